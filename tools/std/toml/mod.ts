@@ -1,0 +1,2 @@
+/** A stand-in for `@std/toml`. @module */
+export * from "./parse.ts";
