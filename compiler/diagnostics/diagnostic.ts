@@ -1,0 +1,69 @@
+import { type Edit, type Span, spanOf } from "../source/span.ts";
+
+/** An error stops a file from being written; a warning does not. */
+export type Severity = "error" | "warning";
+
+/** A problem in a source, as plain data. */
+export interface Diagnostic extends Wording {
+  /** Stable from release to release. */
+  code: string;
+  severity: Severity;
+  span: Span;
+}
+
+/** What a diagnostic says. */
+export interface Wording {
+  message: string;
+  /** How to put it right. */
+  help?: string;
+  /** Other places that explain it. */
+  labels?: { span: Span; text: string }[];
+  /** Alternative repairs that an editor can apply. */
+  fixes?: Fix[];
+}
+
+/** A repair that an editor can apply. */
+export interface Fix {
+  title: string;
+  edits: Edit[];
+}
+
+/** What the reference says of one code. */
+export interface CatalogueEntry {
+  readonly code: string;
+  readonly severity: Severity;
+  /** When it is reported, in a sentence or two of Markdown. */
+  readonly about: string;
+}
+
+/** An entry of the catalogue. Calling it makes a diagnostic. */
+export type Definition<Details extends unknown[] = []> =
+  & CatalogueEntry
+  & ((span: Span, ...details: Details) => Diagnostic);
+
+/** Defines an entry of the catalogue. */
+export function define<Details extends unknown[]>(
+  severity: Severity,
+  code: string,
+  about: string,
+  word: (span: Span, ...details: Details) => Wording,
+): Definition<Details> {
+  const make = (at: Span, ...details: Details): Diagnostic => {
+    const span = spanOf(at);
+    return { code, severity, span, ...word(span, ...details) };
+  };
+  return Object.assign(make, { code, severity, about });
+}
+
+/** The repair that puts `text` in place of `span`. */
+export function replaceWith(span: Span, text: string): Fix {
+  return {
+    title: `Change to \`${text}\``,
+    edits: [{ span: spanOf(span), text }],
+  };
+}
+
+/** Whether any of the diagnostics is an error. */
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}

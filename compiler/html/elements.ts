@@ -1,0 +1,64 @@
+/**
+ * What the compiler knows of HTML's elements, by lower-case name. The facts
+ * that the runtime needs as well are in `@ruitl/runtime/tables`.
+ *
+ * @module
+ */
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** The start tags at which a browser ends an open `p`. */
+const ENDS_PARAGRAPH =
+  `address article aside blockquote center dd details dialog dir div dl dt
+  fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li
+  main menu nav ol p pre search section summary table ul`;
+
+/** A line break beside the tags of these is dropped. */
+export const BLOCK_LEVEL: ReadonlySet<string> = words(
+  `${ENDS_PARAGRAPH} body br caption col colgroup head html legend optgroup
+  option tbody td tfoot th thead tr`,
+);
+
+/** These take no room in a line of text. */
+export const INVISIBLE: ReadonlySet<string> = words(
+  "base link meta script style title",
+);
+
+/** Their bodies are not markup, and are sent as written. */
+export const RAW_TEXT: ReadonlySet<string> = words("script style");
+
+/** They hold text and values, but no elements. */
+export const TEXT_ONLY: ReadonlySet<string> = words("textarea title");
+
+/** They keep their white space, and a browser drops their first line break. */
+export const PREFORMATTED: ReadonlySet<string> = words("pre textarea");
+
+/** Their content may be a code sample, which must not be taken for code. */
+export const SAMPLE: ReadonlySet<string> = words("code pre textarea");
+
+const SECTIONS = "tbody tfoot thead";
+
+/** Elements whose end tag may be omitted, and the start tags that end each. */
+export const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  Object.entries({
+    body: "",
+    caption: `col colgroup tr ${SECTIONS}`,
+    colgroup: `colgroup tr ${SECTIONS}`,
+    dd: "dd dt",
+    dt: "dd dt",
+    head: "body",
+    html: "",
+    li: "li",
+    optgroup: "optgroup hr",
+    option: "option optgroup hr",
+    p: ENDS_PARAGRAPH,
+    rp: "rp rt",
+    rt: "rp rt",
+    tbody: SECTIONS,
+    td: `td th tr ${SECTIONS}`,
+    tfoot: SECTIONS,
+    th: `td th tr ${SECTIONS}`,
+    thead: SECTIONS,
+    tr: `tr ${SECTIONS}`,
+  }).map(([name, enders]) => [name, words(enders)]),
+);

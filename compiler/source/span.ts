@@ -1,0 +1,32 @@
+/** A range of UTF-16 offsets into a source, the end excluded. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A replacement of part of a source. */
+export interface Edit {
+  span: Span;
+  text: string;
+}
+
+/** The span of a node alone, so that data made from it holds no tree. */
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
+/** The source that a span covers. */
+export function textOf(text: string, span: Span): string {
+  return text.slice(span.start, span.end);
+}
+
+/** Applies edits that do not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = "";
+  let at = 0;
+  for (const edit of edits.toSorted((a, b) => a.span.start - b.span.start)) {
+    result += text.slice(at, edit.span.start) + edit.text;
+    at = edit.span.end;
+  }
+  return result + text.slice(at);
+}

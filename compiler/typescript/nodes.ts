@@ -1,0 +1,83 @@
+import type { AnyNode, Identifier, Node } from "acorn";
+
+/** A node of acorn's tree. Offsets are those of the whole template. */
+export type TsNode = AnyNode | TypeScriptNode;
+
+/** The nodes that acorn's TypeScript plugin adds, as far as they are read. */
+type TypeScriptNode =
+  & Node
+  & (
+    | {
+      type: "TSTypeReference";
+      typeName: TsNode;
+      typeArguments?: Node & { params: TsNode[] };
+    }
+    | { type: "TSUnionType" | "TSIntersectionType"; types: TsNode[] }
+    | { type: "TSParenthesizedType"; typeAnnotation: TsNode }
+    | { type: "TSTypeAliasDeclaration"; id: Identifier; typeAnnotation: TsNode }
+    | { type: "TSInterfaceDeclaration" | "TSDeclareFunction"; id: Identifier }
+    | { type: "TSTypeParameter"; name: string | Identifier }
+    | { type: "TSQualifiedName"; left: TsNode }
+    | {
+      type:
+        | "TSNonNullExpression"
+        | "TSAsExpression"
+        | "TSSatisfiesExpression"
+        | "TSExpressionWithTypeArguments";
+      expression: TsNode;
+    }
+    | {
+      type: `TS${"String" | "Undefined" | "Unknown" | "Any" | "Void"}Keyword`;
+    }
+    | { type: "TSIndexedAccessType" | "TSTypeQuery" }
+  );
+
+/** Calls `visit` for each child of a node, with the field that holds it. */
+export function forEachChild(
+  node: TsNode,
+  visit: (child: TsNode, field: string) => void,
+): void {
+  for (const [field, value] of Object.entries(node)) {
+    if (isNode(value)) visit(value, field);
+    else if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) visit(item, field);
+    }
+  }
+}
+
+function isNode(value: unknown): value is TsNode {
+  return typeof value === "object" && value !== null && "type" in value;
+}
+
+/** The expression inside any parentheses. */
+export function unwrap(node: TsNode): TsNode {
+  while (node.type === "ParenthesizedExpression") node = node.expression;
+  return node;
+}
+
+/** The name of a type such as `Vec<T>`, unless it is qualified. */
+export function typeNameOf(node: TsNode | undefined): string | undefined {
+  return node?.type === "TSTypeReference" && node.typeName.type === "Identifier"
+    ? node.typeName.name
+    : undefined;
+}
+
+/** Whether an expression is a string literal or a template literal. */
+export function isStringLike(node: TsNode): boolean {
+  return node.type === "TemplateLiteral" ||
+    (node.type === "Literal" && typeof node.value === "string");
+}
+
+/** Whether an expression is a name, or a chain of fields read from one. */
+export function isReference(node: TsNode): boolean {
+  if (node.type === "ChainExpression") return isReference(node.expression);
+  return node.type === "Identifier" ||
+    (node.type === "MemberExpression" && !node.computed &&
+      isReference(node.object));
+}
+
+/** Whether a node is a function, whose body runs later if at all. */
+export function isFunction(node: TsNode): boolean {
+  return node.type === "ArrowFunctionExpression" ||
+    node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
+}
