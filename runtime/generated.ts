@@ -1,0 +1,56 @@
+/**
+ * What compiled templates call. Applications import `@ruitl/runtime` instead.
+ *
+ * @module
+ */
+import { describe, PropsError, refuse, type Site } from "./errors.ts";
+import { Html } from "./html.ts";
+import type { Writer } from "./writer.ts";
+
+export {
+  type Attribute,
+  attribute,
+  type AttributeValue,
+  type ClassValue,
+  type CodeValue,
+  type DocumentValue,
+  type StyleValue,
+  type TextValue,
+} from "./attribute.ts";
+export { raw } from "./by_hand.ts";
+export { js, json, trusted } from "./code.ts";
+export { type Markup, markup } from "./markup.ts";
+export { type Attributes, type Entry, entry, written } from "./spread.ts";
+export { handled, range, type Renderable, type Result } from "./values.ts";
+export { Html, type Site, type Writer };
+
+/** Names a component and its `.ruitl` file, for errors. */
+export function site(component: string, file: string): Site {
+  return { component, file, size: 1024 };
+}
+
+/** A component's result, a call's body or a slot. */
+export function html(site: Site, write: (w: Writer) => void): Html {
+  return new Html(site, write);
+}
+
+/** Throws for a required prop that was not given. */
+export function missing(site: Site, prop: string): never {
+  throw new PropsError(prop, "is required", site);
+}
+
+/** Throws for a prop whose `where` failed. */
+export function invalid(
+  site: Site,
+  prop: string,
+  value: unknown,
+  condition: string,
+): never {
+  const problem = `is ${describe(value)}, which fails \`${condition}\``;
+  throw new PropsError(prop, problem, site);
+}
+
+/** Throws for a `match` in which no arm fits. */
+export function unmatched(value: never): never {
+  refuse(`no arm of \`match\` fits ${describe(value)}`);
+}

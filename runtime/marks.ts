@@ -1,0 +1,43 @@
+import type { Site } from "./errors.ts";
+import type { Writer } from "./writer.ts";
+
+/**
+ * The fragments that a wait is sure to reach. `false`: it cannot hold any.
+ * Absent: it might.
+ */
+export type Holds = readonly string[] | false;
+
+/** The other blocks of an `await` or a `for await`. */
+export interface WaitOptions {
+  pending?: (w: Writer) => void;
+  catch?: (w: Writer, error: unknown) => void;
+  else?: (w: Writer) => void;
+  holds?: Holds;
+}
+
+/** A wait as the template asked for it. Nothing has been started. */
+export interface Job extends WaitOptions {
+  source: () => unknown;
+  body: (w: Writer, value: never, index: number) => void;
+  loops: boolean;
+  site: Site | undefined;
+}
+
+/** The end of a fragment or of a placeholder. */
+export const END = 0;
+/** Just inside a `pre` or `textarea`, where a browser drops a line break. */
+export const PREFORMATTED = 1;
+/** The start of a value that may come first there. */
+export const LEADING = 2;
+/** The end of that value. */
+export const LEADING_END = 3;
+
+/**
+ * A place in a writer's output that needs attention once it is written: one of
+ * the numbers above, the name of a fragment that starts, or a wait. Writers
+ * only note these, so a page with none pays nothing for them.
+ */
+export interface Mark {
+  at: number;
+  what: number | string | Job;
+}

@@ -1,0 +1,14 @@
+import type { ComponentContext } from "./context.ts";
+import type { RenderError } from "./errors.ts";
+
+/** What every way of rendering takes. */
+export interface RenderOptions {
+  /** What components read as `context`. */
+  context?: ComponentContext;
+  /** Prints only the fragments with these names, in the page's order. */
+  fragment?: string | readonly string[];
+  /** Stops the waits: a stream ends early, and `renderAsync` rejects. */
+  signal?: AbortSignal;
+  /** Hears of the error that ends the render, which is thrown all the same. */
+  onError?: (error: RenderError) => void;
+}
