@@ -1,0 +1,79 @@
+import { didYouMean } from "@ruitl/compiler";
+import { parseArgs } from "@std/cli/parse-args";
+import {
+  type Command,
+  type Flags,
+  type FlagValues,
+  GLOBAL_FLAGS,
+  UsageError,
+} from "./_command.ts";
+
+/** A command line, split up but not yet judged. */
+export interface Arguments {
+  flags: FlagValues<typeof GLOBAL_FLAGS> & Record<string, unknown>;
+  operands: string[];
+  unknown: string[];
+}
+
+/** Reads the global options and `own`. Never throws. */
+export function parseArguments(args: readonly string[], own: Flags): Arguments {
+  const all = Object.entries<Flags[string]>({ ...own, ...GLOBAL_FLAGS });
+  const unknown: string[] = [];
+  const { _: operands, ...flags } = parseArgs([...args], {
+    // Listing `_` keeps an operand such as `007` a string.
+    string: ["_", ...all.filter(([, it]) => it.value).map(([name]) => name)],
+    boolean: all.filter(([, it]) => !it.value).map(([name]) => name),
+    alias: Object.fromEntries(
+      all.flatMap(([name, { short }]) => short ? [[short, name]] : []),
+    ),
+    unknown(arg, key) {
+      if (key !== undefined) unknown.push(arg.split("=")[0]);
+      return key === undefined;
+    },
+  });
+  return {
+    flags: flags as Arguments["flags"],
+    operands: operands.map(String),
+    unknown,
+  };
+}
+
+/** Throws {@linkcode UsageError} unless the arguments fit the command. */
+export function checkArguments(
+  { flags, operands, unknown }: Arguments,
+  name: string,
+  command: Pick<Command, "flags" | "operands">,
+): void {
+  const all: Flags = { ...command.flags, ...GLOBAL_FLAGS };
+  const seeHelp = `see \`${name} --help\``;
+  if (unknown.length > 0) {
+    const near = didYouMean(unknown[0].replace(/^-+/, ""), Object.keys(all));
+    throw new UsageError(
+      `\`${name}\` has no option \`${unknown[0]}\``,
+      near ? `did you mean \`--${near}\`?` : seeHelp,
+    );
+  }
+  for (const [key, { value, choices }] of Object.entries(all)) {
+    const given = flags[key];
+    if (given === "") {
+      throw new UsageError(`\`--${key}\` needs a value: \`--${key} ${value}\``);
+    }
+    if (typeof given === "string" && choices && !choices.includes(given)) {
+      const list = choices.join(", ").replace(/, (?!.*,)/, " or ");
+      throw new UsageError(`\`--${key}\` takes ${list}, not \`${given}\``);
+    }
+  }
+
+  const { usage, min = 0, max = Infinity } = command.operands ??
+    { usage: "", max: 0 };
+  if (operands.length < min) {
+    throw new UsageError(`\`${name}\` needs ${usage}`, seeHelp);
+  }
+  if (operands.length > max) {
+    const extra = operands[max];
+    throw new UsageError(
+      `\`${name}\` does not take the argument \`${extra}\``,
+      "src-dir" in all ? `for a folder, write \`--src-dir ${extra}\`` : seeHelp,
+    );
+  }
+}

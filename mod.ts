@@ -1,0 +1,13 @@
+/**
+ * RUITL's tools as a library, for build scripts and servers of your own.
+ *
+ * @module
+ */
+export {
+  compileDir,
+  CompileError,
+  type CompileResult,
+  watchDir,
+  type WatchOptions,
+} from "./project/compile_dir.ts";
+export type { ProblemReport } from "./project/problem.ts";

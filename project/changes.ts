@@ -1,0 +1,61 @@
+import { fileProblem, onFile } from "./fs_error.ts";
+import { type Problem, problemsOf } from "./problem.ts";
+import { type StagedFile, stageFile } from "./write.ts";
+
+/** What one run does to generated files, or in a dry run, would do. */
+export class Changes {
+  readonly written: string[] = [];
+  readonly removed: string[] = [];
+  readonly problems: Problem[] = [];
+  readonly dryRun: boolean;
+
+  constructor(dryRun: boolean) {
+    this.dryRun = dryRun;
+  }
+
+  /** Prepares a write. Undefined, with a problem noted, if it cannot be done. */
+  stage(path: string, text: string): StagedFile | undefined {
+    if (this.dryRun) return { commit() {}, discard() {} };
+    return this.#attempt(() => stageFile(path, text));
+  }
+
+  /** Finishes a write, and tells whether it worked. */
+  commit(path: string, staged: StagedFile): boolean {
+    return this.#attempt(() => {
+      staged.commit();
+      this.written.push(path);
+      return true;
+    }) ?? false;
+  }
+
+  /** Both steps at once. */
+  write(path: string, text: string): boolean {
+    const staged = this.stage(path, text);
+    return staged !== undefined && this.commit(path, staged);
+  }
+
+  remove(path: string): void {
+    try {
+      if (!this.dryRun) Deno.removeSync(path);
+      this.removed.push(path);
+    } catch (error) {
+      if (error instanceof Deno.errors.NotFound) return;
+      this.problems.push(fileProblem("remove", path, error));
+    }
+  }
+
+  /** Gives a file another spelling of the same name. */
+  respell(path: string, spelling: string): void {
+    if (this.dryRun) return;
+    const rename = () => Deno.renameSync(path, spelling);
+    this.#attempt(() => onFile("write", spelling, rename));
+  }
+
+  #attempt<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      this.problems.push(...problemsOf(error));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { isAbsolute, relative, resolve, SEPARATOR } from "@std/path";
+
+/** Whether `path` is `folder` or lies under it. Links are not resolved. */
+export function isInside(path: string, folder: string): boolean {
+  const rest = relative(folder, path);
+  return !isAbsolute(rest) && rest.split(SEPARATOR)[0] !== "..";
+}
+
+/** `path` from `folder`, with `/` on every system. */
+export function portablePath(path: string, folder: string): string {
+  return relative(folder, path).replaceAll(SEPARATOR, "/");
+}
+
+/** A path for messages: relative to the working folder when that is near. */
+export function displayPath(path: string): string {
+  const short = portablePath(resolve(path), Deno.cwd());
+  return short.startsWith("../../../") ? path : short || ".";
+}
+
+/** What is at `path`, through links, or undefined if nothing can be seen. */
+export function tryStat(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotCapable) throw error;
+    return undefined;
+  }
+}
+
+/** A value that changes whenever the file does. */
+export function stampOf(info: Deno.FileInfo): string {
+  return `${info.mtime?.getTime()} ${info.ctime?.getTime()} ${info.size} ${info.ino}`;
+}
+
+/** Whether the file could change again within one tick of the coarsest clock. */
+export function isYoung(info: Deno.FileInfo): boolean {
+  return Math.abs(Date.now() - Number(info.mtime ?? Date.now())) <= 2000;
+}
+
+/**
+ * `folder` and the folders above it, as far up as the process may read, so
+ * that `--allow-read=.` never leads to a prompt.
+ */
+export function* foldersUpFrom(folder: string): Generator<string> {
+  let path = resolve(folder);
+  while (true) {
+    yield path;
+    const parent = resolve(path, "..");
+    if (parent === path || !mayRead(parent)) return;
+    path = parent;
+  }
+}
+
+function mayRead(path: string): boolean {
+  return Deno.permissions.querySync({ name: "read", path }).state === "granted";
+}

@@ -1,0 +1,64 @@
+import { basename, dirname, join } from "@std/path";
+import { fileProblem, onFile } from "./fs_error.ts";
+import { tryStat } from "./paths.ts";
+import { UserError } from "./problem.ts";
+
+/** New content that waits beside its place. Call one of the two methods. */
+export interface StagedFile {
+  commit(): void;
+  discard(): void;
+}
+
+/**
+ * Writes `content` to a hidden file beside `path`, so that most failures show
+ * before anything has been replaced. Throws {@linkcode UserError}.
+ */
+export function stageFile(
+  path: string,
+  content: string | Uint8Array,
+  mode?: number,
+): StagedFile {
+  const name = `.${basename(path).slice(0, 40)}.${crypto.randomUUID()}.tmp`;
+  const temporary = join(dirname(path), name);
+  const discard = () => {
+    if (tryStat(temporary)) Deno.removeSync(temporary);
+  };
+  const attempt = (step: () => void) => {
+    try {
+      step();
+    } catch (error) {
+      discard();
+      throw new UserError(fileProblem("write", path, error));
+    }
+  };
+  attempt(() => {
+    const options = { createNew: true, mode };
+    if (typeof content === "string") {
+      Deno.writeTextFileSync(temporary, content, options);
+    } else Deno.writeFileSync(temporary, content, options);
+  });
+  return {
+    commit: () => attempt(() => Deno.renameSync(temporary, path)),
+    discard,
+  };
+}
+
+/**
+ * Writes a file so that a reader sees the old content or the new, never a
+ * part. It makes missing folders, writes through a symbolic link, keeps the
+ * permissions and refuses a read-only file. Throws {@linkcode UserError}.
+ */
+export function writeAtomic(path: string, content: string | Uint8Array): void {
+  onFile("write", path, () => {
+    const existing = tryStat(path);
+    if (!existing) {
+      Deno.mkdirSync(dirname(path), { recursive: true });
+      return stageFile(path, content).commit();
+    }
+    // A rename asks only the folder, and would replace a read-only file.
+    Deno.openSync(path, { write: true }).close();
+    const isLink = Deno.lstatSync(path).isSymlink;
+    const target = isLink ? Deno.realPathSync(path) : path;
+    stageFile(target, content, existing.mode ?? undefined).commit();
+  });
+}
