@@ -49,11 +49,10 @@ export function parseArgs<
     for (const name of spellings(key)) flags.set(name, typed(key, value));
   }
 
-  function valueAfter(key: string): string | boolean {
+  function valueAfter(arg: string, key: string): string | boolean {
     const next = queue[0];
-    if (next && !booleans.has(key) && !next.startsWith("-")) {
-      return queue.shift()!;
-    }
+    const flag = arg.startsWith("--") ? /^-/ : /^--?[^-]/;
+    if (next && !booleans.has(key) && !flag.test(next)) return queue.shift()!;
     if (next === "true" || next === "false") return queue.shift() === "true";
     return strings.has(key) ? "" : true;
   }
@@ -69,7 +68,7 @@ export function parseArgs<
     } else if (key.startsWith("no-") && negatable.has(key.slice(3))) {
       set(arg, key.slice(3), false);
     } else {
-      set(arg, key, valueAfter(key));
+      set(arg, key, valueAfter(arg, key));
     }
   }
 

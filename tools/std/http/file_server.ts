@@ -35,7 +35,9 @@ export async function serveFile(
   const etag = `W/"${info.size}-${info.mtime?.getTime()}"`;
   const headers = new Headers({ etag });
   if (info.mtime) headers.set("last-modified", info.mtime.toUTCString());
-  const type = lookup(filePath);
+  const type = filePath.endsWith(".ico")
+    ? "image/vnd.microsoft.icon"
+    : lookup(filePath);
   if (type) {
     const isText = type.startsWith("text/") || type === "application/json";
     headers.set("content-type", isText ? `${type}; charset=UTF-8` : type);

@@ -25,7 +25,9 @@ export function adapt(node: typeof path.posix): PathFunctions {
     relative: node.relative,
     normalize: (path) => node.normalize(toPath(path)),
     dirname: (path) => node.dirname(toPath(path)),
-    basename: (path, suffix) => node.basename(toPath(path), suffix),
+    basename: (path, suffix) =>
+      node.basename(toPath(path), suffix) ||
+      node.parse(toPath(path)).root.slice(-1),
     extname: (path) => node.extname(toPath(path)),
     isAbsolute: node.isAbsolute,
   };

@@ -2,6 +2,11 @@
 import { parse as parseToml, TomlError } from "npm:smol-toml@^1.9.1";
 
 export function parse(tomlString: string): Record<string, unknown> {
+  if (tomlString.startsWith("\uFEFF")) {
+    throw new SyntaxError(
+      "Parse error on line 1, column 0: a byte-order mark is not white space",
+    );
+  }
   try {
     return parseToml(tomlString);
   } catch (error) {
