@@ -1,0 +1,57 @@
+/**
+ * What is said of Rust in a template, by the compiler and by `migrate`.
+ *
+ * @module
+ */
+import type { Span } from "../source/span.ts";
+import { define, type Definition, replaceWith } from "./diagnostic.ts";
+import type { Wording } from "./diagnostic.ts";
+
+/** The TypeScript for some Rust, or why there is none. */
+export type Advice = { spelling: string } | { reason: string };
+
+function advise(span: Span, message: string, advice: Advice): Wording {
+  if ("reason" in advice) {
+    const help = `rewrite it by hand, since \`ruitl migrate\` cannot`;
+    return { message, help: `${help}: ${advice.reason}` };
+  }
+  const shown = advice.spelling.replace(/\s*\n\s*/g, " ");
+  const quoted = shown.includes("`") ? shown : `\`${shown}\``;
+  return {
+    message,
+    help: `write ${quoted}, or run \`ruitl migrate\` to rewrite the whole file`,
+    fixes: [replaceWith(span, advice.spelling)],
+  };
+}
+
+export const rustExpression: Definition<[advice: Advice]> = define(
+  "error",
+  "rust-expression",
+  "An expression is written in Rust, such as `format!(…)`, `.to_string()` or " +
+    "`0..n`. `ruitl migrate` rewrites these as TypeScript.",
+  (span, advice) =>
+    advise(span, "this is Rust, but expressions are TypeScript", advice),
+);
+
+export const rustPattern: Definition<[advice: Advice]> = define(
+  "error",
+  "rust-pattern",
+  "A binding is written in Rust, such as `(key, value)` or `&item`. " +
+    "`ruitl migrate` rewrites these as TypeScript.",
+  (span, advice) =>
+    advise(span, "this is Rust, but bindings are TypeScript", advice),
+);
+
+export const rustImport: Definition<[path: string, standard: boolean]> = define(
+  "error",
+  "rust-import",
+  'An import names a Rust module, such as `"crate::models"`.',
+  (_, path, standard) => ({
+    message: `\`${path}\` is a Rust module`,
+    help: standard
+      ? "`HashMap`, `HashSet` and `Vec` need no import: remove it, or run " +
+        "`ruitl migrate`"
+      : 'import these names from a TypeScript file, such as `"./models.ts"`; ' +
+        "`ruitl migrate` lists the imports that need one",
+  }),
+);
