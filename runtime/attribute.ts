@@ -1,6 +1,7 @@
 import { classNames, declarations, refusePromise } from "./class_and_style.ts";
 import { Code, codeText, Trusted } from "./code.ts";
 import type { ComponentContext } from "./context.ts";
+import { refuse } from "./errors.ts";
 import { escapeHtml } from "./escape.ts";
 import type { Html } from "./html.ts";
 import { type Markup, markup } from "./markup.ts";
@@ -115,6 +116,8 @@ export function valueText(
   context: ComponentContext,
 ): string {
   refusePromise(name, value);
+  // A spread has no type check, and the text of a function is the server's source.
+  if (typeof value === "function") refuse(`\`${name}\` cannot take a function`);
   return isHtml(value) ? value.render({ context }) : String(value);
 }
 

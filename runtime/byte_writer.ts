@@ -122,8 +122,10 @@ export class ByteWriter extends BaseWriter {
   }
 
   #escapeLong(text: string): void {
-    for (;;) {
-      const { read, written } = encoder.encodeInto(text, staged);
+    for (let from = 0; from < text.length;) {
+      // One more than can fit, so a pair that the slice cuts is never reached.
+      const slice = text.slice(from, from + SLICE + 1);
+      const { read, written } = encoder.encodeInto(slice, staged);
       const view = this.#reserve(written * 6);
       let at = this.length;
       let i = 0;
@@ -137,8 +139,7 @@ export class ByteWriter extends BaseWriter {
         while (i < end) at = putEscaped(view, at, staged[i++]);
       }
       this.length = at;
-      if (read === text.length) return;
-      text = text.slice(read);
+      from += read;
     }
   }
 

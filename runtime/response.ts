@@ -1,7 +1,6 @@
 import { ignore } from "./values.ts";
 
 const TYPE = "text/html; charset=utf-8";
-const PLAIN: ResponseInit = { headers: { "content-type": TYPE } };
 
 /** Whether a response with this status must have no body. */
 export function forbidsBody(status: number | undefined): boolean {
@@ -10,8 +9,9 @@ export function forbidsBody(status: number | undefined): boolean {
 
 /** An HTML response, unless `init` names another type. */
 export function respond(body: BodyInit, init?: ResponseInit): Response {
-  if (!init) return new Response(body, PLAIN);
-  if (!init.headers) return new Response(body, { ...init, ...PLAIN });
+  if (!init?.headers) {
+    return new Response(body, { ...init, headers: { "content-type": TYPE } });
+  }
   const headers = new Headers(init.headers);
   if (!headers.has("content-type")) headers.set("content-type", TYPE);
   return new Response(body, { ...init, headers });

@@ -1,6 +1,6 @@
 import type { Render } from "./render.ts";
 import { joinBytes } from "./utf8.ts";
-import { ignore } from "./values.ts";
+
 import { CHUNK_SIZE } from "./wait.ts";
 
 /** A source that is only a few promises away from its next item gets this many. */
@@ -35,13 +35,16 @@ async function nextChunk(render: Render) {
 export function streamOf(
   render: Render,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  let read = ignore;
+  let read: (() => void) | undefined;
   let cancelled = false;
   render.firstRead = new Promise((resolve) => read = resolve);
   render.start();
   return new ReadableStream({
     async pull(controller) {
-      read();
+      // The first chunk is all that came before a wait, and goes at once.
+      if (read) read();
+      else await gather(render);
+      read = undefined;
       const chunk = await nextChunk(render);
       if (chunk && !cancelled) controller.enqueue(chunk);
       else if (!cancelled) controller.close();

@@ -54,7 +54,9 @@ export function iterate<T>(
     const reader = source.getReader();
     return {
       next: () => reader.read() as Promise<IteratorResult<T>>,
-      return: (value) => reader.cancel().then(() => ({ done: true, value })),
+      // A failed stream has told `next`. V8's Array.fromAsync spins if this rejects too.
+      return: (value) =>
+        reader.cancel().catch(ignore).then(() => ({ done: true, value })),
     } satisfies AsyncIterator<T>;
   }
   return isAsyncIterable(source)

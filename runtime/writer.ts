@@ -226,10 +226,10 @@ export abstract class BaseWriter {
   /** The component to name for `error`, or for whatever is being written. */
   culprit(error?: unknown): Site | undefined {
     // When the stack runs out, the innermost may be a bystander: the one to
-    // name is the innermost that is inside itself.
+    // name is the innermost that is deep inside itself.
     const overflow = error instanceof RangeError && this.sites.length > 200;
     return this.sites.findLast((site, index) =>
-      site?.component && (!overflow || this.sites.indexOf(site) < index)
+      site?.component && (!overflow || this.sites.indexOf(site) < index - 100)
     );
   }
 }
