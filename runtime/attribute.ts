@@ -28,7 +28,11 @@ export type CodeValue = Code | Trusted | "" | false | null | undefined;
 /** What `srcdoc` takes. */
 export type DocumentValue = Html | string | Trusted | false | null | undefined;
 
-/** An object that is not a promise, a function or a list. */
+/**
+ * An object that is not a promise, a function or a list.
+ *
+ * @internal
+ */
 export type PlainObject = object & {
   then?: never;
   call?: never;

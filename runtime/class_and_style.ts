@@ -28,17 +28,20 @@ export function classNames(value: unknown): string {
 }
 
 // What may hold a `;` without ending the declaration: strings and plain url()s.
+// A string that is left open (1) takes all the rest, to keep the search linear.
 const SEALED =
-  /"(\\.|[^"\\\n\r\f])*"|'(\\.|[^'\\\n\r\f])*'|url\((?= *["'])|url\([^"'()[\]{}\\*]*\)/gi;
+  /"(?:\\.|[^"\\\n\r\f])*"|'(?:\\.|[^'\\\n\r\f])*'|(["'])[^]*|url\((?= *["'])|url\([^"'()[\]{}\\*]*\)/gi;
 
 /** Whether a CSS parser would read `value` as one declaration's, and no more. */
 function staysInDeclaration(value: string): boolean {
-  let rest = value.replace(SEALED, (all) => all.endsWith("(") ? "(" : "_");
+  const rest = value.replace(
+    SEALED,
+    (all, open) => open ?? (all.endsWith("(") ? "(" : "_"),
+  );
   if (/[;{}"'\\]|\/\*|url\(/i.test(rest)) return false;
   // A bracket left open would swallow the declarations that follow.
   const open: string[] = [];
-  rest = rest.replace(/[^()[\]]/g, "");
-  for (const char of rest) {
+  for (const char of rest.replace(/[^()[\]]/g, "")) {
     if (char === "(" || char === "[") open.push(char === "(" ? ")" : "]");
     else if (open.pop() !== char) return false;
   }

@@ -12,7 +12,12 @@ export class Code {
     this.#isJson = isJson;
   }
 
-  /** The code as an expression. In JavaScript, unlike JSON, a `"__proto__"` key would set the prototype. @internal */
+  /**
+   * The code as an expression. In JavaScript, unlike JSON, a `"__proto__"` key
+   * would set the prototype.
+   *
+   * @internal
+   */
   static script(code: Code): string {
     return code.#isJson
       ? code.#text.replace(/(?<=[{,])"__proto__"(?=:)/g, "[$&]")

@@ -11,6 +11,7 @@ export interface Site {
  * `cause` is whatever was thrown there.
  */
 export class RenderError extends Error {
+  /** The name of the class. */
   override name = "RenderError";
   /** The component that failed, unless the Html was built by hand. */
   readonly component: string | undefined;
@@ -31,6 +32,7 @@ export class RenderError extends Error {
 
 /** A component was called without a required prop, or a `where` failed. */
 export class PropsError extends RenderError {
+  /** The name of the class. */
   override name = "PropsError";
   /** The prop at fault. */
   readonly prop: string;

@@ -14,6 +14,7 @@
  *
  * @module
  */
+export type { ClassValue, StyleValue, TextValue } from "./attribute.ts";
 export { HtmlBuffer } from "./buffer.ts";
 export { empty, fragment, raw, text } from "./by_hand.ts";
 export { type Code, js, json, type Trusted, trusted } from "./code.ts";

@@ -1,4 +1,4 @@
-import { RenderError, type Site } from "./errors.ts";
+import { RenderError } from "./errors.ts";
 import { type Job, LEADING, PREFORMATTED } from "./marks.ts";
 import type { RenderOptions } from "./options.ts";
 import { addSection } from "./section.ts";
@@ -69,7 +69,7 @@ export class Render {
   /** For a render that cannot wait: all the output. */
   takeNow(): Piece[] {
     if (this.unfinished) {
-      const site: Site | undefined = this.#starting[0].job.site;
+      const { site } = this.#starting[0].job;
       const message = "this page has to wait: use renderAsync() or a stream";
       this.fail(new RenderError(message, site));
       throw this.failure!.error;
@@ -161,8 +161,10 @@ export class Render {
       if (part === PREFORMATTED) this.#leading = 1;
       else if (this.#leading) this.#leading += part === LEADING ? 1 : -1;
     } else if (!(part instanceof Wait)) return part;
-    else if (part.id) this.#offered.add(part), this.#promised.add(part);
-    else this.#path.push(wait.reading = part);
+    else if (part.id) {
+      this.#promised.add(part);
+      this.offer(part);
+    } else this.#path.push(wait.reading = part);
     return "";
   }
 

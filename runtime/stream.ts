@@ -3,7 +3,7 @@ import { joinBytes } from "./utf8.ts";
 
 import { CHUNK_SIZE } from "./wait.ts";
 
-/** A source that is only a few promises away from its next item gets this many. */
+/** How many microtasks may pass with no new output before a chunk is sent. */
 const PATIENCE = 16;
 
 /** Settles when `render` may have more to give. */

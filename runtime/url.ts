@@ -32,7 +32,7 @@ export function guardUrls(
 /** The same for a `meta` element's content, if it has the form of a redirect. */
 export function guardRefresh(content: string): string {
   // Prose such as "2024 data: a review" must not be taken for one.
-  const delay = /^\s*[\d.]+\s*(;|,?\s*(?=url))\s*(url\s*=\s*)?["']?/i
+  const delay = /^\s*[\d.]+[\s,]*(;|(?=url))\s*(url\s*=\s*)?["']?/i
     .exec(content)?.[0];
   return delay ? delay + guardUrl(content.slice(delay.length), false) : content;
 }

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import * as $ from "./generated.ts";
+import type * as $ from "./generated.ts";
 import { RenderError, text } from "./mod.ts";
 import { awaited, chunksOf, page, settle, watch } from "./test_support.ts";
 
