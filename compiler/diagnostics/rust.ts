@@ -8,18 +8,21 @@ import { define, type Definition, replaceWith } from "./diagnostic.ts";
 import type { Wording } from "./diagnostic.ts";
 
 /** The TypeScript for some Rust, or why there is none. */
-export type Advice = { spelling: string } | { reason: string };
+export type Advice = { spelling: string; caution?: string } | {
+  reason: string;
+};
 
 function advise(span: Span, message: string, advice: Advice): Wording {
   if ("reason" in advice) {
-    const help = `rewrite it by hand, since \`ruitl migrate\` cannot`;
+    const help = "rewrite it by hand, as `ruitl migrate` cannot";
     return { message, help: `${help}: ${advice.reason}` };
   }
-  const shown = advice.spelling.replace(/\s*\n\s*/g, " ");
-  const quoted = shown.includes("`") ? shown : `\`${shown}\``;
+  const shown = advice.spelling.replace(/\n\s*/g, " ");
+  const quoted = /^`.*`$/.test(shown) ? shown : `\`${shown}\``;
+  const caution = advice.caution ? ` (${advice.caution})` : "";
   return {
     message,
-    help: `write ${quoted}, or run \`ruitl migrate\` to rewrite the whole file`,
+    help: `write ${quoted}${caution}, or run \`ruitl migrate\``,
     fixes: [replaceWith(span, advice.spelling)],
   };
 }

@@ -28,7 +28,7 @@ const BINARY = [
 const OPERATOR =
   /\?\?|\|\||&&|[=!]==?|<<|>>>?|[<>]=?|\*\*|[|^&+*/%-]|instanceof\b/y;
 const PREFIX =
-  /&\s*mut\b|\.\.\.|[&*!~+-]|(?:typeof|new|await|void|mut|ref)(?=\s+[\w$([])/y;
+  /&\s*mut\b|\.\.\.|[&*!~+-]|(?:typeof|await|void|mut|ref)(?=\s+[\w$([])/y;
 const RANGE = /\.\.=?(?!\.)/y;
 const NO_OPERAND = /[)\]{},;]|=>|$/y;
 const TRY = /\?(?=\s*(?:[)\]},;]|$))/y;

@@ -28,6 +28,7 @@ export function readPrimary(s: Scanner): Expr {
   if (s.eat(/(?:move\s*)?\|/y)) return readClosure(s, start);
   if (s.peek(/if\b/y)) return readIf(s);
   if (s.eat(/match\s(?=\s*[\w&*("])/y)) return readMatch(s, start);
+  if (s.eat(/new\s+[\w$.]+/y)) return readNew(s, start);
   return readNamed(s);
 }
 
@@ -88,6 +89,12 @@ function readClosure(s: Scanner, start: number): Expr {
   if (s.eat("->")) readSingleType(s);
   const body = readResult(s);
   return s.finish(start, { kind: "closure", arrow: false, parameters, body });
+}
+
+function readNew(s: Scanner, start: number): Expr {
+  if (s.eat("<")) readTypeArguments(s);
+  const items = s.eat("(") ? readItems(s, ")") : [];
+  return s.finish(start, { kind: "script", items });
 }
 
 function readObject(s: Scanner, start: number): Expr {

@@ -1,0 +1,122 @@
+/**
+ * As much of a value's type as decides its spelling.
+ *
+ * @module
+ */
+import type { Span } from "../source/span.ts";
+import { readType } from "./parse_type.ts";
+import { Scanner } from "./scanner.ts";
+import type { TypeSyntax } from "./syntax.ts";
+
+/** `number` is TypeScript's, which may be whole or not. */
+export type Kind =
+  | "unknown"
+  | "string"
+  | "bool"
+  | "int"
+  | "float"
+  | "number"
+  | "list"
+  | "iterator"
+  | "set"
+  | "map"
+  | "tuple"
+  | "option"
+  | "result";
+
+/** A kind, and the types of what it holds. */
+export interface Type {
+  kind: Kind;
+  items: readonly Type[];
+  /** An integer that is never negative. */
+  unsigned?: boolean;
+  /** A string that stands for a `char`. */
+  char?: boolean;
+  /** An iterator that is not an array in TypeScript. */
+  lazy?: boolean;
+  /** An iterator over something of unknown type, taken to be an array. */
+  assumed?: boolean;
+}
+
+/** Makes a type. */
+export function typeOf(kind: Kind, ...items: Type[]): Type {
+  return { kind, items };
+}
+
+export const UNKNOWN: Type = typeOf("unknown");
+export const STRING: Type = typeOf("string");
+export const CHAR: Type = { ...STRING, char: true };
+export const BOOL: Type = typeOf("bool");
+export const INT: Type = typeOf("int");
+export const USIZE: Type = { ...INT, unsigned: true };
+export const FLOAT: Type = typeOf("float");
+
+const KINDS: [Kind, RegExp][] = [
+  ["string", /^(?:String|str|string)$/],
+  ["bool", /^bool(?:ean)?$/],
+  ["float", /^f(?:32|64)$/],
+  ["number", /^number$/],
+  ["list", /^(?:\[\]|Vec|VecDeque|Array|ReadonlyArray)$/],
+  ["set", /^(?:Hash|BTree|Readonly)?Set$/],
+  ["map", /^(?:Hash|BTree|Readonly)?Map$/],
+  ["tuple", /^\(\)$/],
+  ["option", /^Option$/],
+  ["result", /^Result$/],
+];
+
+/** Whether a name is that of one of Rust's number types. */
+export function isNumberType(name: string): boolean {
+  return /^(?:[iu](?:8|16|32|64|128|size)|f32|f64)$/.test(name);
+}
+
+/** Whether a type only says where its one argument is stored. */
+export function isPointer(name: string): boolean {
+  return /^(?:Box|Rc|Arc|Cow)$/.test(name);
+}
+
+/** The type that fills a span, unless it is too intricate to read. */
+export function parseType(text: string, span: Span): TypeSyntax | undefined {
+  const syntax = Scanner.run(text, span, readType);
+  return syntax?.end === span.end ? syntax : undefined;
+}
+
+/** What a written type means. */
+export function resolveType({ name, items }: TypeSyntax): Type {
+  if (name === "|") return resolveUnion(items);
+  if (isPointer(name) && items[0]) return resolveType(items[0]);
+  return namedType(name, items.map(resolveType));
+}
+
+/** The type with this name, in either language. */
+export function namedType(name: string, items: Type[] = []): Type {
+  const kind = KINDS.find(([, names]) => names.test(name))?.[0];
+  if (kind) return { kind, items };
+  if (isNumberType(name)) return name.startsWith("u") ? USIZE : INT;
+  return name === "char" ? CHAR : UNKNOWN;
+}
+
+function resolveUnion(members: TypeSyntax[]): Type {
+  const present = members.filter(({ name }) => !/^(null|undefined)$/.test(name))
+    .map(resolveType);
+  const [first = UNKNOWN] = present;
+  const type = present.every(({ kind }) => kind === first.kind)
+    ? first
+    : UNKNOWN;
+  return present.length < members.length ? optionOf(type) : type;
+}
+
+/** The type of a value that may be missing. */
+export function optionOf(type: Type): Type {
+  return type.kind === "option" ? type : typeOf("option", type);
+}
+
+/** What a loop over the type gives, or what an option or a result holds. */
+export function itemOf(type: Type): Type {
+  if (type.kind === "map") return typeOf("tuple", ...type.items);
+  return type.kind === "string" ? CHAR : type.items[0] ?? UNKNOWN;
+}
+
+/** The first of the types that is known. */
+export function firstKnown(...types: Type[]): Type {
+  return types.find(({ kind }) => kind !== "unknown") ?? UNKNOWN;
+}
