@@ -18,8 +18,8 @@ export interface ParseOptions<B extends string, S extends string, D> {
 
 export type Args<B extends string = never, S extends string = never, D = B> =
   & { _: (string | number)[]; "--"?: string[]; [name: string]: unknown }
-  & Record<B, boolean>
-  & Partial<Record<S, string>>
+  & (string extends B ? unknown : Record<B, boolean>)
+  & (string extends S ? unknown : Partial<Record<S, string>>)
   & Record<S & keyof D, string>;
 
 export function parseArgs<
