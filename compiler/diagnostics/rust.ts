@@ -58,3 +58,30 @@ export const rustImport: Definition<[path: string, standard: boolean]> = define(
         "`ruitl migrate` lists the imports that need one",
   }),
 );
+
+export const rustType: Definition<[advice: Advice]> = define(
+  "error",
+  "rust-type",
+  "A type is written in a way that only Rust allows, such as `(A, B)`, `&[T]` " +
+    "or `models::User`. `ruitl migrate` rewrites these as TypeScript.",
+  (span, advice) =>
+    advise(span, "this is Rust, but types are TypeScript", advice),
+);
+
+export const rustLeft: Definition<[reason: string]> = define(
+  "error",
+  "rust-left",
+  "`ruitl migrate` found Rust that it cannot translate, and left it as it was.",
+  (_, reason) => ({
+    message: "this is left as it was, to be rewritten by hand",
+    help: reason,
+  }),
+);
+
+export const rustReview: Definition<[doubt: string]> = define(
+  "warning",
+  "rust-review",
+  "`ruitl migrate` had to guess, usually at a type that the template does not " +
+    "declare, or the page may differ from Rust's.",
+  (_, doubt) => ({ message: "this needs a review", help: doubt }),
+);

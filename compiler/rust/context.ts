@@ -10,7 +10,7 @@ import type { Ts } from "./output.ts";
  */
 export type Dialect = "rust" | "mixed" | "typescript";
 
-/** What a name stands for, if it is bound. */
+/** What a name stands for, if it is bound. It also knows `props.name`. */
 export type Scope = (name: string) => Ts | undefined;
 
 /** A place that a person should look at. */

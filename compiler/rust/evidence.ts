@@ -5,7 +5,7 @@
  */
 import { isChar, isRustNumber, isRustString } from "./literals.ts";
 import { isVariant } from "./paths.ts";
-import { rulesFor } from "./rules.ts";
+import { rulesOf } from "./rules.ts";
 import { childrenOf, type Expr, someExpr } from "./syntax.ts";
 import { isNumberType } from "./types.ts";
 
@@ -48,9 +48,7 @@ function isRust(expr: Expr, isBound: (name: string) => boolean): boolean {
       // A TypeScript object may well have a `.clone()`, but not a `.to_string()`.
       return expr.turbofish !== undefined ||
         (expr.name.includes("_") &&
-          rulesFor(expr.name).some((rule) =>
-            rule.parameters?.length === expr.items.length
-          ));
+          rulesOf(expr).length > 0);
     case "macro":
       return MACRO.test(expr.name) && !isBound(expr.name);
     case "array":

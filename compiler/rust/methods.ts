@@ -17,7 +17,7 @@ import {
   Untranslatable,
 } from "./output.ts";
 import { match, peel } from "./patterns.ts";
-import { apply, isFor, type Rule, rulesFor } from "./rules.ts";
+import { apply, isFor, type Rule, rulesOf } from "./rules.ts";
 import type { Expr, ExprOf } from "./syntax.ts";
 import { keep, translate } from "./translate.ts";
 import { BOOL, itemOf, type Kind, resolveType, type Type } from "./types.ts";
@@ -65,7 +65,7 @@ export function translateMethod(
   context: Context,
   optional: boolean,
 ): Ts {
-  const [rule] = rulesFor(method.name);
+  const [rule] = rulesOf(method);
   const object = peel(method.object);
   const [argument] = method.items;
   if (object.kind === "range" && method.name === "contains" && argument) {
@@ -100,10 +100,9 @@ export function callMethod(
 function chooseRule(call: Call, onOption: boolean): Rule | undefined {
   const { method, receiver: { type } } = call;
   const into = method.turbofish ? resolveType(method.turbofish).kind : "list";
-  const rules = rulesFor(method.name).filter((rule) =>
-    rule.parameters?.length === method.items.length &&
+  const rules = rulesOf(method).filter((rule) =>
     (rule.into ?? into) === into &&
-    rule.parameters.every((name, i) => accepts(name, method.items[i]!, call))
+    rule.parameters!.every((name, i) => accepts(name, method.items[i]!, call))
   );
   const meant = rules.find((rule) => isFor(rule, type));
   if (meant || type.kind !== "unknown") return meant;
@@ -161,7 +160,7 @@ function checkKept({ method, receiver, context }: Call, rule?: Rule): void {
   } else if (
     turbofish || (!unknown && (dialect === "rust" || !isNative(name, type)))
   ) {
-    throw new Untranslatable(`it knows no TypeScript for this \`.${name}()\``);
+    throw new Untranslatable(`this \`.${name}()\` has no known spelling`);
   } else if (dialect === "rust") {
     const text = `\`.${name}()\` is kept, and must exist in TypeScript`;
     context.doubts.push({ span: method, text });

@@ -10,6 +10,7 @@ import {
   rustExpression,
   rustImport,
   rustPattern,
+  rustType,
 } from "../diagnostics/rust.ts";
 import { type Span, textOf } from "../source/span.ts";
 import type { Scope } from "./context.ts";
@@ -19,7 +20,7 @@ import { parseRust } from "./parse.ts";
 import { bindingOf } from "./patterns.ts";
 import { parseWhole, type Rewrite, rewrite } from "./rewrite.ts";
 import { translate } from "./translate.ts";
-import { UNKNOWN } from "./types.ts";
+import { parseType, spellType, typesIn, UNKNOWN } from "./types.ts";
 
 /** All the Rust that also parses as TypeScript has one of these. */
 const SUSPECT =
@@ -64,6 +65,19 @@ export function rustPatternDiagnostic(text: string, span: Span): Diagnostic {
   return rustPattern(span, adviceOf(result));
 }
 
+/**
+ * The error for the type at `at`, if it is Rust that TypeScript would refuse or
+ * misread, such as `(A, B)` or `&[T]`. Its span is the whole type.
+ */
+export function rustTypeDiagnostic(
+  text: string,
+  at: number,
+): Diagnostic | undefined {
+  const type = parseType(text, { start: at, end: text.length });
+  if (!type || !typesIn(type).some(({ foreign }) => foreign)) return undefined;
+  return rustType(type, { spelling: spellType(text, type, () => false) });
+}
+
 function adviceOf(result: Rewrite): Advice {
   if ("reason" in result) return result;
   return { spelling: result.ts.text, caution: result.doubts[0]?.text };
@@ -72,10 +86,5 @@ function adviceOf(result: Rewrite): Advice {
 /** The error for an import's path, if it names a Rust module. */
 export function rustImportDiagnostic(path: Name): Diagnostic | undefined {
   if (!/^(?:\w+(?:::\w+)+|crate|super|std)$/.test(path.text)) return undefined;
-  return rustImport(path, path.text, isStandardModule(path.text));
-}
-
-/** Whether a module is of Rust's standard library. */
-export function isStandardModule(path: string): boolean {
-  return /^(?:std|core|alloc)(?:::|$)/.test(path);
+  return rustImport(path, path.text, /^(?:std|core|alloc)\b/.test(path.text));
 }

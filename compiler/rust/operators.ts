@@ -7,7 +7,7 @@ import type { Context } from "./context.ts";
 import { atom, fill, not, type Ts, typed, Untranslatable } from "./output.ts";
 import { partOf } from "./patterns.ts";
 import { needBuiltin } from "./rules.ts";
-import type { Expr, ExprOf } from "./syntax.ts";
+import type { ExprOf } from "./syntax.ts";
 import { keep, translate } from "./translate.ts";
 import {
   BOOL,
@@ -157,7 +157,8 @@ export function translateIndex(expr: ExprOf<"index">, context: Context): Ts {
 
 /** Translates `value.name` and `tuple.0`. */
 export function translateField(expr: ExprOf<"field">, context: Context): Ts {
-  const prop = isProps(expr.object) && context.scope(`props.${expr.name}`);
+  const declared = expr.object.kind === "name" &&
+    context.scope(`${expr.object.name}.${expr.name}`);
   const object = translate(expr.object, context);
   if (/^\d/.test(expr.name)) {
     return fill(
@@ -167,10 +168,6 @@ export function translateField(expr: ExprOf<"field">, context: Context): Ts {
     );
   }
   const { text, level } = keep(expr, context, () => object);
-  const type = prop ? prop.type : UNKNOWN;
+  const type = declared ? declared.type : UNKNOWN;
   return { text: text.replace(/r#(?=\w+$)/, ""), level, type };
-}
-
-function isProps(expr: Expr): boolean {
-  return expr.kind === "name" && expr.name === "props";
 }

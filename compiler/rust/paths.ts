@@ -36,7 +36,7 @@ export function callPath(
   if (!context.scope(root)) {
     if (isBuiltin) {
       const name = segments.join("::");
-      throw new Untranslatable(`it knows no TypeScript for \`${name}\``);
+      throw new Untranslatable(`\`${name}\` has no known spelling`);
     }
     const text = `\`${root}\` must be imported from a TypeScript file`;
     if (/^[a-z]/.test(root)) context.doubts.push({ span: path, text });

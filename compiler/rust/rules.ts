@@ -5,6 +5,7 @@
  */
 import type { Context } from "./context.ts";
 import { fill, type Ts, Untranslatable } from "./output.ts";
+import type { ExprOf } from "./syntax.ts";
 import { FUNCTIONS, METHODS, type Notes, type Row } from "./table.ts";
 import {
   firstKnown,
@@ -44,6 +45,15 @@ export function rulesFor(name: string): Rule[] {
     (rule) => rule.name,
   );
   return rules.get(name) ?? [];
+}
+
+/** The rules that have the name and the number of arguments of a call. */
+export function rulesOf({ object, name, items }: ExprOf<"method">): Rule[] {
+  const onContext = object.kind === "name" && object.name === "context";
+  return rulesFor(name).filter(({ on, parameters }) =>
+    on[0] !== "" && (on[0] !== "context" || onContext) &&
+    parameters?.length === items.length
+  );
 }
 
 /** Whether a rule is meant for a receiver of this type. */

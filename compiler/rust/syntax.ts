@@ -59,6 +59,8 @@ export interface MatchArm {
 export interface TypeSyntax extends Span {
   name: string;
   items: TypeSyntax[];
+  /** Whether TypeScript would refuse or misread it, its items aside. */
+  foreign?: boolean;
 }
 
 /** The expressions directly inside one, in source order. */

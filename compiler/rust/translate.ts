@@ -138,7 +138,7 @@ function translateMacro(expr: ExprOf<"macro">, context: Context): Ts {
     return test ?? atom("true", BOOL);
   }
   if (context.dialect === "typescript") return keep(expr, context);
-  throw new Untranslatable(`it knows no TypeScript for \`${expr.name}!\``);
+  throw new Untranslatable(`\`${expr.name}!\` has no known spelling`);
 }
 
 function translateArray(expr: ExprOf<"array" | "macro">, context: Context): Ts {

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import type { Span } from "../source/span.ts";
+import { type Span, textOf } from "../source/span.ts";
 import { readType } from "./parse_type.ts";
 import { Scanner } from "./scanner.ts";
 import type { TypeSyntax } from "./syntax.ts";
@@ -70,14 +70,50 @@ export function isNumberType(name: string): boolean {
 }
 
 /** Whether a type only says where its one argument is stored. */
-export function isPointer(name: string): boolean {
+function isPointer(name: string): boolean {
   return /^(?:Box|Rc|Arc|Cow)$/.test(name);
 }
 
-/** The type that fills a span, unless it is too intricate to read. */
+/** The type at the start of a span, unless it is too intricate to read. */
 export function parseType(text: string, span: Span): TypeSyntax | undefined {
-  const syntax = Scanner.run(text, span, readType);
-  return syntax?.end === span.end ? syntax : undefined;
+  return Scanner.run(text, span, readType);
+}
+
+/** A type and all the types inside it. */
+export function typesIn(type: TypeSyntax): TypeSyntax[] {
+  return [type, ...type.items.flatMap(typesIn)];
+}
+
+/** Rust's types that are not among the language's aliases. */
+const RENAMED = new Map([
+  ["char", "string"],
+  ["str", "string"],
+  ["i128", "number"],
+  ["u128", "number"],
+  ["VecDeque", "Vec"],
+  ["BTreeMap", "HashMap"],
+  ["BTreeSet", "HashSet"],
+]);
+
+/** A type in a spelling that compiles. `isRust` says which names are Rust's. */
+export function spellType(
+  text: string,
+  type: TypeSyntax,
+  isRust: (name: string) => boolean,
+): string {
+  const source = textOf(text, type);
+  const items = type.items.map((item) => spellType(text, item, isRust));
+  if (isPointer(type.name) && isRust(type.name) && items[0]) return items[0];
+  const renamed = source !== "&str" && (type.foreign || isRust(type.name)) &&
+    RENAMED.get(type.name);
+  const isSame = items.every((item, i) =>
+    item === textOf(text, type.items[i]!)
+  );
+  if (!type.foreign && !renamed && isSame) return source;
+  if (type.name === "|") return items.join(" | ");
+  if (type.name === "()") return `[${items.join(", ")}]`;
+  const name = type.name === "[]" ? "Vec" : renamed || type.name;
+  return items.length > 0 ? `${name}<${items.join(", ")}>` : name;
 }
 
 /** What a written type means. */

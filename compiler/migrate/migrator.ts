@@ -1,0 +1,100 @@
+import type { Code, Expression } from "../ast.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { rustLeft, rustReview } from "../diagnostics/rust.ts";
+import { type Context, type Dialect, type Scope } from "../rust/context.ts";
+import { showsRust, showsTypeScript } from "../rust/evidence.ts";
+import { atom, type Ts } from "../rust/output.ts";
+import { bindingOf } from "../rust/patterns.ts";
+import { parseWhole, rewrite } from "../rust/rewrite.ts";
+import type { Expr } from "../rust/syntax.ts";
+import { translate } from "../rust/translate.ts";
+import { firstKnown, type Type, UNKNOWN } from "../rust/types.ts";
+import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
+import { boundBy } from "../typescript/names.ts";
+import type { Survey } from "./survey.ts";
+
+/** Translates an expression for the place where it stands. */
+export type Place = (expr: Expr, context: Context) => Ts;
+
+/** Collects the edits to one file, and what to tell its author. */
+export class Migrator {
+  readonly edits: Edit[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(readonly text: string, readonly survey: Survey) {}
+
+  /** The names that the file's top level binds. */
+  readonly fileScope: Scope = (name) =>
+    this.survey.bound.has(name) ? atom(name) : undefined;
+
+  replace(span: Span, text: string): void {
+    if (text === textOf(this.text, span)) return;
+    this.edits.push({ span: spanOf(span), text });
+  }
+
+  review(span: Span, doubt: string): void {
+    if (this.survey.language === "typescript") return;
+    this.diagnostics.push(rustReview(span, doubt));
+  }
+
+  /** Rewrites an expression, and gives its type unless it had to be left. */
+  expression(
+    expression: Expression | undefined,
+    scope: Scope,
+    place: Place = translate,
+  ): Type | undefined {
+    if (!expression) return undefined;
+    if (expression.kind === "code") return this.#code(expression, scope, place);
+    this.expression(expression.test, scope);
+    const branches = [expression.consequent, expression.alternate];
+    return firstKnown(
+      ...branches.map((it) => this.expression(it, scope, place) ?? UNKNOWN),
+    );
+  }
+
+  /** Rewrites a binding of this type, and adds what it binds to `names`. */
+  bind(
+    code: Code | undefined,
+    type: Type | undefined = UNKNOWN,
+    names: Map<string, Ts>,
+  ): void {
+    if (code?.ast) {
+      const isWhole = code.ast.type === "Identifier";
+      for (const { name } of boundBy(code.ast)) {
+        names.set(name, atom(name, isWhole ? type : UNKNOWN));
+      }
+    } else if (code) {
+      const place: Place = (expr) => atom(bindingOf(expr, type, names));
+      this.#code(code, this.fileScope, place);
+    }
+  }
+
+  #code(code: Code, scope: Scope, place: Place): Type | undefined {
+    const { text } = this;
+    const parsed = parseWhole(text, code);
+    if (!parsed) return undefined;
+    const dialect = this.#dialectOf(parsed.expr, scope);
+    const result = rewrite(
+      { text, dialect, scope },
+      parsed.comments,
+      (context) => place(parsed.expr, context),
+    );
+    if ("reason" in result) {
+      this.diagnostics.push(rustLeft(code, result.reason));
+      return undefined;
+    }
+    this.replace(code, result.ts.text);
+    // They all point at the whole expression, once it is rewritten.
+    const doubts = new Map(result.doubts.map(({ text, span }) => [text, span]));
+    for (const [doubt, span] of doubts) this.review(span, doubt);
+    return result.ts.type;
+  }
+
+  #dialectOf(expr: Expr, scope: Scope): Dialect {
+    if (this.survey.language === "rust") return "rust";
+    if (!showsRust(expr, (name) => scope(name) !== undefined)) {
+      return "typescript";
+    }
+    return showsTypeScript(expr) ? "mixed" : "rust";
+  }
+}

@@ -1,0 +1,108 @@
+/**
+ * Rewrites templates that were written for Rust RUITL.
+ *
+ * @module
+ */
+import type { Template } from "../ast.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { applyEdits, type Edit, type Span } from "../source/span.ts";
+import { migrateDeclarations } from "./declarations.ts";
+import { migrateBodies } from "./markup.ts";
+import { Migrator } from "./migrator.ts";
+import { survey } from "./survey.ts";
+
+/** What {@linkcode migrate} makes of a template. */
+export interface Migration {
+  /** The new source. */
+  text: string;
+  /** How many places were rewritten. */
+  changes: number;
+  /**
+   * Errors for what is left to rewrite by hand, and warnings for what to
+   * review. Their spans are in the new source.
+   */
+  diagnostics: Diagnostic[];
+  /** The same diagnostics, with their spans in the old source. */
+  diagnosticsBefore: Diagnostic[];
+}
+
+/** Syntax errors that leave the rest of the tree sound. */
+const LOCAL = /^(?:rust-.*|bad-typescript|bad-pattern|lifetime)$/;
+
+/**
+ * Rewrites a template's Rust as TypeScript, and touches nothing else. A
+ * template whose markup does not parse is given back as it is, with its errors.
+ *
+ * @example
+ * ```ts
+ * import { parse } from "@ruitl/compiler";
+ * import { migrate } from "@ruitl/compiler/migrate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { text } = migrate(parse("ruitl Tags(tags: Vec<String>) { {tags.len()} }"));
+ * assertEquals(text, "ruitl Tags(tags: Vec<String>) { {tags.length} }");
+ * ```
+ */
+export function migrate(template: Template): Migration {
+  const errors = template.diagnostics.filter((it) => it.severity === "error");
+  // Half a migration would hide from the next run that the rest is Rust.
+  const blocking = errors.filter(({ code }) => !LOCAL.test(code));
+  if (blocking.length > 0) return finish(template.text, [], blocking);
+
+  const migrator = new Migrator(template.text, survey(template));
+  migrateDeclarations(template, migrator);
+  migrateBodies(template, migrator);
+  const { edits, diagnostics } = migrator;
+  const handled = [
+    ...edits,
+    ...diagnostics.filter((it) => it.severity === "error"),
+  ];
+  const left = outside(errors, handled.map(({ span }) => span));
+  return finish(template.text, edits, [...diagnostics, ...left]);
+}
+
+function byPlace(a: { span: Span }, b: { span: Span }): number {
+  return a.span.start - b.span.start;
+}
+
+/** The diagnostics, which are in order, that start in none of the spans. */
+function outside(diagnostics: Diagnostic[], spans: Span[]): Diagnostic[] {
+  spans.sort((a, b) => a.start - b.start);
+  let next = 0;
+  return diagnostics.filter(({ span: { start } }) => {
+    while (next < spans.length && spans[next].end < start) next++;
+    return next === spans.length || spans[next].start > start;
+  });
+}
+
+function finish(text: string, edits: Edit[], found: Diagnostic[]): Migration {
+  const diagnosticsBefore = found.toSorted(byPlace);
+  return {
+    text: applyEdits(text, edits),
+    changes: edits.length,
+    diagnostics: relocate(diagnosticsBefore, edits.toSorted(byPlace)),
+    diagnosticsBefore,
+  };
+}
+
+/** Moves spans past the edits. One inside an edit covers all its new text. */
+function relocate(diagnostics: Diagnostic[], edits: Edit[]): Diagnostic[] {
+  const growth = ({ span, text }: Edit) => text.length - span.end + span.start;
+  let next = 0;
+  let shift = 0;
+  return diagnostics.map((diagnostic) => {
+    const { start, end } = diagnostic.span;
+    while (next < edits.length && edits[next].span.end <= start) {
+      shift += growth(edits[next++]);
+    }
+    const edit = edits.at(next);
+    const span = edit && edit.span.start < end
+      ? {
+        start: Math.min(start, edit.span.start) + shift,
+        end: Math.max(end, edit.span.end) + shift + growth(edit),
+      }
+      : { start: start + shift, end: end + shift };
+    if (span.start === start && span.end === end) return diagnostic;
+    return { ...diagnostic, span, labels: undefined, fixes: undefined };
+  });
+}

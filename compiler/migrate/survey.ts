@@ -1,0 +1,197 @@
+/**
+ * Decides which language a template is written in. Much code is sound in both,
+ * so the whole file is asked.
+ *
+ * @module
+ */
+import type {
+  Code,
+  Declaration,
+  Expression,
+  Import,
+  Node,
+  Prop,
+  Template,
+} from "../ast.ts";
+import { showsRust, showsTypeScript } from "../rust/evidence.ts";
+import { rustImportDiagnostic } from "../rust/mod.ts";
+import { parseWhole } from "../rust/rewrite.ts";
+import type { TypeSyntax } from "../rust/syntax.ts";
+import { namedType, parseType, typesIn } from "../rust/types.ts";
+import { boundBy } from "../typescript/names.ts";
+import { walk } from "../walk.ts";
+
+/** What a whole file shows. */
+export interface Survey {
+  /** `mixed` has signs of both languages. */
+  language: "rust" | "mixed" | "typescript";
+  /** The names that its imports and declarations bind. */
+  bound: ReadonlySet<string>;
+}
+
+/** `imports` is a weak sign of TypeScript: people often fix those first. */
+type Sign = "rust-expression" | "rust" | "imports" | "typescript";
+
+const SCRIPT_TYPE =
+  /^(?:string|number|boolean|bigint|unknown|any|object|null|undefined|\||Readonly\w*|Record|Partial|Required|Pick|Omit|Array|Map|Set|Promise|(?:Async)?Iterable)$|\./;
+/** These exist in TypeScript, and Rust programs often have their own. */
+const SHARED_TYPE =
+  /^(?:Html|Result|Date|URL|URLSearchParams|Request|Response|Headers|FormData|File|Blob|Error|RegExp|\w+Array|\w+Props|\[\]|\(\))$/;
+
+/** Whether a type's name needs an import, unless the file binds it. */
+export function isOwnType(name: string): boolean {
+  return !SCRIPT_TYPE.test(name) && !SHARED_TYPE.test(name) &&
+    namedType(name).kind === "unknown" && !/^(?:Box|Rc|Arc|Cow)$/.test(name);
+}
+
+/** The type that a prop is declared with, if it is simple enough to read. */
+export function typeSyntaxOf(text: string, type: Code): TypeSyntax | undefined {
+  const syntax = parseType(text, type);
+  return syntax?.end === type.end ? syntax : undefined;
+}
+
+/** The props or parameters of a declaration. */
+export function propsOf(declaration: Declaration): Prop[] {
+  if (declaration.kind === "ruitl") return declaration.parameters.items;
+  return declaration.kind === "component" && declaration.props?.items || [];
+}
+
+/** Looks through a template for signs of each language. */
+export function survey({ text, declarations }: Template): Survey {
+  const bound = new Set(declarations.flatMap(namesBoundBy));
+  const signs = new Set<Sign>();
+  for (const declaration of declarations) {
+    const sign = signOfDeclaration(declaration);
+    if (sign) signs.add(sign);
+    const names = new Set(propsOf(declaration).map(({ name }) => name.text));
+    for (const prop of propsOf(declaration)) {
+      for (const sign of signsOfProp(text, prop, bound)) signs.add(sign);
+    }
+    const codes = propsOf(declaration).flatMap((
+      prop,
+    ) => [prop.default, prop.where]);
+    const expressions: (Expression | undefined)[] = codes;
+    if (declaration.kind === "ruitl") {
+      walk(declaration.body.nodes, (node) => {
+        if (isNewerThanRust(node)) signs.add("typescript");
+        for (const expression of expressionsOf(node)) {
+          expressions.push(expression);
+        }
+      });
+    }
+    const isBound = (name: string) => bound.has(name) || names.has(name);
+    for (const code of expressions.flatMap(codesIn)) {
+      const expr = parseWhole(text, code)?.expr;
+      if (expr ? showsTypeScript(expr) : code.ast) signs.add("typescript");
+      if (expr && showsRust(expr, isBound)) signs.add("rust-expression");
+    }
+  }
+  return { language: languageOf(signs), bound };
+}
+
+function languageOf(signs: ReadonlySet<Sign>): Survey["language"] {
+  const isSure = signs.has("rust-expression");
+  if (!isSure && !signs.has("rust")) return "typescript";
+  const isMixed = signs.has("typescript") || (signs.has("imports") && !isSure);
+  return isMixed ? "mixed" : "rust";
+}
+
+function namesBoundBy(declaration: Declaration): string[] {
+  if (declaration.kind === "import") {
+    const isRust = rustImportDiagnostic(declaration.path) !== undefined;
+    return declaration.bindings.map(({ local }) => local.text)
+      .filter((name) => !isRust || isOwnType(name) && !isStandard(declaration));
+  }
+  if (declaration.kind !== "statement") {
+    return declaration.typeParameters.map(({ name }) => name.text);
+  }
+  const { ast } = declaration.code;
+  const inner = ast?.type === "ExportNamedDeclaration" ? ast.declaration : ast;
+  const ids = inner?.type === "VariableDeclaration"
+    ? inner.declarations.map(({ id }) => id)
+    : [inner && "id" in inner ? inner.id : undefined];
+  return ids.flatMap(boundBy).map(({ name }) => name);
+}
+
+/** Whether an import is of Rust's own library or of RUITL's, and can go. */
+export function isStandard({ path, list }: Import): boolean {
+  return list !== undefined &&
+    /^(?:std|core|alloc|ruitl)(?:::\w+)*$/.test(path.text);
+}
+
+function signOfDeclaration(declaration: Declaration): Sign | undefined {
+  if (declaration.kind === "statement") return "typescript";
+  if (declaration.kind !== "import") return undefined;
+  if (rustImportDiagnostic(declaration.path)) return "rust";
+  if (!declaration.list) return "typescript";
+  return /^\w+$/.test(declaration.path.text) ? undefined : "imports";
+}
+
+function signsOfProp(
+  text: string,
+  { type, question }: Prop,
+  bound: ReadonlySet<string>,
+): Sign[] {
+  if (!type) return [];
+  const syntax = typeSyntaxOf(text, type);
+  if (question === "name" || (!syntax && type.ast)) return ["typescript"];
+  return (syntax ? typesIn(syntax) : []).flatMap(({ name, end, foreign }) => {
+    if (foreign) return "rust";
+    if (SCRIPT_TYPE.test(name) || text.startsWith("[]", end - 2)) {
+      return "typescript";
+    }
+    return bound.has(name) || SHARED_TYPE.test(name) ? [] : "rust";
+  });
+}
+
+function isNewerThanRust(node: Node): boolean {
+  if (node.kind !== "for") {
+    return /^(?:const|slot|fragment|await)$/.test(node.kind);
+  }
+  return node.awaits || node.keyword === "of" || node.index !== undefined ||
+    node.otherwise !== undefined;
+}
+
+function expressionsOf(node: Node): Expression[] {
+  switch (node.kind) {
+    case "element":
+      return node.attributes.flatMap((attribute) => {
+        const holder = attribute.kind === "spread"
+          ? attribute
+          : attribute.value;
+        return holder && "expression" in holder ? holder.expression : [];
+      });
+    case "call":
+      return node.arguments.map((it) =>
+        "value" in it ? it.value : it.expression
+      );
+    case "value":
+      return [node.expression];
+    case "const":
+      return [node.value];
+    case "if":
+      return node.branches.map(({ test }) => test);
+    case "for":
+      return [node.iterable];
+    case "match":
+      return [
+        node.subject,
+        ...node.arms.flatMap(({ patterns, result }) => [
+          ...patterns.flatMap((it) => it.kind === "constant" ? it.value : []),
+          ...("nodes" in result ? [] : [result]),
+        ]),
+      ];
+    case "await":
+      return [node.source];
+    default:
+      return [];
+  }
+}
+
+function codesIn(expression: Expression | undefined): Code[] {
+  if (expression?.kind !== "if-expression") {
+    return expression ? [expression] : [];
+  }
+  const { test, consequent, alternate } = expression;
+  return [test, ...codesIn(consequent), ...codesIn(alternate)];
+}
