@@ -10,4 +10,8 @@ vim.bo.expandtab = true
 vim.bo.shiftwidth = 2
 vim.bo.omnifunc = "v:lua.vim.lsp.omnifunc"
 
-require("ruitl.server").attach(vim.api.nvim_get_current_buf())
+local buffer = vim.api.nvim_get_current_buf()
+require("ruitl.server").attach(buffer)
+if vim.g.ruitl_treesitter ~= false and vim.g.ruitl_treesitter ~= 0 then
+  require("ruitl.grammar").attach(buffer)
+end

@@ -1,0 +1,16 @@
+[
+  (import_list)
+  (component_body)
+  (props_block)
+  (parameters)
+  (arguments)
+  (arms)
+  (block)
+  (branch)
+  (value)
+  (element)
+] @indent
+
+["}" ")" (end_tag)] @outdent
+(start_tag ">" @outdent)
+(self_closing_tag "/>" @outdent)

@@ -1,0 +1,186 @@
+// What comes next in a component's body.
+#pragma once
+
+#include "elements.h"
+#include "keywords.h"
+
+typedef struct {
+  Reader *reader;
+  Stack *stack;
+  const bool *valid;
+  Position position;
+} Markup;
+
+static bool omit_end_tag(Markup *m) {
+  if (!m->valid[OMITTED_END_TAG]) return false;
+  pop(m->stack);
+  return emit(m->reader, OMITTED_END_TAG);
+}
+
+// Reads on in prose that ends, so far, in `last`. It stops short of anything that may not be prose,
+// which the next call decides on. The grammar joins the pieces.
+static bool scan_prose(Reader *r, int32_t last) {
+  mark(r);
+  while (!at_end(r) && !is_line_end(peek(r)) && !is_one_of(peek(r), "<{}&")) {
+    int32_t c = peek(r);
+    bool in_word = is_letter(last) || is_digit(last);
+    if (c == '@' && !in_word) break;
+    if (is_letter(c) && !in_word && last != '_') {
+      char word[WORD_SIZE];
+      read_word(r, word);
+      if (find_keyword(word) && peek(r) != '@') break;
+    } else {
+      advance(r);
+    }
+    if (!is_space(c)) mark(r);
+    last = is_space(c) ? c : r->last_on_first_line;
+  }
+  return emit(r, PROSE);
+}
+
+static bool may_stand_here(const Markup *m, Symbol keyword) {
+  if (keyword != CONST) return m->valid[keyword];
+  bool is_first = m->position != MID_LINE || m->valid[STATEMENT_PLACE];
+  return is_first && !is_inside(m->stack, "code pre textarea");
+}
+
+// Ends what was left open above the next component, so that one missing `}` spoils no more.
+static bool end_at_declaration(Markup *m) {
+  if (!m->valid[BLOCK_CLOSE]) return omit_end_tag(m);
+  pop_block(m->stack);
+  return emit(m->reader, BLOCK_CLOSE);
+}
+
+static bool scan_word(Markup *m) {
+  Reader *r = m->reader;
+  char word[WORD_SIZE];
+  read_word(r, word);
+  bool may_declare = m->position == AT_MARGIN && is_listed(word, "component ruitl") &&
+                     !is_inside(m->stack, "pre textarea");
+  if (may_declare) return declaration_head(r, word) ? end_at_declaration(m) : emit_here(r, PROSE);
+  const Keyword *keyword = find_keyword(word);
+  if (!keyword || peek(r) == '@' || !may_stand_here(m, keyword->symbol)) {
+    return scan_prose(r, r->last_on_first_line);
+  }
+  mark(r);
+  return emit(r, classify(r, keyword, m->valid, m->position != MID_LINE));
+}
+
+static bool scan_at_sign(Reader *r) {
+  advance(r);
+  mark(r);
+  for (int names = 0; names < 2 && is_name_start(peek(r)); names++) {
+    bool capital = is_ascii_upper(peek(r)) || peek(r) >= 0x80;
+    while (is_name_part(peek(r))) advance(r);
+    if (capital && peek(r) == '(') return emit(r, AT);
+    if (!eat(r, '.')) break;
+  }
+  return emit(r, PROSE);
+}
+
+static bool scan_ampersand(Reader *r) {
+  advance(r);
+  mark(r);
+  eat(r, '#');
+  bool named = false;
+  for (; is_ascii_letter(peek(r)) || is_digit(peek(r)); advance(r)) named = true;
+  return named && eat(r, ';') ? emit_here(r, ENTITY) : emit(r, PROSE);
+}
+
+// `<!-- … -->`, `<![CDATA[ … ]]>`, or any other `<!…>` or `<?…>`. The `<` has been read.
+static bool scan_verbatim(Reader *r) {
+  advance(r);
+  int32_t fence = 0;
+  if (peek(r) == '-') fence = '-';
+  else if (eat(r, '[') && peek(r) == 'C') fence = ']';
+  for (unsigned run = 0; !at_end(r); advance(r)) {
+    if (peek(r) == '>' && (!fence || run >= 2)) break;
+    if (peek(r) != '!') run = peek(r) == fence ? run + 1 : 0;
+  }
+  advance(r);
+  return emit_here(r, fence == '-' ? HTML_COMMENT : DOCTYPE);
+}
+
+// A tag's `<` and `</` are left to the grammar, unless the tag first ends an open element.
+static bool scan_angle(Markup *m) {
+  Reader *r = m->reader;
+  bool text_only = is_inside(m->stack, "textarea title");
+  advance(r);
+  if (!text_only && is_one_of(peek(r), "!?")) return scan_verbatim(r);
+  bool closing = eat(r, '/');
+  if (!is_ascii_letter(peek(r)) || (text_only && !closing)) return scan_prose(r, '<');
+  Tag tag = read_tag_name(r);
+  if (!closing) return is_ended_by(m->stack, &tag) && omit_end_tag(m);
+  if (tag.id == innermost(m->stack)) return false;
+  if (text_only) return emit_here(r, PROSE);
+  return is_open_in_block(m->stack, tag.id) && omit_end_tag(m);
+}
+
+static bool open_block(Reader *r, Stack *stack) {
+  return push(stack, BLOCK) && emit_here(r, BLOCK_OPEN);
+}
+
+static bool close_block(Markup *m) {
+  if (!m->valid[BLOCK_CLOSE]) return omit_end_tag(m);
+  pop_block(m->stack);
+  advance(m->reader);
+  return emit_here(m->reader, BLOCK_CLOSE);
+}
+
+// A comment may follow another on its line. They make one token, which saves keeping that as state.
+static bool scan_slash(Markup *m) {
+  Reader *r = m->reader;
+  bool allowed = m->position != MID_LINE || m->valid[STATEMENT_PLACE] || m->valid[AFTER_BLOCK];
+  if (!allowed || is_inside(m->stack, "pre textarea") || !read_comment(r)) return scan_prose(r, '/');
+  do {
+    mark(r);
+    while (eat(r, ' ') || eat(r, '\t')) continue;
+  } while (eat(r, '/') && read_comment(r));
+  return emit(r, COMMENT);
+}
+
+// Returns false for what the grammar reads by itself: a tag or a value.
+static bool scan_markup(Reader *r, Stack *stack, const bool *valid) {
+  // An omitted end tag has no width, and stands before the white space.
+  mark(r);
+  Markup m = {r, stack, valid, skip_leading_space(r)};
+  if (at_end(r)) return omit_end_tag(&m);
+  int32_t c = peek(r);
+  if (is_letter(c)) return scan_word(&m);
+  if (c == '<') return scan_angle(&m);
+  if (c == '@') return scan_at_sign(r);
+  if (c == '&') return scan_ampersand(r);
+  if (c == '}') return close_block(&m);
+  advance(r);
+  if (c == '{') {
+    bool is_body = valid[BLOCK_OPEN] && m.position == MID_LINE && follows_block_brace(peek(r));
+    return is_body && open_block(r, stack);
+  }
+  return c == '/' ? scan_slash(&m) : scan_prose(r, c);
+}
+
+// The body of the innermost element, a `script` or `style`. An empty one gives no token.
+static bool scan_raw_text(Reader *r, const Stack *stack) {
+  Id id = innermost(stack);
+  bool found = false;
+  mark(r);
+  while (!at_end(r)) {
+    if (!eat(r, '<')) advance(r);
+    else if (eat(r, '/') && read_tag_name(r).id == id) break;
+    mark(r);
+    found = true;
+  }
+  return found && emit(r, RAW_TEXT);
+}
+
+static bool scan_tag_name(Reader *r, Stack *stack, bool closing) {
+  if (!is_ascii_letter(peek(r))) return false;
+  Tag tag = read_tag_name(r);
+  if (!closing) {
+    if (is_listed(tag.name, VOID_ELEMENTS)) return emit_here(r, VOID_TAG_NAME);
+    return push(stack, tag.id) && emit_here(r, START_TAG_NAME);
+  }
+  if (tag.id != innermost(stack)) return emit_here(r, STRAY_TAG_NAME);
+  pop(stack);
+  return emit_here(r, END_TAG_NAME);
+}

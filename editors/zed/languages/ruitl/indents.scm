@@ -1,0 +1,7 @@
+(_ "{" "}" @end) @indent
+(_ "(" ")" @end) @indent
+(_ "<" [">" "/>"] @end) @indent
+
+(element
+  (start_tag) @start
+  (end_tag) @end) @indent
