@@ -1,0 +1,51 @@
+// Compiles and runs the examples of README.md and docs/*.md. For some pages only:
+//
+//     deno test -A tests/docs_test.ts -- docs/testing.md
+//
+// Each page is a small project with a `templates/` folder.
+//
+// - A `ruitl` block must compile with no message and pass `deno check`. It is a
+//   whole file if it has a top-level declaration, and otherwise part of a body.
+// - A `ts` block is type-checked and run, with the tests that it declares. A
+//   server gets a free port and one `GET /`, which must not give a 5xx.
+// - A first line such as `// templates/Card.ruitl` or `// models.ts` names the
+//   block's file, so that the page's other blocks can import it.
+// - An `html` block that comes next, with no heading between, is the real output:
+//   of the part of a body, of the file's last component, or of what a `ts` block
+//   logs or serves (there, a `text` block is too). A line break with its
+//   indentation stands for any white space, or none.
+// - `<!-- given CODE -->` hides top-level code that goes before the next block.
+//   When CODE starts with a file's name, it is a hidden file of the page instead.
+// - `<!-- render Card({ title: "Hi" }) -->`, before an `html` block, is the call
+//   to show. The page's components, `html` and `ComponentContext` are in scope.
+// - A word after the language changes the check:
+//     error       the compiler must complain; a `text` block next has its frames
+//     type-error  `deno check` must fail
+//     no-run      a `ts` block is only type-checked
+//     ignore      the block is left alone
+import { fail } from "@std/assert";
+import { join } from "@std/path";
+import { checkPages } from "./support/docs/check.ts";
+import { CHECKOUT } from "./support/mod.ts";
+
+function allPages() {
+  const manual = [...Deno.readDirSync(join(CHECKOUT, "docs"))]
+    .map(({ name }) => `docs/${name}`)
+    .filter((page) => page.endsWith(".md"));
+  return ["README.md", ...manual.sort()];
+}
+
+Deno.test("the manual's examples work", async (t) => {
+  const chosen = Deno.args.filter((arg) => arg.endsWith(".md"));
+  const pages = chosen.length > 0 ? chosen : allPages();
+  const problems = await checkPages(
+    pages.map((page) => Deno.readTextFileSync(join(CHECKOUT, page))),
+  );
+  for (const [i, page] of pages.entries()) {
+    await t.step(page, () => {
+      const report = problems[i]
+        .map(({ line, message }) => `\n\n${page}:${line}\n${message}`);
+      if (report.length > 0) fail(report.join(""));
+    });
+  }
+});
