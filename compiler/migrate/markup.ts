@@ -5,6 +5,7 @@
  */
 import type {
   Block,
+  Code,
   Element,
   For,
   Node,
@@ -152,12 +153,17 @@ function matched(
 function visitFor(loop: For, scope: Scope, m: Migrator): void {
   const names = new Map<string, Ts>();
   if (!numberedLoop(loop, scope, names, m)) {
-    const type = m.expression(loop.iterable, scope);
+    const type = m.expression(iterableOf(loop), scope);
     m.bind(loop.pattern, type && itemOf(type), names);
   }
   if (loop.index) names.set(loop.index.text, atom(loop.index.text, USIZE));
   visitAll(loop.body, extend(scope, names), m);
   visitAll(loop.otherwise, scope, m);
+}
+
+/** What follows a binding that only Rust accepts is taken for Rust too. */
+function iterableOf({ pattern, iterable }: For): Code {
+  return pattern.ast ? iterable : { ...iterable, ast: undefined };
 }
 
 /** Makes `for x, i in xs` of `for (i, x) in xs.enumerate()`, if it is one. */
@@ -175,13 +181,9 @@ function numberedLoop(
   const [index, item] = pattern.items;
   if (peel(index).kind !== "name") return false;
   const type = m.expression(
-    loop.iterable,
+    iterableOf(loop),
     scope,
-    (_, context) =>
-      translate(call.object, {
-        ...context,
-        dialect: context.dialect === "typescript" ? "rust" : context.dialect,
-      }),
+    (_, context) => translate(call.object, context),
   );
   if (!type) return true;
   m.expression(loop.pattern, scope, () => {

@@ -73,26 +73,30 @@ export class Migrator {
     const { text } = this;
     const parsed = parseWhole(text, code);
     if (!parsed) return undefined;
-    const dialect = this.#dialectOf(parsed.expr, scope);
-    const result = rewrite(
-      { text, dialect, scope },
-      parsed.comments,
-      (context) => place(parsed.expr, context),
-    );
+    const { expr, comments } = parsed;
+    const as = (dialect: Dialect) =>
+      rewrite({ text, dialect, scope }, comments, (it) => place(expr, it));
+    const dialect = this.#dialectOf(code, expr, scope);
+    const result = as(dialect);
     if ("reason" in result) {
       this.diagnostics.push(rustLeft(code, result.reason));
       return undefined;
     }
     this.replace(code, result.ts.text);
-    // They all point at the whole expression, once it is rewritten.
     const doubts = new Map(result.doubts.map(({ text, span }) => [text, span]));
     for (const [doubt, span] of doubts) this.review(span, doubt);
+    const isOpen = dialect === "typescript" &&
+      this.survey.language === "mixed" && !showsTypeScript(expr);
+    const other = isOpen ? as("rust") : result;
+    if ("ts" in other && other.ts.text !== result.ts.text) {
+      this.review(code, `if this is Rust, write \`${other.ts.text}\``);
+    }
     return result.ts.type;
   }
 
-  #dialectOf(expr: Expr, scope: Scope): Dialect {
+  #dialectOf(code: Code, expr: Expr, scope: Scope): Dialect {
     if (this.survey.language === "rust") return "rust";
-    if (!showsRust(expr, (name) => scope(name) !== undefined)) {
+    if (code.ast && !showsRust(expr, (name) => scope(name) !== undefined)) {
       return "typescript";
     }
     return showsTypeScript(expr) ? "mixed" : "rust";

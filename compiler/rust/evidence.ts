@@ -78,15 +78,22 @@ function isTypeScript(expr: Expr): boolean {
     case "cast":
       return !isNumberType(expr.type.name) && expr.type.name !== "char";
     case "field":
-      return expr.optional;
+      return expr.optional || /[a-z][A-Z]/.test(expr.name) ||
+        (expr.name === "length" && !isProps(expr.object));
     case "call":
       return expr.callee.kind === "name" &&
         SCRIPT_FUNCTION.test(expr.callee.name);
     case "method":
-      return /^(?:includes|slice|entries|has|at)$|[a-z][A-Z]/.test(expr.name);
+      return /^(?:includes|some|every|slice|entries|has|at)$|[a-z][A-Z]/.test(
+        expr.name,
+      );
     case "closure":
       return expr.arrow;
     default:
       return expr.kind === "script" || expr.kind === "ternary";
   }
+}
+
+function isProps(expr: Expr): boolean {
+  return expr.kind === "name" && expr.name === "props";
 }

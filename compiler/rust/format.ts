@@ -112,15 +112,16 @@ function formatValue(value: Ts, spec: Spec, warn: Warn): Ts {
 /** Zeros go between the digits and any sign or `0x` before them. */
 function padDigits(text: Ts, value: Ts, spec: Spec, width: Ts, warn: Warn): Ts {
   const { kind, unsigned } = value.type;
-  const hasPrefix = spec.sign !== undefined || spec.alternate !== undefined;
+  const padded = fill('$0.padStart($1, "0")', STRING, text, width);
+  const prefix = spec.alternate && spec.style
+    ? `[+-]?0${spec.style.toLowerCase()}`
+    : "[+-]";
   const isPlain = unsigned || kind === "unknown" || spec.style! in RADIX;
-  if (hasPrefix || !isPlain) {
-    const pattern = "$0.replace(/^([+-]?(?:0[xob])?)(.*)/, (_, sign, digits) " +
-      '=> sign + digits.padStart($1 - sign.length, "0"))';
-    return fill(pattern, STRING, text, width);
+  if (spec.sign || spec.alternate || !isPlain) {
+    return fill(`$0.replace(/^(0+)(${prefix})/, "$2$1")`, STRING, padded);
   }
   if (kind === "unknown") warn("zeros will go before a minus sign, not after");
-  return fill('$0.padStart($1, "0")', STRING, text, width);
+  return padded;
 }
 
 function convert(value: Ts, spec: Spec, warn: Warn): Ts {

@@ -42,21 +42,29 @@ export function quote(value: string): Ts {
   return atom(`"${escape(value).replaceAll('"', '\\"')}"`, STRING);
 }
 
-/** A template literal of text and values, or a string if it has no values. */
-export function template(parts: readonly (string | Ts)[]): Ts {
-  if (parts.every((part) => typeof part === "string")) {
-    return quote(parts.join(""));
+/** A string made of text and values, in its plainest spelling. */
+export function template(given: readonly (string | Ts)[]): Ts {
+  const pieces = given.flatMap((it) =>
+    typeof it === "string" ? it : it.pieces ?? it
+  );
+  const [first] = pieces;
+  if (pieces.every((piece) => typeof piece === "string")) {
+    return quote(pieces.join(""));
   }
+  if (
+    pieces.length === 1 && typeof first === "object" &&
+    first.type.kind === "string"
+  ) return first;
   let text = "";
   let literal = "";
-  for (const part of parts) {
-    if (typeof part === "string") literal += part;
+  for (const piece of pieces) {
+    if (typeof piece === "string") literal += piece;
     else {
-      text += `${escapeTemplate(literal)}\${${(part.bare ?? part).text}}`;
+      text += `${escapeTemplate(literal)}\${${(piece.bare ?? piece).text}}`;
       literal = "";
     }
   }
-  return atom(`\`${text}${escapeTemplate(literal)}\``, STRING);
+  return { ...atom(`\`${text}${escapeTemplate(literal)}\``, STRING), pieces };
 }
 
 function escapeTemplate(value: string): string {
@@ -90,5 +98,6 @@ export function readNumber(raw: string): { text: string; type: Type } {
   const whole = /^0[xob]/i.test(digits) || !/[.e]/i.test(digits);
   const type = suffix ? namedType(suffix[1]!) : whole ? INT : FLOAT;
   if (!isRustNumber(raw)) return { text: raw, type };
-  return { text: digits.replaceAll("_", "").replace(/^0+(?=\d)/, ""), type };
+  const text = digits.replaceAll("_", "").replace(/^0+(?=\d)/, "");
+  return { text: whole && type.kind === "float" ? `${text}.0` : text, type };
 }

@@ -93,7 +93,7 @@ export function callMethod(
   const call: Call = { method, receiver, context, value };
   const rule = chooseRule(call, onOption);
   if (rule && isRustCall(call)) return applyMethod(rule, call);
-  checkKept(call, rule);
+  checkKept(call);
   return keep(method, context, value);
 }
 
@@ -136,33 +136,31 @@ function isNative(name: string, { kind, items }: Type): boolean {
   return prototypes.some((prototype) => name in prototype);
 }
 
+function hasClosure({ items }: Method): boolean {
+  return items.some((item) => item.kind === "closure" && !item.arrow);
+}
+
 function isRustCall({ method, receiver: { type }, context }: Call): boolean {
-  const hasClosure = method.items.some((item) =>
-    item.kind === "closure" && !item.arrow
-  );
-  if (context.dialect === "rust" || hasClosure || type.lazy) return true;
+  if (context.dialect === "rust" || hasClosure(method) || type.lazy) {
+    return true;
+  }
   if (isNative(method.name, type)) return false;
   const known = type.kind === "option" ? itemOf(type) : type;
   return context.dialect === "mixed" || known.kind !== "unknown";
 }
 
 /** Objects to a call that is to stay as it is, if it is likely to be Rust. */
-function checkKept({ method, receiver, context }: Call, rule?: Rule): void {
-  const { name, turbofish } = method;
-  const { type } = receiver;
-  const { dialect } = context;
-  const unknown = type.kind === "unknown";
-  if (dialect === "typescript") {
-    if (rule && unknown && !isNative(name, type)) {
-      const text = `if \`.${name}()\` is Rust's, rewrite it by hand`;
-      context.doubts.push({ span: method, text });
-    }
-  } else if (
-    turbofish || (!unknown && (dialect === "rust" || !isNative(name, type)))
-  ) {
-    throw new Untranslatable(`this \`.${name}()\` has no known spelling`);
-  } else if (dialect === "rust") {
-    const text = `\`.${name}()\` is kept, and must exist in TypeScript`;
+function checkKept({ method, receiver: { type }, context }: Call): void {
+  if (context.dialect === "typescript") return;
+  const call = `\`.${method.name}()\``;
+  const isForeign = type.kind !== "unknown" &&
+    (hasClosure(method) || !isNative(method.name, type));
+  if (method.turbofish || isForeign) {
+    throw new Untranslatable(`this ${call} has no known spelling`);
+  }
+  if (context.dialect === "rust") {
+    const text =
+      `${call} is kept, so TypeScript must have it and mean the same`;
     context.doubts.push({ span: method, text });
   }
 }

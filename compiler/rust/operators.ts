@@ -49,7 +49,9 @@ export function translateBinary(expr: ExprOf<"binary">, context: Context): Ts {
   const kept = keep(expr, context, (side) => side === expr.left ? left : right);
   const ts = typed(kept, resultOf(operator, left.type, right.type));
   if (context.dialect !== "rust") return typed(ts, UNKNOWN);
-  const operands = firstKnown(left.type, right.type);
+  const operands = right.type.kind === "float"
+    ? right.type
+    : firstKnown(left.type, right.type);
   if (operator === "/" && operands.kind === "unknown") {
     const text = "if these are integers, put the division in `Math.trunc(…)`";
     context.doubts.push({ span: expr, text });
@@ -103,7 +105,9 @@ function conversion(from: Type, to: Type): string {
   if (to.char) return from.char ? "$0" : "String.fromCodePoint($0)";
   if (from.char) return "$0.codePointAt(0)!";
   if (from.kind === "bool") return "Number($0)";
-  if (from.kind === "int" || to.kind === "float") return "$0";
+  // `Number` keeps a second run from taking `a / b` for a whole division.
+  if (to.kind === "float") return from.kind === "int" ? "Number($0)" : "$0";
+  if (from.kind === "int") return "$0";
   const saturates = to.unsigned && from.kind === "float";
   return saturates ? "Math.max(Math.trunc($0), 0)" : "Math.trunc($0)";
 }

@@ -21,6 +21,8 @@ export interface Ts {
   negated?: Ts;
   /** The items of a tuple that is written out. */
   parts?: Ts[];
+  /** The text and values of a template literal, so that others can absorb it. */
+  pieces?: (string | Ts)[];
 }
 
 /** TypeScript's order, loosest first. */

@@ -25,7 +25,7 @@ export function readPrimary(s: Scanner): Expr {
   if (s.eat("(")) return readParentheses(s, start);
   if (s.eat("[")) return s.finish(start, { kind: "array", ...readArray(s) });
   if (s.eat("{")) return readObject(s, start);
-  if (s.eat(/(?:move\s*)?\|/y)) return readClosure(s, start);
+  if (s.eat(/\||move\s*\|(?!\|)/y)) return readClosure(s, start);
   if (s.peek(/if\b/y)) return readIf(s);
   if (s.eat(/match\s(?=\s*[\w&*("])/y)) return readMatch(s, start);
   if (s.eat(/new\s+[\w$.]+/y)) return readNew(s, start);
