@@ -11,3 +11,8 @@ export {
   type WatchOptions,
 } from "./project/compile_dir.ts";
 export type { ProblemReport } from "./project/problem.ts";
+export {
+  type DevServer,
+  type DevServerOptions,
+  startDevServer,
+} from "./dev_server.ts";

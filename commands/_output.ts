@@ -5,7 +5,10 @@ import {
   renderProblem,
   reportOf,
 } from "../project/problem.ts";
+import { type Stream, write } from "../project/stdio.ts";
 import { ProgressLine } from "./_progress.ts";
+
+export { write };
 
 /** An environment variable, or undefined where reading it would prompt. */
 export function readEnv(variable: string): string | undefined {
@@ -96,21 +99,5 @@ export class Output {
   #line(stream: Stream, text: string): void {
     this.#progress?.clear();
     write(stream, `${text}\n`);
-  }
-}
-
-type Stream = Pick<typeof Deno.stdout, "writeSync">;
-
-/** Writes all of `content`. A reader that has left (`| head`) is no error. */
-export function write(stream: Stream, content: string | Uint8Array): void {
-  let rest = typeof content === "string"
-    ? new TextEncoder().encode(content)
-    : content;
-  try {
-    while (rest.length > 0) rest = rest.subarray(stream.writeSync(rest));
-  } catch (error) {
-    // EIO: the terminal has been closed.
-    const code = error instanceof Error && "code" in error && error.code;
-    if (code !== "EPIPE" && code !== "EIO") throw error;
   }
 }

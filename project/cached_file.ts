@@ -1,3 +1,4 @@
+import { normalizeLineEnds } from "@ruitl/compiler";
 import { fileProblem } from "./fs_error.ts";
 import { isYoung, stampOf } from "./paths.ts";
 import { type Problem, UserError } from "./problem.ts";
@@ -50,12 +51,6 @@ export class CachedFile {
 
 /** A file that we generate. Git may have checked it out with CRLF. */
 export function generatedFile(path: string): CachedFile {
-  return new CachedFile(
-    path,
-    () =>
-      Deno.readTextFileSync(path).replace(/^\uFEFF/, "").replace(
-        /\r\n?/g,
-        "\n",
-      ),
-  );
+  const read = () => normalizeLineEnds(Deno.readTextFileSync(path));
+  return new CachedFile(path, () => read().replace(/^\uFEFF/, ""));
 }

@@ -1,5 +1,6 @@
+import { dirname } from "@std/path";
 import { fileProblem, onFile } from "./fs_error.ts";
-import { type Problem, problemsOf } from "./problem.ts";
+import { type Problem, problemsOf, UserError } from "./problem.ts";
 import { type StagedFile, stageFile } from "./write.ts";
 
 /** What one run does to generated files, or in a dry run, would do. */
@@ -8,6 +9,7 @@ export class Changes {
   readonly removed: string[] = [];
   readonly problems: Problem[] = [];
   readonly dryRun: boolean;
+  #unwritable = new Set<string>();
 
   constructor(dryRun: boolean) {
     this.dryRun = dryRun;
@@ -16,7 +18,16 @@ export class Changes {
   /** Prepares a write. Undefined, with a problem noted, if it cannot be done. */
   stage(path: string, text: string): StagedFile | undefined {
     if (this.dryRun) return { commit() {}, discard() {} };
-    return this.#attempt(() => stageFile(path, text));
+    const folder = dirname(path);
+    if (this.#unwritable.has(folder)) return undefined;
+    try {
+      return stageFile(path, text);
+    } catch (error) {
+      // Only a new, hidden file was tried, so it is the folder that is at fault.
+      const cause = error instanceof UserError ? error.cause : error;
+      this.#unwritable.add(folder);
+      this.problems.push(fileProblem("write in", folder, cause));
+    }
   }
 
   /** Finishes a write, and tells whether it worked. */

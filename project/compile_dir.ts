@@ -1,6 +1,6 @@
-import { fromFileUrl } from "@std/path";
 import { loadConfig } from "./config.ts";
 import { existingFolder, templateDirs } from "./discover.ts";
+import { pathOf } from "./paths.ts";
 import {
   isError,
   type ProblemReport,
@@ -24,7 +24,7 @@ export interface CompileResult {
   problems: ProblemReport[];
 }
 
-/** Templates have errors, or cannot be found. The message has every frame. */
+/** The templates or their set-up have errors. The message shows each one. */
 export class CompileError extends Error {
   /** Always `"CompileError"`. */
   override name = "CompileError";
@@ -101,18 +101,25 @@ export async function watchDir(
 
 function treesIn(dir: string | URL | undefined): TemplateTree[] {
   try {
-    const folders = dir === undefined
+    const path = pathOf(dir);
+    const folders = path === undefined
       ? templateDirs(loadConfig())
-      : [existingFolder(dir instanceof URL ? fromFileUrl(dir) : dir)];
+      : [existingFolder(path)];
     return folders.map((folder) => new TemplateTree(folder));
   } catch (error) {
-    const problems = [...problemsOf(error)];
-    const nothing = { templates: 0, written: [], removed: [] };
-    throw new CompileError(resultOf({ ...nothing, problems }));
+    throw asCompileError(error);
   }
 }
 
-function resultOf(
+/** A user's mistake in its public form. Rethrows anything else. */
+export function asCompileError(error: unknown): CompileError {
+  const problems = [...problemsOf(error)];
+  const nothing = { templates: 0, written: [], removed: [] };
+  return new CompileError(resultOf({ ...nothing, problems }));
+}
+
+/** An update in its public form. */
+export function resultOf(
   update: Pick<Update, "templates" | "written" | "removed" | "problems">,
 ): CompileResult {
   const { templates, written, removed, problems } = update;

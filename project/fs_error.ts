@@ -2,7 +2,7 @@ import { displayPath } from "./paths.ts";
 import { plainError, type PlainProblem, UserError } from "./problem.ts";
 
 /** What was being done to a path. It completes "cannot …". */
-export type FileAction = "read" | "write" | "remove" | "create";
+export type FileAction = "read" | "write" | "write in" | "remove" | "create";
 
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",
@@ -24,7 +24,7 @@ export function fileProblem(
   cause: unknown,
 ): PlainProblem {
   const message = `cannot ${action} ${displayPath(path)}: ${reasonOf(cause)}`;
-  return plainError(`cannot-${action}`, message, { path });
+  return plainError(`cannot-${action.split(" ")[0]}`, message, { path });
 }
 
 /** Runs `operation`; its failure becomes a {@linkcode UserError} of one line. */

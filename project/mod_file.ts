@@ -1,4 +1,9 @@
-import { ComponentIndex, generateMod, isGenerated } from "@ruitl/compiler";
+import {
+  ComponentIndex,
+  generateMod,
+  isGenerated,
+  type ModFile,
+} from "@ruitl/compiler";
 import { join } from "@std/path";
 import { generatedFile } from "./cached_file.ts";
 import type { Changes } from "./changes.ts";
@@ -6,7 +11,7 @@ import { displayPath } from "./paths.ts";
 import { plainWarning } from "./problem.ts";
 
 /** A name that `mod.ts` leaves out, and the templates that define it. */
-export type AmbiguousName = ReturnType<typeof generateMod>["ambiguous"][number];
+export type AmbiguousName = ModFile["ambiguous"][number];
 
 /**
  * Brings the folder's `mod.ts` in line with the siblings on disk. A generated

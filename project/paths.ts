@@ -1,4 +1,10 @@
-import { isAbsolute, relative, resolve, SEPARATOR } from "@std/path";
+import {
+  fromFileUrl,
+  isAbsolute,
+  relative,
+  resolve,
+  SEPARATOR,
+} from "@std/path";
 
 /** Whether `path` is `folder` or lies under it. Links are not resolved. */
 export function isInside(path: string, folder: string): boolean {
@@ -9,6 +15,12 @@ export function isInside(path: string, folder: string): boolean {
 /** `path` from `folder`, with `/` on every system. */
 export function portablePath(path: string, folder: string): string {
   return relative(folder, path).replaceAll(SEPARATOR, "/");
+}
+
+/** A path that was given as one, or as a `file:` URL. */
+export function pathOf(given: string | URL | undefined): string | undefined {
+  const isUrl = given instanceof URL || given?.startsWith("file://");
+  return given && isUrl ? fromFileUrl(given) : given?.toString();
 }
 
 /** A path for messages: relative to the working folder when that is near. */

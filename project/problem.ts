@@ -44,9 +44,9 @@ export class UserError extends Error {
   override name = "UserError";
   readonly problems: readonly Problem[];
 
-  constructor(problems: Problem | readonly Problem[]) {
+  constructor(problems: Problem | readonly Problem[], options?: ErrorOptions) {
     const all = [problems].flat();
-    super(renderProblems(all));
+    super(renderProblems(all), options);
     this.problems = all;
   }
 }

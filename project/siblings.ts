@@ -68,7 +68,7 @@ export function writeSiblings(
     if (!changes.commit(file.sibling.path, staged)) giveUp(file);
     else if (!changes.dryRun) file.wrote(code, header);
   }
-  return { held, onDisk };
+  return { held: held.filter((file) => !file.isFresh(onDisk)), onDisk };
 }
 
 /**

@@ -1,10 +1,14 @@
-import { decodeSource, MAX_SOURCE_BYTES } from "@ruitl/compiler";
+import {
+  type DecodedSource,
+  decodeSource,
+  MAX_SOURCE_BYTES,
+} from "@ruitl/compiler";
 import { onFile } from "./fs_error.ts";
 import { displayPath } from "./paths.ts";
 import { plainError, problemsIn, UserError } from "./problem.ts";
 
 /** A decoded file. `encodeSource(newText, source)` gives bytes in its form. */
-export type Source = Omit<ReturnType<typeof decodeSource>, "error">;
+export type Source = Omit<DecodedSource, "error">;
 
 /**
  * Reads a text file in any encoding and line ends that templates may have.

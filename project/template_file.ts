@@ -66,6 +66,12 @@ export class TemplateFile {
     return true;
   }
 
+  /** Whether the sibling is what the source gives among these components. */
+  isFresh(index: ComponentIndex): boolean {
+    return this.header !== undefined && this.#sourceIsCompiled &&
+      usesAreUnchanged(this.header, this.name, index);
+  }
+
   /** Finds the problems, and gives the code to write if there is any. */
   build(index: ComponentIndex): string | undefined {
     const { header, name, source: { path, text } } = this;
@@ -76,9 +82,8 @@ export class TemplateFile {
       return undefined;
     }
 
-    const fresh = header && this.#sourceIsCompiled &&
-      usesAreUnchanged(header, name, index);
-    if (fresh && (header.warnings === 0 || this.#warnings)) {
+    const fresh = this.isFresh(index);
+    if (fresh && (header?.warnings === 0 || this.#warnings)) {
       this.problems = this.#warnings ?? [];
       return undefined;
     }
@@ -128,10 +133,14 @@ function offeredBy(template: Template, lastGood?: Header): Signature[] {
   const offered = new Map(lastGood?.signatures.map((it) => [it.name, it]));
   for (const signature of found) {
     const before = offered.get(signature.name);
-    if (JSON.stringify(before) === JSON.stringify(signature)) continue;
+    if (before?.hasBody && propsOf(before) === propsOf(signature)) continue;
     offered.set(signature.name, { ...signature, hasBody: true, props: null });
   }
   return [...offered.values()];
+}
+
+function propsOf({ props }: Signature): string | undefined {
+  return props?.map(({ name, required }) => `${name} ${required}`).join();
 }
 
 /** A listed file that is not there is a broken link, or has just been removed. */

@@ -26,9 +26,9 @@ export function stageFile(
   const attempt = (step: () => void) => {
     try {
       step();
-    } catch (error) {
+    } catch (cause) {
       discard();
-      throw new UserError(fileProblem("write", path, error));
+      throw new UserError(fileProblem("write", path, cause), { cause });
     }
   };
   attempt(() => {
@@ -36,6 +36,8 @@ export function stageFile(
     if (typeof content === "string") {
       Deno.writeTextFileSync(temporary, content, options);
     } else Deno.writeFileSync(temporary, content, options);
+    // The umask has had its say in the mode so far.
+    if (mode && Deno.build.os !== "windows") Deno.chmodSync(temporary, mode);
   });
   return {
     commit: () => attempt(() => Deno.renameSync(temporary, path)),

@@ -1,0 +1,84 @@
+/**
+ * Times `ruitl dev` from a save to the reload event, in a project of 1,000
+ * templates. Run it with `deno run -A bench/reload.ts [templates]`.
+ *
+ * @module
+ */
+import { freePort, tempProject } from "../tests/support/mod.ts";
+
+const TEMPLATES = Number(Deno.args[0] ?? 1000);
+const SAVES = 20;
+const TARGET_MS = 300;
+
+/** About thirty lines, which call one of the first ten components. */
+function template(index: number, heading: string): string {
+  const call = index < 10 ? "" : `@Card${index % 10}(title: title, items: [])`;
+  const sections = Array.from(
+    { length: 3 },
+    (_, section) =>
+      `    <section id="part-${section}">
+      for item, i in items {
+        <p class={["item", { first: i === 0 }]}>{i + 1}. {item}</p>
+      } else {
+        <p>Nothing under {title} yet.</p>
+      }
+    </section>`,
+  );
+  return `ruitl Card${index}(title: string, items: string[], href: string?) {
+  <article class="card">
+    <h2>${heading} {title}</h2>
+    if href {
+      <a href={href}>More</a>
+    }
+${sections.join("\n")}
+    ${call}
+  </article>
+}
+`;
+}
+
+function pathOf(index: number): string {
+  return `templates/group${index % 25}/Card${index}.ruitl`;
+}
+
+const files = Array.from(
+  { length: TEMPLATES },
+  (_, index) => [pathOf(index), template(index, "First")],
+);
+await using project = await tempProject(Object.fromEntries(files));
+const port = freePort();
+await using dev = project.startRuitl(["dev", `--reload-port=${port}`]);
+await dev.waitForOutput(/templates: \d+ files written/);
+
+const events = new EventSource(`http://127.0.0.1:${port}/ruitl/reload`);
+const next = (name: string) =>
+  new Promise((resolve) =>
+    events.addEventListener(name, resolve, { once: true })
+  );
+await next("open");
+
+const times: number[] = [];
+for (let save = 0; save < SAVES; save++) {
+  // Uneven, so that saves do not fall in step with the watcher's poll.
+  await new Promise((resolve) => setTimeout(resolve, 300 + save * 53));
+  // Every other save is of a component that a tenth of the project calls.
+  const index = save % 2 ? save % 10 : TEMPLATES - 1 - save;
+  const heading = `Save ${save}`;
+  const reloaded = next("reload");
+  const start = performance.now();
+  await project.write({ [pathOf(index)]: template(index, heading) });
+  await reloaded;
+  times.push(performance.now() - start);
+
+  const code = await project.read(pathOf(index).replace(".ruitl", "_ruitl.ts"));
+  if (!code.includes(heading)) throw new Error("Reloaded before compiling");
+}
+events.close();
+
+const sorted = times.toSorted((a, b) => a - b).map(Math.round);
+console.log(
+  `Save to reload event, ${TEMPLATES} templates, ${SAVES} saves ` +
+    "(150 ms of each is the debounce)\n" +
+    `  fastest ${sorted[0]} ms, median ${sorted[SAVES / 2]} ms, ` +
+    `slowest ${sorted[SAVES - 1]} ms; the target is under ${TARGET_MS} ms`,
+);

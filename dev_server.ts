@@ -1,0 +1,95 @@
+import { develop } from "./dev/develop.ts";
+import type { Reporter } from "./dev/runner.ts";
+import {
+  asCompileError,
+  type CompileResult,
+  resultOf,
+} from "./project/compile_dir.ts";
+import { loadConfig } from "./project/config.ts";
+import { pathOf } from "./project/paths.ts";
+import { renderProblem } from "./project/problem.ts";
+import { write } from "./project/stdio.ts";
+
+/** How to run {@linkcode startDevServer}. These beat `ruitl.toml`. */
+export interface DevServerOptions {
+  /** The template folder. */
+  srcDir?: string | URL;
+  /** The command line that runs the app. */
+  cmd?: string;
+  /** The port for reload events: 35729 by default, and 0 for any free one. */
+  reloadPort?: number;
+  /** The configuration file. By default, the working folder's project's. */
+  config?: string | URL;
+  /** Which `[env.NAME]` tables apply. */
+  env?: string;
+  /** Called after each compilation. Without it, problems are printed. */
+  onCompile?(result: CompileResult): void;
+}
+
+/** A running {@linkcode startDevServer}. */
+export interface DevServer extends AsyncDisposable {
+  /** The address of the script that pages include. */
+  readonly reloadUrl: string;
+  /** Stops the watch, the app and the servers. */
+  close(): Promise<void>;
+}
+
+/**
+ * Does what `ruitl dev` does: watches, recompiles, runs the app and reloads the
+ * browser. It resolves after the first compilation, and rejects with a
+ * `CompileError` if it cannot start, as when a port is in use.
+ *
+ * ```ts
+ * import { startDevServer } from "@ruitl/cli/mod";
+ *
+ * const dir = await Deno.makeTempDir();
+ * const config = `${dir}/ruitl.toml`;
+ * await Deno.writeTextFile(config, "");
+ *
+ * const dev = await startDevServer({ config, srcDir: dir, reloadPort: 0 });
+ * const tag = `<script src="${dev.reloadUrl}"></script>`;
+ * await dev.close();
+ * await Deno.remove(dir, { recursive: true });
+ * ```
+ */
+export async function startDevServer(
+  options: DevServerOptions = {},
+): Promise<DevServer> {
+  const stop = new AbortController();
+  const started = Promise.withResolvers<string>();
+  const reporter = quietReporter(options);
+  try {
+    const configOptions = { path: pathOf(options.config), env: options.env };
+    const config = loadConfig(configOptions);
+    reporter.problems(config.warnings);
+    const finished = develop(config, {
+      srcDir: pathOf(options.srcDir),
+      cmd: options.cmd,
+      reloadPort: options.reloadPort,
+      configOptions,
+      reporter,
+      signal: stop.signal,
+      onWatching: (sidecar) => started.resolve(sidecar.scriptUrl),
+    });
+    await Promise.race([started.promise, finished]);
+    // A new promise, so that a later failure is not swallowed by the race.
+    const closed = finished.then();
+    const close = () => (stop.abort(), closed);
+    const reloadUrl = await started.promise;
+    return { reloadUrl, close, [Symbol.asyncDispose]: close };
+  } catch (error) {
+    throw asCompileError(error);
+  }
+}
+
+function quietReporter({ onCompile }: DevServerOptions): Reporter {
+  const problems: Reporter["problems"] = (problems) => {
+    for (const problem of problems) console.error(renderProblem(problem));
+  };
+  return {
+    problems,
+    update: (it) => onCompile ? onCompile(resultOf(it)) : problems(it.problems),
+    info() {},
+    output: (channel, bytes) => write(Deno[channel], bytes),
+  };
+}

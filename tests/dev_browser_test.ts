@@ -1,0 +1,236 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { launchBrowser, type Page } from "./support/browser.ts";
+import { devProject, home, MAIN } from "./support/dev_project.ts";
+import { testWith, waitFor } from "./support/mod.ts";
+
+/** Opens a page that remembers every navigation that failed. */
+async function open(browser: { newPage(): Promise<Page> }, url: string) {
+  const page = await browser.newPage();
+  const refused: string[] = [];
+  page.on("framenavigated", (frame) => {
+    if (frame.url().startsWith("chrome-error:")) refused.push(frame.url());
+  });
+  await page.goto(url);
+  return Object.assign(page, { refused });
+}
+
+function until(page: Page, condition: string) {
+  return waitFor(condition, () => page.evaluate(condition));
+}
+
+function shows(page: Page, text: string) {
+  return until(page, `document.querySelector("h1")?.textContent === "${text}"`);
+}
+
+const OVERLAY = 'document.querySelector("ruitl-overlay")?.shadowRoot';
+
+function overlayHas(page: Page, text: string) {
+  return until(
+    page,
+    `${OVERLAY}?.textContent.includes(${JSON.stringify(text)})`,
+  );
+}
+
+const isClear = (page: Page) => until(page, `!${OVERLAY}`);
+
+testWith("chromium", "live reload of an app", async (t) => {
+  await using project = await devProject();
+  await using dev = project.dev();
+  await using browser = await launchBrowser();
+  await dev.waitForOutput("Ready at");
+  const page = await open(browser, project.url);
+
+  await t.step("an edit updates the page", async () => {
+    await project.save("second");
+    await shows(page, "second");
+  });
+
+  await t.step(
+    "an error shows as text, also on a page opened later, until fixed",
+    async () => {
+      await project.save('<img src="x" onerror="window.ran = 1"></b>');
+      await overlayHas(page, '<img src="x" onerror="window.ran = 1">');
+      await overlayHas(page, "templates/Home.ruitl:6:");
+      assert(await page.locator("ruitl-overlay dialog").isVisible());
+      assertEquals(
+        await page.evaluate(`[window.ran, ${OVERLAY}.querySelector("img")]`),
+        [undefined, null],
+      );
+      await using late = await open(browser, project.url);
+      await overlayHas(late, "Home.ruitl");
+      await project.save("fixed");
+      for (const each of [page, late]) {
+        await shows(each, "fixed");
+        await isClear(each);
+      }
+    },
+  );
+
+  await t.step(
+    "a crash shows, also on a page opened later, until fixed",
+    async () => {
+      await project.write({
+        "src/main.ts": `throw new Error("no database");\n${MAIN}`,
+      });
+      await overlayHas(page, "no database");
+      await overlayHas(page, "main.ts:1:");
+      await waitFor("the port to be held", () => project.get());
+      await using late = await open(browser, project.url);
+      await overlayHas(late, "no database");
+      await project.write({ "src/main.ts": MAIN });
+      await shows(late, "fixed");
+      await isClear(page);
+    },
+  );
+
+  await t.step(
+    "an error while rendering shows, and its fix is followed",
+    async () => {
+      await project.save('{JSON.parse("nonsense")}');
+      await overlayHas(page, "status 500");
+      await overlayHas(page, "nonsense");
+      await project.save("rendered");
+      await shows(page, "rendered");
+      await isClear(page);
+    },
+  );
+
+  await t.step(
+    "a stylesheet is swapped without a reload, an imported one too",
+    async () => {
+      const hasColor = (color: string) =>
+        until(
+          page,
+          `getComputedStyle(document.querySelector("h1")).color === "${color}"`,
+        );
+      await until(page, 'document.readyState === "complete"');
+      await page.evaluate("window.kept = true");
+      await project.write({
+        "static/site.css": '@import "theme.css";',
+        "static/theme.css": "h1 { color: rgb(2, 2, 2) }",
+      });
+      await hasColor("rgb(2, 2, 2)");
+      await project.write({ "static/theme.css": "h1 { color: rgb(3, 3, 3) }" });
+      await hasColor("rgb(3, 3, 3)");
+      await until(page, 'document.querySelectorAll("link").length === 1');
+      assert(await page.evaluate("window.kept"));
+    },
+  );
+
+  await t.step("a changed script is not taken from the cache", async () => {
+    await project.write({ "static/app.js": 'document.title = "two";' });
+    await until(page, 'document.title === "two"');
+  });
+
+  await t.step("fifty quick saves end on the last", async () => {
+    for (let save = 1; save <= 50; save++) {
+      await project.save(`save ${save}`);
+      // Some pauses are long enough for a restart to begin, or to finish.
+      const pause = save % 5 ? 10 : 130 + save * 8;
+      if (save < 50) await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+    await shows(page, "save 50");
+    assertStringIncludes(await project.get(), "save 50");
+  });
+
+  await t.step(
+    "it works under a policy that admits only scripts with the nonce",
+    async () => {
+      const policy = "default-src 'none'; script-src 'nonce-n0nce'";
+      await using strict = await open(
+        browser,
+        `${project.url}?policy=${policy}`,
+      );
+      await project.save("</b>");
+      await overlayHas(strict, "Home.ruitl");
+      await project.save("strict");
+      await shows(strict, "strict");
+      await isClear(strict);
+    },
+  );
+
+  await t.step("more tabs than a browser has connections", async () => {
+    await using context = await browser.newContext();
+    const tabs = [];
+    for (let tab = 0; tab < 8; tab++) {
+      tabs.push(await open(context, project.url));
+    }
+    await project.save("tabs");
+    for (const tab of tabs) await shows(tab, "tabs");
+  });
+
+  await t.step("the page finds a dev that was started again", async () => {
+    await shows(page, "tabs");
+    await until(page, 'document.readyState === "complete"');
+    await dev.stop();
+    await project.save("again");
+    await using _ = project.dev();
+    await shows(page, "again");
+    await until(page, 'document.readyState === "complete"');
+  });
+
+  assertEquals(page.refused, []);
+});
+
+testWith(
+  "chromium",
+  "a project that has never compiled shows its error",
+  async () => {
+    await using project = await devProject({
+      "templates/Home.ruitl": home("</b>"),
+    });
+    await using _ = project.dev();
+    await using browser = await launchBrowser();
+    await waitFor("the port to be held", () => project.get());
+    const page = await open(browser, project.url);
+    await overlayHas(page, "Home.ruitl");
+    await project.save("at last");
+    await shows(page, "at last");
+  },
+);
+
+testWith(
+  "chromium",
+  "with routes and no command, dev serves the site",
+  async () => {
+    await using project = await devProject(
+      {
+        "templates/Home.ruitl": home("{script}").replace(
+          /if script \{[^]*?\n {6}\}/,
+          "",
+        ),
+        "content/home.json": '{ "script": "from data" }',
+      },
+      '[[routes]]\npath = "/"\ncomponent = "Home"\nprops_file = "content/home.json"',
+    );
+    await using dev = project.dev();
+    await using browser = await launchBrowser();
+    await dev.waitForOutput(`Ready at ${project.url}`);
+    const page = await open(browser, project.url);
+    await shows(page, "from data");
+
+    await project.write({ "content/home.json": "{" });
+    await overlayHas(page, "home.json");
+    await project.write({ "content/home.json": '{ "script": "new data" }' });
+    await shows(page, "new data");
+
+    await until(page, 'document.readyState === "complete"');
+    await page.evaluate("window.kept = true");
+    await project.write({ "static/site.css": "h1 { color: rgb(2, 2, 2) }" });
+    await until(
+      page,
+      'getComputedStyle(document.querySelector("h1")).color === "rgb(2, 2, 2)"',
+    );
+    assert(await page.evaluate("window.kept"));
+
+    assertEquals((await page.goto(`${project.url}new/`))?.status(), 404);
+    await project.write({
+      "templates/New.ruitl": "ruitl New() { <h1>new page</h1> }",
+      "ruitl.toml": `${await project.read(
+        "ruitl.toml",
+      )}[[routes]]\npath = "/new"\ncomponent = "New"`,
+    });
+    await shows(page, "new page");
+    assertEquals([page.refused, await project.exists("dist")], [[], false]);
+  },
+);
