@@ -1,4 +1,4 @@
-import type { Block, Node } from "./ast.ts";
+import type { Arm, Block, Node } from "./ast.ts";
 
 /** The blocks that a node has, in source order. An element has none. */
 export function blocksOf(node: Node): Block[] {
@@ -42,4 +42,12 @@ export function isControl(node: Node): boolean {
 export function isBlank(node: Node): boolean {
   return node.kind === "space" || node.kind === "comment" ||
     node.kind === "nothing" || node.kind === "const" || node.kind === "slot";
+}
+
+/** An arm's result as a block: an expression is a block of one value. */
+export function asBlock(result: Arm["result"]): Block {
+  if ("nodes" in result) return result;
+  const { start, end } = result;
+  const value = { start, end, raw: false, expression: result };
+  return { start, end, nodes: [{ kind: "value", ...value }] };
 }

@@ -1,0 +1,106 @@
+/** Checks a call against the component that it names. @module */
+import type { Block, Call, Name } from "../ast.ts";
+import {
+  bodilessComponent,
+  duplicateName,
+  missingProp,
+  unexpectedBody,
+  unknownComponent,
+  unknownProp,
+} from "../diagnostics/components.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import type { Span } from "../source/span.ts";
+import { isBlank } from "../walk.ts";
+import type { Checker } from "./checker.ts";
+import { adopt } from "./imports.ts";
+import { referenceOf, type Signature } from "./signature.ts";
+
+/** The body that a call passes as `children`. One of slots alone is none. */
+export function childrenOf({ body }: Call): Block | undefined {
+  const onlySlots = body?.nodes.every(isBlank) &&
+    body.nodes.some(({ kind }) => kind === "slot");
+  return onlySlots ? undefined : body;
+}
+
+/** Resolves a call, and reports what is wrong with it. */
+export function checkCall(checker: Checker, call: Call): void {
+  const given = givenProps(checker, call);
+  const signature = calleeOf(checker, call);
+  if (!signature?.props) return;
+  const owner = call.name.text;
+  const names = signature.props.map(({ name }) => name);
+  const unused = names.filter((name) => !given.has(name));
+  const meant = new Set<string | undefined>();
+  for (const [name, span] of given) {
+    if (names.includes(name)) continue;
+    const guess = didYouMean(name, unused);
+    meant.add(guess);
+    checker.report(
+      span.start === call.body?.start
+        ? unexpectedBody(span, owner)
+        : unknownProp(span, owner, name, names, guess),
+    );
+  }
+  const missing = signature.props
+    .filter(({ name, required }) =>
+      required && !given.has(name) && !meant.has(name)
+    )
+    .map(({ name }) => name);
+  if (
+    missing.length > 0 && call.arguments.every(({ kind }) => kind !== "spread")
+  ) {
+    const last = call.arguments.at(-1);
+    const at = last?.end ?? call.list.start + 1;
+    checker.report(
+      missingProp(call.name, owner, missing, at, last ? ", " : ""),
+    );
+  }
+}
+
+function givenProps(checker: Checker, call: Call): Map<string, Span> {
+  const names: Name[] = [...call.arguments, ...call.body?.nodes ?? []]
+    .flatMap((node) =>
+      node.kind === "argument" || node.kind === "slot" ? node.name : []
+    );
+  const start = childrenOf(call)?.start;
+  if (start !== undefined) {
+    names.push({ start, end: start + 1, text: "children" });
+  }
+  const given = new Map<string, Span>();
+  for (const name of names) {
+    const first = given.get(name.text);
+    if (first) checker.report(duplicateName(name, "prop", name.text, first));
+    else given.set(name.text, name);
+  }
+  return given;
+}
+
+/** The template that is called. TypeScript checks calls of anything else. */
+function calleeOf(checker: Checker, call: Call): Signature | undefined {
+  const { outline, lookups, report } = checker;
+  const { name, namespace } = call;
+  const reference = referenceOf(call, outline);
+  if (!reference) {
+    if (
+      namespace && !outline.scope.has(namespace.text) &&
+      !outline.localCalls.has(call)
+    ) {
+      const span = { start: namespace.start, end: name.end };
+      report(
+        unknownComponent(span, `${namespace.text}.${name.text}`, undefined),
+      );
+    }
+    return;
+  }
+  const found = lookups.resolve(reference);
+  const imported = reference.includes("#");
+  if (found.length === 0 && !imported) {
+    const candidates = [...lookups.index.names(), ...outline.top.values.keys()];
+    report(
+      unknownComponent(name, name.text, didYouMean(name.text, candidates)),
+    );
+  } else if (found[0]?.signature.hasBody === false) {
+    report(bodilessComponent(name, name.text));
+  } else if (!imported) adopt(checker, name.text, name, found);
+  return found.length === 1 ? found[0].signature : undefined;
+}

@@ -1,0 +1,59 @@
+/** Checks a file against the other templates of its folder. @module */
+import type { Template } from "../ast.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { checkFor, checkMatch } from "./blocks.ts";
+import { checkCall } from "./calls.ts";
+import type { Checker } from "./checker.ts";
+import { checkDefaults } from "./defaults.ts";
+import { checkElement } from "./elements.ts";
+import { checkCode, checkPrinted } from "./expressions.ts";
+import { checkImport, importMentioned } from "./imports.ts";
+import type { Lookups } from "./lookups.ts";
+import { NearMisses } from "./near_misses.ts";
+import { outlineOf } from "./outline.ts";
+import { walkScoped } from "./scope.ts";
+import { withoutSilenced } from "./silence.ts";
+
+/** What the code generator needs, and all that is wrong with the file. */
+export interface Analysis extends Omit<Checker, "report"> {
+  template: Template;
+  diagnostics: Diagnostic[];
+}
+
+/** Resolves a file's names and runs every check. */
+export function analyze(template: Template, lookups: Lookups): Analysis {
+  const outline = outlineOf(template);
+  const found = [...template.diagnostics, ...outline.problems];
+  const checker: Checker = {
+    text: template.text,
+    outline,
+    lookups,
+    imports: new Map(),
+    report: (diagnostic) => found.push(diagnostic),
+  };
+  const nearMisses = new NearMisses(checker);
+  for (const declaration of template.declarations) {
+    if (declaration.kind === "import") checkImport(checker, declaration);
+  }
+  importMentioned(checker);
+  for (const component of outline.components) {
+    checkDefaults(checker, component);
+    walkScoped(component.definition?.body.nodes ?? [], component.scope, {
+      code: (code, scope) => checkCode(checker, code, scope),
+      node(node, scope, sample) {
+        nearMisses.check(node, scope, sample);
+        if (node.kind === "element") checkElement(checker, node);
+        else if (node.kind === "call") checkCall(checker, node);
+        else if (node.kind === "value") checkPrinted(checker, node);
+        else if (node.kind === "match") checkMatch(checker, node);
+        else if (node.kind === "for") checkFor(checker, node);
+      },
+    });
+  }
+  found.sort((a, b) => a.span.start - b.span.start);
+  return {
+    ...checker,
+    template,
+    diagnostics: withoutSilenced(template, found),
+  };
+}

@@ -1,0 +1,254 @@
+/** All that can be known of a file without looking at any other. @module */
+import type { Call, Code, Const, Node, Template } from "../ast.ts";
+import {
+  badName,
+  duplicateName,
+  unknownPropsType,
+} from "../diagnostics/components.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../source/span.ts";
+import { fieldName, namesIn } from "../typescript/names.ts";
+import { typeNameOf } from "../typescript/nodes.ts";
+import { type Declarations, type Takes, takesOf } from "./props.ts";
+import { namesBoundBy, Scope, walkScoped } from "./scope.ts";
+import { type TopLevel, topLevelOf } from "./top_level.ts";
+
+/** A component of the file. */
+export interface Component extends Declarations, Takes {
+  /** Holds its props. */
+  scope: Scope;
+  /** The props, and `children`, `context` and `props`, that its code reads. */
+  reads: Set<string>;
+  /** It prints `children` without declaring them, and so takes them. */
+  impliesChildren: boolean;
+}
+
+/** A file's components and names. */
+export interface Outline {
+  top: TopLevel;
+  /** Holds the top-level values, components included. */
+  scope: Scope;
+  components: Component[];
+  /** Values and types that are used but not declared, and their first use. */
+  freeValues: Map<string, Span>;
+  freeTypes: Map<string, Span>;
+  /** Calls whose name is that of a prop or a variable. */
+  localCalls: Set<Call>;
+  /** Constants that hide another name. */
+  shadows: Set<Const>;
+  /** The file's own names that start with `$`. */
+  dollars: Set<string>;
+  problems: Diagnostic[];
+}
+
+/** What each component has in scope without declaring it. */
+export const IMPLIED: ReadonlySet<string> = new Set([
+  "children",
+  "context",
+  "props",
+]);
+
+/** What every file has in scope without importing it. */
+export const PRELUDE: ReadonlySet<string> = new Set([
+  "Html",
+  "js",
+  "json",
+  "range",
+  "trusted",
+]);
+
+const known = new WeakMap<Template, Outline>();
+
+/** The outline of a file. Signatures and code are both made from it. */
+export function outlineOf(template: Template): Outline {
+  let outline = known.get(template);
+  if (!outline) known.set(template, outline = build(template));
+  return outline;
+}
+
+function build(template: Template): Outline {
+  const problems: Diagnostic[] = [];
+  const top = topLevelOf(template, problems);
+  const declared = pairDeclarations(template, problems);
+  const defined = declared.filter(({ definition }) => definition);
+  const scope = new Scope(undefined, [
+    ...top.values.keys(),
+    ...defined.map(({ name }) => name),
+  ]);
+  const outline: Outline = {
+    top,
+    scope,
+    components: [],
+    freeValues: new Map(),
+    freeTypes: new Map(),
+    localCalls: new Set(),
+    shadows: new Set(),
+    dollars: new Set(
+      [...top.values.keys(), ...top.types.keys()].filter(isDollar),
+    ),
+    problems,
+  };
+  for (const declaration of template.declarations) {
+    if (declaration.kind === "statement") {
+      note(outline, declaration.code, scope);
+    }
+  }
+  for (const declarations of declared) {
+    const takes = takesOf(template.text, declarations, top, problems);
+    const component: Component = {
+      ...declarations,
+      ...takes,
+      scope: new Scope(scope, takes.props.map(({ name }) => name)),
+      reads: new Set(),
+      impliesChildren: false,
+    };
+    outline.components.push(component);
+    checkExportedNames(component, outline);
+    noteComponent(outline, component);
+  }
+  for (const { name } of declared) outline.freeTypes.delete(`${name}Props`);
+  return outline;
+}
+
+function isDollar(name: string): boolean {
+  return name.startsWith("$");
+}
+
+function pairDeclarations(
+  template: Template,
+  problems: Diagnostic[],
+): Declarations[] {
+  const byName = new Map<string, Declarations>();
+  for (const node of template.declarations) {
+    if (node.kind !== "component" && node.kind !== "ruitl") continue;
+    const name = node.name.text;
+    const pair = byName.get(name) ?? { name };
+    byName.set(name, pair);
+    const first = node.kind === "ruitl" ? pair.definition : pair.declaration;
+    if (first) {
+      problems.push(duplicateName(node.name, "component", name, first.name));
+    } else if (node.kind === "ruitl") pair.definition = node;
+    else pair.declaration = node;
+    if (!/^\p{Lu}/u.test(name)) {
+      const better = name.replace(
+        /^[_$]*(.)/u,
+        (_, first) => first.toUpperCase(),
+      );
+      const why = "the name of a component starts with a capital";
+      problems.push(badName(node.name, why, better));
+    }
+  }
+  return [...byName.values()];
+}
+
+/** `C` and `CProps` are exported, so nothing else may have those names. */
+function checkExportedNames(
+  component: Component,
+  { top, problems }: Outline,
+): void {
+  const { name, declaration, definition, whole } = component;
+  const value = top.values.get(name);
+  if (value && definition) {
+    problems.push(duplicateName(definition.name, "name", name, value));
+  }
+  const type = top.types.get(`${name}Props`);
+  const namesItself = typeNameOf(whole?.ast) === `${name}Props`;
+  const at = (declaration ?? definition)?.name;
+  if (whole && namesItself && !type) {
+    problems.push(unknownPropsType(whole, name));
+  }
+  if (at && type && !namesItself) {
+    problems.push(duplicateName(at, "props type", `${name}Props`, type));
+  }
+}
+
+function noteComponent(outline: Outline, component: Component): void {
+  const code = (code: Code | undefined, scope = component.scope) => {
+    if (code) note(outline, code, scope, component);
+  };
+  for (const { bounds, default: fallback } of component.typeParameters) {
+    for (const type of [...bounds, fallback]) code(type);
+  }
+  code(component.whole);
+  for (const { name, node, repeated } of component.props) {
+    if (isDollar(name)) outline.dollars.add(name);
+    for (const part of [node.type, node.default, node.where, repeated?.type]) {
+      code(part);
+    }
+  }
+  walkScoped(component.definition?.body.nodes ?? [], component.scope, {
+    code,
+    node: (node, scope) => noteNode(outline, component, node, scope),
+  });
+  if (component.props.some(({ name }) => name === "children")) {
+    component.impliesChildren = false;
+  }
+}
+
+function noteNode(
+  outline: Outline,
+  component: Component,
+  node: Node,
+  scope: Scope,
+): void {
+  if (node.kind === "call") {
+    const { text } = node.namespace ?? node.name;
+    const owner = scope.owner(text);
+    if (owner ? owner !== outline.scope : IMPLIED.has(text)) {
+      outline.localCalls.add(node);
+      if (!owner || owner === component.scope) component.reads.add(text);
+    }
+  } else if (node.kind === "const") {
+    const names = namesBoundBy(node.pattern);
+    if (
+      names.some((name) =>
+        scope.has(name) || IMPLIED.has(name) || PRELUDE.has(name)
+      )
+    ) {
+      outline.shadows.add(node);
+    }
+    const { value } = node;
+    const fromProps = value.kind === "code" &&
+      value.ast?.type === "Identifier" &&
+      value.ast.name === "props" && !scope.has("props");
+    if (fromProps && names.includes("children")) {
+      component.impliesChildren = true;
+    }
+  } else if (node.kind === "for" && node.index && isDollar(node.index.text)) {
+    outline.dollars.add(node.index.text);
+  }
+}
+
+function note(
+  outline: Outline,
+  { ast }: Code,
+  scope: Scope,
+  component?: Component,
+): void {
+  if (!ast) return;
+  const { values, types, propsFields, dollars } = namesIn(ast);
+  for (const name of dollars) outline.dollars.add(name);
+  for (const use of values) {
+    const owner = scope.owner(use.name);
+    if (
+      component && (owner ? owner === component.scope : IMPLIED.has(use.name))
+    ) {
+      component.reads.add(use.name);
+      if (use.name === "children") component.impliesChildren = true;
+    } else if (!owner && !outline.freeValues.has(use.name)) {
+      outline.freeValues.set(use.name, use);
+    }
+  }
+  for (const { name: use } of types) {
+    const declared = outline.top.types.has(use.name) ||
+      component?.typeParameters.some(({ name }) => name.text === use.name);
+    if (!declared && !outline.freeTypes.has(use.name)) {
+      outline.freeTypes.set(use.name, use);
+    }
+  }
+  if (component && !scope.has("props")) {
+    component.impliesChildren ||= propsFields.some((field) =>
+      fieldName(field) === "children"
+    );
+  }
+}

@@ -1,0 +1,161 @@
+/** Works out a component's props from its one or two declarations. @module */
+import type {
+  BodyDeclaration,
+  Code,
+  Prop,
+  PropsDeclaration,
+  TypeParameter,
+} from "../ast.ts";
+import {
+  conflictingDeclarations,
+  duplicateName,
+  missingType,
+  unknownProp,
+} from "../diagnostics/components.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { textOf } from "../source/span.ts";
+import { type TsNode, typeNameOf } from "../typescript/nodes.ts";
+import type { TopLevel } from "./top_level.ts";
+
+/** A prop, and what follows from its declaration. */
+export interface PropInfo {
+  name: string;
+  node: Prop;
+  /** It has a `?` or is an `Option`, and so takes `null`. */
+  nullable: boolean;
+  required: boolean;
+  /** For `Option<T>`, `T`. */
+  type: Code | undefined;
+  /** The type that a literal default shows, when none is written. */
+  inferred: string | undefined;
+  /** The parameter that repeats it. */
+  repeated?: Prop;
+}
+
+/** The declarations of one name. At least one is present. */
+export interface Declarations {
+  name: string;
+  declaration?: PropsDeclaration;
+  definition?: BodyDeclaration;
+}
+
+/** What a component takes. */
+export interface Takes {
+  typeParameters: TypeParameter[];
+  props: PropInfo[];
+  /** The type of a lone `props` parameter, when nothing lists the props. */
+  whole?: Code;
+}
+
+/** Reconciles `component C { … }` and `ruitl C(…)`. */
+export function takesOf(
+  text: string,
+  { name, declaration, definition }: Declarations,
+  top: TopLevel,
+  problems: Diagnostic[],
+): Takes {
+  const typeParameters = typeParametersOf(declaration, definition, problems);
+  const parameters = unique(definition?.parameters.items ?? [], problems);
+  const lone = parameters.length === 1 && parameters[0].name.text === "props";
+  if (!declaration && lone && parameters[0].type) {
+    return { typeParameters, props: [], whole: parameters[0].type };
+  }
+  const listed = declaration
+    ? unique(declaration.props?.items ?? [], problems)
+    : parameters;
+  const props = listed.map((prop) => propInfo(prop, top, problems));
+  if (!declaration || lone) return { typeParameters, props };
+
+  const byName = new Map(props.map((prop) => [prop.name, prop]));
+  for (const parameter of parameters) {
+    const written = parameter.name.text;
+    const prop = byName.get(written);
+    if (!prop) {
+      const names = [...byName.keys()];
+      const guess = didYouMean(written, names);
+      problems.push(unknownProp(parameter.name, name, written, names, guess));
+      continue;
+    }
+    prop.repeated = parameter;
+    for (const part of ["default", "where"] as const) {
+      const [ours, theirs] = [parameter[part], prop.node[part]];
+      if (ours && (!theirs || textOf(text, ours) !== textOf(text, theirs))) {
+        const what = part === "where" ? "`where`" : part;
+        problems.push(conflictingDeclarations(ours, what, theirs ?? prop.node));
+      }
+    }
+  }
+  return { typeParameters, props };
+}
+
+function typeParametersOf(
+  declaration: PropsDeclaration | undefined,
+  definition: BodyDeclaration | undefined,
+  problems: Diagnostic[],
+): TypeParameter[] {
+  const declared = declaration?.typeParameters ?? [];
+  const repeated = definition?.typeParameters ?? [];
+  if (!declaration || declared.length === 0) return repeated;
+  const odd = repeated.find(({ name }, i) =>
+    name.text !== declared[i]?.name.text
+  );
+  if (odd) {
+    problems.push(
+      conflictingDeclarations(odd, "type parameter", declaration.name),
+    );
+  }
+  return declared.map((one, i) =>
+    one.bounds.length ? one : {
+      ...one,
+      bounds: repeated[i]?.bounds ?? [],
+    }
+  );
+}
+
+function unique(props: readonly Prop[], problems: Diagnostic[]): Prop[] {
+  const seen = new Map<string, Prop>();
+  for (const prop of props) {
+    const { text } = prop.name;
+    const first = seen.get(text);
+    if (first) {
+      problems.push(duplicateName(prop.name, "prop", text, first.name));
+    } else seen.set(text, prop);
+  }
+  return [...seen.values()];
+}
+
+function propInfo(node: Prop, top: TopLevel, problems: Diagnostic[]): PropInfo {
+  const option = top.types.has("Option") ? undefined : optionOf(node.type?.ast);
+  const nullable = node.question !== undefined || option !== undefined;
+  const inferred = node.type ? undefined : literalType(node.default?.ast);
+  if (!node.type && !inferred) {
+    problems.push(missingType(node.name, node.name.text));
+  }
+  return {
+    name: node.name.text,
+    node,
+    nullable,
+    required: !nullable && !node.default,
+    type: option
+      ? { kind: "code", start: option.start, end: option.end, ast: option }
+      : node.type,
+    inferred,
+  };
+}
+
+function optionOf(type: TsNode | undefined): TsNode | undefined {
+  return type?.type === "TSTypeReference" && typeNameOf(type) === "Option"
+    ? type.typeArguments?.params[0]
+    : undefined;
+}
+
+function literalType(value: TsNode | undefined): string | undefined {
+  if (value?.type === "TemplateLiteral") return "string";
+  if (value?.type === "UnaryExpression" && value.operator === "-") {
+    return literalType(value.argument);
+  }
+  return value?.type === "Literal" && typeof value.value !== "object"
+    ? typeof value.value
+    : undefined;
+}

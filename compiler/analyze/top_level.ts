@@ -1,0 +1,77 @@
+/** The names that a file declares at its top level. @module */
+import type { Identifier } from "acorn";
+import type { Import, ImportBinding, Statement, Template } from "../ast.ts";
+import { duplicateName } from "../diagnostics/components.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../source/span.ts";
+import { boundBy } from "../typescript/names.ts";
+
+/** Where a top-level name comes from. */
+export interface Declared extends Span {
+  exported: boolean;
+  /** For an import, the declaration and the part of it that binds the name. */
+  import?: { from: Import; binding: ImportBinding };
+}
+
+/** TypeScript keeps values and types apart, so one name can be one of each. */
+export interface TopLevel {
+  values: Map<string, Declared>;
+  types: Map<string, Declared>;
+}
+
+/** The names of a file's imports and TypeScript declarations. */
+export function topLevelOf(
+  template: Template,
+  problems: Diagnostic[],
+): TopLevel {
+  const top: TopLevel = { values: new Map(), types: new Map() };
+  const declare = (
+    spaces: (keyof TopLevel)[],
+    name: string,
+    declared: Declared,
+  ) => {
+    const first = spaces.map((space) => top[space].get(name)).find(Boolean);
+    if (first) problems.push(duplicateName(declared, "name", name, first));
+    for (const space of spaces) top[space].set(name, first ?? declared);
+  };
+  for (const declaration of template.declarations) {
+    if (declaration.kind === "import") {
+      for (const binding of declaration.bindings) {
+        const { text, start, end } = binding.local;
+        declare(binding.typeOnly ? ["types"] : ["values", "types"], text, {
+          start,
+          end,
+          exported: false,
+          import: { from: declaration, binding },
+        });
+      }
+    } else if (declaration.kind === "statement") {
+      const { space, names, exported, merges } = declaredBy(declaration);
+      for (const { name, start, end } of names) {
+        if (merges && top[space].has(name)) continue;
+        declare([space], name, { start, end, exported });
+      }
+    }
+  }
+  return top;
+}
+
+function declaredBy({ code: { ast } }: Statement): {
+  space: keyof TopLevel;
+  names: Identifier[];
+  exported: boolean;
+  merges: boolean;
+} {
+  const exported = ast?.type === "ExportNamedDeclaration";
+  const node = (exported ? ast.declaration : ast) as typeof ast;
+  const merges = node?.type === "TSInterfaceDeclaration";
+  if (merges || node?.type === "TSTypeAliasDeclaration") {
+    return { space: "types", names: [node.id], exported, merges };
+  }
+  const names = node?.type === "VariableDeclaration"
+    ? node.declarations.flatMap(({ id }) => boundBy(id))
+    : node?.type === "FunctionDeclaration"
+    ? boundBy(node.id)
+    : [];
+  return { space: "values", names, exported, merges };
+}

@@ -1,0 +1,164 @@
+/** `if`, `for` and `match`, written so that TypeScript narrows inside them. @module */
+import { bindingOf, namesBoundBy } from "../analyze/scope.ts";
+import type { Surroundings } from "../analyze/whitespace.ts";
+import type { Block, Code, For, If, Match, Pattern } from "../ast.ts";
+import { namesIn } from "../typescript/names.ts";
+import { isReference } from "../typescript/nodes.ts";
+import { asBlock } from "../walk.ts";
+import type { Body } from "./body.ts";
+import { block } from "./nodes.ts";
+import { quote } from "./output.ts";
+import { code } from "./typescript.ts";
+
+/** Writes the value that is tested, as often as it is called. */
+type Subject = () => void;
+
+export function ifBlock(b: Body, node: If, around: Surroundings): void {
+  let scopes = 0;
+  node.branches.forEach(({ pattern, test, body }, i) => {
+    const stored = pattern && !isRepeatable(test, [pattern]);
+    if (i > 0) b.out.close("} else ");
+    if (i > 0 && stored) {
+      b.out.open("{");
+      scopes++;
+    }
+    const subject = stored ? store(b, test) : () => code(b.g, test);
+    b.out.write("if (");
+    if (pattern) condition(b, pattern, subject);
+    else subject();
+    b.out.open(") {");
+    arm(b, pattern, subject, body, around);
+  });
+  if (node.otherwise) {
+    b.out.close("} else ").open("{");
+    block(b, node.otherwise, around);
+  }
+  for (; scopes >= 0; scopes--) b.out.close("}").line();
+}
+
+export function matchBlock(b: Body, node: Match, around: Surroundings): void {
+  const patterns = node.arms.flatMap((arm) => arm.patterns);
+  const repeatable = isRepeatable(node.subject, patterns);
+  const subject = repeatable
+    ? () => code(b.g, node.subject)
+    : store(b, node.subject);
+  const seen = new Set<Pattern["kind"]>();
+  for (const [i, { patterns, result }] of node.arms.entries()) {
+    for (const { kind } of patterns) seen.add(kind);
+    const last = seen.has("_") || (seen.has("Some") && seen.has("None"));
+    if (i > 0) b.out.close("} else ");
+    if (!last) {
+      b.out.write("if (");
+      patterns.forEach((pattern, j) => {
+        b.out.write(j > 0 ? " || " : "");
+        condition(b, pattern, subject);
+      });
+      b.out.write(patterns.length > 0 ? ") " : "false) ");
+    }
+    b.out.open("{");
+    arm(b, patterns[0], subject, asBlock(result), around);
+    if (last) return void b.out.close("}").line();
+  }
+  if (node.arms.length > 0) b.out.close("} else ");
+  b.out.open("{").write(`${b.g.$}.unmatched(`);
+  b.out.map(
+    "unmatched",
+    node.subject,
+    repeatable ? () => remainder(b, node.subject) : subject,
+  );
+  b.out.line(");").close("}").line();
+}
+
+/** Once every case is taken, `shape` is `never`, which has `["kind"]` but no `.kind`. */
+function remainder({ out, g }: Body, subject: Code): void {
+  const source = g.analysis.text.slice(subject.start, subject.end);
+  const [, object, optional, field] = /^(.+?)(\?)?\.([\w$]+)$/s.exec(source) ??
+    [];
+  out.write(
+    field ? `${object}${optional ? "?." : ""}[${quote(field)}]` : source,
+  );
+}
+
+export function forBlock(b: Body, node: For, around: Surroundings): void {
+  const { g, out } = b;
+  const names = [...namesBoundBy(node.pattern), node.index?.text];
+  const iterable = reads(node.iterable, names)
+    ? store(b, node.iterable)
+    : () => code(g, node.iterable);
+  const count = node.index || node.otherwise ? g.variable("i") : undefined;
+  if (count) out.line(`let ${count} = 0;`);
+  out.write("for (const ");
+  code(g, node.pattern);
+  out.write(" of ");
+  iterable();
+  out.open(") {");
+  if (node.index) out.write("const ").copy(node.index).line(` = ${count}++;`);
+  else if (count) out.line(`${count}++;`);
+  block(b, node.body, around);
+  b.out.close("}").line();
+  if (!node.otherwise) return;
+  out.open(`if (${count} === 0) {`);
+  block(b, node.otherwise, around);
+  b.out.close("}").line();
+}
+
+/** Naming a value again, rather than storing it, is what lets it be narrowed. */
+function isRepeatable(subject: Code, patterns: readonly Pattern[]): boolean {
+  return subject.ast !== undefined && isReference(subject.ast) &&
+    !reads(
+      subject,
+      patterns.flatMap((pattern) => namesBoundBy(bindingOf(pattern))),
+    );
+}
+
+function reads({ ast }: Code, names: readonly (string | undefined)[]): boolean {
+  return ast !== undefined &&
+    namesIn(ast).values.some(({ name }) => names.includes(name));
+}
+
+function store({ g, out }: Body, value: Code): Subject {
+  const variable = g.variable("v");
+  out.write(`const ${variable} = `);
+  code(g, value);
+  out.line(";");
+  return () => out.map("name", value, variable);
+}
+
+const TESTS = {
+  Some: " != null",
+  None: " == null",
+  Ok: ".ok === true",
+  Err: ".ok === false",
+};
+
+function condition({ g, out }: Body, pattern: Pattern, subject: Subject): void {
+  out.map("pattern", pattern, () => {
+    if (pattern.kind === "_") return out.write("true");
+    subject();
+    if (pattern.kind !== "constant") return out.write(TESTS[pattern.kind]);
+    out.write(" === ");
+    code(g, pattern.value);
+  });
+}
+
+const FIELDS = { Some: "", Ok: ".value", Err: ".error" };
+
+function arm(
+  b: Body,
+  pattern: Pattern | undefined,
+  subject: Subject,
+  body: Block,
+  around: Surroundings,
+): void {
+  const { g, out } = b;
+  if (pattern && "binding" in pattern) {
+    out.map("pattern", pattern, () => {
+      out.write("const ");
+      code(g, pattern.binding);
+      out.write(" = ");
+      subject();
+      out.write(FIELDS[pattern.kind]);
+    }).line(";");
+  }
+  block(b, body, around);
+}

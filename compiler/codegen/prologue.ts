@@ -1,0 +1,177 @@
+/** What a component does when it is called: checks props, applies defaults. @module */
+import type { Component } from "../analyze/outline.ts";
+import type { PropInfo } from "../analyze/props.ts";
+import type { Code } from "../ast.ts";
+import { type Edit, textOf } from "../source/span.ts";
+import { fieldName, namesIn } from "../typescript/names.ts";
+import { type TsNode, typeNameOf } from "../typescript/nodes.ts";
+import { isReserved } from "../typescript/simple.ts";
+import type { Body } from "./body.ts";
+import type { Generator } from "./generator.ts";
+import { quote } from "./output.ts";
+import { parameterType } from "./props_type.ts";
+import { code } from "./typescript.ts";
+import { awaitedNames } from "./waits.ts";
+
+/** The name of a component's parameter: `props`, unless that means more. */
+export function parameterName(g: Generator, component: Component): string {
+  if (component.whole) return "props";
+  return component.scope.has("props") || mergesDefaults(component)
+    ? `${g.$}props`
+    : "props";
+}
+
+/** Whether the body reads a `props` that must have the defaults in it. */
+function mergesDefaults({ scope, reads, props }: Component): boolean {
+  return !scope.has("props") && reads.has("props") &&
+    props.some(({ node }) => node.default);
+}
+
+/** Writes the statements that come before a component's markup. */
+export function prologue(b: Body): void {
+  const { g, out, component, site } = b;
+  const parameter = parameterName(g, component);
+  const awaited = awaitedNames(component);
+  for (const { name, type } of component.props) {
+    if (
+      awaited.has(name) || (type && isPromise(textOf(g.analysis.text, type)))
+    ) {
+      out.line(`${g.$}.handled(${parameter}?.${name});`);
+    }
+  }
+  for (const { name, required, type } of component.props) {
+    if (!required) continue;
+    const absent = takesUndefined(component, type?.ast)
+      ? `!(${parameter} && ${quote(name)} in ${parameter})`
+      : `${parameter}?.${name} === undefined`;
+    out.line(`if (${absent}) ${g.$}.missing(${site}, ${quote(name)});`);
+  }
+  destructure(b, parameter);
+  if (mergesDefaults(component)) {
+    const defaulted = component.props.filter(({ node }) => node.default);
+    const fields = defaulted.map(({ name }) =>
+      isReserved(name) ? `${name}: ${localName(g, name)}` : name
+    );
+    out.line(`const props = { ...${parameter}, ${fields.join(", ")} };`);
+  }
+  for (const prop of component.props) {
+    if (prop.node.where) where(b, prop, prop.node.where);
+    repeatedType(b, prop);
+  }
+}
+
+function isPromise(type: string): boolean {
+  return /^(?:(?:Array|Vec)<|readonly )?Promise</.test(type);
+}
+
+/** Whether `undefined` may be a proper value of a type, and so not its absence. */
+function takesUndefined(
+  component: Component,
+  type: TsNode | undefined,
+): boolean {
+  if (type?.type === "TSUnionType") {
+    return type.types.some((one) => takesUndefined(component, one));
+  }
+  if (type?.type === "TSParenthesizedType") {
+    return takesUndefined(component, type.typeAnnotation);
+  }
+  const name = typeNameOf(type);
+  return /^TS(?:Undefined|Unknown|Any|Void|IndexedAccess|TypeQuery|Conditional)/
+    .test(type?.type ?? "") ||
+    name === "Renderable" ||
+    component.typeParameters.some((parameter) => parameter.name.text === name);
+}
+
+function localName(g: Generator, prop: string): string {
+  return isReserved(prop) ? `${g.$}_${prop}` : prop;
+}
+
+function destructure(b: Body, parameter: string): void {
+  const { g, out, component } = b;
+  const { props, reads } = component;
+  const merges = mergesDefaults(component);
+  const used = props.filter(({ name, node, repeated }) =>
+    reads.has(name) || node.where || (node.default && merges) ||
+    differs(g, node.type, repeated?.type) ||
+    (merges &&
+      props.some((other) =>
+        propsFields(component, other.node.default).some((field) =>
+          fieldName(field) === name
+        )
+      ))
+  );
+  const children = component.impliesChildren && reads.has("children");
+  if (used.length === 0 && !children) return;
+  out.open("const {");
+  for (const { name, node } of used) {
+    out.copy(node.name).write(
+      isReserved(name) ? `: ${localName(g, name)}` : "",
+    );
+    if (node.default) {
+      out.write(" = ");
+      code(g, node.default, earlierProps(g, component, node.default));
+    }
+    out.line(",");
+  }
+  if (children) out.line("children,");
+  out.close("}: ");
+  parameterType(g, component);
+  out.line(` = ${parameter};`);
+}
+
+function propsFields({ scope }: Component, value: Code | undefined) {
+  return value?.ast && !scope.has("props")
+    ? namesIn(value.ast).propsFields
+    : [];
+}
+
+/** In a default, `props` is not built yet, so `props.a` reads the variable. */
+function earlierProps(g: Generator, component: Component, value: Code): Edit[] {
+  return propsFields(component, value).flatMap((field) => {
+    const name = fieldName(field) ?? "";
+    const listed = component.props.some((prop) => prop.name === name);
+    return listed ? { span: field, text: localName(g, name) } : [];
+  });
+}
+
+function where(
+  { g, out, site }: Body,
+  { name }: PropInfo,
+  condition: Code,
+): void {
+  const source = quote(textOf(g.analysis.text, condition).replace(/\s+/g, " "));
+  out.write("if (!(");
+  code(g, condition);
+  out.open(")) {")
+    .line(
+      `${g.$}.invalid(${site}, ${quote(name)}, ${
+        localName(g, name)
+      }, ${source});`,
+    )
+    .close("}").line();
+}
+
+function differs(
+  g: Generator,
+  listed: Code | undefined,
+  repeated: Code | undefined,
+): boolean {
+  const { text } = g.analysis;
+  return repeated !== undefined &&
+    (!listed || textOf(text, listed) !== textOf(text, repeated));
+}
+
+/** Has TypeScript check a parameter that gives its prop another type. */
+function repeatedType(
+  { g, out }: Body,
+  { name, node, repeated, nullable }: PropInfo,
+): void {
+  const type = repeated?.type;
+  if (!type || !differs(g, node.type, type)) return;
+  out.map("statement", type, () => {
+    out.write(`${localName(g, name)} satisfies (`);
+    code(g, type);
+    out.write(name === "children" ? `) | ${g.$}.Html` : ")");
+    out.write(nullable ? " | null | undefined" : "");
+  }).line(";");
+}

@@ -1,0 +1,124 @@
+/** The exported type `NameProps`. @module */
+import type { Component } from "../analyze/outline.ts";
+import type { PropInfo } from "../analyze/props.ts";
+import type { Code, Name } from "../ast.ts";
+import { textOf } from "../source/span.ts";
+import { typeNameOf } from "../typescript/nodes.ts";
+import { doc } from "./doc.ts";
+import type { Generator } from "./generator.ts";
+import { code, primitiveFor } from "./typescript.ts";
+
+/** Rust's bounds that say nothing in TypeScript. */
+const MARKER_TRAITS: ReadonlySet<string> = new Set([
+  "Clone",
+  "Debug",
+  "Display",
+  "Send",
+  "Sync",
+]);
+
+/** Writes the declaration of a component's props type. */
+export function propsType(g: Generator, component: Component): void {
+  const { out } = g;
+  const { declaration, definition, whole } = component;
+  const name = `${component.name}Props`;
+  const own = g.analysis.outline.top.types.get(name);
+  if (own) return void (own.exported || out.line(`export type { ${name} };`));
+  doc(g, out, declaration, definition);
+  out.write(whole ? "export type " : "export interface ");
+  out.map("name", (declaration ?? definition)?.name as Name, name);
+  typeParameters(g, component);
+  if (whole) {
+    out.write(" = ");
+    wholeType(g, component, whole);
+    return void out.line(";");
+  }
+  if (component.props.length === 0 && !component.impliesChildren) {
+    return void out.line(" {}");
+  }
+  out.open(" {");
+  for (const prop of component.props) field(g, prop);
+  if (component.impliesChildren) out.line(`children?: ${g.$}.Html;`);
+  out.close("}").line();
+}
+
+/** Writes the type of a component's parameter. */
+export function parameterType(g: Generator, component: Component): void {
+  const name = `${component.name}Props`;
+  if (component.whole && g.analysis.outline.top.types.has(name)) {
+    return wholeType(g, component, component.whole);
+  }
+  const names = component.typeParameters.map((parameter) =>
+    parameter.name.text
+  );
+  g.out.write(names.length > 0 ? `${name}<${names.join(", ")}>` : name);
+}
+
+/** Writes `<T extends Bound, U>`, if the component is generic. */
+export function typeParameters(
+  g: Generator,
+  { typeParameters }: Component,
+): void {
+  if (typeParameters.length === 0) return;
+  g.out.write("<").list(typeParameters, (parameter) => {
+    g.out.copy(parameter.name);
+    const bounds = parameter.bounds.filter(({ ast }) => {
+      const name = typeNameOf(ast) ?? "";
+      return !(MARKER_TRAITS.has(name) &&
+        g.analysis.outline.freeTypes.has(name));
+    });
+    bounds.forEach((bound, i) => {
+      g.out.write(i === 0 ? " extends " : " & ");
+      if (bounds.length > 1) operand(g, bound);
+      else code(g, bound);
+    });
+    if (!parameter.default) return;
+    g.out.write(" = ");
+    code(g, parameter.default);
+  }).write(">");
+}
+
+function wholeType(g: Generator, component: Component, whole: Code): void {
+  if (!component.impliesChildren) return code(g, whole);
+  operand(g, whole);
+  g.out.write(' & ("children" extends keyof ');
+  operand(g, whole);
+  g.out.write(` ? unknown : { children?: ${g.$}.Html })`);
+}
+
+function field(g: Generator, prop: PropInfo): void {
+  const { out } = g;
+  doc(g, out, prop.node);
+  out.copy(prop.node.name).write(prop.required ? ": " : "?: ");
+  propType(g, prop);
+  out.line(";");
+}
+
+function propType(g: Generator, prop: PropInfo): void {
+  const { type } = prop;
+  if (!type) g.out.write(prop.inferred ?? "unknown");
+  else if (prop.nullable) operand(g, type, /Function|Constructor|Conditional/);
+  else code(g, type);
+  // A body is Html, even where children are declared as a string.
+  if (prop.name === "children" && type && isString(g, type)) {
+    g.out.write(` | ${g.$}.Html`);
+  }
+  if (prop.nullable) g.out.write(" | null");
+}
+
+function isString(g: Generator, type: Code): boolean {
+  const source = textOf(g.analysis.text, type).replace(/^&/, "");
+  return (primitiveFor(source, g.analysis.outline) ?? source) === "string";
+}
+
+/** Writes a type, in parentheses if an operator beside it would bind tighter. */
+function operand(
+  g: Generator,
+  type: Code,
+  loose = /Function|Constructor|Conditional|Union/,
+): void {
+  const wrap = loose.test(type.ast?.type ?? "");
+  g.out.write(wrap ? "(" : "");
+  code(g, type);
+  g.out.write(wrap ? ")" : "");
+}

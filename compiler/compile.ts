@@ -1,0 +1,49 @@
+import type { ComponentIndex } from "./analyze/component_index.ts";
+import { Lookups } from "./analyze/lookups.ts";
+import { analyze } from "./analyze/mod.ts";
+import type { Template } from "./ast.ts";
+import { writeHeader } from "./codegen/header.ts";
+import { generate } from "./codegen/mod.ts";
+import { type Mapping, shifted } from "./codegen/output.ts";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+
+/** What one template compiles to. */
+export interface Compiled {
+  /** With errors, this is only the nearest thing, for an editor to work on. */
+  code: string;
+  mappings: Mapping[];
+  /** The parser's too, in order of their places. */
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Compiles the template at `path`, which is relative to its template folder.
+ * The index holds the signatures of that folder's files, this one included.
+ *
+ * @example
+ * ```ts
+ * import { compile, ComponentIndex, parse, signaturesOf } from "@ruitl/compiler";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const template = parse("ruitl Hello(name: string) { <p>Hello, {name}</p> }");
+ * const index = new ComponentIndex();
+ * index.set("Hello.ruitl", signaturesOf(template));
+ *
+ * const { code } = compile(template, "Hello.ruitl", index);
+ * assertStringIncludes(code, "export function Hello(props: HelloProps)");
+ * ```
+ */
+export function compile(
+  template: Template,
+  path: string,
+  index: ComponentIndex,
+): Compiled {
+  const analysis = analyze(template, new Lookups(index, path));
+  const { code, mappings } = generate(analysis);
+  const header = writeHeader(analysis, code);
+  return {
+    code: header + code,
+    mappings: shifted(mappings, header.length),
+    diagnostics: analysis.diagnostics,
+  };
+}

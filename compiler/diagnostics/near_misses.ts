@@ -1,0 +1,131 @@
+/** The catalogue's entries for slips that would give a wrong page. @module */
+import { define, replaceWith } from "./diagnostic.ts";
+
+export const doubleBraces = define(
+  "error",
+  "double-braces",
+  "A value is written in two pairs of braces, as other template languages do.",
+  (span, inner: string) => ({
+    message: "a value takes one pair of braces, not two",
+    help: `write \`{${inner}}\`; to print a brace, write \`{"{"}\``,
+    fixes: [replaceWith(span, `{${inner}}`)],
+  }),
+);
+
+export const objectAsText = define(
+  "error",
+  "object-as-text",
+  "An object literal stands where only text can.",
+  (span, source: string) => ({
+    message: "this object would print as `[object Object]`",
+    help: "print one of its fields, or wrap it in `json(…)`",
+    fixes: [replaceWith(span, `json(${source})`)],
+  }),
+);
+
+export const emptyBraces = define(
+  "error",
+  "empty-braces",
+  "Braces hold no expression.",
+  () => ({
+    message: "these braces hold no expression",
+    help: 'put a value between them, or write `{"{}"}` to print them',
+  }),
+);
+
+export const ambiguousArm = define(
+  "error",
+  "ambiguous-arm",
+  "The result of an arm is `{name}`, which could be a block of text or a value.",
+  (span, inner: string) => ({
+    message: "these braces could be a block of text or a value",
+    help: `write \`=> ${inner}\` for the value, or \`=> { ${inner} }\` ` +
+      "for the text",
+    fixes: [replaceWith(span, inner), replaceWith(span, `{ ${inner} }`)],
+  }),
+);
+
+export const ambiguousRaw = define(
+  "error",
+  "ambiguous-raw",
+  "`{!` is followed by more than one operand, so `!` could mean raw HTML or " +
+    "negation.",
+  (span, rest: string) => ({
+    message: "this `!` could mean raw HTML or negation",
+    help: `write \`{!(${rest})}\` for raw HTML, or \`{(!${rest})}\` to negate`,
+    fixes: [replaceWith(span, `(!${rest})`), replaceWith(span, `!(${rest})`)],
+  }),
+);
+
+export const awaitInExpression = define(
+  "error",
+  "await-in-expression",
+  "An expression uses `await`. Components are never `async`.",
+  (_, operand: string) => ({
+    message: "an expression cannot `await`",
+    help: `\`{${operand}}\` waits and prints; to use the value, write ` +
+      `\`await value = ${operand} { … }\``,
+  }),
+);
+
+export const mixedAttribute = define(
+  "error",
+  "mixed-attribute",
+  "An attribute's unquoted value is part text and part expression.",
+  (span, fixed: string) => ({
+    message: "an attribute's value is either text or one expression",
+    help: `write \`${fixed}\``,
+    fixes: [replaceWith(span, fixed)],
+  }),
+);
+
+export const proseBlock = define(
+  "warning",
+  "prose-block",
+  "What looks like a block is text, for want of a space after its `{`.",
+  ({ end }, head: string) => ({
+    message: `\`${head}\` is printed as text, since no space follows the \`{\``,
+    help: `for a block, write \`${head} { {…} }\`; for text, write ` +
+      `\`{"${/^\w+/.exec(head)}"}\``,
+    fixes: [{
+      title: "Add a space after `{`",
+      edits: [{ span: { start: end, end }, text: " " }],
+    }],
+  }),
+);
+
+export const bareBlock = define(
+  "warning",
+  "bare-block",
+  "A block holds just a name in scope or a quoted string, which is printed " +
+    "as text.",
+  (span, source: string) => ({
+    message: `this block prints \`${source}\` as text`,
+    help: `write \`{${source}}\` for its value, or ` +
+      `\`{${JSON.stringify(source)}}\` for the text`,
+    fixes: [replaceWith(span, `{${source}}`)],
+  }),
+);
+
+export const quotedBraces = define(
+  "warning",
+  "quoted-braces",
+  "A quoted attribute value has braces around a name in scope.",
+  (span, name: string, fixed: string) => ({
+    message: `\`{${name}}\` is sent as written, since the value is in quotes`,
+    help: `to put the value in, write \`${fixed}\``,
+    fixes: [replaceWith(span, fixed)],
+  }),
+);
+
+export const notACall = define(
+  "warning",
+  "not-a-call",
+  "A component is written as `@Icon`, `@icon()` or `<Icon>`, which calls " +
+    "nothing.",
+  (_, written: string, component: string) => ({
+    message: `\`${written}\` is sent as written, and does not call ` +
+      `\`${component}\``,
+    help: `to call the component, write \`@${component}(…)\``,
+  }),
+);

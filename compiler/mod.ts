@@ -1,0 +1,45 @@
+/**
+ * The RUITL compiler: text in; code, mappings and diagnostics out. It does no
+ * I/O. To compile a folder, use `compileDir` from `@ruitl/cli/mod`.
+ *
+ * @module
+ */
+export type * from "./ast.ts";
+export { ComponentIndex, type IndexEntry } from "./analyze/component_index.ts";
+export {
+  type Reference,
+  type Signature,
+  signaturesOf,
+} from "./analyze/signature.ts";
+export {
+  type Header,
+  isGenerated,
+  readHeader,
+  sourceIsUnchanged,
+  usesAreUnchanged,
+} from "./codegen/header.ts";
+export { generateMod, type ModFile } from "./codegen/mod_file.ts";
+export type { Mapping, Role } from "./codegen/output.ts";
+export { compile, type Compiled } from "./compile.ts";
+export {
+  type Diagnostic,
+  type Fix,
+  hasErrors,
+  type Severity,
+  type Wording,
+} from "./diagnostics/diagnostic.ts";
+export { renderDiagnostic, type SourceFile } from "./diagnostics/render.ts";
+export { didYouMean } from "./diagnostics/suggest.ts";
+export { parse } from "./parse/mod.ts";
+export { outputPathOf } from "./paths.ts";
+export { printAst } from "./print_ast.ts";
+export {
+  type DecodedSource,
+  decodeSource,
+  encodeSource,
+  MAX_SOURCE_BYTES,
+  normalizeLineEnds,
+  type SourceFormat,
+} from "./source/encoding.ts";
+export { LineIndex } from "./source/line_index.ts";
+export type { Edit, Span } from "./source/span.ts";

@@ -1,0 +1,109 @@
+import type { Attribute, DynamicValue, Spread, StaticValue } from "../ast.ts";
+import { emptyBraces, mixedAttribute } from "../diagnostics/near_misses.ts";
+import { expected, unclosed } from "../diagnostics/syntax.ts";
+import { interpolated } from "../source/interpolate.ts";
+import { textOf } from "../source/span.ts";
+import type { Cursor } from "./cursor.ts";
+import { braced } from "./expression.ts";
+import { nothing } from "./value.ts";
+
+const NAME = /(?:[^ \t\f\n"'<>/={}?]|\?(?![ \t\f\n]*=))+/y;
+const EQUALS = /[ \t\f\n]*(\??)[ \t\f\n]*=[ \t\f\n]*/y;
+const UNQUOTED = /[^ \t\f\n>{}]+/y;
+const VALUE_END = /[ \t\f\n>}]|\/>|$/y;
+
+/** Reads the attributes of a start tag, up to its `>` or `/>`. */
+export function attributes(p: Cursor): (Attribute | Spread)[] {
+  const list: (Attribute | Spread)[] = [];
+  while (true) {
+    const end = p.pos;
+    p.skipSpace();
+    if (p.at(/\/?>/y)) return list;
+    if (p.done || p.at(/[<}]/y)) {
+      p.pos = end;
+      return list;
+    }
+    if ((p.firstOnLine() && p.comment()) || nothing(p)) continue;
+    const item = p.at("{") ? spread(p) : attribute(p);
+    if (item) list.push(item);
+  }
+}
+
+function spread(p: Cursor): Spread | undefined {
+  const start = p.pos;
+  const dots = p.at(/\{\s*\.\.\./y);
+  const expression = braced(p, "...");
+  const span = p.from(start);
+  if (dots) return { kind: "spread", ...span, expression };
+  const source = textOf(p.text, expression);
+  const name = /^\w+$/.test(source) ? source : "name";
+  const help = `write \`${name}={${source}}\`, or \`{...${source}}\``;
+  p.report(expected(span, "the name of an attribute", help));
+}
+
+function attribute(p: Cursor): Attribute | undefined {
+  const name = p.name(NAME);
+  if (!name) {
+    p.expected("the name of an attribute", 'write `name="value"`');
+    p.eat(/"[^"\n]*"|'[^'\n]*'|[^]/y);
+    return;
+  }
+  const equals = p.peek(EQUALS);
+  if (equals) p.eat(EQUALS);
+  const conditional = equals?.[1] === "?";
+  if (conditional && !p.at("{")) {
+    p.expected("`{`", `write \`${name.text}?={condition}\``);
+  }
+  const value = equals ? attributeValue(p) : undefined;
+  return { kind: "attribute", ...p.from(name.start), name, conditional, value };
+}
+
+function attributeValue(p: Cursor): StaticValue | DynamicValue | undefined {
+  const start = p.pos;
+  const quote = p.char;
+  if (quote === '"' || quote === "'") return quoted(p, quote);
+  let value: StaticValue | DynamicValue;
+  if (p.at("{")) value = dynamic(p);
+  else if (p.eat(UNQUOTED)) {
+    const span = p.from(start);
+    value = { kind: "static", ...span, text: textOf(p.text, span), quote: "" };
+  } else return p.expected("a value after `=`", 'write `=""` for an empty one');
+  if (p.at(VALUE_END)) return value;
+  while (!p.at(VALUE_END)) {
+    if (p.at("{")) braced(p);
+    else p.eat(/(?:(?!\/>)[^ \t\f\n>{}])+/y);
+  }
+  const span = p.from(start);
+  p.report(mixedAttribute(span, interpolated(textOf(p.text, span))));
+  return value;
+}
+
+function dynamic(p: Cursor): DynamicValue {
+  const start = p.pos;
+  const empty = p.eat(/\{\s*\}/y);
+  if (empty) p.report(emptyBraces(p.from(start)));
+  const expression = empty
+    ? {
+      kind: "code" as const,
+      start: start + 1,
+      end: start + 1,
+      ast: undefined,
+    }
+    : braced(p);
+  return { kind: "dynamic", ...p.from(start), expression };
+}
+
+function quoted(p: Cursor, quote: '"' | "'"): StaticValue {
+  const open = p.here;
+  const close = p.text.indexOf(quote, open.end);
+  // A quote between `=` and a word opens a later value, and does not end this.
+  const runsOn = close === -1 ||
+    (/[\w/#{]/.test(p.text.charAt(close + 1)) &&
+      /\w=$/.test(p.text.slice(close - 2, close)));
+  if (runsOn) {
+    p.report(unclosed(open, "quote", quote));
+    p.eat(/.[^>\n]*/y);
+  } else p.pos = close + 1;
+  const text = p.text.slice(open.end, runsOn ? p.pos : close);
+  return { kind: "static", ...p.from(open.start), text, quote };
+}

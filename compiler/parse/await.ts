@@ -1,0 +1,41 @@
+import type { Await } from "../ast.ts";
+import type { Cursor } from "./cursor.ts";
+import { binding } from "./expression.ts";
+import type { Frame } from "./frame.ts";
+import { clause } from "./head.ts";
+import type { BlockSyntax } from "./keyword.ts";
+import { block, BLOCK_OPEN } from "./markup.ts";
+
+/** `await value = promise { … } pending { … } catch error { … }`. */
+export const awaitBlock: BlockSyntax<Pick<Await, "pattern" | "source">> = {
+  form: "await value = promise {",
+  head(p, subject) {
+    const pattern = binding(p);
+    const source = pattern && p.token("=") ? subject() : undefined;
+    return pattern && source && { pattern, source };
+  },
+  rest(p, frame, head, start) {
+    const body = block(p, frame);
+    const pending = clause(p, "pending") ? block(p, frame) : undefined;
+    const caught = catchClause(p, frame);
+    return {
+      kind: "await",
+      ...p.from(start),
+      ...head,
+      body,
+      pending,
+      catch: caught,
+    };
+  },
+};
+
+function catchClause(p: Cursor, frame: Frame): Await["catch"] {
+  if (clause(p, "catch")) return { binding: undefined, body: block(p, frame) };
+  const error = p.attempt(() => {
+    if (!p.keyword("catch")) return;
+    const name = binding(p);
+    p.skipTrivia();
+    return p.at(BLOCK_OPEN) ? name : undefined;
+  });
+  return error && { binding: error, body: block(p, frame) };
+}

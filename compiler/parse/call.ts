@@ -1,0 +1,82 @@
+import type { Argument, Call, Name, Spread } from "../ast.ts";
+import { expected, unclosed } from "../diagnostics/syntax.ts";
+import { code, type Place } from "./code.ts";
+import type { Cursor } from "./cursor.ts";
+import { expression } from "./expression.ts";
+import type { Frame } from "./frame.ts";
+import { block, BLOCK_OPEN } from "./markup.ts";
+import { skipBroken } from "./recover.ts";
+
+const CALL =
+  /(?<![\p{L}\p{N}])@(?:[\p{ID_Start}_$][\p{ID_Continue}$]*\.)?\p{Lu}[\p{ID_Continue}$]*\(/uy;
+const VALUE: Place = { goal: "expression", follow: /[,)]/y, stops: ",)" };
+
+/** Reads `@Name(…)` and its body, if a call starts here. */
+export function call(p: Cursor, frame: Frame): Call | undefined {
+  if (!p.at(CALL)) return;
+  const start = p.pos++;
+  const first = p.name() as Name;
+  const second = p.eat(".") ? p.name() : undefined;
+  const open = p.here;
+  p.pos++;
+  const items = argumentList(p);
+  if (!p.eat(")") && !items.failed) p.report(unclosed(open, "call", ")"));
+  const list = p.from(open.start);
+  const body = p.attempt(() => {
+    p.eat(/[ \t\f]*/y);
+    return p.at(BLOCK_OPEN) ? block(p, frame, "call") : undefined;
+  });
+  return {
+    kind: "call",
+    ...p.from(start),
+    namespace: second && first,
+    name: second ?? first,
+    list,
+    arguments: items.found,
+    body,
+  };
+}
+
+function argumentList(
+  p: Cursor,
+): { found: (Argument | Spread)[]; failed: boolean } {
+  const found: (Argument | Spread)[] = [];
+  const problems = p.diagnostics.length;
+  do {
+    p.skipTrivia();
+    if (p.done || p.at(/[)}<]/y)) break;
+    const item = argument(p);
+    if (item) found.push(item);
+    p.skipTrivia();
+  } while (p.eat(","));
+  return { found, failed: p.diagnostics.length > problems };
+}
+
+function argument(p: Cursor): Argument | Spread | undefined {
+  const start = p.pos;
+  if (p.token("...")) {
+    const spread = code(p, VALUE);
+    return { kind: "spread", ...p.from(start), expression: spread };
+  }
+  const name = p.name();
+  const separator = name && ([":", "="] as const).find((s) => p.token(s));
+  if (name && !separator) p.pos = start;
+  if (name && (separator || isShorthand(p))) {
+    const value = expression(p, VALUE);
+    return { kind: "argument", ...p.from(start), name, separator, value };
+  }
+  p.pos = Math.max(skipBroken(p.text, start, VALUE.stops), start + 1);
+  const help = "props are passed by name, as in `name: value`";
+  p.report(expected(p.from(start), "the name of a prop", help));
+}
+
+function isShorthand(p: Cursor): boolean {
+  let ends = false;
+  p.attempt(() => {
+    p.name();
+    p.skipTrivia();
+    ends = p.done || p.at(/[,)}<]/y);
+    return undefined;
+  });
+  return ends;
+}

@@ -1,0 +1,130 @@
+/** TypeScript inside a template, and recovery when it is broken. @module */
+import type { Code } from "../ast.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { badTypeScript, lifetime, tooDeep } from "../diagnostics/syntax.ts";
+import { rustDiagnostic, rustExpressionEnd } from "../rust/mod.ts";
+import { forEachChild, type TsNode } from "../typescript/nodes.ts";
+import {
+  Failure,
+  type Goal,
+  type Piece,
+  readTypeScript,
+} from "../typescript/read.ts";
+import { Abandoned, type Cursor, MAX_DEPTH } from "./cursor.ts";
+import { skipBroken } from "./recover.ts";
+
+/** What to read, and how it must end. */
+export interface Place {
+  goal: Goal;
+  /** What must come next, after any white space and comments. */
+  follow?: RegExp;
+  /** The characters at which broken code is taken to end. */
+  stops: string;
+}
+
+/** Reads code if it is sound, or is Rust. Otherwise nothing is consumed. */
+export function tryCode(
+  p: Cursor,
+  place: Place,
+  limit?: number,
+): Code | undefined {
+  const result = read(p, place, limit);
+  return result instanceof Failure ? undefined : result;
+}
+
+/** Reads code. If it is broken, that is reported and the code is passed. */
+export function code(p: Cursor, place: Place, limit?: number): Code {
+  const start = p.pos;
+  const result = read(p, place, limit);
+  if (!(result instanceof Failure)) return result;
+  p.pos = limit ?? skipBroken(p.text, start, place.stops);
+  while (p.pos > start && /\s/.test(p.text[p.pos - 1])) p.pos--;
+  const broken: Code = { kind: "code", start, end: p.pos, ast: undefined };
+  p.report(explain(p.text, broken, result, place.goal));
+  return broken;
+}
+
+function read(p: Cursor, place: Place, limit?: number): Code | Failure {
+  const start = p.pos;
+  const text = limit === undefined ? p.text : p.text.slice(0, limit);
+  const piece = readTypeScript(text, start, place.goal);
+  if (
+    piece === "too deep" || (!(piece instanceof Failure) && isTooDeep(piece))
+  ) {
+    throw new Abandoned(tooDeep(p.here));
+  }
+  const failure = piece instanceof Failure
+    ? piece
+    : checkFollower(p, piece.end, place);
+  if (failure) return readRust(p, text, place) ?? failure;
+  const { ast, end, comments } = piece as Piece;
+  for (const span of comments) p.comments.push({ kind: "comment", ...span });
+  p.pos = end;
+  return { kind: "code", start, end, ast };
+}
+
+/** Rust is told from a typo here, so that its error can show the TypeScript. */
+function readRust(p: Cursor, text: string, place: Place): Code | undefined {
+  if (place.goal !== "expression") return;
+  const end = rustExpressionEnd(text, p.pos);
+  if (end === undefined || checkFollower(p, end, place)) return;
+  const rust: Code = { kind: "code", start: p.pos, end, ast: undefined };
+  const diagnostic = rustDiagnostic(p.text, rust, () => false);
+  if (!diagnostic) return;
+  p.report(diagnostic);
+  p.pos = end;
+  return rust;
+}
+
+function checkFollower(
+  p: Cursor,
+  end: number,
+  { follow }: Place,
+): Failure | undefined {
+  if (!follow) return;
+  let failure: Failure | undefined;
+  p.attempt(() => {
+    p.pos = end;
+    p.skipTrivia();
+    if (!p.at(follow)) failure = new Failure(p.pos, "Unexpected token");
+    return undefined;
+  });
+  return failure;
+}
+
+function isTooDeep({ ast }: Piece): boolean {
+  if (ast.end - ast.start < MAX_DEPTH) return false;
+  let level: TsNode[] = [ast];
+  for (let depth = 0; depth <= MAX_DEPTH && level.length > 0; depth++) {
+    const below: TsNode[] = [];
+    for (const node of level) forEachChild(node, (child) => below.push(child));
+    level = below;
+  }
+  return level.length > 0;
+}
+
+function explain(
+  text: string,
+  broken: Code,
+  failure: Failure,
+  goal: Goal,
+): Diagnostic {
+  // What was read past the code's likely end is markup, not the author's slip.
+  const overran = failure.pos > broken.end &&
+    /\S/.test(text.slice(broken.end, failure.pos));
+  const start = overran
+    ? broken.end + text.slice(broken.end, failure.pos).search(/\S/)
+    : failure.pos;
+  const token = /^(?:'?[\p{L}\p{N}_$]+|\S)/u
+    .exec(text.slice(start, start + 40))?.[0] ?? "";
+  const span = { start, end: start + token.length };
+  if (goal === "type" && /^'\w/.test(token)) return lifetime(span, token);
+  const message = !overran && !failure.message.startsWith("Unexpected token")
+    ? failure.message.replace(/^./, (first) => first.toLowerCase())
+    : broken.start === broken.end
+    ? `the ${goal} is missing`
+    : token
+    ? `unexpected \`${token}\` in this ${goal}`
+    : `the file ends in the middle of this ${goal}`;
+  return badTypeScript(span, message, goal);
+}

@@ -1,0 +1,54 @@
+import type { Code, Const, Expression } from "../ast.ts";
+import { missingSemicolon, mutableVariable } from "../diagnostics/syntax.ts";
+import { type Place, tryCode } from "./code.ts";
+import type { Cursor } from "./cursor.ts";
+import { binding, expression } from "./expression.ts";
+import type { Frame } from "./frame.ts";
+
+const KEYWORD = /(?:const|let|var)(?=[ \t[{])/y;
+const TYPE: Place = { goal: "type", follow: /=/y, stops: "=" };
+const VALUE: Place = { goal: "expression", follow: /;/y, stops: ";" };
+const UNENDED: Place = { goal: "expression", stops: "" };
+
+/** Reads `const name = value;`, if it stands in a statement's place. */
+export function constant(
+  p: Cursor,
+  frame: Frame,
+  firstInBlock: boolean,
+): Const | undefined {
+  if (frame.sample || !p.at(KEYWORD)) return;
+  if (!firstInBlock && !p.firstOnLine()) return;
+  return p.attempt(() => {
+    const keyword = p.name();
+    p.skipTrivia();
+    const pattern = binding(p);
+    const typed = pattern && p.token(":");
+    const type = typed ? tryCode(p, TYPE) : undefined;
+    if (!keyword || !pattern || (typed && !type) || !p.token("=")) return;
+    if (keyword.text !== "const") {
+      p.report(mutableVariable(keyword, keyword.text));
+    }
+    const problems = p.diagnostics.length;
+    const value = initializer(p);
+    const ended = p.attempt(() => {
+      p.skipTrivia();
+      return p.eat(";") || undefined;
+    });
+    if (!ended && p.diagnostics.length === problems) {
+      p.report(missingSemicolon(p.from(keyword.start)));
+    }
+    return { kind: "const", ...p.from(keyword.start), pattern, type, value };
+  });
+}
+
+/** Without its `;`, a value would run on into the markup of the next line. */
+function initializer(p: Cursor): Expression {
+  return tryCode(p, VALUE) ?? wholeLine(p) ?? expression(p, VALUE);
+}
+
+function wholeLine(p: Cursor): Code | undefined {
+  return p.attempt(() => {
+    const value = tryCode(p, UNENDED, p.lineEnd());
+    return p.at(/[ \t]*(?:\n(?!\s*[.?:])|\/\/|\})/y) ? value : undefined;
+  });
+}

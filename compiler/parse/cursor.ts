@@ -1,0 +1,177 @@
+import type { Comment, Name } from "../ast.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { expected, tooDeep, unclosed } from "../diagnostics/syntax.ts";
+import type { Span } from "../source/span.ts";
+
+/** How deep elements, blocks and expressions may nest. */
+export const MAX_DEPTH = 500;
+
+const SPACE = /[ \t\f\n]*/y;
+const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
+
+/** Ends the parse of a file that is beyond a limit. */
+export class Abandoned extends Error {
+  constructor(readonly diagnostic: Diagnostic) {
+    super(diagnostic.message);
+  }
+}
+
+/** A place in a source, and what has been found on the way to it. */
+export class Cursor {
+  pos = 0;
+  /** Just past the latest brace of a block, after which a comment may stand. */
+  afterBrace = -1;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly comments: Comment[] = [];
+  #depth = 0;
+
+  constructor(readonly text: string) {}
+
+  get done(): boolean {
+    return this.pos >= this.text.length;
+  }
+
+  /** The character here, or "" at the end. */
+  get char(): string {
+    return this.text.charAt(this.pos);
+  }
+
+  /** The span of the character here. */
+  get here(): Span {
+    const width = (this.text.codePointAt(this.pos) ?? 0) > 0xffff ? 2 : 1;
+    return {
+      start: this.pos,
+      end: Math.min(this.pos + width, this.text.length),
+    };
+  }
+
+  /** The span from `start` to here. */
+  from(start: number): Span {
+    return { start, end: this.pos };
+  }
+
+  /** Whether a string, or a sticky pattern, comes next. */
+  at(what: string | RegExp): boolean {
+    if (typeof what === "string") return this.text.startsWith(what, this.pos);
+    what.lastIndex = this.pos;
+    return what.test(this.text);
+  }
+
+  /** What a sticky pattern matches here. */
+  peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.pos;
+    return pattern.exec(this.text);
+  }
+
+  /** Passes a string or a sticky pattern, if it comes next. */
+  eat(what: string | RegExp): boolean {
+    if (!this.at(what)) return false;
+    this.pos = typeof what === "string"
+      ? this.pos + what.length
+      : what.lastIndex;
+    return true;
+  }
+
+  /** Reads a TypeScript name, or one of another pattern. */
+  name(pattern: RegExp = NAME): Name | undefined {
+    const start = this.pos;
+    if (!this.eat(pattern)) return;
+    return { start, end: this.pos, text: this.text.slice(start, this.pos) };
+  }
+
+  /** Passes a whole word, and any white space and comments around it. */
+  keyword(word: string): boolean {
+    return this.attempt(() => {
+      this.skipTrivia();
+      if (this.name()?.text !== word) return;
+      this.skipTrivia();
+      return true;
+    }) ?? false;
+  }
+
+  /** Passes punctuation, and any white space and comments around it. */
+  token(punctuation: string): boolean {
+    return this.attempt(() => {
+      this.skipTrivia();
+      if (!this.eat(punctuation)) return;
+      this.skipTrivia();
+      return true;
+    }) ?? false;
+  }
+
+  skipSpace(): void {
+    this.eat(SPACE);
+  }
+
+  /** Passes white space and comments, where code and not prose is expected. */
+  skipTrivia(): void {
+    do this.eat(/\s*/y); while (this.comment());
+  }
+
+  /** Reads and records a comment. */
+  comment(): Comment | undefined {
+    const start = this.pos;
+    if (this.at("//")) this.pos = this.lineEnd();
+    else if (this.at("/*")) {
+      const close = this.text.indexOf("*/", start + 2);
+      if (close === -1) {
+        this.report(unclosed({ start, end: start + 2 }, "comment", "*/"));
+      }
+      this.pos = close === -1 ? this.text.length : close + 2;
+    } else return;
+    const comment: Comment = { kind: "comment", start, end: this.pos };
+    this.comments.push(comment);
+    return comment;
+  }
+
+  lineEnd(from = this.pos): number {
+    const end = this.text.indexOf("\n", from);
+    return end === -1 ? this.text.length : end;
+  }
+
+  /** Where the blanks that come before this place, on its line, start. */
+  beforeBlanks(): number {
+    let at = this.pos;
+    while (at > 0 && " \t\f".includes(this.text[at - 1])) at--;
+    return at;
+  }
+
+  firstOnLine(): boolean {
+    const at = this.beforeBlanks();
+    return at === 0 || this.text[at - 1] === "\n";
+  }
+
+  /** Records a problem, unless the one before it is at the same place. */
+  report(diagnostic: Diagnostic): void {
+    if (this.diagnostics.at(-1)?.span.start === diagnostic.span.start) return;
+    this.diagnostics.push(diagnostic);
+  }
+
+  /** Reports that something is missing here. */
+  expected(what: string, help: string): undefined {
+    this.report(expected(this.here, what, help));
+  }
+
+  /** Runs `read`, and undoes all that it did if it gives nothing. */
+  attempt<T>(read: () => T | undefined): T | undefined {
+    const { pos, afterBrace } = this;
+    const diagnostics = this.diagnostics.length;
+    const comments = this.comments.length;
+    const result = read();
+    if (result === undefined) {
+      this.pos = pos;
+      this.afterBrace = afterBrace;
+      this.diagnostics.length = diagnostics;
+      this.comments.length = comments;
+    }
+    return result;
+  }
+
+  /** Runs `read` one level of nesting down. */
+  nested<T>(opener: Span, read: () => T): T {
+    if (++this.#depth > MAX_DEPTH) throw new Abandoned(tooDeep(opener));
+    const result = read();
+    this.#depth--;
+    return result;
+  }
+}

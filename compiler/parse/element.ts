@@ -1,0 +1,85 @@
+import { isVoidElement } from "@ruitl/runtime/tables";
+import type { Element, Name, Node } from "../ast.ts";
+import {
+  mismatchedTag,
+  unclosed,
+  unclosedElement,
+} from "../diagnostics/syntax.ts";
+import { ENDED_BY, RAW_TEXT } from "../html/elements.ts";
+import type { Span } from "../source/span.ts";
+import { attributes } from "./attribute.ts";
+import type { Cursor } from "./cursor.ts";
+import { enterElement, type Frame, isOpen } from "./frame.ts";
+import { markup } from "./markup.ts";
+
+const TAG_NAME = /[A-Za-z][^ \t\f\n/<>{}]*/y;
+const END_TAG = new RegExp(`</(${TAG_NAME.source})`, "y");
+
+/** `<` and the name of a start tag. */
+export const START_TAG = new RegExp(`<(${TAG_NAME.source})`, "y");
+
+/** The name of the end tag that starts here, if one does. */
+export function peekEndTag(p: Cursor): string | undefined {
+  return p.peek(END_TAG)?.[1];
+}
+
+/** Passes the end tag that starts here. */
+export function endTag(p: Cursor): Span {
+  const start = p.pos;
+  p.eat(END_TAG);
+  if (!p.eat(/[ \t\f\n]*>/y)) p.report(unclosed(p.from(start), "tag", ">"));
+  return p.from(start);
+}
+
+/** Reads an element. The cursor is at its start tag. */
+export function element(p: Cursor, frame: Frame): Element {
+  const start = p.pos++;
+  const name = p.name(TAG_NAME) as Name;
+  const lowerName = name.text.toLowerCase();
+  const list = attributes(p);
+  const selfClosing = p.eat("/>");
+  const whole = selfClosing || p.eat(">");
+  if (!whole) p.report(unclosed({ start, end: name.end }, "tag", ">"));
+  const node: Element = {
+    kind: "element",
+    ...p.from(start),
+    name,
+    attributes: list,
+    startTag: p.from(start),
+    selfClosing,
+    nodes: [],
+    endTag: undefined,
+  };
+  if (!whole || selfClosing || isVoidElement(lowerName)) return node;
+  node.nodes = RAW_TEXT.has(lowerName)
+    ? rawText(p, lowerName)
+    : p.nested(name, () => markup(p, enterElement(frame, name, node.startTag)));
+  node.endTag = close(p, node, frame);
+  node.end = p.pos;
+  return node;
+}
+
+function rawText(p: Cursor, name: string): Node[] {
+  const start = p.pos;
+  const closer = new RegExp(`</${name}[ \t\f\n/>]`, "gi");
+  closer.lastIndex = start;
+  p.pos = closer.exec(p.text)?.index ?? p.text.length;
+  return p.pos > start
+    ? [{ kind: "verbatim", role: "body", ...p.from(start) }]
+    : [];
+}
+
+function close(p: Cursor, node: Element, outer: Frame): Span | undefined {
+  const { text } = node.name;
+  const found = peekEndTag(p);
+  if (found?.toLowerCase() === text.toLowerCase()) return endTag(p);
+  // The tag is misspelt, and the list of children has said so.
+  if (found && !isOpen(outer, found.toLowerCase())) return endTag(p);
+  if (ENDED_BY.has(text.toLowerCase())) return;
+  const foundSpan = found && { start: p.pos, end: p.pos + found.length + 3 };
+  p.report(
+    foundSpan
+      ? mismatchedTag(foundSpan, found, text, node.startTag)
+      : unclosedElement(node.startTag, text, p.here),
+  );
+}

@@ -1,0 +1,83 @@
+import type { Code, Expression, IfExpression } from "../ast.ts";
+import { unclosed } from "../diagnostics/syntax.ts";
+import { rustPatternDiagnostic } from "../rust/mod.ts";
+import { code, type Place, tryCode } from "./code.ts";
+import type { Cursor } from "./cursor.ts";
+
+/** An expression that a `}` ends. */
+export const IN_BRACES: Place = {
+  goal: "expression",
+  follow: /\}/y,
+  stops: "",
+};
+
+/** An expression that a block's `{` ends. */
+export const IN_HEAD: Place = { goal: "expression", follow: /\{/y, stops: "{" };
+
+const IF = /if\b(?!\$|\s+let\b)/y;
+
+/** Reads a TypeScript expression, or `if … { … } else { … }`. */
+export function expression(
+  p: Cursor,
+  place: Place,
+  limit?: number,
+): Expression {
+  return p.at(IF) ? ifExpression(p) : code(p, place, limit);
+}
+
+function ifExpression(p: Cursor): IfExpression {
+  return p.nested(p.here, () => {
+    const start = p.pos;
+    p.keyword("if");
+    const test = code(p, IN_HEAD);
+    const consequent = branch(p);
+    const alternate = !p.keyword("else")
+      ? undefined
+      : p.at(IF)
+      ? ifExpression(p)
+      : branch(p);
+    return {
+      kind: "if-expression",
+      ...p.from(start),
+      test,
+      consequent,
+      alternate,
+    };
+  });
+}
+
+function branch(p: Cursor): Expression {
+  p.skipTrivia();
+  if (p.at("{")) return braced(p);
+  p.expected("`{`", "write `if test { a } else { b }`");
+  return { kind: "code", ...p.from(p.pos), ast: undefined };
+}
+
+/** Reads `{expression}`, with `lead` allowed before the expression. */
+export function braced(p: Cursor, lead = ""): Expression {
+  const open = p.here;
+  p.eat("{");
+  p.token(lead);
+  const problems = p.diagnostics.length;
+  const inner = expression(p, IN_BRACES);
+  const closed = p.attempt(() => {
+    p.skipTrivia();
+    return p.eat("}") || undefined;
+  });
+  if (!closed && p.diagnostics.length === problems) {
+    p.report(unclosed(open, "brace", "}"));
+  }
+  return inner;
+}
+
+const BINDING: Place = { goal: "pattern", stops: "" };
+const RUST_BINDING =
+  /&\s*\w+|&?\((?:[\w\s,&]|\([\w\s,&]*\))*,[\w\s,&()]*?\)(?=\s*(?:\)\s*=|in\b))/y;
+
+/** Reads a name or a destructuring pattern, if one is here. */
+export function binding(p: Cursor): Code | undefined {
+  const start = p.pos;
+  if (!p.eat(RUST_BINDING)) return tryCode(p, BINDING);
+  p.report(rustPatternDiagnostic(p.text, p.from(start)));
+  return { kind: "code", ...p.from(start), ast: undefined };
+}

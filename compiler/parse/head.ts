@@ -1,0 +1,65 @@
+import type { Code } from "../ast.ts";
+import { code, tryCode } from "./code.ts";
+import type { Cursor } from "./cursor.ts";
+import { IN_HEAD } from "./expression.ts";
+import { BLOCK_OPEN } from "./markup.ts";
+
+/** Reads the expression that ends a head. Gives nothing if there is none. */
+export type ReadSubject = () => Code | undefined;
+
+/** Reads a head from just after its keyword. Gives nothing if it is not one. */
+export type ReadHead<Head> = (
+  p: Cursor,
+  subject: ReadSubject,
+) => Head | undefined;
+
+const LINE_ENDS_IN_BRACE = /[^\n]*?\{(?=[ \t\f]*(?:\/\/[^\n]*)?(?:\n|$))/y;
+
+/** Reads a head if it is sound and a block follows, and stops at the `{`. */
+export function soundHead<Head>(
+  p: Cursor,
+  read: ReadHead<Head>,
+): Head | undefined {
+  return p.attempt(() => {
+    p.skipTrivia();
+    const head = read(p, () => tryCode(p, IN_HEAD));
+    p.skipTrivia();
+    return p.at(BLOCK_OPEN) ? head : undefined;
+  });
+}
+
+/** The offset of the `{` that ends this line, if one does. */
+export function braceAtLineEnd(p: Cursor): number | undefined {
+  return p.at(LINE_ENDS_IN_BRACE)
+    ? LINE_ENDS_IN_BRACE.lastIndex - 1
+    : undefined;
+}
+
+/** Reads a head that must end at `brace`, though its expression be broken. */
+export function forcedHead<Head>(
+  p: Cursor,
+  read: ReadHead<Head>,
+  brace: number,
+): Head | undefined {
+  return p.attempt(() => {
+    p.skipTrivia();
+    const head = read(
+      p,
+      () => p.pos <= brace ? code(p, IN_HEAD, brace) : undefined,
+    );
+    p.skipTrivia();
+    return p.pos === brace ? head : undefined;
+  });
+}
+
+/** Passes a clause's keyword, if the keyword and a block's `{` come next. */
+export function clause(p: Cursor, keyword: string): boolean {
+  return p.attempt(() => {
+    return p.keyword(keyword) && p.at(BLOCK_OPEN) || undefined;
+  }) ?? false;
+}
+
+/** The same for `else`, which starts a block whatever follows its `{`. */
+export function elseClause(p: Cursor): boolean {
+  return p.attempt(() => p.keyword("else") && p.at("{") || undefined) ?? false;
+}

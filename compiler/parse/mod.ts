@@ -1,0 +1,113 @@
+/** Text to tree. The parser reports what is wrong, and goes on. @module */
+import type { Code, Declaration, Template } from "../ast.ts";
+import {
+  badTopLevel,
+  fileTooLarge,
+  strayBrace,
+} from "../diagnostics/syntax.ts";
+import { MAX_SOURCE_BYTES } from "../source/encoding.ts";
+import { code } from "./code.ts";
+import { bodyDeclaration, propsDeclaration } from "./component.ts";
+import { Abandoned, Cursor } from "./cursor.ts";
+import { importDeclaration } from "./import.ts";
+
+const TYPESCRIPT =
+  /(?:export|type|interface|const|function|async|let|var|class|enum|declare|namespace)\b/y;
+const DECLARATION_LINE = new RegExp(
+  String
+    .raw`^(?:[ \t]*(?:ruitl|component) \w+ ?[({<]|import\b|${TYPESCRIPT.source})`,
+  "gm",
+);
+
+/**
+ * Parses the text of a `.ruitl` file, which has `\n` line ends. It never
+ * throws: errors are in the result, beside what could be made of the rest.
+ *
+ * @example
+ * ```ts
+ * import { parse } from "@ruitl/compiler";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const template = parse("ruitl Hello() { <b>Hello }");
+ * assertEquals(template.diagnostics[0].code, "unclosed-element");
+ * ```
+ */
+export function parse(text: string): Template {
+  const p = new Cursor(text);
+  const declarations: Declaration[] = [];
+  try {
+    if (text.length > MAX_SOURCE_BYTES) {
+      throw new Abandoned(fileTooLarge(p.here));
+    }
+    for (p.skipTrivia(); !p.done; p.skipTrivia()) {
+      const start = p.pos;
+      const problems = p.diagnostics.length;
+      const found = declaration(p);
+      if (found) declarations.push(found);
+      if (p.diagnostics.length > problems) {
+        skipToDeclaration(p, Math.max(p.pos, start + 1));
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof Abandoned)) throw error;
+    p.diagnostics.push(error.diagnostic);
+  }
+  const diagnostics = p.diagnostics.sort((a, b) => a.span.start - b.span.start);
+  return { text, declarations, comments: p.comments, diagnostics };
+}
+
+function declaration(p: Cursor): Declaration | undefined {
+  const start = p.pos;
+  if (p.keyword("component")) return propsDeclaration(p, start);
+  if (p.keyword("ruitl")) return bodyDeclaration(p, start);
+  if (p.at(/import\b/y)) return importDeclaration(p);
+  const exported = p.name(/(?:export|pub)(?=\s+(?:ruitl|component)\b)/y);
+  if (exported) {
+    const help = "remove it: components are always exported";
+    p.report(
+      badTopLevel(exported, `\`${exported.text}\` before a component`, help),
+    );
+    p.skipTrivia();
+    return declaration(p);
+  }
+  if (p.at(TYPESCRIPT)) return statement(p);
+  if (p.eat(";")) return;
+  p.report(
+    p.at("}") ? strayBrace(p.here) : badTopLevel(
+      { start, end: p.lineEnd() },
+      "this",
+      "markup goes inside `ruitl Name() { … }`",
+    ),
+  );
+}
+
+function statement(p: Cursor): Declaration {
+  const found = code(p, { goal: "declaration", stops: ";" });
+  if (!isAllowed(found)) {
+    p.report(badTopLevel(
+      { start: found.start, end: p.lineEnd(found.start) },
+      "this statement",
+      "use `type`, `interface`, `const` or `function`, or import it from a " +
+        "`.ts` file",
+    ));
+  }
+  return { kind: "statement", start: found.start, end: found.end, code: found };
+}
+
+function isAllowed({ ast }: Code): boolean {
+  if (!ast) return true;
+  const inner = ast.type === "ExportNamedDeclaration" ? ast.declaration : ast;
+  return inner?.type === "VariableDeclaration"
+    ? inner.kind === "const"
+    : /^(?:Function|TSInterface|TSTypeAlias)Declaration$|^TSDeclareFunction$/
+      .test(inner?.type ?? "");
+}
+
+/** What follows an error is suspect until a line starts a declaration. */
+function skipToDeclaration(p: Cursor, from: number): void {
+  p.pos = from;
+  p.skipTrivia();
+  DECLARATION_LINE.lastIndex = p.firstOnLine() ? p.beforeBlanks() : p.pos;
+  const next = DECLARATION_LINE.exec(p.text)?.index ?? p.text.length;
+  p.pos = Math.max(p.pos, next);
+}

@@ -1,0 +1,82 @@
+/** The lists in a component's declarations: props and type parameters. @module */
+import type { Code, Prop, PropList, TypeParameter } from "../ast.ts";
+import { lifetime, unclosed } from "../diagnostics/syntax.ts";
+import { code, type Place } from "./code.ts";
+import type { Cursor } from "./cursor.ts";
+import { skipBroken } from "./recover.ts";
+
+const STOPS = ",;)";
+const NEXT = /[,;)}\p{ID_Start}_$]|$/uy;
+const TYPE: Place = { goal: "type", stops: `${STOPS}=?` };
+const VALUE: Place = { goal: "expression", follow: NEXT, stops: STOPS };
+const BOUND: Place = { goal: "type", stops: ",>+=(" };
+
+/** Reads props up to `closer`. The cursor is at the opening bracket. */
+export function propList(p: Cursor, closer: ")" | "}"): PropList {
+  const open = p.here;
+  const items: Prop[] = [];
+  p.token(p.char);
+  while (!p.at(/[)}{<]|(?<=\n)(?:ruitl|component) \w|$/y)) {
+    const item = prop(p);
+    if (item) items.push(item);
+    const end = p.pos;
+    if (p.token(",") || p.token(";")) continue;
+    p.skipTrivia();
+    if (item && !p.at(/[)}{]|$/y) && !p.text.slice(end, p.pos).includes("\n")) {
+      p.expected(
+        `\`,\` or \`${closer}\``,
+        "commas or semicolons separate props",
+      );
+      p.pos = Math.max(skipBroken(p.text, p.pos, STOPS), p.pos + 1);
+      p.token(",") || p.token(";") || p.skipTrivia();
+    }
+  }
+  if (!p.eat(closer)) p.report(unclosed(open, "list of props", closer));
+  return { ...p.from(open.start), items };
+}
+
+function prop(p: Cursor): Prop | undefined {
+  const name = p.name();
+  if (!name) {
+    p.expected("the name of a prop", "write `name: Type`");
+    p.pos = Math.max(skipBroken(p.text, p.pos, STOPS), p.pos + 1);
+    return;
+  }
+  let question: Prop["question"] = mark(p, "?") ? "name" : undefined;
+  const type = p.token(":") ? code(p, TYPE) : undefined;
+  if (type && mark(p, "?")) question ??= "type";
+  const value = p.token("=") ? code(p, VALUE) : undefined;
+  const where = p.attempt(() => {
+    // The next prop may be called `where`.
+    return p.keyword("where") && !p.at(/\??:/y) ? code(p, VALUE) : undefined;
+  });
+  return { ...p.from(name.start), name, type, question, default: value, where };
+}
+
+/** Passes a sign that may end a node, and so not the space after it. */
+function mark(p: Cursor, sign: string): boolean {
+  return p.attempt(() => {
+    p.skipTrivia();
+    return p.eat(sign) || undefined;
+  }) ?? false;
+}
+
+/** Reads `<T: Bound, U>`, if it comes next. */
+export function typeParameters(p: Cursor): TypeParameter[] {
+  const list: TypeParameter[] = [];
+  if (!p.token("<")) return list;
+  do {
+    const life = p.name(/'\w+/y);
+    if (life) p.report(lifetime(life, life.text));
+    const name = p.name();
+    if (!name) continue;
+    const bounds: Code[] = [];
+    if (p.token(":") || p.keyword("extends")) {
+      do bounds.push(code(p, BOUND)); while (p.token("+"));
+    }
+    const fallback = p.token("=") ? code(p, BOUND) : undefined;
+    list.push({ ...p.from(name.start), name, bounds, default: fallback });
+  } while (p.token(","));
+  if (!p.token(">")) p.expected("`>`", "write `<T>` or `<T: Bound>`");
+  return list;
+}

@@ -1,0 +1,73 @@
+import type { Code, Nothing, Value } from "../ast.ts";
+import {
+  ambiguousRaw,
+  doubleBraces,
+  emptyBraces,
+} from "../diagnostics/near_misses.ts";
+import { textOf } from "../source/span.ts";
+import type { TsNode } from "../typescript/nodes.ts";
+import type { Cursor } from "./cursor.ts";
+import { braced } from "./expression.ts";
+
+const DOUBLE = /\{\{ *([^{}\n]{0,200}?) *\}\}/y;
+
+/** What `!` may stand before without being taken for a negation. */
+const RAW_OPERANDS: ReadonlySet<TsNode["type"]> = new Set([
+  "CallExpression",
+  "ChainExpression",
+  "Identifier",
+  "Literal",
+  "MemberExpression",
+  "ParenthesizedExpression",
+  "TaggedTemplateExpression",
+  "TemplateLiteral",
+  "TSNonNullExpression",
+]);
+
+/** Reads braces that hold comments and nothing else, if they are here. */
+export function nothing(p: Cursor): Nothing | undefined {
+  if (!p.at(/\{\s*\/[/*]/y)) return;
+  return p.attempt(() => {
+    const start = p.pos++;
+    p.skipTrivia();
+    return p.eat("}") ? { kind: "nothing", ...p.from(start) } : undefined;
+  });
+}
+
+/** Reads `{expression}` or `{!expression}` in markup. */
+export function value(p: Cursor): Value | Nothing {
+  const start = p.pos;
+  const double = p.peek(DOUBLE)?.[1];
+  if (p.eat(DOUBLE) || p.eat(/\{\s*\}/y)) {
+    const span = p.from(start);
+    p.report(double ? doubleBraces(span, double) : emptyBraces(span));
+    return { kind: "nothing", ...span };
+  }
+  const comments = nothing(p);
+  if (comments) return comments;
+  const expression = braced(p);
+  const operand = expression.kind === "code" && p.text[expression.start] === "!"
+    ? rawOperand(p, expression)
+    : undefined;
+  return {
+    kind: "value",
+    ...p.from(start),
+    raw: operand !== undefined,
+    expression: operand ?? expression,
+  };
+}
+
+function rawOperand(p: Cursor, whole: Code): Code | undefined {
+  const { ast } = whole;
+  if (!ast) return { ...whole, start: whole.start + 1 };
+  if (ast.type === "UnaryExpression" && RAW_OPERANDS.has(ast.argument.type)) {
+    const { argument } = ast;
+    return {
+      kind: "code",
+      start: argument.start,
+      end: whole.end,
+      ast: argument,
+    };
+  }
+  p.report(ambiguousRaw(whole, textOf(p.text, whole).slice(1)));
+}

@@ -1,0 +1,126 @@
+/** Which names a piece of TypeScript binds, and which it takes from outside. @module */
+import type { Identifier, MemberExpression } from "acorn";
+import { forEachChild, isFunction, type TsNode } from "./nodes.ts";
+
+/** A use of a type by its plain name. */
+export interface TypeUse {
+  name: Identifier;
+  /** The name with its type arguments. */
+  node: TsNode;
+}
+
+/** The names in a piece of TypeScript. */
+export interface Names {
+  /** Values that no function within it binds. */
+  values: Identifier[];
+  /** Types that are no type parameter within it. */
+  types: TypeUse[];
+  /** `props.name`, where `props` is among the values. */
+  propsFields: MemberExpression[];
+  /** Every name that starts with `$`, bound or not. */
+  dollars: string[];
+}
+
+/** Fields of a node whose identifier, unless computed, refers to nothing. */
+const NOT_REFERENCES = new Set(["key", "property", "label", "meta"]);
+
+const known = new WeakMap<TsNode, Names>();
+
+/** The names in a piece of TypeScript. */
+export function namesIn(ast: TsNode): Names {
+  let names = known.get(ast);
+  if (!names) known.set(ast, names = collect(ast));
+  return names;
+}
+
+function collect(root: TsNode): Names {
+  const names: Names = { values: [], types: [], propsFields: [], dollars: [] };
+  const typeParameters = new Set<string>();
+
+  function visit(node: TsNode, bound: ReadonlySet<string>): void {
+    if (node.type === "Identifier") {
+      if (node.name.startsWith("$")) names.dollars.push(node.name);
+      if (!bound.has(node.name)) names.values.push(node);
+    } else if (node.type === "TSTypeParameter") {
+      typeParameters.add(
+        typeof node.name === "string" ? node.name : node.name.name,
+      );
+    } else if (node.type === "MemberExpression") {
+      const { object } = node;
+      const onProps = object.type === "Identifier" && object.name === "props";
+      if (onProps && !bound.has("props")) names.propsFields.push(node);
+    }
+    const inner = scopeOf(node, bound);
+    forEachChild(node, (child, field) => {
+      if (child.type !== "Identifier") return visit(child, inner);
+      if (
+        field === "typeName" || node.type === "TSExpressionWithTypeArguments"
+      ) {
+        names.types.push({ name: child, node });
+      } else if (isReference(node, field)) visit(child, inner);
+    });
+  }
+
+  visit(root, new Set());
+  names.types = names.types.filter(({ name }) =>
+    !typeParameters.has(name.name)
+  );
+  return names;
+}
+
+function isReference(parent: TsNode, field: string): boolean {
+  if (field === "right") return parent.type !== "TSQualifiedName";
+  if (field === "id") return !parent.type.startsWith("TS");
+  return !NOT_REFERENCES.has(field) ||
+    ("computed" in parent && parent.computed);
+}
+
+/** A function's variables count as bound throughout it, which is near enough. */
+function scopeOf(
+  node: TsNode,
+  outer: ReadonlySet<string>,
+): ReadonlySet<string> {
+  const hasParameters = isFunction(node) || "parameters" in node;
+  if (!hasParameters) return outer;
+  const bound = new Set(outer);
+  const declare = (child: TsNode, field: string) => {
+    if (["id", "param", "params", "parameters"].includes(field)) {
+      for (const { name } of boundBy(child)) bound.add(name);
+    } else if (!isFunction(child)) forEachChild(child, declare);
+    else if (child.type === "FunctionDeclaration" && child.id) {
+      bound.add(child.id.name);
+    }
+  };
+  forEachChild(node, declare);
+  return bound;
+}
+
+/** The names that a binding pattern binds. */
+export function boundBy(pattern: TsNode | null | undefined): Identifier[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern];
+    case "ObjectPattern":
+      return pattern.properties.flatMap(boundBy);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(boundBy);
+    case "Property":
+      return boundBy(pattern.value);
+    case "RestElement":
+      return boundBy(pattern.argument);
+    case "AssignmentPattern":
+      return boundBy(pattern.left);
+    default:
+      return [];
+  }
+}
+
+/** The name of the field in `object.name` or `object["name"]`. */
+export function fieldName(
+  { property, computed }: MemberExpression,
+): string | undefined {
+  if (computed) {
+    return property.type === "Literal" ? String(property.value) : undefined;
+  }
+  return property.type === "Identifier" ? property.name : undefined;
+}

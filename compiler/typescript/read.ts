@@ -1,0 +1,130 @@
+/** Reads one piece of TypeScript from the middle of a template. @module */
+import { tsPlugin } from "@sveltejs/acorn-typescript";
+import { type Options, Parser } from "acorn";
+import type { Span } from "../source/span.ts";
+import { readSimpleExpression, readSimpleName } from "./simple.ts";
+import type { TsNode } from "./nodes.ts";
+
+/** What to read. */
+export type Goal = "expression" | "type" | "pattern" | "declaration";
+
+/** The longest piece that starts at the offset, and the comments in it. */
+export interface Piece {
+  ast: TsNode;
+  end: number;
+  comments: Span[];
+}
+
+/** Why nothing could be read. Thrown through acorn, which needs its class. */
+export class Failure extends SyntaxError {
+  constructor(readonly pos: number, message: string) {
+    super(message);
+  }
+}
+
+/** The methods that acorn offers to plugins, and leaves out of its types. */
+interface Internals {
+  pos: number;
+  lastTokEnd: number;
+  inType: boolean;
+  nextToken(): void;
+  parseMaybeAssign(): TsNode;
+  parseBindingAtom(): TsNode;
+  parseStatement(context: null, topLevel: boolean, exports: object): TsNode;
+  tsParseType(): TsNode;
+}
+
+type InternalsClass = new (
+  options: Options,
+  input: string,
+  at: number,
+) => Internals;
+
+/** Keeps the time of a whole file linear, whatever is in it. */
+function bounded(Base: typeof Parser): typeof Parser {
+  class Bounded extends (Base as unknown as InternalsClass) {
+    #tokens = 0;
+    #start = this.pos;
+    #furthest = this.pos;
+
+    // Acorn's own counts the lines before each error, even a speculative one.
+    raise(pos: number, message: string): never {
+      throw new Failure(pos, message);
+    }
+
+    raiseRecoverable(pos: number, message: string): never {
+      throw new Failure(pos, message);
+    }
+
+    // TypeScript's grammar needs backtracking, which can be exponential.
+    override nextToken(): void {
+      this.#furthest = Math.max(this.#furthest, this.pos);
+      if (++this.#tokens > 2000 + 20 * (this.#furthest - this.#start)) {
+        throw new RangeError("too much backtracking");
+      }
+      super.nextToken();
+    }
+  }
+  return Bounded as unknown as typeof Parser;
+}
+
+let TypeScriptParser: InternalsClass | undefined;
+
+/** Reads as much as makes one `goal`, from `at` in `text`. */
+export function readTypeScript(
+  text: string,
+  at: number,
+  goal: Goal,
+): Piece | Failure | "too deep" {
+  const simple = goal === "expression"
+    ? readSimpleExpression(text, at)
+    : goal === "pattern"
+    ? readSimpleName(text, at)
+    : undefined;
+  if (simple) return { ast: simple, end: simple.end, comments: [] };
+
+  TypeScriptParser ??= Parser.extend(
+    bounded,
+    tsPlugin(),
+  ) as unknown as InternalsClass;
+  const seen = new Map<number, Span>();
+  const parser = new TypeScriptParser(
+    {
+      ecmaVersion: "latest",
+      sourceType: "module",
+      locations: true,
+      // Lines are never used, and this saves counting those before `at`.
+      startLocation: { line: 1, column: 0 },
+      preserveParens: true,
+      onComment: (_block, _text, start, end) => seen.set(start, { start, end }),
+    },
+    text,
+    at,
+  );
+  try {
+    const ast = readGoal(parser, goal);
+    const end = parser.lastTokEnd;
+    const comments = [...seen.values()].filter((span) => span.start < end);
+    return { ast, end, comments };
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    if (error instanceof RangeError) return "too deep";
+    // The plugin trips over some malformed input instead of reporting it.
+    return new Failure(parser.pos, "Unexpected token");
+  }
+}
+
+function readGoal(parser: Internals, goal: Goal): TsNode {
+  parser.inType = goal === "type";
+  parser.nextToken();
+  switch (goal) {
+    case "expression":
+      return parser.parseMaybeAssign();
+    case "type":
+      return parser.tsParseType();
+    case "pattern":
+      return parser.parseBindingAtom();
+    case "declaration":
+      return parser.parseStatement(null, true, Object.create(null));
+  }
+}
