@@ -62,8 +62,7 @@ export function scopeOf(props: Prop[], migrator: Migrator): Scope {
 
 function declaredType(prop: Prop, { text, survey }: Migrator): Type {
   const syntax = prop.type && typeSyntaxOf(text, prop.type);
-  const isKnown = syntax && !survey.bound.has(syntax.name);
-  const type = isKnown ? resolveType(syntax) : UNKNOWN;
+  const type = syntax ? resolveType(syntax, survey.bound) : UNKNOWN;
   return prop.question ? optionOf(type) : type;
 }
 

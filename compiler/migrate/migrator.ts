@@ -5,7 +5,7 @@ import { type Context, type Dialect, type Scope } from "../rust/context.ts";
 import { showsRust, showsTypeScript } from "../rust/evidence.ts";
 import { atom, type Ts } from "../rust/output.ts";
 import { bindingOf } from "../rust/patterns.ts";
-import { parseWhole, rewrite } from "../rust/rewrite.ts";
+import { parseWhole, type Rewrite, rewrite } from "../rust/rewrite.ts";
 import type { Expr } from "../rust/syntax.ts";
 import { translate } from "../rust/translate.ts";
 import { firstKnown, type Type, UNKNOWN } from "../rust/types.ts";
@@ -76,29 +76,34 @@ export class Migrator {
     const { expr, comments } = parsed;
     const as = (dialect: Dialect) =>
       rewrite({ text, dialect, scope }, comments, (it) => place(expr, it));
-    const dialect = this.#dialectOf(code, expr, scope);
-    const result = as(dialect);
+    const { language } = this.survey;
+    const dialect = showsTypeScript(expr) ? "mixed" : "rust";
+    const isRust = language === "rust" || !code.ast ||
+      showsRust(expr, (name) => scope(name) !== undefined);
+    // A method that its declared type lacks also shows that it is Rust.
+    const plain = isRust ? undefined : as("typescript");
+    if (!plain || !("ts" in plain) || plain.ts.text !== textOf(text, code)) {
+      return this.#accept(code, as(dialect));
+    }
+    const other = language === "mixed" && dialect === "rust"
+      ? as("rust")
+      : plain;
+    if ("ts" in other && other.ts.text !== plain.ts.text) {
+      this.review(code, `if this is Rust, write \`${other.ts.text}\``);
+    }
+    return plain.ts.type;
+  }
+
+  #accept(code: Code, result: Rewrite): Type | undefined {
     if ("reason" in result) {
       this.diagnostics.push(rustLeft(code, result.reason));
       return undefined;
     }
     this.replace(code, result.ts.text);
     const doubts = new Map(result.doubts.map(({ text, span }) => [text, span]));
-    for (const [doubt, span] of doubts) this.review(span, doubt);
-    const isOpen = dialect === "typescript" &&
-      this.survey.language === "mixed" && !showsTypeScript(expr);
-    const other = isOpen ? as("rust") : result;
-    if ("ts" in other && other.ts.text !== result.ts.text) {
-      this.review(code, `if this is Rust, write \`${other.ts.text}\``);
+    for (const [doubt, span] of doubts) {
+      this.diagnostics.push(rustReview(span, doubt));
     }
     return result.ts.type;
-  }
-
-  #dialectOf(code: Code, expr: Expr, scope: Scope): Dialect {
-    if (this.survey.language === "rust") return "rust";
-    if (code.ast && !showsRust(expr, (name) => scope(name) !== undefined)) {
-      return "typescript";
-    }
-    return showsTypeScript(expr) ? "mixed" : "rust";
   }
 }

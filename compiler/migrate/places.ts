@@ -28,7 +28,7 @@ export const asText: Place = (expr, context) => {
 /** `{!value}`, which takes only strings, and no operators. */
 export const asRaw: Place = (expr, context) => {
   const ts = translate(expr, context);
-  if (context.dialect === "typescript" && ts.level === TIGHTEST) return ts;
+  if (context.dialect === "typescript") return ts;
   if (!PRINTS_AS_IS.test(ts.type.kind)) return asString(ts);
   return ts.level === TIGHTEST ? ts : atom(`(${ts.text})`);
 };

@@ -27,8 +27,9 @@ const BINARY = [
 
 const OPERATOR =
   /\?\?|\|\||&&|[=!]==?|<<|>>>?|[<>]=?|\*\*|[|^&+*/%-]|instanceof\b/y;
+/** A `&` or `*` must touch its operand: `1 +* 2` is a slip, and not Rust. */
 const PREFIX =
-  /&\s*mut\b|\.\.\.|[&*!~+-]|(?:typeof|await|void|mut|ref)(?=\s+[\w$([])/y;
+  /&\s*mut\b|\.\.\.|&(?!\s)|\*(?![\s\d])|[!~+-]|(?:typeof|await|void|mut|ref)(?=\s+[\w$([])/y;
 const RANGE = /\.\.=?(?!\.)/y;
 const NO_OPERAND = /[)\]{},;]|=>|$/y;
 const TRY = /\?(?=\s*(?:[)\]},;]|$))/y;

@@ -116,11 +116,19 @@ export function spellType(
   return items.length > 0 ? `${name}<${items.join(", ")}>` : name;
 }
 
-/** What a written type means. */
-export function resolveType({ name, items }: TypeSyntax): Type {
-  if (name === "|") return resolveUnion(items);
-  if (isPointer(name) && items[0]) return resolveType(items[0]);
-  return namedType(name, items.map(resolveType));
+/** What a written type means, where the author's own are not known. */
+export function resolveType(
+  { name, items }: TypeSyntax,
+  bound?: ReadonlySet<string>,
+): Type {
+  if (bound?.has(name)) return UNKNOWN;
+  const types = items.map((item) => resolveType(item, bound));
+  if (name === "|") {
+    const isMissing = (i: number) => /^(?:null|undefined)$/.test(items[i].name);
+    const type = commonType(types.filter((_, i) => !isMissing(i)));
+    return types.some((_, i) => isMissing(i)) ? optionOf(type) : type;
+  }
+  return isPointer(name) && types[0] ? types[0] : namedType(name, types);
 }
 
 /** The type with this name, in either language. */
@@ -131,14 +139,8 @@ export function namedType(name: string, items: Type[] = []): Type {
   return name === "char" ? CHAR : UNKNOWN;
 }
 
-function resolveUnion(members: TypeSyntax[]): Type {
-  const present = members.filter(({ name }) => !/^(null|undefined)$/.test(name))
-    .map(resolveType);
-  const [first = UNKNOWN] = present;
-  const type = present.every(({ kind }) => kind === first.kind)
-    ? first
-    : UNKNOWN;
-  return present.length < members.length ? optionOf(type) : type;
+function commonType([first = UNKNOWN, ...rest]: Type[]): Type {
+  return rest.every(({ kind }) => kind === first.kind) ? first : UNKNOWN;
 }
 
 /** The type of a value that may be missing. */
