@@ -1,0 +1,65 @@
+/// <reference types="npm:@types/vscode@~1.91.0" />
+import process from "node:process";
+import type { LogOutputChannel } from "vscode";
+import {
+  CloseAction,
+  type ErrorHandler,
+  type Executable,
+  LanguageClient,
+  State,
+} from "npm:vscode-languageclient@^11.0.0/node";
+
+/**
+ * The stock client, but silent about a server that never started, where that one tries five times
+ * and shows four messages about the connection. `start()` rejects, and its caller explains.
+ */
+export class Client extends LanguageClient {
+  #hasRun = false;
+
+  constructor(
+    command: string,
+    args: string[],
+    outputChannel: LogOutputChannel,
+  ) {
+    super("ruitl", "RUITL", executable(command, args), {
+      documentSelector: [{ language: "ruitl", scheme: "file" }],
+      outputChannel,
+      initializationFailedHandler: () => false,
+    });
+    this.onDidChangeState(({ newState }) => {
+      this.#hasRun ||= newState === State.Running;
+    });
+  }
+
+  override error(
+    message: string,
+    data?: unknown,
+    notify: boolean | "force" = true,
+  ): void {
+    super.error(message, data, this.#hasRun && notify);
+  }
+
+  override createDefaultErrorHandler(maxRestartCount?: number): ErrorHandler {
+    const stock = super.createDefaultErrorHandler(maxRestartCount);
+    return {
+      error: (...failure) => stock.error(...failure),
+      closed: () =>
+        this.#hasRun ? stock.closed() : { action: CloseAction.DoNotRestart },
+    };
+  }
+}
+
+function executable(command: string, args: string[]): Executable {
+  // A log shows colour codes as they are.
+  const env = { ...process.env, NO_COLOR: "1" };
+  // `deno install` writes a .cmd file on Windows, and Node starts those only through a shell.
+  if (!/\.(cmd|bat)$/i.test(command)) {
+    return { command, args, options: { env } };
+  }
+  const quote = (word: string) => `"${word}"`;
+  return {
+    command: quote(command),
+    args: args.map(quote),
+    options: { env, shell: true },
+  };
+}

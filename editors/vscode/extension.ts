@@ -1,0 +1,85 @@
+import { homedir } from "node:os";
+import process from "node:process";
+import {
+  commands,
+  type ExtensionContext,
+  type LogOutputChannel,
+  window,
+  workspace,
+} from "vscode";
+import { Client } from "./client.ts";
+import { findServer } from "./find_server.ts";
+
+let client: Client | undefined;
+let restarts = Promise.resolve();
+
+/** Called by VS Code when the first template is opened. */
+export function activate(context: ExtensionContext): void {
+  const output = window.createOutputChannel("RUITL", { log: true });
+  // One after another, so that two quick changes of the setting cannot leave two servers.
+  // The start is not waited for: a wrong command may never answer, and must be replaceable.
+  const restart = () =>
+    restarts = restarts.then(deactivate).then(() => void start(output));
+  context.subscriptions.push(
+    output,
+    commands.registerCommand("ruitl.restartServer", restart),
+    workspace.onDidGrantWorkspaceTrust(restart),
+    workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("ruitl.server")) restart();
+    }),
+  );
+  restart();
+}
+
+/** Called by VS Code when the window closes. */
+export async function deactivate(): Promise<void> {
+  const stopping = client;
+  client = undefined;
+  // It rejects when the server is already gone or had to be killed. Either way it has stopped.
+  await stopping?.dispose().catch(() => {});
+}
+
+async function start(output: LogOutputChannel): Promise<void> {
+  if (!workspace.isTrusted) return;
+  const found = findServer(workspace.getConfiguration("ruitl").get("server"), {
+    path: process.env.PATH ?? "",
+    home: homedir(),
+    folder: workspace.workspaceFolders?.[0].uri.fsPath ?? homedir(),
+    extensions: process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""],
+  });
+  if ("problem" in found) return report(found.problem, output);
+
+  const commandLine = [found.command, ...found.args].join(" ");
+  output.info(`Starting ${commandLine}`);
+  const starting = client = new Client(found.command, found.args, output);
+  try {
+    await starting.start();
+  } catch {
+    if (client !== starting) return;
+    const advice =
+      'The output says why. Install ruitl-lsp, or change the setting "ruitl.server".';
+    await report(
+      `The RUITL language server did not start (${commandLine}). ${advice}`,
+      output,
+    );
+  }
+}
+
+async function report(
+  problem: string,
+  output: LogOutputChannel,
+): Promise<void> {
+  output.error(problem);
+  const choice = await window.showErrorMessage(
+    problem,
+    "Open Setting",
+    "Show Output",
+  );
+  if (choice === "Show Output") output.show();
+  if (choice === "Open Setting") {
+    await commands.executeCommand(
+      "workbench.action.openSettings",
+      "ruitl.server",
+    );
+  }
+}

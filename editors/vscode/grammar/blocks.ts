@@ -1,0 +1,180 @@
+// Blocks and calls: the parts of a body that hold markup between braces.
+import {
+  captures,
+  EMBEDDED,
+  include,
+  KEYWORD,
+  OPEN_BRACE,
+  re,
+  type Rule,
+  UNTIL_BLOCK_END,
+} from "./rule.ts";
+import {
+  AFTER_OPEN,
+  BINDING,
+  DEFINITIONS,
+  EXPRESSION,
+  NAME,
+  STRING,
+  UNFINISHED,
+  WORD_END,
+  WORD_START,
+} from "./shapes.ts";
+
+const HEAD: Rule = { name: EMBEDDED, patterns: include("#head") };
+const AFTER_BLOCK = re`(?:^|(?<=\}))\s*`;
+const CONDITION = re`(?:let\s+${NAME}\(\s*${BINDING}\s*\)\s*=\s*)?`;
+const LOOP =
+  re`${BINDING}(?:\s*,\s*${NAME})?\s*${WORD_START}(?:in|of)${WORD_END}\s*`;
+
+/** A block whose head is on one line. Being a capture, the head cannot spill past its brace. */
+function block(
+  before: string,
+  keyword: string,
+  head: string,
+  content: string,
+): Rule {
+  return {
+    begin:
+      re`${before}(${keyword})${WORD_END}\s*(${head})\s*(\{)${AFTER_OPEN}${DEFINITIONS}`,
+    beginCaptures: captures(KEYWORD, HEAD, OPEN_BRACE),
+    ...UNTIL_BLOCK_END,
+    patterns: include(content),
+  };
+}
+
+/** The three ways to write a block whose head is `lead` and then an expression. */
+function headed(
+  before: string,
+  keyword: string,
+  lead: string,
+  content: string,
+): Rule[] {
+  const lineStart = before === AFTER_BLOCK ? before : re`^\s*`;
+  const longHead: Rule = {
+    begin: re`\G`,
+    end: re`(\{)${AFTER_OPEN}`,
+    endCaptures: captures(OPEN_BRACE),
+    contentName: EMBEDDED,
+    patterns: HEAD.patterns,
+  };
+  return [
+    block(before, keyword, lead + EXPRESSION, content),
+    {
+      begin:
+        re`${lineStart}(${keyword})${WORD_END}(?=\s*${lead}(?!${EXPRESSION}\s*$)${UNFINISHED})${DEFINITIONS}`,
+      beginCaptures: captures(KEYWORD),
+      ...UNTIL_BLOCK_END,
+      patterns: [longHead, ...include(content)],
+    },
+    block(lineStart, keyword, re`.*?(?=\s*\{\s*$)`, content),
+  ];
+}
+
+/** The blocks, with `content` as the rule for the markup in them and `arms` for a `match`. */
+export function blocks(content: string, arms: string): Rule[] {
+  return [
+    ...headed(AFTER_BLOCK, re`else\s+if`, CONDITION, content),
+    ...headed(WORD_START, "if", CONDITION, content),
+    ...headed(WORD_START, re`for(?:\s+await)?`, LOOP, content),
+    ...headed(WORD_START, "match", "", arms),
+    ...headed(WORD_START, "await", re`${BINDING}\s*=\s*`, content),
+    block(AFTER_BLOCK, "else|pending", "", content),
+    block(AFTER_BLOCK, "catch", `(?:${BINDING})?`, content),
+    block(WORD_START, "fragment", STRING, content),
+    block(WORD_START, "slot", NAME, content),
+    call(content),
+  ];
+}
+
+/** Markup between braces, with nothing before them. */
+export function body(content: string): Rule {
+  return {
+    begin: re`(\{)`,
+    beginCaptures: captures(OPEN_BRACE),
+    ...UNTIL_BLOCK_END,
+    patterns: include(content),
+  };
+}
+
+function call(content: string): Rule {
+  return {
+    begin:
+      re`(?<![\p{L}\p{N}])(@)((?:${NAME}\.)*)(\p{Lu}[\p{L}\p{N}_$]*)(?=\()`,
+    beginCaptures: captures(
+      KEYWORD,
+      "entity.name.namespace.ruitl",
+      "support.class.component.ruitl",
+    ),
+    // Anywhere but before the arguments or the body.
+    end: re`(?!\G)(?!(?<=\))[ \t]*\{${AFTER_OPEN})`,
+    patterns: [...include("#arguments"), {
+      ...body(content),
+      begin: re`[ \t]*(\{)`,
+    }],
+  };
+}
+
+/** The arms of a `match`. */
+export function arms(content: string): Rule[] {
+  const arrow = "keyword.operator.arrow.ruitl";
+  return [
+    {
+      ...body(content),
+      begin: re`(=>)\s*(\{)`,
+      beginCaptures: captures(arrow, OPEN_BRACE),
+    },
+    {
+      begin: re`(=>)\s*`,
+      beginCaptures: captures(arrow),
+      end: re`(?=[,}])|(?<!=>)$`,
+      contentName: EMBEDDED,
+      patterns: include("#expression"),
+    },
+    { match: re`_${WORD_END}`, name: "constant.language.wildcard.ruitl" },
+    { match: re`\|`, name: "keyword.operator.or.ruitl" },
+    { match: ",", name: "punctuation.separator.comma.ruitl" },
+    ...include(
+      "source.ts#comment",
+      "#variant",
+      "source.ts#string",
+      "source.ts#literal",
+    ),
+    { match: NAME, name: "variable.other.constant.ruitl" },
+  ];
+}
+
+const argument: Rule = {
+  begin: re`(${NAME})\s*([:=])`,
+  beginCaptures: captures(
+    "entity.other.attribute-name.ruitl",
+    "punctuation.separator.ruitl",
+  ),
+  end: "(?=[,)])",
+  patterns: include("#expression"),
+};
+
+/** The rules that those above refer to by name. */
+export const blockParts: Record<string, Rule> = {
+  head: {
+    patterns: [
+      {
+        match: re`${WORD_START}(?<!\.)(?:let|in|of)${WORD_END}`,
+        name: KEYWORD,
+      },
+      ...include("#variant", "source.ts#expression"),
+    ],
+  },
+  variant: {
+    match: re`${WORD_START}(?<!\.)(?:(?:Some|Ok|Err)(?=\()|None${WORD_END})`,
+    name: "support.class.variant.ruitl",
+  },
+  arguments: {
+    begin: re`\G(\()`,
+    beginCaptures: captures("punctuation.definition.arguments.begin.ruitl"),
+    end: re`(\))`,
+    endCaptures: captures("punctuation.definition.arguments.end.ruitl"),
+    contentName: EMBEDDED,
+    patterns: [argument, ...include("source.ts#expression")],
+  },
+};
