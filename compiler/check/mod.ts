@@ -1,0 +1,12 @@
+/**
+ * What `ruitl check` and the language server add to the compiler's own
+ * diagnostics. It is apart from the compiler because its data is slow to load.
+ *
+ * @module
+ */
+export { htmlWarnings } from "./html.ts";
+export {
+  translateTypeError,
+  translateTypeErrors,
+  type TypeScriptError,
+} from "./type_errors.ts";

@@ -1,0 +1,73 @@
+/** The catalogue's entries for HTML that is not what it seems. @module */
+import { type Span, spanOf } from "../source/span.ts";
+import { define, replaceWith } from "./diagnostic.ts";
+
+/** What a browser does with markup that cannot stand where it is written. */
+export type Repair = "closes" | "moves" | "drops";
+
+export const badNesting = define(
+  "warning",
+  "bad-nesting",
+  "A browser would not keep an element or text where it is written, as with " +
+    "`<div>` in `<p>`, `<a>` in `<a>` or text directly in `<table>`.",
+  (
+    _,
+    inner: string,
+    outer: string,
+    startTag: Span,
+    repair: Repair,
+    help: string,
+  ) => ({
+    message: `${inner} cannot be inside ${outer}: a browser ${
+      {
+        closes: `ends the ${outer} before it`,
+        moves: "moves it out",
+        drops: "ignores this tag",
+      }[repair]
+    }`,
+    labels: [{ span: spanOf(startTag), text: `the ${outer} starts here` }],
+    help,
+  }),
+);
+
+export const misspeltTag = define(
+  "warning",
+  "misspelt-tag",
+  "A tag is not standard, but is close to one that is. A custom element, " +
+    "which has a hyphen, never gets this.",
+  (_, name: string, guess: string, names: Span[]) => ({
+    message: `there is no element \`<${name}>\``,
+    help: `did you mean \`<${guess}>\`?`,
+    fixes: [{
+      title: `Change to \`<${guess}>\``,
+      edits: names.map((span) => ({ span: spanOf(span), text: guess })),
+    }],
+  }),
+);
+
+export const misspeltAttribute = define(
+  "warning",
+  "misspelt-attribute",
+  "An attribute is not standard, but is close to one that the element has, " +
+    "or is JSX's name for it. A name with a hyphen never gets this.",
+  (span, tag: string, name: string, guess: string) => ({
+    message: `\`<${tag}>\` has no attribute \`${name}\``,
+    help: `did you mean \`${guess}\`?`,
+    fixes: [replaceWith(span, guess)],
+  }),
+);
+
+export const missingAlt = define(
+  "warning",
+  "missing-alt",
+  "An `<img>` has no `alt`, and no spread that could give it one.",
+  ({ end }) => ({
+    message: "this `<img>` has no `alt`",
+    help: 'describe the image with `alt="…"`, or write `alt=""` if it is ' +
+      "only decoration",
+    fixes: [{
+      title: 'Add `alt=""`',
+      edits: [{ span: { start: end, end }, text: ' alt=""' }],
+    }],
+  }),
+);
