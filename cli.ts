@@ -19,7 +19,7 @@ const COMMANDS: CommandTable = {
     load: () => import("./commands/fmt.ts"),
   },
   dev: {
-    summary: "Recompile, restart the app and reload the browser on each save",
+    summary: "Recompile, restart and reload the browser on each save",
     load: () => import("./commands/dev.ts"),
   },
   build: {

@@ -2,7 +2,12 @@ import { didYouMean } from "@ruitl/compiler";
 import { loadConfig } from "../project/config.ts";
 import { plainError, problemsOf } from "../project/problem.ts";
 import { checkArguments, parseArguments } from "./_arguments.ts";
-import { type Command, GLOBAL_FLAGS, UsageError } from "./_command.ts";
+import {
+  type Command,
+  type Flags,
+  GLOBAL_FLAGS,
+  UsageError,
+} from "./_command.ts";
 import { commandHelp, generalHelp } from "./_help.ts";
 import { Output } from "./_output.ts";
 
@@ -39,17 +44,17 @@ async function dispatch(
   args: readonly string[],
   output: Output,
 ): Promise<number | void> {
-  const [name, rest] = splitCommand(args);
+  const [name, rest] = splitCommand(commands, args);
   const global = parseArguments(rest, {});
   if (name === "help") {
-    return dispatch(commands, ["--help", ...rest], output);
+    return dispatch(commands, [...rest, "--help"], output);
   }
   if (global.flags.version && name !== "version") {
     return dispatch(commands, ["version"], output);
   }
   if (name === undefined) {
     checkArguments(global, "ruitl", { flags: {} });
-    return output.info(generalHelp(commands));
+    return showHelp(output, generalHelp(commands));
   }
   if (!Object.hasOwn(commands, name)) {
     const near = didYouMean(name, Object.keys(commands));
@@ -61,7 +66,7 @@ async function dispatch(
   const parsed = parseArguments(rest, command.flags);
   const { flags, operands } = parsed;
   if (flags.help) {
-    return output.info(commandHelp(name, commands[name].summary, command));
+    return showHelp(output, commandHelp(name, commands[name].summary, command));
   }
   checkArguments(parsed, `ruitl ${name}`, command);
   const configOptions = { path: flags.config, env: flags.env };
@@ -73,12 +78,23 @@ async function dispatch(
   return await command.run({ flags, operands, output, config, configOptions });
 }
 
-/** Takes out the command's name, which global options may come before. */
-function splitCommand(args: readonly string[]): [string | undefined, string[]] {
-  const withValue = Object.entries(GLOBAL_FLAGS)
-    .flatMap(([name, flag]) => "value" in flag ? [`--${name}`] : []);
-  const at = args.findIndex((arg, index) =>
-    !arg.startsWith("-") && !withValue.includes(args[index - 1])
+function showHelp(output: Output, help: string): void {
+  output.info(help);
+  output.data({ help });
+}
+
+/** Takes out the command's name, which options and their values may precede. */
+function splitCommand(
+  commands: CommandTable,
+  args: readonly string[],
+): [string | undefined, string[]] {
+  const flags: Flags = GLOBAL_FLAGS;
+  const words = [...args.keys()].filter((at) =>
+    !args[at].startsWith("-") && !flags[args[at - 1]?.replace(/^--/, "")]?.value
   );
+  const at =
+    words.find((at) =>
+      Object.hasOwn(commands, args[at]) || !args[at - 1]?.startsWith("-")
+    ) ?? words[0];
   return [args[at], args.filter((_, index) => index !== at)];
 }

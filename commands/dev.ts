@@ -20,7 +20,7 @@ export const command = defineCommand({
     "reload-port": {
       value: "PORT",
       help:
-        `The port for reload events; 0 takes any free one (default: ${DEFAULT_RELOAD_PORT})`,
+        `The port for reload events (default: ${DEFAULT_RELOAD_PORT}; 0: any)`,
     },
   },
   examples: ["dev", 'dev --cmd "deno run -A src/main.ts"'],

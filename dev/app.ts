@@ -15,9 +15,10 @@ import {
   type RunnerContext,
   waitingPage,
 } from "./runner.ts";
-import { aborted, atMost } from "./timing.ts";
+import { aborted, pollUntil } from "./timing.ts";
 
-const PROBE_MS = 15;
+/** How long the last run's port may take to be released. */
+const RELEASE_MS = 1000;
 /** After this long without an answer, the port is more likely wrong than slow. */
 const PATIENCE_MS = 8000;
 /** How much of the app's standard error the overlay gets. */
@@ -44,13 +45,7 @@ export class AppRunner implements Runner {
 
   async run(signal: AbortSignal, events: RunEvents): Promise<void> {
     const { config, reporter } = this.#context;
-    // Otherwise another program's answer would pass for the app's.
-    if (await answers(config.server)) {
-      const { problems } = portInUse(config.server, SERVER_SETTING);
-      reporter.problems(problems);
-      const text = renderProblems(problems);
-      return events.failed({ title: "The app cannot start", text });
-    }
+    if (!await this.#portIsFree(signal, events)) return;
 
     let tail = "";
     const decoder = new TextDecoder();
@@ -95,6 +90,18 @@ export class AppRunner implements Runner {
     }
   }
 
+  /** Waits for it, since another program's answer would pass for the app's. */
+  async #portIsFree(signal: AbortSignal, events: RunEvents): Promise<boolean> {
+    const { config: { server }, reporter } = this.#context;
+    const isFree = async () => !await answers(server);
+    return await pollUntil(isFree, aborted(signal), RELEASE_MS, () => {
+      const { problems } = portInUse(server, SERVER_SETTING);
+      reporter.problems(problems);
+      const text = renderProblems(problems);
+      events.failed({ title: "The app cannot start", text });
+    });
+  }
+
   #start(onStderr: (bytes: Uint8Array) => void): ShellProcess {
     const { config, reporter, scriptUrl } = this.#context;
     return new ShellProcess(this.#command, {
@@ -115,20 +122,11 @@ export class AppRunner implements Runner {
   /** Whether the app answers before `ended` settles. */
   async #comesUp(ended: Promise<unknown>): Promise<boolean> {
     const { config: { server }, reporter } = this.#context;
-    let over = false;
-    ended.then(() => over = true);
-    let warnAt = performance.now() + PATIENCE_MS;
-    while (!over) {
-      if (await answers(server)) return !over;
-      if (performance.now() > warnAt) {
-        warnAt = Infinity;
-        const message = `still waiting for the app at ${urlOf(server)}; if ` +
-          `it listens elsewhere, set ${SERVER_SETTING}`;
-        reporter.problems([plainWarning("app-silent", message)]);
-      }
-      await atMost(PROBE_MS, ended);
-    }
-    return false;
+    return await pollUntil(() => answers(server), ended, PATIENCE_MS, () => {
+      const message = `still waiting for the app at ${urlOf(server)}; if ` +
+        `it listens elsewhere, set ${SERVER_SETTING}`;
+      reporter.problems([plainWarning("app-silent", message)]);
+    });
   }
 
   #ready(events: RunEvents): void {

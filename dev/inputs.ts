@@ -8,7 +8,7 @@ import type { WatchTargets } from "../project/watch_events.ts";
 const PROJECT_FILES = ["ruitl.toml", "deno.json", "deno.jsonc", ".env"];
 
 /** What running programs write. A restart for these would lead to another. */
-const BY_PRODUCT = /\.(?:log|pid|lock|ast\.txt|(?:db|sqlite3?)(?:-\w+)?)$/;
+const BY_PRODUCT = /\.(?:log|out|pid|lock|ast\.txt|(?:db|sqlite3?)(?:-\w+)?)$/;
 
 /** The files that `dev` acts on: those under `paths`, and the project's own. */
 export function devTargets(

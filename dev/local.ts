@@ -31,8 +31,9 @@ export function urlOf(address: Address): string {
 export async function answers(address: Address): Promise<boolean> {
   for (const hostname of hostsOf(address)) {
     try {
-      (await Deno.connect({ hostname, port: address.port })).close();
-      return true;
+      using connection = await Deno.connect({ hostname, port: address.port });
+      // A socket that is handed the free port as its own connects to itself.
+      if (connection.localAddr.port !== address.port) return true;
     } catch (error) {
       if (error instanceof Deno.errors.NotCapable) throw error;
     }

@@ -20,6 +20,31 @@ export async function atMost(
   }
 }
 
+/**
+ * Asks `probe` again and again, and tells whether it held before `ended`
+ * settled. Once `patienceMs` have passed it calls `onSlow`, and asks less often.
+ */
+export async function pollUntil(
+  probe: () => Promise<boolean>,
+  ended: Promise<unknown>,
+  patienceMs: number,
+  onSlow: () => void,
+): Promise<boolean> {
+  let over = false;
+  let slow = false;
+  ended.then(() => over = true);
+  const slowAt = performance.now() + patienceMs;
+  while (!over) {
+    if (await probe()) return !over;
+    if (!slow && performance.now() > slowAt) {
+      slow = true;
+      onSlow();
+    }
+    await atMost(slow ? 200 : 15, ended);
+  }
+  return false;
+}
+
 /** Runs one task at a time. A new one aborts the last and waits for its end. */
 export class LatestTask {
   #current = new AbortController();

@@ -137,9 +137,17 @@ function settle(root: string, base: Settings = {}, override: Settings = {}) {
   };
 }
 
-/** A file written on Windows must mean the same everywhere. */
+/**
+ * A file must mean the same on every system: Windows writes `\`, and macOS does
+ * not tell an accented letter from the letter followed by its accent.
+ */
 function pathIn(root: string, path: string): string {
-  return resolve(root, path.replaceAll("\\", "/"));
+  const forms = new Set(
+    [path, path.normalize("NFC"), path.normalize("NFD")]
+      .map((form) => resolve(root, form.replaceAll("\\", "/"))),
+  );
+  const [written] = forms;
+  return forms.size > 1 && [...forms].find(tryStat) || written;
 }
 
 function unknownEnv(env: string, known: string[], path: string): Problem {

@@ -8,6 +8,7 @@ import { isError, type Problem } from "./problem.ts";
 import { removeOrphans, writeSiblings } from "./siblings.ts";
 import { TemplateFile } from "./template_file.ts";
 import { listFiles } from "./walk.ts";
+import { sweepStaged } from "./write.ts";
 
 /** How to run {@linkcode TemplateTree.update}. */
 export interface UpdateOptions {
@@ -55,6 +56,7 @@ export class TemplateTree {
   /** Brings the generated files up to date. A user's mistake never throws. */
   update({ dryRun = false, onProgress }: UpdateOptions = {}): Update {
     const listing = listFiles(this.root, isAnotherProject);
+    if (!dryRun) sweepStaged(listing.staged);
     const names = listing.files.filter(isTemplatePath);
     const inputChanged = this.#read(names, onProgress);
 

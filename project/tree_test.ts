@@ -208,6 +208,17 @@ Deno.test("editors' files, hidden folders and other projects are skipped", async
   assertEquals(update(project).templates, 1);
 });
 
+Deno.test("what an interrupted run staged is swept away later", async () => {
+  await using project = await compiled({
+    ".a.ruitl-tmp": "",
+    ".b.ruitl-tmp": "",
+  });
+  await Deno.utime(project.path(".a.ruitl-tmp"), 1, 1);
+  update(project);
+  const left = [...Deno.readDirSync(project.dir)].map((entry) => entry.name);
+  assertEquals(left, [".b.ruitl-tmp"]);
+});
+
 Deno.test("a mod.ts of ours in a subfolder is kept true", async () => {
   await using project = await tempProject({
     "ui/Button.ruitl": BUTTON,

@@ -2,11 +2,14 @@ import { resolve, SEPARATOR } from "@std/path";
 import { fileProblem } from "./fs_error.ts";
 import { displayPath, isInside, tryStat } from "./paths.ts";
 import { plainError, type Problem } from "./problem.ts";
+import { STAGED } from "./write.ts";
 
 /** The files under a folder. */
 export interface Listing {
   /** From the folder, with `/`, sorted. A broken link counts as a file. */
   files: string[];
+  /** The absolute paths of files that a run of ours has staged. */
+  staged: string[];
   /** Folders that could not be read, and links that loop. */
   problems: Problem[];
 }
@@ -25,13 +28,14 @@ export function listFiles(
   root: string,
   skip: (folder: string) => boolean = () => false,
 ): Listing {
-  const listing: Listing = { files: [], problems: [] };
+  const listing: Listing = { files: [], staged: [], problems: [] };
   const realRoots: string[] = [];
 
   function visit(folder: string, prefix: string): void {
     for (const entry of entriesOf(folder)) {
-      if (isIgnoredName(entry.name)) continue;
       const path = folder + SEPARATOR + entry.name;
+      if (entry.name.endsWith(STAGED)) listing.staged.push(path);
+      if (isIgnoredName(entry.name)) continue;
       const target = entry.isSymlink ? tryStat(path) : entry;
       if (!target || target.isFile) listing.files.push(prefix + entry.name);
       else if (target.isDirectory && !skip(path)) {

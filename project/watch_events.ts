@@ -1,5 +1,5 @@
-import { basename, dirname } from "@std/path";
-import { isInside, tryStat } from "./paths.ts";
+import { dirname } from "@std/path";
+import { isInside, portablePath, tryStat } from "./paths.ts";
 import { isIgnoredName } from "./walk.ts";
 
 /** What to watch. */
@@ -93,8 +93,10 @@ export class WatchEvents {
       this.stale ||= kind !== "modify";
       return true;
     }
-    if (isIgnoredName(basename(path))) return false;
-    if (!paths.some((folder) => isInside(path, folder))) return false;
+    const isListed = (folder: string) =>
+      isInside(path, folder) &&
+      !portablePath(path, folder).split("/").some(isIgnoredName);
+    if (!paths.some(isListed)) return false;
     const wanted = interest(path);
     if (wanted === "removal") return kind === "remove";
     // A path of no interest may be a folder that comes or goes with files.

@@ -1,7 +1,13 @@
-import { basename, dirname, join } from "@std/path";
+import { dirname, join } from "@std/path";
 import { fileProblem, onFile } from "./fs_error.ts";
 import { tryStat } from "./paths.ts";
 import { UserError } from "./problem.ts";
+
+/** How the names of staged files end. */
+export const STAGED = ".ruitl-tmp";
+
+/** No run that is still alive has had a file staged for this long. */
+const ABANDONED_MS = 60_000;
 
 /** New content that waits beside its place. Call one of the two methods. */
 export interface StagedFile {
@@ -18,8 +24,7 @@ export function stageFile(
   content: string | Uint8Array,
   mode?: number,
 ): StagedFile {
-  const name = `.${basename(path).slice(0, 40)}.${crypto.randomUUID()}.tmp`;
-  const temporary = join(dirname(path), name);
+  const temporary = join(dirname(path), `.${crypto.randomUUID()}${STAGED}`);
   const discard = () => {
     if (tryStat(temporary)) Deno.removeSync(temporary);
   };
@@ -43,6 +48,18 @@ export function stageFile(
     commit: () => attempt(() => Deno.renameSync(temporary, path)),
     discard,
   };
+}
+
+/** Removes those of the staged files that an interrupted run left behind. */
+export function sweepStaged(paths: readonly string[]): void {
+  for (const path of paths) {
+    try {
+      const age = Date.now() - Number(Deno.statSync(path).mtime);
+      if (age > ABANDONED_MS) Deno.removeSync(path);
+    } catch {
+      // Its run has finished meanwhile, or the folder is not ours to tidy.
+    }
+  }
 }
 
 /**

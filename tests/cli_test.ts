@@ -170,7 +170,7 @@ Deno.test("wrong usage exits with 2 and says what was meant", async () => {
   for (
     const [line, hint] of [
       ["compiel", "did you mean `compile`?"],
-      ["compile --chekc", "did you mean `--check`?"],
+      ["--src-dir x compile --chekc", "did you mean `--check`?"],
       ["compile views", "write `--src-dir views`"],
       ["compile --src-dir", "`--src-dir` needs a value"],
       ["compile --format xml", "takes text or json, not `xml`"],
@@ -341,6 +341,25 @@ Deno.test("files as people save them give the same code as clean ones", async (t
       assertEquals(code, clean ??= code);
     });
   }
+  await t.step("a folder's accents in the other Unicode form", async () => {
+    await using project = await tempProject({
+      "ruitl.toml": '[build]\ntemplate_dir = "modèles"'.normalize("NFD"),
+      "modèles/Button.ruitl": BUTTON,
+    });
+    assertEquals((await project.ruitl(["compile"])).code, 0);
+  });
+  await t.step("a legacy code page is refused at its place", async () => {
+    await using project = await tempProject({
+      "templates/A.ruitl": Uint8Array.from(
+        "ruitl A() { café }",
+        (it) => it.charCodeAt(0),
+      ),
+    });
+    assertMatch(
+      (await project.ruitl(["compile"])).stderr,
+      /A\.ruitl:1:16[^]*UTF-8/,
+    );
+  });
 });
 
 Deno.test("the CLI works when its own files are URLs", async () => {
