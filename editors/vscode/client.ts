@@ -1,6 +1,5 @@
-/// <reference types="npm:@types/vscode@~1.91.0" />
 import process from "node:process";
-import type { LogOutputChannel } from "vscode";
+import type { LogOutputChannel } from "./host.ts";
 import {
   CloseAction,
   type ErrorHandler,

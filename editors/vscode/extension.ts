@@ -6,7 +6,7 @@ import {
   type LogOutputChannel,
   window,
   workspace,
-} from "vscode";
+} from "./host.ts";
 import { Client } from "./client.ts";
 import { findServer } from "./find_server.ts";
 
