@@ -18,7 +18,7 @@ import {
 } from "./output.ts";
 import { match, peel } from "./patterns.ts";
 import { apply, isFor, type Rule, rulesOf } from "./rules.ts";
-import type { Expr, ExprOf } from "./syntax.ts";
+import { childrenOf, type Expr, type ExprOf } from "./syntax.ts";
 import { keep, translate } from "./translate.ts";
 import { BOOL, itemOf, type Kind, resolveType, type Type } from "./types.ts";
 
@@ -171,27 +171,37 @@ function applyMethod(rule: Rule, call: Call): Ts {
   const receiver = type.lazy
     ? fill("[...$0]", { ...type, lazy: false }, call.receiver)
     : typed(call.receiver.bare ?? call.receiver, { ...type, assumed: false });
-  const values = method.items.map((argument, i) => {
-    const parameter = rule.parameters?.[i];
-    if (parameter === "f") {
-      return translateCallback(argument, itemOf(type), context);
-    }
-    if (parameter !== "body") return call.value(argument);
-    const takesValue = i === method.items.length - 1 &&
-      !/^(?:then|(?:unwrap_)?or_else)$/.test(rule.name);
-    const value = takesValue ? present(receiver, itemOf(type)) : undefined;
-    return inline(argument, value, context);
-  });
-  if (rule.name === "unwrap_or_default") {
-    values.push(atom(DEFAULTS[itemOf(type).kind] ?? '""'));
-  }
+  const values = [receiver, ...argumentsFor(rule, receiver, call)];
   const text = doubtOf(rule, call);
   if (text) context.doubts.push({ span: method, text });
-  const ts = apply(rule, [receiver, ...values], context);
+  const ts = apply(rule, values, context);
   if (type.kind === "unknown" && /^(?:into_)?iter$/.test(rule.name)) {
     return typed(ts, { ...ts.type, assumed: true });
   }
-  return optionalChain(rule, receiver, values[0], ts.type) ?? ts;
+  if (rule.typescript.replace(/\((?:\$1)?\)$/, "") === `$0.${rule.name}`) {
+    // Spelled alike in both languages, so it keeps its layout.
+    const children = childrenOf(method);
+    const kept = keep(method, context, (it) => values[children.indexOf(it)]);
+    return typed(kept, ts.type);
+  }
+  return optionalChain(rule, receiver, values[1], ts.type) ?? ts;
+}
+
+function argumentsFor(rule: Rule, receiver: Ts, call: Call): Ts[] {
+  const { method: { items }, context } = call;
+  const item = itemOf(receiver.type);
+  if (rule.name === "unwrap_or_default") {
+    return [atom(DEFAULTS[item.kind] ?? '""')];
+  }
+  return items.map((argument, i) => {
+    const parameter = rule.parameters?.[i];
+    if (parameter === "f") return translateCallback(argument, item, context);
+    if (parameter !== "body") return call.value(argument);
+    const takesValue = i === items.length - 1 &&
+      !/^(?:then|(?:unwrap_)?or_else)$/.test(rule.name);
+    const value = takesValue ? present(receiver, item) : undefined;
+    return inline(argument, value, context);
+  });
 }
 
 function doubtOf(

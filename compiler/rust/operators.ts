@@ -86,7 +86,12 @@ function isCompound(type: Type): boolean {
 
 function resultOf(operator: string, left: Type, right: Type): Type {
   if (/^(?:[=!<>]=|[<>])$/.test(operator)) return BOOL;
-  if (operator === "&&" || operator === "||") return firstKnown(right, BOOL);
+  if (operator === "&&" || operator === "||") {
+    const isLogic = [left, right].every(({ kind }) =>
+      /^(?:bool|unknown)$/.test(kind)
+    );
+    return isLogic ? BOOL : UNKNOWN;
+  }
   return firstKnown(left, right);
 }
 
@@ -106,7 +111,7 @@ function conversion(from: Type, to: Type): string {
   if (from.char) return "$0.codePointAt(0)!";
   if (from.kind === "bool") return "Number($0)";
   // `Number` keeps a second run from taking `a / b` for a whole division.
-  if (to.kind === "float") return from.kind === "int" ? "Number($0)" : "$0";
+  if (to.kind === "float") return from.kind === "float" ? "$0" : "Number($0)";
   if (from.kind === "int") return "$0";
   const saturates = to.unsigned && from.kind === "float";
   return saturates ? "Math.max(Math.trunc($0), 0)" : "Math.trunc($0)";
