@@ -1,37 +1,15 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { launchBrowser, type Page } from "./support/browser.ts";
+import { launchBrowser } from "./support/browser.ts";
+import {
+  isClear,
+  open,
+  OVERLAY,
+  overlayHas,
+  shows,
+  until,
+} from "./support/dev_page.ts";
 import { devProject, home, MAIN } from "./support/dev_project.ts";
 import { testWith, waitFor } from "./support/mod.ts";
-
-/** Opens a page that remembers every navigation that failed. */
-async function open(browser: { newPage(): Promise<Page> }, url: string) {
-  const page = await browser.newPage();
-  const refused: string[] = [];
-  page.on("framenavigated", (frame) => {
-    if (frame.url().startsWith("chrome-error:")) refused.push(frame.url());
-  });
-  await page.goto(url);
-  return Object.assign(page, { refused });
-}
-
-function until(page: Page, condition: string) {
-  return waitFor(condition, () => page.evaluate(condition));
-}
-
-function shows(page: Page, text: string) {
-  return until(page, `document.querySelector("h1")?.textContent === "${text}"`);
-}
-
-const OVERLAY = 'document.querySelector("ruitl-overlay")?.shadowRoot';
-
-function overlayHas(page: Page, text: string) {
-  return until(
-    page,
-    `${OVERLAY}?.textContent.includes(${JSON.stringify(text)})`,
-  );
-}
-
-const isClear = (page: Page) => until(page, `!${OVERLAY}`);
 
 testWith("chromium", "live reload of an app", async (t) => {
   await using project = await devProject();
