@@ -1,3 +1,4 @@
+import { awaitedIn, type WaitNames } from "../analyze/awaited.ts";
 import type { Component } from "../analyze/outline.ts";
 import type { Generator } from "./generator.ts";
 import type { Output } from "./output.ts";
@@ -14,6 +15,7 @@ export class Body {
   readonly w: string;
   /** The name of the constant that describes the component. */
   readonly site: string;
+  readonly awaited: WaitNames;
   /** What is written next may be the first content of a `pre` or `textarea`. */
   leading = false;
   #markup = "";
@@ -22,7 +24,8 @@ export class Body {
 
   constructor(readonly g: Generator, readonly component: Component) {
     this.w = `${g.$}w`;
-    const { name } = component;
+    const { name, definition } = component;
+    this.awaited = awaitedIn(definition?.body.nodes ?? []);
     this.site = g.constant("site", [name, g.analysis.lookups.path], name);
   }
 

@@ -1,7 +1,6 @@
 import type { Const } from "../ast.ts";
 import type { Body } from "./body.ts";
 import { code, expression } from "./typescript.ts";
-import { awaitedNames } from "./waits.ts";
 
 /** Writes a constant. Gives the number of scopes that it leaves open. */
 export function constant(b: Body, node: Const): number {
@@ -29,7 +28,7 @@ export function constant(b: Body, node: Const): number {
     out.line(` = ${variable};`);
   });
   const { ast } = node.pattern;
-  if (ast?.type === "Identifier" && awaitedNames(b.component).has(ast.name)) {
+  if (ast?.type === "Identifier" && b.awaited.reads.has(ast.name)) {
     out.line(`${g.$}.handled(${ast.name});`);
   }
   return Number(shadows);

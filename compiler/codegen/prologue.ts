@@ -11,7 +11,6 @@ import type { Generator } from "./generator.ts";
 import { quote } from "./output.ts";
 import { parameterType } from "./props_type.ts";
 import { code } from "./typescript.ts";
-import { awaitedNames } from "./waits.ts";
 
 /** The name of a component's parameter: `props`, unless that means more. */
 export function parameterName(g: Generator, component: Component): string {
@@ -31,10 +30,11 @@ function mergesDefaults({ scope, reads, props }: Component): boolean {
 export function prologue(b: Body): void {
   const { g, out, component, site } = b;
   const parameter = parameterName(g, component);
-  const awaited = awaitedNames(component);
+
   for (const { name, type } of component.props) {
     if (
-      awaited.has(name) || (type && isPromise(textOf(g.analysis.text, type)))
+      b.awaited.sources.has(name) ||
+      (type && isPromise(textOf(g.analysis.text, type)))
     ) {
       out.line(`${g.$}.handled(${parameter}?.${name});`);
     }

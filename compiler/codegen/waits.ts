@@ -1,9 +1,7 @@
 /** `await` and `for await`, whose blocks become functions that run later. @module */
-import type { Component } from "../analyze/outline.ts";
 import { reachOf } from "../analyze/signature.ts";
 import type { Surroundings } from "../analyze/whitespace.ts";
 import type { Await, Block, Code, For, Node } from "../ast.ts";
-import { fieldName } from "../typescript/names.ts";
 import { asBlock, blocksOf, walk } from "../walk.ts";
 import type { Body } from "./body.ts";
 import { closure } from "./nodes.ts";
@@ -103,27 +101,4 @@ function mayPrintHtml(node: Node): boolean {
   return node.kind === "value" || node.kind === "call" ||
     (node.kind === "match" &&
       node.arms.some(({ result }) => asBlock(result) !== result));
-}
-
-const awaited = new WeakMap<Component, Set<string>>();
-
-/**
- * The props and constants that a component waits for by name. An earlier wait
- * may hold it up, so their rejections need a handler from the start.
- */
-export function awaitedNames(component: Component): ReadonlySet<string> {
-  const known = awaited.get(component);
-  if (known) return known;
-  const names = new Set<string>();
-  walk(component.definition?.body.nodes ?? [], (node) => {
-    const ast = node.kind === "await" ? node.source.ast : undefined;
-    if (ast?.type === "Identifier") names.add(ast.name);
-    else if (
-      ast?.type === "MemberExpression" && ast.object.type === "Identifier"
-    ) {
-      if (ast.object.name === "props") names.add(fieldName(ast) ?? "");
-    }
-  });
-  awaited.set(component, names);
-  return names;
 }

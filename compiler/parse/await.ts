@@ -30,12 +30,13 @@ export const awaitBlock: BlockSyntax<Pick<Await, "pattern" | "source">> = {
 };
 
 function catchClause(p: Cursor, frame: Frame): Await["catch"] {
-  if (clause(p, "catch")) return { binding: undefined, body: block(p, frame) };
   const error = p.attempt(() => {
     if (!p.keyword("catch")) return;
     const name = binding(p);
     p.skipTrivia();
     return p.at(BLOCK_OPEN) ? name : undefined;
   });
-  return error && { binding: error, body: block(p, frame) };
+  if (error || clause(p, "catch")) {
+    return { binding: error, body: block(p, frame) };
+  }
 }

@@ -9,7 +9,12 @@ import { skipBroken } from "./recover.ts";
 
 const CALL =
   /(?<![\p{L}\p{N}])@(?:[\p{ID_Start}_$][\p{ID_Continue}$]*\.)?\p{Lu}[\p{ID_Continue}$]*\(/uy;
-const VALUE: Place = { goal: "expression", follow: /[,)]/y, stops: ",)" };
+const VALUE: Place = {
+  goal: "expression",
+  follow: /[,)]/y,
+  closer: "`,` or `)`",
+  stops: ",)",
+};
 
 /** Reads `@Name(…)` and its body, if a call starts here. */
 export function call(p: Cursor, frame: Frame): Call | undefined {

@@ -18,6 +18,8 @@ export interface Place {
   goal: Goal;
   /** What must come next, after any white space and comments. */
   follow?: RegExp;
+  /** How to name that, if it is all that is missing. */
+  closer?: string;
   /** The characters at which broken code is taken to end. */
   stops: string;
 }
@@ -40,6 +42,18 @@ export function code(p: Cursor, place: Place, limit?: number): Code {
   p.pos = limit ?? skipBroken(p.text, start, place.stops);
   while (p.pos > start && /\s/.test(p.text[p.pos - 1])) p.pos--;
   const broken: Code = { kind: "code", start, end: p.pos, ast: undefined };
+  const sound = place.closer && p.attempt(() => {
+    p.pos = start;
+    const found = tryCode(p, { ...place, follow: undefined }, broken.end);
+    return found?.end === broken.end ? found : undefined;
+  });
+  if (sound) {
+    p.expected(
+      `${place.closer} after this ${place.goal}`,
+      `add ${place.closer}`,
+    );
+    return sound;
+  }
   p.report(explain(p.text, broken, result, place.goal));
   return broken;
 }
@@ -125,6 +139,6 @@ function explain(
     ? `the ${goal} is missing`
     : token
     ? `unexpected \`${token}\` in this ${goal}`
-    : `the file ends in the middle of this ${goal}`;
+    : `this ${goal} is not finished`;
   return badTypeScript(span, message, goal);
 }

@@ -2,7 +2,7 @@ import type { Code, Const, Expression } from "../ast.ts";
 import { missingSemicolon, mutableVariable } from "../diagnostics/syntax.ts";
 import { type Place, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
-import { binding, expression } from "./expression.ts";
+import { binding, expression, IF } from "./expression.ts";
 import type { Frame } from "./frame.ts";
 
 const KEYWORD = /(?:const|let|var)(?=[ \t[{])/y;
@@ -34,7 +34,8 @@ export function constant(
       p.skipTrivia();
       return p.eat(";") || undefined;
     });
-    if (!ended && p.diagnostics.length === problems) {
+    if (ended) p.beforeComment = p.pos;
+    else if (p.diagnostics.length === problems) {
       p.report(missingSemicolon(p.from(keyword.start)));
     }
     return { kind: "const", ...p.from(keyword.start), pattern, type, value };
@@ -43,6 +44,7 @@ export function constant(
 
 /** Without its `;`, a value would run on into the markup of the next line. */
 function initializer(p: Cursor): Expression {
+  if (p.at(IF)) return expression(p, VALUE);
   return tryCode(p, VALUE) ?? wholeLine(p) ?? expression(p, VALUE);
 }
 

@@ -19,8 +19,8 @@ export class Abandoned extends Error {
 /** A place in a source, and what has been found on the way to it. */
 export class Cursor {
   pos = 0;
-  /** Just past the latest brace of a block, after which a comment may stand. */
-  afterBrace = -1;
+  /** Just past the latest block's brace or `const`, where a comment may follow. */
+  beforeComment = -1;
   readonly diagnostics: Diagnostic[] = [];
   readonly comments: Comment[] = [];
   #depth = 0;
@@ -154,13 +154,13 @@ export class Cursor {
 
   /** Runs `read`, and undoes all that it did if it gives nothing. */
   attempt<T>(read: () => T | undefined): T | undefined {
-    const { pos, afterBrace } = this;
+    const { pos, beforeComment } = this;
     const diagnostics = this.diagnostics.length;
     const comments = this.comments.length;
     const result = read();
     if (result === undefined) {
       this.pos = pos;
-      this.afterBrace = afterBrace;
+      this.beforeComment = beforeComment;
       this.diagnostics.length = diagnostics;
       this.comments.length = comments;
     }

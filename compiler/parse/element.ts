@@ -75,7 +75,15 @@ function close(p: Cursor, node: Element, outer: Frame): Span | undefined {
   if (found?.toLowerCase() === text.toLowerCase()) return endTag(p);
   // The tag is misspelt, and the list of children has said so.
   if (found && !isOpen(outer, found.toLowerCase())) return endTag(p);
-  if (ENDED_BY.has(text.toLowerCase())) return;
+  if (ENDED_BY.has(text.toLowerCase())) {
+    // White space before a block's brace is the block's, which drops it.
+    const last = node.nodes.at(-1);
+    if (p.at("}") && last?.kind === "space") {
+      p.pos = last.start;
+      node.nodes.pop();
+    }
+    return;
+  }
   const foundSpan = found && { start: p.pos, end: p.pos + found.length + 3 };
   p.report(
     foundSpan

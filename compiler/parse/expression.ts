@@ -8,13 +8,15 @@ import type { Cursor } from "./cursor.ts";
 export const IN_BRACES: Place = {
   goal: "expression",
   follow: /\}/y,
+  closer: "`}`",
   stops: "",
 };
 
 /** An expression that a block's `{` ends. */
 export const IN_HEAD: Place = { goal: "expression", follow: /\{/y, stops: "{" };
 
-const IF = /if\b(?!\$|\s+let\b)/y;
+/** The start of an `if` expression. `if let` is left to the reader of Rust. */
+export const IF = /if\b(?!\$|\s+let\b)/y;
 
 /** Reads a TypeScript expression, or `if … { … } else { … }`. */
 export function expression(
@@ -72,7 +74,7 @@ export function braced(p: Cursor, lead = ""): Expression {
 
 const BINDING: Place = { goal: "pattern", stops: "" };
 const RUST_BINDING =
-  /&\s*\w+|&?\((?:[\w\s,&]|\([\w\s,&]*\))*,[\w\s,&()]*?\)(?=\s*(?:\)\s*=|in\b))/y;
+  /(?:&\s*|(?:ref\s+mut|ref|mut)\s+(?!(?:in|of)\b))\w+|&?\((?:[\w\s,&]|\([\w\s,&]*\))*,[\w\s,&()]*?\)(?=\s*(?:\)\s*=|in\b))/y;
 
 /** Reads a name or a destructuring pattern, if one is here. */
 export function binding(p: Cursor): Code | undefined {

@@ -15,6 +15,11 @@ export type ReadHead<Head> = (
 
 const LINE_ENDS_IN_BRACE = /[^\n]*?\{(?=[ \t\f]*(?:\/\/[^\n]*)?(?:\n|$))/y;
 
+/** Reads a head's expression. In `if <b>a`, TypeScript would see a cast. */
+export function soundSubject(p: Cursor): Code | undefined {
+  return p.at("<") ? undefined : tryCode(p, IN_HEAD);
+}
+
 /** Reads a head if it is sound and a block follows, and stops at the `{`. */
 export function soundHead<Head>(
   p: Cursor,
@@ -22,7 +27,7 @@ export function soundHead<Head>(
 ): Head | undefined {
   return p.attempt(() => {
     p.skipTrivia();
-    const head = read(p, () => tryCode(p, IN_HEAD));
+    const head = read(p, () => soundSubject(p));
     p.skipTrivia();
     return p.at(BLOCK_OPEN) ? head : undefined;
   });

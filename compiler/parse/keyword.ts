@@ -2,9 +2,9 @@
 import type { BrokenBlock, NearBlock, Node } from "../ast.ts";
 import { badBlockHead, strayClause } from "../diagnostics/syntax.ts";
 import { awaitBlock } from "./await.ts";
-import { tryCode } from "./code.ts";
+
 import type { Cursor } from "./cursor.ts";
-import { IN_HEAD } from "./expression.ts";
+
 import { forBlock } from "./for.ts";
 import type { Frame } from "./frame.ts";
 import {
@@ -12,6 +12,7 @@ import {
   forcedHead,
   type ReadHead,
   soundHead,
+  soundSubject,
 } from "./head.ts";
 import { ifBlock } from "./if.ts";
 import { block } from "./markup.ts";
@@ -87,7 +88,7 @@ function nearBlock<Head>(
   p.attempt(() => {
     p.skipTrivia();
     return void head(p, () => {
-      const subject = tryCode(p, IN_HEAD);
+      const subject = soundSubject(p);
       p.skipTrivia();
       if (subject) near = { start, end: p.pos + 1, subject };
       return undefined;
@@ -100,9 +101,9 @@ function nearBlock<Head>(
 function stray(p: Cursor, frame: Frame, keyword: string): Node | undefined {
   const start = p.pos;
   const afterBrace = p.text[p.beforeBlanks() - 1] === "}";
-  const brace = afterBrace && p.at(/else[ \t]*\{/y)
+  const brace = afterBrace && p.at(/else[ \t]*(?:\{|if\b[^\n{<]*\{\s)/y)
     ? p.text.indexOf("{", start)
-    : p.firstOnLine() || p.beforeBlanks() === p.afterBrace
+    : p.firstOnLine() || p.beforeBlanks() === p.beforeComment
     ? braceAtLineEnd(p)
     : undefined;
   if (brace === undefined) return;

@@ -24,10 +24,10 @@ export function block(
   owner: Frame["block"] = "control",
 ): Block {
   const open = p.here;
-  p.afterBrace = ++p.pos;
+  p.beforeComment = ++p.pos;
   const frame = { ...outer, open: undefined, block: owner };
   const nodes = p.nested(open, () => markup(p, frame));
-  if (p.eat("}")) p.afterBrace = p.pos;
+  if (p.eat("}")) p.beforeComment = p.pos;
   else p.report(unclosed(open, "block", "}"));
   return { ...p.from(open.start), nodes };
 }
@@ -79,9 +79,9 @@ function construct(
 }
 
 function comment(p: Cursor): Node | undefined {
-  if (!p.firstOnLine() && p.beforeBlanks() !== p.afterBrace) return;
+  if (!p.firstOnLine() && p.beforeBlanks() !== p.beforeComment) return;
   const node = p.comment();
-  if (node) p.afterBrace = p.pos;
+  if (node) p.beforeComment = p.pos;
   return node;
 }
 

@@ -3,7 +3,7 @@ import { ambiguousArm } from "../diagnostics/near_misses.ts";
 import { badPattern, unclosed } from "../diagnostics/syntax.ts";
 import { type Place, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
-import { expression } from "./expression.ts";
+import { expression, IF } from "./expression.ts";
 import type { Frame } from "./frame.ts";
 import type { BlockSyntax } from "./keyword.ts";
 import { block, BLOCK_OPEN } from "./markup.ts";
@@ -24,7 +24,7 @@ export const matchBlock: BlockSyntax<Code> = {
       const found = arm(p, frame);
       if (found) arms.push(found);
     }
-    if (p.eat("}")) p.afterBrace = p.pos;
+    if (p.eat("}")) p.beforeComment = p.pos;
     else p.report(unclosed(open, "`match`", "}"));
     const braces = p.from(open.start);
     return { kind: "match", ...p.from(start), subject, braces, arms };
@@ -66,10 +66,9 @@ function result(p: Cursor, frame: Frame): Block | Expression {
   if (p.at("{")) {
     const ambiguous = !p.at(BLOCK_OPEN);
     const body = block(p, frame);
-    if (ambiguous) {
-      p.report(ambiguousArm(body, p.text.slice(body.start + 1, body.end - 1)));
-    }
-    return body;
+    if (!ambiguous) return body;
+    p.report(ambiguousArm(body, p.text.slice(body.start + 1, body.end - 1)));
+    return { ...body, nodes: [] };
   }
   if (p.at(/<[A-Za-z]|@/y)) {
     p.expected("`{` before markup", "write `pattern => { … }`");
@@ -77,6 +76,7 @@ function result(p: Cursor, frame: Frame): Block | Expression {
     p.pos = p.lineEnd();
     return { ...p.from(start), nodes: [] };
   }
+  if (p.at(IF)) return expression(p, RESULT);
   // An arm ends with its line, so that `-1` on the next is not a subtraction.
   return wholeResult(p, p.lineEnd()) ?? wholeResult(p, closingLineEnd(p)) ??
     expression(p, RESULT, skipBroken(p.text, p.pos, RESULT.stops));

@@ -1,6 +1,7 @@
 /** The lists in a component's declarations: props and type parameters. @module */
 import type { Code, Prop, PropList, TypeParameter } from "../ast.ts";
 import { lifetime, unclosed } from "../diagnostics/syntax.ts";
+import { rustTypeDiagnostic } from "../rust/mod.ts";
 import { code, type Place } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { skipBroken } from "./recover.ts";
@@ -43,7 +44,7 @@ function prop(p: Cursor): Prop | undefined {
     return;
   }
   let question: Prop["question"] = mark(p, "?") ? "name" : undefined;
-  const type = p.token(":") ? code(p, TYPE) : undefined;
+  const type = p.token(":") ? propType(p) : undefined;
   if (type && mark(p, "?")) question ??= "type";
   const value = p.token("=") ? code(p, VALUE) : undefined;
   const where = p.attempt(() => {
@@ -51,6 +52,14 @@ function prop(p: Cursor): Prop | undefined {
     return p.keyword("where") && !p.at(/\??:/y) ? code(p, VALUE) : undefined;
   });
   return { ...p.from(name.start), name, type, question, default: value, where };
+}
+
+function propType(p: Cursor): Code {
+  const rust = rustTypeDiagnostic(p.text, p.pos);
+  if (!rust) return code(p, TYPE);
+  p.report(rust);
+  p.pos = rust.span.end;
+  return { kind: "code", ...rust.span, ast: undefined };
 }
 
 /** Passes a sign that may end a node, and so not the space after it. */

@@ -1,0 +1,45 @@
+/**
+ * Finds what may be a promise that the render meets late. If it rejects before
+ * then it needs a handler already, or it would end the whole process.
+ *
+ * @module
+ */
+import type { Node } from "../ast.ts";
+import { fieldName, namesIn } from "../typescript/names.ts";
+import { walk } from "../walk.ts";
+import { Scope, walkScoped } from "./scope.ts";
+
+/** The names that a component's waits use. */
+export interface WaitNames {
+  /** What an `await` waits for, as `name` or `props.name`. */
+  sources: Set<string>;
+  /** All that is read in a wait, its head included. */
+  reads: Set<string>;
+}
+
+/** The names that the waits in some markup use. */
+export function awaitedIn(nodes: readonly Node[]): WaitNames {
+  const awaited: WaitNames = { sources: new Set(), reads: new Set() };
+  let outermostEnd = 0;
+  walk(nodes, (node) => {
+    if (node.kind !== "await" && !(node.kind === "for" && node.awaits)) return;
+    const ast = node.kind === "await" ? node.source.ast : undefined;
+    if (ast?.type === "Identifier") awaited.sources.add(ast.name);
+    else if (
+      ast?.type === "MemberExpression" && namesIn(ast).propsFields[0] === ast
+    ) {
+      awaited.sources.add(fieldName(ast) ?? "");
+    }
+    if (node.start < outermostEnd) return;
+    outermostEnd = node.end;
+    walkScoped([node], new Scope(), {
+      node() {},
+      code({ ast }) {
+        for (const { name } of ast ? namesIn(ast).values : []) {
+          awaited.reads.add(name);
+        }
+      },
+    });
+  });
+  return awaited;
+}
