@@ -17,6 +17,7 @@ import { count, type Output } from "./_output.ts";
 interface Outcome {
   path: string;
   changes: number;
+  skipped: boolean;
   left: number;
   reviews: number;
 }
@@ -55,7 +56,7 @@ export const command = defineCommand({
 function migrateFile(path: string, check: boolean, output: Output): Outcome {
   const source = readSource(path);
   const migration = migrate(parse(source.text));
-  const { text, changes, diagnostics } = migration;
+  const { text, changes, skipped, diagnostics } = migration;
   const [name, places] = [displayPath(path), count(changes, "place")];
   if (check) {
     const message = `${name} has Rust in ${places}; run \`ruitl migrate\``;
@@ -71,18 +72,20 @@ function migrateFile(path: string, check: boolean, output: Output): Outcome {
     output.report(problemsIn(path, text, diagnostics));
   }
   const left = diagnostics.filter(isError).length;
-  return { path, changes, left, reviews: diagnostics.length - left };
+  return { path, changes, skipped, left, reviews: diagnostics.length - left };
 }
 
 function summaryOf(outcomes: Outcome[], check: boolean): string {
   const total = (key: "left" | "reviews") =>
     outcomes.reduce((sum, outcome) => sum + outcome[key], 0);
   const changed = outcomes.filter(({ changes }) => changes > 0).length;
+  const skipped = outcomes.filter((outcome) => outcome.skipped).length;
   const all = count(outcomes.length, "template");
   const parts = [
-    changed === 0
+    changed + skipped === 0
       ? `Nothing to rewrite in ${all}`
       : `${check ? "Would migrate" : "Migrated"} ${changed} of ${all}`,
+    skipped > 0 && `skipped ${skipped} with errors in the markup`,
     total("left") > 0 && `${count(total("left"), "place")} to fix by hand`,
     total("reviews") > 0 && `${count(total("reviews"), "place")} to review`,
   ];

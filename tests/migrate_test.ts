@@ -117,7 +117,7 @@ Deno.test("one file's trouble is listed, and the others are migrated", async () 
     "Bytes.ruitl": new Uint8Array([0x2f, 0x2f, 0xe9, 0x0a]),
     "Left.ruitl": left("s.clone()"),
   });
-  const { code, stderr } = await project.ruitl([
+  const { code, stdout, stderr } = await project.ruitl([
     "migrate",
     ".",
     "Missing.ruitl",
@@ -133,6 +133,7 @@ Deno.test("one file's trouble is listed, and the others are migrated", async () 
   ) {
     assertStringIncludes(stderr, part);
   }
+  assertStringIncludes(stdout, "Migrated 1 of 2 templates; skipped 1 with");
   assertEquals(await project.read("Broken.ruitl"), broken);
   assertEquals(await project.read("Left.ruitl"), left("s"));
 });

@@ -18,7 +18,9 @@ function advise(span: Span, message: string, advice: Advice): Wording {
     return { message, help: `${help}: ${advice.reason}` };
   }
   const shown = advice.spelling.replace(/\n\s*/g, " ");
-  const quoted = /^`.*`$/.test(shown) ? shown : `\`${shown}\``;
+  const quoted = /^`[^`]*`$/.test(shown)
+    ? `the template literal ${shown}`
+    : `\`${shown}\``;
   const caution = advice.caution ? ` (${advice.caution})` : "";
   return {
     message,

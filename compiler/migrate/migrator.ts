@@ -1,7 +1,7 @@
 import type { Code, Expression } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { rustLeft, rustReview } from "../diagnostics/rust.ts";
-import { type Context, type Dialect, type Scope } from "../rust/context.ts";
+import type { Context, Dialect, Scope } from "../rust/context.ts";
 import { showsRust, showsTypeScript } from "../rust/evidence.ts";
 import { atom, type Ts } from "../rust/output.ts";
 import { bindingOf } from "../rust/patterns.ts";

@@ -6,6 +6,7 @@
 import type { Template } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { applyEdits, type Edit, type Span } from "../source/span.ts";
+import { walk } from "../walk.ts";
 import { migrateDeclarations } from "./declarations.ts";
 import { migrateBodies } from "./markup.ts";
 import { Migrator } from "./migrator.ts";
@@ -17,6 +18,8 @@ export interface Migration {
   text: string;
   /** How many places were rewritten. */
   changes: number;
+  /** Whether it was not tried, because the markup has errors. */
+  skipped: boolean;
   /**
    * Errors for what is left to rewrite by hand, and warnings for what to
    * review. Their spans are in the new source.
@@ -27,7 +30,7 @@ export interface Migration {
 }
 
 /** Syntax errors that leave the rest of the tree sound. */
-const LOCAL = /^(?:rust-.*|bad-typescript|bad-pattern|lifetime)$/;
+const LOCAL = /^(?:rust-.*|bad-(?:typescript|pattern|block-head)|lifetime)$/;
 
 /**
  * Rewrites a template's Rust as TypeScript, and touches nothing else. A
@@ -46,8 +49,11 @@ const LOCAL = /^(?:rust-.*|bad-typescript|bad-pattern|lifetime)$/;
 export function migrate(template: Template): Migration {
   const errors = template.diagnostics.filter((it) => it.severity === "error");
   // Half a migration would hide from the next run that the rest is Rust.
-  const blocking = errors.filter(({ code }) => !LOCAL.test(code));
-  if (blocking.length > 0) return finish(template.text, [], blocking);
+  const blocking = errors.filter(({ code }) => !LOCAL.test(code))
+    .concat(lostClauses(template));
+  if (blocking.length > 0) {
+    return { ...finish(template.text, [], blocking), skipped: true };
+  }
 
   const migrator = new Migrator(template.text, survey(template));
   migrateDeclarations(template, migrator);
@@ -59,6 +65,22 @@ export function migrate(template: Template): Migration {
   ];
   const left = outside(errors, handled.map(({ span }) => span));
   return finish(template.text, edits, [...diagnostics, ...left]);
+}
+
+/** The errors in heads whose `else` the parser had to leave out of the tree. */
+function lostClauses({ declarations, diagnostics }: Template): Diagnostic[] {
+  const starts = new Set<number>();
+  for (const declaration of declarations) {
+    if (declaration.kind !== "ruitl") continue;
+    walk(declaration.body.nodes, (node) => {
+      if (node.kind === "broken-block" && node.end > node.body.end) {
+        starts.add(node.start);
+      }
+    });
+  }
+  return diagnostics.filter(({ code, span }) =>
+    code === "bad-block-head" && starts.has(span.start)
+  );
 }
 
 function byPlace(a: { span: Span }, b: { span: Span }): number {
@@ -80,6 +102,7 @@ function finish(text: string, edits: Edit[], found: Diagnostic[]): Migration {
   return {
     text: applyEdits(text, edits),
     changes: edits.length,
+    skipped: false,
     diagnostics: relocate(diagnosticsBefore, edits.toSorted(byPlace)),
     diagnosticsBefore,
   };

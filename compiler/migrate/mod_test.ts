@@ -102,6 +102,17 @@ Deno.test("a pattern that the language lacks is listed", () => {
   assertEquals(listed.map((it) => it.trim()), ["bad-pattern: 1..=3"]);
 });
 
+Deno.test("a head that the language lacks is listed", () => {
+  const block = (code: string) => `\nif let A::B(x) = s {\n{${code}}\n}`;
+  assertEquals(runBody("s: String", block("s.clone()")), {
+    body: block("s"),
+    listed: ["bad-block-head: if let A::B(x) = s {"],
+  });
+  const withElse = `ruitl A(s: String) {${block("&s")} else { {&s} } }`;
+  const { text, skipped } = migrate(parse(withElse));
+  assertEquals({ text, skipped }, { text: withElse, skipped: true });
+});
+
 Deno.test("standard imports go, and others are listed", () => {
   const rest = 'import "crate::models" { User }\nimport "chrono" { Utc }\n';
   assertEquals(

@@ -2,7 +2,7 @@ import type { Span } from "../source/span.ts";
 
 /** Longer code is not read, which bounds the work spent on prose. */
 const MAX_LENGTH = 32_768;
-const MAX_DEPTH = 100;
+const MAX_DEPTH = 32;
 /** Chains nest without recursion here, but not for those who read the tree. */
 const MAX_OPERATORS = 500;
 

@@ -206,7 +206,7 @@ const STRINGS: Row[] = [
   ["string.split_whitespace()", WORDS, "iterator string"],
   [
     "string.lines()",
-    String.raw`$0 === "" ? [] : $0.replace(/\r?\n$/, "").split(/\r?\n/)`,
+    String.raw`$0.length > 0 ? $0.replace(/\r?\n$/, "").split(/\r?\n/) : []`,
     "iterator string",
   ],
 ];
