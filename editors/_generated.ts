@@ -93,6 +93,7 @@ const BLOCKS = [
   'fragment "f" {M}',
   "await x = E {M} pending {M} catch e {M}",
   "await [x] = E {M} catch {M}",
+  "await x = E {M} catch { a } {M}",
   "{E}",
   'match E {\n"a" | B.C => {M}\n-1 => E\nOk(x) => E,\n_ => {M} }',
   "@ui.Card(a: E, b=E, c) {M}",
@@ -102,7 +103,8 @@ const BLOCKS = [
   "<code>M</code>",
   "<textarea>M</textarea>",
   "<ul><li>M<li>M</ul>",
-  "\nconst x = E;\n",
+  "\nconst x = E; // a\n",
+  "if E { // a\nM} // b\n",
 ];
 
 const pick = (choices: string[]) => fc.constantFrom(...choices);

@@ -23,8 +23,8 @@ export default grammar({
     $._omitted_end_tag,
     $._block_open,
     $._block_close,
-    $._statement_place,
-    $._after_block,
+    $._arms_close,
+    $._const_end,
     $._raw_mark,
     $._at,
     $._if,
@@ -35,6 +35,7 @@ export default grammar({
     $._await,
     $._pending,
     $._catch,
+    $._catch_before_pattern,
     $._fragment,
     $._slot,
     $._const,
@@ -121,15 +122,11 @@ export default grammar({
 
     // Markup
 
-    // `_statement_place` and `_after_block` are never produced. That one is expected tells the
-    // scanner that a comment may stand here, and after the first, a `const` too.
     block: ($) =>
       seq(
         alias($._block_open, "{"),
-        optional($._statement_place),
         repeat($._node),
         alias($._block_close, "}"),
-        optional($._after_block),
       ),
 
     _node: ($) =>
@@ -224,8 +221,7 @@ export default grammar({
         optional(seq(":", field("type", $.type))),
         "=",
         field("value", $._unbraced),
-        ";",
-        optional($._statement_place),
+        alias($._const_end, ";"),
       ),
 
     // Calls
@@ -239,7 +235,11 @@ export default grammar({
         optional(field("body", $.block)),
       ),
     arguments: ($) =>
-      seq("(", commaList(choice($.argument, $.spread_argument)), ")"),
+      seq(
+        "(",
+        commaList(choice($.argument, $.spread_argument)),
+        ")",
+      ),
     argument: ($) =>
       seq(
         field("name", $.identifier),
@@ -301,8 +301,7 @@ export default grammar({
       seq(
         "{",
         repeat(seq($.arm, optional(","))),
-        "}",
-        optional($._after_block),
+        alias($._arms_close, "}"),
       ),
     arm: ($) =>
       seq(
@@ -340,8 +339,13 @@ export default grammar({
       seq(alias($._pending, "pending"), field("body", $.block)),
     catch_clause: ($) =>
       seq(
-        alias($._catch, "catch"),
-        optional(field("pattern", $._binding)),
+        choice(
+          alias($._catch, "catch"),
+          seq(
+            alias($._catch_before_pattern, "catch"),
+            field("pattern", $._binding),
+          ),
+        ),
         field("body", $.block),
       ),
 

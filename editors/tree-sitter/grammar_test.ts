@@ -142,6 +142,40 @@ testWith(["tree-sitter", "cc"], "the tree-sitter grammar", async (t) => {
     },
   );
 
+  await t.step(
+    "gives the same tree after edits as from the start",
+    async () => {
+      // What is between the bars is typed one character at a time.
+      for (
+        const body of [
+          "if a { b }  |else if c { d }|",
+          "if a { b } else if c |{ d }|",
+          "if a { b } // c\n  |else { d }| <br>",
+          "await a = b { c }\n  |catch { d } { e }|",
+          "@A()  |{ b }|",
+          "|a| if b { c } // d\nconst e = 1; // f\n",
+          "<|pre|>\n// a\n</pre>",
+        ]
+      ) {
+        const [before, typed, after] = `ruitl A() { ${body} }`.split("|");
+        await work.write({ "edited.ruitl": before + after });
+        const edits = [...typed].map((key, i) =>
+          `--edits=${before.length + i} 0 ${key}`
+        );
+        const edited = await treeSitter(
+          "parse",
+          work.path("edited.ruitl"),
+          ...edits,
+        );
+        assertEquals(
+          [edited.stdout],
+          await treesOf([before + typed + after]),
+          body,
+        );
+      }
+    },
+  );
+
   await t.step("injects TypeScript, JavaScript and CSS", async () => {
     await work.write({
       "page.ruitl":

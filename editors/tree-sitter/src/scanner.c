@@ -48,13 +48,6 @@ static bool scan_code(Reader *r, const bool *valid) {
   return emit_code(r, valid[EXPRESSION] ? EXPRESSION : ARM_EXPRESSION);
 }
 
-// After `catch`, a `{` may also start a pattern.
-static bool scan_brace(Reader *r, Stack *stack, const bool *valid) {
-  next_token(r);
-  if (!valid[DESTRUCTURING] || at_block(r)) return open_block(r, stack);
-  return take_group(r) && emit(r, DESTRUCTURING);
-}
-
 // After an error, a `}` at the margin is a sure place to start again.
 static bool scan_end_of_component(Reader *r, Stack *stack) {
   if (skip_leading_space(r) != AT_MARGIN || !eat(r, '}')) return false;
@@ -62,42 +55,58 @@ static bool scan_end_of_component(Reader *r, Stack *stack) {
   return emit_here(r, BLOCK_CLOSE);
 }
 
-void *tree_sitter_ruitl_external_scanner_create(void) { return calloc(1, sizeof(Stack)); }
-
-void tree_sitter_ruitl_external_scanner_destroy(void *stack) { free(stack); }
-
-unsigned tree_sitter_ruitl_external_scanner_serialize(void *payload, char *buffer) {
-  const Stack *stack = payload;
-  unsigned size = stack->count * sizeof(Id);
-  memcpy(buffer, stack->open, size);
-  return size;
+static bool scan_self_close(Reader *r, Stack *stack) {
+  if (!eat(r, '/') || !eat(r, '>')) return false;
+  pop(stack);
+  return emit_here(r, SELF_CLOSE);
 }
 
-void tree_sitter_ruitl_external_scanner_deserialize(void *payload, const char *buffer, unsigned size) {
-  Stack *stack = payload;
-  stack->count = size / sizeof(Id);
-  if (size > 0) memcpy(stack->open, buffer, size);
-}
+typedef struct {
+  Stack stack;
+  Opening opening;
+} State;
 
-bool tree_sitter_ruitl_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
-  Stack *stack = payload;
-  Reader reader = {.lexer = lexer};
-  Reader *r = &reader;
+static bool scan(Reader *r, State *state, const bool *valid) {
+  Stack *stack = &state->stack;
   if (valid[RECOVERING]) return scan_end_of_component(r, stack);
   if (valid[RAW_TEXT] && is_listed(name_of(innermost(stack)), "script style")) {
     return scan_raw_text(r, stack);
   }
-  if (valid[PROSE]) return scan_markup(r, stack, valid);
+  if (valid[PROSE]) return scan_markup(r, stack, state->opening, valid);
   if (valid[START_TAG_NAME] || valid[STRAY_TAG_NAME]) {
     return scan_tag_name(r, stack, valid[STRAY_TAG_NAME]);
   }
   skip_leading_space(r);
-  if (valid[BLOCK_OPEN] && peek(r) == '{') return scan_brace(r, stack, valid);
+  if (valid[SELF_CLOSE]) return scan_self_close(r, stack);
+  if (valid[BLOCK_OPEN] && eat(r, '{')) return open_block(r, stack);
+  if (valid[ARMS_CLOSE] && eat(r, '}')) return emit_here(r, ARMS_CLOSE);
+  if (valid[CONST_END] && eat(r, ';')) return emit_here(r, CONST_END);
   if (valid[RAW_MARK] && eat(r, '!')) return emit_here(r, RAW_MARK);
-  if (valid[SELF_CLOSE]) {
-    if (!eat(r, '/') || !eat(r, '>')) return false;
-    pop(stack);
-    return emit_here(r, SELF_CLOSE);
-  }
   return scan_code(r, valid);
+}
+
+bool tree_sitter_ruitl_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
+  State *state = payload;
+  if (!scan(&(Reader){.lexer = lexer}, state, valid)) return false;
+  state->opening = opening_after(lexer->result_symbol, state->opening);
+  return true;
+}
+
+void *tree_sitter_ruitl_external_scanner_create(void) { return calloc(1, sizeof(State)); }
+
+void tree_sitter_ruitl_external_scanner_destroy(void *state) { free(state); }
+
+unsigned tree_sitter_ruitl_external_scanner_serialize(void *payload, char *buffer) {
+  const State *state = payload;
+  unsigned size = state->stack.count * sizeof(Id);
+  memcpy(buffer, state->stack.open, size);
+  buffer[size] = (char)state->opening;
+  return size + 1;
+}
+
+void tree_sitter_ruitl_external_scanner_deserialize(void *payload, const char *from, unsigned size) {
+  State *state = payload;
+  state->stack.count = size / sizeof(Id);
+  state->opening = size > 0 ? (Opening)from[size - 1] : NO_OPENING;
+  if (size > 0) memcpy(state->stack.open, from, size - 1);
 }

@@ -109,7 +109,7 @@ static bool take_suffixes(Reader *r, Place place) {
   return true;
 }
 
-// Takes the rest of `f<A, B>(…)` from its comma. If it is not that, the comma ends the expression.
+// Takes the rest of `f<A, B>(…)` from its comma. Any other comma ends the expression.
 static bool take_other_type_arguments(Reader *r) {
   bool probing = r->probing;
   r->probing = true;
@@ -167,12 +167,12 @@ static void take_until_closer(Reader *r) {
 
 // Takes a top-level statement, up to its `;` or to the next declaration.
 static void take_statement(Reader *r) {
-  static const char *const STARTS = "async component const export function import interface ruitl type";
+  const char *starts = "async component const export function import interface ruitl type";
   for (bool ended = false; !ended && r->token.kind != END;) {
     bool goes_on = is_any(r, "= => . , : ? | & && || ?? + - * export async");
     bool closes = is(r, "{");
     ended = is(r, ";");
     if (!take_group(r) && r->token.kind != END) take(r);
-    ended |= is_any(r, STARTS) && (closes || (r->token.starts_line && !goes_on));
+    ended |= is_any(r, starts) && (closes || (r->token.starts_line && !goes_on));
   }
 }

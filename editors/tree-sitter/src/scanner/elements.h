@@ -1,4 +1,4 @@
-// The open elements and blocks, which are all the state that the scanner has.
+// The open elements and blocks.
 #pragma once
 
 #include "reader.h"
@@ -49,7 +49,7 @@ static const Known KNOWN[] = {
 typedef uint16_t Id;
 #define BLOCK 0
 #define KNOWN_COUNT (sizeof KNOWN / sizeof *KNOWN)
-#define CAPACITY (TREE_SITTER_SERIALIZATION_BUFFER_SIZE / sizeof(Id))
+#define CAPACITY (TREE_SITTER_SERIALIZATION_BUFFER_SIZE / sizeof(Id) - 1)
 
 typedef struct {
   Id open[CAPACITY];
@@ -63,10 +63,14 @@ typedef struct {
 
 static int32_t to_lower(int32_t c) { return is_ascii_upper(c) ? c + ('a' - 'A') : c; }
 
+static bool in_tag_name(Reader *r) {
+  return !at_end(r) && !is_space(peek(r)) && !is_one_of(peek(r), "/><{}");
+}
+
 static Tag read_tag_name(Reader *r) {
   Tag tag = {0};
   uint32_t hash = 0;
-  for (unsigned length = 0; !at_end(r) && !is_space(peek(r)) && !is_one_of(peek(r), "/><{}"); advance(r)) {
+  for (unsigned length = 0; in_tag_name(r); advance(r)) {
     int32_t c = to_lower(peek(r));
     hash = hash * 31 + (uint32_t)c;
     if (length < WORD_SIZE - 1) tag.name[length++] = c < 0x80 ? (char)c : '?';

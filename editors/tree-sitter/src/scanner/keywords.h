@@ -12,10 +12,9 @@ static bool at_block(Reader *r) { return is(r, "{") && follows_block_brace(peek(
 static bool expression_and_block(Reader *r) { return take_expression(r, IN_HEAD) && at_block(r); }
 
 static bool if_head(Reader *r) {
-  if (take_if(r, "let") && !(take_operand(r, IN_HEAD) && take_suffixes(r, IN_HEAD) && take_if(r, "="))) {
-    return false;
-  }
-  return expression_and_block(r);
+  if (!take_if(r, "let")) return expression_and_block(r);
+  return take_operand(r, IN_HEAD) && take_suffixes(r, IN_HEAD) && take_if(r, "=") &&
+         expression_and_block(r);
 }
 
 static bool for_head(Reader *r) {
@@ -31,8 +30,6 @@ static bool await_head(Reader *r) {
 static bool else_head(Reader *r) { return is(r, "{"); }
 
 static bool else_if_head(Reader *r) { return take_if(r, "if") && if_head(r); }
-
-static bool catch_head(Reader *r) { return at_block(r) || (take_binding(r) && at_block(r)); }
 
 static bool slot_head(Reader *r) { return take_name(r) && at_block(r); }
 
@@ -64,7 +61,7 @@ static const Keyword KEYWORDS[] = {
     {"match", MATCH, expression_and_block},
     {"await", AWAIT, await_head},
     {"pending", PENDING, at_block},
-    {"catch", CATCH, catch_head},
+    {"catch", CATCH, NULL},
     {"fragment", FRAGMENT, fragment_head},
     {"slot", SLOT, slot_head},
     {"const", CONST, const_head},
@@ -77,13 +74,21 @@ static const Keyword *find_keyword(const char *word) {
   return NULL;
 }
 
+// `catch` may have a pattern in braces where it could have had its block.
+static Symbol classify_catch(Reader *r) {
+  bool is_block = at_block(r);
+  bool has_markup = is_block && !is_name_start(skip_space(r)) && !is_one_of(peek(r), ".\"'[");
+  if (!has_markup && take_binding(r) && at_block(r)) return CATCH_BEFORE_PATTERN;
+  return is_block ? CATCH : PROSE;
+}
+
 // The token that the keyword is: its own, or PROSE.
-static Symbol classify(Reader *r, const Keyword *keyword, const bool *valid, bool starts_line) {
+static Symbol classify(Reader *r, const Keyword *keyword, bool starts_line) {
   static const Keyword ELSE_IF = {"else", ELSE_BEFORE_IF, else_if_head};
   r->probing = true;
   next_token(r);
+  if (keyword->symbol == CATCH) return classify_catch(r);
   if (keyword->symbol == ELSE && is(r, "if")) keyword = &ELSE_IF;
-  if (!valid[keyword->symbol]) return PROSE;
   if (keyword->has_head(r)) return keyword->symbol;
   // A line that starts with a keyword, or with `} else if`, and ends in `{` is a block anyway.
   if (keyword->symbol == CONST || !(starts_line || keyword == &ELSE_IF)) return PROSE;

@@ -4,10 +4,22 @@
 #include "elements.h"
 #include "keywords.h"
 
+// What the last token lets follow it on its line, which would otherwise have to start one. It is
+// state, and not asked of the grammar, because after an edit a finished block is reused whole.
+typedef enum { NO_OPENING, FOR_COMMENT, FOR_COMMENT_OR_CONST } Opening;
+
+static Opening opening_after(Symbol symbol, Opening before) {
+  if (symbol == BLOCK_OPEN || symbol == CONST_END) return FOR_COMMENT_OR_CONST;
+  if (symbol == COMMENT && before == FOR_COMMENT_OR_CONST) return before;
+  bool closes = symbol == BLOCK_CLOSE || symbol == ARMS_CLOSE;
+  return closes || symbol == COMMENT ? FOR_COMMENT : NO_OPENING;
+}
+
 typedef struct {
   Reader *reader;
   Stack *stack;
   const bool *valid;
+  Opening opening;
   Position position;
 } Markup;
 
@@ -40,7 +52,7 @@ static bool scan_prose(Reader *r, int32_t last) {
 
 static bool may_stand_here(const Markup *m, Symbol keyword) {
   if (keyword != CONST) return m->valid[keyword];
-  bool is_first = m->position != MID_LINE || m->valid[STATEMENT_PLACE];
+  bool is_first = m->position != MID_LINE || m->opening == FOR_COMMENT_OR_CONST;
   return is_first && !is_inside(m->stack, "code pre textarea");
 }
 
@@ -63,7 +75,8 @@ static bool scan_word(Markup *m) {
     return scan_prose(r, r->last_on_first_line);
   }
   mark(r);
-  return emit(r, classify(r, keyword, m->valid, m->position != MID_LINE));
+  Symbol symbol = classify(r, keyword, m->position != MID_LINE);
+  return emit(r, m->valid[symbol] ? symbol : PROSE);
 }
 
 static bool scan_at_sign(Reader *r) {
@@ -127,23 +140,17 @@ static bool close_block(Markup *m) {
   return emit_here(m->reader, BLOCK_CLOSE);
 }
 
-// A comment may follow another on its line. They make one token, which saves keeping that as state.
 static bool scan_slash(Markup *m) {
-  Reader *r = m->reader;
-  bool allowed = m->position != MID_LINE || m->valid[STATEMENT_PLACE] || m->valid[AFTER_BLOCK];
-  if (!allowed || is_inside(m->stack, "pre textarea") || !read_comment(r)) return scan_prose(r, '/');
-  do {
-    mark(r);
-    while (eat(r, ' ') || eat(r, '\t')) continue;
-  } while (eat(r, '/') && read_comment(r));
-  return emit(r, COMMENT);
+  bool is_first = m->position != MID_LINE || m->opening != NO_OPENING;
+  bool is_comment = is_first && !is_inside(m->stack, "pre textarea") && read_comment(m->reader);
+  return is_comment ? emit_here(m->reader, COMMENT) : scan_prose(m->reader, '/');
 }
 
 // Returns false for what the grammar reads by itself: a tag or a value.
-static bool scan_markup(Reader *r, Stack *stack, const bool *valid) {
+static bool scan_markup(Reader *r, Stack *stack, Opening opening, const bool *valid) {
   // An omitted end tag has no width, and stands before the white space.
   mark(r);
-  Markup m = {r, stack, valid, skip_leading_space(r)};
+  Markup m = {r, stack, valid, opening, skip_leading_space(r)};
   if (at_end(r)) return omit_end_tag(&m);
   int32_t c = peek(r);
   if (is_letter(c)) return scan_word(&m);

@@ -94,6 +94,12 @@ static void advance_to_line_end(Reader *r) {
   while (!at_end(r) && !is_line_end(peek(r))) advance(r);
 }
 
+// Passes white space, and gives the character after it.
+static int32_t skip_space(Reader *r) {
+  while (is_space(peek(r))) advance(r);
+  return peek(r);
+}
+
 typedef enum { MID_LINE, INDENTED, AT_MARGIN } Position;
 
 // Passes the white space before the scanner's token, and says where on its line that leaves it.
@@ -128,7 +134,7 @@ static bool find_closer(Reader *r) {
   for (unsigned open = 1; open > 0;) {
     bool after_word = r->probing && is_plain_word(r);
     next_token(r);
-    if (r->token.kind == END || r->token.kind == MALFORMED) return false;
+    if (r->token.kind == END || r->token.kind == MALFORMED || open > MAX_DEPTH) return false;
     // A remark in brackets: no code has two plain words in a row.
     if (after_word && is_plain_word(r) && !r->token.starts_line) return false;
     if (is_any(r, "( [ {")) open++;
@@ -224,8 +230,8 @@ static TokenKind read_rest(Reader *r, int32_t c, Token *token) {
 // This decides whether a `/` after `token` divides or starts a regular expression.
 static bool ends_operand(const Token *token, const Token *previous) {
   if (token->kind == WORD) {
-    return is_listed(previous->text, ". ?.") ||
-           !is_listed(token->text, "await case else if in instanceof of return throw typeof void yield");
+    const char *operators = "await case else if in instanceof of return throw typeof void yield";
+    return is_listed(previous->text, ". ?.") || !is_listed(token->text, operators);
   }
   if (token->kind != PUNCTUATOR) return true;
   if (is_listed(token->text, "! ++ --")) return previous->ends_operand;
