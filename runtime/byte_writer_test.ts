@@ -29,8 +29,8 @@ const anyWrite = fc.oneof(
     .map((n) => (w: $.Writer) => w.text(n)),
 );
 
-Deno.test("the two writers agree on any input, as the buffer grows", () => {
-  fc.assert(
+Deno.test("the two writers agree on any input, as the buffer grows", async () => {
+  await fc.assert(
     fc.property(fc.array(anyWrite), (writes) => {
       const html = page((w) => writes.forEach((write) => write(w)));
       // An outer render holds the grown buffer, so this one starts small.

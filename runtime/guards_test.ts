@@ -60,8 +60,8 @@ const POSITIONS: Record<string, (s: string) => string> = {
 };
 
 for (const [name, roundTrip] of Object.entries(POSITIONS)) {
-  Deno.test(`any text comes back from ${name}`, () => {
-    fc.assert(
+  Deno.test(`any text comes back from ${name}`, async () => {
+    await fc.assert(
       fc.property(hostileText, (s) => assertEquals(roundTrip(s), s)),
       SEEDED,
     );
@@ -82,13 +82,13 @@ const disguisedUrl = fc.tuple(
   a + scheme.slice(0, at) + b + scheme.slice(at) + rest
 );
 
-Deno.test("a URL is replaced exactly when a browser would run it", () => {
+Deno.test("a URL is replaced exactly when a browser would run it", async () => {
   const runs = (url: string) =>
     /^(javascript|vbscript|data):$/.test(
       URL.parse(url.replace(/:[^]*/, ":x"), "https://example.com")?.protocol ??
         "",
     );
-  fc.assert(
+  await fc.assert(
     fc.property(disguisedUrl, fc.nat(12), (url, at) => {
       const expected = runs(url)
         ? "about:invalid#ruitl-unsafe-url"
@@ -102,8 +102,8 @@ Deno.test("a URL is replaced exactly when a browser would run it", () => {
   );
 });
 
-Deno.test("any name in a spread is one attribute or an error", () => {
-  fc.assert(
+Deno.test("any name in a spread is one attribute or an error", async () => {
+  await fc.assert(
     fc.property(fc.oneof(hostileText, fc.string()), (name) => {
       const source = element("p").attr(name, "");
       try {

@@ -77,13 +77,13 @@ Deno.test("wholly different large pages give a short message", () => {
   assertLess(message.length, 1000);
 });
 
-Deno.test("any two different strings fail with a changed row", () => {
+Deno.test("any two different strings fail with a changed row", async () => {
   const piece = fc.oneof(
     fc.constantFrom("<p>", "</p>", " ", "\n", "\r", "\ud83d", "-", "\\"),
     fc.string({ unit: "binary" }),
   );
   const markup = fc.array(piece).map((pieces) => pieces.join(""));
-  fc.assert(
+  await fc.assert(
     fc.property(markup, markup, markup, (shared, a, b) => {
       fc.pre(a !== b);
       const message = failure(shared + a, shared + b);
