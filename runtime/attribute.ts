@@ -39,6 +39,13 @@ export type PlainObject = object & {
   [Symbol.iterator]?: never;
 };
 
+/**
+ * Anything that is truthy or falsy, but for a promise, which is always truthy.
+ *
+ * @internal
+ */
+export type Flag = Exclude<TextValue, object> | (object & { then?: never });
+
 /** What `class` takes: names, lists of them, and records of flags. */
 export type ClassValue =
   | string
@@ -49,7 +56,7 @@ export type ClassValue =
   | undefined
   | Iterable<ClassValue>
   | PlainObject
-  | { readonly [name: string]: boolean | number | string | null | undefined };
+  | { readonly [name: string]: Flag };
 
 /** What `style` takes: a string, or an object of declarations. */
 export type StyleValue =
