@@ -1,0 +1,155 @@
+/**
+ * Chooses the white space between the items of a list of markup. What is sent
+ * for it must not change, and `analyze/whitespace.ts` is asked what that is.
+ *
+ * @module
+ */
+import {
+  lineBreakIsSpace,
+  resolveSpaces,
+  type Surroundings,
+} from "../analyze/whitespace.ts";
+import type { Node, Space } from "../ast.ts";
+import { isBlank } from "../walk.ts";
+import {
+  fillLine,
+  hardLine,
+  hardLines,
+  type Line,
+  line,
+  softLine,
+} from "./doc.ts";
+import { isPinned } from "./hazards.ts";
+import type { Item } from "./items.ts";
+import { breaksAfter, breaksBefore } from "./lines.ts";
+
+/** The place between two items. An absent item is the edge of the list. */
+interface Gap {
+  before: Item | undefined;
+  after: Item | undefined;
+  /** The source has white space here. */
+  spaced: boolean;
+  /** The source's line breaks. */
+  breaks: number;
+}
+
+/** All the gaps from one node that prints to the next, which are sent as one. */
+interface Run {
+  /** A space is sent. */
+  sent: boolean;
+  /** A line break would send the same. */
+  breakable: boolean;
+  /** Just inside a brace, where nothing is ever sent. */
+  free: boolean;
+  /** There are nodes in it that print nothing. */
+  shared: boolean;
+}
+
+/** What goes before each item, and after the last. */
+export function gapsOf(
+  text: string,
+  nodes: readonly Node[],
+  items: readonly Item[],
+  around: Surroundings,
+): (string | Line)[] {
+  const sentSpaces = resolveSpaces(text, nodes, around);
+  const chosen: (string | Line)[] = [];
+  let gaps: Gap[] = [];
+  let sent = false;
+  for (let i = 0; i <= items.length; i++) {
+    const before: Item | undefined = items[i - 1];
+    const after: Item | undefined = items[i];
+    const inProse = before !== undefined && before.node === after?.node;
+    const spaces = spacesBetween(nodes, before, after);
+    const end = after?.start ?? spaces.at(-1)?.end;
+    const breaks = end === undefined ? 0 : breaksBefore(text, end);
+    const spaced = inProse || spaces.length > 0;
+    gaps.push({ before, after, spaced, breaks });
+    sent ||= inProse || spaces.some((space) => sentSpaces.has(space));
+    if (after && isBlank(after.node)) continue;
+    const first = gaps[0].before;
+    const run = {
+      sent,
+      breakable: sent === lineBreakIsSpace(first?.node, after?.node, around),
+      free: around.braces && !(first && after),
+      shared: gaps.length > 1,
+    };
+    for (const gap of gaps) chosen.push(choose(text, gap, run, around));
+    gaps = [];
+    sent = false;
+  }
+  return chosen;
+}
+
+function spacesBetween(
+  nodes: readonly Node[],
+  before: Item | undefined,
+  after: Item | undefined,
+): Space[] {
+  return nodes.slice(before ? before.index + 1 : 0, after?.index) as Space[];
+}
+
+function choose(
+  text: string,
+  gap: Gap,
+  run: Run,
+  around: Surroundings,
+): string | Line {
+  const { before, after, spaced, breaks } = gap;
+  const inner = before !== undefined && after !== undefined;
+  const asWritten = spaced ? " " : "";
+  const broken = inner && breaks > 1 ? hardLines(breaks) : hardLine;
+  if (!before && !after) return run.sent ? " " : "";
+  if (!run.breakable) return asWritten;
+  if (after?.node.kind === "comment" && breaks === 0) return " ";
+  if (isPinned(text, before, after)) {
+    return spaced && breaks > 0 ? broken : run.free ? " " : asWritten;
+  }
+  if (isStatement(before) || isStatement(after)) {
+    const lone = before?.node.kind === "comment" && !after && breaks === 0;
+    return lone && run.free ? line : broken;
+  }
+  if (run.sent && !spaced) return "";
+  if (breaks > 0 && (run.shared || keepsBreak(text, gap))) return broken;
+  if (run.free && !inner) return line;
+  if (wantsBreak(gap, around)) return broken;
+  if (!inner) return run.sent || (run.shared && spaced) ? line : softLine;
+  return run.sent ? fillLine : run.shared ? asWritten : "";
+}
+
+/** Whether an item is code, which has lines to itself. */
+function isStatement(item: Item | undefined): boolean {
+  const kind = item?.node.kind;
+  return kind === "comment" || kind === "const" || kind === "slot";
+}
+
+/** Whether the author's line break is layout, rather than wrapped prose. */
+function keepsBreak(text: string, { before, after, breaks }: Gap): boolean {
+  if (!before || !after) return !before;
+  const isMarkup = ({ node }: Item) => node.kind !== "text";
+  const standsAlone = (item: Item) =>
+    isMarkup(item) && breaksBefore(text, item.start) > 0 &&
+    breaksAfter(text, item.end) > 0;
+  return breaks > 1 || (isMarkup(before) && isMarkup(after)) ||
+    standsAlone(before) || standsAlone(after);
+}
+
+/** Whether a neighbour is no part of a line of text, and so gets its own. */
+function wantsBreak({ before, after }: Gap, around: Surroundings): boolean {
+  const isApart = (item: Item | undefined) =>
+    item !== undefined && !isBlank(item.node) && !isHtmlComment(item) &&
+    !lineBreakIsSpace(item.node, item.node, around);
+  // An HTML comment stays on the line that it remarks on.
+  if (before && isHtmlComment(after)) return false;
+  return (isApart(before) && !(isLineBreak(before) && !after)) ||
+    (isApart(after) && !isLineBreak(after));
+}
+
+function isHtmlComment(item: Item | undefined): boolean {
+  return item?.node.kind === "verbatim" && item.node.role !== "declaration";
+}
+
+function isLineBreak(item: Item | undefined): boolean {
+  return item?.node.kind === "element" &&
+    item.node.name.text.toLowerCase() === "br";
+}

@@ -1,0 +1,33 @@
+/** Prose and values that would be read as code if their lines changed. @module */
+import type { Item } from "./items.ts";
+
+/** A comment, if it comes first on a line. */
+const SLASHES = /\/[/*]/y;
+
+/** A statement, if it comes first on a line and that line goes on. */
+const DECLARATION =
+  /(?:const|let|var)(?:\s*[[{]|\s+(?:\/[/*]|[\p{ID_Continue}$]+\s*[:=/]))/uy;
+
+/** An error, if a brace is on either side and all three share a line. */
+const ELSE = /else\s*\{/y;
+
+/** A body, if it comes to stand on the line of a call. */
+const OPEN_VALUE = /\{(?:\s*[{<]|[ \t\f]*\n\s*\/[/*])/y;
+
+/** Whether a line break must be neither added nor removed between two items. */
+export function isPinned(
+  text: string,
+  before: Item | undefined,
+  after: Item | undefined,
+): boolean {
+  const starts = (item: Item | undefined, pattern: RegExp) => {
+    pattern.lastIndex = item?.start ?? 0;
+    return item !== undefined && pattern.test(text);
+  };
+  const prose = (item: Item | undefined, pattern: RegExp) =>
+    item?.node.kind === "text" && starts(item, pattern);
+  return prose(after, SLASHES) ||
+    prose(after, DECLARATION) || prose(before, DECLARATION) ||
+    prose(after, ELSE) || prose(before, ELSE) ||
+    (before?.node.kind === "call" && starts(after, OPEN_VALUE));
+}

@@ -1,0 +1,51 @@
+/**
+ * The formatter behind `ruitl fmt` and the editors. It never changes the HTML
+ * that a template renders.
+ *
+ * @module
+ */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { parse } from "../parse/mod.ts";
+import { normalizeLineEnds } from "../source/encoding.ts";
+import { file } from "./declarations.ts";
+import { unsafeFormat } from "./diagnostics.ts";
+import { layOut } from "./layout.ts";
+import { firstDifference } from "./meaning.ts";
+
+/** What came of formatting a file. */
+export interface FormatResult {
+  /** The formatted file, or the input itself if there is any diagnostic. */
+  text: string;
+  /** Their spans are in the text with `\n` line ends and no byte-order mark. */
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Formats the text of a `.ruitl` file. Its line ends, which are those of its
+ * first line, and any byte-order mark are kept.
+ *
+ * @example
+ * ```ts
+ * import { format } from "@ruitl/compiler/format";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { text } = format("ruitl Sum(a:number){<b>{a+1}</b>}");
+ * assertEquals(text, "ruitl Sum(a: number) {\n  <b>{a + 1}</b>\n}\n");
+ * ```
+ */
+export function format(text: string): FormatResult {
+  const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  const template = parse(normalizeLineEnds(text.slice(mark.length)));
+  const { diagnostics } = template;
+  if (diagnostics.length > 0) return { text, diagnostics };
+
+  const formatted = layOut(file(template));
+  const start = formatted === template.text
+    ? undefined
+    : firstDifference(template, parse(formatted));
+  if (start !== undefined) {
+    return { text, diagnostics: [unsafeFormat({ start, end: start + 1 })] };
+  }
+  return { text: mark + formatted.replaceAll("\n", lineEnd), diagnostics };
+}

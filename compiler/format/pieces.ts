@@ -1,0 +1,141 @@
+/**
+ * A construct as a row of pieces: its parts, and the tokens and comments that
+ * the source has between them. Printing from this row, rather than from the
+ * tree, is what keeps a comment wherever it stands.
+ *
+ * @module
+ */
+import { type Span, textOf } from "../source/span.ts";
+import { commentDoc } from "./comment.ts";
+import { type Doc, hardLines } from "./doc.ts";
+import { breaksBefore } from "./lines.ts";
+
+/** A stretch of source, and how it is printed. */
+export interface Piece extends Span {
+  kind: "token" | "comment" | "part";
+  /** A token's text; for a part, its node's type or its pair of brackets. */
+  label: string;
+  doc: Doc;
+}
+
+/** What goes between two neighbours that are not comments. */
+export type Spacer = (before: Piece, after: Piece) => Doc;
+
+/** A pair of brackets and what is between them. */
+export interface Bracketed {
+  open: Piece;
+  inner: Piece[];
+  close: Piece;
+}
+
+const TOKEN = new RegExp(
+  [
+    /(\/\/[^\n]*|\/\*[^]*?\*\/)/,
+    /(?:[\p{ID_Continue}$#]|\\u\{\w+\}|\\)+/u,
+    /\.\.\.|\?\.|=>|\+\+|--/,
+    /(?:>>>?|<<|\*\*|&&|\|\||\?\?|[-+*/%&|^<>]|[=!]=?)=?|\S/,
+  ].map(({ source }) => source).join("|"),
+  "gu",
+);
+
+const CLOSERS: ReadonlyMap<string, string> = new Map(
+  ["()", "[]", "{}", "<>"].map(([open, close]) => [open, close]),
+);
+
+/** A part that has been printed already. */
+export function part({ start, end }: Span, doc: Doc, label = ""): Piece {
+  return { kind: "part", start, end, label, doc };
+}
+
+/** The pieces of a span. `parts` are in source order; absent ones are left out. */
+export function scan(
+  text: string,
+  span: Span,
+  parts: readonly (Piece | undefined)[],
+): Piece[] {
+  const pieces: Piece[] = [];
+  let at = span.start;
+  const scanTo = (limit: number) => {
+    if (limit <= at) return;
+    for (const match of text.slice(at, limit).matchAll(TOKEN)) {
+      const [label, comment] = match;
+      const start = at + match.index;
+      const end = start + label.length;
+      const doc = comment ? commentDoc(text, { start, end }) : label;
+      const kind = comment ? "comment" : "token";
+      pieces.push({ kind, start, end, label, doc });
+    }
+  };
+  for (const next of parts) {
+    if (!next) continue;
+    scanTo(next.start);
+    pieces.push(next);
+    at = next.end;
+  }
+  scanTo(span.end);
+  return pieces;
+}
+
+/** Makes one part of each outermost pair of the brackets in `openers`. */
+export function fold(
+  pieces: readonly Piece[],
+  openers: string,
+  print: (brackets: Bracketed) => Doc,
+): Piece[] {
+  const folded: Piece[] = [];
+  for (let i = 0; i < pieces.length; i++) {
+    const open = pieces[i];
+    const closer = open.kind === "token" && openers.includes(open.label) &&
+      CLOSERS.get(open.label);
+    if (!closer) {
+      folded.push(open);
+      continue;
+    }
+    const first = i + 1;
+    for (let depth = 1; depth > 0 && i < pieces.length - 1;) {
+      const { label } = pieces[++i];
+      depth += label === open.label ? 1 : label === closer ? -1 : 0;
+    }
+    const close = pieces[i];
+    const doc = print({ open, inner: pieces.slice(first, i), close });
+    const span = { start: open.start, end: close.end };
+    folded.push(part(span, doc, open.label + closer));
+  }
+  return folded;
+}
+
+/** One space, except beside punctuation that never has one. */
+export function spaced(before: Piece, after: Piece): string {
+  return /^(?:[([.@]|\?\.|\.\.\.)$/.test(before.label) ||
+      /^(?:[)\].,;]|\?\.)$/.test(after.label)
+    ? ""
+    : " ";
+}
+
+/** Prints pieces in a row. The line breaks beside a comment are the author's. */
+export function join(
+  text: string,
+  pieces: readonly Piece[],
+  spacer: Spacer = spaced,
+): Doc[] {
+  return pieces.map((piece, i) =>
+    i === 0
+      ? piece.doc
+      : [between(text, pieces[i - 1], piece, spacer), piece.doc]
+  );
+}
+
+/** What `join` puts between two neighbours. */
+export function between(
+  text: string,
+  before: Piece,
+  after: Piece,
+  spacer: Spacer = spaced,
+): Doc {
+  if (before.kind !== "comment" && after.kind !== "comment") {
+    return spacer(before, after);
+  }
+  const gap = textOf(text, { start: before.end, end: after.start });
+  const breaks = breaksBefore(text, after.start) || Number(gap.includes("\n"));
+  return breaks > 0 ? hardLines(breaks) : spaced(before, after);
+}
