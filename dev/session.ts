@@ -47,7 +47,7 @@ const NO_RUNNER: Runner = {
 export class Session {
   #config: Config;
   #options: SessionOptions;
-  #folders: string[];
+  #trees: TemplateTree[];
   #compile: () => Update;
   #runner = NO_RUNNER;
   #task = new LatestTask();
@@ -60,9 +60,11 @@ export class Session {
   constructor(config: Config, options: SessionOptions) {
     this.#config = config;
     this.#options = options;
-    this.#folders = templateDirs(config, options.srcDir);
-    const trees = this.#folders.map((folder) => new TemplateTree(folder));
-    this.#compile = updater(trees, { onProgress: options.reporter.progress });
+    this.#trees = templateDirs(config, options.srcDir)
+      .map((folder) => new TemplateTree(folder));
+    this.#compile = updater(this.#trees, {
+      onProgress: options.reporter.progress,
+    });
   }
 
   /** Throws a `UserError` if the site's port is taken. */
@@ -104,8 +106,9 @@ export class Session {
   ): Promise<Session | undefined> {
     const config = this.#config;
     const configPath = config.file?.path ?? join(config.root, "ruitl.toml");
-    const paths = [...this.#folders, ...this.#runner.inputs];
-    const names = this.#folders.map(displayPath).join(" and ");
+    const folders = this.#trees.map((tree) => tree.root);
+    const paths = [...folders, ...this.#runner.inputs];
+    const names = folders.map(displayPath).join(" and ");
     this.#options.reporter.info(`Watching ${names}`);
     const until = AbortSignal.any([signal, this.#task.failed]);
     for await (const files of watchFiles(devTargets(config, paths), until)) {
@@ -195,8 +198,6 @@ export class Session {
     if (config.dev.cmd) {
       return new AppRunner(config.dev.cmd, config.root, context);
     }
-    return this.#serves()
-      ? new SiteRunner(context, () => Promise.resolve([]))
-      : NO_RUNNER;
+    return this.#serves() ? new SiteRunner(context, this.#trees) : NO_RUNNER;
   }
 }

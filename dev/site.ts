@@ -1,6 +1,8 @@
 import { serveDir } from "@std/http/file-server";
 import { join } from "@std/path";
-import { type Problem, problemsOf } from "../project/problem.ts";
+import { problemsOf } from "../project/problem.ts";
+import { buildSite } from "../project/site/build.ts";
+import type { TemplateTree } from "../project/tree.ts";
 import { listen, type Listener, SERVER_SETTING, urlOf } from "./local.ts";
 import {
   noticeOf,
@@ -12,12 +14,6 @@ import {
 } from "./runner.ts";
 import { aborted } from "./timing.ts";
 
-/** Builds the static site into a folder, and gives the problems. */
-export type BuildSite = (
-  outDir: string,
-  signal: AbortSignal,
-) => Promise<readonly Problem[]>;
-
 /**
  * Builds the static site after each change, and serves the last good build.
  * Builds go to temporary folders, so `out_dir` never holds a page of `dev`'s.
@@ -26,14 +22,14 @@ export class SiteRunner implements Runner {
   readonly inputs: readonly string[];
   readonly copiesStatic = true;
   #context: RunnerContext;
-  #build: BuildSite;
+  #trees: TemplateTree[];
   #server: Listener | undefined;
   /** The newest first. The one before stays for requests that are under way. */
   #builds: string[] = [];
 
-  constructor(context: RunnerContext, build: BuildSite) {
+  constructor(context: RunnerContext, trees: TemplateTree[]) {
     this.#context = context;
-    this.#build = build;
+    this.#trees = trees;
     // A module of routes may read any file of the project.
     const { root, routes } = context.config;
     this.inputs = [root, ...routes.flatMap((route) => route.propsFile ?? [])];
@@ -45,7 +41,12 @@ export class SiteRunner implements Runner {
     const folder = Deno.makeTempDirSync({ prefix: "ruitl-dev-" });
     let stale = [folder];
     try {
-      const problems = await this.#build(folder, signal);
+      const { problems } = await buildSite(config, {
+        trees: this.#trees,
+        outDir: folder,
+        signal,
+        onOutput: reporter.output,
+      });
       if (signal.aborted) return;
       reporter.problems(problems);
       const notice = noticeOf("The site cannot be built", problems);
