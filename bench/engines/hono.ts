@@ -1,0 +1,3 @@
+import { jsxEngine } from "./_jsx.ts";
+
+export const engine = jsxEngine(String);

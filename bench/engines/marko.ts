@@ -1,0 +1,75 @@
+import { compileSync } from "npm:@marko/compiler@5.42.3";
+import "npm:@marko/runtime-tags@6.3.45/html";
+import * as translator from "npm:@marko/runtime-tags@6.3.45/translator";
+import { importCode, stringEngine } from "../engine.ts";
+
+const CARD = `
+<define/Card|{ product }|>
+  <article class="card" data-id=product.id>
+    <img src=product.image alt=product.name loading="lazy">
+    <h2 class="card-title"><a href=\`/products/\${product.id}\`>\${product.name}</a></h2>
+    <p class="card-summary">\${product.summary}</p>
+    <ul class="tags"><for|tag| of=product.tags><li class="tag">\${tag}</li></for></ul>
+    <p class="price">\${product.price}</p>
+    <if=product.inStock>
+      <button class="button primary" type="button">Add to basket</button>
+    </if>
+    <else><p class="sold-out">Sold out</p></else>
+  </article>
+</define>`;
+
+async function page(source: string) {
+  const { code } = compileSync(
+    source.replace(/\n\s*/g, ""),
+    `${import.meta.dirname}/${crypto.randomUUID()}.marko`,
+    {
+      translator,
+      output: "html",
+      optimize: true,
+    },
+  );
+  const module = await importCode(
+    code.replace(
+      /"(?:marko|@marko\/runtime-tags)\//g,
+      '"npm:@marko/runtime-tags@6.3.45/',
+    ),
+  );
+  return (props: object): string => module.default.render(props).toString();
+}
+
+export const engine = stringEngine({
+  card: await page(`${CARD}<Card product=input.product/>`),
+  cards: await page(`${CARD}
+    <define/Layout|{ title, content }|>
+      <!DOCTYPE html><html lang="en">
+      <head><meta charset="utf-8"><title>\${title}</title>
+        <link rel="stylesheet" href="/site.css"></head>
+      <body>
+        <header><h1>\${title}</h1></header>
+        <main class="grid"><\${content}/></main>
+        <footer><p>Prices include tax.</p></footer>
+      </body></html>
+    </define>
+    <Layout title=input.title>
+      <for|product| of=input.products><Card product=product/></for>
+    </Layout>`),
+  numbers: await page(`
+    <table><tbody><for|row| of=input.rows>
+      <tr><for|cell| of=row><td>\${cell}</td></for></tr>
+    </for></tbody></table>`),
+  comments: await page(`
+    <section><for|comment| of=input.comments>
+      <article class="comment" id=\`comment-\${comment.id}\`>
+        <h3>\${comment.author}</h3><p>\${comment.body}</p>
+      </article>
+    </for></section>`),
+  tree: await page(`
+    <define/Item|{ branch }|>
+      <li><span class="label">\${branch.label}</span>
+        <if=(branch.branches.length > 0)>
+          <ul><for|child| of=branch.branches><Item branch=child/></for></ul>
+        </if>
+      </li>
+    </define>
+    <ul class="tree"><Item branch=input.root/></ul>`),
+});

@@ -1,0 +1,85 @@
+// Deno precompiles this once for Preact and once for Hono. Nothing here is ever
+// updated in a browser, so keys would only slow those two down.
+// deno-lint-ignore-file jsx-key
+
+function Layout({ title, children }) {
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <title>{title}</title>
+        <link rel="stylesheet" href="/site.css" />
+      </head>
+      <body>
+        <header>
+          <h1>{title}</h1>
+        </header>
+        <main class="grid">{children}</main>
+        <footer>
+          <p>Prices include tax.</p>
+        </footer>
+      </body>
+    </html>
+  );
+}
+
+function Card({ product }) {
+  return (
+    <article class="card" data-id={product.id}>
+      <img src={product.image} alt={product.name} loading="lazy" />
+      <h2 class="card-title">
+        <a href={`/products/${product.id}`}>{product.name}</a>
+      </h2>
+      <p class="card-summary">{product.summary}</p>
+      <ul class="tags">
+        {product.tags.map((tag) => <li class="tag">{tag}</li>)}
+      </ul>
+      <p class="price">{product.price}</p>
+      {product.inStock
+        ? <button class="button primary" type="button">Add to basket</button>
+        : <p class="sold-out">Sold out</p>}
+    </article>
+  );
+}
+
+function Item({ branch }) {
+  return (
+    <li>
+      <span class="label">{branch.label}</span>
+      {branch.branches.length > 0 && (
+        <ul>{branch.branches.map((child) => <Item branch={child} />)}</ul>
+      )}
+    </li>
+  );
+}
+
+export const pages = {
+  card: Card,
+  cards: ({ title, products }) => (
+    <Layout title={title}>
+      {products.map((product) => <Card product={product} />)}
+    </Layout>
+  ),
+  numbers: ({ rows }) => (
+    <table>
+      <tbody>
+        {rows.map((row) => <tr>{row.map((cell) => <td>{cell}</td>)}</tr>)}
+      </tbody>
+    </table>
+  ),
+  comments: ({ comments }) => (
+    <section>
+      {comments.map((comment) => (
+        <article class="comment" id={`comment-${comment.id}`}>
+          <h3>{comment.author}</h3>
+          <p>{comment.body}</p>
+        </article>
+      ))}
+    </section>
+  ),
+  tree: ({ root }) => (
+    <ul class="tree">
+      <Item branch={root} />
+    </ul>
+  ),
+};

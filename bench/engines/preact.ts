@@ -1,0 +1,4 @@
+import { render } from "npm:preact-render-to-string@6.8.4";
+import { jsxEngine } from "./_jsx.ts";
+
+export const engine = jsxEngine<Parameters<typeof render>[0]>(render);

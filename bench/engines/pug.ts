@@ -1,0 +1,71 @@
+// @ts-types="npm:@types/pug@2"
+import pug from "npm:pug@3.0.4";
+import { stringEngine } from "../engine.ts";
+
+const MIXINS = `
+mixin layout(title)
+  doctype html
+  html(lang="en")
+    head
+      meta(charset="utf-8")
+      title= title
+      link(rel="stylesheet" href="/site.css")
+    body
+      header: h1= title
+      main.grid
+        block
+      footer: p Prices include tax.
+
+mixin card(product)
+  article.card(data-id=product.id)
+    img(src=product.image alt=product.name loading="lazy")
+    h2.card-title: a(href="/products/" + product.id)= product.name
+    p.card-summary= product.summary
+    ul.tags
+      each tag in product.tags
+        li.tag= tag
+    p.price= product.price
+    if product.inStock
+      button.button.primary(type="button") Add to basket
+    else
+      p.sold-out Sold out
+
+mixin item(branch)
+  li
+    span.label= branch.label
+    if branch.branches.length > 0
+      ul
+        each child in branch.branches
+          +item(child)
+`;
+
+/** `self` spares Pug its `with`, and unused mixins are compiled away. */
+const compile = (source: string) =>
+  pug.compile(MIXINS + source, {
+    self: true,
+    compileDebug: false,
+    doctype: "html",
+  });
+
+export const engine = stringEngine({
+  card: compile("+card(self.product)"),
+  cards: compile(`
++layout(self.title)
+  each product in self.products
+    +card(product)`),
+  numbers: compile(`
+table: tbody
+  each row in self.rows
+    tr
+      each cell in row
+        td= cell`),
+  comments: compile(`
+section
+  each comment in self.comments
+    article.comment(id="comment-" + comment.id)
+      h3= comment.author
+      p= comment.body`),
+  tree: compile(`
+ul.tree
+  +item(self.root)`),
+});

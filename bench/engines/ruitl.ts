@@ -1,0 +1,20 @@
+import type { Html } from "@ruitl/runtime";
+import type { Engine, Pages } from "../engine.ts";
+import { Card, Cards, Comments, Numbers, Tree } from "../templates/mod.ts";
+
+const pages: Pages<Html> = {
+  cards: Cards,
+  numbers: Numbers,
+  comments: Comments,
+  tree: Tree,
+  card: Card,
+};
+
+export const engine: Engine = (page, props) => {
+  const component = pages[page];
+  return {
+    string: () => component(props).render(),
+    bytes: () => component(props).toBytes(),
+    response: () => component(props).toResponse(),
+  };
+};

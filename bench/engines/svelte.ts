@@ -1,0 +1,78 @@
+import "npm:svelte@5.61.1/internal/server";
+import { compile } from "npm:svelte@5.61.1/compiler";
+import { render } from "npm:svelte@5.61.1/server";
+import { importCode, stringEngine } from "../engine.ts";
+
+/** Snippets are Svelte's cheapest components. */
+const SNIPPETS = `
+{#snippet card(product)}
+  <article class="card" data-id={product.id}>
+    <img src={product.image} alt={product.name} loading="lazy">
+    <h2 class="card-title"><a href="/products/{product.id}">{product.name}</a></h2>
+    <p class="card-summary">{product.summary}</p>
+    <ul class="tags">{#each product.tags as tag}<li class="tag">{tag}</li>{/each}</ul>
+    <p class="price">{product.price}</p>
+    {#if product.inStock}
+      <button class="button primary" type="button">Add to basket</button>
+    {:else}
+      <p class="sold-out">Sold out</p>
+    {/if}
+  </article>
+{/snippet}
+{#snippet item(branch)}
+  <li><span class="label">{branch.label}</span>
+    {#if branch.branches.length > 0}
+      <ul>{#each branch.branches as child}{@render item(child)}{/each}</ul>
+    {/if}
+  </li>
+{/snippet}
+{#snippet layout(title, children)}
+  {@html "<!DOCTYPE html>"}<html lang="en">
+  <head><meta charset="utf-8"><title>{title}</title>
+    <link rel="stylesheet" href="/site.css"></head>
+  <body>
+    <header><h1>{title}</h1></header>
+    <main class="grid">{@render children()}</main>
+    <footer><p>Prices include tax.</p></footer>
+  </body></html>
+{/snippet}`;
+
+async function page(props: string, markup: string) {
+  const source =
+    `<script>const { ${props} } = $props();</script>${SNIPPETS}${markup}`;
+  const { js } = compile(source.replace(/\n\s*/g, ""), {
+    generate: "server",
+    dev: false,
+    runes: true,
+  });
+  const module = await importCode(
+    js.code.replaceAll("'svelte/", "'npm:svelte@5.61.1/"),
+  );
+  return (props: object) => render(module.default, { props }).body;
+}
+
+export const engine = stringEngine({
+  card: await page("product", "{@render card(product)}"),
+  cards: await page(
+    "title, products",
+    `{#snippet body()}
+      {#each products as product}{@render card(product)}{/each}
+    {/snippet}
+    {@render layout(title, body)}`,
+  ),
+  numbers: await page(
+    "rows",
+    `<table><tbody>{#each rows as row}
+      <tr>{#each row as cell}<td>{cell}</td>{/each}</tr>
+    {/each}</tbody></table>`,
+  ),
+  comments: await page(
+    "comments",
+    `<section>{#each comments as comment}
+      <article class="comment" id="comment-{comment.id}">
+        <h3>{comment.author}</h3><p>{comment.body}</p>
+      </article>
+    {/each}</section>`,
+  ),
+  tree: await page("root", `<ul class="tree">{@render item(root)}</ul>`),
+});

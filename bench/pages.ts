@@ -1,0 +1,91 @@
+/** The pages that every engine renders, and their data. @module */
+
+export interface Product {
+  id: number;
+  name: string;
+  summary: string;
+  price: string;
+  image: string;
+  tags: string[];
+  inStock: boolean;
+}
+
+export interface Comment {
+  id: number;
+  author: string;
+  body: string;
+}
+
+export interface Branch {
+  label: string;
+  branches: Branch[];
+}
+
+/** The props of each page. */
+export interface Props {
+  cards: { title: string; products: Product[] };
+  numbers: { rows: number[][] };
+  comments: { comments: Comment[] };
+  tree: { root: Branch };
+  card: { product: Product };
+}
+
+export type Page = keyof Props;
+
+/** What each page is, for the report. All but the last are the large pages. */
+export const PAGES: Record<Page, string> = {
+  cards: "60 product cards",
+  numbers: "100×100 numbers",
+  comments: "100 long comments",
+  tree: "1,365 nested components",
+  card: "One small card",
+};
+
+const WORDS = `the a of and to with for oak linen steel desk lamp chair shelf
+  light warm plain small sturdy folds stacks arrived works well enough quickly
+  would order again after three weeks assembly instructions finish`.split(
+  /\s+/,
+);
+
+/** About one word in twenty needs escaping, and as many are not ASCII. */
+const ODD_WORDS = `it's "fine" <3 R&D café naïve größer 日本`.split(" ");
+
+/** The props for a page, or for one that is `scale` times as large. */
+export function propsOf<P extends Page>(page: P, scale = 1): Props[P] {
+  let seed = 1;
+  const random = (below: number) => (seed = seed * 48271 % 0x7fffffff) % below;
+  const pick = (words: string[]) => words[random(words.length)];
+  const times = <T>(length: number, make: (i: number) => T) =>
+    Array.from({ length }, (_, i) => make(i));
+  const phrase = (words: number) => times(words, () => pick(WORDS)).join(" ");
+  const product = (i: number): Product => ({
+    id: 1000 + i,
+    name: phrase(3) + (i % 6 === 5 ? " & stand" : ""),
+    summary: phrase(12),
+    price: `$${10 + random(490)}.${10 + random(90)}`,
+    image: `/images/${1000 + i}.webp`,
+    tags: times(3, () => pick(WORDS)),
+    inStock: i % 5 < 4,
+  });
+  const branch = (depth: number, width = 4): Branch => ({
+    label: phrase(2),
+    branches: times(depth > 0 ? width : 0, () => branch(depth - 1)),
+  });
+  const makers: { [Name in Page]: () => Props[Name] } = {
+    cards: () => ({ title: "Furniture", products: times(60 * scale, product) }),
+    numbers: () => ({
+      rows: times(100 * scale, () => times(100, () => random(10_000))),
+    }),
+    comments: () => ({
+      comments: times(100 * scale, (id) => ({
+        id,
+        author: `reader${random(1000)}`,
+        body: times(80, () => pick(random(10) ? WORDS : ODD_WORDS)).join(" "),
+      })),
+    }),
+    tree: () => ({ root: branch(5, 4 * scale) }),
+    card: () => ({ product: product(0) }),
+  };
+  // Parsed strings are flat and unshared, as those from a database are.
+  return JSON.parse(JSON.stringify(makers[page]()));
+}
