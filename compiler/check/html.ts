@@ -1,21 +1,40 @@
 import { withoutSilenced } from "../analyze/silence.ts";
-import type { Template } from "../ast.ts";
+import type { Node, Template } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { missingAlt } from "../diagnostics/html.ts";
-import { walk } from "../walk.ts";
+import { checkNesting } from "./nesting.ts";
+import { checkSpelling } from "./spelling.ts";
 
-/** Warnings about a template's HTML, less those that a comment silences. */
+/**
+ * Warnings about HTML that a browser would rebuild, misspelt tags and
+ * attributes, and images with no `alt`, less those that a comment silences.
+ *
+ * @example
+ * ```ts
+ * import { parse } from "@ruitl/compiler";
+ * import { htmlWarnings } from "@ruitl/compiler/check";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const [warning] = htmlWarnings(parse('ruitl Home() { <a herf="/">Home</a> }'));
+ * assertEquals(warning.help, "did you mean `href`?");
+ * ```
+ */
 export function htmlWarnings(template: Template): Diagnostic[] {
   const found: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic) => void found.push(diagnostic);
   for (const declaration of template.declarations) {
     if (declaration.kind !== "ruitl") continue;
-    walk(declaration.body.nodes, (node) => {
-      if (node.kind !== "element" || node.name.text !== "img") return;
-      const has = node.attributes.some((item) =>
-        item.kind === "spread" || item.name.text === "alt"
-      );
-      if (!has) found.push(missingAlt(node.name));
-    });
+    const { nodes } = declaration.body;
+    if (isXml(template.text, nodes)) continue;
+    checkNesting(nodes, report);
+    checkSpelling(nodes, report);
   }
-  return withoutSilenced(template, found);
+  return withoutSilenced(template, found).sort((a, b) =>
+    a.span.start - b.span.start
+  );
+}
+
+function isXml(text: string, nodes: readonly Node[]): boolean {
+  return nodes.some(({ kind, start }) =>
+    kind === "verbatim" && text.startsWith("<?xml", start)
+  );
 }

@@ -4,9 +4,10 @@
  *
  * @module
  */
+export type { TypeScriptError } from "./extent.ts";
 export { htmlWarnings } from "./html.ts";
 export {
+  passTypeError,
   translateTypeError,
   translateTypeErrors,
-  type TypeScriptError,
 } from "./type_errors.ts";

@@ -3,7 +3,7 @@ import { type Span, spanOf } from "../source/span.ts";
 import { define, replaceWith } from "./diagnostic.ts";
 
 /** What a browser does with markup that cannot stand where it is written. */
-export type Repair = "closes" | "moves" | "drops";
+export type Repair = "closes" | "moves" | "drops" | "empties";
 
 export const badNesting = define(
   "warning",
@@ -23,6 +23,7 @@ export const badNesting = define(
         closes: `ends the ${outer} before it`,
         moves: "moves it out",
         drops: "ignores this tag",
+        empties: "leaves it empty",
       }[repair]
     }`,
     labels: [{ span: spanOf(startTag), text: `the ${outer} starts here` }],

@@ -1,0 +1,97 @@
+/** Imports that fail, and props that disagree with themselves. @module */
+import type { Prop } from "../../ast.ts";
+import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
+import {
+  typeError,
+  unknownExport,
+  unresolvedImport,
+  wrongPropType,
+} from "../../diagnostics/types.ts";
+import { textOf } from "../../source/span.ts";
+import { mismatchIn, reworded, whenPresent } from "../message.ts";
+import { holds, isSame } from "../place.ts";
+import { conversion } from "./mismatch.ts";
+import { type Finding, suggestion } from "./finding.ts";
+
+const NOT_EXPORTED = [2305, 2459, 2460, 2614, 2724];
+const NEEDS_TYPE = [1484, 1485];
+
+export function imported(finding: Finding): Diagnostic | undefined {
+  const { declaration, span, code, lines, guess } = finding;
+  if (declaration?.kind !== "import") return;
+  const { path } = declaration;
+  const name = textOf(finding.template.text, span);
+  if (NEEDS_TYPE.includes(Number(code))) {
+    return typeError(
+      span,
+      `\`${name}\` is a type, and must be imported as one`,
+      {
+        help: `write \`type ${name}\`, as \`verbatimModuleSyntax\` asks`,
+        fixes: [replaceWith(span, `type ${name}`)],
+      },
+    );
+  }
+  if (NOT_EXPORTED.includes(Number(code))) {
+    const help = code === 2614
+      ? `for its default export, write \`import ${name} from "${path.text}"\``
+      : `export \`${name}\` from that module, or correct the name`;
+    return unknownExport(
+      span,
+      path.text,
+      name,
+      guess ? suggestion(span, guess) : { help },
+    );
+  }
+  if (!holds(path, span) || code === 6133) return;
+  const extension = /Maybe add a '(\.\w+)' extension/.exec(lines[0])?.[1];
+  if (extension) {
+    return unresolvedImport(
+      path,
+      path.text,
+      suggestion(path, `"${path.text}${extension}"`),
+    );
+  }
+  const isMissing =
+    /^(?:Cannot find module|Module not found|Unable to load a local)/.test(
+      lines[0],
+    );
+  const help = isMissing && /^\.{0,2}\//.test(path.text)
+    ? "there is no such file; a path starts from the folder of this template"
+    : /not a dependency|not prefixed with/.test(lines[0])
+    ? /^@|^[^./]*$/.test(path.text)
+      ? "add the package to `deno.json` with `deno add`; a file's path starts with `./` or `../`"
+      : "a file's path starts with `./` or `../`; add a package with `deno add`"
+    : lines.filter(Boolean).map(reworded).join("\n");
+  return unresolvedImport(path, path.text, { help });
+}
+
+export function declaredProp(finding: Finding): Diagnostic | undefined {
+  const { declaration, span, lines, code } = finding;
+  const types = mismatchIn(lines[0]);
+  const props: Prop[] = declaration?.kind === "component"
+    ? declaration.props?.items ?? []
+    : declaration?.kind === "ruitl"
+    ? declaration.parameters.items
+    : [];
+  const prop = props.find((one) => holds(one, span));
+  if (!types || !prop) return;
+  const name = prop.name.text;
+  if (code === 1360 && prop.type && isSame(prop.type, span)) {
+    return typeError(
+      span,
+      `the prop \`${name}\` is \`${types.given}\` in its \`component\`, ` +
+        `but \`${whenPresent(types.wanted)}\` here`,
+      {
+        help: "give both the same type, or leave this parameter out",
+      },
+    );
+  }
+  if (!prop.default || !isSame(prop.name, span)) return;
+  return wrongPropType(
+    prop.default,
+    `the prop \`${name}\``,
+    types.wanted,
+    `its default is \`${types.given}\``,
+    conversion(finding, prop.default, types.given, types.wanted),
+  );
+}

@@ -1,0 +1,179 @@
+/** What may go wrong in any expression, wherever it stands. @module */
+import { PRELUDE } from "../../analyze/outline.ts";
+import { bindingOf, namesBoundBy } from "../../analyze/scope.ts";
+import type { Code, Node } from "../../ast.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { didYouMean } from "../../diagnostics/suggest.ts";
+import {
+  maybeNull,
+  type Remedy,
+  unknownField,
+  unknownName,
+} from "../../diagnostics/types.ts";
+import { textOf } from "../../source/span.ts";
+import { blocksOf } from "../../walk.ts";
+import { fieldsOf } from "../fields.ts";
+import { listOf, quotedIn } from "../message.ts";
+import { holds, isSame } from "../place.ts";
+import { patternsOf } from "./blocks.ts";
+import {
+  fallback,
+  type Finding,
+  isPromise,
+  onlyAbsence,
+  shown,
+  suggestion,
+  waitFor,
+} from "./finding.ts";
+
+const NO_NAME = [2304, 2503, 2552, 2833, 18004];
+const NO_FIELD = [2339, 2353, 2551, 2561];
+const MAYBE_NULL = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
+
+export function name(finding: Finding): Diagnostic | undefined {
+  const { code, span, quoted: [name], template, declaration } = finding;
+  if (!NO_NAME.includes(Number(code))) return;
+  const props = propsOf(finding);
+  const isWhole = props.length === 1 && props[0] === "props";
+  const isCapital = (word: string) => /^[A-Z]/.test(word);
+  const alike = [...props, ...localNames(finding), ...PRELUDE]
+    .filter((other) => isCapital(other) === isCapital(name));
+  const guess = didYouMean(name, alike) ?? finding.guess;
+  if (guess) return unknownName(span, name, suggestion(span, guess));
+  const inBody = declaration?.kind === "ruitl" && holds(declaration.body, span);
+  const help = !inBody || isCapital(name)
+    ? "import it, or declare it in this file"
+    : isWhole
+    ? `if it is a prop, write \`props.${name}\`; otherwise import it or declare it`
+    : "add it to the props, declare it with `const`, or import it";
+  return unknownName(span, textOf(template.text, span), { help });
+}
+
+/** The props of the component that a finding is in. */
+function propsOf({ template, declaration }: Finding): string[] {
+  if (!declaration || !("name" in declaration)) return [];
+  return template.declarations.flatMap((one) => {
+    if (!("name" in one) || one.name.text !== declaration.name.text) return [];
+    return (one.kind === "ruitl" ? one.parameters : one.props)?.items ?? [];
+  }).map(({ name }) => name.text);
+}
+
+/** What the imports bind, and the blocks and constants around a finding. */
+function localNames({ template, declaration, nodes, span }: Finding): string[] {
+  const lists = [
+    declaration?.kind === "ruitl" ? declaration.body.nodes : [],
+    ...nodes.map((node) =>
+      node.kind === "element"
+        ? node.nodes
+        : blocksOf(node).find((block) => holds(block, span))?.nodes ?? []
+    ),
+  ];
+  const constants = lists.flat().filter(({ kind, end }) =>
+    kind === "const" && end <= span.start
+  );
+  return [
+    ...[...nodes.slice(1), ...constants].flatMap(bindingsOf).flatMap(
+      namesBoundBy,
+    ),
+    ...template.declarations.flatMap((one) =>
+      one.kind === "import" ? one.bindings.map(({ local }) => local.text) : []
+    ),
+  ];
+}
+
+function bindingsOf(node: Node): (Code | undefined)[] {
+  return "pattern" in node ? [node.pattern] : patternsOf(node).map(bindingOf);
+}
+
+export function field(finding: Finding): Diagnostic | undefined {
+  const { code, span, quoted: [name, type], declaration } = finding;
+  if (!NO_FIELD.includes(Number(code)) || type === undefined) return;
+  const isProps = declaration && "name" in declaration &&
+    type.replace(/<.*/, "") === `${declaration.name.text}Props`;
+  const owner = isProps
+    ? "props"
+    : type.replace(/^typeof (?:import\("(.*)"\))?/, "$1");
+  return unknownField(span, owner, name, fieldRemedy(finding, name, type));
+}
+
+function fieldRemedy(finding: Finding, name: string, type: string): Remedy {
+  const { span, lines, modules } = finding;
+  const fields = fieldsOf(type, modules);
+  const isList = /\[\]$/.test(type);
+  const guess = finding.guess ?? didYouMean(name, fields) ??
+    ((isList || type === "string") && /^(?:size|len|count|lenght)$/.test(name)
+      ? "length"
+      : /^(?:Readonly)?(?:Map|Set)</.test(type) && /^(?:length|len)$/.test(name)
+      ? "size"
+      : undefined);
+  if (guess) return suggestion(span, guess);
+  if (isPromise(type)) return { help: waitFor("…") };
+  if (isList) {
+    return {
+      help: "this is a list; take one item of it, or loop over it with `for`",
+    };
+  }
+  const lacking = quotedIn(lines[1] ?? "")[1];
+  if (lacking) {
+    return {
+      help:
+        `it may be \`${lacking}\`; narrow it first, with \`match\` or \`if\``,
+    };
+  }
+  return {
+    help: fields.length > 0
+      ? `it has ${fields.length > 1 ? "" : "only "}${listOf(fields, "and")}`
+      : "correct the name, or add the field to the type",
+  };
+}
+
+export function absence(finding: Finding): Diagnostic | undefined {
+  const { code, span, quoted, template, nodes } = finding;
+  const absent = MAYBE_NULL.includes(Number(code))
+    ? listOf(quoted.slice(Number(code) > 18000 ? 1 : 0), "or")
+    : code === 2345 && onlyAbsence(finding);
+  if (!absent) return;
+  const source = shown(finding, span);
+  const value = source === "…" ? "this" : `\`${source}\``;
+  const next = template.text[span.end];
+  const test = `test it first with \`if let Some(value) = ${source} { … }\``;
+  if (wasNarrowed(finding)) {
+    return maybeNull(span, value, absent, {
+      help: "a test of a field is forgotten in a call's body or an `await`; " +
+        `keep the value with \`if let Some(value) = ${source} { … }\``,
+    });
+  }
+  if (/[.[(]/.test(next ?? "")) {
+    const at = { start: span.end, end: span.end };
+    const text = next === "." ? "?" : "?.";
+    const orTest = nodes.length > 0 ? `, or ${test}` : "";
+    return maybeNull(span, value, absent, {
+      help: `write \`${source}?.\`${orTest}`,
+      fixes: [{ title: "Use `?.`", edits: [{ span: at, text }] }],
+    });
+  }
+  const looped = nodes[0]?.kind === "for" && isSame(nodes[0].iterable, span);
+  const help = looped
+    ? `write \`${source} ?? []\`, or ${test}`
+    : nodes.length > 0
+    ? fallback(source)
+    : `give it a fallback, as in \`${source} ?? …\``;
+  return maybeNull(span, value, absent, { help });
+}
+
+/** Whether an `if` has tested this very field, outside a block that runs later. */
+function wasNarrowed({ nodes, span, template: { text } }: Finding): boolean {
+  const source = textOf(text, span);
+  const later = nodes.findIndex((node) =>
+    (node.kind === "call" || node.kind === "await" ||
+      (node.kind === "for" && node.awaits)) &&
+    blocksOf(node).some((block) => holds(block, span))
+  );
+  return later >= 0 &&
+    nodes.slice(later).some((node) =>
+      node.kind === "if" &&
+      node.branches.some(({ test, body }) =>
+        holds(body, span) && textOf(text, test).includes(source)
+      )
+    );
+}

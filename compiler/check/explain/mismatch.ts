@@ -1,0 +1,93 @@
+/** A value of one type where another is needed. @module */
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { type Remedy, wrongType } from "../../diagnostics/types.ts";
+import { type Span, textOf } from "../../source/span.ts";
+import { listOf, membersOf, mismatchIn, missingIn } from "../message.ts";
+import { isSame } from "../place.ts";
+import {
+  fallback,
+  type Finding,
+  isPromise,
+  nearestLiteral,
+  onlyAbsence,
+  reasonOf,
+  shown,
+  suggestion,
+  waitFor,
+} from "./finding.ts";
+
+const CHANGE = "change the value, or the type that it has to fit";
+
+export function mismatch(finding: Finding): Diagnostic | undefined {
+  const { span, lines, nodes: [node], template: { text } } = finding;
+  const { given, wanted } = mismatchIn(lines[0]) ?? {};
+  if (!given || !wanted) return;
+  // For a constant or a field, TypeScript points at the name and not the value.
+  if (node?.kind === "const" && isSame(node.pattern, span)) {
+    return wrongType(
+      node.value,
+      undefined,
+      wanted,
+      given,
+      conversion(finding, node.value, given, wanted),
+    );
+  }
+  const isName = /(?:[{,]|const)\s*$/.test(
+    text.slice(Math.max(span.start - 80, 0), span.start),
+  ) &&
+    text[span.end] === ":";
+  return isName
+    ? wrongType(span, textOf(text, span), wanted, given, {
+      help: reasonOf(finding) ?? CHANGE,
+    })
+    : wrongType(
+      span,
+      undefined,
+      wanted,
+      given,
+      conversion(finding, span, given, wanted),
+    );
+}
+
+/** How to make a value of one type fit another. */
+export function conversion(
+  finding: Finding,
+  value: Span,
+  given: string,
+  wanted: string,
+): Remedy {
+  const source = shown(finding, value);
+  const literal = nearestLiteral(finding, value, wanted);
+  if (literal) return literal;
+  const unquoted = /^["'](-?\d+(?:\.\d+)?|true|false)["']$/.exec(source)?.[1];
+  if (unquoted && wanted === (/\d/.test(unquoted) ? "number" : "boolean")) {
+    return suggestion(value, unquoted);
+  }
+  if (given === "number" && wanted === "string") {
+    return /^[\d.]+$/.test(source)
+      ? suggestion(value, `"${source}"`)
+      : { help: `write \`String(${source})\`` };
+  }
+  return { help: adviceFor(finding, source, given, wanted) };
+}
+
+function adviceFor(
+  finding: Finding,
+  source: string,
+  given: string,
+  wanted: string,
+): string {
+  if (isPromise(given) && !isPromise(wanted)) return waitFor(source);
+  if (onlyAbsence(finding)) return fallback(source);
+  const missing = missingIn(finding.lines[0]);
+  if (missing.length > 0 && !/\[\]$/.test(wanted)) {
+    return `it lacks ${listOf(missing, "and")}`;
+  }
+  if (wanted === `${given}[]`) {
+    return `for a list of one, write \`[${source}]\``;
+  }
+  if (given === "string" && membersOf(wanted).every((one) => one[0] === '"')) {
+    return "not every string will do; give this value the narrower type";
+  }
+  return reasonOf(finding) ?? CHANGE;
+}

@@ -1,0 +1,94 @@
+/** Which tags and attributes there are, and what a stranger may have meant. @module */
+import data from "@vscode/web-custom-data/data/browsers.html-data.json" with {
+  type: "json",
+};
+import { distance } from "fastest-levenshtein";
+import { mathmlTagNames } from "mathml-tag-names";
+import { html as parser } from "parse5";
+import { html, svg } from "property-information";
+import { svgTagNames } from "svg-tag-names";
+import { didYouMean } from "../diagnostics/suggest.ts";
+
+/** The language that a tag belongs to. */
+export type Vocabulary = "html" | "svg" | "math";
+
+const namesOf = (items: readonly { name: string }[]) =>
+  items.map(({ name }) => name);
+const lowered = (names: readonly string[]) =>
+  new Set(names.map((name) => name.toLowerCase()));
+
+const ATTRIBUTES_BY_TAG = new Map(
+  data.tags.map(({ name, attributes }) => [name, namesOf(attributes)]),
+);
+const GLOBAL_ATTRIBUTES = namesOf(data.globalAttributes);
+const HTML_ATTRIBUTES = new Set(
+  [GLOBAL_ATTRIBUTES, ...ATTRIBUTES_BY_TAG.values()].flat(),
+);
+const HTML_TAGS = [...ATTRIBUTES_BY_TAG.keys()];
+const SVG_TAGS = lowered(svgTagNames);
+const MATH_TAGS = lowered(mathmlTagNames);
+/** Among these are the obsolete ones, such as `center`, which browsers keep. */
+const PARSED_TAGS = lowered(Object.values(parser.TAG_NAMES));
+
+/** Where a lower-case tag is from. One that HTML shares counts as HTML's. */
+export function vocabularyOf(tag: string): Vocabulary | undefined {
+  if (ATTRIBUTES_BY_TAG.has(tag) || tag === "font") return "html";
+  if (SVG_TAGS.has(tag)) return "svg";
+  if (MATH_TAGS.has(tag)) return "math";
+  return PARSED_TAGS.has(tag) ? "html" : undefined;
+}
+
+/** The standard tag that an unknown one is a slip for, among those of `around`. */
+export function tagMeant(tag: string, around: Vocabulary): string | undefined {
+  return nearest(
+    tag,
+    { html: HTML_TAGS, svg: svgTagNames, math: mathmlTagNames }[around],
+  );
+}
+
+/**
+ * The attribute that a lower-case name is a slip for. A name that any element
+ * has is left alone, since the data on which has which lags behind browsers.
+ */
+export function attributeMeant(
+  tag: string,
+  name: string,
+  vocabulary: Vocabulary,
+): string | undefined {
+  const { normal, property } = vocabulary === "svg" ? svg : html;
+  if (Object.hasOwn(normal, name)) {
+    // The schema also knows each by its name in the DOM, such as `className`.
+    const { attribute } = property[normal[name]];
+    return attribute.toLowerCase() === name ? undefined : attribute;
+  }
+  if (vocabulary !== "html" || name.length < 3 || HTML_ATTRIBUTES.has(name)) {
+    return;
+  }
+  return nearest(name, [
+    ...ATTRIBUTES_BY_TAG.get(tag) ?? [],
+    ...GLOBAL_ATTRIBUTES,
+  ]);
+}
+
+/**
+ * Stricter than `didYouMean`, which words an error that is certain. Here the
+ * likeness is the only evidence, and `onfocusin` is no slip for `onfocus`.
+ */
+function nearest(
+  name: string,
+  candidates: readonly string[],
+): string | undefined {
+  const letters = (word: string) => [...word].sort().join("");
+  const near = candidates.filter((one) =>
+    distance(name, one.toLowerCase()) <= 2
+  );
+  const shuffled = near.filter((one) =>
+    letters(one.toLowerCase()) === letters(name)
+  );
+  const limit = name.length < 10 ? 1 : 2;
+  return didYouMean(name, shuffled) ??
+    didYouMean(
+      name,
+      near.filter((one) => distance(name, one.toLowerCase()) <= limit),
+    );
+}

@@ -1,0 +1,87 @@
+/** Misspelt tags and attributes, and images without a description. @module */
+import type { Element, Node } from "../ast.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import {
+  missingAlt,
+  misspeltAttribute,
+  misspeltTag,
+} from "../diagnostics/html.ts";
+import { blocksOf } from "../walk.ts";
+import {
+  attributeMeant,
+  tagMeant,
+  type Vocabulary,
+  vocabularyOf,
+} from "./html_names.ts";
+
+/** Custom elements and libraries' attributes all have some other character. */
+const PLAIN = /^[a-z][a-z\d]*$/i;
+/** `alt`, or what has a library set it: `:alt`, `[alt]`, a whole `x-bind`. */
+const GIVES_ALT = /(?:^|[:.[])alt\]?$|^[xv]-bind$/;
+
+export function checkSpelling(
+  nodes: readonly Node[],
+  report: (diagnostic: Diagnostic) => void,
+  around: Vocabulary = "html",
+): void {
+  for (const node of nodes) {
+    if (node.kind === "element") checkElement(node, report, around);
+    for (const block of blocksOf(node)) {
+      checkSpelling(block.nodes, report, around);
+    }
+  }
+}
+
+function checkElement(
+  element: Element,
+  report: (diagnostic: Diagnostic) => void,
+  around: Vocabulary,
+): void {
+  const { name, endTag, nodes } = element;
+  const tag = name.text.toLowerCase();
+  if (!PLAIN.test(tag)) return checkSpelling(nodes, report, around);
+  const own = vocabularyOf(tag);
+  if (own) {
+    const vocabulary = own === "html" ? around : own;
+    checkAttributes(element, report, vocabulary);
+    return checkSpelling(
+      nodes,
+      report,
+      tag === "foreignobject" ? "html" : vocabulary,
+    );
+  }
+  // The compiler has its own word for a component that is written as a tag.
+  if (/^[A-Z][a-z]/.test(name.text)) {
+    return checkSpelling(nodes, report, around);
+  }
+  const guess = tagMeant(tag, around);
+  // With nothing like it, this is some other language, such as a sitemap's.
+  if (!guess) return;
+  const closing = endTag
+    ? [{ start: endTag.start + 2, end: endTag.start + 2 + tag.length }]
+    : [];
+  report(misspeltTag(name, name.text, guess, [name, ...closing]));
+  checkSpelling(nodes, report, around);
+}
+
+function checkAttributes(
+  element: Element,
+  report: (diagnostic: Diagnostic) => void,
+  vocabulary: Vocabulary,
+): void {
+  const tag = element.name.text.toLowerCase();
+  let described = false;
+  for (const item of element.attributes) {
+    if (item.kind === "spread") {
+      described = true;
+      continue;
+    }
+    const name = item.name.text.toLowerCase();
+    const guess = PLAIN.test(name)
+      ? attributeMeant(tag, name, vocabulary)
+      : undefined;
+    if (guess) report(misspeltAttribute(item.name, tag, item.name.text, guess));
+    described ||= GIVES_ALT.test(guess ?? name);
+  }
+  if (tag === "img" && !described) report(missingAlt(element.name));
+}
