@@ -1,0 +1,12 @@
+import type { Origin } from "./origin.ts";
+
+/** What kind of project to make. */
+export interface Plan {
+  name: string;
+  server: boolean;
+  examples: boolean;
+  origin: Origin;
+}
+
+/** Contents by path, with `/` between folders. */
+export type Files = Record<string, string>;

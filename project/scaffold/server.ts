@@ -1,0 +1,109 @@
+import type { Files } from "./plan.ts";
+
+/** What `--with-server` adds, besides its pages. */
+export const SERVER_FILES: Files = {
+  "src/main.ts": `import { handle } from "./handlers/mod.ts";
+import { hostname, port } from "./settings.ts";
+
+Deno.serve({ hostname, port }, handle);
+`,
+
+  "src/settings.ts": `import { fromFileUrl, resolve } from "@std/path";
+import { parse } from "@std/toml";
+
+const root = fromFileUrl(new URL("..", import.meta.url));
+const toml = await Deno.readTextFile(resolve(root, "ruitl.toml"));
+const { server = {} } = parse(toml) as {
+  server?: { host?: string; port?: number; static_dir?: string };
+};
+
+export const hostname = Deno.env.get("HOST") ?? server.host ?? "127.0.0.1";
+export const port = Number(Deno.env.get("PORT") ?? server.port ?? 3000);
+export const staticDir = resolve(root, server.static_dir ?? "static");
+
+/** The script for live reload. Only \`ruitl dev\` sets it. */
+export const reloadUrl = Deno.env.get("RUITL_RELOAD_URL") ?? "";
+`,
+
+  "src/handlers/mod.ts": `import { About, Home } from "../../templates/mod.ts";
+import { staticFile } from "./files.ts";
+import { notFound, page } from "./pages.ts";
+
+/** Answers one request. A new page needs one more line here. */
+export function handle(request: Request): Response | Promise<Response> {
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    return new Response(null, { status: 405, headers: { allow: "GET, HEAD" } });
+  }
+  const { pathname } = new URL(request.url);
+  if (pathname === "/") return page(request, Home());
+  if (pathname === "/about") return page(request, About());
+  if (pathname.startsWith("/static/")) return staticFile(request);
+  return notFound(request);
+}
+`,
+
+  "src/handlers/pages.ts":
+    `import { ComponentContext, type Html } from "@ruitl/runtime";
+import { NotFound } from "../../templates/mod.ts";
+import { reloadUrl } from "../settings.ts";
+
+/** Sends a page. Its components can read the request as \`context\`. */
+export function page(request: Request, html: Html, status = 200): Response {
+  const context = ComponentContext.fromRequest(request)
+    .withEnv("RUITL_RELOAD_URL", reloadUrl);
+  return html.toResponse({ context, status });
+}
+
+export function notFound(request: Request): Response {
+  return page(request, NotFound(), 404);
+}
+`,
+
+  "src/handlers/files.ts": `import { serveDir } from "@std/http/file-server";
+import { staticDir } from "../settings.ts";
+import { notFound } from "./pages.ts";
+
+/** Sends the file that a path under /static/ names. */
+export async function staticFile(request: Request): Promise<Response> {
+  const options = { fsRoot: staticDir, urlRoot: "static", quiet: true };
+  const response = await serveDir(request, options);
+  return response.status === 404 ? notFound(request) : response;
+}
+`,
+
+  "static/js/main.js":
+    `// Gives each command a button that copies it. The page works without this.
+for (const command of document.querySelectorAll(".steps code")) {
+  const button = document.createElement("button");
+  button.className = "copy";
+  button.textContent = "Copy";
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(command.textContent);
+    button.textContent = "Copied";
+    setTimeout(() => button.textContent = "Copy", 1500);
+  });
+  if (navigator.clipboard) command.after(button);
+}
+`,
+
+  "tests/server_test.ts": `import { assertEquals } from "@std/assert";
+import { assertHtmlContains } from "@ruitl/testing";
+import { handle } from "../src/handlers/mod.ts";
+
+function get(path: string) {
+  return handle(new Request(new URL(path, "http://localhost")));
+}
+
+Deno.test("/about is a page", async () => {
+  const response = await get("/about");
+  assertEquals(response.status, 200);
+  assertHtmlContains(await response.text(), "<h1>About</h1>");
+});
+
+Deno.test("an unknown path gets the 404 page", async () => {
+  const response = await get("/nowhere");
+  assertEquals(response.status, 404);
+  assertHtmlContains(await response.text(), "<h1>Not found</h1>");
+});
+`,
+};

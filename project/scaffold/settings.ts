@@ -1,0 +1,58 @@
+import type { Files, Plan } from "./plan.ts";
+
+const CLI = "deno run -A @ruitl/cli";
+const SERVE = "deno run --allow-net --allow-read --allow-env src/main.ts";
+
+/** The files that configure a new project. */
+export function settingsFiles(plan: Plan): Files {
+  return {
+    "deno.json": `${JSON.stringify(denoJson(plan), null, 2)}\n`,
+    "ruitl.toml": ruitlToml(plan),
+    ".gitignore": "/dist/\n.env\n*.ast.txt\n",
+  };
+}
+
+function denoJson({ server, examples, origin }: Plan) {
+  const compiled = (command: string) => ({
+    command,
+    dependencies: ["compile"],
+  });
+  // Generated code and the runtime have to be of one version.
+  const own = ["cli", "runtime", "testing"]
+    .map((it) => [`@ruitl/${it}`, `jsr:@ruitl/${it}@${origin.version}`]);
+  const std = (server ? ["assert", "http", "path", "toml"] : [])
+    .map((it) => [`@std/${it}`, `jsr:@std/${it}@^1`]);
+  return {
+    tasks: {
+      dev: `${CLI} dev`,
+      ...(server && { start: compiled(SERVE) }),
+      build: `${CLI} build`,
+      compile: `${CLI} compile`,
+      check: `${CLI} check && deno check`,
+      fmt: `${CLI} fmt`,
+      test: compiled(
+        server ? "deno test --allow-read --allow-env" : "deno test",
+      ),
+      ...(examples && { examples: compiled("deno run examples/render.ts") }),
+      ruitl: CLI,
+    },
+    imports: Object.fromEntries([...own, ...std]),
+    ...(origin.checkout && { links: [origin.checkout] }),
+    exclude: ["dist/"],
+  };
+}
+
+function ruitlToml({ name, server }: Plan): string {
+  const pages = [["/", "Home"]];
+  if (server) pages.push(["/about", "About"], ["/404.html", "NotFound"]);
+  const tables = [
+    `[project]\nname = ${JSON.stringify(name)}\nversion = "0.1.0"`,
+    '[build]\ntemplate_dir = "templates"\nout_dir = "dist"\nminify = false',
+    '[server]\nhost = "127.0.0.1"\nport = 3000\nstatic_dir = "static"',
+    ...(server ? [`[dev]\ncmd = "${SERVE}"`] : []),
+    ...pages.map(([path, component]) =>
+      `[[routes]]\npath = "${path}"\ncomponent = "${component}"`
+    ),
+  ];
+  return `${tables.join("\n\n")}\n`;
+}
