@@ -1,0 +1,8 @@
+import { serve } from "../lsp/server.ts";
+import { defineCommand } from "./_command.ts";
+
+export const command = defineCommand({
+  description: "Editors start this themselves; there is no need to run it.",
+  flags: { stdio: { help: "Accepted, since some editors always pass it" } },
+  run: serve,
+});

@@ -1,0 +1,24 @@
+/**
+ * The compiler's inner parts that the language server reads. They are not a
+ * stable interface: use the main entry instead.
+ *
+ * @module
+ */
+export { docCommentAt } from "./analyze/doc_comment.ts";
+export { hidesBuiltIn } from "./analyze/imports.ts";
+export {
+  type Component,
+  IMPLIED,
+  type Outline,
+  outlineOf,
+  PRELUDE,
+} from "./analyze/outline.ts";
+export type { PropInfo } from "./analyze/props.ts";
+export { Scope, walkScoped } from "./analyze/scope.ts";
+export { referenceOf } from "./analyze/signature.ts";
+export { resolveSpecifier, specifierOf } from "./paths.ts";
+export { applyEdits, textOf } from "./source/span.ts";
+export { boundBy, fieldName, namesIn } from "./typescript/names.ts";
+export { forEachChild, type TsNode } from "./typescript/nodes.ts";
+export { isReserved } from "./typescript/simple.ts";
+export { blocksOf, walk } from "./walk.ts";

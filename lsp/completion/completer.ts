@@ -1,0 +1,58 @@
+import {
+  type CancellationToken,
+  type CompletionContext,
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionList,
+} from "vscode-languageserver/node";
+import type { Query } from "../query.ts";
+import { suggest } from "./suggest.ts";
+import { itemOf, type Suggestion } from "./suggestion.ts";
+
+/** The characters after which an editor asks by itself. */
+export const TRIGGERS = [".", "@", "<", "/", "(", '"'];
+
+/** Makes lists, and keeps the latest so that its items can be filled in. */
+export class Completer {
+  #latest = { id: 0, suggestions: [] as Suggestion[] };
+
+  async complete(
+    query: Query,
+    offset: number,
+    context: CompletionContext | undefined,
+  ): Promise<CompletionList> {
+    const suggestions = (await suggest(query, offset))
+      .filter((one) => suits(one, context?.triggerCharacter));
+    const { id } = this.#latest = { id: this.#latest.id + 1, suggestions };
+    const items = suggestions.map((one, index) => ({
+      ...itemOf(one, query),
+      data: one.details && [id, index],
+    }));
+    return { isIncomplete: false, items };
+  }
+
+  async resolve(
+    item: CompletionItem,
+    token: CancellationToken,
+  ): Promise<CompletionItem> {
+    const { id, suggestions } = this.#latest;
+    const suggestion = item.data?.[0] === id && suggestions[item.data[1]];
+    return { ...item, ...suggestion && await suggestion.details?.({ token }) };
+  }
+}
+
+/** In TypeScript `a <`, `a /`, `f(` and a closing quote call for no list. */
+function suits(
+  { kind, label }: Suggestion,
+  trigger: string | undefined,
+): boolean {
+  const { Field, Property, Value, Unit, Constant, File, Folder } =
+    CompletionItemKind;
+  const isOneOf = (...kinds: CompletionItemKind[]) =>
+    !!kind && kinds.includes(kind);
+  if (trigger === "(") return isOneOf(Field);
+  if (trigger === "<") return isOneOf(Property);
+  if (trigger === "/") return label.startsWith("/") || isOneOf(File, Folder);
+  if (trigger === '"') return isOneOf(Value, Unit, Constant, File, Folder);
+  return true;
+}

@@ -1,0 +1,110 @@
+/** Completes the names of components and of their props. @module */
+import type { Call, Span } from "@ruitl/compiler";
+import { type PropInfo, resolveSpecifier } from "@ruitl/compiler/editor";
+import { CompletionItemKind } from "vscode-languageserver/node";
+import { type Query, treeOf } from "../query.ts";
+import {
+  describe,
+  docOf,
+  type Entity,
+  resolve,
+  typeOf,
+} from "../syntax/entity.ts";
+import type { Place } from "../syntax/place.ts";
+import { touches } from "../workspace/text.ts";
+import { literal, type Suggestion } from "./suggestion.ts";
+
+/** What can follow `@`, or `@namespace.`. */
+export function componentNames(
+  query: Query,
+  { component }: Place,
+  span: Span,
+  namespace: string | undefined,
+): Suggestion[] {
+  const { file } = query;
+  const { values } = file.outline.top;
+  const tree = treeOf(query);
+  const hasList = file.text[span.end] === "(";
+  const suggest = (label: string, reference?: string): Suggestion => {
+    const entity = resolve(tree, file, reference);
+    return {
+      label,
+      kind: CompletionItemKind.Function,
+      detail: entity && tree.nameOf(entity.file),
+      span,
+      snippet: hasList ? undefined : callSnippet(label, entity),
+      details: entity &&
+        (() => Promise.resolve({ documentation: describe(entity) })),
+    };
+  };
+  if (namespace) {
+    const from = values.get(namespace)?.import?.from.path.text ?? "";
+    const other = tree.files.get(
+      resolveSpecifier(tree.nameOf(file), from) ?? "",
+    );
+    return (other?.outline.components ?? [])
+      .filter(({ definition }) => definition)
+      .map(({ name }) => suggest(name, `${from}#${name}`));
+  }
+  const found = new Map<string, Suggestion>();
+  for (const { signature: { name, hasBody } } of tree.index.entries()) {
+    if (hasBody) found.set(name, suggest(name, name));
+  }
+  for (const [name, { import: via }] of values) {
+    if (!isCallable(name) || via?.binding.imported === "*") continue;
+    found.set(
+      name,
+      suggest(name, via && `${via.from.path.text}#${via.binding.imported}`),
+    );
+  }
+  for (const { name } of component?.props ?? []) {
+    if (isCallable(name)) found.set(name, suggest(name));
+  }
+  return [...found.values()];
+}
+
+/** A name all in capitals is a constant's. */
+function isCallable(name: string): boolean {
+  return /^\p{Lu}.*\p{Ll}/u.test(name);
+}
+
+function callSnippet(name: string, entity: Entity | undefined): string {
+  const required = (entity?.component.props ?? [])
+    .filter((prop) => prop.required && prop.name !== "children")
+    .map((prop, i) => `${literal(prop.name)}: $${i + 1}`);
+  return `${literal(name)}(${required.join(", ") || "$1"})`;
+}
+
+/** The props that a call has not been given, but for the one at the cursor. */
+export function remainingProps(
+  { component }: Entity,
+  call: Call,
+  offset: number,
+): PropInfo[] {
+  const given = [...call.arguments, ...call.body?.nodes ?? []]
+    .filter((item) => item.kind === "argument" || item.kind === "slot")
+    .filter(({ name }) => !touches(name, offset))
+    .map(({ name }) => name.text);
+  if (call.body) given.push("children");
+  return component.props.filter(({ name }) => !given.includes(name));
+}
+
+/** A prop's name, the required ones first. */
+export function propName(
+  callee: Entity,
+  prop: PropInfo,
+  span: Span,
+  after: string,
+): Suggestion {
+  const order = String(callee.component.props.indexOf(prop)).padStart(4, "0");
+  const doc = docOf({ ...callee, prop });
+  return {
+    label: prop.name,
+    kind: CompletionItemKind.Field,
+    detail: typeOf(callee.file, prop) + (prop.required ? "" : " (optional)"),
+    documentation: doc ? { kind: "markdown", value: doc } : undefined,
+    sortText: `${prop.required ? 0 : 1}${order}`,
+    span,
+    snippet: literal(prop.name) + after,
+  };
+}

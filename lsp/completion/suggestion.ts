@@ -1,0 +1,46 @@
+import type { Span } from "@ruitl/compiler";
+import {
+  type CompletionItem,
+  InsertTextFormat,
+} from "vscode-languageserver/node";
+import type { Query } from "../query.ts";
+
+/** A completion before it is fitted to the editor. */
+export interface Suggestion extends CompletionItem {
+  /** What it replaces in the template. */
+  span: Span;
+  /** What it writes, with tab stops. Without one, it writes its label. */
+  snippet?: string;
+  /** Adds what is too slow to work out for a whole list. */
+  details?(query: Pick<Query, "token">): Promise<Partial<CompletionItem>>;
+}
+
+/** Plain text as it must be spelled in a snippet. */
+export function literal(text: string): string {
+  return text.replace(/[$\\]/g, "\\$&");
+}
+
+export function itemOf(
+  { span, snippet, details: _, ...item }: Suggestion,
+  { file, capabilities }: Query,
+): CompletionItem {
+  const isSnippet = snippet !== undefined &&
+    capabilities.textDocument?.completion?.completionItem?.snippetSupport;
+  const text = isSnippet
+    ? snippet
+    : snippet
+    ? withoutStops(snippet)
+    : item.label;
+  return {
+    ...item,
+    textEdit: file.edit({ span, text }),
+    insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+  };
+}
+
+function withoutStops(snippet: string): string {
+  return snippet.replace(
+    /\\(.)|\$\d+|\$\{\d+:([^}]*)\}/g,
+    (_, escaped, text) => escaped ?? text ?? "",
+  );
+}

@@ -1,0 +1,64 @@
+/** What is wrong with a template, by the compiler and by TypeScript. @module */
+import { type Diagnostic, hasErrors } from "@ruitl/compiler";
+import { htmlWarnings, translateTypeErrors } from "@ruitl/compiler/check";
+import {
+  type Diagnostic as EditorDiagnostic,
+  DiagnosticSeverity,
+  DocumentDiagnosticRequest,
+} from "vscode-languageserver/node";
+import { codeOf, type Query } from "../query.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+
+export function compilerDiagnostics(query: Query): Diagnostic[] {
+  const { diagnostics } = codeOf(query).compiled;
+  return [...diagnostics, ...htmlWarnings(query.file.template)];
+}
+
+/** TypeScript's errors, but for those that only echo the compiler's. */
+export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
+  const { file, typescript } = query;
+  const generated = codeOf(query);
+  const { compiled, uri } = generated;
+  if (hasErrors(file.template.diagnostics)) return [];
+  const report = await typescript.ask(
+    { ...query, files: [file] },
+    DocumentDiagnosticRequest.type,
+    { textDocument: { uri } },
+  );
+  const errors = (report?.kind === "full" ? report.items : [])
+    .filter(({ severity }) => severity === DiagnosticSeverity.Error)
+    .map(({ code = "", message, range }) => ({
+      code,
+      message: typeof message === "string" ? message : message.value,
+      span: generated.span(range),
+    }));
+  const said = compiled.diagnostics.filter(({ severity }) =>
+    severity === "error"
+  );
+  return translateTypeErrors(errors, file.template, compiled)
+    .filter(({ span }) =>
+      !said.some((one) =>
+        one.span.start < span.end && span.start < one.span.end
+      )
+    );
+}
+
+/** A diagnostic as the protocol has it. */
+export function forEditor(
+  file: TemplateFile,
+  { code, severity, span, message, help, labels }: Diagnostic,
+): EditorDiagnostic {
+  return {
+    range: file.range(span),
+    severity: severity === "error"
+      ? DiagnosticSeverity.Error
+      : DiagnosticSeverity.Warning,
+    code,
+    source: "ruitl",
+    message: help ? `${message}\nhelp: ${help}` : message,
+    relatedInformation: labels?.map(({ span, text }) => ({
+      location: { uri: file.uri, range: file.range(span) },
+      message: text,
+    })),
+  };
+}

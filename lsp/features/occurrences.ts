@@ -1,0 +1,186 @@
+/** Every place in a project that names one thing. @module */
+import { textOf } from "@ruitl/compiler/editor";
+import { ReferencesRequest, RenameRequest } from "vscode-languageserver/node";
+import { inSlices } from "../protocol/cancellation.ts";
+import { codeOf, positionIn, type Query, treeOf } from "../query.ts";
+import { type Entity, nameOf } from "../syntax/entity.ts";
+import { type Mention, mentionAt, mentionsIn } from "../syntax/mentions.ts";
+import { generatedOf } from "../typescript/generated.ts";
+import {
+  definitionsOf,
+  type Spot,
+  spotIn,
+  spotsFor,
+} from "../typescript/locations.ts";
+import { projectOf } from "../typescript/modules.ts";
+import { configOf } from "../workspace/layout.ts";
+import { Text, wordAt } from "../workspace/text.ts";
+import { uriOfPath } from "../workspace/uri.ts";
+import { keyOf, locationsOf } from "./definition.ts";
+
+/** What a search is for: a component or a prop, or else a name of TypeScript's. */
+export interface Target {
+  entity?: Entity;
+  /** The places in generated code at which TypeScript is asked. */
+  starts: { params: ReturnType<typeof positionIn>; suffix: "" | "Props" }[];
+}
+
+/** What the name at a cursor stands for. */
+export async function targetAt(
+  query: Query,
+  offset: number,
+  aliases: "follow" | "keep",
+): Promise<Target | undefined> {
+  const mention = mentionAt(query.file, treeOf(query), offset);
+  const entity = mention?.form === "alias" && aliases === "keep"
+    ? undefined
+    : mention?.entity ?? await definedEntity(query, offset);
+  if (entity) return { entity, starts: startsOf(entity, query) };
+  const generated = codeOf(query);
+  const word = wordAt(query.file.text, offset);
+  const at = generated.toGenerated(offset);
+  if (at === undefined || word.start === word.end) return;
+  return { starts: [{ params: positionIn(generated, at), suffix: "" }] };
+}
+
+/** Finds the prop in `Card({ title })`, or the component in `ui.Card`. */
+async function definedEntity(
+  query: Query,
+  offset: number,
+): Promise<Entity | undefined> {
+  const [first] = await definitionsOf(query, offset);
+  if (!first?.inTemplate) return;
+  const { file, span } = first.inTemplate;
+  const found = mentionAt(file, query.snapshot.treeOf(file), span.start);
+  const { text } = query.file;
+  const isSame = found?.role === "declaration" &&
+    textOf(text, wordAt(text, offset)) === nameOf(found.entity).text;
+  return isSame ? found.entity : undefined;
+}
+
+function startsOf(entity: Entity, { snapshot }: Query): Target["starts"] {
+  const { file, component, prop } = entity;
+  const generated = generatedOf(file, snapshot);
+  const copy = (offset: number | undefined) =>
+    offset === undefined ? undefined : generated.toGenerated(offset);
+  const start = (at: number | undefined, suffix: "" | "Props" = "") =>
+    at === undefined ? [] : [{ params: positionIn(generated, at), suffix }];
+  if (prop) {
+    // The field of the props type, which may come after the function.
+    const field = generated.compiled.mappings.find((mapping) =>
+      mapping.source.start === prop.node.name.start &&
+      /^\??: (?!\$+_)/.test(
+        generated.text.substring(
+          mapping.generated.end,
+          mapping.generated.end + 8,
+        ),
+      )
+    );
+    return start(field?.generated.start);
+  }
+  const head = (component.declaration ?? component.definition)?.name;
+  const type = generated.compiled.mappings.find(({ role, source }) =>
+    role === "name" && source.start === head?.start
+  );
+  const own = file.outline.top.types.get(`${component.name}Props`);
+  return [
+    ...start(copy(component.definition?.name.start)),
+    ...start(type?.generated.start ?? copy(own?.start), "Props"),
+  ];
+}
+
+/** A mention, and where it is. */
+export type Occurrence = Spot & Pick<Mention, "form" | "role">;
+
+/** What the templates and `ruitl.toml` show, without TypeScript. */
+export async function occurrencesOf(
+  query: Query,
+  entity: Entity | undefined,
+): Promise<Occurrence[]> {
+  if (!entity) return [];
+  const tree = query.snapshot.treeOf(entity.file);
+  const found: Occurrence[] = [];
+  const files = [...tree.files.values()]
+    .filter(({ text }) => text.includes(entity.component.name));
+  await inSlices(files, { token: query.token }, (file) => {
+    for (const { span, form, role, entity: other } of mentionsIn(file, tree)) {
+      if (other.component === entity.component && other.prop === entity.prop) {
+        found.push({ ...spotIn(file, span), form, role });
+      }
+    }
+  });
+  const isRouted = !entity.prop &&
+    tree.index.named(entity.component.name).length === 1;
+  return isRouted ? found.concat(routesTo(entity, tree.home.project)) : found;
+}
+
+function routesTo(
+  { component }: Entity,
+  project: string | undefined,
+): Occurrence[] {
+  const { file, routes = [] } = configOf(project) ?? {};
+  if (!file) return [];
+  const toml = new Text(file.text);
+  return routes.filter((route) => route.component === component.name)
+    .map(({ spans }) => {
+      const start = toml.text.indexOf(component.name, spans.component.start);
+      const range = toml.range({ start, end: start + component.name.length });
+      return { uri: uriOfPath(file.path), range, form: "plain", role: "use" };
+    });
+}
+
+/** A place that TypeScript would rename, and what it would write there. */
+export type Renamed = Spot & { newText: string };
+
+/** TypeScript's edits for a rename, or nothing if it is not to be had. */
+export async function renamedByTypeScript(
+  query: Query,
+  { starts }: Target,
+  name: string,
+): Promise<Renamed[] | undefined> {
+  const { snapshot, typescript } = query;
+  const subject = { ...query, files: projectOf(query.file, snapshot) };
+  const found: Renamed[] = [];
+  for (const { params, suffix } of starts) {
+    const answer = await typescript.ask(subject, RenameRequest.type, {
+      ...params,
+      newName: name + suffix,
+    });
+    if (answer === undefined) return;
+    for (const [uri, edits] of Object.entries(answer?.changes ?? {})) {
+      const spotsOf = spotsFor(snapshot, uri);
+      for (const { range, newText } of edits) {
+        found.push(...spotsOf(range).map((spot) => ({ ...spot, newText })));
+      }
+    }
+  }
+  return found;
+}
+
+/** Every use of the name at a cursor, in templates and in TypeScript. */
+export async function references(
+  query: Query,
+  offset: number,
+  includeDeclaration: boolean,
+) {
+  const { snapshot, typescript } = query;
+  const target = await targetAt(query, offset, "follow");
+  if (!target) return [];
+  const subject = { ...query, files: projectOf(query.file, snapshot) };
+  const own = await occurrencesOf(query, target.entity);
+  const spots: Spot[] = [...own];
+  for (const { params } of target.starts) {
+    const context = { includeDeclaration };
+    const answer = await typescript
+      .ask(subject, ReferencesRequest.type, { ...params, context });
+    for (const [uri, all] of Map.groupBy(answer ?? [], ({ uri }) => uri)) {
+      const spotsOf = spotsFor(snapshot, uri);
+      spots.push(...all.flatMap(({ range }) => spotsOf(range)));
+    }
+  }
+  const declarations = new Set(
+    own.filter(({ role }) => role === "declaration").map(keyOf),
+  );
+  return locationsOf(spots)
+    .filter((one) => includeDeclaration || !declarations.has(keyOf(one)));
+}

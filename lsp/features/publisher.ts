@@ -1,0 +1,122 @@
+import type { Diagnostic } from "@ruitl/compiler";
+import {
+  type CancellationToken,
+  CancellationTokenSource,
+  PublishDiagnosticsNotification,
+} from "vscode-languageserver/node";
+import { inSlices } from "../protocol/cancellation.ts";
+import type { Editor } from "../protocol/editor.ts";
+import type { Query } from "../query.ts";
+import type { TypeScript } from "../typescript/typescript.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import {
+  compilerDiagnostics,
+  forEditor,
+  typeDiagnostics,
+} from "./diagnostics.ts";
+
+/** How long typing must pause before a template is checked. */
+export const DEBOUNCE_MS = 150;
+/** How long type errors on show may wait for their successors, not to blink. */
+const PATIENCE_MS = 500;
+
+interface Shown {
+  file: TemplateFile;
+  json: string;
+  types: Diagnostic[];
+}
+
+/** Keeps the diagnostics of every open template current. */
+export class Publisher {
+  #shown = new Map<string, Shown>();
+  #round = new CancellationTokenSource();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #edited: string | undefined;
+  #stopped = false;
+
+  constructor(
+    readonly editor: Editor,
+    readonly workspace: Workspace,
+    readonly typescript: TypeScript,
+  ) {}
+
+  /** Drops the checks under way, and soon starts again, with `edited` first. */
+  schedule(edited = this.#edited): void {
+    this.#edited = edited;
+    this.#round.cancel();
+    clearTimeout(this.#timer);
+    if (this.#stopped) return;
+    const { token } = this.#round = new CancellationTokenSource();
+    this.#timer = setTimeout(() => {
+      this.#check(token)
+        .catch((error) => this.editor.logFailure("Checking", error));
+    }, DEBOUNCE_MS);
+  }
+
+  /** Takes back what was said of a template that has been closed. */
+  clear(file: TemplateFile): void {
+    this.#shown.delete(file.path);
+    this.editor.connection.sendNotification(
+      PublishDiagnosticsNotification.type,
+      { uri: file.uri, diagnostics: [] },
+    );
+  }
+
+  /** The type errors on show for this very version of a template. */
+  typeErrorsOf(file: TemplateFile): Diagnostic[] {
+    const shown = this.#shown.get(file.path);
+    return shown?.file === file ? shown.types : [];
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.schedule();
+  }
+
+  async #check(token: CancellationToken): Promise<void> {
+    const { typescript, editor: { capabilities } } = this;
+    const isEdited = ({ path }: TemplateFile) => Number(path === this.#edited);
+    const open = [...this.workspace.buffers.templates.values()]
+      .sort((a, b) => isEdited(b) - isEdited(a));
+    const snapshot = await this.workspace.snapshot();
+    await inSlices(open, { token }, (file) => {
+      this.#checkFile({ snapshot, file, token, typescript, capabilities })
+        .catch((error) =>
+          this.editor.logFailure(`Checking ${file.uri}`, error)
+        );
+    });
+  }
+
+  async #checkFile(query: Query): Promise<void> {
+    const own = compilerDiagnostics(query);
+    const early = () =>
+      this.#publish(query, own, this.typeErrorsOf(query.file));
+    const showsTypes = this.#shown.get(query.file.path)?.types.length;
+    const timer = showsTypes ? setTimeout(early, PATIENCE_MS) : void early();
+    try {
+      this.#publish(query, own, await typeDiagnostics(query));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #publish(
+    { file, token }: Query,
+    own: Diagnostic[],
+    types: Diagnostic[],
+  ): void {
+    // Every edit cancels the round, so no old version gets past this.
+    if (token.isCancellationRequested) return;
+    const diagnostics = [...own, ...types]
+      .sort((a, b) => a.span.start - b.span.start)
+      .map((diagnostic) => forEditor(file, diagnostic));
+    const params = { uri: file.uri, version: file.version, diagnostics };
+    const json = JSON.stringify(params);
+    const isNew = this.#shown.get(file.path)?.json !== json;
+    this.#shown.set(file.path, { file, json, types });
+    if (!isNew) return;
+    this.editor.connection
+      .sendNotification(PublishDiagnosticsNotification.type, params);
+  }
+}

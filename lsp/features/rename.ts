@@ -1,0 +1,126 @@
+import { textOf } from "@ruitl/compiler/editor";
+import {
+  LSPErrorCodes,
+  MessageType,
+  type PrepareRenameResult,
+  ResponseError,
+  ShowMessageRequest,
+  type WorkspaceEdit,
+} from "vscode-languageserver/node";
+import type { Editor } from "../protocol/editor.ts";
+import { type Query, treeOf } from "../query.ts";
+import { nameOf } from "../syntax/entity.ts";
+import { mentionAt } from "../syntax/mentions.ts";
+import { wordAt } from "../workspace/text.ts";
+import { keyOf } from "./definition.ts";
+import {
+  type Occurrence,
+  occurrencesOf,
+  type Renamed,
+  renamedByTypeScript,
+  targetAt,
+} from "./occurrences.ts";
+import { objectionTo } from "./rename_checks.ts";
+
+const TEMPLATES_ONLY = { title: "Rename in templates only" };
+
+/** The name that a rename at the cursor would change. */
+export async function prepareRename(
+  query: Query,
+  offset: number,
+): Promise<PrepareRenameResult | undefined> {
+  const { file } = query;
+  const target = await targetAt(query, offset, "keep");
+  if (!target) return;
+  const word = wordAt(file.text, offset);
+  const placeholder = textOf(file.text, word);
+  return { range: file.range(word), placeholder };
+}
+
+export async function rename(
+  query: Query,
+  offset: number,
+  typed: string,
+  editor: Editor,
+): Promise<WorkspaceEdit> {
+  const target = await targetAt(query, offset, "keep");
+  if (!target) throw refusal("there is nothing to rename here");
+  const { entity } = target;
+  const isType = mentionAt(query.file, treeOf(query), offset)?.form === "type";
+  if (isType && !typed.endsWith("Props")) {
+    throw refusal("the name of a component's props type ends in `Props`");
+  }
+  const name = isType ? typed.slice(0, -"Props".length) : typed;
+  const old = entity ? nameOf(entity).text : "";
+  if (name === old) return {};
+
+  const own = await occurrencesOf(query, entity);
+  const tree = query.snapshot.treeOf(entity?.file ?? query.file);
+  const objection = objectionTo(name, entity, own, tree);
+  if (objection) throw refusal(objection);
+  const theirs = await renamedByTypeScript(query, target, name);
+  if (!theirs && !(entity && await goesOnAnyway(query, editor))) {
+    throw refusal("TypeScript could not look for every use");
+  }
+  const ours = own.filter(({ form }) => form !== "alias")
+    .map((one) => ({ ...one, newText: spelling(one, old, name) }));
+  const edits = merged([...ours, ...theirs ?? []], name);
+  if (edits.length === 0) throw refusal("this name is not the project's own");
+  return workspaceEdit(query, edits);
+}
+
+function refusal(why: string): ResponseError {
+  return new ResponseError(
+    LSPErrorCodes.RequestFailed,
+    `Cannot rename: ${why}.`,
+  );
+}
+
+async function goesOnAnyway(
+  { token }: Query,
+  editor: Editor,
+): Promise<boolean> {
+  const choice = await editor.connection.sendRequest(ShowMessageRequest.type, {
+    type: MessageType.Warning,
+    message: "TypeScript is not running, so .ts files would keep the old name.",
+    actions: [TEMPLATES_ONLY],
+  }, token).catch(() => null);
+  return choice?.title === TEMPLATES_ONLY.title;
+}
+
+function spelling({ form }: Occurrence, old: string, name: string): string {
+  if (form === "key") return `${name}: ${old}`;
+  if (form === "value") return `${old}: ${name}`;
+  return form === "type" ? `${name}Props` : name;
+}
+
+/**
+ * One edit for each place. Two that differ are the halves of a shorthand, or a
+ * prop's declaration, which is both a field and a variable: it stays short.
+ */
+function merged(edits: readonly Renamed[], name: string): Renamed[] {
+  return Array.from(
+    Map.groupBy(edits, keyOf).values(),
+    ([first, ...rest]) =>
+      rest.every(({ newText }) => newText === first.newText)
+        ? first
+        : { ...first, newText: name },
+  );
+}
+
+function workspaceEdit(query: Query, all: readonly Renamed[]): WorkspaceEdit {
+  const documentChanges = Array.from(
+    Map.groupBy(all, ({ uri }) => uri),
+    ([uri, edits]) => ({
+      textDocument: { uri, version: edits[0].version ?? null },
+      edits: edits.map(({ range, newText }) => ({ range, newText })),
+    }),
+  );
+  if (query.capabilities.workspace?.workspaceEdit?.documentChanges) {
+    return { documentChanges };
+  }
+  const changes = documentChanges.map((
+    one,
+  ) => [one.textDocument.uri, one.edits]);
+  return { changes: Object.fromEntries(changes) };
+}

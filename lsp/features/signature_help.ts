@@ -1,0 +1,99 @@
+import type { Call } from "@ruitl/compiler";
+import {
+  type SignatureHelp,
+  SignatureHelpRequest,
+} from "vscode-languageserver/node";
+import {
+  about,
+  askAt,
+  type Query,
+  treeOf,
+  withoutInternals,
+} from "../query.ts";
+import {
+  calleeOf,
+  docOf,
+  type Entity,
+  headOf,
+  parameterLabels,
+  propOf,
+} from "../syntax/entity.ts";
+import { callAround, nodesIn, type Place } from "../syntax/place.ts";
+import { probeAt } from "../syntax/probe.ts";
+import { touches } from "../workspace/text.ts";
+
+export async function signatureHelp(
+  original: Query,
+  offset: number,
+): Promise<SignatureHelp | undefined> {
+  const { file, place } = probeAt(original.file, offset);
+  const query = about(original, file);
+  const call = callAround(place, file.text, offset);
+  // Anywhere else, TypeScript would describe a call in the generated code.
+  if (isInFunctionCall(place, offset)) {
+    return await typeScriptHelp(query, offset);
+  }
+  if (!call) return;
+  const callee = calleeOf(treeOf(query), file, call);
+  return callee
+    ? componentHelp(callee, call, offset)
+    : await typeScriptHelp(query, offset);
+}
+
+function isInFunctionCall({ code }: Place, offset: number): boolean {
+  return nodesIn(code).some((node) =>
+    (node.type === "CallExpression" || node.type === "NewExpression") &&
+    node.callee.end < offset && offset < node.end
+  );
+}
+
+async function typeScriptHelp(
+  query: Query,
+  offset: number,
+): Promise<SignatureHelp | undefined> {
+  const help = await askAt(query, SignatureHelpRequest.type, offset);
+  if (!help) return;
+  for (const signature of help.signatures) {
+    for (const part of [signature, ...signature.parameters ?? []]) {
+      if (typeof part.label === "string") {
+        part.label = withoutInternals(part.label);
+      }
+    }
+  }
+  return help;
+}
+
+/** Props go by name: the active one is that being typed, or the next missing. */
+function componentHelp(
+  callee: Entity,
+  call: Call,
+  offset: number,
+): SignatureHelp {
+  const given = call.arguments.filter((item) => item.kind === "argument");
+  const typed = given.find((item) => touches(item, offset))?.name.text ?? "";
+  const names = callee.component.props.map(({ name }) => name);
+  const missing = names.filter((name) =>
+    !given.some((one) => one.name.text === name)
+  );
+  const active = names.includes(typed)
+    ? typed
+    : missing.find((name) => name.startsWith(typed)) ?? missing[0];
+  const labels = parameterLabels(callee);
+  const head = `${headOf(callee)}(`;
+  let start = head.length;
+  const parameters = labels.map((text, i) => {
+    const label: [number, number] = [start, start + text.length];
+    const prop = propOf(callee, names[i]);
+    start += `${text}, `.length;
+    return { label, documentation: (prop && docOf(prop)) || undefined };
+  });
+  return {
+    signatures: [{
+      label: `${head}${labels.join(", ")})`,
+      documentation: { kind: "markdown", value: docOf(callee) },
+      parameters,
+    }],
+    activeSignature: 0,
+    activeParameter: Math.max(names.indexOf(active), 0),
+  };
+}

@@ -1,0 +1,55 @@
+import {
+  type CancellationToken,
+  LSPErrorCodes,
+  ResponseError,
+} from "vscode-languageserver/node";
+
+/** How long work may keep the thread before waiting messages get a turn. */
+const SLICE_MS = 10;
+
+/** What a cancelled request is answered with. */
+export function cancelled(): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
+}
+
+/** Settles as `work` does, unless it is cancelled first. */
+export function unlessCancelled<T>(
+  work: Promise<T>,
+  token: CancellationToken,
+): Promise<T> {
+  return new Promise((resolve, reject) => {
+    if (token.isCancellationRequested) reject(cancelled());
+    const listener = token.onCancellationRequested(() => reject(cancelled()));
+    work.then(resolve, reject).finally(() => listener.dispose());
+  });
+}
+
+/** Long work: whether it is still wanted, and whom to tell how far it is. */
+export interface Task {
+  token: CancellationToken;
+  report?(done: number, total: number): void;
+}
+
+/** Visits each item, with pauses in which other messages are handled. */
+export async function inSlices<T>(
+  items: readonly T[],
+  task: Task,
+  visit: (item: T) => void,
+): Promise<void> {
+  let since = performance.now();
+  for (const [done, item] of items.entries()) {
+    if (performance.now() - since > SLICE_MS) {
+      task.report?.(done, items.length);
+      await new Promise((resolve) => setTimeout(resolve));
+      since = performance.now();
+    }
+    if (task.token.isCancellationRequested) throw cancelled();
+    visit(item);
+  }
+}
+
+/** Whether an error only says that work was called off. */
+export function isCancellation(error: unknown): boolean {
+  return error instanceof ResponseError &&
+    error.code === LSPErrorCodes.RequestCancelled;
+}

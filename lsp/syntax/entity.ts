@@ -1,0 +1,125 @@
+/** Components and props: finding them by name, and showing them. @module */
+import type { Call, Name, Reference } from "@ruitl/compiler";
+import {
+  type Component,
+  docCommentAt,
+  type PropInfo,
+  referenceOf,
+  textOf,
+} from "@ruitl/compiler/editor";
+import type { MarkupContent } from "vscode-languageserver/node";
+import type { Tree } from "../workspace/snapshot.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+
+/** A component, or with `prop`, one of its props. */
+export interface Entity {
+  file: TemplateFile;
+  component: Component;
+  prop?: PropInfo;
+}
+
+/** The component of this name in one of a tree's files. */
+export function entityIn(
+  tree: Tree,
+  path: string,
+  name: string,
+): Entity | undefined {
+  const file = tree.files.get(path);
+  const component = file?.outline.components.find((one) => one.name === name);
+  return file && component && { file, component };
+}
+
+/** The component that a reference in a file means, unless it is ambiguous. */
+export function resolve(
+  tree: Tree,
+  from: TemplateFile,
+  reference: Reference | undefined,
+): Entity | undefined {
+  if (!reference) return;
+  const [found, other] = tree.index.resolve(tree.nameOf(from), reference);
+  if (found && !other) return entityIn(tree, found.path, found.signature.name);
+}
+
+export function calleeOf(
+  tree: Tree,
+  from: TemplateFile,
+  call: Call,
+): Entity | undefined {
+  return resolve(tree, from, referenceOf(call, from.outline));
+}
+
+export function propOf(
+  owner: Entity | undefined,
+  name: string,
+): Entity | undefined {
+  const prop = owner?.component.props.find((one) => one.name === name);
+  return owner && prop && { ...owner, prop };
+}
+
+/** Its name where it is defined. */
+export function nameOf({ component, prop }: Entity): Name {
+  return prop?.node.name ??
+    (component.definition ?? component.declaration)?.name as Name;
+}
+
+/** A prop's type as it is written. */
+export function typeOf(file: TemplateFile, prop: PropInfo): string {
+  const written = prop.node.type && textOf(file.text, prop.node.type);
+  return oneLine(written ?? prop.inferred ?? "unknown");
+}
+
+/** `name?: Type = default`. */
+export function propLabel(file: TemplateFile, prop: PropInfo): string {
+  const { question, default: value } = prop.node;
+  return `${prop.name}${question ? "?" : ""}: ${typeOf(file, prop)}` +
+    (value ? ` = ${oneLine(textOf(file.text, value))}` : "");
+}
+
+/** The label of each thing that a component takes. */
+export function parameterLabels({ file, component }: Entity): string[] {
+  const { whole, props, impliesChildren } = component;
+  return [
+    ...whole ? [`props: ${oneLine(textOf(file.text, whole))}`] : [],
+    ...props.map((prop) => propLabel(file, prop)),
+    ...impliesChildren ? ["children?: Html"] : [],
+  ];
+}
+
+/** `Name<T>`. */
+export function headOf({ file, component }: Entity): string {
+  const list = component.typeParameters.map((one) => textOf(file.text, one));
+  return component.name + (list.length > 0 ? `<${list.join(", ")}>` : "");
+}
+
+/** The comment above it. */
+export function docOf({ file, component, prop }: Entity): string {
+  const nodes = prop
+    ? [prop.node]
+    : [component.definition, component.declaration];
+  return nodes.map((node) => node && docCommentAt(file.template, node.start))
+    .find(Boolean) ?? "";
+}
+
+/** Its declaration and its comment. */
+export function describe(entity: Entity): MarkupContent {
+  const { file, prop } = entity;
+  const where = prop?.node.where;
+  const code = prop
+    ? propLabel(file, prop) +
+      (where ? ` where ${textOf(file.text, where)}` : "")
+    : declarationOf(entity);
+  const value = `\`\`\`ruitl\n${code}\n\`\`\`\n${docOf(entity)}`.trim();
+  return { kind: "markdown", value };
+}
+
+function declarationOf(entity: Entity): string {
+  const labels = parameterLabels(entity);
+  const list = labels.join(", ").length > 50
+    ? `\n  ${labels.join(",\n  ")},\n`
+    : labels.join(", ");
+  return `ruitl ${headOf(entity)}(${list})`;
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s*\n\s*/g, " ");
+}

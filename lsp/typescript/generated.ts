@@ -1,0 +1,132 @@
+/** A template's generated code, and the way between the two. @module */
+import {
+  compile,
+  type Compiled,
+  type ComponentIndex,
+  type Mapping,
+  outputPathOf,
+  readHeader,
+  type Span,
+  usesAreUnchanged,
+} from "@ruitl/compiler";
+import { textOf } from "@ruitl/compiler/editor";
+import type { Snapshot } from "../workspace/snapshot.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+import { Text, touches } from "../workspace/text.ts";
+import { uriOfPath } from "../workspace/uri.ts";
+
+const SIBLING = /^(?:import|export|\}) .*?"(\.[^"]*_ruitl\.ts)"/gm;
+
+/** The code for one version of a template. */
+export class Generated extends Text {
+  readonly path: string;
+  readonly uri: string;
+  #copies: Mapping[] | undefined;
+
+  constructor(readonly file: TemplateFile, readonly compiled: Compiled) {
+    super(compiled.code);
+    this.path = outputPathOf(file.path);
+    this.uri = uriOfPath(this.path);
+  }
+
+  /** The URIs of the generated modules that it imports. */
+  imports(): string[] {
+    return Array.from(
+      this.text.matchAll(SIBLING),
+      ([, specifier]) => new URL(specifier, this.uri).href,
+    );
+  }
+
+  /** Where a place in the template's TypeScript is in the code. */
+  toGenerated(offset: number): number | undefined {
+    const copy = this.copies.find(({ source }) => touches(source, offset));
+    return copy && copy.generated.start + offset - copy.source.start;
+  }
+
+  /** The places in the template that some code is a copy of. */
+  toSource({ start, end }: Span): Span[] {
+    return this.copies
+      .filter(({ generated }) =>
+        touches(generated, start) && touches(generated, end)
+      )
+      .map(({ source, generated }) => {
+        const shift = source.start - generated.start;
+        return { start: start + shift, end: end + shift };
+      });
+  }
+
+  /** The construct in the template that some code was written for. */
+  originOf(span: Span): Span {
+    const size = ({ generated }: Mapping) => generated.end - generated.start;
+    return this.toSource(span)[0] ??
+      this.compiled.mappings
+        .filter(({ generated }) => touches(generated, span.start))
+        .sort((a, b) => size(a) - size(b))[0]?.source ??
+      { start: 0, end: 0 };
+  }
+
+  private get copies(): Mapping[] {
+    if (this.#copies) return this.#copies;
+    const copies = this.compiled.mappings.filter(({ role }) => role === "copy");
+    return this.#copies = copies.concat(
+      repeatsIn(this.file).flatMap((pair) => echo(copies, ...pair)),
+    );
+  }
+}
+
+/** What a `ruitl` head says again, word for word, which is generated once. */
+function repeatsIn({ outline, text }: TemplateFile): [Span, Span][] {
+  return outline.components.flatMap(({ props, declaration, definition }) => [
+    ...props.flatMap(({ node, repeated }) =>
+      (["name", "type", "default", "where"] as const)
+        .map((part) => [node[part], repeated?.[part]])
+    ),
+    ...(declaration?.typeParameters ?? [])
+      .map((first, i) => [first, definition?.typeParameters[i]]),
+  ]).filter((pair): pair is [Span, Span] & typeof pair => {
+    const [first, again] = pair;
+    return !!first && !!again && textOf(text, first) === textOf(text, again);
+  });
+}
+
+function echo(copies: Mapping[], first: Span, again: Span): Mapping[] {
+  const shift = again.start - first.start;
+  return copies
+    .filter(({ source }) =>
+      source.start >= first.start && source.end <= first.end
+    )
+    .map(({ source: { start, end }, ...rest }) => ({
+      ...rest,
+      source: { start: start + shift, end: end + shift },
+    }));
+}
+
+const known = new WeakMap<
+  TemplateFile,
+  { generated: Generated; name: string; index: ComponentIndex }
+>();
+
+/** Compiles a template, unless neither it nor what it uses has changed. */
+export function generatedOf(file: TemplateFile, snapshot: Snapshot): Generated {
+  const tree = snapshot.treeOf(file);
+  const { index } = tree;
+  const name = tree.nameOf(file);
+  const last = known.get(file);
+  const holds = last?.name === name &&
+    (last.index === index || isFresh(last.generated, name, index));
+  const generated = holds
+    ? last.generated
+    : new Generated(file, compile(file.template, name, index));
+  known.set(file, { generated, name, index });
+  return generated;
+}
+
+/** A "did you mean" depends on every name, and the header lists only some. */
+function isFresh(
+  { compiled }: Generated,
+  name: string,
+  index: ComponentIndex,
+): boolean {
+  const header = compiled.diagnostics.length === 0 && readHeader(compiled.code);
+  return !!header && usesAreUnchanged(header, name, index);
+}

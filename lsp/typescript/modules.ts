@@ -1,0 +1,94 @@
+/** Which generated code TypeScript is given in place of what is on the disk. @module */
+import { isGenerated, outputPathOf } from "@ruitl/compiler";
+import { specifierOf } from "@ruitl/compiler/editor";
+import { join } from "@std/path";
+import { inSlices, type Task } from "../protocol/cancellation.ts";
+import { readText } from "../workspace/disk.ts";
+import type { Snapshot, Tree } from "../workspace/snapshot.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
+import type { Module } from "./child.ts";
+import { generatedOf } from "./generated.ts";
+
+const RUNTIME_IMPORT =
+  /^(import .* from )"(@ruitl\/runtime(?:\/generated)?)"/gm;
+
+/** The template whose generated sibling a path would be. */
+export function templateOf(
+  path: string | undefined,
+  snapshot: Snapshot,
+): TemplateFile | undefined {
+  return path?.endsWith("_ruitl.ts")
+    ? snapshot.files.get(path.replace(/_ruitl\.ts$/, ".ruitl"))
+    : undefined;
+}
+
+/** The templates of the project that a file is in. */
+export function projectOf(
+  file: TemplateFile,
+  { files, layout }: Snapshot,
+): TemplateFile[] {
+  const top = ({ path }: TemplateFile) => {
+    const { project, root } = layout.homeOf(path);
+    return project ?? root;
+  };
+  return [...files.values()].filter((other) => top(other) === top(file));
+}
+
+/**
+ * The modules for some templates and all that they import, by URI. Those that
+ * TypeScript `holds` already stay, since they would otherwise go stale.
+ */
+export async function modulesFor(
+  wanted: readonly TemplateFile[],
+  holds: Iterable<string>,
+  snapshot: Snapshot,
+  task: Task,
+): Promise<Map<string, Module>> {
+  const modules = new Map<string, Module>();
+  const files = new Set(wanted);
+  const queue = [...files];
+  const want = (uri: string) => {
+    const file = templateOf(pathOfUri(uri), snapshot);
+    if (file && !files.has(file)) queue.push(file);
+    if (file) files.add(file);
+  };
+  for (const uri of holds) want(uri);
+  await inSlices(queue, task, (file) => {
+    const generated = generatedOf(file, snapshot);
+    generated.imports().forEach(want);
+    const text = snapshot.layout.hasRuntime(snapshot.treeOf(file).home.root)
+      ? generated.text
+      : withOurRuntime(generated.text);
+    modules.set(generated.uri, { text, languageId: "typescript" });
+  });
+  for (const tree of new Set(queue.map((file) => snapshot.treeOf(file)))) {
+    if (tree.files.values().every((file) => files.has(file))) {
+      addMod(modules, tree);
+    }
+  }
+  for (const [path, { text, languageId }] of snapshot.scripts) {
+    if (!isGenerated(text)) modules.set(uriOfPath(path), { text, languageId });
+  }
+  return modules;
+}
+
+/** Nothing else is on those lines, so no position that is mapped moves. */
+function withOurRuntime(code: string): string {
+  return code.replace(
+    RUNTIME_IMPORT,
+    (_, head, name) => head + JSON.stringify(import.meta.resolve(name)),
+  );
+}
+
+/** A rename stops at `export { Name }`, but goes through `export *`. */
+function addMod(modules: Map<string, Module>, tree: Tree): void {
+  const path = join(tree.home.root, "mod.ts");
+  const onDisk = readText(path);
+  if (onDisk !== undefined && !isGenerated(onDisk)) return;
+  const text = [...tree.files.keys()].sort()
+    .map((name) => specifierOf("mod.ts", outputPathOf(name)))
+    .map((specifier) => `export * from ${JSON.stringify(specifier)};\n`)
+    .join("");
+  modules.set(uriOfPath(path), { text, languageId: "typescript" });
+}

@@ -1,0 +1,127 @@
+import { basename } from "@std/path";
+import {
+  FileChangeType,
+  type RequestType,
+  ResponseError,
+} from "vscode-languageserver/node";
+import { tryStat } from "../../project/paths.ts";
+import {
+  cancelled,
+  type Task,
+  unlessCancelled,
+} from "../protocol/cancellation.ts";
+import { isScriptPath } from "../workspace/buffers.ts";
+import type { Snapshot } from "../workspace/snapshot.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+import { uriOfPath } from "../workspace/uri.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import type { Child } from "./child.ts";
+import { modulesFor } from "./modules.ts";
+import type { Supervisor } from "./supervisor.ts";
+
+const CONFIGURATION = /^(?:deno\.(?:jsonc?|lock)|package\.json)$/;
+
+/** What a question is about. */
+export interface Subject extends Task {
+  snapshot: Snapshot;
+  /** The templates that TypeScript must know as they are in the snapshot. */
+  files: readonly TemplateFile[];
+}
+
+/** Puts questions to `deno lsp`, each about the snapshot that it names. */
+export class TypeScript {
+  #turn: Promise<unknown> = Promise.resolve();
+  #unanswered = new Set<Promise<unknown>>();
+  #changedOnDisk = new Set<string>();
+
+  constructor(readonly supervisor: Supervisor, readonly workspace: Workspace) {}
+
+  /** Gives `undefined` when TypeScript cannot answer, as opposed to `null`. */
+  async ask<P, R, E>(
+    subject: Subject,
+    type: RequestType<P, R, E>,
+    params: NoInfer<P>,
+  ): Promise<R | undefined> {
+    const { token } = subject;
+    const sent = this.#turn.then(async () => {
+      const child = await this.#prepare(subject);
+      if (!child) return;
+      const answer = unlessCancelled(
+        child.connection.sendRequest<R>(type.method, params, token),
+        token,
+      );
+      const settled = answer.catch(() => {})
+        .finally(() => this.#unanswered.delete(settled));
+      this.#unanswered.add(settled);
+      return { answer };
+    });
+    this.#turn = sent.catch(() => {});
+    try {
+      return await (await sent)?.answer;
+    } catch (error) {
+      if (token.isCancellationRequested) throw cancelled();
+      const { editor } = this.supervisor;
+      if (error instanceof ResponseError) {
+        editor.log(`deno lsp gave no ${type.method}: ${error.message}`);
+      } else editor.logFailure(type.method, error);
+    }
+  }
+
+  /** Notes files that have come, changed or gone. */
+  changedOnDisk(paths: readonly string[]): void {
+    if (!this.supervisor.running) return;
+    for (const path of paths) {
+      if (isScriptPath(path) || /\.(?:jsonc?|lock)$/.test(path)) {
+        this.#changedOnDisk.add(path);
+      }
+    }
+  }
+
+  async #prepare(subject: Subject): Promise<Child | undefined> {
+    const { files, snapshot, token } = subject;
+    if (token.isCancellationRequested) throw cancelled();
+    // Deno takes in a new configuration some time after it is told of it.
+    if (this.#changedOnDisk.values().some(isConfiguration)) {
+      await this.#quiet(subject);
+      this.supervisor.retire();
+      this.#changedOnDisk.clear();
+    }
+    const child = this.supervisor.childFor(this.#folders());
+    if (!child) return;
+    const held = [...child.modules.keys()];
+    const modules = await modulesFor(files, held, snapshot, subject);
+    await unlessCancelled(child.ready, token);
+    const stale = [...new Set([...held, ...modules.keys()])]
+      .filter((uri) => child.modules.get(uri)?.text !== modules.get(uri)?.text);
+    if (stale.length > 0) await this.#quiet(subject);
+    for (const uri of stale) child.set(uri, modules.get(uri));
+    this.#tellOfDisk(child);
+    return child;
+  }
+
+  /** Deno may apply a change before it answers an earlier question. */
+  #quiet({ token }: Task): Promise<unknown> {
+    return unlessCancelled(Promise.all(this.#unanswered), token);
+  }
+
+  #tellOfDisk(child: Child): void {
+    const changes = [...this.#changedOnDisk].map((path) => ({
+      uri: uriOfPath(path),
+      type: tryStat(path) ? FileChangeType.Created : FileChangeType.Deleted,
+    }));
+    this.#changedOnDisk.clear();
+    if (changes.length === 0) return;
+    child.notify("workspace/didChangeWatchedFiles", { changes });
+  }
+
+  /** Deno finds a `deno.json`, and callers, only within its folders. */
+  #folders(): string[] {
+    const projects = this.workspace.outsiders()
+      .flatMap(({ project }) => project ?? []);
+    return [...new Set([...this.workspace.folders, ...projects])];
+  }
+}
+
+function isConfiguration(path: string): boolean {
+  return CONFIGURATION.test(basename(path));
+}

@@ -1,0 +1,67 @@
+import { resolve } from "@std/path";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type {
+  DidChangeTextDocumentParams,
+  TextDocumentItem,
+} from "vscode-languageserver/node";
+import { isTemplatePath } from "../../project/discover.ts";
+import type { Script } from "./snapshot.ts";
+import { TemplateFile } from "./template_file.ts";
+import { pathOfUri } from "./uri.ts";
+
+/** The documents that are open. Each change makes new maps, by path. */
+export class Buffers {
+  templates: ReadonlyMap<string, TemplateFile> = new Map();
+  scripts: ReadonlyMap<string, Script> = new Map();
+  #documents = new Map<string, TextDocument>();
+
+  open({ uri, languageId, version, text }: TextDocumentItem): void {
+    this.#store(TextDocument.create(uri, languageId, version, text));
+  }
+
+  change({ textDocument, contentChanges }: DidChangeTextDocumentParams): void {
+    const document = this.#documents.get(documentPath(textDocument.uri));
+    if (!document) return;
+    this.#store(
+      TextDocument.update(document, contentChanges, textDocument.version),
+    );
+  }
+
+  close(uri: string): void {
+    const path = documentPath(uri);
+    this.#documents.delete(path);
+    this.templates = without(this.templates, path);
+    this.scripts = without(this.scripts, path);
+  }
+
+  #store(document: TextDocument): void {
+    const { uri, version, languageId } = document;
+    const path = documentPath(uri);
+    const text = document.getText();
+    this.#documents.set(path, document);
+    if (isTemplatePath(path)) {
+      const file = new TemplateFile(path, uri, text, version);
+      this.templates = new Map(this.templates).set(path, file);
+    } else {
+      const script = { uri, version, languageId, text };
+      this.scripts = new Map(this.scripts).set(path, script);
+    }
+  }
+}
+
+/** Whether a path is that of a module which TypeScript reads. */
+export function isScriptPath(path: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(path);
+}
+
+/** A document that is no file, such as an unsaved one, gets a folder to itself. */
+export function documentPath(uri: string): string {
+  const path = pathOfUri(uri);
+  return path && (isTemplatePath(path) || isScriptPath(path))
+    ? path
+    : resolve("/ruitl-unsaved", encodeURIComponent(uri), "Untitled.ruitl");
+}
+
+function without<T>(map: ReadonlyMap<string, T>, key: string): Map<string, T> {
+  return new Map(map.entries().filter(([other]) => other !== key));
+}
