@@ -38,7 +38,7 @@ const PIECES = [
 
 Deno.test("a mutated template gives a tree or diagnostics, never a throw", async () => {
   const mutation = fc.tuple(
-    fc.nat(),
+    fc.noBias(fc.nat()),
     fc.nat(6),
     fc.constantFrom("", ...PIECES),
   );
@@ -60,9 +60,13 @@ Deno.test("a mutated template gives a tree or diagnostics, never a throw", async
 
 Deno.test("so does a template that is cut short", async () => {
   await fc.assert(
-    fc.property(fc.constantFrom(...sources), fc.nat(), (text, place) => {
-      survives(text.slice(0, place % text.length));
-    }),
+    fc.property(
+      fc.constantFrom(...sources),
+      fc.noBias(fc.nat()),
+      (text, place) => {
+        survives(text.slice(0, place % text.length));
+      },
+    ),
     { seed: 2, numRuns: 2000 },
   );
 });

@@ -51,6 +51,6 @@ export function invalid(
 }
 
 /** Throws for a `match` in which no arm fits. */
-export function unmatched(value: never): never {
+export function unmatched(value: never): void {
   refuse(`no arm of \`match\` fits ${describe(value)}`);
 }

@@ -38,6 +38,10 @@ export function checkPrinted(
   report(
     only?.type === "Property" && only.shorthand && others.length === 0
       ? doubleBraces(value, textOf(text, only))
-      : objectAsText(expression, textOf(text, expression)),
+      : objectAsText(
+        expression,
+        textOf(text, expression),
+        value.kind === "value" ? "JSON.stringify" : "json",
+      ),
   );
 }

@@ -1,5 +1,7 @@
 import { awaitedIn, type WaitNames } from "../analyze/awaited.ts";
 import type { Component } from "../analyze/outline.ts";
+import type { Block } from "../ast.ts";
+import { isBlank } from "../walk.ts";
 import type { Generator } from "./generator.ts";
 import type { Output } from "./output.ts";
 
@@ -27,6 +29,14 @@ export class Body {
     const { name, definition } = component;
     this.awaited = awaitedIn(definition?.body.nodes ?? []);
     this.site = g.constant("site", [name, g.analysis.lookups.path], name);
+  }
+
+  /** The name for the writer of a block's function, which may have no use for it. */
+  writerOf({ nodes }: Block): string {
+    const unread = nodes.every((node) =>
+      node.kind !== "const" && isBlank(node)
+    );
+    return unread ? `_${this.w}` : this.w;
   }
 
   /** Gathers static markup. */

@@ -25,12 +25,19 @@ export function componentFunction(
     typeParameters(g, component);
     out.write("(");
     if (whole) out.copy(parameter.name);
-    else out.write(parameterName(g, component));
+    else {
+      // Under `noUnusedParameters`, only a name that starts with `_` may go unread.
+      const unread = props.length === 0 && !reads.has("props") &&
+        !reads.has("children");
+      out.write(unread ? `_${$}` : parameterName(g, component));
+    }
     out.write(": ");
     parameterType(g, component);
     out.open(`${optional ? " = {}" : ""}): ${$}.Html {`);
     prologue(b);
-    out.open(`return ${$}.html(${b.site}, (${b.w}) => {`);
+    out.open(
+      `return ${$}.html(${b.site}, (${b.writerOf(definition.body)}) => {`,
+    );
     if (reads.has("context") && !scope.has("context")) {
       out.line(`const context = ${b.w}.context;`);
     }

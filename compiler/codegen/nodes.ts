@@ -103,7 +103,7 @@ export function closure(
   around: Surroundings,
   parameters?: () => void,
 ): void {
-  const out = b.out.write(`(${b.w}`);
+  const out = b.out.write(`(${b.writerOf(body)}`);
   parameters?.();
   out.open(") => {");
   block(b, body, around);

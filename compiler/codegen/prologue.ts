@@ -104,9 +104,10 @@ function destructure(b: Body, parameter: string): void {
   if (used.length === 0 && !children) return;
   out.open("const {");
   for (const { name, node } of used) {
-    out.copy(node.name).write(
-      isReserved(name) ? `: ${localName(g, name)}` : "",
-    );
+    out.copy(node.name);
+    if (isReserved(name)) {
+      out.write(": ").map("name", node.name, localName(g, name));
+    }
     if (node.default) {
       out.write(" = ");
       code(g, node.default, earlierProps(g, component, node.default));

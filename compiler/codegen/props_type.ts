@@ -38,7 +38,9 @@ export function propsType(g: Generator, component: Component): void {
   }
   out.open(" {");
   for (const prop of component.props) field(g, prop);
-  if (component.impliesChildren) out.line(`children?: ${g.$}.Html;`);
+  if (component.impliesChildren) {
+    out.line(`children?: ${g.$}.Html | undefined;`);
+  }
   out.close("}").line();
 }
 
@@ -97,13 +99,15 @@ function field(g: Generator, prop: PropInfo): void {
 function propType(g: Generator, prop: PropInfo): void {
   const { type } = prop;
   if (!type) g.out.write(prop.inferred ?? "unknown");
-  else if (prop.nullable) operand(g, type, /Function|Constructor|Conditional/);
+  else if (!prop.required) operand(g, type, /Function|Constructor|Conditional/);
   else code(g, type);
   // A body is Html, even where children are declared as a string.
   if (prop.name === "children" && type && isString(g, type)) {
     g.out.write(` | ${g.$}.Html`);
   }
   if (prop.nullable) g.out.write(" | null");
+  // Under `exactOptionalPropertyTypes`, `?` alone would not allow this.
+  if (!prop.required) g.out.write(" | undefined");
 }
 
 function isString(g: Generator, type: Code): boolean {

@@ -16,10 +16,10 @@ export const objectAsText = define(
   "error",
   "object-as-text",
   "An object literal stands where only text can.",
-  (span, source: string) => ({
+  (span, source: string, wrapper: string) => ({
     message: "this object would print as `[object Object]`",
-    help: "print one of its fields, or wrap it in `json(…)`",
-    fixes: [replaceWith(span, `json(${source})`)],
+    help: `print one of its fields, or wrap it in \`${wrapper}(…)\``,
+    fixes: [replaceWith(span, `${wrapper}(${source})`)],
   }),
 );
 

@@ -31,7 +31,7 @@ export function attributes(p: Cursor): (Attribute | Spread)[] {
 
 function spread(p: Cursor): Spread | undefined {
   const start = p.pos;
-  const dots = p.at(/\{\s*\.\.\./y);
+  const dots = p.ahead(() => p.token("{") && p.at("..."));
   const expression = braced(p, "...");
   const span = p.from(start);
   if (dots) return { kind: "spread", ...span, expression };

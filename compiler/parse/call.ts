@@ -76,12 +76,9 @@ function argument(p: Cursor): Argument | Spread | undefined {
 }
 
 function isShorthand(p: Cursor): boolean {
-  let ends = false;
-  p.attempt(() => {
+  return p.ahead(() => {
     p.name();
     p.skipTrivia();
-    ends = p.done || p.at(/[,)}<]/y);
-    return undefined;
+    return p.done || p.at(/[,)}<]/y);
   });
-  return ends;
 }

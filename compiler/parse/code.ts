@@ -3,6 +3,7 @@ import type { Code } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { badTypeScript, lifetime, tooDeep } from "../diagnostics/syntax.ts";
 import { rustDiagnostic, rustExpressionEnd } from "../rust/mod.ts";
+import { textOf } from "../source/span.ts";
 import { forEachChild, type TsNode } from "../typescript/nodes.ts";
 import {
   Failure,
@@ -69,7 +70,7 @@ function read(p: Cursor, place: Place, limit?: number): Code | Failure {
   }
   const failure = piece instanceof Failure
     ? piece
-    : checkFollower(p, piece.end, place);
+    : checkFollower(p, piece.end, place) ?? findCast(text, piece);
   if (failure) return readRust(p, text, place) ?? failure;
   const { ast, end, comments } = piece as Piece;
   for (const span of comments) p.comments.push({ kind: "comment", ...span });
@@ -95,14 +96,24 @@ function checkFollower(
   end: number,
   { follow }: Place,
 ): Failure | undefined {
-  if (!follow) return;
-  let failure: Failure | undefined;
-  p.attempt(() => {
+  return follow && p.ahead(() => {
     p.pos = end;
     p.skipTrivia();
-    if (!p.at(follow)) failure = new Failure(p.pos, "Unexpected token");
-    return undefined;
+    return p.at(follow) ? undefined : new Failure(p.pos, "Unexpected token");
   });
+}
+
+/** The plugin lets Flow's `f(value: Type)` through, which TypeScript has not. */
+function findCast(text: string, { ast }: Piece): Failure | undefined {
+  let failure: Failure | undefined;
+  const visit = (node: TsNode) => {
+    if (node.type !== "TSTypeCastExpression") return forEachChild(node, visit);
+    failure ??= new Failure(
+      text.indexOf(":", node.expression.end),
+      "Unexpected token",
+    );
+  };
+  if (textOf(text, ast).includes(":")) visit(ast);
   return failure;
 }
 

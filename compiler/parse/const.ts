@@ -30,10 +30,7 @@ export function constant(
     }
     const problems = p.diagnostics.length;
     const value = initializer(p);
-    const ended = p.attempt(() => {
-      p.skipTrivia();
-      return p.eat(";") || undefined;
-    });
+    const ended = p.closer(";");
     if (ended) p.beforeComment = p.pos;
     else if (p.diagnostics.length === problems) {
       p.report(missingSemicolon(p.from(keyword.start)));

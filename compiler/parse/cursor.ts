@@ -91,12 +91,9 @@ export class Cursor {
 
   /** Passes punctuation, and any white space and comments around it. */
   token(punctuation: string): boolean {
-    return this.attempt(() => {
-      this.skipTrivia();
-      if (!this.eat(punctuation)) return;
-      this.skipTrivia();
-      return true;
-    }) ?? false;
+    if (!this.closer(punctuation)) return false;
+    this.skipTrivia();
+    return true;
   }
 
   skipSpace(): void {
@@ -165,6 +162,21 @@ export class Cursor {
       this.comments.length = comments;
     }
     return result;
+  }
+
+  /** What `read` finds ahead. All that it did is undone. */
+  ahead<T>(read: () => T): T {
+    let found: T | undefined;
+    this.attempt(() => void (found = read()));
+    return found as T;
+  }
+
+  /** Passes punctuation that may end a node, and so not the space after it. */
+  closer(punctuation: string): boolean {
+    return this.attempt(() => {
+      this.skipTrivia();
+      return this.eat(punctuation) || undefined;
+    }) ?? false;
   }
 
   /** Runs `read` one level of nesting down. */

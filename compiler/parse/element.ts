@@ -84,7 +84,7 @@ function close(p: Cursor, node: Element, outer: Frame): Span | undefined {
     }
     return;
   }
-  const foundSpan = found && { start: p.pos, end: p.pos + found.length + 3 };
+  const foundSpan = found && p.ahead(() => endTag(p));
   p.report(
     foundSpan
       ? mismatchedTag(foundSpan, found, text, node.startTag)

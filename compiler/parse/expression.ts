@@ -62,10 +62,7 @@ export function braced(p: Cursor, lead = ""): Expression {
   p.token(lead);
   const problems = p.diagnostics.length;
   const inner = expression(p, IN_BRACES);
-  const closed = p.attempt(() => {
-    p.skipTrivia();
-    return p.eat("}") || undefined;
-  });
+  const closed = p.closer("}");
   if (!closed && p.diagnostics.length === problems) {
     p.report(unclosed(open, "brace", "}"));
   }

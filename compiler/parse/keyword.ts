@@ -28,7 +28,8 @@ export interface BlockSyntax<Head> {
   rest(p: Cursor, frame: Frame, head: Head, start: number): Node;
 }
 
-const KEYWORD =
+/** A word that starts a block or one of its clauses. */
+export const KEYWORD =
   /(?:if|for|match|await|slot|fragment|else|pending|catch)(?![\p{L}\p{N}\p{M}_$])/uy;
 
 /** Reads the block that starts here. Gives no node when this is prose. */
@@ -85,9 +86,9 @@ function nearBlock<Head>(
   start: number,
 ): NearBlock | undefined {
   let near: NearBlock | undefined;
-  p.attempt(() => {
+  p.ahead(() => {
     p.skipTrivia();
-    return void head(p, () => {
+    head(p, () => {
       const subject = soundSubject(p);
       p.skipTrivia();
       if (subject) near = { start, end: p.pos + 1, subject };

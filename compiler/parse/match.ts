@@ -78,7 +78,11 @@ function result(p: Cursor, frame: Frame): Block | Expression {
   }
   if (p.at(IF)) return expression(p, RESULT);
   // An arm ends with its line, so that `-1` on the next is not a subtraction.
-  return wholeResult(p, p.lineEnd()) ?? wholeResult(p, closingLineEnd(p)) ??
+  const end = p.lineEnd();
+  const openComment = p.text.slice(p.pos, end).search(/\/\*(?!.*\*\/)/);
+  return wholeResult(p, end) ??
+    (openComment === -1 ? undefined : wholeResult(p, p.pos + openComment)) ??
+    wholeResult(p, closingLineEnd(p)) ??
     expression(p, RESULT, skipBroken(p.text, p.pos, RESULT.stops));
 }
 

@@ -43,9 +43,9 @@ function prop(p: Cursor): Prop | undefined {
     p.pos = Math.max(skipBroken(p.text, p.pos, STOPS), p.pos + 1);
     return;
   }
-  let question: Prop["question"] = mark(p, "?") ? "name" : undefined;
+  let question: Prop["question"] = p.closer("?") ? "name" : undefined;
   const type = p.token(":") ? propType(p) : undefined;
-  if (type && mark(p, "?")) question ??= "type";
+  if (type && p.closer("?")) question ??= "type";
   const value = p.token("=") ? code(p, VALUE) : undefined;
   const where = p.attempt(() => {
     // The next prop may be called `where`.
@@ -60,14 +60,6 @@ function propType(p: Cursor): Code {
   p.report(rust);
   p.pos = rust.span.end;
   return { kind: "code", ...rust.span, ast: undefined };
-}
-
-/** Passes a sign that may end a node, and so not the space after it. */
-function mark(p: Cursor, sign: string): boolean {
-  return p.attempt(() => {
-    p.skipTrivia();
-    return p.eat(sign) || undefined;
-  }) ?? false;
 }
 
 /** Reads `<T: Bound, U>`, if it comes next. */

@@ -22,6 +22,7 @@ type TypeScriptNode =
       type:
         | "TSNonNullExpression"
         | "TSAsExpression"
+        | "TSTypeCastExpression"
         | "TSSatisfiesExpression"
         | "TSExpressionWithTypeArguments";
       expression: TsNode;
