@@ -48,18 +48,20 @@ function partsOf(
     case "if":
       return node.branches.flatMap((branch) => [
         branch.pattern && pattern(text, branch.pattern),
-        code(text, branch.test),
+        code(text, branch.test, "head"),
         body(branch.body),
       ]).concat(body(node.otherwise));
     case "for":
       return [
-        ...codes(text, node.pattern, node.iterable),
+        code(text, node.pattern),
+        code(text, node.iterable, "head"),
         body(node.body),
         body(node.otherwise),
       ];
     case "await":
       return [
-        ...codes(text, node.pattern, node.source),
+        code(text, node.pattern),
+        code(text, node.source, "head"),
         body(node.body),
         body(node.pending),
         ...codes(text, node.catch?.binding),
@@ -74,7 +76,7 @@ function partsOf(
 export function match(text: string, node: Match, around: Surroundings): Doc {
   const arms = node.arms.map((item) => arm(text, item, around));
   const pieces = fold(
-    scan(text, node, [code(text, node.subject), ...arms]),
+    scan(text, node, [code(text, node.subject, "head"), ...arms]),
     "{",
     (brackets) => list(text, brackets, { broken: true }),
   );
@@ -87,8 +89,7 @@ function arm(text: string, node: Arm, around: Surroundings): Piece {
     ...patterns.map((item) => pattern(text, item)),
     "nodes" in result
       ? part(result, group(block(text, result, around).doc))
-      // An arm's expression ends with its line, unless a bracket is open.
-      : code(text, result, true),
+      : code(text, result, "arm"),
   ]);
   const spare = pieces[0].label === "|" && pieces[1].kind !== "comment";
   return part(node, join(text, spare ? pieces.slice(1) : pieces));

@@ -1,5 +1,5 @@
 /** Code in a template: expressions, and the heads and lists around them. @module */
-import type { Code, Expression, IfExpression, Pattern } from "../ast.ts";
+import type { Expression, IfExpression, Pattern } from "../ast.ts";
 import { type Span, textOf } from "../source/span.ts";
 import { type Doc, group, indent } from "./doc.ts";
 import { listLines } from "./list.ts";
@@ -13,20 +13,25 @@ import {
   spaced,
 } from "./pieces.ts";
 import { typescript } from "./typescript.ts";
+import type { Position } from "./typescript_lines.ts";
 
-/** Code as a part. If it is `tied`, its lines break only inside brackets. */
-export function code(text: string, node: Expression, tied = false): Piece {
+/** Code as a part. */
+export function code(
+  text: string,
+  node: Expression,
+  position: Position = "free",
+): Piece {
   if (node.kind === "if-expression") {
-    return part(node, group(ifExpression(text, node, tied)));
+    return part(node, group(ifExpression(text, node, position)));
   }
   const { ast } = node;
-  return part(node, ast ? typescript(text, ast, tied) : textOf(text, node));
+  return part(node, ast ? typescript(text, ast, position) : textOf(text, node));
 }
 
 /** Those of the pieces of code that are present, as parts. */
 export function codes(
   text: string,
-  ...nodes: (Code | Expression | undefined)[]
+  ...nodes: (Expression | undefined)[]
 ): Piece[] {
   return nodes.flatMap((node) => node ? code(text, node) : []);
 }
@@ -74,15 +79,19 @@ export function braced(text: string, span: Span, node?: Expression): Doc {
   return hangs ? [indent(docs.slice(0, -1)), docs.slice(-1)] : docs;
 }
 
-function ifExpression(text: string, node: IfExpression, tied: boolean): Doc {
+function ifExpression(
+  text: string,
+  node: IfExpression,
+  position: Position,
+): Doc {
   const { test, consequent, alternate } = node;
   const chained = alternate?.kind === "if-expression" &&
     alternate.end === node.end;
   const parts = [
-    code(text, test, tied),
+    code(text, test, position),
     code(text, consequent),
     chained
-      ? part(alternate, ifExpression(text, alternate, tied))
+      ? part(alternate, ifExpression(text, alternate, position))
       : alternate && code(text, alternate),
   ];
   const pieces = fold(

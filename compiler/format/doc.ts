@@ -16,7 +16,7 @@ export interface Line {
 
 /** Content with a rule of its own. */
 export interface Box {
-  kind: "group" | "indent" | "flat" | "if-broken";
+  kind: "group" | "indent" | "flat" | "firm" | "if-broken";
   content: Doc;
   /** The content cannot be written on one line. */
   tall: boolean;
@@ -70,6 +70,11 @@ export function indent(content: Doc): Box {
 /** Content that stays on one line, however long. */
 export function flat(content: Doc): Box {
   return { kind: "flat", content, tall: isTall(content) };
+}
+
+/** Content that breaks only once what comes before it on its line has. */
+export function firm(content: Doc): Box {
+  return { kind: "firm", content, tall: isTall(content) };
 }
 
 /** Text that is written only if its group is broken. */

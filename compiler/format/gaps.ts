@@ -52,8 +52,27 @@ export function gapsOf(
   items: readonly Item[],
   around: Surroundings,
 ): (string | Line)[] {
-  const sentSpaces = resolveSpaces(text, nodes, around);
+  // From the end, since what may start a line depends on what must follow it.
   const chosen: (string | Line)[] = [];
+  let tiedToMarkup = false;
+  for (const [gap, run] of survey(text, nodes, items, around).reverse()) {
+    const pinned: boolean = isPinned(text, gap.before, gap.after, tiedToMarkup);
+    const choice: string | Line = choose(text, { ...gap, pinned }, run, around);
+    tiedToMarkup = typeof choice === "string" && gap.after !== undefined &&
+      (tiedToMarkup || gap.after.node.kind !== "text");
+    chosen.push(choice);
+  }
+  return chosen.reverse();
+}
+
+function survey(
+  text: string,
+  nodes: readonly Node[],
+  items: readonly Item[],
+  around: Surroundings,
+): [Gap, Run][] {
+  const sentSpaces = resolveSpaces(text, nodes, around);
+  const found: [Gap, Run][] = [];
   let gaps: Gap[] = [];
   let sent = false;
   for (let i = 0; i <= items.length; i++) {
@@ -74,11 +93,11 @@ export function gapsOf(
       free: around.braces && !(first && after),
       shared: gaps.length > 1,
     };
-    for (const gap of gaps) chosen.push(choose(text, gap, run, around));
+    for (const gap of gaps) found.push([gap, run]);
     gaps = [];
     sent = false;
   }
-  return chosen;
+  return found;
 }
 
 function spacesBetween(
@@ -91,7 +110,7 @@ function spacesBetween(
 
 function choose(
   text: string,
-  gap: Gap,
+  gap: Gap & { pinned: boolean },
   run: Run,
   around: Surroundings,
 ): string | Line {
@@ -102,7 +121,7 @@ function choose(
   if (!before && !after) return run.sent ? " " : "";
   if (!run.breakable) return asWritten;
   if (after?.node.kind === "comment" && breaks === 0) return " ";
-  if (isPinned(text, before, after)) {
+  if (gap.pinned) {
     return spaced && breaks > 0 ? broken : run.free ? " " : asWritten;
   }
   if (isStatement(before) || isStatement(after)) {

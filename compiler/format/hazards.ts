@@ -14,11 +14,20 @@ const ELSE = /else\s*\{/y;
 /** A body, if it comes to stand on the line of a call. */
 const OPEN_VALUE = /\{(?:\s*[{<]|[ \t\f]*\n\s*\/[/*])/y;
 
-/** Whether a line break must be neither added nor removed between two items. */
+/** A block's head, if it comes first on a line that ends in `{`. */
+const KEYWORD = /(?:if|for|match|await|slot|fragment|else|pending|catch)\b/y;
+
+/**
+ * Whether a line break must be neither added nor removed between two items.
+ * With `tiedToMarkup`, the line cannot end between `after` and the next markup.
+ * Otherwise markup that needs several lines starts a new one, so that a line of
+ * prose never ends in `{`.
+ */
 export function isPinned(
   text: string,
   before: Item | undefined,
   after: Item | undefined,
+  tiedToMarkup: boolean,
 ): boolean {
   const starts = (item: Item | undefined, pattern: RegExp) => {
     pattern.lastIndex = item?.start ?? 0;
@@ -26,7 +35,7 @@ export function isPinned(
   };
   const prose = (item: Item | undefined, pattern: RegExp) =>
     item?.node.kind === "text" && starts(item, pattern);
-  return prose(after, SLASHES) ||
+  return prose(after, SLASHES) || (tiedToMarkup && prose(after, KEYWORD)) ||
     prose(after, DECLARATION) || prose(before, DECLARATION) ||
     prose(after, ELSE) || prose(before, ELSE) ||
     (before?.node.kind === "call" && starts(after, OPEN_VALUE));

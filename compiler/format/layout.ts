@@ -52,7 +52,7 @@ export function layOut(doc: Doc): string {
     } else if (item.kind === "indent") {
       enter(item.content, indent + INDENT, flat);
     } else if (item.kind === "flat") enter(item.content, indent, true);
-    else if (!flat) enter(item.content, indent, flat);
+    else if (item.kind === "firm" || !flat) enter(item.content, indent, flat);
   }
   return page.finish();
 }
@@ -126,6 +126,8 @@ class Ruler {
         return this.#measure(flat ? doc.first : doc.second, flat);
       case "if-broken":
         return flat ? undefined : this.#measure(doc.content, flat);
+      case "firm":
+        return this.#measure(doc.content, flat || !doc.tall);
       default:
         return this.#measure(doc.content, flat || doc.kind === "flat");
     }

@@ -35,7 +35,10 @@ export interface Entry {
 
 /** Prints a list whose items are the parts. Its own separators are replaced. */
 export function list(text: string, brackets: Bracketed, style: ListStyle): Doc {
-  return group(listLines(text, brackets, style), style.broken);
+  return group(
+    listLines(text, brackets, style),
+    style.broken && brackets.inner.length > 0,
+  );
 }
 
 /** Like {@linkcode list}, but it breaks with the group around it. */
@@ -130,14 +133,14 @@ export function trailingDoc(text: string, comments: readonly Piece[]): Doc {
 }
 
 function trailingCount(text: string, comments: readonly Piece[]): number {
-  for (const [i, { start, end }] of comments.entries()) {
-    if (breaksBefore(text, start) > 0) break;
+  for (const [i, { start, end, label }] of comments.entries()) {
+    if (breaksBefore(text, start) > 0 || label.includes("\n")) break;
     if (breaksAfter(text, end) > 0 || end === text.length) return i + 1;
   }
   return 0;
 }
 
-function isInline(text: string, { start, end }: Piece): boolean {
+function isInline(text: string, { start, end, label }: Piece): boolean {
   return breaksBefore(text, start) + breaksAfter(text, end) === 0 &&
-    end < text.length;
+    end < text.length && !label.includes("\n");
 }

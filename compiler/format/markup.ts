@@ -1,6 +1,6 @@
 /** Lists of markup nodes. @module */
 import { insideElement, type Surroundings } from "../analyze/whitespace.ts";
-import type { Node, Value } from "../ast.ts";
+import type { Const, Node, Value } from "../ast.ts";
 import { textOf } from "../source/span.ts";
 import { call, keywordBlock, match } from "./blocks.ts";
 import { braced, codes, row } from "./code.ts";
@@ -55,8 +55,7 @@ function print(
     case "value":
       return value(text, node);
     case "const":
-      return row(text, node, codes(text, node.pattern, node.type, node.value))
-        .doc;
+      return constant(text, node);
     case "call":
       return call(text, node, around);
     case "match":
@@ -79,4 +78,12 @@ function value(text: string, node: Value): Doc {
     text[node.expression.start] === "{";
   if (doubled) return row(text, node, codes(text, node.expression)).doc;
   return braced(text, node, node.expression);
+}
+
+function constant(text: string, node: Const): Doc {
+  // Before a line break, the keyword would be prose.
+  const keyword = "const";
+  const rest = { start: node.start + keyword.length, end: node.end };
+  const parts = codes(text, node.pattern, node.type, node.value);
+  return [keyword, " ", row(text, rest, parts).doc];
 }

@@ -5,10 +5,10 @@
  *
  * @module
  */
-import { type Span, textOf } from "../source/span.ts";
+import type { Span } from "../source/span.ts";
 import { commentDoc } from "./comment.ts";
 import { type Doc, hardLines } from "./doc.ts";
-import { breaksBefore } from "./lines.ts";
+import { breaksAfter, breaksBefore } from "./lines.ts";
 
 /** A stretch of source, and how it is printed. */
 export interface Piece extends Span {
@@ -135,7 +135,10 @@ export function between(
   if (before.kind !== "comment" && after.kind !== "comment") {
     return spacer(before, after);
   }
-  const gap = textOf(text, { start: before.end, end: after.start });
-  const breaks = breaksBefore(text, after.start) || Number(gap.includes("\n"));
+  // A separator that has been left out may stand between the two.
+  const breaks = breaksBefore(text, after.start) ||
+    (before.kind === "comment"
+      ? Math.min(breaksAfter(text, before.end), 1)
+      : 0);
   return breaks > 0 ? hardLines(breaks) : spaced(before, after);
 }

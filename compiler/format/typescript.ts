@@ -6,22 +6,10 @@
  */
 import { textOf } from "../source/span.ts";
 import { forEachChild, type TsNode } from "../typescript/nodes.ts";
-import {
-  choice,
-  type Doc,
-  flat,
-  group,
-  hardLine,
-  ifBroken,
-  indent,
-  isTall,
-  line,
-  softLine,
-} from "./doc.ts";
+import { choice, type Doc, firm, flat, isTall } from "./doc.ts";
 import { breaksAfter } from "./lines.ts";
 import { asOneItem, list } from "./list.ts";
 import {
-  between,
   type Bracketed,
   fold,
   join,
@@ -29,6 +17,7 @@ import {
   type Piece,
   scan,
 } from "./pieces.ts";
+import { arrange, type Place, type Position } from "./typescript_lines.ts";
 import {
   continues,
   hugs,
@@ -38,16 +27,13 @@ import {
   spacerFor,
 } from "./typescript_style.ts";
 
-/** Where code stands. */
-interface Place {
-  text: string;
-  /** The line must not be broken here, except inside brackets. */
-  tied: boolean;
-}
-
-/** Prints a piece of code. If it is `tied`, lines break only inside brackets. */
-export function typescript(text: string, node: TsNode, tied = false): Doc {
-  return print({ text, tied }, node);
+/** Prints a piece of code. */
+export function typescript(
+  text: string,
+  node: TsNode,
+  position: Position = "free",
+): Doc {
+  return print({ text, position }, node);
 }
 
 function print(place: Place, node: TsNode, parent?: TsNode): Doc {
@@ -58,6 +44,10 @@ function print(place: Place, node: TsNode, parent?: TsNode): Doc {
     if (/^[,;]$/.test(pieces[pieces.length - 1].label)) pieces.pop();
   }
   const doc = arrange(place, node, pieces);
+  // Parameters are broken sooner than the type that follows them.
+  if (parent && "returnType" in parent && parent.returnType === node) {
+    return firm(doc);
+  }
   const ended = text[node.end - 1] === ";";
   return !ended && needsSemicolon(node, parent) ? [doc, ";"] : doc;
 }
@@ -74,15 +64,21 @@ function piecesOf(place: Place, node: TsNode): Piece[] {
     return child ? { ...piece, doc: print(at, child, node) } : piece;
   };
   const openers = node.type.startsWith("TSTypeParameter") ? "<" : "([{";
-  const free = { text, tied: false };
+  const free: Place = { text, position: "free" };
+  const operand = place.position === "arm" || node.type === "ChainExpression"
+    ? place
+    : free;
   return fold(scan(text, node, labelled), openers, (brackets) => {
-    const inner = brackets.inner.map((piece) => printed(free, piece));
+    const alone = brackets.open.label === "(" &&
+      !listStyleOf(node, "(", undefined);
+    const within: Place = alone ? { text, position: "parentheses" } : free;
+    const inner = brackets.inner.map((piece) => printed(within, piece));
     const last = brackets.inner.findLast((piece) => nodes.has(piece));
     return enclose(text, node, { ...brackets, inner }, last && nodes.get(last));
   }).flatMap((piece) =>
     chained && nodes.get(piece) === chained
       ? piecesOf(place, chained)
-      : printed(place, piece)
+      : printed(operand, piece)
   );
 }
 
@@ -132,78 +128,4 @@ function enclose(
   const head = items.slice(0, -1).map(({ doc }) => [doc, ", "]);
   const hug = [open.doc, flat(head), items[items.length - 1].doc, close.doc];
   return isTall(head) ? plain : choice(hug, plain);
-}
-
-/** Puts a node's pieces in a row, with the places where it may be broken. */
-function arrange({ text, tied }: Place, node: TsNode, pieces: Piece[]): Doc {
-  const spacer = spacerFor(text, node);
-  const row = (breakAt: (before: Piece, after: Piece) => Doc | false) => {
-    const gap = (before: Piece, after: Piece) =>
-      !tied && breakAt(before, after) || spacer(before, after);
-    const first = pieces.findIndex((piece, i) =>
-      i > 0 && typeof between(text, pieces[i - 1], piece, gap) !== "string"
-    );
-    const docs = join(text, pieces, gap);
-    if (first === -1) return docs;
-    return group([docs.slice(0, first), indent(docs.slice(first))]);
-  };
-  switch (node.type as string) {
-    case "BinaryExpression":
-    case "LogicalExpression":
-    case "TSIntersectionType":
-      return row((before, after) =>
-        before.kind === "token" && before !== pieces[0] &&
-        !/^(?:Object|Array)Expression$|^TSTypeLiteral$/.test(after.label) &&
-        line
-      );
-    case "ConditionalExpression":
-    case "TSConditionalType":
-      return row((_, { label }) => (label === "?" || label === ":") && line);
-    case "CallExpression":
-    case "MemberExpression":
-      return row((before, { label }) =>
-        before.label === "()" && /^\??\.$/.test(label) && isChain(pieces) &&
-        softLine
-      );
-    case "ArrowFunctionExpression":
-      return hugs(node) ? join(text, pieces, spacer) : arrow();
-    case "TSUnionType":
-      return tied ? join(text, pieces) : union(text, pieces);
-    case "SwitchCase":
-      return row((before, after) =>
-        after.kind === "part" && before.label !== "case" &&
-        after.label !== "BlockStatement" && hardLine
-      );
-    default:
-      return join(text, pieces, spacer);
-  }
-
-  function arrow(): Doc {
-    const body = pieces.length - 1;
-    const docs = join(
-      text,
-      pieces,
-      (before, after) =>
-        !tied && after === pieces[body] ? line : spacer(before, after),
-    );
-    return [docs.slice(0, body), group(indent(docs[body]))];
-  }
-}
-
-/** Whether there is a second call to put on a line of its own. */
-function isChain(pieces: readonly Piece[]): boolean {
-  const isCall = ({ label }: Piece) => label === "()";
-  return pieces.findIndex(isCall) < pieces.findLastIndex(isCall);
-}
-
-function union(text: string, pieces: Piece[]): Doc {
-  const several = pieces.filter(({ kind }) => kind === "part").length > 1;
-  if (!several) return join(text, pieces);
-  const members = pieces[0].label === "|" ? pieces.slice(1) : pieces;
-  const docs = join(
-    text,
-    members,
-    (_, { label }) => label === "|" ? line : " ",
-  );
-  return group(indent([softLine, ifBroken("| "), docs]));
 }

@@ -31,6 +31,9 @@ export function needsSemicolon(node: TsNode, parent?: TsNode): boolean {
 
 /** Whether a child is more of the same chain, and is broken with its parent. */
 export function continues(node: TsNode, child: TsNode): boolean {
+  if ("falseType" in node) {
+    return child === node.falseType && "falseType" in child;
+  }
   switch (node.type) {
     case "BinaryExpression":
     case "LogicalExpression":
