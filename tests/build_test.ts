@@ -212,6 +212,8 @@ Deno.test("a failed build leaves the previous site whole", async (t) => {
       'yield { path: "/x", component: Later, props: { text: Promise.reject(new Error("no data")) } }',
     "no database (at routes.ts:2:": 'throw new Error("no database")',
     'Module not found "gone.ts"': 'await import("./gone.ts")',
+    "routes.ts:2:": "const = 1",
+    "see file://[": 'throw new Error("see file://[")',
     "stopped before the last page: exit code 0": "Deno.exit()",
     "/x waits for a promise that nothing can settle":
       'yield { path: "/x", component: Later, props: { text: new Promise(() => {}) } }',

@@ -1,5 +1,15 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { freePort, Project, tempProject } from "./support/mod.ts";
+import { serveDir } from "@std/http/file-server";
+import { join } from "@std/path";
+import manifest from "../deno.json" with { type: "json" };
+import {
+  CHECKOUT,
+  freePort,
+  LINKED_CONFIG,
+  Project,
+  tempProject,
+} from "./support/mod.ts";
+import { serveLocally } from "./support/served.ts";
 
 async function scaffold(parent: Project, name: string, ...flags: string[]) {
   const made = await parent.ruitl(["scaffold", "--name", name, ...flags]);
@@ -99,6 +109,41 @@ Deno.test("scaffold takes an empty folder, and no other", async () => {
     assertStringIncludes(outcome.stderr, message);
   }
   assert(!await parent.exists("a/used/deno.json"));
+});
+
+Deno.test("loaded from a URL, scaffold pins the version and build works", async () => {
+  await using server = serveLocally(async (request) => {
+    const response = await serveDir(request, { fsRoot: CHECKOUT, quiet: true });
+    const type = request.url.endsWith(".ts") ? "typescript" : "json";
+    const headers = { "content-type": `application/${type}` };
+    return new Response(response.body, { status: response.status, headers });
+  });
+  await using project = await tempProject({}, { linked: false });
+  const ruitl = async (...args: string[]) => {
+    const { code, stderr } = await project.deno([
+      "run",
+      "-qA",
+      `--reload=${server.url}`,
+      `--config=${join(CHECKOUT, "deno.json")}`,
+      `${server.url}/cli.ts`,
+      ...args,
+    ]);
+    assertEquals(code, 0, stderr);
+  };
+  await ruitl("scaffold", "--name=site");
+  const { imports, links } = JSON.parse(await project.read("site/deno.json"));
+  assertEquals(
+    imports["@ruitl/runtime"],
+    `jsr:@ruitl/runtime@${manifest.version}`,
+  );
+  assertEquals(links, undefined);
+
+  await project.write({ "site/deno.json": JSON.stringify(LINKED_CONFIG) });
+  await ruitl("build", "--config=site/ruitl.toml", "--minify");
+  assertStringIncludes(
+    await project.read("site/dist/index.html"),
+    "Hello, world!",
+  );
 });
 
 Deno.test("template writes starters that check, formatted", async () => {

@@ -1,9 +1,7 @@
-import { fromFileUrl, toFileUrl } from "@std/path";
+import { toFileUrl } from "@std/path";
 import type { Config } from "../config.ts";
-import { displayPath, isInside, tryStat } from "../paths.ts";
+import { displayPath, tryStat } from "../paths.ts";
 import { isError, plainError, type Problem, UserError } from "../problem.ts";
-import { runtimeHint } from "../runtime_hint.ts";
-import { isSiblingPath } from "../siblings.ts";
 import type { TemplateTree } from "../tree.ts";
 import { Components } from "./components.ts";
 import {
@@ -12,8 +10,9 @@ import {
   inConfig,
   type Route,
 } from "./config_routes.ts";
+import { explain } from "./failure.ts";
 import { type ProcessOptions, runJob } from "./render_process.ts";
-import type { Failure, Outcome } from "./render_program.ts";
+import type { Outcome } from "./render_program.ts";
 import { fileOf } from "./route_path.ts";
 import { type Mistake, SiteMap } from "./site_map.ts";
 import { type StaticFile, staticFilesOf } from "./static_files.ts";
@@ -103,8 +102,8 @@ export class Pages {
     for await (const message of runJob(config, job, options)) {
       if (message.kind === "total") total = message.routes;
       if (message.kind === "fatal") {
-        const { code, ...wording } = this.#explain(message.failure);
-        throw new UserError({ severity: "error", code, ...wording });
+        const mistake = explain(message.failure, config.root);
+        throw new UserError({ ...mistake, severity: "error" });
       }
       if (message.kind !== "route") continue;
       onProgress?.(render ? "Rendering" : "Checking", ++done, total);
@@ -126,7 +125,7 @@ export class Pages {
     const clash = index >= this.#routes.length && this.#map.addRoute(path);
     if (clash) return clash;
     const mistake = unknownComponent === undefined
-      ? failure && this.#explain(failure)
+      ? failure && explain(failure, this.#config.root)
       : this.#components.mistakeOf(unknownComponent);
     return mistake && { ...mistake, message: `${path}: ${mistake.message}` };
   }
@@ -141,27 +140,6 @@ export class Pages {
       const message = `${displayPath(path)}: ${mistake.message}`;
       this.problems.push({ ...mistake, severity: "error", message, path });
     }
-  }
-
-  /** The message, and in place of a stack, the user's line that threw. */
-  #explain({ message, stack }: Failure): Mistake {
-    const { root } = this.#config;
-    if (/^Import "@ruitl\/runtime/.test(message)) {
-      const [hint] = runtimeHint(root);
-      if (hint) throw new UserError({ ...hint, severity: "error" });
-    }
-    const [place] = Array.from(
-      stack.matchAll(/^ +at .*?(file:\/\/.*?)(:\d+:\d+)\)?$/gm),
-      ([, url, position]) => ({ path: fromFileUrl(url), position }),
-    ).filter(({ path }) =>
-      isInside(path, root) && !isSiblingPath(path) && tryStat(path)
-    );
-    const short = message.replace(
-      /file:\/\/[^\s"']+/g,
-      (url) => displayPath(fromFileUrl(url)),
-    );
-    const at = place ? ` (at ${displayPath(place.path)}${place.position})` : "";
-    return { code: "render-failed", message: short.trim() + at };
   }
 }
 

@@ -53,7 +53,15 @@ export async function* runJob(
   } finally {
     stop.abort();
     await Promise.all([status, sent]);
+    await briefly(complaint);
   }
+}
+
+/** A process that the user's code has started may keep a pipe open for ever. */
+async function briefly(work: Promise<unknown>): Promise<void> {
+  const late = Promise.withResolvers<void>();
+  const timer = setTimeout(late.resolve, 1000);
+  await Promise.race([work, late.promise]).finally(() => clearTimeout(timer));
 }
 
 function spawnDeno({ root, env }: Config): Deno.ChildProcess {

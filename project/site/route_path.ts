@@ -44,7 +44,9 @@ export function flawOf(path: string): Wording | undefined {
     const help = "a static server picks the file by the path alone";
     return { message: `${shown} has a query or a fragment`, help };
   }
-  const odd = segments.find((it) => it === "." || /[\\/\p{Cc}]/u.test(it));
+  const odd = segments.find((it) =>
+    it === "." || /[\\/\p{Cc}\p{Cs}]/u.test(it)
+  );
   if (odd !== undefined) {
     return {
       message: `${shown} has ${JSON.stringify(odd)}, which cannot name a file`,
