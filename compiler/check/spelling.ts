@@ -43,7 +43,7 @@ function checkElement(
   const own = vocabularyOf(tag);
   if (own) {
     const vocabulary = own === "html" ? around : own;
-    checkAttributes(element, report, vocabulary);
+    checkAttributes(element, tag, report, vocabulary);
     return checkSpelling(
       nodes,
       report,
@@ -61,15 +61,16 @@ function checkElement(
     ? [{ start: endTag.start + 2, end: endTag.start + 2 + tag.length }]
     : [];
   report(misspeltTag(name, name.text, guess, [name, ...closing]));
+  checkAttributes(element, guess, report, around);
   checkSpelling(nodes, report, around);
 }
 
 function checkAttributes(
   element: Element,
+  tag: string,
   report: (diagnostic: Diagnostic) => void,
   vocabulary: Vocabulary,
 ): void {
-  const tag = element.name.text.toLowerCase();
   let described = false;
   for (const item of element.attributes) {
     if (item.kind === "spread") {

@@ -1,14 +1,32 @@
+import * as format from "../format/diagnostics.ts";
 import * as components from "./components.ts";
 import type { CatalogueEntry } from "./diagnostic.ts";
+import * as html from "./html.ts";
 import * as nearMisses from "./near_misses.ts";
 import * as rust from "./rust.ts";
 import * as syntax from "./syntax.ts";
+import * as types from "./types.ts";
 
-/** Every diagnostic that there is, in order of its code. */
-export const CATALOGUE: readonly CatalogueEntry[] = [
-  components,
-  nearMisses,
-  rust,
-  syntax,
-].flatMap((part): CatalogueEntry[] => Object.values(part))
-  .sort((a, b) => a.code < b.code ? -1 : 1);
+/** Every diagnostic that there is, by topic, in order of its code. */
+export const CATALOGUE: Record<Topic, readonly CatalogueEntry[]> = {
+  syntax: entriesOf(syntax),
+  components: entriesOf(components),
+  nearMisses: entriesOf(nearMisses),
+  types: entriesOf(types),
+  html: entriesOf(html),
+  rust: entriesOf(rust),
+  format: entriesOf(format),
+};
+
+export type Topic =
+  | "syntax"
+  | "components"
+  | "nearMisses"
+  | "types"
+  | "html"
+  | "rust"
+  | "format";
+
+function entriesOf(part: Record<string, CatalogueEntry>): CatalogueEntry[] {
+  return Object.values(part).sort((a, b) => a.code < b.code ? -1 : 1);
+}

@@ -49,7 +49,7 @@ function complaintOf(part: string): Complaint {
   if (!at) return { code, message: lines.join("\n") };
 
   // TypeScript's frame is the line and its marks. The parser's has a gutter.
-  const marks = /^(?:\s*\|)?\s*(~+|\^)$/.exec(lines.at(-1) ?? "")?.[1] ?? "";
+  const marks = /^\s*(~+|\^)$/.exec(lines.at(-1) ?? "")?.[1] ?? "";
   const gutter = code ? -1 : lines.findIndex((line) => /^\s+\|$/.test(line));
   const end = gutter > 0 ? gutter : marks ? -2 : undefined;
   return {

@@ -3,6 +3,7 @@ import {
   compile,
   type ComponentIndex,
   isGenerated,
+  LineIndex,
   normalizeLineEnds,
   parse,
 } from "@ruitl/compiler";
@@ -23,6 +24,8 @@ import { isSiblingPath } from "../siblings.ts";
 import type { TemplateFile } from "../template_file.ts";
 import { type Complaint, readDenoOutput } from "./deno_output.ts";
 import type { Outcome } from "./run_deno.ts";
+
+const CANNOT_FIND_MODULE = 2307;
 
 /** A template whose sibling on disk is what it compiles to. */
 export interface Checked {
@@ -83,7 +86,7 @@ function denoFailed(message: string, help: string | undefined): Problem {
 
 /** Without the runtime nothing has a type, and every other error is noise. */
 function lacksRuntime({ code, message, at }: Complaint): boolean {
-  return (code === 2307 || code === undefined) &&
+  return (code === CANNOT_FIND_MODULE || code === undefined) &&
     /@ruitl\/runtime\b/.test(message) && isSiblingPath(at?.url ?? "");
 }
 
@@ -99,7 +102,7 @@ function runtimeMissing({ code, message }: Complaint): Problem {
 
 /** Whether an import fails because a template has not been compiled. */
 function lacksTemplate({ code, message }: Complaint): boolean {
-  return code === 2307 && /_ruitl\.ts['"]/.test(message);
+  return code === CANNOT_FIND_MODULE && /_ruitl\.ts['"]/.test(message);
 }
 
 function pathOf({ at }: Complaint): string | undefined {
@@ -200,20 +203,30 @@ function errorsIn(
   text: string,
   complaints: readonly Complaint[],
 ): TypeScriptError[] {
-  const startsAfter = (
-    ends: RegExp,
-  ) => [0, ...[...text.matchAll(ends)].map(({ index }) => index + 1)];
-  // TypeScript ends lines where Deno's own parser does not.
-  const typeScriptLines = startsAfter(/[\n\u2028\u2029]/g);
-  const denoLines = startsAfter(/\n/g);
+  const lineEnds = [...text.matchAll(/[\n\u2028\u2029]/g)];
+  const lineStarts = [0, ...lineEnds.map(({ index }) => index + 1)];
   return complaints.map(({ code, message, at }) => {
     const { line = 0, column = 0, width = 0 } = at ?? {};
-    const lineStart = (code ? typeScriptLines : denoLines)[line] ?? text.length;
-    const start = Math.min(lineStart + column, text.length);
-    return {
-      code: code ?? "bad-module",
-      message,
-      span: { start, end: start + width },
-    };
+    const fromDeno = !code || (code === CANNOT_FIND_MODULE && width === 0);
+    const start = fromDeno
+      ? offsetByCharacters(text, line, column)
+      : Math.min((lineStarts[line] ?? Infinity) + column, text.length);
+    const span = { start, end: start + width };
+    if (code) return { code, message, span };
+    const effect = "no types are checked until Deno can load this";
+    return { code: "bad-module", message: `${message}\n${effect}`, span };
   });
+}
+
+/** Deno's own parser counts otherwise than TypeScript: an emoji is one column. */
+function offsetByCharacters(
+  text: string,
+  line: number,
+  column: number,
+): number {
+  const lines = new LineIndex(text);
+  return lines.offset(
+    line,
+    [...lines.line(line)].slice(0, column).join("").length,
+  );
 }

@@ -42,11 +42,8 @@ export async function runDeno(request: Request): Promise<Outcome> {
     };
   } catch (cause) {
     if (!(cause instanceof Deno.errors.NotFound)) throw cause;
-    const help = "types are checked by Deno, so install it";
-    const problem = plainError("deno-failed", `cannot run ${program}`, {
-      help,
-    });
-    throw new UserError(problem, { cause });
+    const message = "checking types needs `deno`, which is not on the PATH";
+    throw new UserError(plainError("no-deno", message), { cause });
   } finally {
     Deno.removeSync(entry);
   }
@@ -60,10 +57,12 @@ export async function runDeno(request: Request): Promise<Outcome> {
  * be written to.
  */
 function writeEntry(folder: string, modules: readonly string[]): string {
-  const code = modules
-    .map((path) => `import ${JSON.stringify(toFileUrl(path).href)};\n`).join(
-      "",
-    );
+  const code =
+    "// Written by `ruitl check` while it runs. It is safe to delete.\n" +
+    modules
+      .map((path) => `import ${JSON.stringify(toFileUrl(path).href)};\n`).join(
+        "",
+      );
   // Deno's cache goes by the name, so a second is used only if it must be.
   for (const name of [".ruitl-check.ts", `.ruitl-check-${Deno.pid}.ts`]) {
     try {

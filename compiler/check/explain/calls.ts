@@ -13,7 +13,7 @@ import {
   typeError,
   wrongPropType,
 } from "../../diagnostics/types.ts";
-import { fieldsOf } from "../fields.ts";
+import { fieldsOf } from "../declared.ts";
 import { mismatchIn, missingIn, quotedIn, whenPresent } from "../message.ts";
 import { holds, isSame } from "../place.ts";
 import { conversion } from "./mismatch.ts";

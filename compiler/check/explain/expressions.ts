@@ -12,7 +12,7 @@ import {
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
 import { blocksOf } from "../../walk.ts";
-import { fieldsOf } from "../fields.ts";
+import { fieldsOf } from "../declared.ts";
 import { listOf, quotedIn } from "../message.ts";
 import { holds, isSame } from "../place.ts";
 import { patternsOf } from "./blocks.ts";

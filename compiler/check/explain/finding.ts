@@ -4,6 +4,7 @@ import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Remedy } from "../../diagnostics/types.ts";
 import { type Span, textOf } from "../../source/span.ts";
+import { stringsOf } from "../declared.ts";
 import {
   isAbsent,
   listOf,
@@ -56,12 +57,14 @@ export function nearestLiteral(
 ): Remedy | undefined {
   const written = /^["'](.*)["']$/.exec(textOf(finding.template.text, span));
   if (!written) return;
-  const literals = membersOf(wanted).flatMap((one) =>
-    /^"(.*)"$/.exec(one)?.[1] ?? []
-  );
-  const nearest = didYouMean(written[1], literals);
-  const guess = nearest === undefined ? finding.guess : `"${nearest}"`;
-  return guess ? suggestion(span, guess) : undefined;
+  const strings = stringsOf(whenPresent(wanted), finding.modules);
+  const nearest = didYouMean(written[1], strings);
+  const guess = nearest === undefined ? finding.guess : JSON.stringify(nearest);
+  if (guess) return suggestion(span, guess);
+  const choices = strings.map((one) => JSON.stringify(one));
+  return choices.length > 0
+    ? { help: `write ${listOf(choices, "or")}` }
+    : undefined;
 }
 
 export function isPromise(type: string): boolean {

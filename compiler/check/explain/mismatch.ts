@@ -2,7 +2,8 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { type Remedy, wrongType } from "../../diagnostics/types.ts";
 import { type Span, textOf } from "../../source/span.ts";
-import { listOf, membersOf, mismatchIn, missingIn } from "../message.ts";
+import { listOf, mismatchIn, missingIn } from "../message.ts";
+import { stringsOf } from "../declared.ts";
 import { isSame } from "../place.ts";
 import {
   fallback,
@@ -86,7 +87,7 @@ function adviceFor(
   if (wanted === `${given}[]`) {
     return `for a list of one, write \`[${source}]\``;
   }
-  if (given === "string" && membersOf(wanted).every((one) => one[0] === '"')) {
+  if (given === "string" && stringsOf(wanted, finding.modules).length > 0) {
     return "not every string will do; give this value the narrower type";
   }
   return reasonOf(finding) ?? CHANGE;

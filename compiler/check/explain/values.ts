@@ -8,7 +8,7 @@ import {
   wrongAttributeType,
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
-import { fieldsOf } from "../fields.ts";
+import { fieldsOf } from "../declared.ts";
 import { membersOf, mismatchIn, whenPresent } from "../message.ts";
 import { holds } from "../place.ts";
 import { type Finding, isPromise, operand, shown, waitFor } from "./finding.ts";

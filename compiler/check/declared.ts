@@ -1,0 +1,56 @@
+/**
+ * Looks into the types that a message names. TypeScript's own guesses miss such
+ * plain slips as `nmae`, and it never lists what there is. A type counts only
+ * if the message spells it out, or just one of the modules declares it whole.
+ *
+ * @module
+ */
+import type { TsNode } from "../typescript/nodes.ts";
+import { type Goal, readTypeScript } from "../typescript/read.ts";
+
+/** As much of an object type, an enum, a union or a literal as is read here. */
+interface Shape {
+  members?: { key?: TsNode; id?: TsNode }[];
+  types?: Shape[];
+  literal?: { value?: unknown };
+}
+
+/** The fields of an object type, or the members of `typeof` an enum. */
+export function fieldsOf(type: string, modules: readonly string[]): string[] {
+  const members = shapeOf(type, modules)?.members ?? [];
+  return members.flatMap(({ id, key = id }) =>
+    key?.type === "Identifier" ? key.name : []
+  );
+}
+
+/** The strings that a union of literals allows. */
+export function stringsOf(type: string, modules: readonly string[]): string[] {
+  const shape = shapeOf(type, modules);
+  return (shape?.types ?? [shape]).flatMap((one) =>
+    typeof one?.literal?.value === "string" ? one.literal.value : []
+  );
+}
+
+function shapeOf(type: string, modules: readonly string[]): Shape | undefined {
+  const [, isEnum, name] = /^(typeof )?(\w+)(?:<.*>)?$/.exec(type) ?? [];
+  if (!name) return shapeAt(type, 0, "type");
+  const before = new RegExp(
+    isEnum
+      ? `^(?:export )?(?=enum ${name}\\b)`
+      : `^(?:export )?(?:interface|type) ${name}(?:<[^>]*>)?\\s*(?:=|(?=\\{))`,
+    "m",
+  );
+  const found = [...new Set(modules)].flatMap((text) => {
+    const match = before.exec(text);
+    return match ? { text, at: match.index + match[0].length } : [];
+  });
+  if (found.length !== 1) return;
+  return shapeAt(found[0].text, found[0].at, isEnum ? "declaration" : "type");
+}
+
+function shapeAt(text: string, at: number, goal: Goal): Shape | undefined {
+  const piece = readTypeScript(text, at, goal);
+  return typeof piece === "object" && "ast" in piece
+    ? piece.ast as Shape
+    : undefined;
+}

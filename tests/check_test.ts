@@ -1,0 +1,232 @@
+import { applyEdits } from "../compiler/source/span.ts";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { loadConfig } from "../project/config.ts";
+import { TemplateTree } from "../project/tree.ts";
+import { checkTypes } from "../project/type_check/mod.ts";
+import type { ProblemReport } from "../project/problem.ts";
+import {
+  assertSnapshot,
+  type Files,
+  LINKED_CONFIG,
+  type Project,
+  tempProject,
+} from "./support/mod.ts";
+
+const fixture = (name: string) => new URL(`./check/${name}`, import.meta.url);
+
+/** The named templates of `check/`, with what they call and import. */
+function fixtures(...names: string[]): Files {
+  const read = (name: string) => Deno.readTextFileSync(fixture(name));
+  return Object.fromEntries([
+    ["models.ts", read("models.ts")],
+    ...["Parts", ...names].map((
+      name,
+    ) => [`templates/${name}.ruitl`, read(`${name}.ruitl`)]),
+  ]);
+}
+
+async function problemsOf(project: Project, args: string[] = []) {
+  const { code, stdout } = await project.ruitl([
+    "check",
+    "--format",
+    "json",
+    ...args,
+  ]);
+  const { ok, problems } = JSON.parse(stdout);
+  assertEquals(code, ok ? 0 : 1);
+  return problems as ProblemReport[];
+}
+
+async function placesOf(project: Project, args?: string[]) {
+  return (await problemsOf(project, args)).map(({ code, file, start }) =>
+    start ? `${file}:${start.line}:${start.column} ${code}` : code
+  );
+}
+
+const configWith = (more: object) =>
+  JSON.stringify({ ...LINKED_CONFIG, ...more });
+
+Deno.test("each mistake is shown at its place, in the template's terms", async (t) => {
+  const names = [
+    "Attributes",
+    "Blocks",
+    "Calls",
+    "Declarations",
+    "Markup",
+    "Values",
+  ];
+  await using project = await tempProject(fixtures(...names));
+  const problems = await problemsOf(project);
+  for (const name of names) {
+    await t.step(name, () => {
+      const own = problems.filter(({ file }) =>
+        file === `templates/${name}.ruitl`
+      );
+      return assertSnapshot(
+        own.map(({ rendered }) => `${rendered}\n`).join("\n"),
+        fixture(`${name}.snap`),
+      );
+    });
+  }
+  for (const { file, message, help, rendered } of problems) {
+    assert(names.some((name) => file === `templates/${name}.ruitl`), rendered);
+    assert(help, rendered);
+    assert(
+      !/\$[\w.]|_ruitl|file:\/\/|Writer|Renderable|[a-z]Value\b/.test(
+        message + help,
+      ),
+      rendered,
+    );
+  }
+});
+
+Deno.test("places hold after CRLF, emoji and other encodings", async () => {
+  const source = (name: string, end: string) =>
+    [
+      `ruitl ${name}(user: { name: string }) {`,
+      '  <p>👩‍👩‍👧 日本語</p>{"\u2028"}',
+      '\t<p>🎉 {"😀" + user.nmae} é {user}</p>',
+      "}",
+    ].join(end);
+  const utf16 = Uint16Array.from(
+    `\uFEFF${source("Wide", "\r\n")}`.split(""),
+    (unit) => unit.charCodeAt(0),
+  );
+  await using project = await tempProject({
+    "templates/Crlf.ruitl": `\uFEFF${source("Crlf", "\r\n")}`,
+    "templates/é #1/Wide.ruitl": new Uint8Array(utf16.buffer),
+    "main.ts": '\uFEFFimport { Crlf } from "./templates/mod.ts";\r\n' +
+      'console.log("😀", Crlf({ user: { name: 1 } }), Crlf({}));\r\n' +
+      '/* 😀 */ import "./gone.ts";\r\n',
+  });
+  const first = await project.ruitl(["check"]);
+  assertEquals(first.code, 1);
+  await assertSnapshot(first.stderr + first.stdout, fixture("encodings.snap"));
+
+  // Git may check the generated files out with CRLF as well.
+  const sibling = "templates/Crlf_ruitl.ts";
+  await project.write({
+    [sibling]: (await project.read(sibling)).replaceAll("\n", "\r\n"),
+  });
+  assertEquals(await project.ruitl(["check"]), first);
+});
+
+Deno.test("sound templates pass under the strictest options", async () => {
+  const compilerOptions = {
+    exactOptionalPropertyTypes: true,
+    noImplicitReturns: true,
+    noPropertyAccessFromIndexSignature: true,
+    noUncheckedIndexedAccess: true,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+    verbatimModuleSyntax: true,
+  };
+  await using project = await tempProject({
+    ...fixtures("Sound"),
+    "deno.json": configWith({ compilerOptions }),
+  });
+  // The runtime is linked, so Deno holds it to these options too.
+  const places = await placesOf(project);
+  assertEquals(places.filter((place) => !/\bruntime\//.test(place)), []);
+});
+
+Deno.test("a sound project passes, and gains only the generated files", async () => {
+  await using project = await tempProject(fixtures("Sound"));
+  assertEquals(await project.ruitl(["check"]), {
+    code: 0,
+    stdout: "2 templates: no problems\n",
+    stderr: "",
+  });
+  const names = [...Deno.readDirSync(project.dir)].map(({ name }) => name);
+  assertEquals(names.sort(), ["deno.json", "models.ts", "templates"]);
+});
+
+Deno.test("warnings alone do not fail the run", async () => {
+  await using project = await tempProject({
+    "templates/A.ruitl": "ruitl A() { <img> }",
+  });
+  const { code, stdout } = await project.ruitl(["check"]);
+  assertEquals([code, stdout], [0, "1 template: 1 warning\n"]);
+});
+
+Deno.test("a workspace member's options apply, even to excluded templates", async () => {
+  await using project = await tempProject({
+    "deno.json": configWith({ workspace: ["web"] }),
+    "other.ts": 'export const n: number = "";',
+    "web/deno.jsonc": `// Ours.
+      { "exclude": ["views"], "compilerOptions": { "noUnusedLocals": true } }`,
+    "web/views/A.ruitl": "ruitl A() {\n  const spare = 1;\n}",
+  });
+  assertEquals(await placesOf(project, ["--src-dir", "web/views"]), [
+    "web/views/A.ruitl:2:9 type-error",
+  ]);
+});
+
+Deno.test("a template that does not compile is not blamed twice, nor are its callers", async () => {
+  await using project = await tempProject({
+    "templates/A.ruitl": "ruitl A(n: number) { {n.old} }",
+    "templates/B.ruitl": "ruitl B(n: number) { {n.size} @A(n) }",
+  });
+  await project.ruitl(["compile"]);
+  await project.write({
+    "templates/A.ruitl": "ruitl A(n: number) { <b> }",
+    "templates/New.ruitl": "ruitl New() { @Nope() }",
+    "main.ts": 'import { New } from "./templates/mod.ts";\nNew();',
+  });
+  assertEquals(await placesOf(project), [
+    "templates/A.ruitl:1:22 unclosed-element",
+    "templates/B.ruitl:1:25 unknown-field",
+    "templates/New.ruitl:1:16 unknown-component",
+  ]);
+  assertStringIncludes(
+    (await project.ruitl(["check"])).stdout,
+    "some types go unchecked",
+  );
+});
+
+Deno.test("whatever keeps Deno from checking is one error", async () => {
+  await using project = await tempProject({
+    "templates/A.ruitl": 'import "../a.ts" { a }\nruitl A() { {a} }',
+    "templates/B.ruitl": "ruitl B() { <br> }",
+    "a.ts": 'export const a = "😀" + ;',
+  });
+  assertEquals(await placesOf(project), ["a.ts:1:25 bad-module"]);
+  await project.write({ "a.ts": "export const a = 1;", "deno.json": "{}" });
+  assertEquals(await placesOf(project), ["runtime-missing"]);
+  await project.write({ "deno.json": "{" });
+  assertEquals(await placesOf(project), ["deno-failed"]);
+});
+
+Deno.test("the fixes that come with type errors put them right", async () => {
+  const path = "templates/Fix.ruitl";
+  await using project = await tempProject({
+    ...fixtures(),
+    [path]: `import "../models.ts" { type User, type Status, Level, rows }
+import "../models" { Chip }
+ruitl Fix(user: User, status: Status, other: Status, on: boolean, level: Level) {
+  {usr.name} {user.nmae} {user.address.city} {user.tags.size}
+  <a onclick={\`go(\${on})\`} x-data={user}>a</a>
+  match status {
+    "new" => 1
+  }
+  match on { true => 1 }
+  match other { "piad" => 1, _ => 2 }
+  match level { Level.Hihg => 1, _ => 2 }
+  for row in rows() { }
+  @Button(text: 5, variant: "gohst", count: "1")
+}`,
+  });
+  const tree = new TemplateTree(project.path("templates"));
+  const check = async () => {
+    assertEquals(tree.update().problems, []);
+    return (await checkTypes([tree], loadConfig({ cwd: project.dir })))
+      .problems;
+  };
+  const problems = await check();
+  assertEquals(problems.length, 15);
+  const edits = problems.flatMap((one) =>
+    "fixes" in one && one.fixes?.[0].edits || []
+  );
+  await project.write({ [path]: applyEdits(await project.read(path), edits) });
+  assertEquals(await check(), []);
+});
