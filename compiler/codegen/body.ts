@@ -81,5 +81,5 @@ function glimpse(html: string): string {
     .trim();
   // To TypeScript and Deno, a comment that starts with `@` or `deno-` is an order.
   if (/^(?:$|[@#/]|deno-)/.test(text)) return "";
-  return `// ${text}${html.length > GLIMPSE ? "…" : ""}`;
+  return `// ${text}${html.length > GLIMPSE ? "..." : ""}`;
 }

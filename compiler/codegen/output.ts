@@ -122,6 +122,7 @@ export function shifted(mappings: readonly Mapping[], by: number): Mapping[] {
 
 /** A string literal, in whichever quotes need fewer escapes. */
 export function quote(text: string): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
   const json = JSON.stringify(text);
   return oneLine(
     text.includes('"') && !text.includes("'")

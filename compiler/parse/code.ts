@@ -70,7 +70,7 @@ function read(p: Cursor, place: Place, limit?: number): Code | Failure {
   }
   const failure = piece instanceof Failure
     ? piece
-    : checkFollower(p, piece.end, place) ?? findCast(text, piece);
+    : checkFollower(p, piece.end, place) ?? findImpostor(text, piece);
   if (failure) return readRust(p, text, place) ?? failure;
   const { ast, end, comments } = piece as Piece;
   for (const span of comments) p.comments.push({ kind: "comment", ...span });
@@ -103,18 +103,20 @@ function checkFollower(
   });
 }
 
-/** The plugin lets Flow's `f(value: Type)` through, which TypeScript has not. */
-function findCast(text: string, { ast }: Piece): Failure | undefined {
-  let failure: Failure | undefined;
-  const visit = (node: TsNode) => {
-    if (node.type !== "TSTypeCastExpression") return forEachChild(node, visit);
-    failure ??= new Failure(
-      text.indexOf(":", node.expression.end),
-      "Unexpected token",
-    );
+/** The plugin lets through Flow's `f(value: Type)`, and `<T, U>` on its own. */
+function findImpostor(text: string, { ast }: Piece): Failure | undefined {
+  let at: number | undefined;
+  const visit = (node: TsNode, field: string) => {
+    if (node.type === "TSTypeCastExpression") {
+      at ??= text.indexOf(":", node.expression.end);
+    } else if (
+      node.type === "TSTypeParameterDeclaration" && field !== "typeParameters"
+    ) {
+      at ??= node.start;
+    } else forEachChild(node, visit);
   };
-  if (textOf(text, ast).includes(":")) visit(ast);
-  return failure;
+  if (/[:<]/.test(textOf(text, ast))) visit(ast, "");
+  return at === undefined ? undefined : new Failure(at, "Unexpected token");
 }
 
 function isTooDeep({ ast }: Piece): boolean {

@@ -24,13 +24,12 @@ export interface Names {
 /** Fields of a node whose identifier, unless computed, refers to nothing. */
 const NOT_REFERENCES = new Set(["key", "property", "label", "meta"]);
 
-const known = new WeakMap<TsNode, Names>();
+/** Kept on the node, since a WeakMap this large slows the garbage collector. */
+const KNOWN = Symbol("names");
 
 /** The names in a piece of TypeScript. */
-export function namesIn(ast: TsNode): Names {
-  let names = known.get(ast);
-  if (!names) known.set(ast, names = collect(ast));
-  return names;
+export function namesIn(ast: TsNode & { [KNOWN]?: Names }): Names {
+  return ast.type === "Identifier" ? collect(ast) : ast[KNOWN] ??= collect(ast);
 }
 
 function collect(root: TsNode): Names {

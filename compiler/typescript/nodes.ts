@@ -30,7 +30,12 @@ type TypeScriptNode =
     | {
       type: `TS${"String" | "Undefined" | "Unknown" | "Any" | "Void"}Keyword`;
     }
-    | { type: "TSIndexedAccessType" | "TSTypeQuery" }
+    | {
+      type:
+        | "TSIndexedAccessType"
+        | "TSTypeQuery"
+        | "TSTypeParameterDeclaration";
+    }
   );
 
 /** Calls `visit` for each child of a node, with the field that holds it. */
@@ -38,7 +43,9 @@ export function forEachChild(
   node: TsNode,
   visit: (child: TsNode, field: string) => void,
 ): void {
-  for (const [field, value] of Object.entries(node)) {
+  for (const field in node) {
+    const value: unknown = node[field as keyof TsNode];
+    if (typeof value !== "object") continue;
     if (isNode(value)) visit(value, field);
     else if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) visit(item, field);
