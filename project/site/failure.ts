@@ -16,13 +16,15 @@ export function explain({ message, stack }: Failure, root: string): Mistake {
     const [hint] = runtimeHint(root);
     if (hint) throw new UserError({ ...hint, severity: "error" });
   }
-  const short = message.trim().replace(/file:\/\/[^\s"']+/g, (url) => {
-    const path = pathIn(url);
-    return path ? displayPath(path) : url;
-  });
-  const place = placeIn(stack, root);
-  const at = place && !short.includes(place) ? ` (at ${place})` : "";
-  return { code: "render-failed", message: short + at };
+  // A module that cannot be loaded has its place at the end of the message.
+  const short = message.replace(/\n +at file:.*/g, "").trim()
+    .replace(/file:\/\/[^\s"']+/g, (url) => {
+      const path = pathIn(url);
+      return path ? displayPath(path) : url;
+    });
+  const place = placeIn(stack, root) ?? placeIn(message, root);
+  const placed = short.replace(/$/m, () => place ? ` (at ${place})` : "");
+  return { code: "render-failed", message: placed };
 }
 
 function placeIn(stack: string, root: string): string | undefined {
