@@ -91,6 +91,7 @@ async function addSighting(
 async function staticFile(request: Request): Promise<Response> {
   const options = { fsRoot: STATIC_DIR, urlRoot: "static", quiet: true };
   const response = await serveDir(request, options);
-  if (response.status !== 404) return response;
+  // A path with a malformed escape, such as `/%zz`, comes back as a 500.
+  if (response.status !== 404 && response.status !== 500) return response;
   return respond(request, NotFoundPage(), { status: 404 });
 }
