@@ -1,4 +1,4 @@
-// Compiles and runs the examples of README.md and docs/*.md. For some pages only:
+// Compiles and runs the examples of README.md and docs/. For some pages only:
 //
 //     deno test -A tests/docs_test.ts -- docs/testing.md
 //
@@ -29,10 +29,15 @@ import { checkPages } from "./support/docs/check.ts";
 import { CHECKOUT } from "./support/mod.ts";
 
 function allPages() {
-  const manual = [...Deno.readDirSync(join(CHECKOUT, "docs"))]
-    .map(({ name }) => `docs/${name}`)
-    .filter((page) => page.endsWith(".md"));
-  return ["README.md", ...manual.sort()];
+  return ["README.md", ...pagesIn("docs").sort()];
+}
+
+function pagesIn(folder: string): string[] {
+  return [...Deno.readDirSync(join(CHECKOUT, folder))].flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory) return pagesIn(path);
+    return path.endsWith(".md") ? [path] : [];
+  });
 }
 
 Deno.test("the manual's examples work", async (t) => {
