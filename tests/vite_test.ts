@@ -1,0 +1,171 @@
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "@std/assert";
+import { join } from "@std/path";
+import { launchBrowser, type Page } from "./support/browser.ts";
+import { open, shows, until } from "./support/dev_page.ts";
+import {
+  CHECKOUT,
+  type Files,
+  freePort,
+  programPath,
+  type Project,
+  run,
+  tempProject,
+  testWith,
+} from "./support/mod.ts";
+
+const OVERLAY = 'document.querySelector("vite-error-overlay")?.shadowRoot';
+const SHELF = "templates/Shelf.ruitl";
+
+const shelf = (body: string) => ({
+  [SHELF]: `ruitl Shelf(teas: string[]) {\n  ${body}\n}\n`,
+});
+
+/** The example's configuration, and a page that Vite renders on the server. */
+const WITH_SERVER = `import config from "./example.config.ts";
+const pages = {
+  name: "pages",
+  configureServer(server) {
+    server.middlewares.use("/server", async (_, response) => {
+      const { Shelf } = await server.ssrLoadModule("/templates/mod.ts");
+      response.setHeader("content-type", "text/html");
+      response.end(Shelf({ teas: [] }) + '<script type="module" src="/@vite/client"></script>');
+    });
+  },
+};
+export default { ...config, plugins: [...config.plugins, pages] };`;
+
+function fromExample(name: string) {
+  return Deno.readFileSync(join(CHECKOUT, "examples/vite", name));
+}
+
+/** The example, with nothing compiled yet. */
+function example(files: Files = {}) {
+  const names = ["index.html", "main.ts", "vite.config.ts", SHELF];
+  const copied = names.map((name) => [name, fromExample(name)]);
+  return tempProject({ ...Object.fromEntries(copied), ...files });
+}
+
+function vite(version: number, ...args: string[]) {
+  return [
+    "run",
+    "-qA",
+    `npm:vite@${version}`,
+    ...args,
+    "--configLoader=native",
+  ];
+}
+
+async function overlayHas(pages: Page[], text: string) {
+  const has = `${OVERLAY}?.textContent.includes(${JSON.stringify(text)})`;
+  for (const page of pages) await until(page, has);
+}
+
+async function allShow(pages: Page[], heading: string) {
+  for (const page of pages) {
+    await shows(page, heading);
+    await until(page, `!${OVERLAY}`);
+  }
+}
+
+// Fresh 2 builds with Vite 7.
+for (const version of [7, 8]) {
+  testWith("chromium", `Vite ${version} follows the templates`, async (t) => {
+    await using project = await example({
+      "example.config.ts": fromExample("vite.config.ts"),
+      "vite.config.ts": WITH_SERVER,
+    });
+    const port = freePort();
+    await using server = project.startDeno(
+      vite(version, "--host=127.0.0.1", `--port=${port}`, "--strictPort"),
+    );
+    await server.waitForOutput("ready in");
+    await using browser = await launchBrowser();
+    const url = `http://127.0.0.1:${port}/`;
+    const connected = async (path: string) => {
+      const page = await browser.newPage();
+      const said = page.waitForEvent(
+        "console",
+        (it) => it.text() === "[vite] connected.",
+      );
+      await page.goto(url + path);
+      return (await said).page()!;
+    };
+    const pages = [await connected(""), await connected("server")];
+    await allShow(pages, "Teas");
+
+    await t.step("an edit, with a new component", async () => {
+      await project.write({
+        "templates/ui/Title.ruitl": "ruitl Title() { <h1>More teas</h1> }",
+        ...shelf("@Title()"),
+      });
+      await allShow(pages, "More teas");
+    });
+    await t.step("an error, also in a tab that opens later", async () => {
+      await project.write(shelf("@Titel()"));
+      await server.waitForOutput(`${SHELF}:2:`);
+      pages.push(await open(browser, url));
+      await overlayHas(pages, "did you mean `Title`?");
+      await overlayHas(pages, "@Titel()");
+    });
+    await t.step("a fix that changes no output", async () => {
+      await project.write(shelf("@Title()"));
+      await allShow(pages, "More teas");
+    });
+    await t.step("an edit after Vite has restarted", async () => {
+      await project.write({ "vite.config.ts": `${WITH_SERVER}\n` });
+      await server.waitForOutput("server restarted");
+      const page = await connected("server");
+      await project.write(shelf("<h1>Last</h1>"));
+      await allShow([page], "Last");
+    });
+  });
+}
+
+async function build(project: Project) {
+  const { code, stdout, stderr } = await project.deno(vite(8, "build"));
+  return { code, output: stdout + stderr };
+}
+
+Deno.test("vite build compiles first, and fails with the frame of an error", async () => {
+  await using project = await example(shelf("<h1>{{ teas }}</h1>"));
+  const failed = await build(project);
+  assertEquals(failed.code, 1);
+  assertMatch(failed.output, /Shelf\.ruitl:2:7[^]*\{\{ teas \}\}/);
+
+  await project.write(shelf('<a href="/{teas}">Built</a>'));
+  const built = await build(project);
+  assertEquals(built.code, 0, built.output);
+  assertStringIncludes(built.output, "warning[");
+  const [script] = (await project.read("dist/index.html")).match(/assets.*js/)!;
+  assertStringIncludes(await project.read(`dist/${script}`), "Built</a>");
+});
+
+Deno.test("srcDir names the folder, and its absence is explained", async () => {
+  const config = (options: string) => ({
+    "vite.config.ts": `import { ruitl } from "@ruitl/cli/vite";
+      export default { plugins: [ruitl(${options})] };`,
+  });
+  await using project = await tempProject({
+    ...config(""),
+    "index.html": "",
+    "views/A.ruitl": "ruitl A() { a }",
+  });
+  assertStringIncludes((await build(project)).output, "`ruitl({ srcDir })`");
+  await project.write(config('{ srcDir: "views" }'));
+  assertEquals((await build(project)).code, 0);
+  assert(await project.exists("views/A_ruitl.ts"));
+});
+
+testWith("node", "under Node the plugin says what to do instead", async () => {
+  await using project = await tempProject({
+    "main.js": 'import { ruitl } from "@ruitl/cli/vite"; ruitl();',
+  });
+  await project.deno(["bundle", "--minify", "-o", "main.mjs", "main.js"]);
+  const { stderr } = await run(programPath("node"), [project.path("main.mjs")]);
+  assertMatch(stderr, /^\[?RUITL's plugin needs Vite to run on Deno/m);
+});

@@ -1,0 +1,213 @@
+/**
+ * A Vite plugin that compiles `.ruitl` templates, for Vite running on Deno.
+ *
+ * @module
+ */
+import { resolve, SEPARATOR } from "@std/path";
+import { loadConfig } from "./project/config.ts";
+import { templateDirs } from "./project/discover.ts";
+import {
+  isError,
+  type Problem,
+  problemsOf,
+  renderProblems,
+  reportOf,
+} from "./project/problem.ts";
+import { TemplateTree, type Update, updateAll } from "./project/tree.ts";
+import { watchTrees } from "./project/watch_trees.ts";
+
+/** The options of {@linkcode ruitl}. */
+export interface ViteOptions {
+  /**
+   * The template folder, from Vite's root. By default, the ones that
+   * `ruitl compile` takes there.
+   */
+  srcDir?: string;
+}
+
+// What is used of Vite's types. Importing them would tie users to one Vite.
+interface Config {
+  root: string;
+  command: "build" | "serve";
+  logger: Record<"warn" | "error", (message: string) => void>;
+}
+interface Environment {
+  config: Config;
+  moduleGraph: { onFileChange(file: string): void };
+  hot: Channel;
+}
+interface Channel {
+  send(payload: object): void;
+}
+interface Server {
+  config: Config;
+  environments: Record<string, Environment>;
+  ws: { on(event: string, listener: (_: unknown, tab: Channel) => void): void };
+}
+interface Context {
+  environment: Environment;
+  addWatchFile(path: string): void;
+}
+
+/**
+ * Compiles the templates when Vite starts and whenever they change, reloads the
+ * page, and shows errors in Vite's overlay. An error fails `vite build`.
+ *
+ * ```ts
+ * // vite.config.ts
+ * import { ruitl } from "@ruitl/cli/vite";
+ *
+ * export default { plugins: [ruitl()] };
+ * ```
+ */
+export function ruitl(options: ViteOptions = {}): { name: string } {
+  if (!("Deno" in globalThis)) {
+    throw withoutStack(
+      "RUITL's plugin needs Vite to run on Deno: `deno run -A npm:vite`. " +
+        "Elsewhere, leave it out and run `ruitl compile --watch` beside Vite.",
+    );
+  }
+  // A server that restarts opens its successor before it closes.
+  const sessions = new WeakMap<Environment, Session>();
+  const plugin = {
+    name: "ruitl",
+    // Not under `vite preview`, which only serves what has been built.
+    apply: (_: unknown, env: { isPreview?: boolean }) => !env.isPreview,
+
+    async configureServer(server: Server) {
+      const session = new Session(server, treesOf(server.config, options));
+      for (const environment of Object.values(server.environments)) {
+        sessions.set(environment, session);
+      }
+      await session.started;
+    },
+    hotUpdate(this: Context, { file }: { file: string }) {
+      // The page has been reloaded for this write already.
+      if (sessions.get(this.environment)?.wrote(file)) return [];
+    },
+    buildStart(this: Context) {
+      if (this.environment.config.command === "build") build(this, options);
+    },
+    buildEnd(this: Context) {
+      return sessions.get(this.environment)?.stop();
+    },
+  };
+  return plugin;
+}
+
+function treesOf({ root, logger }: Config, options: ViteOptions) {
+  try {
+    const config = loadConfig({ cwd: root });
+    warn(logger, config.warnings);
+    const srcDir = options.srcDir && resolve(root, options.srcDir);
+    return templateDirs(config, srcDir).map((dir) => new TemplateTree(dir));
+  } catch (error) {
+    const message = renderProblems(problemsOf(error));
+    throw withoutStack(message.replace("--src-dir", "`ruitl({ srcDir })`"));
+  }
+}
+
+function build(context: Context, options: ViteOptions): void {
+  const { config } = context.environment;
+  const trees = treesOf(config, options);
+  const { problems } = updateAll(trees);
+  for (const { root, files } of trees) {
+    context.addWatchFile(root);
+    for (const { source } of files) context.addWatchFile(source.path);
+  }
+  warn(config.logger, problems);
+  const errors = problems.filter(isError);
+  if (errors.length > 0) throw withoutStack(renderProblems(errors));
+}
+
+/** Keeps one dev server's modules and pages up to date with the templates. */
+class Session {
+  /** Settles after the first compilation. */
+  readonly started: Promise<void>;
+  #server: Server;
+  #stop = new AbortController();
+  #watching: Promise<void>;
+  #written = new Set<string>();
+  #overlay: object | undefined;
+
+  constructor(server: Server, trees: TemplateTree[]) {
+    this.#server = server;
+    const first = Promise.withResolvers<void>();
+    let isFirst = true;
+    const { signal } = this.#stop;
+    this.#watching = watchTrees(trees, { signal }, (update) => {
+      this.#show(update, isFirst);
+      isFirst = false;
+      first.resolve();
+    });
+    this.started = Promise.race([first.promise, this.#watching]);
+    server.ws.on("vite:client:connect", (_, tab) => {
+      if (this.#overlay) tab.send(this.#overlay);
+    });
+  }
+
+  wrote(file: string): boolean {
+    return this.#written.has(file);
+  }
+
+  stop(): Promise<void> {
+    this.#stop.abort();
+    return this.#watching;
+  }
+
+  #show({ written, removed, problems }: Update, isFirst: boolean): void {
+    const { config: { logger }, environments } = this.#server;
+    const errors = problems.filter(isError);
+    warn(logger, problems);
+    if (errors.length > 0) logger.error(renderProblems(errors));
+    this.#overlay = errors.length > 0 ? overlayOf(errors) : undefined;
+
+    // Vite's own watcher may hear of these only after the page has asked.
+    for (const file of [...written, ...removed].map(asViteNames)) {
+      this.#written.add(file);
+      for (const { moduleGraph } of Object.values(environments)) {
+        moduleGraph.onFileChange(file);
+      }
+    }
+    if (isFirst) return;
+    if (this.#overlay) return environments.client.hot.send(this.#overlay);
+    for (const { hot } of Object.values(environments)) {
+      hot.send({ type: "full-reload" });
+    }
+  }
+}
+
+/** Vite follows links, and writes `/` on every system. */
+function asViteNames(path: string): string {
+  try {
+    path = Deno.realPathSync(path);
+  } catch {
+    // A file that is gone keeps the name that it had.
+  }
+  return path.replaceAll(SEPARATOR, "/");
+}
+
+function overlayOf(errors: Problem[]): object {
+  const [{ path }] = errors;
+  const { start, message } = reportOf(errors[0]);
+  const others = errors.length > 1 ? ` (and ${errors.length - 1} more)` : "";
+  const err = {
+    plugin: "ruitl",
+    message: message + others,
+    id: path,
+    loc: start && { file: path, ...start },
+    // `frame` would be shown only if it looked like one of Vite's own.
+    stack: renderProblems(errors),
+  };
+  return { type: "error", err };
+}
+
+function warn(logger: Config["logger"], problems: Problem[]): void {
+  const warnings = problems.filter((problem) => !isError(problem));
+  if (warnings.length > 0) logger.warn(renderProblems(warnings));
+}
+
+/** Vite prints an error's stack, which for a user's mistake is only noise. */
+function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: message });
+}
