@@ -6,8 +6,4 @@
  */
 export type { TypeScriptError } from "./extent.ts";
 export { htmlWarnings } from "./html.ts";
-export {
-  passTypeError,
-  translateTypeError,
-  translateTypeErrors,
-} from "./type_errors.ts";
+export { passTypeError, translateTypeErrors } from "./type_errors.ts";

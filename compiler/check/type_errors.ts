@@ -37,24 +37,12 @@ const EXPLANATIONS: Explanation[] = [
 const UNUSED = [6133, 6192, 6196, 6198, 6199, 6205];
 
 /**
- * One of TypeScript's errors in `compiled.code`, at its place in the template.
- * Gives nothing for one that is only about the code that the compiler adds.
+ * TypeScript's errors in `compiled.code`, at their places in the template and
+ * in order. Left out are those that repeat another or only follow from it, and
+ * those that are only about code that the compiler adds.
  *
  * @param modules The text of modules that the template imports, if it is at
- * hand. It only serves to suggest fields.
- */
-export function translateTypeError(
-  error: TypeScriptError,
-  template: Template,
-  compiled: Compiled,
-  modules: readonly string[] = [],
-): Diagnostic | undefined {
-  return translateTypeErrors([error], template, compiled, modules)[0];
-}
-
-/**
- * Like {@linkcode translateTypeError}, for all the errors of a file. They come
- * in order, and without those that repeat another or only follow from it.
+ * hand. It only serves to make suggestions.
  *
  * @example
  * ```ts

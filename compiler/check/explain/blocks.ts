@@ -7,6 +7,7 @@ import {
   notIterable,
   typeError,
 } from "../../diagnostics/types.ts";
+import { stringsOf } from "../declared.ts";
 import { isAbsent, listOf, membersOf, mismatchIn } from "../message.ts";
 import { holds, isSame } from "../place.ts";
 import {
@@ -31,7 +32,7 @@ export function unmatched(finding: Finding): Diagnostic | undefined {
   if (!is.includes("unmatched") || code !== 2345 || node?.kind !== "match") {
     return;
   }
-  const cases = casesLeft(node, type);
+  const cases = casesLeft(finding, node, type);
   const arms = cases.length > 0 ? cases : ["_"];
   const { text } = finding.template;
   const last = node.arms.at(-1);
@@ -62,16 +63,20 @@ export function unmatched(finding: Finding): Diagnostic | undefined {
 }
 
 /** The patterns for what is left of a type, or none if they cannot be listed. */
-function casesLeft(node: Match, type: string): string[] {
+function casesLeft({ modules }: Finding, node: Match, type: string): string[] {
   const kinds = patternsOf(node).map(({ kind }) => kind);
-  const cases = membersOf(type).map((member) => {
+  const cases = membersOf(type).flatMap((member) => {
     if (isAbsent(member)) return "None";
     if (member.startsWith("{ ok: true")) return "Ok(value)";
     if (member.startsWith("{ ok: false")) return "Err(error)";
     if (/^(?:".*"|-?\d[\d.n]*|true|false|\w+(?:\.\w+)+)$/.test(member)) {
       return member;
     }
-    return kinds.every((kind) => kind === "None") ? "Some(value)" : "";
+    if (kinds.length > 0 && kinds.every((kind) => kind === "None")) {
+      return "Some(value)";
+    }
+    const strings = stringsOf(member, modules);
+    return strings.length > 0 ? strings.map((one) => JSON.stringify(one)) : "";
   });
   return cases.includes("") ? [] : [...new Set(cases)];
 }
@@ -88,7 +93,11 @@ export function pattern(finding: Finding): Diagnostic | undefined {
       source,
       type,
       nearestLiteral(finding, span, type) ??
-        { help: "correct the pattern, or remove it" },
+        {
+          help: /^[A-Z{]/.test(type)
+            ? "correct the pattern; to tell objects apart, match on one of their fields"
+            : "correct the pattern, or remove it",
+        },
     );
   }
   if (written || (found.kind !== "Ok" && found.kind !== "Err")) return;

@@ -117,7 +117,7 @@ function allProps(finding: Finding, node: Call): Diagnostic | undefined {
   return wrongPropType(
     giver?.kind === "argument" ? giver.value : giver ?? node.name,
     `the prop \`${prop}\` of \`${owner}\``,
-    types.wanted,
+    whenPresent(types.wanted),
     `this ${spread ? "gives it" : "is"} \`${types.given}\``,
     {
       help: spread

@@ -32,15 +32,22 @@ export function imported(finding: Finding): Diagnostic | undefined {
     );
   }
   if (NOT_EXPORTED.includes(Number(code))) {
-    const help = code === 2614
-      ? `for its default export, write \`import ${name} from "${path.text}"\``
-      : `export \`${name}\` from that module, or correct the name`;
+    const help = `export \`${name}\` from that module, or correct the name` +
+      (code === 2614
+        ? `; for its default export, write \`import ${name} from "…"\``
+        : "");
     return unknownExport(
       span,
       path.text,
       name,
       guess ? suggestion(span, guess) : { help },
     );
+  }
+  if (code === 1192 || code === 2613) {
+    return unknownExport(span, path.text, "default", {
+      help:
+        `import a name that it does export, as in \`import "${path.text}" { ${name} }\``,
+    });
   }
   if (!holds(path, span) || code === 6133) return;
   const extension = /Maybe add a '(\.\w+)' extension/.exec(lines[0])?.[1];

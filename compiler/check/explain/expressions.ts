@@ -26,13 +26,19 @@ import {
   waitFor,
 } from "./finding.ts";
 
-const NO_NAME = [2304, 2503, 2552, 2833, 18004];
+const NO_NAME = [2304, 2503, 2552, 2584, 2833, 18004];
 const NO_FIELD = [2339, 2353, 2551, 2561];
 const MAYBE_NULL = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
 
 export function name(finding: Finding): Diagnostic | undefined {
   const { code, span, quoted: [name], template, declaration } = finding;
   if (!NO_NAME.includes(Number(code))) return;
+  if (code === 2584) {
+    return unknownName(span, name, {
+      help:
+        "a template runs on the server; code for the browser goes in `<script>`",
+    });
+  }
   const props = propsOf(finding);
   const isWhole = props.length === 1 && props[0] === "props";
   const isCapital = (word: string) => /^[A-Z]/.test(word);
@@ -108,6 +114,9 @@ function fieldRemedy(finding: Finding, name: string, type: string): Remedy {
       : undefined);
   if (guess) return suggestion(span, guess);
   if (isPromise(type)) return { help: waitFor("…") };
+  if (/^(?:URLSearchParams$|Headers$|FormData$|(?:Readonly)?Map<)/.test(type)) {
+    return { help: `to look up a key, write \`get("${name}")\`` };
+  }
   if (isList) {
     return {
       help: "this is a list; take one item of it, or loop over it with `for`",
@@ -137,6 +146,11 @@ export function absence(finding: Finding): Diagnostic | undefined {
   const value = source === "…" ? "this" : `\`${source}\``;
   const next = template.text[span.end];
   const test = `test it first with \`if let Some(value) = ${source} { … }\``;
+  if (nodes[0]?.kind === "call" && span.end <= nodes[0].name.end) {
+    return maybeNull(span, value, absent, {
+      help: `put the call inside \`if ${source} { … }\``,
+    });
+  }
   if (wasNarrowed(finding)) {
     return maybeNull(span, value, absent, {
       help: "a test of a field is forgotten in a call's body or an `await`; " +

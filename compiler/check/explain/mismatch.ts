@@ -23,6 +23,12 @@ export function mismatch(finding: Finding): Diagnostic | undefined {
   const { span, lines, nodes: [node], template: { text } } = finding;
   const { given, wanted } = mismatchIn(lines[0]) ?? {};
   if (!given || !wanted) return;
+  // TypeScript would spell out all that a key's value may be.
+  if (wanted.startsWith("ContextKey<") && !given.startsWith("ContextKey<")) {
+    return wrongType(span, undefined, "ContextKey", given, {
+      help: "make a key with `contextKey<T>(name)` in a module, and import it",
+    });
+  }
   // For a constant or a field, TypeScript points at the name and not the value.
   if (node?.kind === "const" && isSame(node.pattern, span)) {
     return wrongType(

@@ -29,18 +29,18 @@ function messageOf({ code, lines, quoted }: Finding): string {
     : reworded(lines[0]).replace(
       /\b1 (type )?argument(?:s|\(s\))/,
       "1 $1argument",
-    );
+    ).replace("argument(s)", "arguments");
 }
 
 function adviceFor(
-  { code, lines, quoted }: Finding,
+  { code, lines }: Finding,
   source: string,
 ): string | undefined {
   switch (code) {
     case 1361:
       return "remove the `type` from its import";
     case 2314:
-      return `say what it holds, as in \`${quoted[0]}\``;
+      return "give it that many between `<` and `>`";
     case 2349:
       return "it is not a function, so leave out the parentheses";
     case 2362:
@@ -56,6 +56,9 @@ function adviceFor(
         ? "add what is missing"
         : "remove what is left over";
     }
+    case 2540:
+    case 2588:
+      return "to compare, write `===`; a template changes nothing";
     case 2698:
       return "spread an object, or give this value a name, as in `name: …`";
     case 2774:

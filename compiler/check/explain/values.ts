@@ -68,7 +68,7 @@ function asText(finding: Finding, type: string): string {
   const source = shown(finding, finding.span);
   const value = operand(finding, finding.span);
   const dot = present === type ? "." : "?.";
-  if (present === "unknown") {
+  if (present === "unknown" || present === "symbol") {
     return `write \`String(${source})\`, or narrow it to a type that prints`;
   }
   if (present === "Date") {
