@@ -38,7 +38,8 @@ export function ifBlock(b: Body, node: If, around: Surroundings): void {
 
 export function matchBlock(b: Body, node: Match, around: Surroundings): void {
   const patterns = node.arms.flatMap((arm) => arm.patterns);
-  const repeatable = isRepeatable(node.subject, patterns);
+  const tested = patterns.length > 0 && patterns[0].kind !== "_";
+  const repeatable = tested && isRepeatable(node.subject, patterns);
   const subject = repeatable
     ? () => code(b.g, node.subject)
     : store(b, node.subject);

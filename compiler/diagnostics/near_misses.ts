@@ -129,3 +129,25 @@ export const notACall = define(
     help: `to call the component, write \`@${component}(…)\``,
   }),
 );
+
+export const markupInExpression = define(
+  "error",
+  "markup-in-expression",
+  "An element stands in an expression, as it would in JSX.",
+  () => ({
+    message: "markup cannot stand inside an expression",
+    help: "use a block: `for item in items { … }`, `if test { … }`, or in a " +
+      "call's body, `slot name { … }`",
+  }),
+);
+
+export const headlessBlock = define(
+  "error",
+  "headless-block",
+  "Braces hold markup, but what stands before them is not the head of a block.",
+  () => ({
+    message: "these braces hold markup, but no block starts here",
+    help: "a block follows `if test`, `for item in items`, `match value`, " +
+      '`await value = promise`, `fragment "name"`, `slot name` or a call',
+  }),
+);

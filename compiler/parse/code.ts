@@ -1,6 +1,7 @@
 /** TypeScript inside a template, and recovery when it is broken. @module */
 import type { Code } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { markupInExpression } from "../diagnostics/near_misses.ts";
 import { badTypeScript, lifetime, tooDeep } from "../diagnostics/syntax.ts";
 import { rustDiagnostic, rustExpressionEnd } from "../rust/mod.ts";
 import { textOf } from "../source/span.ts";
@@ -25,6 +26,9 @@ export interface Place {
   stops: string;
 }
 
+/** What comes before a tag that stands in an operand's place. */
+const JSX = /(?:^|=>|&&|\|\||[?:(,])\s*(?=<[A-Za-z>])/;
+
 /** Reads code if it is sound, or is Rust. Otherwise nothing is consumed. */
 export function tryCode(
   p: Cursor,
@@ -41,6 +45,14 @@ export function code(p: Cursor, place: Place, limit?: number): Code {
   const result = read(p, place, limit);
   if (!(result instanceof Failure)) return result;
   p.pos = limit ?? skipBroken(p.text, start, place.stops);
+  const jsx = place.goal === "expression" &&
+    JSX.exec(p.text.slice(start, p.pos + 3));
+  if (jsx) {
+    const at = start + jsx.index + jsx[0].length;
+    p.report(markupInExpression({ start: at, end: at + 1 }));
+    p.pos = limit ?? skipBroken(p.text, start, place.stops, true);
+    return { kind: "code", start, end: p.pos, ast: undefined };
+  }
   while (p.pos > start && /\s/.test(p.text[p.pos - 1])) p.pos--;
   const broken: Code = { kind: "code", start, end: p.pos, ast: undefined };
   const sound = place.closer && p.attempt(() => {

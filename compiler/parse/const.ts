@@ -4,6 +4,7 @@ import { type Place, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding, expression, IF } from "./expression.ts";
 import type { Frame } from "./frame.ts";
+import { skipBroken } from "./recover.ts";
 
 const KEYWORD = /(?:const|let|var)(?=[ \t[{])/y;
 const TYPE: Place = { goal: "type", follow: /=/y, stops: "=" };
@@ -42,7 +43,16 @@ export function constant(
 /** Without its `;`, a value would run on into the markup of the next line. */
 function initializer(p: Cursor): Expression {
   if (p.at(IF)) return expression(p, VALUE);
-  return tryCode(p, VALUE) ?? wholeLine(p) ?? expression(p, VALUE);
+  return tryCode(p, VALUE) ?? wholeLine(p) ?? firstOfSeveral(p) ??
+    expression(p, VALUE);
+}
+
+function firstOfSeveral(p: Cursor): Code | undefined {
+  const value = tryCode(p, { ...VALUE, follow: /,/y });
+  if (!value) return;
+  p.expected("`;`", "give each name a `const` of its own");
+  p.pos = skipBroken(p.text, p.pos, VALUE.stops);
+  return value;
 }
 
 function wholeLine(p: Cursor): Code | undefined {

@@ -98,17 +98,22 @@ function nearBlock<Head>(
   return near;
 }
 
+const CLAUSE =
+  /else[ \t]*\{|(?:else[ \t]+if\b[^\n{<]*|pending ?|catch(?: \w+)? ?)\{\s/y;
+
 /** A clause that continues no block is an error where it cannot be prose. */
 function stray(p: Cursor, frame: Frame, keyword: string): Node | undefined {
   const start = p.pos;
   const afterBrace = p.text[p.beforeBlanks() - 1] === "}";
-  const brace = afterBrace && p.at(/else[ \t]*(?:\{|if\b[^\n{<]*\{\s)/y)
+  const brace = afterBrace && p.at(CLAUSE)
     ? p.text.indexOf("{", start)
     : p.firstOnLine() || p.beforeBlanks() === p.beforeComment
     ? braceAtLineEnd(p)
     : undefined;
   if (brace === undefined) return;
-  const owner = keyword === "else" ? "an `if` or `for`" : "an `await`";
+  const owner = keyword === "else"
+    ? "an `if` or `for`"
+    : "an `await value = …`";
   p.report(strayClause({ start, end: start + keyword.length }, keyword, owner));
   return brokenBlock(p, frame, start, brace);
 }

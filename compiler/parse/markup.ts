@@ -1,5 +1,7 @@
 /** Lists of nodes: decides which construct starts at each place. @module */
 import type { Block, NearBlock, Node, Text } from "../ast.ts";
+import { headlessBlock } from "../diagnostics/near_misses.ts";
+import { spanOf } from "../source/span.ts";
 import { strayBrace, unclosed } from "../diagnostics/syntax.ts";
 import { isBlank } from "../walk.ts";
 import { call } from "./call.ts";
@@ -13,6 +15,7 @@ import { value } from "./value.ts";
 /** A `{` that opens a block rather than a value. */
 export const BLOCK_OPEN = /\{(?=[ \t\f\n<@{}])/y;
 
+const HOLDS_MARKUP = /\{\s+(?:<[a-z!]|@\p{Lu}|\{[^\s]|case\s)/uy;
 const SPACE = /[ \t\f\n]+/y;
 const WORD = /[\p{L}\p{N}\p{M}_]+|[^]/uy;
 const NEXT_DECLARATION = /(?<=\n)(?:ruitl \w+ ?[(<]|component \w+ ?[{<])/y;
@@ -63,7 +66,7 @@ function construct(
     case "<":
       return tag(p, frame, list);
     case "{":
-      return value(p);
+      return headless(p, frame) ?? value(p);
     case "}":
       if (!isStrayBrace(p, frame)) return "end";
       p.report(strayBrace(p.here));
@@ -76,6 +79,14 @@ function construct(
       if (!frame.preformatted && p.at(NEXT_DECLARATION)) return "end";
       return constant(p, frame, firstInBlock) ?? keywordBlock(p, frame);
   }
+}
+
+/** Reads braces that only a block could have, where its head was taken for prose. */
+function headless(p: Cursor, frame: Frame): Node | undefined {
+  if (!p.at(HOLDS_MARKUP)) return;
+  p.report(headlessBlock(p.here));
+  const body = block(p, frame);
+  return { kind: "broken-block", ...spanOf(body), body };
 }
 
 function comment(p: Cursor): Node | undefined {

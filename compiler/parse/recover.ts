@@ -18,12 +18,17 @@ function endOf(pattern: RegExp, text: string, at: number): number | undefined {
  * Where broken code that starts at `from` most likely ends: at one of `stops`
  * outside its brackets, at a bracket that it did not open, or at markup.
  */
-export function skipBroken(text: string, from: number, stops: string): number {
+export function skipBroken(
+  text: string,
+  from: number,
+  stops: string,
+  holdsMarkup = false,
+): number {
   const closers: string[] = [];
   const limit = Math.min(text.length, from + REACH);
   for (let at = from; at < limit; at++) {
     const char = text[at];
-    if (endOf(MARKUP, text, at)) return at;
+    if (!holdsMarkup && endOf(MARKUP, text, at)) return at;
     if (closers.length === 0) {
       if (stops.includes(char)) return at;
       if (char === "\n" && !endOf(CONTINUATION, text, at)) return at;

@@ -70,7 +70,9 @@ export function tag(
   if (p.at(/<[/!?]/y)) {
     // A browser would start a comment here, and swallow the text that follows.
     const span = { start: p.pos, end: p.pos + 2 };
-    const help = "a tag's name cannot be a value; to print `<`, write `&lt;`";
+    const help = p.at("</>")
+      ? "remove `<>` and `</>`: a component may have any number of roots"
+      : "a tag's name cannot be a value; to print `<`, write `&lt;`";
     p.report(expected(span, "the name of a tag", help));
   }
 }
