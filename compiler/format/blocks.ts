@@ -17,7 +17,7 @@ import { code, codes, pattern, row, templateSpacer, verbatim } from "./code.ts";
 import { type Doc, group } from "./doc.ts";
 import { list } from "./list.ts";
 import { children } from "./markup.ts";
-import { fold, join, part, type Piece, scan } from "./pieces.ts";
+import { fold, join, joinHanging, part, type Piece, scan } from "./pieces.ts";
 
 /** `{ markup }`, which breaks with the group around it. */
 export function block(
@@ -113,5 +113,5 @@ function argument(text: string, node: Argument | Spread): Piece {
   const pieces = scan(text, node, [code(text, value)]).map((piece) =>
     piece.label === "=" ? { ...piece, label: ":", doc: ":" } : piece
   );
-  return part(node, join(text, pieces, templateSpacer));
+  return part(node, joinHanging(text, pieces, templateSpacer));
 }

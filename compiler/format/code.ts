@@ -7,6 +7,7 @@ import {
   between,
   fold,
   join,
+  joinHanging,
   part,
   type Piece,
   scan,
@@ -25,7 +26,11 @@ export function code(
     return part(node, group(ifExpression(text, node, position)));
   }
   const { ast } = node;
-  return part(node, ast ? typescript(text, ast, position) : textOf(text, node));
+  return part(
+    node,
+    ast ? typescript(text, ast, position) : textOf(text, node),
+    ast?.type,
+  );
 }
 
 /** Those of the pieces of code that are present, as parts. */
@@ -47,7 +52,7 @@ export function row(
   span: Span,
   parts: readonly (Piece | undefined)[],
 ): Piece {
-  return part(span, join(text, scan(text, span, parts), templateSpacer));
+  return part(span, joinHanging(text, scan(text, span, parts), templateSpacer));
 }
 
 /** The spacing of the template's own syntax. */

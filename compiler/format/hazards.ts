@@ -1,4 +1,5 @@
 /** Prose and values that would be read as code if their lines changed. @module */
+import { KEYWORD } from "../parse/keyword.ts";
 import type { Item } from "./items.ts";
 
 /** A comment, if it comes first on a line. */
@@ -14,14 +15,11 @@ const ELSE = /else\s*\{/y;
 /** A body, if it comes to stand on the line of a call. */
 const OPEN_VALUE = /\{(?:\s*[{<]|[ \t\f]*\n\s*\/[/*])/y;
 
-/** A block's head, if it comes first on a line that ends in `{`. */
-const KEYWORD = /(?:if|for|match|await|slot|fragment|else|pending|catch)\b/y;
-
 /**
  * Whether a line break must be neither added nor removed between two items.
  * With `tiedToMarkup`, the line cannot end between `after` and the next markup.
- * Otherwise markup that needs several lines starts a new one, so that a line of
- * prose never ends in `{`.
+ * Otherwise a keyword may start a line: markup that needs several lines starts
+ * a new one, so the keyword's line cannot end in `{`.
  */
 export function isPinned(
   text: string,

@@ -7,7 +7,7 @@
  */
 import type { Span } from "../source/span.ts";
 import { commentDoc } from "./comment.ts";
-import { type Doc, hardLines } from "./doc.ts";
+import { type Doc, hardLines, indent } from "./doc.ts";
 import { breaksAfter, breaksBefore } from "./lines.ts";
 
 /** A stretch of source, and how it is printed. */
@@ -123,6 +123,37 @@ export function join(
       ? piece.doc
       : [between(text, pieces[i - 1], piece, spacer), piece.doc]
   );
+}
+
+/** Like {@linkcode join}, but a value that a comment pushes down is indented. */
+export function joinHanging(
+  text: string,
+  pieces: readonly Piece[],
+  spacer: Spacer,
+): Doc[] {
+  const docs = join(text, pieces, spacer);
+  let first = 0;
+  pieces.forEach((piece, i) => {
+    if (piece.kind === "comment") return;
+    const start = first;
+    first = i + 1;
+    if (start === i || !/^(?:=|:|=>)$/.test(pieces[start - 1]?.label)) return;
+    const last = pieces[i - 1];
+    const gap = between(text, last, piece);
+    for (let at = start; at < i; at++) docs[at] = indent(docs[at]);
+    if (piece.label !== "TSUnionType") {
+      if (typeof gap !== "string") docs[i] = indent(docs[i]);
+      return;
+    }
+    // A union indents itself, and starts a line if it has to.
+    const inline = last.label.startsWith("/*") &&
+      !breaksBefore(text, last.start);
+    docs[i] = [
+      inline ? " " : indent(hardLines(breaksAfter(text, last.end) || 1)),
+      piece.doc,
+    ];
+  });
+  return docs;
 }
 
 /** What `join` puts between two neighbours. */

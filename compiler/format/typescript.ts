@@ -40,9 +40,6 @@ function print(place: Place, node: TsNode, parent?: TsNode): Doc {
   const { text } = place;
   if (isLiteral(node)) return textOf(text, node);
   const pieces = piecesOf(place, node);
-  if (/^TS(?:TypeLiteral|InterfaceBody)$/.test(parent?.type ?? "")) {
-    if (/^[,;]$/.test(pieces[pieces.length - 1].label)) pieces.pop();
-  }
   const doc = arrange(place, node, pieces);
   // Parameters are broken sooner than the type that follows them.
   if (parent && "returnType" in parent && parent.returnType === node) {
@@ -55,7 +52,9 @@ function print(place: Place, node: TsNode, parent?: TsNode): Doc {
 /** The pieces of a node, with those of the operands that continue its chain. */
 function piecesOf(place: Place, node: TsNode): Piece[] {
   const { text } = place;
-  const children = childrenOf(node);
+  const members = /^TS(?:TypeLiteral|InterfaceBody)$/.test(node.type);
+  const children = childrenOf(node)
+    .map((child) => members ? withoutSeparator(text, child) : child);
   const chained = children.find((child) => continues(node, child));
   const labelled = children.map((child) => part(child, "", child.type));
   const nodes = new Map(labelled.map((piece, i) => [piece, children[i]]));
@@ -97,6 +96,15 @@ function childrenOf(node: TsNode): TsNode[] {
   );
 }
 
+/** A type's member includes its `,` or `;`, which is its list's to write. */
+function withoutSeparator(text: string, member: TsNode): TsNode {
+  const parts = childrenOf(member).map((child) => part(child, ""));
+  const last = scan(text, member, parts).findLast(({ kind, label }) =>
+    kind !== "comment" && label !== "," && label !== ";"
+  );
+  return { ...member, end: last?.end ?? member.end };
+}
+
 function enclose(
   text: string,
   node: TsNode,
@@ -117,7 +125,7 @@ function enclose(
       return join(text, folded, spacerFor(text, node));
     });
     const padding = open.label === "{" ? "both" : undefined;
-    return inner.length === 1 && (hugged || open.label === "[")
+    return inner.length === 1 && last && (hugged || open.label === "[")
       ? [open.doc, join(text, inner), close.doc]
       : list(text, one, { padding });
   }

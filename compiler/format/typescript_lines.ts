@@ -10,7 +10,13 @@ import {
   line,
   softLine,
 } from "./doc.ts";
-import { between, join, type Piece, type Spacer } from "./pieces.ts";
+import {
+  between,
+  join,
+  joinHanging,
+  type Piece,
+  type Spacer,
+} from "./pieces.ts";
 import { hugs, spacerFor } from "./typescript_style.ts";
 
 /**
@@ -41,7 +47,7 @@ export function arrange(place: Place, node: TsNode, all: Piece[]): Doc {
     return join(text, pieces, elseSpacer(spacer));
   }
   const breaker = position !== "arm" && breakerFor(node, pieces);
-  if (!breaker) return join(text, pieces, spacer);
+  if (!breaker) return joinHanging(text, pieces, spacer);
 
   const gap: Spacer = (before, after) =>
     breaker(before, after) || spacer(before, after);
