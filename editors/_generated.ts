@@ -49,6 +49,7 @@ const EXPRESSIONS = [
   "a",
   "a.b?.c",
   "a <b",
+  "a = 1",
   "a >= 1 && !b",
   'f("}", `{${x}`)',
   "/[}'/]/.test(s)",

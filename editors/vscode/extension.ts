@@ -2,13 +2,23 @@ import { homedir } from "node:os";
 import process from "node:process";
 import {
   commands,
+  CompletionList,
   type ExtensionContext,
+  languages,
   type LogOutputChannel,
+  type Position,
+  Range,
+  SnippetString,
+  type TextDocument,
   window,
   workspace,
 } from "./host.ts";
 import { Client } from "./client.ts";
+import { expansionsAt } from "./emmet.ts";
 import { findServer } from "./find_server.ts";
+
+/** The characters, besides letters, that an abbreviation may end in. */
+const EMMET_TRIGGERS = "!.}]):*$/>0123456789";
 
 let client: Client | undefined;
 let restarts = Promise.resolve();
@@ -23,6 +33,9 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     output,
     commands.registerCommand("ruitl.restartServer", restart),
+    languages.registerCompletionItemProvider("ruitl", {
+      provideCompletionItems: emmet,
+    }, ...EMMET_TRIGGERS),
     workspace.onDidGrantWorkspaceTrust(restart),
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("ruitl.server")) restart();
@@ -63,6 +76,25 @@ async function start(output: LogOutputChannel): Promise<void> {
       output,
     );
   }
+}
+
+function emmet(
+  document: TextDocument,
+  { line, character }: Position,
+): CompletionList {
+  // A plain copy: Emmet writes to it, which VS Code's proxy of the settings does not survive.
+  const config = JSON.parse(
+    JSON.stringify(workspace.getConfiguration("emmet")),
+  );
+  const items = expansionsAt(document.lineAt(line).text, character, config)
+    .map(({ label, start, end, snippet }) => ({
+      label,
+      detail: "Emmet",
+      range: new Range(line, start, line, end),
+      insertText: new SnippetString(snippet),
+    }));
+  // Incomplete, so that it is asked again at the next key.
+  return new CompletionList(items, true);
 }
 
 async function report(

@@ -2,8 +2,14 @@
 // @ts-types="npm:@types/vscode@~1.91.0"
 export {
   commands,
+  CompletionList,
   type ExtensionContext,
+  languages,
   type LogOutputChannel,
+  type Position,
+  Range,
+  SnippetString,
+  type TextDocument,
   window,
   workspace,
 } from "vscode";

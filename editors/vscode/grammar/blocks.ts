@@ -8,13 +8,16 @@ import {
   re,
   type Rule,
   UNTIL_BLOCK_END,
+  UNTIL_CLOSE_BRACE,
 } from "./rule.ts";
 import {
   AFTER_OPEN,
   BINDING,
   DEFINITIONS,
   EXPRESSION,
+  GAP,
   NAME,
+  OPERAND,
   STRING,
   UNFINISHED,
   WORD_END,
@@ -23,9 +26,16 @@ import {
 
 const HEAD: Rule = { name: EMBEDDED, patterns: include("#head") };
 const AFTER_BLOCK = re`(?:^|(?<=\}))\s*`;
-const CONDITION = re`(?:let\s+${NAME}\(\s*${BINDING}\s*\)\s*=\s*)?`;
+const CONDITION = re`(?:let\s+${OPERAND}\s*=\s*)?`;
 const LOOP =
   re`${BINDING}(?:\s*,\s*${NAME})?\s*${WORD_START}(?:in|of)${WORD_END}\s*`;
+
+/** In `pre` and `textarea`, what looks like a comment after a block is text. */
+function ending(content: string): Rule {
+  return /^#(?:pre|tagless)/.test(content)
+    ? UNTIL_CLOSE_BRACE
+    : UNTIL_BLOCK_END;
+}
 
 /** A block whose head is on one line. Being a capture, the head cannot spill past its brace. */
 function block(
@@ -36,9 +46,9 @@ function block(
 ): Rule {
   return {
     begin:
-      re`${before}(${keyword})${WORD_END}\s*(${head})\s*(\{)${AFTER_OPEN}${DEFINITIONS}`,
+      re`${before}(${keyword})${WORD_END}\s*(${GAP}${head}${GAP})(\{)${AFTER_OPEN}${DEFINITIONS}`,
     beginCaptures: captures(KEYWORD, HEAD, OPEN_BRACE),
-    ...UNTIL_BLOCK_END,
+    ...ending(content),
     patterns: include(content),
   };
 }
@@ -64,7 +74,7 @@ function headed(
       begin:
         re`${lineStart}(${keyword})${WORD_END}(?=\s*${lead}(?!${EXPRESSION}\s*$)${UNFINISHED})${DEFINITIONS}`,
       beginCaptures: captures(KEYWORD),
-      ...UNTIL_BLOCK_END,
+      ...ending(content),
       patterns: [longHead, ...include(content)],
     },
     block(lineStart, keyword, re`.*?(?=\s*\{\s*$)`, content),
@@ -92,7 +102,7 @@ export function body(content: string): Rule {
   return {
     begin: re`(\{)`,
     beginCaptures: captures(OPEN_BRACE),
-    ...UNTIL_BLOCK_END,
+    ...ending(content),
     patterns: include(content),
   };
 }

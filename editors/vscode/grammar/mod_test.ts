@@ -247,6 +247,7 @@ Deno.test("script and style hold their own languages, up to their end tags", () 
 });
 
 Deno.test("code samples are text", () => {
+  assertBody("<pre>«if» a { b } «// c»\n</pre>", KEYWORD, "");
   assertBody(
     "<pre>\n«// a»\n«const b = 1;»{«c»}</«pre»>",
     "",

@@ -12,15 +12,16 @@ const REGEX = re`/(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*+\])++/[a-z]*`;
 
 // Calls of the named groups in DEFINITIONS.
 const GROUP = re`\g<group>`;
-const OPERAND = re`\g<operand>`;
+export const OPERAND = re`\g<operand>`;
 
 const PREFIX = re`(?:[-+!~]|(?:typeof|void|new|await)\s)\s*`;
 const PRIMARY = re`(?:${NAME}|\d[\w.]*+|${STRING}|${REGEX}|${GROUP})`;
 const SUFFIX =
   re`(?:\??\.${NAME}|(?:\?\.|\s*)(?=[(\[])${GROUP}|!(?!=)|${TEMPLATE}|<[^()]*?>(?=\())`;
-const OPERATOR = re`(?:[=!]==?|[<>]=?|&&?|\|\|?|\?\??|\*\*?|[-+/%^:]|` +
+const OPERATOR = re`(?:={1,3}|!==?|[<>]=?|&&?|\|\|?|\?\??|\*\*?|[-+/%^:]|` +
   re`(?:in|instanceof|as|satisfies)${WORD_END})`;
-const GAP = re`(?:\s|/\*.*?\*/)*+`;
+/** White space and comments. */
+export const GAP = re`(?:\s|/\*.*?\*/)*+`;
 export const EXPRESSION = re`${OPERAND}(?:${GAP}${OPERATOR}${GAP}${OPERAND})*`;
 
 /** An expression that plainly goes on: its line ends in a logical operator or an open bracket. */

@@ -122,6 +122,8 @@ static bool take_other_type_arguments(Reader *r) {
 static bool take_expression(Reader *r, Place place) {
   unsigned questions = 0, angles = 0;
   bool wants_operand = true;
+  // In `if await a = b {`, the `if` is prose.
+  const char *assignments = place != IN_HEAD ? "= =>" : is(r, "await") ? "" : "=";
   for (;;) {
     if ((wants_operand && !take_operand(r, place)) || !take_suffixes(r, place)) return false;
     if (arm_has_ended(r, place)) return questions == 0;
@@ -142,7 +144,7 @@ static bool take_expression(Reader *r, Place place) {
       wants_operand = false;
     } else if (take_if(r, BINARY)) {
       take_if(r, "=");
-    } else if (place == IN_HEAD || !take_if(r, "= =>")) {
+    } else if (!take_if(r, assignments)) {
       return questions == 0;
     }
   }
