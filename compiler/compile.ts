@@ -11,6 +11,7 @@ import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 export interface Compiled {
   /** With errors, this is only the nearest thing, for an editor to work on. */
   code: string;
+  /** Where the parts of the code come from. */
   mappings: Mapping[];
   /** The parser's too, in order of their places. */
   diagnostics: Diagnostic[];

@@ -1,6 +1,10 @@
 import { type Component, ComponentContext, type Html } from "@ruitl/runtime";
 
-/** The props, as an argument that may be left out when none is required. */
+/**
+ * The props, as an argument that may be left out when none is required.
+ *
+ * @internal
+ */
 type PropsArgument<P> = Record<never, never> extends P ? [props?: P]
   : [props: P];
 

@@ -3,7 +3,9 @@ import type { Reference, Signature } from "./signature.ts";
 
 /** A component and the file that declares it. */
 export interface IndexEntry {
+  /** Its template's path, from the template folder. */
   path: string;
+  /** What it takes. */
   signature: Signature;
 }
 

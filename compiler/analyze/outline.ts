@@ -13,7 +13,11 @@ import { type Declarations, type Takes, takesOf } from "./props.ts";
 import { namesBoundBy, Scope, walkScoped } from "./scope.ts";
 import { type TopLevel, topLevelOf } from "./top_level.ts";
 
-/** A component of the file. */
+/**
+ * A component of the file.
+ *
+ * @internal
+ */
 export interface Component extends Declarations, Takes {
   /** Holds its props. */
   scope: Scope;
@@ -25,12 +29,15 @@ export interface Component extends Declarations, Takes {
 
 /** A file's components and names. */
 export interface Outline {
+  /** The names that the top level binds. */
   top: TopLevel;
   /** Holds the top-level values, components included. */
   scope: Scope;
+  /** The components that the file declares. */
   components: Component[];
   /** Values and types that are used but not declared, and their first use. */
   freeValues: Map<string, Span>;
+  /** The types that it uses and does not bind, each with a place. */
   freeTypes: Map<string, Span>;
   /** Calls whose name is that of a prop or a variable. */
   localCalls: Set<Call>;
@@ -38,6 +45,7 @@ export interface Outline {
   shadows: Set<Const>;
   /** The file's own names that start with `$`. */
   dollars: Set<string>;
+  /** What is wrong with the declarations. */
   problems: Diagnostic[];
 }
 

@@ -20,10 +20,13 @@ import type { TopLevel } from "./top_level.ts";
 
 /** A prop, and what follows from its declaration. */
 export interface PropInfo {
+  /** What callers call it. */
   name: string;
+  /** Where it is declared. */
   node: Prop;
   /** It has a `?` or is an `Option`, and so takes `null`. */
   nullable: boolean;
+  /** Whether a call has to give it. */
   required: boolean;
   /** For `Option<T>`, `T`. */
   type: Code | undefined;

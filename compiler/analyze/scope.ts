@@ -8,10 +8,12 @@ import { asBlock } from "../walk.ts";
 export class Scope {
   readonly #names: Set<string>;
 
+  /** Makes a scope inside `parent`. */
   constructor(readonly parent?: Scope, names: Iterable<string> = []) {
     this.#names = new Set(names);
   }
 
+  /** Binds a name here. */
   add(name: string): void {
     this.#names.add(name);
   }
@@ -21,12 +23,17 @@ export class Scope {
     return this.#names.has(name) ? this : this.parent?.owner(name);
   }
 
+  /** Whether the name is bound, here or further out. */
   has(name: string): boolean {
     return this.owner(name) !== undefined;
   }
 }
 
-/** What a walk tells of. A scope is good only during the call. */
+/**
+ * What a walk tells of. A scope is good only during the call.
+ *
+ * @internal
+ */
 export interface Visitor {
   /** `sample` is true inside `pre`, `code` and `textarea`. */
   node(node: Node, scope: Scope, sample: boolean): void;

@@ -4,6 +4,7 @@ import { type Component, type Outline, outlineOf } from "./outline.ts";
 
 /** What other files can know of a component. It is plain data. */
 export interface Signature {
+  /** The component's name. */
   name: string;
   /** False for a `component` alone, which is only the type `NameProps`. */
   hasBody: boolean;

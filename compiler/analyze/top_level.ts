@@ -13,7 +13,11 @@ export interface Declared extends Span {
   import?: { from: Import; binding: ImportBinding };
 }
 
-/** TypeScript keeps values and types apart, so one name can be one of each. */
+/**
+ * TypeScript keeps values and types apart, so one name can be one of each.
+ *
+ * @internal
+ */
 export interface TopLevel {
   values: Map<string, Declared>;
   types: Map<string, Declared>;

@@ -7,12 +7,15 @@ export type Severity = "error" | "warning";
 export interface Diagnostic extends Wording {
   /** Stable from release to release. */
   code: string;
+  /** Only an error fails a compilation. */
   severity: Severity;
+  /** Where it is. */
   span: Span;
 }
 
 /** What a diagnostic says. */
 export interface Wording {
+  /** What is wrong. */
   message: string;
   /** How to put it right. */
   help?: string;
@@ -24,7 +27,9 @@ export interface Wording {
 
 /** A repair that an editor can apply. */
 export interface Fix {
+  /** What an editor calls it. */
   title: string;
+  /** The changes to the source. */
   edits: Edit[];
 }
 

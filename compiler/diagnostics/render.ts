@@ -8,6 +8,7 @@ import type { Diagnostic } from "./diagnostic.ts";
 export interface SourceFile {
   /** As it should be shown. */
   path: string;
+  /** The text that the spans are in. */
   text: string;
   /** Saves indexing the text again for each of its diagnostics. */
   lines?: LineIndex;

@@ -6,6 +6,7 @@ export const MAX_SOURCE_BYTES: number = 10 * 1024 * 1024;
 
 /** How a file was saved. */
 export interface SourceFormat {
+  /** Both kinds of UTF-16 have a byte-order mark. */
   encoding: "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be";
   /** That of its first line. */
   lineEnd: "\n" | "\r\n" | "\r";
@@ -13,6 +14,7 @@ export interface SourceFormat {
 
 /** A file's text, with `\n` line ends and no byte-order mark. */
 export interface DecodedSource extends SourceFormat {
+  /** The source, with `\n` line ends. */
   text: string;
   /** With an error, `text` is good only for showing that error. */
   error?: Diagnostic;

@@ -1,12 +1,16 @@
 /** A range of UTF-16 offsets into a source, the end excluded. */
 export interface Span {
+  /** The offset of its first UTF-16 unit. */
   start: number;
+  /** The offset just past its last. */
   end: number;
 }
 
 /** A replacement of part of a source. */
 export interface Edit {
+  /** What is replaced. */
   span: Span;
+  /** What takes its place. */
   text: string;
 }
 

@@ -27,7 +27,11 @@ const NOT_REFERENCES = new Set(["key", "property", "label", "meta"]);
 /** Kept on the node, since a WeakMap this large slows the garbage collector. */
 const KNOWN = Symbol("names");
 
-/** The names in a piece of TypeScript. */
+/**
+ * The names in a piece of TypeScript.
+ *
+ * @internal
+ */
 export function namesIn(ast: TsNode & { [KNOWN]?: Names }): Names {
   return ast.type === "Identifier" ? collect(ast) : ast[KNOWN] ??= collect(ast);
 }
@@ -94,7 +98,11 @@ function scopeOf(
   return bound;
 }
 
-/** The names that a binding pattern binds. */
+/**
+ * The names that a binding pattern binds.
+ *
+ * @internal
+ */
 export function boundBy(pattern: TsNode | null | undefined): Identifier[] {
   switch (pattern?.type) {
     case "Identifier":
@@ -114,7 +122,11 @@ export function boundBy(pattern: TsNode | null | undefined): Identifier[] {
   }
 }
 
-/** The name of the field in `object.name` or `object["name"]`. */
+/**
+ * The name of the field in `object.name` or `object["name"]`.
+ *
+ * @internal
+ */
 export function fieldName(
   { property, computed }: MemberExpression,
 ): string | undefined {

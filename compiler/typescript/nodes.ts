@@ -1,6 +1,10 @@
 import type { AnyNode, Identifier, Node } from "acorn";
 
-/** A node of acorn's tree. Offsets are those of the whole template. */
+/**
+ * A node of acorn's tree. Offsets are those of the whole template.
+ *
+ * @internal
+ */
 export type TsNode = AnyNode | TypeScriptNode;
 
 /** The nodes that acorn's TypeScript plugin adds, as far as they are read. */
