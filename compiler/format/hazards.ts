@@ -9,8 +9,8 @@ const SLASHES = /\/[/*]/y;
 const DECLARATION =
   /(?:const|let|var)(?:\s*[[{]|\s+(?:\/[/*]|[\p{ID_Continue}$]+\s*[:=/]))/uy;
 
-/** An error, if a brace is on either side and all three share a line. */
-const ELSE = /else\s*\{/y;
+/** A stray clause, if it follows a `}` and its line has a `{`. */
+const ELSE = /else(?:\s*\{|\s+if\b)/y;
 
 /** A body, if it comes to stand on the line of a call. */
 const OPEN_VALUE = /\{(?:\s*[{<]|[ \t\f]*\n\s*\/[/*])/y;

@@ -47,7 +47,7 @@ const commas = (item: Text, most: number): Text =>
 
 const word = rarely(
   oneOf(
-    ..."if|for|match|await|else|catch|slot x|const|let|var|const a = 1;|let b =|//|/*|https://a.b/c|ruitl X(|for x in xs|if on|me@x.y|<|&|>|\u00a0|é😀漢"
+    ..."if|for|match|await|else|else if|catch|slot x|const|let|var|const a = 1;|let b =|//|/*|https://a.b/c|ruitl X(|for x in xs|if on|me@x.y|<|&|>|\u00a0|é😀漢"
       .split("|"),
   ),
   oneOf("a", "words", "(", ").", ",", "5", "considerably-longer-than-others"),
@@ -142,7 +142,7 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
       "{!s}",
       "{/* § */}",
       "{ // §\n}",
-      "{ {a:s}.a }",
+      "{ { a:s}.a }",
       "<!--  a\n b -->",
       "<!-- c -->",
       "<script>\n  a  = 1;\n</script>",
@@ -155,7 +155,7 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
     ),
     row("@Icon(", commas(argument, 1), ")"),
     row("\n", comment),
-    row("\nconst ", _, "§", _, "=", _, valued, _, ";"),
+    row("\nconst ", _, "§", _, "=", _, valued, _, ";", maybe(comment)),
   );
   return {
     nodes: row(many(row(gap, tie("node")), 4), gap),
