@@ -122,9 +122,8 @@ static bool take_other_type_arguments(Reader *r) {
 static bool take_expression(Reader *r, Place place) {
   unsigned questions = 0, angles = 0;
   bool wants_operand = true;
-  // In `if await a = b {`, the `if` is prose.
-  const char *assignments = place != IN_HEAD ? "= =>" : is(r, "await") ? "" : "=";
-  for (;;) {
+  // In a head, only the first operand may be assigned to. In `if await a = b {`, `if` is prose.
+  for (bool assignable = !is(r, "await");; assignable = false) {
     if ((wants_operand && !take_operand(r, place)) || !take_suffixes(r, place)) return false;
     if (arm_has_ended(r, place)) return questions == 0;
     if (angles > 0 && is(r, ",") && !take_other_type_arguments(r)) return true;
@@ -144,7 +143,7 @@ static bool take_expression(Reader *r, Place place) {
       wants_operand = false;
     } else if (take_if(r, BINARY)) {
       take_if(r, "=");
-    } else if (!take_if(r, assignments)) {
+    } else if (!take_if(r, place != IN_HEAD ? "= =>" : assignable ? "=" : "")) {
       return questions == 0;
     }
   }

@@ -74,12 +74,19 @@ static const Keyword *find_keyword(const char *word) {
   return NULL;
 }
 
+// Whether the `{` that has been read starts a pattern such as `{ message }`, and a block follows.
+static bool pattern_and_block(Reader *r) {
+  next_token(r);
+  bool has_key = r->token.kind != PUNCTUATOR && is_one_of(skip_space(r), ",:=}");
+  if (!(has_key || is(r, "...")) || !find_closer(r)) return false;
+  next_token(r);
+  return at_block(r);
+}
+
 // `catch` may have a pattern in braces where it could have had its block.
 static Symbol classify_catch(Reader *r) {
-  bool is_block = at_block(r);
-  bool has_markup = is_block && !is_name_start(skip_space(r)) && !is_one_of(peek(r), ".\"'[");
-  if (!has_markup && take_binding(r) && at_block(r)) return CATCH_BEFORE_PATTERN;
-  return is_block ? CATCH : PROSE;
+  if (at_block(r)) return pattern_and_block(r) ? CATCH_BEFORE_PATTERN : CATCH;
+  return take_binding(r) && at_block(r) ? CATCH_BEFORE_PATTERN : PROSE;
 }
 
 // The token that the keyword is: its own, or PROSE.
