@@ -60,7 +60,9 @@ async function typeScriptHelp(
       }
     }
   }
-  return help;
+  // Older editors look for the active parameter only here.
+  const active = help.signatures[help.activeSignature ?? 0]?.activeParameter;
+  return { ...help, activeParameter: active ?? help.activeParameter };
 }
 
 /** Props go by name: the active one is that being typed, or the next missing. */

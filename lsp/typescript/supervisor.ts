@@ -19,11 +19,6 @@ export class Supervisor {
     readonly onResume: () => void,
   ) {}
 
-  /** The child, if there is one. */
-  get running(): Child | undefined {
-    return this.#child;
-  }
-
   /** A child that knows these folders, unless none can be had just now. */
   childFor(folders: readonly string[]): Child | undefined {
     const known = this.#child?.folders ?? [];

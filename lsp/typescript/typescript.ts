@@ -1,25 +1,16 @@
-import { basename } from "@std/path";
-import {
-  FileChangeType,
-  type RequestType,
-  ResponseError,
-} from "vscode-languageserver/node";
-import { tryStat } from "../../project/paths.ts";
+import { type RequestType, ResponseError } from "vscode-languageserver/node";
 import {
   cancelled,
   type Task,
   unlessCancelled,
 } from "../protocol/cancellation.ts";
-import { isScriptPath } from "../workspace/buffers.ts";
 import type { Snapshot } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
-import { uriOfPath } from "../workspace/uri.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Child } from "./child.ts";
+import { DiskChanges } from "./disk_changes.ts";
 import { modulesFor } from "./modules.ts";
 import type { Supervisor } from "./supervisor.ts";
-
-const CONFIGURATION = /^(?:deno\.(?:jsonc?|lock)|package\.json)$/;
 
 /** What a question is about. */
 export interface Subject extends Task {
@@ -32,7 +23,8 @@ export interface Subject extends Task {
 export class TypeScript {
   #turn: Promise<unknown> = Promise.resolve();
   #unanswered = new Set<Promise<unknown>>();
-  #changedOnDisk = new Set<string>();
+  #disk = new DiskChanges();
+  #asked: Child | undefined;
 
   constructor(readonly supervisor: Supervisor, readonly workspace: Workspace) {}
 
@@ -69,33 +61,30 @@ export class TypeScript {
 
   /** Notes files that have come, changed or gone. */
   changedOnDisk(paths: readonly string[]): void {
-    if (!this.supervisor.running) return;
-    for (const path of paths) {
-      if (isScriptPath(path) || /\.(?:jsonc?|lock)$/.test(path)) {
-        this.#changedOnDisk.add(path);
-      }
-    }
+    if (!this.#asked) return;
+    for (const path of paths) this.#disk.note(path);
   }
 
   async #prepare(subject: Subject): Promise<Child | undefined> {
     const { files, snapshot, token } = subject;
     if (token.isCancellationRequested) throw cancelled();
-    // Deno takes in a new configuration some time after it is told of it.
-    if (this.#changedOnDisk.values().some(isConfiguration)) {
+    if (this.#disk.needsRestart) {
       await this.#quiet(subject);
       this.supervisor.retire();
-      this.#changedOnDisk.clear();
     }
     const child = this.supervisor.childFor(this.#folders());
+    if (child !== this.#asked) this.#disk = new DiskChanges();
+    this.#asked = child;
     if (!child) return;
     const held = [...child.modules.keys()];
-    const modules = await modulesFor(files, held, snapshot, subject);
+    const ours = await modulesFor(files, held, snapshot, subject);
+    const modules = new Map([...this.#disk.modules, ...ours]);
     await unlessCancelled(child.ready, token);
     const stale = [...new Set([...held, ...modules.keys()])]
       .filter((uri) => child.modules.get(uri)?.text !== modules.get(uri)?.text);
     if (stale.length > 0) await this.#quiet(subject);
     for (const uri of stale) child.set(uri, modules.get(uri));
-    this.#tellOfDisk(child);
+    this.#disk.tell(child);
     return child;
   }
 
@@ -104,24 +93,10 @@ export class TypeScript {
     return unlessCancelled(Promise.all(this.#unanswered), token);
   }
 
-  #tellOfDisk(child: Child): void {
-    const changes = [...this.#changedOnDisk].map((path) => ({
-      uri: uriOfPath(path),
-      type: tryStat(path) ? FileChangeType.Created : FileChangeType.Deleted,
-    }));
-    this.#changedOnDisk.clear();
-    if (changes.length === 0) return;
-    child.notify("workspace/didChangeWatchedFiles", { changes });
-  }
-
   /** Deno finds a `deno.json`, and callers, only within its folders. */
   #folders(): string[] {
     const projects = this.workspace.outsiders()
       .flatMap(({ project }) => project ?? []);
     return [...new Set([...this.workspace.folders, ...projects])];
   }
-}
-
-function isConfiguration(path: string): boolean {
-  return CONFIGURATION.test(basename(path));
 }

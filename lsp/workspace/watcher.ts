@@ -19,6 +19,8 @@ const WATCHERS = [
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];
 
+const NOISE = /[\\/](?:node_modules|\.git)[\\/]/;
+
 /** Learns of changes on the disk: from the editor if it can, else by itself. */
 export class Watcher {
   #editorWatches = false;
@@ -34,7 +36,10 @@ export class Watcher {
     editor.onNotification(
       DidChangeWatchedFilesNotification.type,
       ({ changes }) =>
-        onChange(changes.flatMap(({ uri }) => pathOfUri(uri) ?? [])),
+        onChange(
+          changes.flatMap(({ uri }) => pathOfUri(uri) ?? [])
+            .filter((path) => !NOISE.test(path)),
+        ),
     );
   }
 

@@ -1,0 +1,181 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import type { Json } from "./client.ts";
+import { edit } from "./editor.ts";
+import { SHOP } from "./shop.ts";
+
+const DRAFT = "templates/Draft.ruitl";
+const HEAD = 'import "../models.ts" { type User, money }\n' +
+  'import * as ui from "./ui/Card.ruitl";\n\n' +
+  "ruitl Draft(user: User, unread: number) {\n  ";
+const SNIPPETS = {
+  capabilities: {
+    textDocument: { completion: { completionItem: { snippetSupport: true } } },
+  },
+};
+
+/** What is typed, what is picked, and what that leaves. */
+const PICKS = [
+  ["@¦", "Card", "@Card(title: $1)"],
+  ["<p>@Ca¦</p>", "Card", "<p>@Card(title: $1)</p>"],
+  ['@Ca¦(title: "")', "Card", '@Card(title: "")'],
+  ["@ui.¦", "Card", "@ui.Card(title: $1)"],
+  ["@Card(¦", "title", "@Card(title: "],
+  ["@Card(ti¦)", "title", "@Card(title: )"],
+  ['@Card(t¦: "calm")', "tone", '@Card(tone: "calm")'],
+  ['@Card(title: "", tone: "¦")', "loud", '@Card(title: "", tone: "loud")'],
+  ["@Card(title: user.¦)", "name", "@Card(title: user.name)"],
+  ["@Card(title: ¦", "user", "@Card(title: user"],
+  ["@Card() {\nslot ¦\n}", "footer", "@Card() {\nslot footer\n}"],
+  ["@Card() {\ns¦\n}", "slot footer", "@Card() {\nslot footer {\n\t$0\n}\n}"],
+  ["<¦", "section", "<section"],
+  ["<sec¦></section>", "section", "<section></section>"],
+  ["<ul><li><b>a</b><br></¦", "/li", "<ul><li><b>a</b><br></li>"],
+  ["<my-box>a<¦", "/my-box", "<my-box>a</my-box>"],
+  ["<div></d¦>", "/div", "<div></div>"],
+  ["<a ¦", "href", '<a href="$1"'],
+  [
+    "<a id={unread > 1} hr¦>a</a>",
+    "href",
+    '<a id={unread > 1} href="$1">a</a>',
+  ],
+  ['<input type="¦">', "email", '<input type="email">'],
+  ["fo¦", "for", "for ${2:item} in ${1:items} {\n\t$0\n}"],
+  ["if unread {\n} e¦", "else", "if unread {\n} else {\n\t$0\n}"],
+  ["{user.¦}", "name", "{user.name}"],
+  ["<p>😀 {user.¦</p>", "name", "<p>😀 {user.name</p>"],
+  ["{user.n¦ame}", "role", "{user.role}"],
+  ["{¦}", "unread", "{unread}"],
+  ["{¦", "context", "{context"],
+  ["{unread + ¦}", "money", "{unread + money}"],
+  ["{money(un¦", "unread", "{money(unread"],
+  ["{context.¦}", "path", "{context.path}"],
+  ["{`a ${user.¦}`}", "name", "{`a ${user.name}`}"],
+  ["{unread && user.¦}", "tags", "{unread && user.tags}"],
+  ["<a href={user.¦}>a</a>", "name", "<a href={user.name}>a</a>"],
+  ["<a href={¦}>a</a>", "user", "<a href={user}>a</a>"],
+  ["if user.¦", "role", "if user.role"],
+  ['if user.role === "¦" {\n}', "admin", 'if user.role === "admin" {\n}'],
+  ["for tag in user.¦", "tags", "for tag in user.tags"],
+  ["for t in user.tags { {t.¦} }", "trim", "for t in user.tags { {t.trim} }"],
+  ["match user.¦ {\n}", "role", "match user.role {\n}"],
+  [
+    'match user.role {\n"¦" => "a"\n}',
+    "guest",
+    'match user.role {\n"guest" => "a"\n}',
+  ],
+  ["const n = user.¦", "name", "const n = user.name"],
+];
+
+Deno.test("completion", async (t) => {
+  await using editor = await edit(SHOP, SNIPPETS);
+  const inBody = (typed: string) => editor.set(DRAFT, `${HEAD}${typed}\n}\n`);
+  const find = async (at: Json, label: string) => {
+    const { items } = await editor.ask("completion", at);
+    const item = items.find((one: Json) => one.label === label);
+    assert(
+      item,
+      `no ${label} in ${items.map((one: Json) => one.label)}`.slice(0, 300),
+    );
+    return item;
+  };
+
+  for (const [typed, label, expected] of PICKS) {
+    await t.step(JSON.stringify(typed), async () => {
+      const { textEdit } = await find(inBody(typed), label);
+      assertEquals(editor.edited(DRAFT, [textEdit]), `${HEAD}${expected}\n}\n`);
+    });
+  }
+
+  await t.step("offers the props that are left, with their types", async () => {
+    const { items } = await editor.ask(
+      "completion",
+      inBody('@Card(title: "", ¦)'),
+    );
+    assertEquals(items.map((one: Json) => `${one.label}: ${one.detail}`), [
+      'tone: "calm" | "loud" (optional)',
+      "footer: Html (optional)",
+    ]);
+  });
+
+  await t.step("offers members alone after a dot", async () => {
+    assertEquals(await editor.labels(inBody("{user.¦}")), [
+      "name",
+      "role",
+      "tags",
+    ]);
+  });
+
+  await t.step(
+    "offers each name once, and none of the generator's",
+    async () => {
+      const labels = await editor.labels(inBody("<p>{unread}{¦}</p>"));
+      assertEquals(labels.filter((one) => /^\$|x_x_/.test(one)), []);
+      assertEquals(labels.filter((one) => one === "unread"), ["unread"]);
+    },
+  );
+
+  await t.step("keeps quiet in prose, comments and scripts", async () => {
+    for (
+      const typed of [
+        "<p>Sold out.¦</p>",
+        "<p>me@¦</p>",
+        "// @¦",
+        "<script>\n@¦</script>",
+      ]
+    ) assertEquals(await editor.labels(inBody(typed)), [], typed);
+    const context = { triggerKind: 2, triggerCharacter: "(" };
+    assertEquals(await editor.labels({ ...inBody("{money(¦)}"), context }), []);
+  });
+
+  await t.step("completes outside bodies", async () => {
+    await find(editor.set(DRAFT, "ru¦"), "ruitl");
+    await find(editor.set(DRAFT, 'import "../models.ts" { ¦ }'), "money");
+    await find(editor.set(DRAFT, "ruitl A(a: ¦) {}"), "Html");
+    await find(editor.set(DRAFT, "type Id = 1;\nruitl A(a: I¦) {}"), "Id");
+    await find(editor.set(DRAFT, "const a = Math.¦"), "PI");
+    const listed = "component A { props { a: 1, b: 2 } }\nruitl A(a: 1, ¦) {}";
+    assertEquals(await editor.labels(editor.set(DRAFT, listed)), ["b"]);
+  });
+
+  await t.step("fills in types and comments on request", async () => {
+    const resolve = async (typed: string, label: string) =>
+      editor.client.request(
+        "completionItem/resolve",
+        await find(inBody(typed), label),
+      );
+    const member = await resolve("{user.¦}", "name");
+    assertEquals(member.detail, "(property) User.name: string");
+    assertStringIncludes(member.documentation.value, "What to call them.");
+    const card = await resolve("@¦", "Card");
+    assertStringIncludes(card.documentation.value, "A box with a heading.");
+  });
+});
+
+Deno.test("completion and hover never fail as a template is typed", async () => {
+  await using editor = await edit(SHOP);
+  const text = `ruitl A(u: { n?: 1 }) {
+<a id={u.n} b="😀">@Card(title: \`\${u}\`) { {!"x"} }</a>
+for x in [u] { match x.n { 1 => "a" } }
+}`;
+  editor.open(DRAFT, "");
+  const positions = [editor.at(DRAFT, "").position];
+  const textDocument = { uri: editor.uri(DRAFT) };
+  let answered = 0;
+  for (const char of text) {
+    const end = positions[positions.length - 1];
+    editor.change(DRAFT, { range: { start: end, end }, text: char });
+    positions.push(editor.document(DRAFT).positionAt(Infinity));
+    const answers = await Promise.all(
+      positions.flatMap((position) =>
+        ["completion", "hover"].map((method) =>
+          editor.ask(method, { textDocument, position })
+        )
+      ),
+    );
+    answered += answers.filter((one) =>
+      one?.contents || one?.items.length
+    ).length;
+  }
+  assert(answered > text.length, `only ${answered} answers had content`);
+  assertEquals(editor.client.children.length, 1);
+});
