@@ -1,8 +1,9 @@
-import { type Browser, chromium } from "playwright-core";
+// Not in deno.json, whose every package a newcomer's first command downloads.
+import { type Browser, chromium, type Page } from "npm:playwright-core@^1.66.1";
 import { programPath } from "./programs.ts";
 import { DEADLINE_MS } from "./wait.ts";
 
-export type { Browser, Page } from "playwright-core";
+export type { Browser, Page };
 
 /**
  * Starts a headless Chromium, in a test declared with `testWith("chromium", …)`.

@@ -1,0 +1,175 @@
+// One newcomer tries each way to install. The steps share a clone and a cache.
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "@std/assert";
+import { join } from "@std/path";
+import manifest from "../deno.json" with { type: "json" };
+import { PACKAGES } from "../tools/checkout.ts";
+import { CHECKOUT, freePort, testWith, waitFor } from "./support/mod.ts";
+import { type Newcomer, newcomer } from "./support/newcomer.ts";
+
+const CLI = "jsr:@ruitl/cli";
+const NOT_FOR_USERS =
+  /_test\.ts$|test_support|\.snap$|\/(fixtures|testdata|tests|tools|examples|\.std)\//;
+
+const GREETING = {
+  "templates/Greeting.ruitl":
+    "ruitl Greeting(name: string) { <p>Hi, {name}</p> }",
+  "greet.ts": `import { Greeting } from "./templates/mod.ts";
+    console.log(Greeting({ name: "<you>" }).render());`,
+};
+
+const HANDSHAKE = [
+  { id: 1, method: "initialize", params: { rootUri: null, capabilities: {} } },
+  { id: 2, method: "shutdown" },
+  { method: "exit" },
+].map((message) => JSON.stringify({ jsonrpc: "2.0", ...message }))
+  .map((body) => `Content-Length: ${body.length}\r\n\r\n${body}`).join("");
+
+/** The table of docs/installation.md: each command, and its flags for Deno. */
+function documentedPermissions(): Map<string, string> {
+  const page = Deno.readTextFileSync(join(CHECKOUT, "docs/installation.md"));
+  const rows = page.split("## Permissions")[1].matchAll(/^\| (`.*)\|(.*)\|/gm);
+  const codeIn = (cell: string) => cell.match(/(?<=`)[^`,\s][^`]*(?=`)/g) ?? [];
+  return new Map(
+    [...rows].flatMap(([, commands, needs]) =>
+      codeIn(commands).map((it) =>
+        [it, `--no-prompt ${codeIn(needs)}`] as const
+      )
+    ),
+  );
+}
+
+/** Scaffolds `name` with `ruitl`, adds a template, compiles and renders it. */
+async function tryOut({ home, sh }: Newcomer, ruitl: string, name: string) {
+  await sh(".", `${ruitl} scaffold --name ${name} --with-server`);
+  for (const [file, text] of Object.entries(GREETING)) {
+    await home.write({ [`${name}/${file}`]: text });
+  }
+  await sh(name, `${ruitl} compile`);
+  assertEquals(
+    await sh(name, "deno run -q greet.ts"),
+    "<p>Hi, &lt;you&gt;</p>\n",
+  );
+  assertMatch(await sh(name, "deno task test"), /ok \| [1-9]\d* passed/);
+}
+
+async function assertIsServer({ sh }: Newcomer, command: string) {
+  assertStringIncludes(await sh(".", command, HANDSHAKE), '"name":"ruitl"');
+}
+
+async function publishing({ jsr, sh }: Newcomer) {
+  await sh("clone", "deno task publish --dry-run");
+  assert(!jsr.packages.has("@ruitl/cli"));
+  await sh("clone", "deno task publish --token test --no-provenance");
+  for (const name of ["runtime", "compiler", "testing", "cli"]) {
+    const { version, files } = jsr.packages.get(`@ruitl/${name}`)!;
+    assertEquals(version, manifest.version);
+    assertEquals([...files.keys()].filter((it) => NOT_FOR_USERS.test(it)), []);
+    assert(files.has("/README.md"), `@ruitl/${name} has no README.md`);
+  }
+}
+
+async function documentation({ home, sh }: Newcomer) {
+  // Together, since one package's types may name another's.
+  const entries = [];
+  for (const folder of PACKAGES) {
+    const { exports } = JSON.parse(
+      await home.read(`clone/${folder}/deno.json`),
+    );
+    entries.push(...Object.values(exports).map((it) => `${folder}/${it}`));
+  }
+  await sh("clone", `deno doc --lint ${entries.join(" ")}`);
+}
+
+async function leastPermissions(user: Newcomer) {
+  const { home, sh } = user;
+  await home.write({
+    "jsr-app/templates/Home.ruitl":
+      "ruitl Home() {\n  <style>p { color: #ff0000 }</style>\n}\n",
+  });
+  await sh(
+    "jsr-app",
+    "deno task compile && deno task fmt && deno task compile",
+  );
+  const permissions = documentedPermissions();
+  assert(permissions.size > 10);
+  for (const [command, flags] of permissions) {
+    const line = `deno run ${flags} ${CLI} ${command}`;
+    if (command === "lsp") await assertIsServer(user, line);
+    else if (command === "dev") await develop(user, flags);
+    else await sh("jsr-app", line);
+  }
+  assertStringIncludes(await home.read("jsr-app/dist/index.html"), "color:red");
+}
+
+async function develop({ home, env, sh }: Newcomer, flags: string) {
+  await sh(".", `deno run -A ${CLI} scaffold --name site`);
+  const port = freePort();
+  const toml = await home.read("site/ruitl.toml");
+  await home.write({ "site/ruitl.toml": toml.replace("3000", `${port}`) });
+  await using dev = home.startDeno(
+    ["run", ...flags.split(" "), CLI, "dev", "--reload-port=0"],
+    { cwd: "site", env },
+  );
+  const [script] = await dev.waitForOutput(/http:\S+reload\.js/);
+  assertStringIncludes(await (await fetch(script)).text(), "EventSource");
+  await waitFor("the site", async () => {
+    const page = await (await fetch(`http://127.0.0.1:${port}/`)).text();
+    return page.includes("<h1>");
+  });
+}
+
+async function tarballs({ home, sh }: Newcomer) {
+  await home.write({
+    "node-app/package.json": '{ "type": "module" }',
+    "node-app/templates/Greeting.ruitl": GREETING["templates/Greeting.ruitl"],
+    "node-app/main.ts": `import { HtmlAssertion } from "@ruitl/testing";
+      import { Greeting } from "./templates/mod.ts";
+      // @ts-expect-error The types come along.
+      () => Greeting({ name: "" }).rendr();
+      new HtmlAssertion(Greeting({ name: "<you>" })).elementCount("p", 2);`,
+  });
+  await sh("node-app", "npm install --no-audit --no-fund ../dist/*.tgz");
+  await sh("node-app", "ruitl compile && deno check main.ts");
+  await sh("node-app", "deno bundle --packages=external -o main.js main.ts");
+  assertMatch(
+    await sh("node-app", "! node main.js"),
+    /AssertionError: Expected[^]*Hi, &lt;you&gt;/,
+  );
+}
+
+testWith(["git", "node", "npm"], "RUITL can be installed", async (t) => {
+  await using user = await newcomer();
+  const { sh } = user;
+
+  await t.step("from a clone", async () => {
+    await sh("clone", "deno task install");
+    await tryOut(user, "ruitl", "clone-app");
+    await assertIsServer(user, "ruitl-lsp");
+  });
+  await t.step("with docs on every export", () => documentation(user));
+  await t.step("from JSR, which gets no tests", async () => {
+    await publishing(user);
+    await tryOut(user, `deno run -A ${CLI}`, "jsr-app");
+    await assertIsServer(user, `deno run -A ${CLI}/lsp`);
+  });
+  await t.step("with the least permissions", () => leastPermissions(user));
+  await t.step("from dist/ alone", async () => {
+    await sh("clone", "deno task dist");
+    await sh(".", "mv clone/dist dist && rm -rf clone bin");
+    // Otherwise the project could get by with what was published above.
+    await sh(".", "rm -rf cache/remote");
+    for (const name of ["runtime", "compiler", "testing", "cli"]) {
+      user.jsr.packages.delete(`@ruitl/${name}`);
+    }
+    await sh(".", "deno install -gA --name ruitl dist/ruitl.js");
+    await tryOut(user, "ruitl", "dist-app");
+    await sh("dist-app", "deno task check && deno task build --minify");
+    await assertIsServer(user, "ruitl lsp");
+  });
+  await t.step("from the npm tarballs", () => tarballs(user));
+});
