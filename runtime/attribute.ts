@@ -77,7 +77,9 @@ export type AttributeValue<K extends AttributeKind> = K extends "code"
 
 /** An attribute whose value is known only at run time. */
 export interface Attribute<K extends AttributeKind = AttributeKind> {
+  /** The name, as it is written. */
   readonly name: string;
+  /** Which guard its values get. */
   readonly kind: K;
   /** The markup before the value. */
   readonly start: Markup;

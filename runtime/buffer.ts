@@ -1,4 +1,4 @@
-import { toText } from "./utf8.ts";
+import { decode } from "./utf8.ts";
 
 /**
  * UTF-8 that `renderInto` appends to. Clear it and use it again, and a long run
@@ -52,6 +52,6 @@ export class HtmlBuffer {
 
   /** The content as text. */
   toString(): string {
-    return toText(this.bytes());
+    return decode(this.bytes());
   }
 }

@@ -1,6 +1,6 @@
 import { Html } from "./html.ts";
+import { checkRaw } from "./page_writer.ts";
 import type { Renderable } from "./values.ts";
-import { checkRaw } from "./writer.ts";
 
 const siteFor = (value: unknown) => ({
   size: typeof value === "string" ? value.length : 64,

@@ -26,7 +26,7 @@ interface State {
   query: string;
   env: Readonly<Record<string, string>>;
   headers?: Headers;
-  nonce?: string;
+  nonce?: string | undefined;
   data?: Map<unknown, unknown>;
 }
 

@@ -10,7 +10,7 @@ import type { Writer } from "./writer.ts";
 export interface Steps {
   attributes?: object;
   content?: unknown[];
-  before?: Steps;
+  before?: Steps | undefined;
 }
 
 function writeElement(w: Writer, tag: string, last?: Steps): void {

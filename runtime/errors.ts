@@ -1,6 +1,8 @@
 /** Where some markup was written. Html built by hand has no names. */
 export interface Site {
+  /** The component's name. */
   readonly component?: string;
+  /** Its `.ruitl` file. */
   readonly file?: string;
   /** The size of the last output, which is the guess for the next. */
   size: number;

@@ -1,4 +1,4 @@
-/** The entity for each character code that needs one. Both writers use it. */
+/** The entity for each character code that needs one. */
 export const ENTITIES: readonly string[] = Array.from(
   { length: 63 },
   (_, code) =>

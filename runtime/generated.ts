@@ -19,6 +19,7 @@ export {
 } from "./attribute.ts";
 export { raw } from "./by_hand.ts";
 export { js, json, trusted } from "./code.ts";
+export type { WaitOptions } from "./marks.ts";
 export { type Markup, markup } from "./markup.ts";
 export { type Attributes, type Entry, entry, written } from "./spread.ts";
 export { handled, range, type Renderable, type Result } from "./values.ts";

@@ -1,28 +1,28 @@
 import type { HtmlBuffer } from "./buffer.ts";
-import { ByteWriter } from "./byte_writer.ts";
 import { blame, type Site } from "./errors.ts";
 import type { RenderOptions } from "./options.ts";
+import { PageWriter } from "./page_writer.ts";
 import { Render } from "./render.ts";
-import { forbidsBody, respond, responseCopies } from "./response.ts";
+import { forbidsBody, responseCopies, responseInit } from "./response.ts";
 import { progress, streamOf } from "./stream.ts";
-import { StringWriter } from "./string_writer.ts";
-import { joinBytes } from "./utf8.ts";
+import { decode, joinBytes } from "./utf8.ts";
 import { iterate, SITE, WRITE } from "./values.ts";
-import type { BaseWriter, Writer } from "./writer.ts";
+import type { Writer } from "./writer.ts";
 
 /** A component: a function from props to Html. */
 export type Component<P> = (props: P) => Html;
 
 /** Writes all of `page` that needs no waiting. */
-function write<W extends BaseWriter>(
+function write(
   page: Html,
-  writer: W,
   options: RenderOptions | undefined,
-): W {
+  streams: boolean,
+): PageWriter {
+  const writer = new PageWriter(options, streams);
   try {
     writer.html(page);
   } catch (cause) {
-    writer.finish();
+    writer.lend();
     const error = blame(cause, writer.culprit(cause));
     options?.onError?.(error);
     throw error;
@@ -31,11 +31,9 @@ function write<W extends BaseWriter>(
   return writer;
 }
 
-/** The bytes of a page that must not wait. */
-function bytesOf(writer: ByteWriter, options: RenderOptions | undefined) {
-  return writer.marks
-    ? joinBytes(new Render(writer, options).takeNow())
-    : writer.finish();
+/** The bytes of a page that has marks, but must not wait. */
+function assemble(writer: PageWriter, options: RenderOptions | undefined) {
+  return joinBytes(new Render(writer, options).takeNow());
 }
 
 /**
@@ -65,37 +63,33 @@ export class Html {
 
   /** The page as a string. Throws if the page has to wait. */
   render(options?: RenderOptions): string {
-    const writer = write(this, new StringWriter(options, false), options);
-    return writer.marks
-      ? new Render(writer, options).takeNow().join("")
-      : writer.finish();
+    const writer = write(this, options, false);
+    return decode(writer.marks ? assemble(writer, options) : writer.lend());
   }
 
   /** The page as a string, once all its waits are over. */
   async renderAsync(options?: RenderOptions): Promise<string> {
     options?.signal?.throwIfAborted();
-    const writer = write(this, new StringWriter(options, false), options);
-    if (!writer.marks) return writer.finish();
+    const writer = write(this, options, false);
+    if (!writer.marks) return decode(writer.lend());
     const render = new Render(writer, options);
     render.start();
     while (render.unfinished) await progress(render);
     if (render.failure) throw render.failure.error;
     options?.signal?.throwIfAborted();
-    return render.take(Infinity).join("");
+    return decode(joinBytes(render.take(Infinity)));
   }
 
   /** The page as UTF-8. Throws if the page has to wait. */
   toBytes(options?: RenderOptions): Uint8Array<ArrayBuffer> {
-    const writer = write(this, new ByteWriter(options, false), options);
-    return bytesOf(writer, options);
+    const writer = write(this, options, false);
+    return writer.marks ? assemble(writer, options) : writer.finish();
   }
 
   /** Appends the page to `buffer`, or throws and leaves it as it was. */
   renderInto(buffer: HtmlBuffer, options?: RenderOptions): void {
-    const writer = write(this, new ByteWriter(options, false), options);
-    if (writer.marks) return buffer.append(bytesOf(writer, options));
-    buffer.append(writer.peek());
-    writer.release();
+    const writer = write(this, options, false);
+    buffer.append(writer.marks ? assemble(writer, options) : writer.lend());
   }
 
   /** A guess at the page's size: that of its component's last render. */
@@ -116,7 +110,7 @@ export class Html {
   /** The page as a stream of UTF-8. A failure errors the stream. */
   toStream(options?: RenderOptions): ReadableStream<Uint8Array<ArrayBuffer>> {
     try {
-      const writer = write(this, new ByteWriter(options, true), options);
+      const writer = write(this, options, true);
       return streamOf(new Render(writer, options, true));
     } catch (error) {
       return new ReadableStream({ start: (stream) => stream.error(error) });
@@ -128,24 +122,24 @@ export class Html {
    * An error before the first wait is thrown, so the server can answer 500.
    */
   toResponse(options?: RenderOptions & ResponseInit): Response {
-    if (forbidsBody(options?.status)) return new Response(null, options);
-    const writer = write(this, new ByteWriter(options, true), options);
+    // Read first: a getter in the options could render while the tape is lent.
+    const init = responseInit(options);
+    if (forbidsBody(init.status)) return new Response(null, options);
+    const writer = write(this, options, true);
     if (writer.marks) {
       const render = new Render(writer, options, true);
       if (!render.unfinished) {
-        return respond(joinBytes(render.takeNow()), options);
+        return new Response(joinBytes(render.takeNow()), init);
       }
       try {
-        return respond(streamOf(render), options);
+        return new Response(streamOf(render), init);
       } catch (error) {
         render.stop();
         throw error;
       }
     }
-    if (!responseCopies()) return respond(writer.finish(), options);
-    const response = respond(writer.peek(), options);
-    writer.release();
-    return response;
+    const body = responseCopies() ? writer.lend() : writer.finish();
+    return new Response(body, init);
   }
 
   /** The same as `render()`. */

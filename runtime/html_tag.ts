@@ -51,7 +51,7 @@ function textSteps(source: string, element: string): (string | Step)[] {
 
 /** A value that is part text and part holes, such as `href="/u/${id}"`. */
 function mixedValue(attribute: Attribute, source: string): Step {
-  const { name, kind, start } = attribute;
+  const { name, kind } = attribute;
   if (kind === "code" || kind === "srcdoc") {
     unsafe(`in part of \`${name}\`: make all of it one js\`…\` or html\`…\``);
   }
@@ -64,7 +64,7 @@ function mixedValue(attribute: Attribute, source: string): Step {
       return before + escapeHtml(text) + after;
     });
     // Escaping changes none of the characters that these guards look for.
-    w.raw(`${start.text}${guard(attribute, html)}"`);
+    w.raw(` ${name}="${guard(attribute, html)}"`);
   };
 }
 

@@ -1,18 +1,19 @@
 import type { Site } from "./errors.ts";
 import type { Writer } from "./writer.ts";
 
-/**
- * The fragments that a wait is sure to reach. `false`: it cannot hold any.
- * Absent: it might.
- */
-export type Holds = readonly string[] | false;
-
 /** The other blocks of an `await` or a `for await`. */
 export interface WaitOptions {
+  /** What a stream shows until the value comes. */
   pending?: (w: Writer) => void;
+  /** What takes the body's place when it fails. */
   catch?: (w: Writer, error: unknown) => void;
+  /** What a loop with no items gives. */
   else?: (w: Writer) => void;
-  holds?: Holds;
+  /**
+   * The fragments that the wait is sure to reach. `false`: it cannot hold any.
+   * Absent: it might.
+   */
+  holds?: readonly string[] | false;
 }
 
 /** A wait as the template asked for it. Nothing has been started. */

@@ -4,11 +4,11 @@ import type { RenderError } from "./errors.ts";
 /** What every way of rendering takes. */
 export interface RenderOptions {
   /** What components read as `context`. */
-  context?: ComponentContext;
+  context?: ComponentContext | undefined;
   /** Prints only the fragments with these names, in the page's order. */
-  fragment?: string | readonly string[];
+  fragment?: string | readonly string[] | undefined;
   /** Stops the waits: a stream ends early, and `renderAsync` rejects. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Hears of the error that ends the render, which is thrown all the same. */
-  onError?: (error: RenderError) => void;
+  onError?: ((error: RenderError) => void) | undefined;
 }

@@ -1,14 +1,13 @@
 import { RenderError } from "./errors.ts";
 import { type Job, LEADING, PREFORMATTED } from "./marks.ts";
 import type { RenderOptions } from "./options.ts";
+import { PageWriter } from "./page_writer.ts";
 import { addSection } from "./section.ts";
 import { Selection } from "./selection.ts";
 import { swapAround } from "./swap.ts";
+import type { Piece } from "./utf8.ts";
 import { ignore } from "./values.ts";
 import { Wait } from "./wait.ts";
-import type { BaseWriter, Piece } from "./writer.ts";
-
-type WriterClass = new (options: RenderOptions, streams: boolean) => BaseWriter;
 
 /**
  * One render of a page that has marks: the state that its waits share, and the
@@ -28,7 +27,6 @@ export class Render {
   failure: { error: unknown } | undefined;
 
   readonly #options: RenderOptions;
-  readonly #Writer: WriterClass;
   readonly #root: Wait;
   readonly #starting: Wait[];
   /** The waits that the reader is inside, outermost first. */
@@ -47,19 +45,19 @@ export class Render {
 
   /** Takes over from the writer of the page, and starts nothing yet. */
   constructor(
-    page: BaseWriter,
+    page: PageWriter,
     options: RenderOptions = {},
     readonly streams = false,
   ) {
+    const output = page.finish();
     const { fragment } = options;
     this.#options = options;
-    this.#Writer = page.constructor as WriterClass;
     this.selection = (fragment ?? null) === null
       ? undefined
       : new Selection(fragment!);
     this.#root = new Wait(this, {} as Job, () => [], !!this.selection);
     this.#path = [this.#root];
-    this.#starting = addSection(this.#root, page.finish(), page.marks ?? [])
+    this.#starting = addSection(this.#root, output, page.marks ?? [])
       .concat(this.selection?.decide(false) ?? []);
     this.#root.finish();
     this.#checkFragments();
@@ -69,7 +67,7 @@ export class Render {
   /** For a render that cannot wait: all the output. */
   takeNow(): Piece[] {
     if (this.unfinished) {
-      const { site } = this.#starting[0].job;
+      const { site } = this.#starting[0]!.job;
       const message = "this page has to wait: use renderAsync() or a stream";
       this.fail(new RenderError(message, site));
       throw this.failure!.error;
@@ -77,8 +75,8 @@ export class Render {
     return this.take(Infinity);
   }
 
-  writer(): BaseWriter {
-    return new this.#Writer(this.#options, this.streams);
+  writer(): PageWriter {
+    return new PageWriter(this.#options, this.streams);
   }
 
   /** Starts the page's waits, all together. */
@@ -141,9 +139,7 @@ export class Render {
       const piece = this.#step();
       if (piece === undefined) break;
       if (!piece.length) continue;
-      const first = piece[0];
-      const newline = first === "\n" || first === "\r" || first === 10 ||
-        first === 13;
+      const newline = piece[0] === 10 || piece[0] === 13;
       if (newline && this.#leading > 1) pieces.push("\n");
       this.#leading = 0;
       pieces.push(piece);
@@ -198,5 +194,6 @@ export class Render {
       this.#path.push(wait);
       return before;
     }
+    return undefined;
   }
 }

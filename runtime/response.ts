@@ -7,14 +7,12 @@ export function forbidsBody(status: number | undefined): boolean {
   return status === 204 || status === 205 || status === 304;
 }
 
-/** An HTML response, unless `init` names another type. */
-export function respond(body: BodyInit, init?: ResponseInit): Response {
-  if (!init?.headers) {
-    return new Response(body, { ...init, headers: { "content-type": TYPE } });
-  }
+/** A copy of `init` that says HTML, unless it names another type. */
+export function responseInit(init?: ResponseInit): ResponseInit {
+  if (!init?.headers) return { ...init, headers: { "content-type": TYPE } };
   const headers = new Headers(init.headers);
   if (!headers.has("content-type")) headers.set("content-type", TYPE);
-  return new Response(body, { ...init, headers });
+  return { ...init, headers };
 }
 
 let probed: unknown;

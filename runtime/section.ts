@@ -6,9 +6,8 @@ import {
   placeholderEnd,
   placeholderStart,
 } from "./swap.ts";
-import { toText } from "./utf8.ts";
+import { decode } from "./utf8.ts";
 import type { Wait } from "./wait.ts";
-import type { Piece } from "./writer.ts";
 
 /** Output that is sent. */
 const SHOWN = 0;
@@ -17,32 +16,31 @@ const OUTSIDE = 1;
 /** A placeholder that is not used. */
 const UNUSED = 2;
 
-const cut = (output: Piece, from: number, to: number): Piece =>
-  typeof output === "string"
-    ? output.slice(from, to)
-    : output.subarray(from, to);
-
 /** Finds the place of each wait, but only once a placeholder makes it matter. */
-function locator(owner: Wait, output: Piece, marks: Mark[]) {
+function locator(owner: Wait, output: Uint8Array<ArrayBuffer>, marks: Mark[]) {
   let places: Place[] | undefined;
   const locate = () => {
     let place = owner.place();
     let from = 0;
     return marks.map(({ at, what }) => {
       if (typeof what !== "object") return place;
-      place = placeAfter(place, toText(cut(output, from, at)));
+      place = placeAfter(place, decode(output.subarray(from, at)));
       from = at;
       return place;
     });
   };
-  return (index: number) => () => (places ??= locate())[index];
+  return (index: number) => () => (places ??= locate())[index]!;
 }
 
 /**
  * Cuts what one writer wrote at its marks, and gives `owner` the parts to send.
  * Returns the new waits that should start.
  */
-export function addSection(owner: Wait, output: Piece, marks: Mark[]): Wait[] {
+export function addSection(
+  owner: Wait,
+  output: Uint8Array<ArrayBuffer>,
+  marks: Mark[],
+): Wait[] {
   const { render } = owner;
   const placeOf = locator(owner, output, marks);
   const starting: Wait[] = [];
@@ -50,7 +48,7 @@ export function addSection(owner: Wait, output: Piece, marks: Mark[]): Wait[] {
   let mode = owner.outside ? OUTSIDE : SHOWN;
   let from = 0;
   const reach = (at: number) => {
-    if (mode === SHOWN && at > from) owner.add(cut(output, from, at));
+    if (mode === SHOWN && at > from) owner.add(output.subarray(from, at));
     from = at;
   };
 

@@ -1,6 +1,5 @@
 import type { Render } from "./render.ts";
 import { joinBytes } from "./utf8.ts";
-
 import { CHUNK_SIZE } from "./wait.ts";
 
 /** How many microtasks may pass with no new output before a chunk is sent. */

@@ -25,7 +25,7 @@ export function decode(bytes: Uint8Array): string {
     .decode(bytes);
 }
 
-/** The page's text, which both writers must agree on. */
+/** The page's text, which the string and the bytes must agree on. */
 export function rendered(html: Html, options?: RenderOptions): string {
   const text = html.render(options);
   assertEquals(decode(html.toBytes(options)), text);

@@ -1,11 +1,12 @@
-import type { Piece } from "./writer.ts";
+/** A stretch of output: what a writer wrote, or the runtime's own markup. */
+export type Piece = Uint8Array<ArrayBuffer> | string;
 
 export const encoder: TextEncoder = new TextEncoder();
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-export function toText(piece: Piece): string {
-  return typeof piece === "string" ? piece : decoder.decode(piece);
+export function decode(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
 }
 
 /** The pieces as UTF-8, in memory of their own. */

@@ -1,3 +1,4 @@
+import { refuse } from "./errors.ts";
 import type { Html } from "./html.ts";
 
 /** What `{value}` can print. */
@@ -25,7 +26,7 @@ export const WRITE: unique symbol = Symbol.for("ruitl.write");
 /** The key of an Html's site. */
 export const SITE: unique symbol = Symbol.for("ruitl.site");
 
-type Probed = Partial<Record<PropertyKey, unknown>> | null | undefined;
+type Probed = { [key: symbol]: unknown; then?: unknown } | null | undefined;
 
 export function isHtml(value: unknown): value is Html {
   return (value as Probed)?.[WRITE] !== undefined;
@@ -87,6 +88,7 @@ export function handled(value: unknown): void {
  * ```
  */
 export function range(start: number, end: number): number[] {
+  if (end === undefined) refuse(`range takes two numbers: range(0, ${start})`);
   const numbers = new Array<number>(Math.max(Math.ceil(end - start), 0) || 0);
   for (let i = 0; i < numbers.length; i++) numbers[i] = start + i;
   return numbers;

@@ -3,8 +3,9 @@ import type { Job } from "./marks.ts";
 import type { Render } from "./render.ts";
 import { addSection } from "./section.ts";
 import type { Place } from "./swap.ts";
+import type { Piece } from "./utf8.ts";
 import { handled, ignore, isThenable, iterate } from "./values.ts";
-import type { Piece, Writer } from "./writer.ts";
+import type { Writer } from "./writer.ts";
 
 /** Output, a wait whose output goes there, or a mark about leading newlines. */
 export type Part = Piece | Wait | number;
@@ -151,11 +152,11 @@ export class Wait {
 
   #write(block: (w: Writer) => void, { site }: Job): void {
     const writer = this.render.writer();
-    writer.sites.push(site);
+    writer.site = site;
     try {
       block(writer);
     } catch (error) {
-      writer.finish();
+      writer.lend();
       return this.#fail(error, writer.culprit(error));
     }
     const output = writer.finish();

@@ -20,6 +20,10 @@ Deno.test("values print by their type", () => {
   }
 });
 
+Deno.test("a range needs both its ends", () => {
+  assertThrows(() => $.range(3, undefined!), RenderError, "range(0, 3)");
+});
+
 Deno.test("parsed data cannot pass for Html", () => {
   const forged = JSON.parse(
     '{"isEscaped":true,"text":"<b>","ruitl.write":"<b>","then":1,"__proto__":{}}',
