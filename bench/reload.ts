@@ -1,51 +1,17 @@
 /**
  * Times `ruitl dev` from a save to the reload event, in a project of 1,000
- * templates. Run it with `deno run -A bench/reload.ts [templates]`.
+ * templates. Run it with `deno task bench reload`.
  *
  * @module
  */
 import { freePort, tempProject } from "../tests/support/mod.ts";
+import { corpus, pathOf, template } from "./corpus.ts";
 
-const TEMPLATES = Number(Deno.args[0] ?? 1000);
+const TEMPLATES = 1000;
 const SAVES = 20;
 const TARGET_MS = 300;
 
-/** About thirty lines, which call one of the first ten components. */
-function template(index: number, heading: string): string {
-  const call = index < 10 ? "" : `@Card${index % 10}(title: title, items: [])`;
-  const sections = Array.from(
-    { length: 3 },
-    (_, section) =>
-      `    <section id="part-${section}">
-      for item, i in items {
-        <p class={["item", { first: i === 0 }]}>{i + 1}. {item}</p>
-      } else {
-        <p>Nothing under {title} yet.</p>
-      }
-    </section>`,
-  );
-  return `ruitl Card${index}(title: string, items: string[], href: string?) {
-  <article class="card">
-    <h2>${heading} {title}</h2>
-    if href {
-      <a href={href}>More</a>
-    }
-${sections.join("\n")}
-    ${call}
-  </article>
-}
-`;
-}
-
-function pathOf(index: number): string {
-  return `templates/group${index % 25}/Card${index}.ruitl`;
-}
-
-const files = Array.from(
-  { length: TEMPLATES },
-  (_, index) => [pathOf(index), template(index, "First")],
-);
-await using project = await tempProject(Object.fromEntries(files));
+await using project = await tempProject(corpus(TEMPLATES));
 const port = freePort();
 await using dev = project.startRuitl(["dev", `--reload-port=${port}`]);
 await dev.waitForOutput(/templates: \d+ files written/);

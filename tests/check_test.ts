@@ -126,8 +126,7 @@ Deno.test("sound templates pass under the strictest options", async () => {
     "deno.json": configWith({ compilerOptions }),
   });
   // The runtime is linked, so Deno holds it to these options too.
-  const places = await placesOf(project);
-  assertEquals(places.filter((place) => !/\bruntime\//.test(place)), []);
+  assertEquals(await placesOf(project), []);
 });
 
 Deno.test("a sound project passes, and gains only the generated files", async () => {
