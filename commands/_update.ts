@@ -9,6 +9,7 @@ export function reportUpdate(output: Output, update: Update): void {
   const written = update.written.map(displayPath);
   const removed = update.removed.map(displayPath);
   const held = update.held.map(displayPath);
+  if (update.workers) output.detail(`compiled on ${update.workers} threads`);
   for (const path of written) output.detail(`wrote ${path}`);
   for (const path of removed) output.detail(`removed ${path}`);
   for (const path of held) {

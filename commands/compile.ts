@@ -3,7 +3,11 @@ import { templateDirs } from "../project/discover.ts";
 import { displayPath, tryStat } from "../project/paths.ts";
 import { plainError } from "../project/problem.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
-import { TemplateTree, type Update, updateAll } from "../project/tree.ts";
+import {
+  TemplateTree,
+  type Update,
+  updateAllInParallel,
+} from "../project/tree.ts";
 import { watchTrees } from "../project/watch_trees.ts";
 import { defineCommand, SRC_DIR_FLAG, UsageError } from "./_command.ts";
 import { untilStopped } from "./_signals.ts";
@@ -51,7 +55,10 @@ export const command = defineCommand({
         })
       );
     } else {
-      const update = updateAll(trees, { dryRun: flags.check, onProgress });
+      const update = await updateAllInParallel(trees, {
+        dryRun: flags.check,
+        onProgress,
+      });
       show(flags.check ? asStale(update) : update);
     }
   },

@@ -7,7 +7,7 @@ import {
   problemsOf,
   reportOf,
 } from "./problem.ts";
-import { TemplateTree, type Update, updateAll } from "./tree.ts";
+import { TemplateTree, type Update, updateAllInParallel } from "./tree.ts";
 import { watchTrees } from "./watch_trees.ts";
 
 /** What a compilation did. */
@@ -55,15 +55,14 @@ export class CompileError extends Error {
  * @param dir The template folder. By default, the ones that the command takes.
  * @param options With `dryRun`, the result tells what would be done.
  */
-export function compileDir(
+export async function compileDir(
   dir?: string | URL,
   options: { dryRun?: boolean } = {},
 ): Promise<CompileResult> {
-  return new Promise((resolve) => {
-    const result = resultOf(updateAll(treesIn(dir), options));
-    if (!result.ok) throw new CompileError(result);
-    resolve(result);
-  });
+  const { dryRun } = options;
+  const result = resultOf(await updateAllInParallel(treesIn(dir), { dryRun }));
+  if (!result.ok) throw new CompileError(result);
+  return result;
 }
 
 /** How to run {@linkcode watchDir}. */

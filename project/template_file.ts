@@ -7,13 +7,14 @@ import {
   parse,
   readHeader,
   type Signature,
-  signaturesOf,
   sourceIsUnchanged,
   type Template,
   usesAreUnchanged,
 } from "@ruitl/compiler";
 import { join } from "@std/path";
 import { CachedFile, generatedFile } from "./cached_file.ts";
+import type { Output } from "./compile_worker.ts";
+import { offeredBy, type Outline, outlineOf } from "./outline.ts";
 import { displayPath } from "./paths.ts";
 import { isError, plainError, type Problem, problemsIn } from "./problem.ts";
 import { readSource } from "./source.ts";
@@ -26,7 +27,7 @@ export class TemplateFile {
   readonly sibling: CachedFile;
   /** The header of the sibling on disk, if that is ours and readable. */
   header: Header | undefined;
-  /** What other templates are compiled against. */
+  /** What other templates are compiled against, as of {@linkcode declare}. */
   signatures: readonly Signature[] = [];
   /** From the last {@linkcode build}. */
   problems: readonly Problem[] = [];
@@ -57,13 +58,20 @@ export class TemplateFile {
     this.#parsed = this.#warnings = undefined;
     this.#sourceIsCompiled = header !== undefined && text !== undefined &&
       sourceIsUnchanged(header, this.name, text);
-    if (text === undefined || this.#sourceIsCompiled) {
-      this.signatures = header?.signatures ?? [];
-    } else {
-      this.#parsed = parse(text);
-      this.signatures = offeredBy(this.#parsed, header);
-    }
     return true;
+  }
+
+  /** Whether only the source can tell what the file declares. */
+  get needsParsing(): boolean {
+    return this.source.text !== undefined && !this.#sourceIsCompiled;
+  }
+
+  /** Works out the signatures. It parses only if it is given no `outline`. */
+  declare(outline?: Outline): void {
+    if (this.needsParsing) {
+      outline ??= outlineOf(this.#parsed = parse(this.source.text!));
+      this.signatures = offeredBy(outline, this.header);
+    } else this.signatures = this.header?.signatures ?? [];
   }
 
   /** Whether the sibling is what the source gives among these components. */
@@ -72,8 +80,11 @@ export class TemplateFile {
       usesAreUnchanged(this.header, this.name, index);
   }
 
-  /** Finds the problems, and gives the code to write if there is any. */
-  build(index: ComponentIndex): string | undefined {
+  /**
+   * Finds the problems, and gives the code to write if there is any. It
+   * compiles only if it is given no `output`.
+   */
+  build(index: ComponentIndex, output?: Output): string | undefined {
     const { header, name, source: { path, text } } = this;
     if (text === undefined) {
       this.problems = this.source.problems.length > 0
@@ -88,7 +99,7 @@ export class TemplateFile {
       return undefined;
     }
 
-    const { code, diagnostics } = compile(
+    const { code, diagnostics } = output ?? compile(
       this.#parsed ?? parse(text),
       name,
       index,
@@ -119,28 +130,6 @@ export class TemplateFile {
       "it is left as it is; rename or remove it";
     return [plainError("not-generated", message, { path })];
   }
-}
-
-/**
- * What a broken file declares cannot be trusted, and its callers should not be
- * blamed for that. So the last good components stay known, and where a
- * declaration differs from the last good one, its props are not checked.
- */
-function offeredBy(template: Template, lastGood?: Header): Signature[] {
-  const found = signaturesOf(template);
-  if (!template.diagnostics.some(isError)) return found;
-
-  const offered = new Map(lastGood?.signatures.map((it) => [it.name, it]));
-  for (const signature of found) {
-    const before = offered.get(signature.name);
-    if (before?.hasBody && propsOf(before) === propsOf(signature)) continue;
-    offered.set(signature.name, { ...signature, hasBody: true, props: null });
-  }
-  return [...offered.values()];
-}
-
-function propsOf({ props }: Signature): string | undefined {
-  return props?.map(({ name, required }) => `${name} ${required}`).join();
 }
 
 /** A listed file that is not there is a broken link, or has just been removed. */

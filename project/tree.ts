@@ -1,19 +1,24 @@
 import { ComponentIndex } from "@ruitl/compiler";
 import { join, resolve } from "@std/path";
 import { Changes } from "./changes.ts";
+import type { Output } from "./compile_worker.ts";
+import { Crew, threadsFor } from "./crew.ts";
 import { isTemplatePath } from "./discover.ts";
 import { type AmbiguousName, writeMods } from "./mod_file.ts";
+import type { Outline } from "./outline.ts";
 import { tryStat } from "./paths.ts";
 import { isError, type Problem } from "./problem.ts";
 import { removeOrphans, writeSiblings } from "./siblings.ts";
 import { TemplateFile } from "./template_file.ts";
-import { listFiles } from "./walk.ts";
+import { listFiles, type Listing } from "./walk.ts";
 import { sweepStaged } from "./write.ts";
 
 /** How to run {@linkcode TemplateTree.update}. */
 export interface UpdateOptions {
   /** Work in memory: touch no file, and report what would be done. */
   dryRun?: boolean;
+  /** For a parallel update: how many threads, instead of the fastest number. */
+  threads?: number;
   onProgress?(label: string, done: number, total: number): void;
 }
 
@@ -23,6 +28,8 @@ export interface Update {
   templates: number;
   /** Whether any template or generated file differs from the last update's. */
   changed: boolean;
+  /** How many workers compiled, if any did. */
+  workers: number;
   written: string[];
   removed: string[];
   /** Templates without errors whose output waits for one that has some. */
@@ -30,6 +37,13 @@ export interface Update {
   ambiguous: AmbiguousName[];
   /** All that are present, not only the new ones. */
   problems: Problem[];
+}
+
+/** What an update finds on the disk. */
+interface Reading {
+  listing: Listing;
+  changed: TemplateFile[];
+  anyGone: boolean;
 }
 
 /**
@@ -54,17 +68,71 @@ export class TemplateTree {
   }
 
   /** Brings the generated files up to date. A user's mistake never throws. */
-  update({ dryRun = false, onProgress }: UpdateOptions = {}): Update {
+  update(options: UpdateOptions = {}): Update {
+    const reading = this.#read(options);
+    this.#declare(reading.changed, options);
+    return this.#build(reading, options);
+  }
+
+  /**
+   * The same, with the same outcome, on several threads if there is enough to
+   * compile. No other update may start before it ends.
+   */
+  async updateInParallel(options: UpdateOptions = {}): Promise<Update> {
+    const reading = this.#read(options);
+    const work = reading.changed.filter((file) => file.needsParsing);
+    const progress = (label: string) => (done: number) =>
+      options.onProgress?.(label, done, work.length);
+    using crew = new Crew(work, options.threads ?? threadsFor(work));
+    const outlines = await crew.outline(progress("Parsing"));
+    this.#declare(reading.changed, options, outlines);
+    const outputs = await crew.compile(this.files, progress("Compiling"));
+    return { ...this.#build(reading, options, outputs), workers: crew.size };
+  }
+
+  /** Refreshes the files. */
+  #read({ dryRun, onProgress }: UpdateOptions): Reading {
     const listing = listFiles(this.root, isAnotherProject);
     if (!dryRun) sweepStaged(listing.staged);
     const names = listing.files.filter(isTemplatePath);
-    const inputChanged = this.#read(names, onProgress);
+    const gone = this.#files;
+    this.#files = new Map();
+    const changed: TemplateFile[] = [];
+    for (const [done, name] of names.entries()) {
+      onProgress?.("Reading", done, names.length);
+      const file = gone.get(name) ?? new TemplateFile(this.root, name);
+      gone.delete(name);
+      this.#files.set(name, file);
+      if (file.refresh()) changed.push(file);
+    }
+    for (const name of gone.keys()) this.index.delete(name);
+    return { listing, changed, anyGone: gone.size > 0 };
+  }
 
+  /** Refreshes the index. */
+  #declare(
+    files: TemplateFile[],
+    { onProgress }: UpdateOptions,
+    outlines?: Map<TemplateFile, Outline>,
+  ): void {
+    for (const [done, file] of files.entries()) {
+      if (!outlines?.size) onProgress?.("Parsing", done, files.length);
+      file.declare(outlines?.get(file));
+      this.index.set(file.name, file.signatures);
+    }
+  }
+
+  /** Compiles what is stale, and writes it. */
+  #build(
+    { listing, changed, anyGone }: Reading,
+    { dryRun = false, onProgress }: UpdateOptions,
+    outputs?: Map<TemplateFile, Output>,
+  ): Update {
     const { files } = this;
     const codes = new Map<TemplateFile, string>();
     for (const [done, file] of files.entries()) {
-      onProgress?.("Compiling", done, files.length);
-      const code = file.build(this.index);
+      if (!outputs?.size) onProgress?.("Compiling", done, files.length);
+      const code = file.build(this.index, outputs?.get(file));
       if (code !== undefined) codes.set(file, code);
     }
 
@@ -83,7 +151,8 @@ export class TemplateTree {
     const { written, removed } = changes;
     return {
       templates: files.length,
-      changed: inputChanged || written.length + removed.length > 0,
+      changed: anyGone || changed.length + written.length + removed.length > 0,
+      workers: 0,
       written,
       removed,
       held: held.map((file) => file.source.path),
@@ -95,24 +164,6 @@ export class TemplateTree {
       ],
     };
   }
-
-  /** Refreshes the files and the index, and tells whether anything changed. */
-  #read(names: string[], onProgress: UpdateOptions["onProgress"]): boolean {
-    const gone = this.#files;
-    this.#files = new Map();
-    let changed = false;
-    for (const [done, name] of names.entries()) {
-      onProgress?.("Reading", done, names.length);
-      const file = gone.get(name) ?? new TemplateFile(this.root, name);
-      gone.delete(name);
-      this.#files.set(name, file);
-      if (!file.refresh()) continue;
-      this.index.set(name, file.signatures);
-      changed = true;
-    }
-    for (const name of gone.keys()) this.index.delete(name);
-    return changed || gone.size > 0;
-  }
 }
 
 /** Updates several trees, each on its own, and adds up the outcomes. */
@@ -120,10 +171,24 @@ export function updateAll(
   trees: readonly TemplateTree[],
   options?: UpdateOptions,
 ): Update {
-  const updates = trees.map((tree) => tree.update(options));
+  return sumOf(trees.map((tree) => tree.update(options)));
+}
+
+/** The same, by {@linkcode TemplateTree.updateInParallel}. */
+export async function updateAllInParallel(
+  trees: readonly TemplateTree[],
+  options?: UpdateOptions,
+): Promise<Update> {
+  const updates: Update[] = [];
+  for (const tree of trees) updates.push(await tree.updateInParallel(options));
+  return sumOf(updates);
+}
+
+function sumOf(updates: Update[]): Update {
   return {
     templates: updates.reduce((sum, update) => sum + update.templates, 0),
     changed: updates.some((update) => update.changed),
+    workers: Math.max(0, ...updates.map((update) => update.workers)),
     written: updates.flatMap((update) => update.written),
     removed: updates.flatMap((update) => update.removed),
     held: updates.flatMap((update) => update.held),
