@@ -44,15 +44,7 @@ export function assertStrictEquals<T>(
   raise("Values are not strictly equal", msg, showDifference(actual, expected));
 }
 
-export function assertExists<T>(
-  actual: T,
-  msg?: string,
-): asserts actual is NonNullable<T> {
-  if (actual !== null && actual !== undefined) return;
-  raise(`Expected actual: "${actual}" to not be null or undefined`, msg);
-}
-
-export function assertInstanceOf<T>(
+function assertInstanceOf<T>(
   actual: unknown,
   expectedType: Class<T>,
   msg?: string,
@@ -70,15 +62,6 @@ export function assertMatch(
   raise(`Expected actual: "${actual}" to match: "${expected}"`, msg);
 }
 
-export function assertNotMatch(
-  actual: string,
-  expected: RegExp,
-  msg?: string,
-): void {
-  if (!expected.test(actual)) return;
-  raise(`Expected actual: "${actual}" to not match: "${expected}"`, msg);
-}
-
 export function assertStringIncludes(
   actual: string,
   expected: string,
@@ -86,18 +69,6 @@ export function assertStringIncludes(
 ): void {
   if (actual.includes(expected)) return;
   raise(`Expected actual: "${actual}" to contain: "${expected}"`, msg);
-}
-
-export function assertArrayIncludes<T>(
-  actual: ArrayLike<T> & object,
-  expected: ArrayLike<T> & object,
-  msg?: string,
-): void {
-  const items = Array.from(actual);
-  const missing = Array.from(expected)
-    .filter((wanted) => !items.some((item) => equal(item, wanted)));
-  if (missing.length === 0) return;
-  raise(`Expected actual: ${show(actual)} to include: ${show(missing)}`, msg);
 }
 
 export function assertObjectMatch(

@@ -1,5 +1,4 @@
 import { join, normalize, resolve, SEPARATOR } from "@std/path";
-import { ensureDir } from "./ensure_dir.ts";
 import { exists } from "./exists.ts";
 
 export async function copy(
@@ -22,7 +21,7 @@ export async function copy(
   if (info.isFile) await Deno.copyFile(from, to);
   if (info.isSymlink) await Deno.symlink(await Deno.readLink(from), to);
   if (!info.isDirectory) return;
-  await ensureDir(to);
+  await Deno.mkdir(to, { recursive: true });
   for await (const { name } of Deno.readDir(from)) {
     await copy(join(from, name), join(to, name), options);
   }

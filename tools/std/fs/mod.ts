@@ -1,5 +1,4 @@
 /** A stand-in for `@std/fs`. @module */
 export * from "./copy.ts";
-export * from "./ensure_dir.ts";
 export * from "./exists.ts";
 export * from "./walk.ts";

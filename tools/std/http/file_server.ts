@@ -23,7 +23,7 @@ const REASONS = {
   500: "Internal Server Error",
 };
 
-export async function serveFile(
+async function serveFile(
   req: Request,
   filePath: string,
 ): Promise<Response> {
