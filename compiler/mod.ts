@@ -1,6 +1,9 @@
 /**
  * The RUITL compiler: text in; code, mappings and diagnostics out. It does no
- * I/O. To compile a folder, use `compileDir` from `@ruitl/cli/mod`.
+ * I/O.
+ *
+ * This entry exists only for `@ruitl/cli` of the same version, and any release
+ * may change it. To compile a folder, use `compileDir` from `@ruitl/cli/mod`.
  *
  * @module
  */

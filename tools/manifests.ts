@@ -2,8 +2,9 @@
 import { join } from "@std/path";
 import { PACKAGES } from "./checkout.ts";
 
-const IN_JSON = /(?<="version": ")[^"]+/;
-const IN_TOML = /(?<=^version = ")[^"]+/m;
+/** A package's own version, and those at which it takes its siblings. */
+const IN_JSON = /(?<="version": "|"jsr:@ruitl\/\w+@\^?)\d[^"]*/g;
+const IN_TOML = /(?<=^version = ")[^"]+/gm;
 
 /** The VS Code extension takes its version from the root when it is packaged. */
 const PLACES: [file: string, version: RegExp][] = [
@@ -11,13 +12,14 @@ const PLACES: [file: string, version: RegExp][] = [
   ["editors/tree-sitter/tree-sitter.json", IN_JSON],
   ["editors/zed/extension.toml", IN_TOML],
   ["editors/zed/Cargo.toml", IN_TOML],
-  ["editors/zed/Cargo.lock", /(?<=name = "zed-ruitl"\r?\nversion = ")[^"]+/],
+  ["editors/zed/Cargo.lock", /(?<=name = "zed-ruitl"\r?\nversion = ")[^"]+/g],
 ];
 
 /** One file that states the version. */
 export interface Manifest {
   file: string;
-  version: string;
+  /** Each time that it is stated. */
+  versions: string[];
   /** The file's text with another version. */
   withVersion(version: string): string;
 }
@@ -26,8 +28,8 @@ export interface Manifest {
 export function readManifests(root: string): Manifest[] {
   return PLACES.map(([file, pattern]) => {
     const text = Deno.readTextFileSync(join(root, file));
-    const version = pattern.exec(text)?.[0];
-    if (!version) throw new Error(`${file} has no version`);
-    return { file, version, withVersion: (it) => text.replace(pattern, it) };
+    const versions = text.match(pattern);
+    if (!versions) throw new Error(`${file} has no version`);
+    return { file, versions, withVersion: (it) => text.replace(pattern, it) };
   });
 }

@@ -18,8 +18,9 @@ if (!SEMVER.test(version) || rest.length > 0) {
 }
 
 for (const manifest of readManifests(inCheckout())) {
-  const { file, version: old } = manifest;
-  if (old === version) continue;
+  const { file, versions } = manifest;
+  const old = versions.find((it) => it !== version);
+  if (!old) continue;
   if (Deno.args.includes("--check")) {
     console.error(`${file} has version ${old}, not ${version}`);
     Deno.exitCode = 1;

@@ -5,7 +5,7 @@ import { CHECKOUT, LINKED_CONFIG, tempProject } from "../tests/support/mod.ts";
 import { readManifests } from "./manifests.ts";
 
 const versionsIn = (folder: string) =>
-  new Set(readManifests(folder).map(({ version }) => version));
+  new Set(readManifests(folder).flatMap(({ versions }) => versions));
 
 Deno.test("every manifest has the same version", () => {
   assertEquals(versionsIn(CHECKOUT), new Set([root.version]));
@@ -36,8 +36,12 @@ Deno.test("one command sets the version everywhere, and nothing else", async () 
   await version("7.8.9-rc.1");
   assertEquals(versionsIn(project.dir), new Set(["7.8.9-rc.1"]));
   assertEquals((await version("--check", "v7.8.9-rc.1")).code, 0);
+  assertStringIncludes(
+    await project.read("deno.json"),
+    '"jsr:@ruitl/compiler@7.8.9-rc.1"',
+  );
   for (const name of names) {
     const text = await project.read(name);
-    assertEquals(text.replace("7.8.9-rc.1", root.version), files[name]);
+    assertEquals(text.replaceAll("7.8.9-rc.1", root.version), files[name]);
   }
 });

@@ -2,6 +2,9 @@
  * What `ruitl check` and the language server add to the compiler's own
  * diagnostics. It is apart from the compiler because its data is slow to load.
  *
+ * This entry exists only for `@ruitl/cli` of the same version, and any release
+ * may change it.
+ *
  * @module
  */
 export type { TypeScriptError } from "./extent.ts";

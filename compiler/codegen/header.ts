@@ -33,12 +33,15 @@ export const HANDS_OFF = "// deno-lint-ignore-file\n// deno-fmt-ignore-file\n";
 
 /** What the header of a generated file records. */
 export interface Header {
+  /** The components that the template offers to others. */
   signatures: Signature[];
   /** How many warnings the template had. */
   warnings: number;
   /** The questions that it asked about other templates. */
   uses: string[];
+  /** Of the template, and of the generator's version. */
   sourceHash: string;
+  /** Of the answers that `uses` got. */
   usesHash: string;
   /** Nothing below the hash has been edited. */
   intact: boolean;

@@ -5,6 +5,7 @@ import { quote } from "./output.ts";
 
 /** A template folder's `mod.ts`. */
 export interface ModFile {
+  /** The text of the file. */
   code: string;
   /** The components that it leaves out, since several files declare them. */
   ambiguous: { name: string; paths: string[] }[];

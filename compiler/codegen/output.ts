@@ -6,8 +6,11 @@ import { type Span, spanOf } from "../source/span.ts";
  * that was generated for one construct, and says which that is.
  */
 export interface Mapping {
+  /** Whether the text was copied, or else the construct that it stands for. */
   role: "copy" | Role;
+  /** The place in the template. */
   source: Span;
+  /** The place in the generated code. */
   generated: Span;
 }
 

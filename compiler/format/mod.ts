@@ -2,6 +2,9 @@
  * The formatter behind `ruitl fmt` and the editors. It never changes the HTML
  * that a template renders.
  *
+ * This is the package's one stable entry: its names and types follow semantic
+ * versioning.
+ *
  * @module
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -11,6 +14,8 @@ import { file } from "./declarations.ts";
 import { unsafeFormat } from "./diagnostics.ts";
 import { layOut } from "./layout.ts";
 import { firstDifference } from "./meaning.ts";
+
+export type { Diagnostic };
 
 /** What came of formatting a file. */
 export interface FormatResult {

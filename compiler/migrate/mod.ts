@@ -1,6 +1,9 @@
 /**
  * Rewrites templates that were written for Rust RUITL.
  *
+ * This entry exists only for `@ruitl/cli` of the same version, and any release
+ * may change it. Users run `ruitl migrate`.
+ *
  * @module
  */
 import type { Template } from "../ast.ts";
