@@ -9,17 +9,26 @@ import { join } from "@std/path";
 import manifest from "../deno.json" with { type: "json" };
 import { PACKAGES } from "../tools/checkout.ts";
 import { CHECKOUT, freePort, testWith, waitFor } from "./support/mod.ts";
+import type { Published } from "./support/jsr.ts";
 import { type Newcomer, newcomer } from "./support/newcomer.ts";
 
 const CLI = "jsr:@ruitl/cli";
 const NOT_FOR_USERS =
   /_test\.ts$|test_support|\.snap$|\/(fixtures|testdata|tests|tools|examples|\.std)\//;
 
-const GREETING = {
-  "templates/Greeting.ruitl":
-    "ruitl Greeting(name: string) { <p>Hi, {name}</p> }",
-  "greet.ts": `import { Greeting } from "./templates/mod.ts";
-    console.log(Greeting({ name: "<you>" }).render());`,
+/** Whoever imports a sibling's inner entries must get that very version. */
+const SIBLINGS = {
+  runtime: [],
+  compiler: [`runtime@${manifest.version}`],
+  testing: [`runtime@^${manifest.version}`],
+  cli: [`compiler@${manifest.version}`, `runtime@${manifest.version}`],
+};
+
+const WELCOME = {
+  "templates/Welcome.ruitl":
+    "ruitl Welcome(name: string) { <p>Hi, {name}</p> }",
+  "welcome.ts": `import { Welcome } from "./templates/mod.ts";
+    console.log(Welcome({ name: "<you>" }).render());`,
 };
 
 const HANDSHAKE = [
@@ -46,12 +55,12 @@ function documentedPermissions(): Map<string, string> {
 /** Scaffolds `name` with `ruitl`, adds a template, compiles and renders it. */
 async function tryOut({ home, sh }: Newcomer, ruitl: string, name: string) {
   await sh(".", `${ruitl} scaffold --name ${name} --with-server`);
-  for (const [file, text] of Object.entries(GREETING)) {
+  for (const [file, text] of Object.entries(WELCOME)) {
     await home.write({ [`${name}/${file}`]: text });
   }
   await sh(name, `${ruitl} compile`);
   assertEquals(
-    await sh(name, "deno run -q greet.ts"),
+    await sh(name, "deno run -q welcome.ts"),
     "<p>Hi, &lt;you&gt;</p>\n",
   );
   assertMatch(await sh(name, "deno task test"), /ok \| [1-9]\d* passed/);
@@ -61,12 +70,23 @@ async function assertIsServer({ sh }: Newcomer, command: string) {
   assertStringIncludes(await sh(".", command, HANDSHAKE), '"name":"ruitl"');
 }
 
+/** The packages of RUITL that a published one imports, with their ranges. */
+function siblingsOf({ files }: Published): string[] {
+  const imports = [...files.values()].flatMap((bytes) =>
+    new TextDecoder().decode(bytes)
+      .match(/(?<= from "jsr:\/?@ruitl\/)[^"/]+/g) ?? []
+  );
+  return [...new Set(imports)].sort();
+}
+
 async function publishing({ jsr, sh }: Newcomer) {
   await sh("clone", "deno task publish --dry-run");
   assert(!jsr.packages.has("@ruitl/cli"));
   await sh("clone", "deno task publish --token test --no-provenance");
-  for (const name of ["runtime", "compiler", "testing", "cli"]) {
-    const { version, files } = jsr.packages.get(`@ruitl/${name}`)!;
+  for (const [name, siblings] of Object.entries(SIBLINGS)) {
+    const published = jsr.packages.get(`@ruitl/${name}`)!;
+    const { version, files } = published;
+    assertEquals(siblingsOf(published), siblings);
     assertEquals(version, manifest.version);
     assertEquals([...files.keys()].filter((it) => NOT_FOR_USERS.test(it)), []);
     assert(files.has("/README.md"), `@ruitl/${name} has no README.md`);
@@ -85,7 +105,7 @@ async function documentation({ home, sh }: Newcomer) {
   await sh("clone", `deno doc --lint ${entries.join(" ")}`);
 }
 
-async function leastPermissions(user: Newcomer) {
+async function leastPermissions(user: Newcomer, t: Deno.TestContext) {
   const { home, sh } = user;
   await home.write({
     "jsr-app/templates/Home.ruitl":
@@ -99,9 +119,11 @@ async function leastPermissions(user: Newcomer) {
   assert(permissions.size > 10);
   for (const [command, flags] of permissions) {
     const line = `deno run ${flags} ${CLI} ${command}`;
-    if (command === "lsp") await assertIsServer(user, line);
-    else if (command === "dev") await develop(user, flags);
-    else await sh("jsr-app", line);
+    await t.step(command, async () => {
+      if (command === "lsp") await assertIsServer(user, line);
+      else if (command === "dev") await develop(user, flags);
+      else await sh("jsr-app", line);
+    });
   }
   assertStringIncludes(await home.read("jsr-app/dist/index.html"), "color:red");
 }
@@ -126,12 +148,12 @@ async function develop({ home, env, sh }: Newcomer, flags: string) {
 async function tarballs({ home, sh }: Newcomer) {
   await home.write({
     "node-app/package.json": '{ "type": "module" }',
-    "node-app/templates/Greeting.ruitl": GREETING["templates/Greeting.ruitl"],
+    "node-app/templates/Welcome.ruitl": WELCOME["templates/Welcome.ruitl"],
     "node-app/main.ts": `import { HtmlAssertion } from "@ruitl/testing";
-      import { Greeting } from "./templates/mod.ts";
+      import { Welcome } from "./templates/mod.ts";
       // @ts-expect-error The types come along.
-      () => Greeting({ name: "" }).rendr();
-      new HtmlAssertion(Greeting({ name: "<you>" })).elementCount("p", 2);`,
+      () => Welcome({ name: "" }).rendr();
+      new HtmlAssertion(Welcome({ name: "<you>" })).elementCount("p", 2);`,
   });
   await sh("node-app", "npm install --no-audit --no-fund ../dist/*.tgz");
   await sh("node-app", "ruitl compile && deno check main.ts");
@@ -157,17 +179,19 @@ testWith(["git", "node", "npm"], "RUITL can be installed", async (t) => {
     await tryOut(user, `deno run -A ${CLI}`, "jsr-app");
     await assertIsServer(user, `deno run -A ${CLI}/lsp`);
   });
-  await t.step("with the least permissions", () => leastPermissions(user));
+  await t.step("with the least permissions", (t) => leastPermissions(user, t));
   await t.step("from dist/ alone", async () => {
     await sh("clone", "deno task dist");
     await sh(".", "mv clone/dist dist && rm -rf clone bin");
     // Otherwise the project could get by with what was published above.
     await sh(".", "rm -rf cache/remote");
-    for (const name of ["runtime", "compiler", "testing", "cli"]) {
+    for (const name of Object.keys(SIBLINGS)) {
       user.jsr.packages.delete(`@ruitl/${name}`);
     }
     await sh(".", "deno install -gA --name ruitl dist/ruitl.js");
     await tryOut(user, "ruitl", "dist-app");
+    const { links } = JSON.parse(await user.home.read("dist-app/deno.json"));
+    assertEquals(links, [user.home.path("dist")]);
     await sh("dist-app", "deno task check && deno task build --minify");
     await assertIsServer(user, "ruitl lsp");
   });

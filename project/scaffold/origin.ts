@@ -5,17 +5,19 @@ import { tryStat } from "../paths.ts";
 /** Where a new project gets RUITL from. */
 export interface Origin {
   version: string;
-  /** The clone to link to. Without it, the packages come from JSR. */
+  /** The clone or `dist/` to link to. Without it, the packages come from JSR. */
   checkout?: string;
 }
 
 /** Where this very program came from. */
 export function ownOrigin(): Origin {
   const { version } = manifest;
-  const top = new URL("../..", import.meta.url);
-  if (top.protocol !== "file:" || Deno.build.standalone) return { version };
-  const checkout = resolve(fromFileUrl(top));
-  // The published package, unpacked on disk, does not hold the other three.
-  const isClone = tryStat(join(checkout, "runtime", "deno.json"));
-  return isClone ? { version, checkout } : { version };
+  const here = new URL(import.meta.url);
+  if (here.protocol !== "file:" || Deno.build.standalone) return { version };
+  // In `dist/`, this module is part of the one file at the top.
+  const isBundled = !here.pathname.endsWith("/project/scaffold/origin.ts");
+  const top = resolve(fromFileUrl(new URL(isBundled ? "." : "../..", here)));
+  // Neither the published package on disk nor a stray bundle has the runtime.
+  const hasRuntime = tryStat(join(top, "runtime", "deno.json"));
+  return hasRuntime ? { version, checkout: top } : { version };
 }

@@ -28,6 +28,7 @@ export async function serveJsr(folder: string) {
     new URL("../../tools/std/", import.meta.url),
     toFileUrl(`${std}/`),
   );
+  await spellOutImports(std);
   for (const { name } of Deno.readDirSync(std)) await add(join(std, name));
 
   const server = serveLocally(async (request) => {
@@ -50,6 +51,15 @@ export async function serveJsr(folder: string) {
       new Response(null, { status: 404 });
   });
   return Object.assign(server, { packages });
+}
+
+/** As publishing does, since no import map applies to a package from JSR. */
+async function spellOutImports(root: string): Promise<void> {
+  for await (const { path } of walk(root, { exts: [".ts"] })) {
+    const code = await Deno.readTextFile(path);
+    const spelled = code.replaceAll(' from "@std/', ' from "jsr:@std/');
+    await Deno.writeTextFile(path, spelled);
+  }
 }
 
 async function answer({ version, exports, files }: Published, path: string) {
