@@ -19,7 +19,7 @@ import {
   line,
   softLine,
 } from "./doc.ts";
-import { isPinned } from "./hazards.ts";
+import { isPinned, readsAsElseIf } from "./hazards.ts";
 import type { Item } from "./items.ts";
 import { breaksAfter, breaksBefore } from "./lines.ts";
 
@@ -58,8 +58,8 @@ export function gapsOf(
   for (const [gap, run] of survey(text, nodes, items, around).reverse()) {
     const pinned: boolean = isPinned(text, gap.before, gap.after, tiedToMarkup);
     const choice: string | Line = choose(text, { ...gap, pinned }, run, around);
-    tiedToMarkup = typeof choice === "string" && gap.after !== undefined &&
-      (tiedToMarkup || gap.after.node.kind !== "text");
+    tiedToMarkup = typeof choice === "string" &&
+      (tiedToMarkup || gap.after?.node.kind !== "text");
     chosen.push(choice);
   }
   return chosen.reverse();
@@ -122,7 +122,8 @@ function choose(
   if (!run.breakable) return asWritten;
   if (after?.node.kind === "comment" && breaks === 0) return " ";
   if (gap.pinned) {
-    return spaced && breaks > 0 ? broken : run.free ? " " : asWritten;
+    const apart = breaks > 0 || readsAsElseIf(text, before, after);
+    return spaced && apart ? broken : run.free ? " " : asWritten;
   }
   if (isStatement(before) || isStatement(after)) {
     const lone = before?.node.kind === "comment" && !after && breaks === 0;

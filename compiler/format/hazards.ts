@@ -1,5 +1,6 @@
 /** Prose and values that would be read as code if their lines changed. @module */
 import { KEYWORD } from "../parse/keyword.ts";
+import { textOf } from "../source/span.ts";
 import type { Item } from "./items.ts";
 
 /** A comment, if it comes first on a line. */
@@ -37,4 +38,14 @@ export function isPinned(
     prose(after, DECLARATION) || prose(before, DECLARATION) ||
     prose(after, ELSE) || prose(before, ELSE) ||
     (before?.node.kind === "call" && starts(after, OPEN_VALUE));
+}
+
+/** Whether the word "else" and an `if` block would make a clause on one line. */
+export function readsAsElseIf(
+  text: string,
+  before: Item | undefined,
+  after: Item | undefined,
+): boolean {
+  return before !== undefined && after?.node.kind === "if" &&
+    textOf(text, before) === "else";
 }
