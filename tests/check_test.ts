@@ -52,6 +52,7 @@ Deno.test("each mistake is shown at its place, in the template's terms", async (
     "Blocks",
     "Calls",
     "Declarations",
+    "Forms",
     "Markup",
     "Values",
   ];
@@ -72,9 +73,10 @@ Deno.test("each mistake is shown at its place, in the template's terms", async (
     assert(names.some((name) => file === `templates/${name}.ruitl`), rendered);
     assert(help, rendered);
     assert(
-      !/\$[\w.]|_ruitl|file:\/\/|Writer|Renderable|[a-z]Value\b/.test(
-        message + help,
-      ),
+      !/\$[\w.]|_ruitl|file:\/\/|Writer|Renderable|(?<!FormDataEntr)[a-z]Value\b/
+        .test(
+          message + help,
+        ),
       rendered,
     );
   }

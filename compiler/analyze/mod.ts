@@ -11,6 +11,7 @@ import { checkImport, importMentioned } from "./imports.ts";
 import type { Lookups } from "./lookups.ts";
 import { NearMisses } from "./near_misses.ts";
 import { outlineOf } from "./outline.ts";
+import { checkPrintedCode, checkReturns } from "./printed_code.ts";
 import { walkScoped } from "./scope.ts";
 import { withoutSilenced } from "./silence.ts";
 
@@ -38,10 +39,13 @@ export function analyze(template: Template, lookups: Lookups): Analysis {
   importMentioned(checker);
   for (const component of outline.components) {
     checkDefaults(checker, component);
-    walkScoped(component.definition?.body.nodes ?? [], component.scope, {
+    const nodes = component.definition?.body.nodes ?? [];
+    checkReturns(checker, nodes);
+    walkScoped(nodes, component.scope, {
       code: (code, scope) => checkCode(checker, code, scope),
       node(node, scope, sample) {
         nearMisses.check(node, scope, sample);
+        if (!sample) checkPrintedCode(checker, node, scope);
         if (node.kind === "element") checkElement(checker, node);
         else if (node.kind === "call") checkCall(checker, node);
         else if (node.kind === "value") checkPrinted(checker, node);

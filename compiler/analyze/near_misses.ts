@@ -5,8 +5,10 @@ import {
   notACall,
   proseBlock,
   quotedBraces,
+  scriptBraces,
 } from "../diagnostics/near_misses.ts";
 import { attributeKind } from "@ruitl/runtime/tables";
+import { RAW_TEXT } from "../html/elements.ts";
 import { interpolated } from "../source/interpolate.ts";
 import { textOf } from "../source/span.ts";
 import { namesIn } from "../typescript/names.ts";
@@ -19,6 +21,11 @@ import type { Scope } from "./scope.ts";
 const CHAIN = String.raw`([A-Za-z_$][\w$]*)(?:\??\.[A-Za-z_$][\w$]*)*`;
 const BARE = new RegExp(String.raw`^(?:${CHAIN}|"[^"]*"|'[^']*')$`);
 const IN_BRACES = new RegExp(String.raw`\{(\s*)(${CHAIN})\s*\}`, "g");
+/** Only where a value would go, since `f({ id })` and `${id}` are plain script. */
+const AS_VALUE = new RegExp(
+  String.raw`(?<=[=:] ?|["'])\{\{? *(${CHAIN}) *\}\}?(?=[;"'\n]|$)`,
+  "g",
+);
 const MENTION = /(?<![\p{L}\p{N}])@(?:(\p{Lu}[\w$]*)|(\p{Ll}[\w$]*)\(\)?)/gu;
 
 /** Finds the near misses of one file, as its nodes are walked in order. */
@@ -31,8 +38,10 @@ export class NearMisses {
   check(node: Node, scope: Scope, sample: boolean): void {
     if (isControl(node)) {
       blocksOf(node).forEach((block) => this.#noteAlone(block));
-    } else if (node.kind === "element") this.#element(node, scope);
-    else if (node.kind === "text") {
+    } else if (node.kind === "element") {
+      this.#element(node, scope);
+      this.#rawText(node, scope);
+    } else if (node.kind === "text") {
       this.#prose(node, scope);
       if (!sample) this.#mentions(node, scope);
     }
@@ -84,6 +93,24 @@ export class NearMisses {
           quotedBraces(value, chain, interpolated(value.text)),
         );
         break;
+      }
+    }
+  }
+
+  #rawText({ name, nodes }: Element, scope: Scope): void {
+    const tag = name.text.toLowerCase();
+    if (!RAW_TEXT.has(tag)) return;
+    for (const node of nodes) {
+      for (const match of textOf(this.checker.text, node).matchAll(AS_VALUE)) {
+        const [written, chain, root] = match;
+        if (!this.#isVariable(root, scope)) continue;
+        const start = node.start + match.index;
+        const span = { start, end: start + written.length };
+        const example = tag === "script"
+          ? `\`<script ruitl:content={js\`… \${${chain}} …\`}></script>\``
+          : `\`style={{ "--name": ${chain} }}\` on an element, and ` +
+            "`var(--name)` here";
+        this.checker.report(scriptBraces(span, written, tag, example));
       }
     }
   }

@@ -118,3 +118,14 @@ Deno.test("a comment silences its own code, in the next thing alone", () => {
     [],
   );
 });
+
+Deno.test("`value` is reported only where a browser ignores it", () => {
+  assertEquals(
+    found("<textarea value={a}></textarea><select value=a></select>"),
+    ["ignored-value value", "ignored-value value"],
+  );
+  assertEquals(
+    found("<input value=a><select :value=a><option value=a></select>"),
+    [],
+  );
+});

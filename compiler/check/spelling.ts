@@ -2,6 +2,7 @@
 import type { Element, Node } from "../ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import {
+  ignoredValue,
   missingAlt,
   misspeltAttribute,
   misspeltTag,
@@ -82,6 +83,9 @@ function checkAttributes(
       ? attributeMeant(tag, name, vocabulary)
       : undefined;
     if (guess) report(misspeltAttribute(item.name, tag, item.name.text, guess));
+    if (name === "value" && (tag === "textarea" || tag === "select")) {
+      report(ignoredValue(item.name, tag));
+    }
     described ||= GIVES_ALT.test(guess ?? name);
   }
   if (tag === "img" && !described) report(missingAlt(element.name));

@@ -72,3 +72,16 @@ export const missingAlt = define(
     }],
   }),
 );
+
+export const ignoredValue = define(
+  "warning",
+  "ignored-value",
+  "A `<textarea>` or a `<select>` has a `value`, which works in JSX but not " +
+    "in HTML.",
+  (_, tag: "textarea" | "select") => ({
+    message: `a browser ignores \`value\` on \`<${tag}>\``,
+    help: tag === "textarea"
+      ? "put the text between the tags: `<textarea>{text}</textarea>`"
+      : "mark the option: `<option selected={size === chosen}>`",
+  }),
+);

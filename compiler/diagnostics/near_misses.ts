@@ -145,9 +145,44 @@ export const headlessBlock = define(
   "error",
   "headless-block",
   "Braces hold markup, but what stands before them is not the head of a block.",
-  () => ({
+  (_, help?: string) => ({
     message: "these braces hold markup, but no block starts here",
-    help: "a block follows `if test`, `for item in items`, `match value`, " +
-      '`await value = promise`, `fragment "name"`, `slot name` or a call',
+    help: help ??
+      "a block follows `if test`, `for item in items`, `match value`, " +
+        '`await value = promise`, `fragment "name"`, `slot name` or a call',
+  }),
+);
+
+export const foreignTag = define(
+  "error",
+  "foreign-tag",
+  "Braces hold a tag of another template language, such as `{% if a %}` or " +
+    "`{#each items}`.",
+  () => ({
+    message: "this is a tag of another template language",
+    help: "write `if test { … }`, `for item in items { … }`, `{value}`, " +
+      "`{!rawHtml}` or `{/* a comment */}`",
+  }),
+);
+
+export const printedCode = define(
+  "warning",
+  "printed-code",
+  "What looks like code is text: a comment after markup, `return`, an `if` " +
+    "with no braces, the `@` of `@if`, or a `;` after a call.",
+  (_, what: string, help: string) => ({
+    message: `${what} is printed on the page`,
+    help,
+  }),
+);
+
+export const scriptBraces = define(
+  "warning",
+  "script-braces",
+  "A `<script>` or `<style>` has braces around a name in scope, where a value " +
+    "would go.",
+  (_, written: string, tag: string, example: string) => ({
+    message: `\`${written}\` is sent as written, since it is in \`<${tag}>\``,
+    help: `to put the value in, write ${example}`,
   }),
 );

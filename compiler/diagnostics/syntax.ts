@@ -43,10 +43,7 @@ export const badTypeScript = define(
   "error",
   "bad-typescript",
   "An expression, a type or a declaration is not valid TypeScript.",
-  (_, message: string, what: string) => ({
-    message,
-    help: `write a TypeScript ${what} here`,
-  }),
+  (_, message: string, help: string) => ({ message, help }),
 );
 
 export const unclosed = define(

@@ -10,6 +10,7 @@ import { nothing } from "./value.ts";
 const NAME = /(?:[^ \t\f\n"'<>/={}?]|\?(?![ \t\f\n]*=))+/y;
 const EQUALS = /[ \t\f\n]*(\??)[ \t\f\n]*=[ \t\f\n]*/y;
 const UNQUOTED = /[^ \t\f\n>{}]+/y;
+const BACKTICKS = /`[^`\n]*\$\{[^`\n]*`/y;
 const VALUE_END = /[ \t\f\n>}]|\/>|$/y;
 
 /** Reads the attributes of a start tag, up to its `>` or `/>`. */
@@ -62,6 +63,11 @@ function attributeValue(p: Cursor): StaticValue | DynamicValue | undefined {
   const start = p.pos;
   const quote = p.char;
   if (quote === '"' || quote === "'") return quoted(p, quote);
+  if (p.eat(BACKTICKS)) {
+    const span = p.from(start);
+    p.report(mixedAttribute(span, `{${textOf(p.text, span)}}`));
+    return;
+  }
   let value: StaticValue | DynamicValue;
   if (p.at("{")) value = dynamic(p);
   else if (p.eat(UNQUOTED)) {

@@ -24,6 +24,8 @@ export interface Place {
   closer?: string;
   /** The characters at which broken code is taken to end. */
   stops: string;
+  /** What to advise for broken code, if it may not be meant as code. */
+  help?: string;
 }
 
 /** What comes before a tag that stands in an operand's place. */
@@ -67,7 +69,7 @@ export function code(p: Cursor, place: Place, limit?: number): Code {
     );
     return sound;
   }
-  p.report(explain(p.text, broken, result, place.goal));
+  p.report(explain(p.text, broken, result, place));
   return broken;
 }
 
@@ -146,7 +148,7 @@ function explain(
   text: string,
   broken: Code,
   failure: Failure,
-  goal: Goal,
+  { goal, help = `write a TypeScript ${goal} here` }: Place,
 ): Diagnostic {
   // What was read past the code's likely end is markup, not the author's slip.
   const overran = failure.pos > broken.end &&
@@ -165,5 +167,5 @@ function explain(
     : token
     ? `unexpected \`${token}\` in this ${goal}`
     : `this ${goal} is not finished`;
-  return badTypeScript(span, message, goal);
+  return badTypeScript(span, message, help);
 }

@@ -1,5 +1,5 @@
 import type { BodyDeclaration, Name, PropsDeclaration } from "../ast.ts";
-import { unclosed } from "../diagnostics/syntax.ts";
+import { expected, unclosed } from "../diagnostics/syntax.ts";
 import type { Cursor } from "./cursor.ts";
 import { ROOT } from "./frame.ts";
 import { block } from "./markup.ts";
@@ -7,6 +7,7 @@ import { propList, typeParameters } from "./props.ts";
 
 const PROPS_FORM = "write `component Name { props { … } }`";
 const BODY_FORM = "write `ruitl Name(…) { … }`";
+const RETURN_TYPE = /(?::|->) *[\w.<>]+/y;
 
 /** Reads `component Name { props { … } }`, from after its keyword. */
 export function propsDeclaration(
@@ -36,6 +37,12 @@ export function bodyDeclaration(
   if (!head) return;
   const parameters = propList(p, ")");
   p.skipTrivia();
+  const returned = p.name(RETURN_TYPE);
+  if (returned) {
+    const help = "remove the return type: a component always gives `Html`";
+    p.report(expected(returned, "`{`", help));
+    p.skipTrivia();
+  }
   const opens = p.at("{");
   if (!opens) p.expected("`{`", BODY_FORM);
   const body = opens

@@ -56,12 +56,12 @@ function branch(p: Cursor): Expression {
 }
 
 /** Reads `{expression}`, with `lead` allowed before the expression. */
-export function braced(p: Cursor, lead = ""): Expression {
+export function braced(p: Cursor, lead = "", place = IN_BRACES): Expression {
   const open = p.here;
   p.eat("{");
   p.token(lead);
   const problems = p.diagnostics.length;
-  const inner = expression(p, IN_BRACES);
+  const inner = expression(p, place);
   const closed = p.closer("}");
   if (!closed && p.diagnostics.length === problems) {
     p.report(unclosed(open, "brace", "}"));

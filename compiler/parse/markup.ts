@@ -8,6 +8,7 @@ import { call } from "./call.ts";
 import { constant } from "./const.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Frame, ROOT } from "./frame.ts";
+import { adviceOnHead } from "./habits.ts";
 import { keywordBlock } from "./keyword.ts";
 import { ChildList, tag } from "./tag.ts";
 import { value } from "./value.ts";
@@ -66,7 +67,7 @@ function construct(
     case "<":
       return tag(p, frame, list);
     case "{":
-      return headless(p, frame) ?? value(p);
+      return headless(p, frame) ?? value(p, frame.sample);
     case "}":
       if (!isStrayBrace(p, frame)) return "end";
       p.report(strayBrace(p.here));
@@ -84,7 +85,7 @@ function construct(
 /** Reads braces that only a block could have, where its head was taken for prose. */
 function headless(p: Cursor, frame: Frame): Node | undefined {
   if (!p.at(HOLDS_MARKUP)) return;
-  p.report(headlessBlock(p.here));
+  p.report(headlessBlock(p.here, adviceOnHead(p)));
   const body = block(p, frame);
   return { kind: "broken-block", ...spanOf(body), body };
 }

@@ -13,6 +13,8 @@ import { importDeclaration } from "./import.ts";
 
 const TYPESCRIPT =
   /(?:export|type|interface|const|function|async|let|var|class|enum|declare|namespace)\b/y;
+const MODIFIER =
+  /(?:export(?: default)?|pub|(?:export )?async)(?=\s+(?:ruitl|component)\b)/y;
 const DECLARATION_LINE = new RegExp(
   String
     .raw`^(?:[ \t]*(?:ruitl|component) \w+ ?[({<]|import\b|${TYPESCRIPT.source})`,
@@ -61,11 +63,13 @@ function declaration(p: Cursor): Declaration | undefined {
   if (p.keyword("component")) return propsDeclaration(p, start);
   if (p.keyword("ruitl")) return bodyDeclaration(p, start);
   if (p.at(/import\b/y)) return importDeclaration(p);
-  const exported = p.name(/(?:export|pub)(?=\s+(?:ruitl|component)\b)/y);
-  if (exported) {
-    const help = "remove it: components are always exported";
+  const modifier = p.name(MODIFIER);
+  if (modifier) {
+    const help = modifier.text.endsWith("async")
+      ? "remove it: any component can wait, with `await value = promise { … }`"
+      : "remove it: components are always exported";
     p.report(
-      badTopLevel(exported, `\`${exported.text}\` before a component`, help),
+      badTopLevel(modifier, `\`${modifier.text}\` before a component`, help),
     );
     p.skipTrivia();
     return declaration(p);

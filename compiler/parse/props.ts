@@ -8,6 +8,7 @@ import { skipBroken } from "./recover.ts";
 
 const STOPS = ",;)";
 const NEXT = /[,;)}\p{ID_Start}_$]|$/uy;
+const DESTRUCTURED = /\{[^{}<]{0,500}\}\s*[:)]/y;
 const TYPE: Place = { goal: "type", stops: `${STOPS}=?` };
 const VALUE: Place = { goal: "expression", follow: NEXT, stops: STOPS };
 const BOUND: Place = { goal: "type", stops: ",>+=(" };
@@ -17,6 +18,13 @@ export function propList(p: Cursor, closer: ")" | "}"): PropList {
   const open = p.here;
   const items: Prop[] = [];
   p.token(p.char);
+  if (closer === ")" && p.at(DESTRUCTURED)) {
+    p.expected(
+      "the name of a prop",
+      "list the props, as in `(a: string, b: number)`, or write `(props: Type)`",
+    );
+    p.pos = skipBroken(p.text, p.pos, ")");
+  }
   while (!p.at(/[)}{<]|(?<=\n)(?:ruitl|component) \w|$/y)) {
     const item = prop(p);
     if (item) items.push(item);

@@ -3,13 +3,25 @@ import {
   ambiguousRaw,
   doubleBraces,
   emptyBraces,
+  foreignTag,
 } from "../diagnostics/near_misses.ts";
 import { textOf } from "../source/span.ts";
 import type { TsNode } from "../typescript/nodes.ts";
+import type { Place } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
-import { braced } from "./expression.ts";
+import { braced, IN_BRACES } from "./expression.ts";
 
 const DOUBLE = /\{\{ *([^{}\n]{0,200}?) *\}\}/y;
+
+/** The tags of Jinja, Liquid and Svelte. None of them is an expression. */
+const FOREIGN =
+  /\{(?:%[^{}\n]*%|[#:@][a-z ][^{}\n]*|\/(?:if|each|await|key|snippet))\}/y;
+
+const IN_SAMPLE: Place = {
+  ...IN_BRACES,
+  help: "braces hold a value here too; to show code, write it as a string, " +
+    'such as {`a { b }`}, or write `{"{"}` and `{"}"}`',
+};
 
 /** What `!` may stand before without being taken for a negation. */
 const RAW_OPERANDS: ReadonlySet<TsNode["type"]> = new Set([
@@ -34,9 +46,13 @@ export function nothing(p: Cursor): Nothing | undefined {
   });
 }
 
-/** Reads `{expression}` or `{!expression}` in markup. */
-export function value(p: Cursor): Value | Nothing {
+/** Reads `{expression}` or `{!expression}` in markup, or in a sample of code. */
+export function value(p: Cursor, sample: boolean): Value | Nothing {
   const start = p.pos;
+  if (!sample && p.eat(FOREIGN)) {
+    p.report(foreignTag(p.from(start)));
+    return { kind: "nothing", ...p.from(start) };
+  }
   const double = p.peek(DOUBLE)?.[1];
   if (p.eat(DOUBLE) || p.eat(/\{\s*\}/y)) {
     const span = p.from(start);
@@ -45,7 +61,7 @@ export function value(p: Cursor): Value | Nothing {
   }
   const comments = nothing(p);
   if (comments) return comments;
-  const expression = braced(p);
+  const expression = braced(p, "", sample ? IN_SAMPLE : IN_BRACES);
   const operand = expression.kind === "code" && p.text[expression.start] === "!"
     ? rawOperand(p, expression)
     : undefined;

@@ -86,6 +86,9 @@ function adviceFor(
 ): string {
   if (isPromise(given) && !isPromise(wanted)) return waitFor(source);
   if (onlyAbsence(finding)) return fallback(source);
+  if (given === "string" && wanted === "Code") {
+    return "code is not a plain string; write it as in js`save(${id})`";
+  }
   const missing = missingIn(finding.lines[0]);
   if (missing.length > 0 && !/\[\]$/.test(wanted)) {
     return `it lacks ${listOf(missing, "and")}`;

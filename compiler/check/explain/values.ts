@@ -71,6 +71,9 @@ function asText(finding: Finding, type: string): string {
   if (present === "unknown" || present === "symbol") {
     return `write \`String(${source})\`, or narrow it to a type that prints`;
   }
+  if (present === "FormDataEntryValue") {
+    return `a form's field may be a file; write \`${value}${dot}toString()\``;
+  }
   if (present === "Date") {
     return `choose a format, such as \`${value}${dot}toISOString()\``;
   }
