@@ -23,9 +23,10 @@
 //     type-error  `deno check` must fail
 //     no-run      a `ts` block is only type-checked
 //     ignore      the block is left alone
-import { fail } from "@std/assert";
+import { assertEquals, fail } from "@std/assert";
 import { join } from "@std/path";
 import { checkPages } from "./support/docs/check.ts";
+import { brokenLinks } from "./support/docs/links.ts";
 import { CHECKOUT } from "./support/mod.ts";
 
 function allPages() {
@@ -39,6 +40,15 @@ function pagesIn(folder: string): string[] {
     return path.endsWith(".md") ? [path] : [];
   });
 }
+
+Deno.test("relative links lead to a file, and to a heading that it has", () => {
+  const pages = [...allPages(), "examples/README.md"];
+  const broken = pages.flatMap((page) =>
+    brokenLinks(join(CHECKOUT, page))
+      .map(({ line, message }) => `${page}:${line}: ${message}`)
+  );
+  assertEquals(broken, []);
+});
 
 Deno.test("the manual's examples work", async (t) => {
   const chosen = Deno.args.filter((arg) => arg.endsWith(".md"));
