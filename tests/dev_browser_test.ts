@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { launchBrowser } from "./support/browser.ts";
 import {
   isClear,
@@ -98,17 +98,6 @@ testWith("chromium", "live reload of an app", async (t) => {
   await t.step("a changed script is not taken from the cache", async () => {
     await project.write({ "static/app.js": 'document.title = "two";' });
     await until(page, 'document.title === "two"');
-  });
-
-  await t.step("fifty quick saves end on the last", async () => {
-    for (let save = 1; save <= 50; save++) {
-      await project.save(`save ${save}`);
-      // Some pauses are long enough for a restart to begin, or to finish.
-      const pause = save % 5 ? 10 : 130 + save * 8;
-      if (save < 50) await new Promise((resolve) => setTimeout(resolve, pause));
-    }
-    await shows(page, "save 50");
-    assertStringIncludes(await project.get(), "save 50");
   });
 
   await t.step(

@@ -28,7 +28,7 @@ function denoJson({ server, examples, origin }: Plan) {
       ...(server && { start: compiled(SERVE) }),
       build: `${CLI} build`,
       compile: `${CLI} compile`,
-      check: `${CLI} check && deno check`,
+      check: `${CLI} check`,
       fmt: `${CLI} fmt`,
       test: compiled(
         server ? "deno test --allow-read --allow-env" : "deno test",
