@@ -1,5 +1,5 @@
-import { didYouMean } from "@ruitl/compiler";
 import { parseArgs } from "@std/cli/parse-args";
+import { adviceOnOperand, adviceOnOption } from "./_advice.ts";
 import {
   type Command,
   type Flags,
@@ -47,10 +47,9 @@ export function checkArguments(
   const all: Flags = { ...command.flags, ...GLOBAL_FLAGS };
   const seeHelp = `see \`${name} --help\``;
   if (unknown.length > 0) {
-    const near = didYouMean(unknown[0].replace(/^-+/, ""), Object.keys(all));
     throw new UsageError(
       `\`${name}\` has no option \`${unknown[0]}\``,
-      near ? `did you mean \`--${near}\`?` : seeHelp,
+      adviceOnOption(unknown[0].replace(/^-+/, ""), all) ?? seeHelp,
     );
   }
   for (const [key, { value, choices }] of Object.entries(all)) {
@@ -73,7 +72,7 @@ export function checkArguments(
     const extra = operands[max];
     throw new UsageError(
       `\`${name}\` does not take the argument \`${extra}\``,
-      "src-dir" in all ? `for a folder, write \`--src-dir ${extra}\`` : seeHelp,
+      adviceOnOperand(extra, all) ?? seeHelp,
     );
   }
 }

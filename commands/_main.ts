@@ -1,6 +1,6 @@
-import { didYouMean } from "@ruitl/compiler";
 import { loadConfig } from "../project/config.ts";
 import { plainError, problemsOf } from "../project/problem.ts";
+import { commandMeant } from "./_advice.ts";
 import { checkArguments, parseArguments } from "./_arguments.ts";
 import {
   type Command,
@@ -57,7 +57,7 @@ async function dispatch(
     return showHelp(output, generalHelp(commands));
   }
   if (!Object.hasOwn(commands, name)) {
-    const near = didYouMean(name, Object.keys(commands));
+    const near = commandMeant(name, Object.keys(commands));
     const help = near ? `did you mean \`${near}\`?` : "see `ruitl --help`";
     throw new UsageError(`there is no command \`${name}\``, help);
   }

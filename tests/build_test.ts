@@ -314,7 +314,7 @@ Deno.test("links to what the site lacks get a warning each", async () => {
     <a href="../../caf&eacute;">. <a href="/mine.pdf">. <a href="mailto:a@example.com">.
     <a href="//example.com/x">. <a href="https://example.com/x">.
     <script>"<a href='/in-script'>"</script><!-- <a href="/in-comment"> -->
-    <a href="/abuot">. <a href="sibling">. <a href="/static/a.png/">.
+    <a href="/abuot">. <a href="sibling">. <a href="/static/a.png/">. <img src="/a.png">
     <img srcset="/static/a.png 1x,/static/b.png 2x, data:image/png;base64,AA 3x">`;
   await using project = await site(
     route("/about") + route("/café") + route("/docs/a", "Raw", "a.json") +
@@ -336,9 +336,10 @@ Deno.test("links to what the site lacks get a warning each", async () => {
       it.rendered.replace(/^.*?: |, which.*/g, "")
     ),
     [
+      "/docs/a links to /a.png\n  = help: did you mean /static/a.png?",
       "/docs/a and 1 more link to /abuot\n  = help: did you mean /about?",
       "/docs/a links to /docs/a/sibling",
-      "/docs/a links to /static/a.png/",
+      "/docs/a links to /static/a.png/\n  = help: did you mean /static/a.png?",
       "/docs/a links to /static/b.png",
     ],
   );

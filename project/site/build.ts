@@ -84,8 +84,10 @@ async function writeSite(
   }
 
   const published = publish(draft);
-  const broken = links.broken((file) =>
-    draft.files.has(file) || tryStat(join(outDir, file))?.isFile === true
+  const broken = links.broken(
+    (file) =>
+      draft.files.has(file) || tryStat(join(outDir, file))?.isFile === true,
+    staticFiles,
   );
   return { ...totals, ...published, problems: [...pages.problems, ...broken] };
 }

@@ -3,6 +3,7 @@ import { type Token, Tokenizer, TokenizerMode } from "parse5";
 import { plainWarning, type Problem } from "../problem.ts";
 import type { Page } from "./pages.ts";
 import { segmentsOf } from "./route_path.ts";
+import type { StaticFile } from "./static_files.ts";
 
 /** Stands for wherever the site will be. Nothing is requested from it. */
 const ORIGIN = "https://site.invalid";
@@ -32,7 +33,10 @@ export class Links {
   }
 
   /** A warning for each target that no file answers to. */
-  broken(exists: (file: string) => boolean): Problem[] {
+  broken(
+    exists: (file: string) => boolean,
+    staticFiles: readonly StaticFile[],
+  ): Problem[] {
     const answers = (target: string) => {
       const segments = segmentsOf(target);
       return exists([...segments, "index.html"].join("/")) ||
@@ -41,7 +45,8 @@ export class Links {
     const missing = [...this.#targets].filter(([target]) => !answers(target))
       .sort(([a], [b]) => a < b ? -1 : 1);
     return missing.map(([target, { from, pages }], index) => {
-      const near = index < MAX_GUESSES && didYouMean(target, this.#paths);
+      const near = index < MAX_GUESSES &&
+        (staticMeant(target, staticFiles) ?? didYouMean(target, this.#paths));
       const who = pages > 1
         ? `${from} and ${pages - 1} more link`
         : `${from} links`;
@@ -50,6 +55,16 @@ export class Links {
       return plainWarning("broken-link", message, { help });
     });
   }
+}
+
+/** Other tools serve static files from the top, so links often lack the folder. */
+function staticMeant(
+  target: string,
+  staticFiles: readonly StaticFile[],
+): string | undefined {
+  const name = `/${segmentsOf(target).at(-1)}`;
+  const found = staticFiles.find(({ file }) => file.endsWith(name));
+  return found && `/${found.file}`;
 }
 
 /** The paths on the same site that a page refers to. */
