@@ -66,6 +66,20 @@ async function tryOut({ home, sh }: Newcomer, ruitl: string, name: string) {
   assertMatch(await sh(name, "deno task test"), /ok \| [1-9]\d* passed/);
 }
 
+/** Whether `ruitl` starts workers for a large folder, which it must compile. */
+async function usesWorkers({ home, sh }: Newcomer, ruitl: string) {
+  const text = "<p>" + "Tea. ".repeat(200_000) + "</p>";
+  for (const name of ["A", "B", "C", "D"]) {
+    await home.write({
+      [`large/${name}.ruitl`]: `ruitl ${name}() { ${text} }`,
+    });
+  }
+  const output = await sh(".", `${ruitl} compile --verbose --src-dir large`);
+  assertStringIncludes(output, "4 templates: 5 files written");
+  await home.remove("large");
+  return /compiled on \d threads/.test(output);
+}
+
 async function assertIsServer({ sh }: Newcomer, command: string) {
   assertStringIncludes(await sh(".", command, HANDSHAKE), '"name":"ruitl"');
 }
@@ -178,6 +192,11 @@ testWith(["git", "node", "npm"], "RUITL can be installed", async (t) => {
     await publishing(user);
     await tryOut(user, `deno run -A ${CLI}`, "jsr-app");
     await assertIsServer(user, `deno run -A ${CLI}/lsp`);
+    const flags = documentedPermissions().get("compile");
+    assertEquals(
+      await usesWorkers(user, `deno run ${flags} ${CLI}`),
+      navigator.hardwareConcurrency > 1,
+    );
   });
   await t.step("with the least permissions", (t) => leastPermissions(user, t));
   await t.step("from dist/ alone", async () => {
@@ -194,6 +213,7 @@ testWith(["git", "node", "npm"], "RUITL can be installed", async (t) => {
     assertEquals(links, [user.home.path("dist")]);
     await sh("dist-app", "deno task check && deno task build --minify");
     await assertIsServer(user, "ruitl lsp");
+    assertEquals(await usesWorkers(user, "ruitl"), false);
   });
   await t.step("from the npm tarballs", () => tarballs(user));
 });
