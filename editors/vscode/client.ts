@@ -1,5 +1,6 @@
 import process from "node:process";
-import type { LogOutputChannel } from "./host.ts";
+import type { Disposable, LogOutputChannel } from "./host.ts";
+import { UnsavedScripts } from "./scripts.ts";
 import {
   CloseAction,
   type ErrorHandler,
@@ -14,6 +15,7 @@ import {
  */
 export class Client extends LanguageClient {
   #hasRun = false;
+  #following: Disposable[];
 
   constructor(
     command: string,
@@ -25,9 +27,18 @@ export class Client extends LanguageClient {
       outputChannel,
       initializationFailedHandler: () => false,
     });
+    const scripts = new UnsavedScripts(this);
+    this.#following = scripts.follow();
     this.onDidChangeState(({ newState }) => {
-      this.#hasRun ||= newState === State.Running;
+      if (newState !== State.Running) return;
+      this.#hasRun = true;
+      scripts.tellAll();
     });
+  }
+
+  override dispose(timeout?: number): Promise<void> {
+    for (const listener of this.#following) listener.dispose();
+    return super.dispose(timeout);
   }
 
   override error(

@@ -3,6 +3,7 @@
 export {
   commands,
   CompletionList,
+  type Disposable,
   type ExtensionContext,
   languages,
   type LogOutputChannel,

@@ -69,6 +69,12 @@ function M.attach(buffer)
     cmd = command,
     root_dir = find_root(path),
   })
+  config.on_init = function(client, ...)
+    require("ruitl.scripts").follow(client)
+    for _, theirs in ipairs(type(shared.on_init) == "table" and shared.on_init or { shared.on_init }) do
+      theirs(client, ...)
+    end
+  end
   local start = vim.lsp.start or start_or_reuse
   start(config, { bufnr = buffer })
 end
