@@ -1,4 +1,5 @@
 import * as lsp from "vscode-languageserver/node";
+import { RUNTIME_MISSING } from "./features/diagnostics.ts";
 import { Publisher } from "./features/publisher.ts";
 import type { Editor } from "./protocol/editor.ts";
 import { Progress } from "./protocol/progress.ts";
@@ -67,7 +68,13 @@ export class Session {
     );
     editor.onNotification(
       lsp.DidSaveTextDocumentNotification.type,
-      ({ textDocument }) => touched(textDocument.uri),
+      ({ textDocument: { uri } }) => {
+        // Deno does not look again for a package that it has not found.
+        if (publisher.shows(documentPath(uri), RUNTIME_MISSING)) {
+          this.typescript.restart();
+        }
+        touched(uri);
+      },
     );
     editor.onNotification(
       lsp.DidCloseTextDocumentNotification.type,

@@ -27,6 +27,7 @@ export async function inExpression(
   const items = Array.isArray(answer) ? answer : answer?.items ?? [];
   // A list that has globals is one of names in scope, and not of members.
   const isScope = !answer || items.some(({ label }) => label === "Promise");
+  if (items.length > 0 && items.every(isGuard)) return [];
   const { dollars } = probe.file.outline;
   const isInternal = ({ label }: CompletionItem) =>
     label === "arguments" || (label.startsWith("$") && !dollars.has(label));
@@ -37,6 +38,11 @@ export async function inExpression(
   const labels = new Set(theirs.map(({ label }) => label));
   const ours = isScope ? impliedNames(probe, offset, span) : [];
   return [...ours.filter(({ label }) => !labels.has(label)), ...theirs];
+}
+
+/** The fields by which the type of `style={{ … }}` refuses functions and promises. */
+function isGuard({ label }: CompletionItem): boolean {
+  return label === "call?" || label === "then?";
 }
 
 function adopted(

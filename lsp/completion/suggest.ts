@@ -7,6 +7,7 @@ import { type Probe, probeAt } from "../syntax/probe.ts";
 import { isWithin, lineBefore, touches, wordAt } from "../workspace/text.ts";
 import { componentNames, propName, remainingProps } from "./components.ts";
 import { inExpression } from "./expressions.ts";
+import { withTemplates } from "./imports.ts";
 import { blockSnippets, declarationSnippets, slotSnippet } from "./keywords.ts";
 import type { Suggestion } from "./suggestion.ts";
 import { endTag, inStartTag } from "./tags.ts";
@@ -31,7 +32,10 @@ export async function suggest(
   const call = callAround(place, probe.file.text, offset);
   const props = call && propNames(query, probe, call, offset);
   if (props) return props;
-  if (place.code || place.declaration?.kind === "import") return await inCode();
+  if (place.code) return await inCode();
+  if (place.declaration?.kind === "import") {
+    return withTemplates(await inCode(), query, offset);
+  }
   const element = tagAround(place, probe.file.text, offset);
   if (element) {
     const closes = offset === element.start + 1 ? endTag(text, word) : [];

@@ -1,13 +1,22 @@
 /** What is wrong with a template, by the compiler and by TypeScript. @module */
 import { type Diagnostic, hasErrors } from "@ruitl/compiler";
 import { htmlWarnings, translateTypeErrors } from "@ruitl/compiler/check";
+import { textOf } from "@ruitl/compiler/editor";
+import { dirname, join } from "@std/path";
 import {
   type Diagnostic as EditorDiagnostic,
   DiagnosticSeverity,
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
 import { codeOf, type Query } from "../query.ts";
+import { readText } from "../workspace/disk.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
+import { Text } from "../workspace/text.ts";
+
+/** The code of the error that stands for all others, as in `ruitl check`. */
+export const RUNTIME_MISSING = "runtime-missing";
+
+const RUNTIME = /^"@ruitl\/runtime\/generated"$/;
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
   const { diagnostics } = codeOf(query).compiled;
@@ -29,18 +38,50 @@ export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
     .filter(({ severity }) => severity === DiagnosticSeverity.Error)
     .map(({ code = "", message, range }) => ({
       code,
-      message: typeof message === "string" ? message : message.value,
+      // `deno check` has the guess at an import's extension on the same line.
+      message: (typeof message === "string" ? message : message.value)
+        .replace(/\n(?=Maybe )/, ". "),
       span: generated.span(range),
     }));
+  if (errors.length === 0) return [];
+  const noRuntime = errors.some(({ span }) =>
+    RUNTIME.test(textOf(compiled.code, span))
+  );
+  // Without it nothing has a type, and every other error is noise.
+  if (noRuntime) return [runtimeMissing(file)];
   const said = compiled.diagnostics.filter(({ severity }) =>
     severity === "error"
   );
-  return translateTypeErrors(errors, file.template, compiled)
+  return translateTypeErrors(errors, file.template, compiled, importedBy(query))
     .filter(({ span }) =>
       !said.some((one) =>
         one.span.start < span.end && span.start < one.span.end
       )
     );
+}
+
+function runtimeMissing({ outline }: TemplateFile): Diagnostic {
+  const [first] = outline.components;
+  return {
+    code: RUNTIME_MISSING,
+    severity: "error",
+    span: (first?.definition ?? first?.declaration)?.name ??
+      { start: 0, end: 0 },
+    message: "types cannot be checked without @ruitl/runtime",
+    help: "install the project's packages, as with `deno install`, " +
+      "and then save this file",
+  };
+}
+
+/** The text of the modules in which suggestions are looked for. */
+function importedBy({ file, snapshot }: Query): string[] {
+  return file.template.declarations.flatMap((one) => {
+    if (one.kind !== "import" || !/^\.\.?\//.test(one.path.text)) return [];
+    const path = join(dirname(file.path), one.path.text);
+    const known = snapshot.files.get(path) ?? snapshot.scripts.get(path);
+    const raw = known?.text ?? readText(path);
+    return raw === undefined ? [] : new Text(raw).text;
+  });
 }
 
 /** A diagnostic as the protocol has it. */

@@ -69,6 +69,11 @@ export class Publisher {
     return shown?.file === file ? shown.types : [];
   }
 
+  /** Whether a type error with this code is on show for a template. */
+  shows(path: string, code: string): boolean {
+    return !!this.#shown.get(path)?.types.some((one) => one.code === code);
+  }
+
   stop(): void {
     this.#stopped = true;
     this.schedule();

@@ -20,6 +20,7 @@ import {
   renamedByTypeScript,
   targetAt,
 } from "./occurrences.ts";
+import { isOwnName } from "./ownership.ts";
 import { objectionTo } from "./rename_checks.ts";
 
 const TEMPLATES_ONLY = { title: "Rename in templates only" };
@@ -62,11 +63,12 @@ export async function rename(
   if (!theirs && !(entity && await goesOnAnyway(query, editor))) {
     throw refusal("TypeScript could not look for every use");
   }
+  if (!entity && !await isOwnName(query, offset, theirs ?? [])) {
+    throw refusal("this name is built in, or belongs to a library");
+  }
   const ours = own.filter(({ form }) => form !== "alias")
     .map((one) => ({ ...one, newText: spelling(one, old, name) }));
-  const edits = merged([...ours, ...theirs ?? []], name);
-  if (edits.length === 0) throw refusal("this name is not the project's own");
-  return workspaceEdit(query, edits);
+  return workspaceEdit(query, merged([...ours, ...theirs ?? []], name));
 }
 
 function refusal(why: string): ResponseError {

@@ -7,7 +7,7 @@ import { type Place, placeAt } from "./place.ts";
 /** Stands where a name is about to be typed. No real name is like it. */
 export const PLACEHOLDER = "x_x_";
 
-const CLOSERS = ["}", ")", ")}", "]}", '"', '")', '"}', "`}", "))"];
+const CLOSERS = ["}", ")", ")}", "]}", '"', '")', '"}', "`}", "}`}", "))"];
 const HEAD = /(?:^|[{}>])\s*(?:(?:else )?if|for|match|await) [^{}]*$/;
 
 /** A version of a template with something put in at the cursor. */

@@ -28,12 +28,9 @@ export class DiskChanges {
     this.#untold.add(path);
     if (this.needsRestart || !isScriptPath(path)) return;
     const text = readText(path);
-    if (text === undefined || isGenerated(text)) {
-      this.modules.delete(uriOfPath(path));
-    } else {this.modules.set(uriOfPath(path), {
-        text,
-        languageId: languageOf(path),
-      });}
+    const uri = uriOfPath(path);
+    if (text === undefined || isGenerated(text)) this.modules.delete(uri);
+    else this.modules.set(uri, { text, languageId: languageOf(path) });
     this.needsRestart = this.modules.size > MOST_MODULES;
   }
 

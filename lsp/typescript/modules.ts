@@ -77,8 +77,17 @@ export async function modulesFor(
 function withOurRuntime(code: string): string {
   return code.replace(
     RUNTIME_IMPORT,
-    (_, head, name) => head + JSON.stringify(import.meta.resolve(name)),
+    (_, head, name) => head + JSON.stringify(resolved(name)),
   );
+}
+
+function resolved(name: string): string {
+  try {
+    return import.meta.resolve(name);
+  } catch {
+    // A bundle of the server has no packages beside it.
+    return name;
+  }
 }
 
 /** A rename stops at `export { Name }`, but goes through `export *`. */

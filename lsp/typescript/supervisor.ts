@@ -1,4 +1,7 @@
-import { MessageType } from "vscode-languageserver/node";
+import {
+  MessageType,
+  ShowMessageNotification,
+} from "vscode-languageserver/node";
 import type { Editor } from "../protocol/editor.ts";
 import { Child } from "./child.ts";
 
@@ -53,8 +56,18 @@ export class Supervisor {
       });
       return child;
     } catch (error) {
-      this.#failed(error instanceof Error ? error.message : String(error));
+      const why = error instanceof Error ? error.message : String(error);
+      if (this.#pauseMs === FIRST_PAUSE_MS) this.#warn(why);
+      this.#failed(why);
     }
+  }
+
+  /** Few people read the log, and this does not mend itself. */
+  #warn(why: string): void {
+    this.editor.connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message: `RUITL has no types in templates, as it cannot run Deno: ${why}`,
+    });
   }
 
   #failed(why: string): void {

@@ -65,6 +65,11 @@ export class TypeScript {
     for (const path of paths) this.#disk.note(path);
   }
 
+  /** Has the next question go to a new child. */
+  restart(): void {
+    this.#disk.needsRestart = true;
+  }
+
   async #prepare(subject: Subject): Promise<Child | undefined> {
     const { files, snapshot, token } = subject;
     if (token.isCancellationRequested) throw cancelled();

@@ -1,9 +1,8 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import type { Json } from "./client.ts";
 import { edit } from "./editor.ts";
-import { SHOP } from "./shop.ts";
+import { DRAFT, SHOP } from "./shop.ts";
 
-const DRAFT = "templates/Draft.ruitl";
 const HEAD = 'import "../models.ts" { type User, money }\n' +
   'import * as ui from "./ui/Card.ruitl";\n\n' +
   "ruitl Draft(user: User, unread: number) {\n  ";
@@ -50,6 +49,7 @@ const PICKS = [
   ["{money(un¦", "unread", "{money(unread"],
   ["{context.¦}", "path", "{context.path}"],
   ["{`a ${user.¦}`}", "name", "{`a ${user.name}`}"],
+  ["<a href={`/${user.¦", "name", "<a href={`/${user.name"],
   ["{unread && user.¦}", "tags", "{unread && user.tags}"],
   ["<a href={user.¦}>a</a>", "name", "<a href={user.name}>a</a>"],
   ["<a href={¦}>a</a>", "user", "<a href={user}>a</a>"],
@@ -114,12 +114,13 @@ Deno.test("completion", async (t) => {
     },
   );
 
-  await t.step("keeps quiet in prose, comments and scripts", async () => {
+  await t.step("keeps quiet where it has nothing to say", async () => {
     for (
       const typed of [
         "<p>Sold out.¦</p>",
         "<p>me@¦</p>",
         "// @¦",
+        "<p style={{ ¦ }}></p>",
         "<script>\n@¦</script>",
       ]
     ) assertEquals(await editor.labels(inBody(typed)), [], typed);
@@ -132,9 +133,23 @@ Deno.test("completion", async (t) => {
     await find(editor.set(DRAFT, 'import "../models.ts" { ¦ }'), "money");
     await find(editor.set(DRAFT, "ruitl A(a: ¦) {}"), "Html");
     await find(editor.set(DRAFT, "type Id = 1;\nruitl A(a: I¦) {}"), "Id");
+    await find(editor.set(DRAFT, "component A { props { a: st¦ } }"), "string");
     await find(editor.set(DRAFT, "const a = Math.¦"), "PI");
     const listed = "component A { props { a: 1, b: 2 } }\nruitl A(a: 1, ¦) {}";
     assertEquals(await editor.labels(editor.set(DRAFT, listed)), ["b"]);
+  });
+
+  await t.step("offers templates to import, and not their code", async () => {
+    await editor.project.write({ "templates/ui/Card_ruitl.ts": "" });
+    const paths = (typed: string) =>
+      editor.labels(editor.set(DRAFT, `import "${typed}" { Card }`));
+    assertEquals(await paths("./ui/¦"), ["Card.ruitl"]);
+    assert((await paths("../¦")).includes("models.ts"));
+    const at = editor.set(DRAFT, 'import "./P¦g.ruitl" { Page }');
+    assertEquals(
+      editor.edited(DRAFT, [(await find(at, "Page.ruitl")).textEdit]),
+      'import "./Page.ruitl" { Page }',
+    );
   });
 
   await t.step("fills in types and comments on request", async () => {
@@ -149,33 +164,4 @@ Deno.test("completion", async (t) => {
     const card = await resolve("@¦", "Card");
     assertStringIncludes(card.documentation.value, "A box with a heading.");
   });
-});
-
-Deno.test("completion and hover never fail as a template is typed", async () => {
-  await using editor = await edit(SHOP);
-  const text = `ruitl A(u: { n?: 1 }) {
-<a id={u.n} b="😀">@Card(title: \`\${u}\`) { {!"x"} }</a>
-for x in [u] { match x.n { 1 => "a" } }
-}`;
-  editor.open(DRAFT, "");
-  const positions = [editor.at(DRAFT, "").position];
-  const textDocument = { uri: editor.uri(DRAFT) };
-  let answered = 0;
-  for (const char of text) {
-    const end = positions[positions.length - 1];
-    editor.change(DRAFT, { range: { start: end, end }, text: char });
-    positions.push(editor.document(DRAFT).positionAt(Infinity));
-    const answers = await Promise.all(
-      positions.flatMap((position) =>
-        ["completion", "hover"].map((method) =>
-          editor.ask(method, { textDocument, position })
-        )
-      ),
-    );
-    answered += answers.filter((one) =>
-      one?.contents || one?.items.length
-    ).length;
-  }
-  assert(answered > text.length, `only ${answered} answers had content`);
-  assertEquals(editor.client.children.length, 1);
 });

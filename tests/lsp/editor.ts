@@ -118,13 +118,17 @@ export class Editor implements AsyncDisposable {
     );
   }
 
+  /** The latest diagnostics that the server has sent for a document. */
+  published(name: string): Json {
+    return this.client.all("textDocument/publishDiagnostics")
+      .findLast(({ uri }) => uri === this.uri(name));
+  }
+
   /** Waits until a document's present version has exactly these problems. */
   diagnostics(name: string, expected: string[]): Promise<Json[]> {
     const document = this.document(name);
     return waitFor(`the diagnostics of ${name}`, () => {
-      const { version, diagnostics } = this.client
-        .all("textDocument/publishDiagnostics")
-        .findLast(({ uri }) => uri === document.uri);
+      const { version, diagnostics } = this.published(name);
       assertEquals(version, document.version);
       assertEquals(
         diagnostics.map((one: Json) =>

@@ -2,9 +2,7 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import { waitFor } from "../support/mod.ts";
 import type { Json } from "./client.ts";
 import { edit, NO_TYPESCRIPT } from "./editor.ts";
-import { CARD, PAGE, SHOP } from "./shop.ts";
-
-const DRAFT = "templates/Draft.ruitl";
+import { CARD, DRAFT, PAGE, SHOP } from "./shop.ts";
 
 Deno.test("with TypeScript", async (t) => {
   await using editor = await edit({
@@ -122,7 +120,7 @@ Deno.test("with TypeScript", async (t) => {
     await editor.diagnostics(PAGE, []);
 
     editor.open(CARD, SHOP[CARD].replaceAll("title: string", "title: number"));
-    await editor.diagnostics(PAGE, ["wrong-prop-type: title"]);
+    await editor.diagnostics(PAGE, ["wrong-prop-type: user.name"]);
     editor.close(CARD);
     await editor.diagnostics(PAGE, []);
   });
@@ -217,6 +215,12 @@ Deno.test("without TypeScript", async (t) => {
       (await editor.ask("definition", path))[0].uri,
       editor.uri(CARD),
     );
+  });
+
+  await t.step("the user is told once", () => {
+    const [warning, ...more] = editor.client.all("window/showMessage");
+    assertStringIncludes(warning.message, "cannot run Deno");
+    assertEquals(more, []);
   });
 
   await t.step("a plain editor gets no tab stops", async () => {

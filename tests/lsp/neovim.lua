@@ -43,11 +43,14 @@ local function steps()
   seen.definition = vim.fn.expand("%:t") .. ": " .. vim.fn.getline(".")
   vim.api.nvim_set_current_buf(page)
 
-  put_cursor("@Card(t")
-  vim.lsp.buf.rename("heading")
-  wait("the rename", function()
-    return line_with("heading") ~= ""
-  end)
+  put_cursor("@Card( t")
+  -- The first leaves main.ts unsaved, so the second must go by its buffer.
+  for _, name in ipairs({ "caption_of_card", "heading" }) do
+    vim.lsp.buf.rename(name)
+    wait("the rename", function()
+      return line_with(name) ~= ""
+    end)
+  end
 
   if vim.lsp.buf.format then
     vim.lsp.buf.format({ timeout_ms = 120000 })

@@ -3,7 +3,7 @@ import process from "node:process";
 import { tempProject, waitFor } from "../support/mod.ts";
 import { Client, frame, type Json, serverArguments } from "./client.ts";
 import { edit, Editor, NO_TYPESCRIPT } from "./editor.ts";
-import { CARD, PAGE, SHOP } from "./shop.ts";
+import { CARD, DRAFT, PAGE, SHOP } from "./shop.ts";
 
 const PARSE_ERROR = -32700;
 const INVALID_REQUEST = -32600;
@@ -13,7 +13,6 @@ const INTERNAL_ERROR = -32603;
 const NOT_INITIALIZED = -32002;
 const CANCELLED = -32800;
 
-const DRAFT = "templates/Draft.ruitl";
 const WITH_PROGRESS = { capabilities: { window: { workDoneProgress: true } } };
 
 async function errorOf(client: Client, method: string, params?: unknown) {
@@ -332,7 +331,8 @@ Deno.test("indexing shows progress, unless the editor refuses", async () => {
 });
 
 Deno.test("indexing can be cancelled, and an open file is still served", async () => {
-  const body = "<p>{[1].map((n) => n + 1)}</p>".repeat(100);
+  // Far more than could be read while the cancellation is on its way.
+  const body = "<p>{[1].map((n) => n + 1)}</p>".repeat(2000);
   const many = Array.from(
     { length: 200 },
     (_, i) => [`big/templates/C${i}.ruitl`, `ruitl C${i}() { ${body} }`],

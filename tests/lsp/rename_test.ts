@@ -1,7 +1,7 @@
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import type { Json } from "./client.ts";
 import { edit, NO_TYPESCRIPT } from "./editor.ts";
-import { CARD, PAGE, SHOP } from "./shop.ts";
+import { CARD, DRAFT, PAGE, SHOP } from "./shop.ts";
 
 const BOX = "templates/ui/Box.ruitl";
 const HOME = "templates/Home.ruitl";
@@ -128,6 +128,17 @@ Deno.test("after renames, a project checks and renders the same", async () => {
     assertEquals(unmarked(await project.read(name)), unmarked(text));
   }
   assertEquals(await render(), before);
+
+  for (
+    const foreign of ["[1].m¦ap", "r¦ange(0, 1)", "con¦text", "context.p¦ath"]
+  ) {
+    const at = editor.set(DRAFT, `ruitl Draft() { {${foreign}} }`);
+    await assertRejects(
+      () => editor.ask("rename", { ...at, newName: "mine" }),
+      Error,
+      "built in, or belongs to a library",
+    );
+  }
 });
 
 Deno.test("a rename that would break something is refused", async () => {

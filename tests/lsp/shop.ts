@@ -2,6 +2,8 @@
 
 export const CARD = "templates/ui/Card.ruitl";
 export const PAGE = "templates/Page.ruitl";
+/** A template that is only ever in the editor. */
+export const DRAFT = "templates/Draft.ruitl";
 
 export const SHOP = {
   "models.ts": `export interface User {

@@ -81,6 +81,47 @@ Deno.test("a rename's events may come in any order", async () => {
   }
 });
 
+Deno.test("the index follows what the editor creates and deletes", async () => {
+  await using editor = await edit(SHOP, WATCHES);
+  const { client, project } = editor;
+  const files = (name: string) => ({ files: [{ uri: editor.uri(name) }] });
+  await editor.components();
+  await project.write({ "templates/new/New.ruitl": "ruitl New(a: 1) {}" });
+  client.notify("workspace/didCreateFiles", files("templates/new"));
+  await project.remove(CARD);
+  client.notify("workspace/didDeleteFiles", files(CARD));
+  assertEquals(await editor.components(), [
+    "New templates/new/New.ruitl",
+    `Page ${PAGE}`,
+  ]);
+  const flat = await editor
+    .ask("documentSymbol", editor.at("templates/new/New.ruitl", ""));
+  assertEquals(
+    flat.map((one: Json) => [one.name, one.containerName]),
+    [["New", undefined], ["a", "New"]],
+  );
+});
+
+Deno.test("a runtime that is not installed is one error, until it is", async () => {
+  const imports = {
+    "@ruitl/runtime": "./.packages/runtime/mod.ts",
+    "@ruitl/runtime/generated": "./.packages/runtime/generated.ts",
+  };
+  await using editor = await edit({
+    ...SHOP,
+    "deno.json": JSON.stringify({ imports }),
+  });
+  editor.open(PAGE, SHOP[PAGE].replace("user.name", "user.nam"));
+  await editor.diagnostics(PAGE, ["runtime-missing: Page"]);
+  const reexport = (name: string) =>
+    `export * from "${import.meta.resolve(name)}";`;
+  await editor.project.write(Object.fromEntries(
+    Object.entries(imports).map(([name, path]) => [path, reexport(name)]),
+  ));
+  editor.client.notify("textDocument/didSave", editor.at(PAGE, ""));
+  await editor.diagnostics(PAGE, ["unknown-field: nam"]);
+});
+
 Deno.test("each folder and each template folder is apart", async () => {
   const caller = "ruitl Page() { @Card() }";
   await using editor = new Editor(
@@ -137,7 +178,7 @@ Deno.test("a lone file has types, whatever its name and its bytes", async () => 
   editor.open(name, text, uri);
   await editor.diagnostics(name, [
     "unknown-field: lenght",
-    "wrong-prop-type: n",
+    'wrong-prop-type: "😀"',
   ]);
   assertEquals((await editor.components()).length, 2);
 
