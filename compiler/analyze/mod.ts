@@ -11,7 +11,7 @@ import { checkImport, importMentioned } from "./imports.ts";
 import type { Lookups } from "./lookups.ts";
 import { NearMisses } from "./near_misses.ts";
 import { outlineOf } from "./outline.ts";
-import { checkPrintedCode, checkReturns } from "./printed_code.ts";
+import { checkJumps, checkPrintedCode } from "./printed_code.ts";
 import { walkScoped } from "./scope.ts";
 import { withoutSilenced } from "./silence.ts";
 
@@ -40,7 +40,7 @@ export function analyze(template: Template, lookups: Lookups): Analysis {
   for (const component of outline.components) {
     checkDefaults(checker, component);
     const nodes = component.definition?.body.nodes ?? [];
-    checkReturns(checker, nodes);
+    checkJumps(checker, nodes, "component");
     walkScoped(nodes, component.scope, {
       code: (code, scope) => checkCode(checker, code, scope),
       node(node, scope, sample) {

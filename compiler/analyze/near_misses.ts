@@ -12,6 +12,7 @@ import { RAW_TEXT } from "../html/elements.ts";
 import { interpolated } from "../source/interpolate.ts";
 import { textOf } from "../source/span.ts";
 import { namesIn } from "../typescript/names.ts";
+import { Failure, readTypeScript } from "../typescript/read.ts";
 import { blocksOf, isBlank, isControl } from "../walk.ts";
 import type { Checker } from "./checker.ts";
 import { hidesBuiltIn } from "./imports.ts";
@@ -20,7 +21,8 @@ import type { Scope } from "./scope.ts";
 
 const CHAIN = String.raw`([A-Za-z_$][\w$]*)(?:\??\.[A-Za-z_$][\w$]*)*`;
 const BARE = new RegExp(String.raw`^(?:${CHAIN}|"[^"]*"|'[^']*')$`);
-const IN_BRACES = new RegExp(String.raw`\{(\s*)(${CHAIN})\s*\}`, "g");
+const IN_BRACES = /\{([^{}]{1,200})\}/g;
+const TIGHT_CHAIN = new RegExp(String.raw`^${CHAIN}\s*$`);
 /** Only where a value would go, since `f({ id })` and `${id}` are plain script. */
 const AS_VALUE = new RegExp(
   String.raw`(?<=[=:] ?|["'])\{\{? *(${CHAIN}) *\}\}?(?=[;"'\n]|$)`,
@@ -85,16 +87,28 @@ export class NearMisses {
         continue;
       }
       const { name, value } = attribute;
-      for (const [, space, chain, root] of value.text.matchAll(IN_BRACES)) {
+      for (const [, inner] of value.text.matchAll(IN_BRACES)) {
         // In Alpine's and other handlers' code, `{ open }` is an object.
-        if (space && attributeKind(tag.text, name.text) === "code") continue;
-        if (!this.#isVariable(root, scope)) continue;
+        const isCode = attributeKind(tag.text, name.text) === "code";
+        if (isCode && !TIGHT_CHAIN.test(inner)) continue;
+        const source = inner.trim();
+        if (!this.#readsVariable(source, scope)) continue;
         this.checker.report(
-          quotedBraces(value, chain, interpolated(value.text)),
+          quotedBraces(value, source, interpolated(value.text)),
         );
         break;
       }
     }
+  }
+
+  /** Whether text is one expression, which reads a variable that is in scope. */
+  #readsVariable(source: string, scope: Scope): boolean {
+    const piece = readTypeScript(source, 0, "expression");
+    return piece !== "too deep" && !(piece instanceof Failure) &&
+      piece.end === source.length &&
+      namesIn(piece.ast).values.some(({ name }) =>
+        this.#isVariable(name, scope)
+      );
   }
 
   #rawText({ name, nodes }: Element, scope: Scope): void {

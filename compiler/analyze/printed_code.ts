@@ -9,6 +9,9 @@ import type { Scope } from "./scope.ts";
 /** With markup after it on its line, `//` is more likely to be a separator. */
 const COMMENT = /\/\/ +\p{L}[^\n<{]*(?=\n)|\/\*[^\n<{]*\*\/(?= *\n)/uy;
 const BRACELESS_IF = /^if ?\(!?([A-Za-z_$][\w$]*)[^\n]*\)$/;
+const STATEMENT =
+  /(?<=\n[ \t]*)[a-z][\w.]*(?:\([^\n<]*\)|\+\+|--| [-+]?= [^\n<]+);(?= *\n)/y;
+const JUMP = /^(?:return(?:\s*[(;]| null;?)?|(break|continue);?)$/;
 const CALL_AS_STATEMENT = /(?<=\n[ \t]*)@/y;
 const SEMICOLON = /;[ \t]*\n/y;
 
@@ -20,6 +23,7 @@ export function checkPrintedCode(
 ): void {
   const { text, report } = checker;
   const { start, end } = node;
+  if (node.kind === "for") checkJumps(checker, node.body.nodes, "loop");
   if (node.kind === "text") checkText(checker, node, scope);
   else if (isControl(node) && text[start - 1] === "@") {
     const help = "remove it: `@` goes only before a component";
@@ -33,19 +37,25 @@ export function checkPrintedCode(
   }
 }
 
-/** Checks a component's outermost markup. In an element, "return" is a word. */
-export function checkReturns(checker: Checker, nodes: readonly Node[]): void {
+/** Checks the markup of a component or a loop. In an element, these are words. */
+export function checkJumps(
+  checker: Checker,
+  nodes: readonly Node[],
+  owner: "component" | "loop",
+): void {
   for (const node of nodes) {
-    if (isControl(node)) {
-      blocksOf(node).forEach((block) => checkReturns(checker, block.nodes));
-    } else if (
-      node.kind === "text" &&
-      /^return(?:\s*[(;]| null;?)?$/.test(textOf(checker.text, node))
-    ) {
-      const help = "remove it: a component prints all of its markup, and " +
-        "`if … { … } else { … }` chooses a part";
-      checker.report(printedCode(node, "this `return`", help));
+    // A nested loop is checked in its own turn.
+    if (owner === "loop" && node.kind === "for") continue;
+    for (const block of isControl(node) ? blocksOf(node) : []) {
+      checkJumps(checker, block.nodes, owner);
     }
+    const jump = node.kind === "text" && JUMP.exec(textOf(checker.text, node));
+    if (!jump || (owner === "loop") !== (jump[1] !== undefined)) continue;
+    const help = jump[1]
+      ? "a loop cannot jump: filter or slice its items, or use `if`"
+      : "remove it: a component prints all of its markup, and " +
+        "`if … { … } else { … }` chooses a part";
+    checker.report(printedCode(node, `this \`${jump[1] ?? "return"}\``, help));
   }
 }
 
@@ -56,6 +66,12 @@ function checkText({ text, report }: Checker, node: Text, scope: Scope): void {
     const help = "a comment must start its line; within one, write `{/* … */}`";
     const span = { start, end: start + comment.length };
     report(printedCode(span, "this comment", help));
+  }
+  const statement = matchAt(STATEMENT, text, start);
+  if (statement) {
+    const help = "markup has no statement but `const`; move it to a function";
+    const span = { start, end: start + statement.length };
+    report(printedCode(span, "this statement", help));
   }
   const name = BRACELESS_IF.exec(textOf(text, node))?.[1];
   if (name && scope.has(name)) {

@@ -110,7 +110,8 @@ export const bareBlock = define(
 export const quotedBraces = define(
   "warning",
   "quoted-braces",
-  "A quoted attribute value has braces around a name in scope.",
+  "A quoted attribute value has braces around a name in scope, or an " +
+    "expression that reads one.",
   (span, name: string, fixed: string) => ({
     message: `\`{${name}}\` is sent as written, since the value is in quotes`,
     help: `to put the value in, write \`${fixed}\``,
@@ -168,8 +169,9 @@ export const foreignTag = define(
 export const printedCode = define(
   "warning",
   "printed-code",
-  "What looks like code is text: a comment after markup, `return`, an `if` " +
-    "with no braces, the `@` of `@if`, or a `;` after a call.",
+  "What looks like code is text: a comment after markup, a statement such " +
+    "as `return` or `break`, an `if` with no braces, the `@` of `@if`, or a " +
+    "`;` after a call.",
   (_, what: string, help: string) => ({
     message: `${what} is printed on the page`,
     help,

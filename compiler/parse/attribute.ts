@@ -11,6 +11,9 @@ const NAME = /(?:[^ \t\f\n"'<>/={}?]|\?(?![ \t\f\n]*=))+/y;
 const EQUALS = /[ \t\f\n]*(\??)[ \t\f\n]*=[ \t\f\n]*/y;
 const UNQUOTED = /[^ \t\f\n>{}]+/y;
 const BACKTICKS = /`[^`\n]*\$\{[^`\n]*`/y;
+/** templ's conditional attributes: `if on { hidden }`, with any `else`. */
+const IF_BLOCK =
+  /if [^=\s>][^{\n<]{0,200}(?<!=) \{(?:[^{}<]|\{[^{}]*\}|\} else \{(?=\s)){0,500}\}/y;
 const VALUE_END = /[ \t\f\n>}]|\/>|$/y;
 
 /** Reads the attributes of a start tag, up to its `>` or `/>`. */
@@ -25,9 +28,23 @@ export function attributes(p: Cursor): (Attribute | Spread)[] {
       return list;
     }
     if ((p.firstOnLine() && p.comment()) || nothing(p)) continue;
+    if (misplaced(p, list.length === 0 && p.pos === end)) continue;
     const item = p.at("{") ? spread(p) : attribute(p);
     if (item) list.push(item);
   }
+}
+
+/** Reports and passes a block, or a value that touches the tag's name. */
+function misplaced(p: Cursor, touchesName: boolean): boolean {
+  const found = p.name(IF_BLOCK);
+  const value = !found && touchesName ? p.name(/\{\w[\w.]*\}/y) : undefined;
+  const span = found ?? value;
+  if (!span) return false;
+  const help = found
+    ? 'a tag cannot hold a block; write `name={test && "text"}` or `name?={test}`'
+    : "a tag's name cannot be a value; choose the element with `match`";
+  p.report(expected(span, "the name of an attribute", help));
+  return true;
 }
 
 function spread(p: Cursor): Spread | undefined {

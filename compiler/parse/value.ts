@@ -13,9 +13,9 @@ import { braced, IN_BRACES } from "./expression.ts";
 
 const DOUBLE = /\{\{ *([^{}\n]{0,200}?) *\}\}/y;
 
-/** The tags of Jinja, Liquid and Svelte. None of them is an expression. */
+/** The tags of Jinja, Liquid, Svelte and templ. None of them is an expression. */
 const FOREIGN =
-  /\{(?:%[^{}\n]*%|[#:@][a-z ][^{}\n]*|\/(?:if|each|await|key|snippet))\}/y;
+  /\{(?:%[^{}\n]*%|[#:@][a-z ][^{}\n]*|\/(?:if|each|await|key|snippet)| *children\.\.\. *)\}/y;
 
 const IN_SAMPLE: Place = {
   ...IN_BRACES,

@@ -1,5 +1,6 @@
 /** Respells text that has `{values}` in it as an attribute's template literal. */
-export function interpolated(text: string): string {
+export function interpolated(written: string): string {
+  const text = written.replace(/\{\{ *([^{}]*?) *\}\}/g, "{$1}");
   if (/^\{[^{}]*\}$/.test(text)) return text;
   const body = text.replace(
     /\$?\{([^{}]*)\}|[`\\]/g,
