@@ -1,5 +1,5 @@
 import * as lsp from "vscode-languageserver/node";
-import { RUNTIME_MISSING } from "./features/diagnostics.ts";
+import { RUNTIME_MISSING } from "./features/obstacles.ts";
 import { Publisher } from "./features/publisher.ts";
 import type { Editor } from "./protocol/editor.ts";
 import { Progress } from "./protocol/progress.ts";

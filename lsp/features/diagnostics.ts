@@ -1,7 +1,6 @@
 /** What is wrong with a template, by the compiler and by TypeScript. @module */
 import { type Diagnostic, hasErrors } from "@ruitl/compiler";
 import { htmlWarnings, translateTypeErrors } from "@ruitl/compiler/check";
-import { textOf } from "@ruitl/compiler/editor";
 import { dirname, join } from "@std/path";
 import {
   type Diagnostic as EditorDiagnostic,
@@ -12,11 +11,7 @@ import { codeOf, type Query } from "../query.ts";
 import { readText } from "../workspace/disk.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { Text } from "../workspace/text.ts";
-
-/** The code of the error that stands for all others, as in `ruitl check`. */
-export const RUNTIME_MISSING = "runtime-missing";
-
-const RUNTIME = /^"@ruitl\/runtime\/generated"$/;
+import { obstacleTo } from "./obstacles.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
   const { diagnostics } = codeOf(query).compiled;
@@ -43,12 +38,9 @@ export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
         .replace(/\n(?=Maybe )/, ". "),
       span: generated.span(range),
     }));
+  const obstacle = report && await obstacleTo(query, errors);
+  if (obstacle) return [obstacle];
   if (errors.length === 0) return [];
-  const noRuntime = errors.some(({ span }) =>
-    RUNTIME.test(textOf(compiled.code, span))
-  );
-  // Without it nothing has a type, and every other error is noise.
-  if (noRuntime) return [runtimeMissing(file)];
   const said = compiled.diagnostics.filter(({ severity }) =>
     severity === "error"
   );
@@ -58,19 +50,6 @@ export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
         one.span.start < span.end && span.start < one.span.end
       )
     );
-}
-
-function runtimeMissing({ outline }: TemplateFile): Diagnostic {
-  const [first] = outline.components;
-  return {
-    code: RUNTIME_MISSING,
-    severity: "error",
-    span: (first?.definition ?? first?.declaration)?.name ??
-      { start: 0, end: 0 },
-    message: "types cannot be checked without @ruitl/runtime",
-    help: "install the project's packages, as with `deno install`, " +
-      "and then save this file",
-  };
 }
 
 /** The text of the modules in which suggestions are looked for. */

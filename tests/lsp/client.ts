@@ -95,6 +95,12 @@ export class Client implements AsyncDisposable {
     return waitFor(what, () => this.received.find(matches));
   }
 
+  /** The beginnings and ends of the progress that was shown under a token. */
+  progress(token: string): string[] {
+    return this.all("$/progress").filter((one) => one.token === token)
+      .map(({ value }) => value.kind).filter((kind) => kind !== "report");
+  }
+
   /** What the server has logged as errors. */
   get failures(): string[] {
     return this.all("window/logMessage").filter(({ type }) => type === 1)

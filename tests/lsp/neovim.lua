@@ -14,6 +14,12 @@ local function line_with(pattern)
   return vim.fn.getline(vim.fn.search(pattern, "nw"))
 end
 
+local function ask(method)
+  local params = vim.lsp.util.make_position_params(0, "utf-16")
+  local _, response = next(vim.lsp.buf_request_sync(0, method, params, 120000))
+  return response.result
+end
+
 local function steps()
   local page = vim.api.nvim_get_current_buf()
   wait("a type error", function()
@@ -25,12 +31,11 @@ local function steps()
   -- The cursor is on the `}` after `user.`.
   vim.cmd([[%s/user\.nam}/user.}/]])
   put_cursor([[user\.}]])
-  local params = vim.lsp.util.make_position_params(0, "utf-16")
-  local _, response = next(vim.lsp.buf_request_sync(page, "textDocument/completion", params, 120000))
+  local items = ask("textDocument/completion").items
   seen.completions = vim.tbl_map(function(item)
     return item.label
-  end, response.result.items)
-  vim.lsp.util.apply_text_edits({ response.result.items[1].textEdit }, page, "utf-16")
+  end, items)
+  vim.lsp.util.apply_text_edits({ items[1].textEdit }, page, "utf-16")
   wait("the error to go", function()
     return #vim.diagnostic.get(page) == 0
   end)
@@ -49,6 +54,11 @@ local function steps()
     vim.lsp.buf.rename(name)
     wait("the rename", function()
       return line_with(name) ~= ""
+    end)
+    -- Neovim holds the edits of other buffers back for a moment.
+    wait("the server to know the new name", function()
+      local hover = ask("textDocument/hover")
+      return hover and hover.contents.value:find(name .. ": string.*Shown at the top")
     end)
   end
 

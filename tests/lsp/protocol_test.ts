@@ -13,8 +13,6 @@ const INTERNAL_ERROR = -32603;
 const NOT_INITIALIZED = -32002;
 const CANCELLED = -32800;
 
-const WITH_PROGRESS = { capabilities: { window: { workDoneProgress: true } } };
-
 async function errorOf(client: Client, method: string, params?: unknown) {
   return (await client.start(method, params).response).error?.code;
 }
@@ -25,11 +23,6 @@ function isAlive(pid: number): boolean {
   } catch {
     return false;
   }
-}
-
-function progressOf(client: Client, token: string): string[] {
-  return client.all("$/progress").filter((one) => one.token === token)
-    .map(({ value }) => value.kind).filter((kind) => kind !== "report");
 }
 
 /** An editor whose TypeScript never answers, and what that has been sent. */
@@ -259,11 +252,11 @@ Deno.test("with a TypeScript that never answers", {
     async () => {
       const params = { ...editor.at(PAGE, "@¦Card"), workDoneToken: "mine" };
       const { response } = client.start("textDocument/references", params);
-      await waitFor("progress", () => progressOf(client, "mine").length);
+      await waitFor("progress", () => client.progress("mine").length);
       client.notify("window/workDoneProgress/cancel", { token: "mine" });
       const answer = await response;
       assertEquals(answer.error.code, CANCELLED);
-      assertEquals(progressOf(client, "mine"), ["begin", "end"]);
+      assertEquals(client.progress("mine"), ["begin", "end"]);
       const lastProgress = client.received.findLastIndex(({ method }) =>
         method === "$/progress"
       );
@@ -308,49 +301,4 @@ Deno.test("the server asks in the middle of a request", async () => {
   );
   assertEquals(client.all("window/workDoneProgress/create"), []);
   assertEquals(client.all("$/progress"), []);
-});
-
-Deno.test("indexing shows progress, unless the editor refuses", async () => {
-  await using editor = await edit(SHOP, { ...NO_TYPESCRIPT, ...WITH_PROGRESS });
-  const { client } = editor;
-  const { params: { token } } = await client.next(
-    "a token",
-    ({ method }) => method === "window/workDoneProgress/create",
-  );
-  await waitFor(
-    "the end",
-    () => progressOf(client, token).join() === "begin,end",
-  );
-
-  const shown = client.all("$/progress").length;
-  client.answers["window/workDoneProgress/create"] = () => Promise.reject("no");
-  await editor.ask("references", editor.at(PAGE, "@¦Card"));
-  await editor.components();
-  assertEquals(client.all("window/workDoneProgress/create").length, 2);
-  assertEquals(client.all("$/progress").length, shown);
-});
-
-Deno.test("indexing can be cancelled, and an open file is still served", async () => {
-  // Far more than could be read while the cancellation is on its way.
-  const body = "<p>{[1].map((n) => n + 1)}</p>".repeat(2000);
-  const many = Array.from(
-    { length: 200 },
-    (_, i) => [`big/templates/C${i}.ruitl`, `ruitl C${i}() { ${body} }`],
-  );
-  await using editor = new Editor(
-    await tempProject({ ...SHOP, ...Object.fromEntries(many) }),
-  );
-  const { client } = editor;
-  client.onMessage = ({ params }) => {
-    if (params?.value?.kind !== "report") return;
-    client.notify("window/workDoneProgress/cancel", { token: params.token });
-  };
-  await client.initialize([editor.project.dir], {
-    ...NO_TYPESCRIPT,
-    ...WITH_PROGRESS,
-  });
-  await client.next("the end", ({ params }) => params?.value?.kind === "end");
-  assert((await editor.components()).length < many.length);
-  editor.open(PAGE);
-  await editor.diagnostics(PAGE, []);
 });

@@ -102,7 +102,7 @@ Deno.test("the index follows what the editor creates and deletes", async () => {
   );
 });
 
-Deno.test("a runtime that is not installed is one error, until it is", async () => {
+Deno.test("what keeps types from being checked is shown, until it is mended", async () => {
   const imports = {
     "@ruitl/runtime": "./.packages/runtime/mod.ts",
     "@ruitl/runtime/generated": "./.packages/runtime/generated.ts",
@@ -120,6 +120,12 @@ Deno.test("a runtime that is not installed is one error, until it is", async () 
   ));
   editor.client.notify("textDocument/didSave", editor.at(PAGE, ""));
   await editor.diagnostics(PAGE, ["unknown-field: nam"]);
+
+  const exclude = ["**/*_ruitl.ts"];
+  await editor.project.write({
+    "deno.json": JSON.stringify({ imports, exclude }),
+  });
+  await editor.diagnostics(PAGE, ["deno-failed: Page"]);
 });
 
 Deno.test("each folder and each template folder is apart", async () => {
