@@ -5,7 +5,7 @@ import { isInstalled } from "./installed.ts";
 import { type Page, PAGES } from "./pages.ts";
 import { figure, interleave, printTable, times } from "./report.ts";
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 async function requestsPerSecond(port: number): Promise<number> {
   const args = [

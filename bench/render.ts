@@ -12,8 +12,8 @@ import {
 import { assertSamePage } from "./same_page.ts";
 import { startTempl } from "./templ.ts";
 
-const ROUNDS = 9;
-const ROUND_MS = 60;
+const ROUNDS = 21;
+const ROUND_MS = 50;
 const WARM_UP_MS = 300;
 
 const pages = Object.keys(PAGES) as Page[];

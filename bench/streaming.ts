@@ -1,6 +1,6 @@
 /**
  * Streams `for await` over loopback, to one slow reader and then to many that
- * hang up. Run it with `deno run -A bench/streaming.ts`.
+ * hang up. Run it with `deno task bench streaming`.
  *
  * @module
  */

@@ -3,7 +3,7 @@ import { htmlWarnings } from "@ruitl/compiler/check";
 import { templateDirs } from "../project/discover.ts";
 import { isError, type Problem, problemsIn } from "../project/problem.ts";
 import type { TemplateFile } from "../project/template_file.ts";
-import { TemplateTree, updateAll } from "../project/tree.ts";
+import { TemplateTree, updateAllInParallel } from "../project/tree.ts";
 import { checkTypes } from "../project/type_check/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";
@@ -25,7 +25,7 @@ export const command = defineCommand({
     const trees = templateDirs(settings, flags["src-dir"])
       .map((folder) => new TemplateTree(folder));
     const onProgress = output.progress.bind(output);
-    const update = updateAll(trees, { onProgress });
+    const update = await updateAllInParallel(trees, { onProgress });
     const warnings = trees.flatMap(({ files }) => files.flatMap(warningsOf));
 
     let exitCode: number | undefined;

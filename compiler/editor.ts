@@ -1,6 +1,6 @@
 /**
- * The compiler's inner parts that the language server reads. They are not a
- * stable interface: use the main entry instead.
+ * The compiler's inner parts that the language server reads. They are for
+ * `@ruitl/cli` of the same version, and any release may change them.
  *
  * @module
  */
@@ -18,7 +18,7 @@ export { Scope, walkScoped } from "./analyze/scope.ts";
 export { referenceOf } from "./analyze/signature.ts";
 export { resolveSpecifier, specifierOf } from "./paths.ts";
 export { applyEdits, textOf } from "./source/span.ts";
-export { boundBy, fieldName, namesIn } from "./typescript/names.ts";
+export { fieldName, namesIn } from "./typescript/names.ts";
 export { forEachChild, type TsNode } from "./typescript/nodes.ts";
 export { isReserved } from "./typescript/simple.ts";
 export { blocksOf, walk } from "./walk.ts";

@@ -8,7 +8,7 @@ import type { TemplateFile } from "./template_file.ts";
  * The source, in characters, that pays for a thread: each has to load the
  * compiler and warm it up. `deno task bench compile` shows the break-even.
  */
-const SHARE = 1_000_000;
+const SHARE = 500_000;
 const MOST_THREADS = 8;
 
 const PROGRAM = new URL("./compile_worker.ts", import.meta.url);

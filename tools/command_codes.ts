@@ -18,7 +18,7 @@ export const COMMAND_CODES: Record<string, string> = {
   "cannot-remove": "A file could not be removed. The message says why.",
   "cannot-write": "A file could not be written. The message says why.",
   "deno-failed":
-    "`deno check` failed for a reason that has no place in a file, such as a damaged `deno.json`.",
+    "`deno check` failed for a reason that has no place in a file, such as a damaged `deno.json`. In an editor it is a warning, when `deno.json` excludes the generated code.",
   "deno-warning": "Deno printed a warning of its own while checking types.",
   "duplicate-component":
     "A new template's name is taken elsewhere in the template folder.",

@@ -2,7 +2,7 @@
 import data from "@vscode/web-custom-data/data/browsers.html-data.json" with {
   type: "json",
 };
-import { distance } from "fastest-levenshtein";
+import distance from "leven";
 import { mathmlTagNames } from "mathml-tag-names";
 import { html as parser } from "parse5";
 import { html, svg } from "property-information";

@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import distance from "leven";
 
 /** The candidate that `word` is most likely a misspelling of, if any is near. */
 export function didYouMean(
