@@ -3,7 +3,8 @@
  * it starts, and cuts off what it wrote. That is safe because writing never
  * waits, so a render inside another ends before the outer one goes on.
  *
- * A write may scribble past its end, where the next one covers it.
+ * A write may scribble past its end, where the next one covers it. In the hot
+ * ones, `| 0` spares V8 a check for overflow.
  */
 import { ENTITIES } from "./escape.ts";
 import type { Markup } from "./markup.ts";
@@ -90,7 +91,7 @@ export function putMarkup(markup: Markup): void {
   const { at } = head;
   if (markup.size > 8 || at > TAPE_END) return putWords(markup);
   view.setFloat64(at, markup.first, true);
-  head.at = at + markup.size;
+  head.at = (at + markup.size) | 0;
 }
 
 function putWords({ size, first, rest, bytes }: Markup): void {
@@ -120,7 +121,7 @@ export function putText(text: string): void {
   if (length > SHORT_TEXT) return putString(text, true);
   const at = room();
   let i = 0;
-  for (; i + 4 <= length; i += 4) {
+  for (; i < length - 3; i += 4) {
     const a = text.charCodeAt(i);
     const b = text.charCodeAt(i + 1);
     const c = text.charCodeAt(i + 2);
@@ -128,12 +129,12 @@ export function putText(text: string): void {
     if (!(PLAIN[a]! & PLAIN[b]! & PLAIN[c]! & PLAIN[d]!)) {
       return putString(text, true);
     }
-    view.setInt32(at + i, a | b << 8 | c << 16 | d << 24, true);
+    view.setInt32((at + i) | 0, a | b << 8 | c << 16 | d << 24, true);
   }
   for (; i < length; i++) {
     const code = text.charCodeAt(i);
     if (!PLAIN[code]) return putString(text, true);
-    bytes[at + i] = code;
+    bytes[(at + i) | 0] = code;
   }
   head.at = at + length;
 }
