@@ -24,7 +24,7 @@ export function threadsFor(files: readonly TemplateFile[]): number {
  * Workers that share the parsing and compiling of many files. They only save
  * time: what one fails to answer, for whatever reason, is left to the caller.
  */
-export class Crew implements Disposable {
+export class Crew {
   readonly #shares = new Map<Worker, TemplateFile[]>();
 
   constructor(files: readonly TemplateFile[], threads: number) {
@@ -84,7 +84,8 @@ export class Crew implements Disposable {
     this.#shares.delete(worker);
   }
 
-  [Symbol.dispose](): void {
+  /** Ends the workers. */
+  close(): void {
     for (const worker of this.#shares.keys()) this.#dismiss(worker);
   }
 }

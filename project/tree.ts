@@ -83,11 +83,16 @@ export class TemplateTree {
     const work = reading.changed.filter((file) => file.needsParsing);
     const progress = (label: string) => (done: number) =>
       options.onProgress?.(label, done, work.length);
-    using crew = new Crew(work, options.threads ?? threadsFor(work));
-    const outlines = await crew.outline(progress("Parsing"));
-    this.#declare(reading.changed, options, outlines);
-    const outputs = await crew.compile(this.files, progress("Compiling"));
-    return { ...this.#build(reading, options, outputs), workers: crew.size };
+    // Not `using`: Node has to parse the Vite plugin to show its message.
+    const crew = new Crew(work, options.threads ?? threadsFor(work));
+    try {
+      const outlines = await crew.outline(progress("Parsing"));
+      this.#declare(reading.changed, options, outlines);
+      const outputs = await crew.compile(this.files, progress("Compiling"));
+      return { ...this.#build(reading, options, outputs), workers: crew.size };
+    } finally {
+      crew.close();
+    }
   }
 
   /** Refreshes the files. */
