@@ -15,6 +15,7 @@ import {
   type Project,
   run,
   tempProject,
+  testWith,
 } from "./support/mod.ts";
 
 const BUTTON = `ruitl Button(text: string, variant: string = "plain") {
@@ -264,9 +265,7 @@ function compileUnprivileged(project: Project) {
   ], { cwd: project.dir });
 }
 
-Deno.test("an unreadable file and a read-only folder each get one line", {
-  ignore: notOnLinux,
-}, async () => {
+async function permissionsAreReported() {
   await using project = await tempProject({
     ...SITE,
     "templates/Icon.ruitl": "ruitl Icon() { <i></i> }",
@@ -285,7 +284,15 @@ Deno.test("an unreadable file and a read-only folder each get one line", {
     "error[cannot-read]: cannot read templates/Icon.ruitl: permission denied",
   );
   assert(await project.exists("templates/Button_ruitl.ts"));
-});
+}
+
+if (!notOnLinux) {
+  testWith(
+    Deno.uid() === 0 ? "setpriv" : [],
+    "an unreadable file and a read-only folder each get one line",
+    permissionsAreReported,
+  );
+}
 
 Deno.test("compile needs only to read and write the project", async () => {
   await using project = await tempProject(SITE);

@@ -12,6 +12,7 @@ const PROGRAMS = {
   node: { install: "see https://nodejs.org", commands: ["node"] },
   npm: { install: "see https://nodejs.org", commands: ["npm"] },
   nvim: { install: "apt install neovim", commands: ["nvim"] },
+  setpriv: { install: "apt install util-linux", commands: ["setpriv"] },
   "tree-sitter": {
     install: "cargo install --locked tree-sitter-cli",
     commands: ["tree-sitter"],
