@@ -1,12 +1,12 @@
 /** What is wrong with a template, by the compiler and by TypeScript. @module */
 import { type Diagnostic, hasErrors } from "@ruitl/compiler";
 import { htmlWarnings, translateTypeErrors } from "@ruitl/compiler/check";
-import { dirname, join } from "@std/path";
 import {
   type Diagnostic as EditorDiagnostic,
   DiagnosticSeverity,
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
+import { importedTexts } from "../../project/type_check/imported.ts";
 import { codeOf, type Query } from "../query.ts";
 import { readText } from "../workspace/disk.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
@@ -52,14 +52,12 @@ export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
     );
 }
 
-/** The text of the modules in which suggestions are looked for. */
+/** What is open in the editor wins over the disk. */
 function importedBy({ file, snapshot }: Query): string[] {
-  return file.template.declarations.flatMap((one) => {
-    if (one.kind !== "import" || !/^\.\.?\//.test(one.path.text)) return [];
-    const path = join(dirname(file.path), one.path.text);
+  return importedTexts(file.template, file.path, (path) => {
     const known = snapshot.files.get(path) ?? snapshot.scripts.get(path);
     const raw = known?.text ?? readText(path);
-    return raw === undefined ? [] : new Text(raw).text;
+    return raw === undefined ? undefined : new Text(raw).text;
   });
 }
 

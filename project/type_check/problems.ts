@@ -12,7 +12,7 @@ import {
   translateTypeErrors,
   type TypeScriptError,
 } from "@ruitl/compiler/check";
-import { dirname, fromFileUrl, join } from "@std/path";
+import { fromFileUrl } from "@std/path";
 import { displayPath } from "../paths.ts";
 import {
   plainError,
@@ -24,6 +24,7 @@ import { isSiblingPath } from "../siblings.ts";
 import type { TemplateFile } from "../template_file.ts";
 import { type Complaint, readDenoOutput } from "./deno_output.ts";
 import type { Outcome } from "./run_deno.ts";
+import { importedTexts } from "./imported.ts";
 
 const CANNOT_FIND_MODULE = 2307;
 
@@ -131,11 +132,7 @@ function inTemplate(
   const { path, text = "" } = file.source;
   const template = parse(text);
   const compiled = compile(template, file.name, index);
-  const modules = template.declarations.flatMap((one) =>
-    one.kind === "import" && /^\.\.?\//.test(one.path.text)
-      ? readModule(join(dirname(path), one.path.text)) ?? []
-      : []
-  );
+  const modules = importedTexts(template, path, readModule);
   const errors = errorsIn(compiled.code, complaints);
   const found = translateTypeErrors(errors, template, compiled, modules);
   if (found.length > 0 || errors.length === 0) {
