@@ -1,6 +1,7 @@
 /** Warnings for text that was probably meant as code. @module */
 import type { Node, Text } from "../ast.ts";
 import { printedCode } from "../diagnostics/near_misses.ts";
+import { matchAt } from "../source/match.ts";
 import { textOf } from "../source/span.ts";
 import { blocksOf, isControl } from "../walk.ts";
 import type { Checker } from "./checker.ts";
@@ -79,13 +80,4 @@ function checkText({ text, report }: Checker, node: Text, scope: Scope): void {
       printedCode(node, "this `if`", "a block needs braces: `if a { … }`"),
     );
   }
-}
-
-function matchAt(
-  pattern: RegExp,
-  text: string,
-  at: number,
-): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
 }

@@ -1,3 +1,4 @@
+import { matchAt } from "../source/match.ts";
 import type { Span } from "../source/span.ts";
 import { readTypeScript } from "../typescript/read.ts";
 import { quotedIn } from "./message.ts";
@@ -34,8 +35,7 @@ export function extentOf(error: TypeScriptError, code: string): Span {
       return { start, end: piece.end };
     }
   }
-  TOKEN.lastIndex = start;
-  const token = TOKEN.exec(code)?.[0] ?? "";
+  const token = matchAt(TOKEN, code, start) ?? "";
   const [name = ""] = quotedIn(error.message);
   const named = code.startsWith(name, start) ? name.length : 0;
   return { start, end: start + Math.max(token.length, named) };

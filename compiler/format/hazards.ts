@@ -1,5 +1,6 @@
 /** Prose and values that would be read as code if their lines changed. @module */
 import { KEYWORD } from "../parse/keyword.ts";
+import { matchAt } from "../source/match.ts";
 import { textOf } from "../source/span.ts";
 import type { Item } from "./items.ts";
 
@@ -28,10 +29,8 @@ export function isPinned(
   after: Item | undefined,
   tiedToMarkup: boolean,
 ): boolean {
-  const starts = (item: Item | undefined, pattern: RegExp) => {
-    pattern.lastIndex = item?.start ?? 0;
-    return item !== undefined && pattern.test(text);
-  };
+  const starts = (item: Item | undefined, pattern: RegExp) =>
+    item !== undefined && matchAt(pattern, text, item.start) !== undefined;
   const prose = (item: Item | undefined, pattern: RegExp) =>
     item?.node.kind === "text" && starts(item, pattern);
   return prose(after, SLASHES) || (tiedToMarkup && prose(after, KEYWORD)) ||

@@ -1,0 +1,9 @@
+/** What a sticky pattern matches at a place in `text`. */
+export function matchAt(
+  pattern: RegExp,
+  text: string,
+  at: number,
+): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
