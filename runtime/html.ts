@@ -122,9 +122,9 @@ export class Html {
    * An error before the first wait is thrown, so the server can answer 500.
    */
   toResponse(options?: RenderOptions & ResponseInit): Response {
+    if (forbidsBody(options?.status)) return new Response(null, options);
     // Read first: a getter in the options could render while the tape is lent.
     const init = responseInit(options);
-    if (forbidsBody(init.status)) return new Response(null, options);
     const writer = write(this, options, true);
     if (writer.marks) {
       const render = new Render(writer, options, true);

@@ -1,4 +1,4 @@
-import { memory, STAGE, STAGE_SIZE } from "./memory.ts";
+import { memory, STAGE, stage } from "./memory.ts";
 import { encoder } from "./utf8.ts";
 
 /**
@@ -19,7 +19,6 @@ export interface Markup {
 
 const SHORT = 160;
 
-const stage = new Uint8Array(memory, STAGE, STAGE_SIZE);
 const view = new DataView(memory, STAGE);
 
 /** Static HTML, to be sent as written. */

@@ -38,6 +38,12 @@ const wasm = loadWasm();
 
 export const memory: ArrayBuffer = wasm?.memory.buffer ?? new ArrayBuffer(SIZE);
 
+export const stage: Uint8Array<ArrayBuffer> = new Uint8Array(
+  memory,
+  STAGE,
+  STAGE_SIZE,
+);
+
 const view = new DataView(memory);
 
 ENTITIES.forEach((entity, code) => {

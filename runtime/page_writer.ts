@@ -127,9 +127,6 @@ export class PageWriter implements Writer {
   }
 
   attribute(attribute: Attribute, value: unknown): void {
-    if (typeof value === "string" && attribute.kind === "text") {
-      return this.#quoted(attribute.start, value);
-    }
     const text = typeof value === "number" && attribute.kind !== "class"
       ? value
       : attributeText(attribute, value, this.context);

@@ -12,10 +12,10 @@ import * as layout from "./memory.ts";
 import { encoder, joinBytes } from "./utf8.ts";
 
 // V8 folds a module's own constants into its code, but not imported ones.
-const { escapeBytes, memory, STAGE, STAGE_SIZE, TAPE_END, TAPE_START } = layout;
+const { escapeBytes, memory, stage, STAGE, STAGE_SIZE, TAPE_END, TAPE_START } =
+  layout;
 const bytes = new Uint8Array(memory);
 const view = new DataView(memory);
-const stage = new Uint8Array(memory, STAGE, STAGE_SIZE);
 
 /** Longer text is encoded by the engine, whose fixed cost is then worth paying. */
 const SHORT_TEXT = 72;
