@@ -8,6 +8,7 @@ import {
 import { join } from "@std/path";
 import manifest from "../deno.json" with { type: "json" };
 import { PACKAGES } from "../tools/checkout.ts";
+import { frame } from "./lsp/client.ts";
 import { CHECKOUT, freePort, testWith, waitFor } from "./support/mod.ts";
 import type { Published } from "./support/jsr.ts";
 import { type Newcomer, newcomer } from "./support/newcomer.ts";
@@ -35,8 +36,9 @@ const HANDSHAKE = [
   { id: 1, method: "initialize", params: { rootUri: null, capabilities: {} } },
   { id: 2, method: "shutdown" },
   { method: "exit" },
-].map((message) => JSON.stringify({ jsonrpc: "2.0", ...message }))
-  .map((body) => `Content-Length: ${body.length}\r\n\r\n${body}`).join("");
+].map((message) => frame(JSON.stringify({ jsonrpc: "2.0", ...message }))).join(
+  "",
+);
 
 /** The table of docs/installation.md: each command, and its flags for Deno. */
 function documentedPermissions(): Map<string, string> {

@@ -1,11 +1,11 @@
 import { assertEquals } from "@std/assert";
 import { join } from "@std/path";
-import { serverArguments } from "./lsp/client.ts";
 import { CARD, PAGE, SHOP } from "./lsp/shop.ts";
 import {
   CHECKOUT,
   programPath,
   runOk,
+  scriptArguments,
   tempProject,
   testWith,
 } from "./support/mod.ts";
@@ -20,7 +20,10 @@ testWith("nvim", "a template is edited in Neovim", async () => {
     [PAGE]: 'import "../models.ts" { type User }\n\n' +
       'ruitl Page(user: User) {\n@Card( title:"😀" ) {\n<p>😀 {user.nam}</p>\n}\n}\n',
   });
-  const server = JSON.stringify([Deno.execPath(), ...serverArguments()]);
+  const server = JSON.stringify([
+    Deno.execPath(),
+    ...scriptArguments("lsp/main.ts"),
+  ]);
   await runOk(programPath("nvim"), [
     "--clean",
     "--headless",

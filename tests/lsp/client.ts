@@ -1,18 +1,11 @@
 /** An editor for tests. It shares no code with the server, and is strict. @module */
 import { assert } from "@std/assert";
-import { join, toFileUrl } from "@std/path";
+import { toFileUrl } from "@std/path";
 import { Buffer } from "node:buffer";
-import { CHECKOUT, waitFor } from "../support/mod.ts";
+import { scriptArguments, waitFor } from "../support/mod.ts";
 
 /** Whatever came over the wire. */
 export type Json = ReturnType<typeof JSON.parse>;
-
-/** The arguments of `deno` that start the server. */
-export function serverArguments(entry = ["lsp/main.ts"]): string[] {
-  const [script, ...rest] = entry;
-  const config = join(CHECKOUT, "deno.json");
-  return ["run", "-qA", "--config", config, join(CHECKOUT, script), ...rest];
-}
 
 export function uriOf(path: string): string {
   return toFileUrl(path).href;
@@ -33,9 +26,9 @@ export class Client implements AsyncDisposable {
   #waiting = new Map<number, (response: Json) => void>();
   #lastId = 0;
 
-  constructor(entry?: string[]) {
+  constructor(script = "lsp/main.ts", ...args: string[]) {
     this.#process = new Deno.Command(Deno.execPath(), {
-      args: serverArguments(entry),
+      args: scriptArguments(script, ...args),
       env: { DENO_NO_UPDATE_CHECK: "1" },
       stdin: "piped",
       stdout: "piped",

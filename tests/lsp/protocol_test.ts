@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import process from "node:process";
-import { tempProject, waitFor } from "../support/mod.ts";
-import { Client, frame, type Json, serverArguments } from "./client.ts";
+import { scriptArguments, tempProject, waitFor } from "../support/mod.ts";
+import { Client, frame, type Json } from "./client.ts";
 import { edit, Editor, NO_TYPESCRIPT } from "./editor.ts";
 import { CARD, DRAFT, PAGE, SHOP } from "./shop.ts";
 
@@ -31,7 +31,7 @@ async function editStalled(extra = {}) {
   const { project } = editor;
   const command = [
     Deno.execPath(),
-    ...serverArguments(["tests/lsp/stalled_deno.ts", project.path(".log")]),
+    ...scriptArguments("tests/lsp/stalled_deno.ts", project.path(".log")),
   ];
   const denoPath = project.path("stalled");
   const script = `#!/bin/sh\nexec ${
@@ -53,7 +53,7 @@ async function editStalled(extra = {}) {
 }
 
 Deno.test("`ruitl lsp` lives from initialize to exit", async () => {
-  await using client = new Client(["cli.ts", "lsp", "--stdio"]);
+  await using client = new Client("cli.ts", "lsp", "--stdio");
   const textDocument = {
     uri: "untitled:1",
     languageId: "ruitl",

@@ -1,6 +1,6 @@
 import { exists } from "@std/fs";
 import { dirname, join } from "@std/path";
-import { CHECKOUT } from "./checkout.ts";
+import { CHECKOUT, scriptArguments } from "./checkout.ts";
 import { Child, type Outcome, run, type RunOptions } from "./process.ts";
 
 /** File contents by path, with `/` between folders. */
@@ -67,12 +67,12 @@ export class Project implements AsyncDisposable {
 
   /** Runs `ruitl` to its end. */
   ruitl(args: string[], options?: RunOptions): Promise<Outcome> {
-    return this.deno(cliArguments(args), options);
+    return this.deno(scriptArguments("cli.ts", ...args), options);
   }
 
   /** Starts a `ruitl` that keeps running, such as `dev`. */
   startRuitl(args: string[], options?: RunOptions): Child {
-    return this.startDeno(cliArguments(args), options);
+    return this.startDeno(scriptArguments("cli.ts", ...args), options);
   }
 
   /** Runs `deno` to its end. */
@@ -92,10 +92,4 @@ export class Project implements AsyncDisposable {
   #inside(options: RunOptions = {}): RunOptions {
     return { ...options, cwd: this.path(options.cwd ?? ".") };
   }
-}
-
-/** With the checkout's own config, so that it runs in any project. */
-function cliArguments(args: string[]): string[] {
-  const config = join(CHECKOUT, "deno.json");
-  return ["run", "-qA", "--config", config, join(CHECKOUT, "cli.ts"), ...args];
 }
