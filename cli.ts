@@ -3,52 +3,52 @@
  *
  * @module
  */
-import { type CommandTable, main } from "./commands/_main.ts";
+import { type CommandTable, main } from "./cli/commands/_main.ts";
 
 const COMMANDS: CommandTable = {
   compile: {
     summary: "Compile templates to TypeScript",
-    load: () => import("./commands/compile.ts"),
+    load: () => import("./cli/commands/compile.ts"),
   },
   check: {
     summary: "Compile and type-check, with errors shown in the templates",
-    load: () => import("./commands/check.ts"),
+    load: () => import("./cli/commands/check.ts"),
   },
   fmt: {
     summary: "Format templates",
-    load: () => import("./commands/fmt.ts"),
+    load: () => import("./cli/commands/fmt.ts"),
   },
   dev: {
     summary: "Recompile, restart and reload the browser on each save",
-    load: () => import("./commands/dev.ts"),
+    load: () => import("./cli/commands/dev.ts"),
   },
   build: {
     summary: "Write a static site from the routes",
-    load: () => import("./commands/build.ts"),
+    load: () => import("./cli/commands/build.ts"),
   },
   "validate-routes": {
     summary: "Check the routes of a static site",
-    load: () => import("./commands/validate_routes.ts"),
+    load: () => import("./cli/commands/validate_routes.ts"),
   },
   scaffold: {
     summary: "Create a project",
-    load: () => import("./commands/scaffold.ts"),
+    load: () => import("./cli/commands/scaffold.ts"),
   },
   template: {
     summary: "Create a template",
-    load: () => import("./commands/template.ts"),
+    load: () => import("./cli/commands/template.ts"),
   },
   migrate: {
     summary: "Rewrite the Rust expressions in templates as TypeScript",
-    load: () => import("./commands/migrate.ts"),
+    load: () => import("./cli/commands/migrate.ts"),
   },
   lsp: {
     summary: "Run the language server on standard input and output",
-    load: () => import("./commands/lsp.ts"),
+    load: () => import("./cli/commands/lsp.ts"),
   },
   version: {
     summary: "Show the version",
-    load: () => import("./commands/version.ts"),
+    load: () => import("./cli/commands/version.ts"),
   },
 };
 

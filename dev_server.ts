@@ -1,14 +1,14 @@
-import { develop } from "./dev/develop.ts";
-import type { Reporter } from "./dev/runner.ts";
+import { develop } from "./cli/dev/develop.ts";
+import type { Reporter } from "./cli/dev/runner.ts";
 import {
   asCompileError,
   type CompileResult,
   resultOf,
-} from "./project/compile_dir.ts";
-import { loadConfig } from "./project/config.ts";
-import { pathOf } from "./project/paths.ts";
-import { renderProblem } from "./project/problem.ts";
-import { write } from "./project/stdio.ts";
+} from "./cli/compile/compile_dir.ts";
+import { loadConfig } from "./cli/project/config.ts";
+import { pathOf } from "./cli/fs/paths.ts";
+import { renderProblem } from "./cli/report/problem.ts";
+import { write } from "./cli/report/stdio.ts";
 
 /** How to run {@linkcode startDevServer}. These beat `ruitl.toml`. */
 export interface DevServerOptions {

@@ -9,8 +9,8 @@ export {
   type CompileResult,
   watchDir,
   type WatchOptions,
-} from "./project/compile_dir.ts";
-export type { ProblemReport } from "./project/problem.ts";
+} from "./cli/compile/compile_dir.ts";
+export type { ProblemReport } from "./cli/report/problem.ts";
 export {
   type DevServer,
   type DevServerOptions,

@@ -4,17 +4,17 @@
  * @module
  */
 import { resolve, SEPARATOR } from "@std/path";
-import { loadConfig } from "./project/config.ts";
-import { templateDirs } from "./project/discover.ts";
+import { loadConfig } from "./cli/project/config.ts";
+import { templateDirs } from "./cli/project/discover.ts";
 import {
   isError,
   type Problem,
   problemsOf,
   renderProblems,
   reportOf,
-} from "./project/problem.ts";
-import { TemplateTree, type Update, updateAll } from "./project/tree.ts";
-import { watchTrees } from "./project/watch_trees.ts";
+} from "./cli/report/problem.ts";
+import { TemplateTree, type Update, updateAll } from "./cli/compile/tree.ts";
+import { watchTrees } from "./cli/watch/trees.ts";
 
 /** The options of {@linkcode ruitl}. */
 export interface ViteOptions {

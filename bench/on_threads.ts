@@ -1,5 +1,5 @@
 /** Compiles `templates/` on as many threads as its argument says. @module */
-import { TemplateTree } from "../project/tree.ts";
+import { TemplateTree } from "../cli/compile/tree.ts";
 
 const threads = Number(Deno.args[0]);
 await new TemplateTree("templates").updateInParallel({ threads });

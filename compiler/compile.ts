@@ -1,7 +1,7 @@
 import type { ComponentIndex } from "./analyze/component_index.ts";
 import { Lookups } from "./analyze/lookups.ts";
 import { analyze } from "./analyze/mod.ts";
-import type { Template } from "./ast.ts";
+import type { Template } from "./syntax/ast.ts";
 import { writeHeader } from "./codegen/header.ts";
 import { generate } from "./codegen/mod.ts";
 import { type Mapping, shifted } from "./codegen/output.ts";

@@ -16,9 +16,9 @@ export {
 export type { PropInfo } from "./analyze/props.ts";
 export { Scope, walkScoped } from "./analyze/scope.ts";
 export { referenceOf } from "./analyze/signature.ts";
-export { resolveSpecifier, specifierOf } from "./paths.ts";
+export { resolveSpecifier, specifierOf } from "./source/paths.ts";
 export { applyEdits, textOf } from "./source/span.ts";
 export { fieldName, namesIn } from "./typescript/names.ts";
 export { forEachChild, type TsNode } from "./typescript/nodes.ts";
 export { isReserved } from "./typescript/simple.ts";
-export { blocksOf, walk } from "./walk.ts";
+export { blocksOf, walk } from "./syntax/walk.ts";

@@ -7,7 +7,7 @@
  *
  * @module
  */
-export type * from "./ast.ts";
+export type * from "./syntax/ast.ts";
 export { ComponentIndex, type IndexEntry } from "./analyze/component_index.ts";
 export {
   type Reference,
@@ -34,8 +34,8 @@ export {
 export { renderDiagnostic, type SourceFile } from "./diagnostics/render.ts";
 export { didYouMean } from "./diagnostics/suggest.ts";
 export { parse } from "./parse/mod.ts";
-export { outputPathOf } from "./paths.ts";
-export { printAst } from "./print_ast.ts";
+export { outputPathOf } from "./source/paths.ts";
+export { printAst } from "./syntax/print.ts";
 export {
   type DecodedSource,
   decodeSource,

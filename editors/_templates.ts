@@ -2,8 +2,8 @@
 import { decodeSource, parse } from "@ruitl/compiler";
 import { walk as walkFiles } from "@std/fs";
 import { relative } from "@std/path";
-import type { Node, Template } from "../compiler/ast.ts";
-import { walk } from "../compiler/walk.ts";
+import type { Node, Template } from "../compiler/syntax/ast.ts";
+import { walk } from "../compiler/syntax/walk.ts";
 import { CHECKOUT } from "../tests/support/mod.ts";
 
 /** A template with no syntax error. */

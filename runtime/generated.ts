@@ -3,9 +3,9 @@
  *
  * @module
  */
-import { describe, PropsError, refuse, type Site } from "./errors.ts";
+import { describe, PropsError, refuse, type Site } from "./core/errors.ts";
 import { Html } from "./html.ts";
-import type { Writer } from "./writer.ts";
+import type { Writer } from "./core/writer.ts";
 
 export {
   type Attribute,
@@ -16,13 +16,18 @@ export {
   type DocumentValue,
   type StyleValue,
   type TextValue,
-} from "./attribute.ts";
-export { raw } from "./by_hand.ts";
-export { js, json, trusted } from "./code.ts";
-export type { WaitOptions } from "./marks.ts";
-export { type Markup, markup } from "./markup.ts";
-export { type Attributes, type Entry, entry, written } from "./spread.ts";
-export { handled, range, type Renderable, type Result } from "./values.ts";
+} from "./guards/attribute.ts";
+export { raw } from "./builders/primitives.ts";
+export { js, json, trusted } from "./guards/code.ts";
+export type { WaitOptions } from "./core/marks.ts";
+export { type Markup, markup } from "./output/markup.ts";
+export {
+  type Attributes,
+  type Entry,
+  entry,
+  written,
+} from "./guards/spread.ts";
+export { handled, range, type Renderable, type Result } from "./core/values.ts";
 export { Html, type Site, type Writer };
 
 /** Names a component and its `.ruitl` file, for errors. */

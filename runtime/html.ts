@@ -1,13 +1,17 @@
-import type { HtmlBuffer } from "./buffer.ts";
-import { blame, type Site } from "./errors.ts";
-import type { RenderOptions } from "./options.ts";
-import { PageWriter } from "./page_writer.ts";
-import { Render } from "./render.ts";
-import { forbidsBody, responseCopies, responseInit } from "./response.ts";
-import { progress, streamOf } from "./stream.ts";
-import { decode, joinBytes } from "./utf8.ts";
-import { iterate, SITE, WRITE } from "./values.ts";
-import type { Writer } from "./writer.ts";
+import type { HtmlBuffer } from "./output/html_buffer.ts";
+import { blame, type Site } from "./core/errors.ts";
+import type { RenderOptions } from "./core/options.ts";
+import { PageWriter } from "./output/page_writer.ts";
+import { Render } from "./streaming/render.ts";
+import {
+  forbidsBody,
+  responseCopies,
+  responseInit,
+} from "./streaming/response.ts";
+import { progress, streamOf } from "./streaming/stream.ts";
+import { decode, joinBytes } from "./core/utf8.ts";
+import { iterate, SITE, WRITE } from "./core/values.ts";
+import type { Writer } from "./core/writer.ts";
 
 /** A component: a function from props to Html. */
 export type Component<P> = (props: P) => Html;

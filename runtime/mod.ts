@@ -14,14 +14,18 @@
  *
  * @module
  */
-export type { ClassValue, StyleValue, TextValue } from "./attribute.ts";
-export { HtmlBuffer } from "./buffer.ts";
-export { empty, fragment, raw, text } from "./by_hand.ts";
-export { type Code, js, json, type Trusted, trusted } from "./code.ts";
-export { ComponentContext, type ContextKey, contextKey } from "./context.ts";
-export { element, type ElementBuilder } from "./element.ts";
-export { PropsError, RenderError } from "./errors.ts";
+export type { ClassValue, StyleValue, TextValue } from "./guards/attribute.ts";
+export { HtmlBuffer } from "./output/html_buffer.ts";
+export { empty, fragment, raw, text } from "./builders/primitives.ts";
+export { type Code, js, json, type Trusted, trusted } from "./guards/code.ts";
+export {
+  ComponentContext,
+  type ContextKey,
+  contextKey,
+} from "./core/context.ts";
+export { element, type ElementBuilder } from "./builders/element.ts";
+export { PropsError, RenderError } from "./core/errors.ts";
 export { type Component, Html } from "./html.ts";
-export { html } from "./html_tag.ts";
-export type { RenderOptions } from "./options.ts";
-export { range, type Renderable, type Result } from "./values.ts";
+export { html } from "./builders/html_tag.ts";
+export type { RenderOptions } from "./core/options.ts";
+export { range, type Renderable, type Result } from "./core/values.ts";

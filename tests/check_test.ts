@@ -1,9 +1,9 @@
 import { applyEdits } from "../compiler/source/span.ts";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { loadConfig } from "../project/config.ts";
-import { TemplateTree } from "../project/tree.ts";
-import { checkTypes } from "../project/type_check/mod.ts";
-import type { ProblemReport } from "../project/problem.ts";
+import { loadConfig } from "../cli/project/config.ts";
+import { TemplateTree } from "../cli/compile/tree.ts";
+import { checkTypes } from "../cli/type_check/mod.ts";
+import type { ProblemReport } from "../cli/report/problem.ts";
 import {
   assertSnapshot,
   type Files,

@@ -22,7 +22,7 @@ testWith("nvim", "a template is edited in Neovim", async () => {
   });
   const server = JSON.stringify([
     Deno.execPath(),
-    ...scriptArguments("lsp/main.ts"),
+    ...scriptArguments("cli/lsp/main.ts"),
   ]);
   await runOk(programPath("nvim"), [
     "--clean",

@@ -40,7 +40,7 @@ Deno.test("the catalogue has every code that the compiler defines", async () => 
 });
 
 Deno.test("the list of the commands' codes is that of their source", async () => {
-  const source = await sourceOf("commands", "dev", "project");
+  const source = await sourceOf("cli");
   const [actions] = captures(source, /type FileAction =([^;]*);/g);
   assert(actions, "the `cannot-…` codes are made from FileAction");
   const used = new Set([

@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { copy, exists } from "@std/fs";
+import { copy, exists, walk } from "@std/fs";
 import { join } from "@std/path";
 import manifest from "../deno.json" with { type: "json" };
 import { deno, inCheckout } from "./checkout.ts";
@@ -22,8 +22,8 @@ async function copyFolder(name: string): Promise<void> {
   if (await exists(target)) await Deno.remove(target, { recursive: true });
   if (!await exists(inCheckout(name))) return;
   await copy(inCheckout(name), target);
-  for await (const { name } of Deno.readDir(target)) {
-    if (IS_TEST.test(name)) await Deno.remove(join(target, name));
+  for (const { name, path } of await Array.fromAsync(walk(target))) {
+    if (IS_TEST.test(name)) await Deno.remove(path);
   }
 }
 

@@ -6,7 +6,7 @@
  */
 import { deno, inCheckout } from "./checkout.ts";
 
-const PROGRAMS = { "ruitl": "cli.ts", "ruitl-lsp": "lsp/main.ts" };
+const PROGRAMS = { "ruitl": "cli.ts", "ruitl-lsp": "cli/lsp/main.ts" };
 
 for (const [name, entry] of Object.entries(PROGRAMS)) {
   await deno([

@@ -1,10 +1,13 @@
 /** `deno task wasm`: assembles the runtime's WebAssembly. @module */
 import wabt from "npm:wabt@1.0.39";
 
-const SOURCE = new URL("../runtime/escape.wat", import.meta.url);
+const SOURCE = new URL("../runtime/output/escape.wat", import.meta.url);
 
 /** The module that holds the binary. */
-export const TARGET = new URL("../runtime/escape_wasm.ts", import.meta.url);
+export const TARGET = new URL(
+  "../runtime/output/escape_wasm.ts",
+  import.meta.url,
+);
 
 /** What {@linkcode TARGET} should hold. */
 export async function assemble(): Promise<string> {

@@ -4,9 +4,9 @@
  *
  * @module
  */
-import type { Node } from "../ast.ts";
+import type { Node } from "../syntax/ast.ts";
 import { fieldName, namesIn } from "../typescript/names.ts";
-import { walk } from "../walk.ts";
+import { walk } from "../syntax/walk.ts";
 import { Scope, walkScoped } from "./scope.ts";
 
 /** The names that a component's waits use. */

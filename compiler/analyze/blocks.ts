@@ -1,5 +1,5 @@
 /** Checks the patterns and bindings of blocks. @module */
-import type { For, Match, Pattern } from "../ast.ts";
+import type { For, Match, Pattern } from "../syntax/ast.ts";
 import {
   badName,
   duplicateName,

@@ -1,5 +1,5 @@
 /** Checks a call against the component that it names. @module */
-import type { Block, Call, Name } from "../ast.ts";
+import type { Block, Call, Name } from "../syntax/ast.ts";
 import {
   bodilessComponent,
   duplicateName,
@@ -10,7 +10,7 @@ import {
 } from "../diagnostics/components.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Span } from "../source/span.ts";
-import { isBlank } from "../walk.ts";
+import { isBlank } from "../syntax/walk.ts";
 import type { Checker } from "./checker.ts";
 import { adopt } from "./imports.ts";
 import { referenceOf, type Signature } from "./signature.ts";

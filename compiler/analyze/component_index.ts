@@ -1,4 +1,4 @@
-import { folderOf, resolveSpecifier } from "../paths.ts";
+import { folderOf, resolveSpecifier } from "../source/paths.ts";
 import type { Reference, Signature } from "./signature.ts";
 
 /** A component and the file that declares it. */

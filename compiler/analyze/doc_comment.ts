@@ -1,4 +1,4 @@
-import type { Template } from "../ast.ts";
+import type { Template } from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
 import { IGNORE } from "./silence.ts";
 

@@ -1,11 +1,11 @@
 /** Checks an element's attributes and its omitted end tag. @module */
 import { attributeKind } from "@ruitl/runtime/tables";
-import type { Attribute, Element, Name, Node } from "../ast.ts";
+import type { Attribute, Element, Name, Node } from "../syntax/ast.ts";
 import { badDirective, duplicateName } from "../diagnostics/components.ts";
 import { omittedEndTag } from "../diagnostics/syntax.ts";
 import { ENDED_BY, RAW_TEXT } from "../html/elements.ts";
 import { textOf } from "../source/span.ts";
-import { blocksOf, isControl } from "../walk.ts";
+import { blocksOf, isControl } from "../syntax/walk.ts";
 import type { Checker } from "./checker.ts";
 import { checkPrinted } from "./expressions.ts";
 

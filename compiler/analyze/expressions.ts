@@ -1,11 +1,11 @@
 /** Checks for TypeScript that parses, but cannot mean what was meant. @module */
-import type { Code, DynamicValue, Value } from "../ast.ts";
+import type { Code, DynamicValue, Value } from "../syntax/ast.ts";
 import {
   awaitInExpression,
   doubleBraces,
   objectAsText,
 } from "../diagnostics/near_misses.ts";
-import { rustDiagnostic } from "../rust/mod.ts";
+import { rustDiagnostic } from "../migrate/rust/mod.ts";
 import { textOf } from "../source/span.ts";
 import { forEachChild, isFunction, type TsNode } from "../typescript/nodes.ts";
 import type { Checker } from "./checker.ts";

@@ -1,10 +1,10 @@
 /** Finds the templates that a file uses, with or without an import. @module */
-import type { Import } from "../ast.ts";
+import type { Import } from "../syntax/ast.ts";
 import {
   ambiguousComponent,
   unknownTemplate,
 } from "../diagnostics/components.ts";
-import { resolveSpecifier, specifierOf } from "../paths.ts";
+import { resolveSpecifier, specifierOf } from "../source/paths.ts";
 import type { Span } from "../source/span.ts";
 import type { Checker } from "./checker.ts";
 import type { IndexEntry } from "./component_index.ts";

@@ -1,5 +1,5 @@
 /** Checks a file against the other templates of its folder. @module */
-import type { Template } from "../ast.ts";
+import type { Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { checkFor, checkMatch } from "./blocks.ts";
 import { checkCall } from "./calls.ts";

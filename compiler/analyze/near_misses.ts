@@ -1,5 +1,5 @@
 /** Warnings for markup that is valid, but is probably a slip. @module */
-import type { Block, Code, Element, Node, Text } from "../ast.ts";
+import type { Block, Code, Element, Node, Text } from "../syntax/ast.ts";
 import {
   bareBlock,
   notACall,
@@ -13,7 +13,7 @@ import { interpolated } from "../source/interpolate.ts";
 import { textOf } from "../source/span.ts";
 import { namesIn } from "../typescript/names.ts";
 import { Failure, readTypeScript } from "../typescript/read.ts";
-import { blocksOf, isBlank, isControl } from "../walk.ts";
+import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
 import type { Checker } from "./checker.ts";
 import { hidesBuiltIn } from "./imports.ts";
 import { IMPLIED, PRELUDE } from "./outline.ts";

@@ -1,5 +1,5 @@
 /** All that can be known of a file without looking at any other. @module */
-import type { Call, Code, Const, Node, Template } from "../ast.ts";
+import type { Call, Code, Const, Node, Template } from "../syntax/ast.ts";
 import {
   badName,
   duplicateName,

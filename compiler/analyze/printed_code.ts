@@ -1,9 +1,9 @@
 /** Warnings for text that was probably meant as code. @module */
-import type { Node, Text } from "../ast.ts";
+import type { Node, Text } from "../syntax/ast.ts";
 import { printedCode } from "../diagnostics/near_misses.ts";
 import { matchAt } from "../source/match.ts";
 import { textOf } from "../source/span.ts";
-import { blocksOf, isControl } from "../walk.ts";
+import { blocksOf, isControl } from "../syntax/walk.ts";
 import type { Checker } from "./checker.ts";
 import type { Scope } from "./scope.ts";
 

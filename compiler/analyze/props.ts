@@ -5,7 +5,7 @@ import type {
   Prop,
   PropsDeclaration,
   TypeParameter,
-} from "../ast.ts";
+} from "../syntax/ast.ts";
 import {
   conflictingDeclarations,
   duplicateName,

@@ -1,8 +1,8 @@
 /** Walks markup knowing which names are in scope at each place. @module */
-import type { Block, Code, Expression, Node, Pattern } from "../ast.ts";
+import type { Block, Code, Expression, Node, Pattern } from "../syntax/ast.ts";
 import { SAMPLE } from "../html/elements.ts";
 import { boundBy } from "../typescript/names.ts";
-import { asBlock } from "../walk.ts";
+import { asBlock } from "../syntax/walk.ts";
 
 /** The variables that a file, a component, a block or an element declares. */
 export class Scope {

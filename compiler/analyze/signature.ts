@@ -1,5 +1,5 @@
-import type { Call, Node, Template } from "../ast.ts";
-import { walk } from "../walk.ts";
+import type { Call, Node, Template } from "../syntax/ast.ts";
+import { walk } from "../syntax/walk.ts";
 import { type Component, type Outline, outlineOf } from "./outline.ts";
 
 /** What other files can know of a component. It is plain data. */

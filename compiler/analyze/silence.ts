@@ -1,8 +1,8 @@
 /** `// ruitl-ignore code`, which silences a warning in what follows it. @module */
-import type { Template } from "../ast.ts";
+import type { Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type Span, textOf } from "../source/span.ts";
-import { isBlank, walk } from "../walk.ts";
+import { isBlank, walk } from "../syntax/walk.ts";
 
 /** A comment that silences warnings, and the codes that it lists. */
 export const IGNORE =

@@ -1,6 +1,11 @@
 /** The names that a file declares at its top level. @module */
 import type { Identifier } from "acorn";
-import type { Import, ImportBinding, Statement, Template } from "../ast.ts";
+import type {
+  Import,
+  ImportBinding,
+  Statement,
+  Template,
+} from "../syntax/ast.ts";
 import { duplicateName } from "../diagnostics/components.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../source/span.ts";

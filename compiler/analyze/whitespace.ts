@@ -4,10 +4,10 @@
  *
  * @module
  */
-import type { Element, Node, Space } from "../ast.ts";
+import type { Element, Node, Space } from "../syntax/ast.ts";
 import { BLOCK_LEVEL, INVISIBLE, PREFORMATTED } from "../html/elements.ts";
 import { textOf } from "../source/span.ts";
-import { blocksOf, isBlank, isControl } from "../walk.ts";
+import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
 
 /** Where a list of nodes stands. */
 export interface Surroundings {

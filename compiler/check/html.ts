@@ -1,5 +1,5 @@
 import { withoutSilenced } from "../analyze/silence.ts";
-import type { Node, Template } from "../ast.ts";
+import type { Node, Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { checkNesting } from "./nesting.ts";
 import { checkSpelling } from "./spelling.ts";

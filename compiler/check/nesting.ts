@@ -1,8 +1,8 @@
 /** Markup that a browser would not keep where it is written. @module */
-import type { Element, Node, Text } from "../ast.ts";
+import type { Element, Node, Text } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { badNesting, type Repair } from "../diagnostics/html.ts";
-import { blocksOf, isControl } from "../walk.ts";
+import { blocksOf, isControl } from "../syntax/walk.ts";
 import { type Outcome, repairOf, type Tag } from "./repairs.ts";
 
 /** What is inside these is a document of its own, or is not parsed at all. */

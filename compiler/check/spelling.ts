@@ -1,5 +1,5 @@
 /** Misspelt tags and attributes, and images without a description. @module */
-import type { Element, Node } from "../ast.ts";
+import type { Element, Node } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import {
   ignoredValue,
@@ -7,7 +7,7 @@ import {
   misspeltAttribute,
   misspeltTag,
 } from "../diagnostics/html.ts";
-import { blocksOf } from "../walk.ts";
+import { blocksOf } from "../syntax/walk.ts";
 import {
   attributeMeant,
   tagMeant,

@@ -1,9 +1,9 @@
 /** TypeScript's errors in generated code, as diagnostics of the template. @module */
-import type { Declaration, Node, Template } from "../ast.ts";
+import type { Declaration, Node, Template } from "../syntax/ast.ts";
 import type { Compiled } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../source/span.ts";
-import { blocksOf } from "../walk.ts";
+import { blocksOf } from "../syntax/walk.ts";
 import * as blocks from "./explain/blocks.ts";
 import { call } from "./explain/calls.ts";
 import { declaredProp, imported } from "./explain/declarations.ts";

@@ -1,7 +1,12 @@
 /** A start tag's attributes. The guard for each is chosen here, once. @module */
 import { type AttributeKind, attributeKind } from "@ruitl/runtime/tables";
 import type { TemplateLiteral } from "acorn";
-import type { Attribute, Expression, Spread, StaticValue } from "../ast.ts";
+import type {
+  Attribute,
+  Expression,
+  Spread,
+  StaticValue,
+} from "../syntax/ast.ts";
 import { RAW_TEXT } from "../html/elements.ts";
 import type { Body } from "./body.ts";
 import { quote } from "./output.ts";

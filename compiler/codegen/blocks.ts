@@ -1,10 +1,10 @@
 /** `if`, `for` and `match`, written so that TypeScript narrows inside them. @module */
 import { bindingOf, namesBoundBy } from "../analyze/scope.ts";
 import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Block, Code, For, If, Match, Pattern } from "../ast.ts";
+import type { Block, Code, For, If, Match, Pattern } from "../syntax/ast.ts";
 import { namesIn } from "../typescript/names.ts";
 import { isReference } from "../typescript/nodes.ts";
-import { asBlock } from "../walk.ts";
+import { asBlock } from "../syntax/walk.ts";
 import type { Body } from "./body.ts";
 import { block } from "./nodes.ts";
 import { quote } from "./output.ts";

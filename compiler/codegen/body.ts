@@ -1,7 +1,7 @@
 import { awaitedIn, type WaitNames } from "../analyze/awaited.ts";
 import type { Component } from "../analyze/outline.ts";
-import type { Block } from "../ast.ts";
-import { isBlank } from "../walk.ts";
+import type { Block } from "../syntax/ast.ts";
+import { isBlank } from "../syntax/walk.ts";
 import type { Generator } from "./generator.ts";
 import type { Output } from "./output.ts";
 

@@ -1,6 +1,6 @@
 import { childrenOf } from "../analyze/calls.ts";
 import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Argument, Block, Call, Spread } from "../ast.ts";
+import type { Argument, Block, Call, Spread } from "../syntax/ast.ts";
 import type { Body } from "./body.ts";
 import { closure } from "./nodes.ts";
 import { expression } from "./typescript.ts";

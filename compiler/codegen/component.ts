@@ -1,6 +1,6 @@
 import type { Component } from "../analyze/outline.ts";
 import { insideBlock } from "../analyze/whitespace.ts";
-import type { BodyDeclaration } from "../ast.ts";
+import type { BodyDeclaration } from "../syntax/ast.ts";
 import { Body } from "./body.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";

@@ -1,4 +1,4 @@
-import type { Const } from "../ast.ts";
+import type { Const } from "../syntax/ast.ts";
 import type { Body } from "./body.ts";
 import { code, expression } from "./typescript.ts";
 

@@ -1,9 +1,9 @@
 import { isVoidElement } from "@ruitl/runtime/tables";
 import { CONTENT } from "../analyze/elements.ts";
 import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Attribute, Element } from "../ast.ts";
+import type { Attribute, Element } from "../syntax/ast.ts";
 import { PREFORMATTED } from "../html/elements.ts";
-import { isBlank } from "../walk.ts";
+import { isBlank } from "../syntax/walk.ts";
 import { attributes } from "./attributes.ts";
 import type { Body } from "./body.ts";
 import { nodes, scoped } from "./nodes.ts";

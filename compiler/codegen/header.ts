@@ -17,7 +17,7 @@ import type { ComponentIndex } from "../analyze/component_index.ts";
 import { answerTo } from "../analyze/lookups.ts";
 import type { Analysis } from "../analyze/mod.ts";
 import { type Signature, signaturesOf } from "../analyze/signature.ts";
-import { folderOf } from "../paths.ts";
+import { folderOf } from "../source/paths.ts";
 import { normalizeLineEnds } from "../source/encoding.ts";
 import { hash } from "./hash.ts";
 import { oneLine } from "./output.ts";

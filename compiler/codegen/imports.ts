@@ -1,7 +1,7 @@
 /** The imports of a generated module: the runtime, other templates, the user's. @module */
 import { PRELUDE } from "../analyze/outline.ts";
-import type { Import } from "../ast.ts";
-import { outputPathOf, specifierOf } from "../paths.ts";
+import type { Import } from "../syntax/ast.ts";
+import { outputPathOf, specifierOf } from "../source/paths.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";
 import { type Output, quote } from "./output.ts";

@@ -1,5 +1,5 @@
 import type { ComponentIndex } from "../analyze/component_index.ts";
-import { outputPathOf, specifierOf } from "../paths.ts";
+import { outputPathOf, specifierOf } from "../source/paths.ts";
 import { BANNER, HANDS_OFF } from "./header.ts";
 import { quote } from "./output.ts";
 

@@ -6,7 +6,7 @@ import {
   resolveSpaces,
   type Surroundings,
 } from "../analyze/whitespace.ts";
-import type { Block, Node, Value } from "../ast.ts";
+import type { Block, Node, Value } from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
 import { forBlock, ifBlock, matchBlock } from "./blocks.ts";
 import type { Body } from "./body.ts";

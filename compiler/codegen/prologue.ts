@@ -1,7 +1,7 @@
 /** What a component does when it is called: checks props, applies defaults. @module */
 import type { Component } from "../analyze/outline.ts";
 import type { PropInfo } from "../analyze/props.ts";
-import type { Code } from "../ast.ts";
+import type { Code } from "../syntax/ast.ts";
 import { type Edit, textOf } from "../source/span.ts";
 import { fieldName, namesIn } from "../typescript/names.ts";
 import { type TsNode, typeNameOf } from "../typescript/nodes.ts";

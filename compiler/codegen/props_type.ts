@@ -1,7 +1,7 @@
 /** The exported type `NameProps`. @module */
 import type { Component } from "../analyze/outline.ts";
 import type { PropInfo } from "../analyze/props.ts";
-import type { Code, Name } from "../ast.ts";
+import type { Code, Name } from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
 import { typeNameOf } from "../typescript/nodes.ts";
 import { doc } from "./doc.ts";

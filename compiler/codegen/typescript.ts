@@ -1,6 +1,6 @@
 /** Copies the user's TypeScript, respelling the little that must change. @module */
 import type { Outline } from "../analyze/outline.ts";
-import type { Code, Expression } from "../ast.ts";
+import type { Code, Expression } from "../syntax/ast.ts";
 import type { Edit } from "../source/span.ts";
 import { namesIn, type TypeUse } from "../typescript/names.ts";
 import { isStringLike, type TsNode } from "../typescript/nodes.ts";

@@ -1,4 +1,4 @@
-import * as format from "../format/diagnostics.ts";
+import * as format from "./format.ts";
 import * as components from "./components.ts";
 import type { CatalogueEntry } from "./diagnostic.ts";
 import * as html from "./html.ts";

@@ -12,7 +12,7 @@ import type {
   Match,
   Slot,
   Spread,
-} from "../ast.ts";
+} from "../syntax/ast.ts";
 import { code, codes, pattern, row, templateSpacer, verbatim } from "./code.ts";
 import { type Doc, group } from "./doc.ts";
 import { list } from "./list.ts";

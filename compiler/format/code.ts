@@ -1,5 +1,5 @@
 /** Code in a template: expressions, and the heads and lists around them. @module */
-import type { Expression, IfExpression, Pattern } from "../ast.ts";
+import type { Expression, IfExpression, Pattern } from "../syntax/ast.ts";
 import { type Span, textOf } from "../source/span.ts";
 import { type Doc, group, indent } from "./doc.ts";
 import { listLines } from "./list.ts";

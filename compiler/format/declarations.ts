@@ -7,7 +7,7 @@ import type {
   PropList,
   PropsDeclaration,
   Template,
-} from "../ast.ts";
+} from "../syntax/ast.ts";
 import { Failure, readTypeScript } from "../typescript/read.ts";
 import { block } from "./blocks.ts";
 import { code, codes, row, templateSpacer, verbatim } from "./code.ts";

@@ -1,7 +1,7 @@
 /** Elements and their attributes. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Attribute, Element, Spread, StaticValue } from "../ast.ts";
+import type { Attribute, Element, Spread, StaticValue } from "../syntax/ast.ts";
 import { RAW_TEXT } from "../html/elements.ts";
 import { textOf } from "../source/span.ts";
 import { braced } from "./code.ts";

@@ -9,8 +9,8 @@ import {
   resolveSpaces,
   type Surroundings,
 } from "../analyze/whitespace.ts";
-import type { Node, Space } from "../ast.ts";
-import { isBlank } from "../walk.ts";
+import type { Node, Space } from "../syntax/ast.ts";
+import { isBlank } from "../syntax/walk.ts";
 import {
   fillLine,
   hardLine,
@@ -19,7 +19,7 @@ import {
   line,
   softLine,
 } from "./doc.ts";
-import { isPinned, readsAsElseIf } from "./hazards.ts";
+import { isPinned, readsAsElseIf } from "./ambiguous_text.ts";
 import type { Item } from "./items.ts";
 import { breaksAfter, breaksBefore } from "./lines.ts";
 

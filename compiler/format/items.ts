@@ -1,4 +1,4 @@
-import type { Node } from "../ast.ts";
+import type { Node } from "../syntax/ast.ts";
 import { type Span, textOf } from "../source/span.ts";
 
 /** A word of prose, or any other node that is not white space. */

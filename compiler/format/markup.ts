@@ -1,6 +1,6 @@
 /** Lists of markup nodes. @module */
 import { insideElement, type Surroundings } from "../analyze/whitespace.ts";
-import type { Const, Node, Value } from "../ast.ts";
+import type { Const, Node, Value } from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
 import { call, keywordBlock, match } from "./blocks.ts";
 import { braced, codes, row } from "./code.ts";

@@ -6,9 +6,9 @@ import {
   resolveSpaces,
   type Surroundings,
 } from "../analyze/whitespace.ts";
-import type { Node, Template } from "../ast.ts";
+import type { Node, Template } from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
-import { isBlank } from "../walk.ts";
+import { isBlank } from "../syntax/walk.ts";
 
 /** The fields of either tree that record only how something was written. */
 const LAYOUT: ReadonlySet<string> = new Set(

@@ -11,7 +11,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { parse } from "../parse/mod.ts";
 import { normalizeLineEnds } from "../source/encoding.ts";
 import { file } from "./declarations.ts";
-import { unsafeFormat } from "./diagnostics.ts";
+import { unsafeFormat } from "../diagnostics/format.ts";
 import { layOut } from "./layout.ts";
 import { firstDifference } from "./meaning.ts";
 

@@ -3,11 +3,11 @@
  *
  * @module
  */
-import type { Import, Prop, Template } from "../ast.ts";
-import { extend, type Scope } from "../rust/context.ts";
-import { rustImportDiagnostic } from "../rust/mod.ts";
-import { atom, type Ts } from "../rust/output.ts";
-import { isReserved } from "../rust/patterns.ts";
+import type { Import, Prop, Template } from "../syntax/ast.ts";
+import { extend, type Scope } from "./rust/context.ts";
+import { rustImportDiagnostic } from "./rust/mod.ts";
+import { atom, type Ts } from "./rust/output.ts";
+import { isReserved } from "./rust/patterns.ts";
 import {
   optionOf,
   resolveType,
@@ -17,7 +17,7 @@ import {
   typeOf,
   typesIn,
   UNKNOWN,
-} from "../rust/types.ts";
+} from "./rust/types.ts";
 import { textOf } from "../source/span.ts";
 import type { Migrator } from "./migrator.ts";
 import { isOwnType, isStandard, propsOf, typeSyntaxOf } from "./survey.ts";

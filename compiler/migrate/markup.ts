@@ -13,15 +13,15 @@ import type {
   Prop,
   Template,
   Verbatim,
-} from "../ast.ts";
-import { extend, type Scope } from "../rust/context.ts";
-import { atom, type Ts } from "../rust/output.ts";
-import { bindingOf, peel } from "../rust/patterns.ts";
-import { parseWhole } from "../rust/rewrite.ts";
-import { translate } from "../rust/translate.ts";
-import { itemOf, type Type, UNKNOWN, USIZE } from "../rust/types.ts";
+} from "../syntax/ast.ts";
+import { extend, type Scope } from "./rust/context.ts";
+import { atom, type Ts } from "./rust/output.ts";
+import { bindingOf, peel } from "./rust/patterns.ts";
+import { parseWhole } from "./rust/rewrite.ts";
+import { translate } from "./rust/translate.ts";
+import { itemOf, type Type, UNKNOWN, USIZE } from "./rust/types.ts";
 import { textOf } from "../source/span.ts";
-import { blocksOf } from "../walk.ts";
+import { blocksOf } from "../syntax/walk.ts";
 import { scopeOf } from "./declarations.ts";
 import type { Migrator } from "./migrator.ts";
 import { asAttribute, asOption, asRaw, asText } from "./places.ts";

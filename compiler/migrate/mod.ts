@@ -6,10 +6,10 @@
  *
  * @module
  */
-import type { Template } from "../ast.ts";
+import type { Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { applyEdits, type Edit, type Span } from "../source/span.ts";
-import { walk } from "../walk.ts";
+import { walk } from "../syntax/walk.ts";
 import { migrateDeclarations } from "./declarations.ts";
 import { migrateBodies } from "./markup.ts";
 import { Migrator } from "./migrator.ts";

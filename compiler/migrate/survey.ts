@@ -12,14 +12,14 @@ import type {
   Node,
   Prop,
   Template,
-} from "../ast.ts";
-import { showsRust, showsTypeScript } from "../rust/evidence.ts";
-import { rustImportDiagnostic } from "../rust/mod.ts";
-import { parseWhole } from "../rust/rewrite.ts";
-import type { TypeSyntax } from "../rust/syntax.ts";
-import { namedType, parseType, typesIn } from "../rust/types.ts";
+} from "../syntax/ast.ts";
+import { showsRust, showsTypeScript } from "./rust/evidence.ts";
+import { rustImportDiagnostic } from "./rust/mod.ts";
+import { parseWhole } from "./rust/rewrite.ts";
+import type { TypeSyntax } from "./rust/syntax.ts";
+import { namedType, parseType, typesIn } from "./rust/types.ts";
 import { boundBy } from "../typescript/names.ts";
-import { walk } from "../walk.ts";
+import { walk } from "../syntax/walk.ts";
 
 /** What a whole file shows. */
 export interface Survey {

@@ -1,4 +1,9 @@
-import type { Attribute, DynamicValue, Spread, StaticValue } from "../ast.ts";
+import type {
+  Attribute,
+  DynamicValue,
+  Spread,
+  StaticValue,
+} from "../syntax/ast.ts";
 import { emptyBraces, mixedAttribute } from "../diagnostics/near_misses.ts";
 import { expected, unclosed } from "../diagnostics/syntax.ts";
 import { interpolated } from "../source/interpolate.ts";

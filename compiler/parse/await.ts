@@ -1,4 +1,4 @@
-import type { Await } from "../ast.ts";
+import type { Await } from "../syntax/ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding } from "./expression.ts";
 import type { Frame } from "./frame.ts";

@@ -1,4 +1,4 @@
-import type { Argument, Call, Name, Spread } from "../ast.ts";
+import type { Argument, Call, Name, Spread } from "../syntax/ast.ts";
 import { expected, unclosed } from "../diagnostics/syntax.ts";
 import { code, type Place } from "./code.ts";
 import type { Cursor } from "./cursor.ts";

@@ -1,9 +1,9 @@
 /** TypeScript inside a template, and recovery when it is broken. @module */
-import type { Code } from "../ast.ts";
+import type { Code } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { markupInExpression } from "../diagnostics/near_misses.ts";
 import { badTypeScript, lifetime, tooDeep } from "../diagnostics/syntax.ts";
-import { rustDiagnostic, rustExpressionEnd } from "../rust/mod.ts";
+import { rustDiagnostic, rustExpressionEnd } from "../migrate/rust/mod.ts";
 import { textOf } from "../source/span.ts";
 import { forEachChild, type TsNode } from "../typescript/nodes.ts";
 import {

@@ -1,4 +1,4 @@
-import type { BodyDeclaration, Name, PropsDeclaration } from "../ast.ts";
+import type { BodyDeclaration, Name, PropsDeclaration } from "../syntax/ast.ts";
 import { expected, unclosed } from "../diagnostics/syntax.ts";
 import type { Cursor } from "./cursor.ts";
 import { ROOT } from "./frame.ts";

@@ -1,4 +1,4 @@
-import type { Code, Const, Expression } from "../ast.ts";
+import type { Code, Const, Expression } from "../syntax/ast.ts";
 import { missingSemicolon, mutableVariable } from "../diagnostics/syntax.ts";
 import { type Place, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";

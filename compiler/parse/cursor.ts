@@ -1,4 +1,4 @@
-import type { Comment, Name } from "../ast.ts";
+import type { Comment, Name } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { expected, tooDeep, unclosed } from "../diagnostics/syntax.ts";
 import type { Span } from "../source/span.ts";

@@ -1,5 +1,5 @@
 import { isVoidElement } from "@ruitl/runtime/tables";
-import type { Element, Name, Node } from "../ast.ts";
+import type { Element, Name, Node } from "../syntax/ast.ts";
 import {
   mismatchedTag,
   unclosed,

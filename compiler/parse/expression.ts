@@ -1,6 +1,6 @@
-import type { Code, Expression, IfExpression } from "../ast.ts";
+import type { Code, Expression, IfExpression } from "../syntax/ast.ts";
 import { unclosed } from "../diagnostics/syntax.ts";
-import { rustPatternDiagnostic } from "../rust/mod.ts";
+import { rustPatternDiagnostic } from "../migrate/rust/mod.ts";
 import { code, type Place, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 

@@ -1,4 +1,4 @@
-import type { For } from "../ast.ts";
+import type { For } from "../syntax/ast.ts";
 import { binding } from "./expression.ts";
 import { elseClause } from "./head.ts";
 import type { BlockSyntax } from "./keyword.ts";

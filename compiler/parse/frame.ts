@@ -1,4 +1,4 @@
-import type { Name } from "../ast.ts";
+import type { Name } from "../syntax/ast.ts";
 import { ENDED_BY, PREFORMATTED, SAMPLE, TEXT_ONLY } from "../html/elements.ts";
 import type { Span } from "../source/span.ts";
 

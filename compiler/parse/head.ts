@@ -1,4 +1,4 @@
-import type { Code } from "../ast.ts";
+import type { Code } from "../syntax/ast.ts";
 import { code, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { IN_HEAD } from "./expression.ts";

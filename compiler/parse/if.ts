@@ -1,4 +1,4 @@
-import type { Branch } from "../ast.ts";
+import type { Branch } from "../syntax/ast.ts";
 import type { Cursor } from "./cursor.ts";
 import {
   braceAtLineEnd,

@@ -1,5 +1,5 @@
 /** Decides whether a keyword in markup starts a block or is prose. @module */
-import type { BrokenBlock, NearBlock, Node } from "../ast.ts";
+import type { BrokenBlock, NearBlock, Node } from "../syntax/ast.ts";
 import { badBlockHead, strayClause } from "../diagnostics/syntax.ts";
 import { awaitBlock } from "./await.ts";
 

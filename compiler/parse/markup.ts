@@ -1,14 +1,14 @@
 /** Lists of nodes: decides which construct starts at each place. @module */
-import type { Block, NearBlock, Node, Text } from "../ast.ts";
+import type { Block, NearBlock, Node, Text } from "../syntax/ast.ts";
 import { headlessBlock } from "../diagnostics/near_misses.ts";
 import { spanOf } from "../source/span.ts";
 import { strayBrace, unclosed } from "../diagnostics/syntax.ts";
-import { isBlank } from "../walk.ts";
+import { isBlank } from "../syntax/walk.ts";
 import { call } from "./call.ts";
 import { constant } from "./const.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Frame, ROOT } from "./frame.ts";
-import { adviceOnHead } from "./habits.ts";
+import { adviceOnHead } from "./foreign_syntax.ts";
 import { keywordBlock } from "./keyword.ts";
 import { ChildList, tag } from "./tag.ts";
 import { value } from "./value.ts";

@@ -1,4 +1,4 @@
-import type { Arm, Block, Code, Expression, Pattern } from "../ast.ts";
+import type { Arm, Block, Code, Expression, Pattern } from "../syntax/ast.ts";
 import { ambiguousArm } from "../diagnostics/near_misses.ts";
 import { badPattern, unclosed } from "../diagnostics/syntax.ts";
 import { type Place, tryCode } from "./code.ts";

@@ -1,5 +1,5 @@
 /** Text to tree. The parser reports what is wrong, and goes on. @module */
-import type { Code, Declaration, Template } from "../ast.ts";
+import type { Code, Declaration, Template } from "../syntax/ast.ts";
 import {
   badTopLevel,
   fileTooLarge,

@@ -1,5 +1,5 @@
 /** The blocks that give a name to markup. @module */
-import type { Name } from "../ast.ts";
+import type { Name } from "../syntax/ast.ts";
 import { misplacedSlot } from "../diagnostics/syntax.ts";
 import type { BlockSyntax } from "./keyword.ts";
 import { block } from "./markup.ts";

@@ -1,6 +1,6 @@
-import type { Code, Pattern } from "../ast.ts";
+import type { Code, Pattern } from "../syntax/ast.ts";
 import { badPattern } from "../diagnostics/syntax.ts";
-import { rustDiagnostic } from "../rust/mod.ts";
+import { rustDiagnostic } from "../migrate/rust/mod.ts";
 import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding } from "./expression.ts";

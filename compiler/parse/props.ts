@@ -1,7 +1,7 @@
 /** The lists in a component's declarations: props and type parameters. @module */
-import type { Code, Prop, PropList, TypeParameter } from "../ast.ts";
+import type { Code, Prop, PropList, TypeParameter } from "../syntax/ast.ts";
 import { lifetime, unclosed } from "../diagnostics/syntax.ts";
-import { rustTypeDiagnostic } from "../rust/mod.ts";
+import { rustTypeDiagnostic } from "../migrate/rust/mod.ts";
 import { code, type Place } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { skipBroken } from "./recover.ts";

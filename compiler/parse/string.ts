@@ -1,4 +1,4 @@
-import type { Name } from "../ast.ts";
+import type { Name } from "../syntax/ast.ts";
 import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 

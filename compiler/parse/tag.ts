@@ -1,6 +1,6 @@
 /** Whatever starts with `<`: tells tags from text, and pairs them. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
-import type { Element, Node, Verbatim } from "../ast.ts";
+import type { Element, Node, Verbatim } from "../syntax/ast.ts";
 import {
   expected,
   mismatchedTag,

@@ -1,4 +1,4 @@
-import type { Code, Nothing, Value } from "../ast.ts";
+import type { Code, Nothing, Value } from "../syntax/ast.ts";
 import {
   ambiguousRaw,
   doubleBraces,

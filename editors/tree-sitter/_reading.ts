@@ -1,6 +1,6 @@
 // Puts the compiler's tree and tree-sitter's in the same terms, so that they can be compared.
 import { assertEquals } from "@std/assert";
-import type { Template } from "../../compiler/ast.ts";
+import type { Template } from "../../compiler/syntax/ast.ts";
 import type { Span } from "../../compiler/source/span.ts";
 import { nodesOf, only, within } from "../_templates.ts";
 

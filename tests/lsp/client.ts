@@ -26,7 +26,7 @@ export class Client implements AsyncDisposable {
   #waiting = new Map<number, (response: Json) => void>();
   #lastId = 0;
 
-  constructor(script = "lsp/main.ts", ...args: string[]) {
+  constructor(script = "cli/lsp/main.ts", ...args: string[]) {
     this.#process = new Deno.Command(Deno.execPath(), {
       args: scriptArguments(script, ...args),
       env: { DENO_NO_UPDATE_CHECK: "1" },

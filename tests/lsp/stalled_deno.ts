@@ -2,7 +2,7 @@
  * Stands in for a `deno lsp` that is stuck: it answers `initialize` and nothing
  * else, and appends each message that it gets to the file that it is given.
  */
-import { FrameReader, FrameWriter } from "../../lsp/protocol/framing.ts";
+import { FrameReader, FrameWriter } from "../../cli/lsp/protocol/framing.ts";
 
 const writer = new FrameWriter(Deno.stdout.writable);
 new FrameReader(Deno.stdin.readable).listen((message) => {

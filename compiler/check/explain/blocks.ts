@@ -1,5 +1,5 @@
 /** What goes wrong in the heads and patterns of blocks. @module */
-import type { Match, Node, Pattern } from "../../ast.ts";
+import type { Match, Node, Pattern } from "../../syntax/ast.ts";
 import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import {
   impossiblePattern,

@@ -1,5 +1,5 @@
 /** Calls whose arguments do not fit, or that call no component. @module */
-import type { Call } from "../../ast.ts";
+import type { Call } from "../../syntax/ast.ts";
 import {
   missingProp,
   unexpectedBody,

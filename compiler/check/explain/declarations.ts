@@ -1,5 +1,5 @@
 /** Imports that fail, and props that disagree with themselves. @module */
-import type { Prop } from "../../ast.ts";
+import type { Prop } from "../../syntax/ast.ts";
 import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import {
   typeError,

@@ -1,7 +1,7 @@
 /** What may go wrong in any expression, wherever it stands. @module */
 import { PRELUDE } from "../../analyze/outline.ts";
 import { bindingOf, namesBoundBy } from "../../analyze/scope.ts";
-import type { Code, Node } from "../../ast.ts";
+import type { Code, Node } from "../../syntax/ast.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import {
@@ -11,7 +11,7 @@ import {
   unknownName,
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
-import { blocksOf } from "../../walk.ts";
+import { blocksOf } from "../../syntax/walk.ts";
 import { fieldsOf } from "../declared.ts";
 import { listOf, quotedIn } from "../message.ts";
 import { holds, isSame } from "../place.ts";

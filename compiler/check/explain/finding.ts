@@ -1,5 +1,5 @@
 /** What the explanations work from, and the remedies that they share. @module */
-import type { Declaration, Node, Template } from "../../ast.ts";
+import type { Declaration, Node, Template } from "../../syntax/ast.ts";
 import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Remedy } from "../../diagnostics/types.ts";

@@ -1,0 +1,103 @@
+import {
+  isError,
+  type Problem,
+  type ProblemReport,
+  renderProblem,
+  reportOf,
+} from "../report/problem.ts";
+import { type Stream, write } from "../report/stdio.ts";
+import { ProgressLine } from "./_progress.ts";
+
+export { write };
+
+/** An environment variable, or undefined where reading it would prompt. */
+export function readEnv(variable: string): string | undefined {
+  const { state } = Deno.permissions.querySync({ name: "env", variable });
+  return state === "granted" ? Deno.env.get(variable) : undefined;
+}
+
+/** "1 file", "2 files". */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/**
+ * Everything that a command prints. As text, problems go to standard error and
+ * the rest to standard output. As JSON, standard output has only the data.
+ */
+export class Output {
+  readonly json: boolean;
+  readonly verbose: boolean;
+  /** Whether standard error takes colour. */
+  readonly color: boolean;
+  /** How many errors have been reported since the last {@linkcode flush}. */
+  errors = 0;
+  #reports: ProblemReport[] = [];
+  #data: Record<string, unknown> = {};
+  #flushed = false;
+  #progress: ProgressLine | undefined;
+
+  constructor(options: { json?: boolean; verbose?: boolean } = {}) {
+    const terminal = Deno.stderr.isTerminal() && readEnv("TERM") !== "dumb";
+    this.json = options.json ?? false;
+    this.verbose = options.verbose || readEnv("RUITL_DEBUG") === "1";
+    this.color = terminal && !Deno.noColor && !readEnv("NO_COLOR");
+    if (terminal) {
+      this.#progress = new ProgressLine((text) => write(Deno.stderr, text));
+    }
+  }
+
+  /** Shows problems, or keeps them for the JSON. */
+  report(problems: Iterable<Problem>): void {
+    for (const problem of problems) {
+      if (isError(problem)) this.errors++;
+      if (this.json) this.#reports.push(reportOf(problem));
+      else {
+        const gap = "source" in problem ? "\n" : "";
+        this.#line(Deno.stderr, renderProblem(problem, this.color) + gap);
+      }
+    }
+  }
+
+  /** A line on standard output. Left out of JSON. */
+  info(text: string): void {
+    if (!this.json) this.#line(Deno.stdout, text);
+  }
+
+  /** A line on standard error, under `--verbose` only. */
+  detail(text: string): void {
+    if (this.verbose) this.#line(Deno.stderr, text);
+  }
+
+  /** Adds fields to the JSON, beside `ok` and `problems`. */
+  data(fields: Record<string, unknown>): void {
+    Object.assign(this.#data, fields);
+  }
+
+  /** Shows how far long work is, at a terminal. Any other output clears it. */
+  progress(label: string, done: number, total?: number): void {
+    this.#progress?.show(label, done, total);
+  }
+
+  /**
+   * Ends a run: prints its JSON as one line, and starts afresh. Only a command
+   * that watches has to call it, after each round, and then no empty run follows.
+   */
+  flush(ok: boolean = this.errors === 0): void {
+    this.#progress?.clear();
+    const empty = this.#reports.length + Object.keys(this.#data).length === 0;
+    if (this.json && !(empty && this.#flushed)) {
+      const result = { ok, problems: this.#reports, ...this.#data };
+      this.#line(Deno.stdout, JSON.stringify(result));
+    }
+    this.#flushed = true;
+    this.errors = 0;
+    this.#reports = [];
+    this.#data = {};
+  }
+
+  #line(stream: Stream, text: string): void {
+    this.#progress?.clear();
+    write(stream, `${text}\n`);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Config } from "../project/config.ts";
+import { templateDirs } from "../project/discover.ts";
+import type { PageOptions } from "../static_site/pages.ts";
+import { TemplateTree, updateAll } from "../compile/tree.ts";
+import { type Output, write } from "./_output.ts";
+
+/** Compiles the templates, and gives their trees unless they have errors. */
+export function compileForSite(
+  config: Config,
+  srcDir: string | undefined,
+  output: Output,
+): TemplateTree[] | undefined {
+  const trees = templateDirs(config, srcDir).map((it) => new TemplateTree(it));
+  output.report(updateAll(trees, reportingTo(output)).problems);
+  return output.errors > 0 ? undefined : trees;
+}
+
+/** Shows progress, and what the user's code prints, which stays out of JSON. */
+export function reportingTo(output: Output): PageOptions {
+  return {
+    onProgress: output.progress.bind(output),
+    onOutput: (channel, bytes) =>
+      write(output.json ? Deno.stderr : Deno[channel], bytes),
+  };
+}

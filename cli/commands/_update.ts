@@ -1,0 +1,38 @@
+import { displayPath } from "../fs/paths.ts";
+import { isError } from "../report/problem.ts";
+import type { Update } from "../compile/tree.ts";
+import { count, type Output } from "./_output.ts";
+
+/** Shows what an update found: its problems, and under `--verbose` its files. */
+export function reportUpdate(output: Output, update: Update): void {
+  output.report(update.problems);
+  const written = update.written.map(displayPath);
+  const removed = update.removed.map(displayPath);
+  const held = update.held.map(displayPath);
+  if (update.workers) output.detail(`compiled on ${update.workers} threads`);
+  for (const path of written) output.detail(`wrote ${path}`);
+  for (const path of removed) output.detail(`removed ${path}`);
+  for (const path of held) {
+    output.detail(`${path} waits for a template that has errors`);
+  }
+  for (const { name, paths } of update.ambiguous) {
+    output.detail(`mod.ts leaves out ${name}: it is in ${paths.join(" and ")}`);
+  }
+  output.data({ templates: update.templates, written, removed, held });
+}
+
+/** One line, such as "12 templates: 2 files written". */
+export function summaryOf(update: Update): string {
+  const { templates, written, removed, held, problems } = update;
+  const errors = problems.filter(isError).length;
+  const warnings = problems.length - errors;
+  const parts = [
+    errors && count(errors, "error"),
+    warnings && count(warnings, "warning"),
+    written.length && `${count(written.length, "file")} written`,
+    removed.length && `${count(removed.length, "file")} removed`,
+    held.length && `${held.length} waiting for a template that has errors`,
+  ].filter(Boolean);
+  if (errors + written.length + removed.length === 0) parts.push("up to date");
+  return `${count(templates, "template")}: ${parts.join(", ")}`;
+}

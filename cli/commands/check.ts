@@ -1,0 +1,81 @@
+import { parse } from "@ruitl/compiler";
+import { htmlWarnings } from "@ruitl/compiler/check";
+import { templateDirs } from "../project/discover.ts";
+import { isError, type Problem, problemsIn } from "../report/problem.ts";
+import type { TemplateFile } from "../compile/template_file.ts";
+import { TemplateTree, updateAllInParallel } from "../compile/tree.ts";
+import { checkTypes } from "../type_check/mod.ts";
+import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
+import { count } from "./_output.ts";
+import { untilStopped } from "./_signals.ts";
+import { reportUpdate } from "./_update.ts";
+
+/** By custom, the exit code after Ctrl-C. */
+const INTERRUPTED = 130;
+
+export const command = defineCommand({
+  description:
+    "Compiles, checks types with Deno under your deno.json, and warns of HTML that a\n" +
+    "browser would misread. Each problem is shown at its place in the template.",
+  flags: { "src-dir": SRC_DIR_FLAG },
+  examples: ["check", "check --src-dir views", "check --format json"],
+
+  async run({ flags, output, config }) {
+    const settings = config();
+    const trees = templateDirs(settings, flags["src-dir"])
+      .map((folder) => new TemplateTree(folder));
+    const onProgress = output.progress.bind(output);
+    const update = await updateAllInParallel(trees, { onProgress });
+    const warnings = trees.flatMap(({ files }) => files.flatMap(warningsOf));
+
+    let exitCode: number | undefined;
+    // Stopping in good order lets the type check remove its temporary file.
+    await untilStopped(async (signal) => {
+      const types = await checkTypes(trees, settings, signal);
+      if (signal.aborted) return void (exitCode = INTERRUPTED);
+      const problems = inOrder([
+        ...update.problems,
+        ...warnings,
+        ...types.problems,
+      ]);
+      reportUpdate(output, { ...update, problems });
+      output.data({ unchecked: types.skipped });
+      output.info(summaryOf(update.templates, problems, types.skipped));
+    });
+    return exitCode;
+  },
+});
+
+/** After a syntax error, the tree may not nest as its author meant it to. */
+function warningsOf({ source: { path, text } }: TemplateFile): Problem[] {
+  const template = parse(text ?? "");
+  if (template.diagnostics.some(isError)) return [];
+  return problemsIn(path, template.text, htmlWarnings(template));
+}
+
+/** File by file, and from top to bottom. What has no place comes last. */
+function inOrder(problems: readonly Problem[]): Problem[] {
+  const placed = problems.filter((problem) => "source" in problem).sort((
+    a,
+    b,
+  ) =>
+    a.path === b.path ? a.span.start - b.span.start : a.path < b.path ? -1 : 1
+  );
+  return [...placed, ...problems.filter((problem) => !("source" in problem))];
+}
+
+function summaryOf(
+  templates: number,
+  problems: readonly Problem[],
+  skipped: number,
+): string {
+  const errors = problems.filter(isError).length;
+  const warnings = problems.length - errors;
+  const found =
+    [errors && count(errors, "error"), warnings && count(warnings, "warning")]
+      .filter(Boolean).join(", ") || "no problems";
+  const rest = skipped > 0
+    ? "; some types go unchecked until every template compiles"
+    : "";
+  return `${count(templates, "template")}: ${found}${rest}`;
+}

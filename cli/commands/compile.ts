@@ -1,0 +1,80 @@
+import { writeAstFiles } from "../compile/ast_files.ts";
+import { templateDirs } from "../project/discover.ts";
+import { displayPath, tryStat } from "../fs/paths.ts";
+import { plainError } from "../report/problem.ts";
+import { runtimeHint } from "../project/runtime_hint.ts";
+import {
+  TemplateTree,
+  type Update,
+  updateAllInParallel,
+} from "../compile/tree.ts";
+import { watchTrees } from "../watch/trees.ts";
+import { defineCommand, SRC_DIR_FLAG, UsageError } from "./_command.ts";
+import { untilStopped } from "./_signals.ts";
+import { reportUpdate, summaryOf } from "./_update.ts";
+
+export const command = defineCommand({
+  description:
+    "Writes Name_ruitl.ts beside each Name.ruitl, and a mod.ts that exports every\n" +
+    "component. A template with errors keeps its last good output.",
+  flags: {
+    "src-dir": SRC_DIR_FLAG,
+    watch: { short: "w", help: "Compile again after each change" },
+    check: { help: "Write nothing, and fail if generated files are stale" },
+    "emit-ast": { help: "Also write each syntax tree to <stem>.ast.txt" },
+  },
+  examples: ["compile", "compile --src-dir views --watch", "compile --check"],
+
+  async run({ flags, output, config }) {
+    const writer = (["watch", "emit-ast"] as const).find((name) => flags[name]);
+    if (flags.check && writer) {
+      throw new UsageError(
+        `\`--check\` writes nothing, so it cannot go with \`--${writer}\``,
+      );
+    }
+    const folders = templateDirs(config(), flags["src-dir"]);
+    const trees = folders.map((folder) => new TemplateTree(folder));
+    const onProgress = output.progress.bind(output);
+    output.report(runtimeHint(folders[0]));
+
+    const show = (update: Update) => {
+      if (flags["emit-ast"]) {
+        const { written, problems } = writeAstFiles(trees);
+        update.written.push(...written);
+        update.problems.push(...problems);
+      }
+      reportUpdate(output, update);
+      output.info(summaryOf(update));
+    };
+    if (flags.watch) {
+      output.info(`Watching ${folders.map(displayPath).join(" and ")}`);
+      await untilStopped((signal) =>
+        watchTrees(trees, { signal, onProgress }, (update) => {
+          show(update);
+          output.flush();
+        })
+      );
+    } else {
+      const update = await updateAllInParallel(trees, {
+        dryRun: flags.check,
+        onProgress,
+      });
+      show(flags.check ? asStale(update) : update);
+    }
+  },
+});
+
+/** What a dry run would have done is what is stale. */
+function asStale(update: Update): Update {
+  const { written, removed } = update;
+  const stale = (path: string, state: string) => {
+    const message = `${displayPath(path)} ${state}; run \`ruitl compile\``;
+    return plainError("stale-output", message, { path });
+  };
+  const problems = [
+    ...update.problems,
+    ...written.map((it) => stale(it, tryStat(it) ? "is stale" : "is missing")),
+    ...removed.map((it) => stale(it, "has lost its template")),
+  ];
+  return { ...update, problems, written: [], removed: [] };
+}

@@ -1,0 +1,72 @@
+import { dirname } from "@std/path";
+import { fileProblem, onFile } from "../fs/file_error.ts";
+import { type Problem, problemsOf, UserError } from "../report/problem.ts";
+import { type StagedFile, stageFile } from "../fs/write.ts";
+
+/** What one run does to generated files, or in a dry run, would do. */
+export class Changes {
+  readonly written: string[] = [];
+  readonly removed: string[] = [];
+  readonly problems: Problem[] = [];
+  readonly dryRun: boolean;
+  #unwritable = new Set<string>();
+
+  constructor(dryRun: boolean) {
+    this.dryRun = dryRun;
+  }
+
+  /** Prepares a write. Undefined, with a problem noted, if it cannot be done. */
+  stage(path: string, text: string): StagedFile | undefined {
+    if (this.dryRun) return { commit() {}, discard() {} };
+    const folder = dirname(path);
+    if (this.#unwritable.has(folder)) return undefined;
+    try {
+      return stageFile(path, text);
+    } catch (error) {
+      // Only a new, hidden file was tried, so it is the folder that is at fault.
+      const cause = error instanceof UserError ? error.cause : error;
+      this.#unwritable.add(folder);
+      this.problems.push(fileProblem("write in", folder, cause));
+    }
+  }
+
+  /** Finishes a write, and tells whether it worked. */
+  commit(path: string, staged: StagedFile): boolean {
+    return this.#attempt(() => {
+      staged.commit();
+      this.written.push(path);
+      return true;
+    }) ?? false;
+  }
+
+  /** Both steps at once. */
+  write(path: string, text: string): boolean {
+    const staged = this.stage(path, text);
+    return staged !== undefined && this.commit(path, staged);
+  }
+
+  remove(path: string): void {
+    try {
+      if (!this.dryRun) Deno.removeSync(path);
+      this.removed.push(path);
+    } catch (error) {
+      if (error instanceof Deno.errors.NotFound) return;
+      this.problems.push(fileProblem("remove", path, error));
+    }
+  }
+
+  /** Gives a file another spelling of the same name. */
+  respell(path: string, spelling: string): void {
+    if (this.dryRun) return;
+    const rename = () => Deno.renameSync(path, spelling);
+    this.#attempt(() => onFile("write", spelling, rename));
+  }
+
+  #attempt<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      this.problems.push(...problemsOf(error));
+    }
+  }
+}

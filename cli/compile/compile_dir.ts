@@ -1,0 +1,127 @@
+import { loadConfig } from "../project/config.ts";
+import { existingFolder, templateDirs } from "../project/discover.ts";
+import { pathOf } from "../fs/paths.ts";
+import {
+  isError,
+  type ProblemReport,
+  problemsOf,
+  reportOf,
+} from "../report/problem.ts";
+import { TemplateTree, type Update, updateAllInParallel } from "./tree.ts";
+import { watchTrees } from "../watch/trees.ts";
+
+/** What a compilation did. */
+export interface CompileResult {
+  /** Whether there were no errors. */
+  ok: boolean;
+  /** How many templates there are. */
+  templates: number;
+  /** The absolute paths of the files that were written. */
+  written: string[];
+  /** The absolute paths of the generated files that were removed. */
+  removed: string[];
+  /** The errors and warnings. */
+  problems: ProblemReport[];
+}
+
+/** The templates or their set-up have errors. The message shows each one. */
+export class CompileError extends Error {
+  /** Always `"CompileError"`. */
+  override name = "CompileError";
+  /** The problems as data, and what was done in spite of them. */
+  readonly result: CompileResult;
+
+  /** Makes the error for a result that is not `ok`. */
+  constructor(result: CompileResult) {
+    const errors = result.problems.filter(isError);
+    super(errors.map((problem) => problem.rendered).join("\n\n"));
+    this.result = result;
+  }
+}
+
+/**
+ * Does what `ruitl compile` does, and prints nothing. It rejects with a
+ * {@linkcode CompileError} if there are errors, once the rest is compiled.
+ *
+ * ```ts
+ * import { compileDir } from "@ruitl/cli/mod";
+ *
+ * const dir = await Deno.makeTempDir();
+ * await Deno.writeTextFile(`${dir}/Hi.ruitl`, "ruitl Hi() { <p>Hi</p> }");
+ * const { written } = await compileDir(dir); // Hi_ruitl.ts and mod.ts
+ * await Deno.remove(dir, { recursive: true });
+ * ```
+ *
+ * @param dir The template folder. By default, the ones that the command takes.
+ * @param options With `dryRun`, the result tells what would be done.
+ */
+export async function compileDir(
+  dir?: string | URL,
+  options: { dryRun?: boolean } = {},
+): Promise<CompileResult> {
+  const { dryRun } = options;
+  const result = resultOf(await updateAllInParallel(treesIn(dir), { dryRun }));
+  if (!result.ok) throw new CompileError(result);
+  return result;
+}
+
+/** How to run {@linkcode watchDir}. */
+export interface WatchOptions {
+  /** Called after each compilation, the first included, and awaited. */
+  onCompile?(result: CompileResult): void | Promise<void>;
+  /** Ends the watch. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Compiles now and after each change, as `ruitl compile --watch` does. Errors
+ * in templates go to `onCompile`, and the watch goes on. It resolves once
+ * `signal` has aborted, and rejects with a {@linkcode CompileError} if there is
+ * no such folder.
+ *
+ * ```ts
+ * import { watchDir } from "@ruitl/cli/mod";
+ *
+ * const dir = await Deno.makeTempDir();
+ * const stop = new AbortController();
+ * await watchDir(dir, { signal: stop.signal, onCompile: () => stop.abort() });
+ * await Deno.remove(dir);
+ * ```
+ *
+ * @param dir The template folder. By default, the ones that the command takes.
+ */
+export async function watchDir(
+  dir?: string | URL,
+  options: WatchOptions = {},
+): Promise<void> {
+  const { signal = new AbortController().signal, onCompile } = options;
+  await watchTrees(treesIn(dir), { signal }, (it) => onCompile?.(resultOf(it)));
+}
+
+function treesIn(dir: string | URL | undefined): TemplateTree[] {
+  try {
+    const path = pathOf(dir);
+    const folders = path === undefined
+      ? templateDirs(loadConfig())
+      : [existingFolder(path)];
+    return folders.map((folder) => new TemplateTree(folder));
+  } catch (error) {
+    throw asCompileError(error);
+  }
+}
+
+/** A user's mistake in its public form. Rethrows anything else. */
+export function asCompileError(error: unknown): CompileError {
+  const problems = [...problemsOf(error)];
+  const nothing = { templates: 0, written: [], removed: [] };
+  return new CompileError(resultOf({ ...nothing, problems }));
+}
+
+/** An update in its public form. */
+export function resultOf(
+  update: Pick<Update, "templates" | "written" | "removed" | "problems">,
+): CompileResult {
+  const { templates, written, removed, problems } = update;
+  const ok = !problems.some(isError);
+  return { ok, templates, written, removed, problems: problems.map(reportOf) };
+}

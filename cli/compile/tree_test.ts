@@ -1,0 +1,287 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import * as fc from "fast-check";
+import { type Project, tempProject } from "../../tests/support/mod.ts";
+import { portablePath } from "../fs/paths.ts";
+import { TemplateTree, type UpdateOptions } from "./tree.ts";
+import { listFiles } from "../fs/walk.ts";
+
+const BUTTON = "ruitl Button(text: string) { <button>{text}</button> }\n";
+const PAGE = 'ruitl Page() { <main>@Button(text: "Go")</main> }\n';
+const OTHER = "ruitl Other() { <p>other</p> }\n";
+const SITE = {
+  "Button.ruitl": BUTTON,
+  "Page.ruitl": PAGE,
+  "Other.ruitl": OTHER,
+};
+
+/** Updates a tree, by default a new one as each run of the CLI has. */
+function update(
+  project: Project,
+  tree = new TemplateTree(project.dir),
+  options?: UpdateOptions,
+) {
+  const result = tree.update(options);
+  const short = (paths: string[]) =>
+    paths.map((path) => portablePath(path, project.dir)).sort();
+  return {
+    ...result,
+    written: short(result.written),
+    removed: short(result.removed),
+    held: short(result.held),
+    codes: result.problems.map((problem) => problem.code),
+  };
+}
+
+async function compiled(files: Record<string, string> = SITE) {
+  const project = await tempProject(files, { linked: false });
+  assertEquals(update(project).codes, []);
+  return project;
+}
+
+function contentsOf(project: Project) {
+  return Object.fromEntries(
+    listFiles(project.dir).files
+      .map((name) => [name, Deno.readTextFileSync(project.path(name))]),
+  );
+}
+
+/** Asserts that a generated file imports only files and names that exist. */
+function assertLinks(project: Project, name: string) {
+  const code = Deno.readTextFileSync(project.path(name));
+  const imports = /^(?:import|export)(?: type)? \{([^}]*)\} from "(\.[^"]+)"/gm;
+  for (const [, list, from] of code.matchAll(imports)) {
+    const target = Deno.readTextFileSync(project.path(name, "..", from));
+    for (const item of list.split(",").filter((item) => item.trim())) {
+      const [wanted] = item.trim().replace(/^type /, "").split(" ");
+      const exported = new RegExp(`^export \\w+ ${wanted}\\b`, "m");
+      assert(exported.test(target), `${name} wants ${wanted} of ${from}`);
+    }
+  }
+}
+
+Deno.test("a second run writes nothing, also after a CRLF checkout", async () => {
+  await using project = await compiled();
+  assertEquals(update(project).written, []);
+  for (const [name, text] of Object.entries(contentsOf(project))) {
+    await project.write({ [name]: text.replaceAll("\n", "\r\n") });
+  }
+  assertEquals(update(project).written, []);
+});
+
+Deno.test("a change to a body rewrites that file alone", async () => {
+  await using project = await compiled();
+  await project.write({ "Button.ruitl": BUTTON.replace("{text}", "{text}!") });
+  assertEquals(update(project).written, ["Button_ruitl.ts"]);
+});
+
+Deno.test("a generated file that was edited or removed is made again", async () => {
+  await using project = await compiled();
+  const before = contentsOf(project);
+  await project.write({
+    "Other_ruitl.ts": before["Other_ruitl.ts"].replace("other<", "edited<"),
+  });
+  await project.remove("Button_ruitl.ts");
+  await project.remove("mod.ts");
+  update(project);
+  assertEquals(contentsOf(project), before);
+});
+
+Deno.test("moving a component refreshes its callers and removes the orphan", async () => {
+  await using project = await compiled();
+  await project.remove("Button.ruitl");
+  await project.write({ "ui/Button.ruitl": BUTTON });
+  const { written, removed } = update(project);
+  assertEquals(written, ["Page_ruitl.ts", "mod.ts", "ui/Button_ruitl.ts"]);
+  assertEquals(removed, ["Button_ruitl.ts"]);
+  assertLinks(project, "Page_ruitl.ts");
+});
+
+Deno.test("changing a component's props checks its callers again", async () => {
+  await using project = await compiled();
+  await project.write({ "Button.ruitl": BUTTON.replaceAll("text", "label") });
+  assert(update(project).codes.includes("unknown-prop"));
+});
+
+Deno.test("a broken file keeps its output, and is the only one blamed", async () => {
+  await using project = await compiled();
+  const before = contentsOf(project);
+  await project.write({
+    "Button.ruitl": "ruitl Button(text: { <button>",
+    "Other.ruitl": OTHER.replace("other", "new"),
+  });
+  const { written, held, problems } = update(project);
+  assertEquals([written, held], [["Other_ruitl.ts"], []]);
+  assertEquals(
+    new Set(problems.map((problem) => problem.path)),
+    new Set([project.path("Button.ruitl")]),
+  );
+  assertEquals(
+    await project.read("Button_ruitl.ts"),
+    before["Button_ruitl.ts"],
+  );
+});
+
+Deno.test("callers of a new, broken component wait for it", async () => {
+  await using project = await tempProject({
+    ...SITE,
+    "Button.ruitl": BUTTON.replace("</button>", "</b>"),
+    "Home.ruitl": "ruitl Home() { @Page() }",
+  }, { linked: false });
+  const tree = new TemplateTree(project.dir);
+  const { written, held } = update(project, tree);
+  assertEquals(written, ["Other_ruitl.ts", "mod.ts"]);
+  assertEquals(held, ["Home.ruitl", "Page.ruitl"]);
+  assertLinks(project, "mod.ts");
+  assertEquals([...Deno.readDirSync(project.dir)].length, 6);
+
+  await project.write({ "Button.ruitl": BUTTON });
+  assertEquals(update(project, tree).written.length, 4);
+});
+
+Deno.test("an orphan stays while a last good output imports it", async () => {
+  await using project = await compiled();
+  await project.remove("Button.ruitl");
+  assertEquals(update(project).removed, []);
+  assertLinks(project, "Page_ruitl.ts");
+  assert(!(await project.read("mod.ts")).includes("Button"));
+
+  await project.write({ "Page.ruitl": "ruitl Page() { <main></main> }" });
+  assertEquals(update(project).removed, ["Button_ruitl.ts"]);
+});
+
+Deno.test("files that we did not generate are left alone", async () => {
+  const mine = {
+    "mod.ts": "export const mine = 1;\n",
+    "Button_ruitl.ts": "export const mine = 2;\n",
+    "Loose_ruitl.ts": "export const mine = 3;\n",
+  };
+  await using project = await tempProject({ ...SITE, ...mine }, {
+    linked: false,
+  });
+  const { problems, written, held } = update(project);
+  assertEquals(
+    problems.map(({ severity, code }) => `${severity} ${code}`),
+    ["error not-generated", "warning not-generated"],
+  );
+  assertEquals([written, held], [["Other_ruitl.ts"], ["Page.ruitl"]]);
+  for (const [name, text] of Object.entries(mine)) {
+    assertEquals(await project.read(name), text);
+  }
+});
+
+Deno.test("warnings show on every run, with nothing rewritten", async () => {
+  await using project = await tempProject({
+    "Link.ruitl": 'ruitl Link(id: string) { <a href="/u/{id}">x</a> }',
+  }, { linked: false });
+  const tree = new TemplateTree(project.dir);
+  const { codes } = update(project, tree);
+  assertEquals(codes.length, 1);
+  for (const again of [update(project, tree), update(project)]) {
+    assertEquals([again.codes, again.written], [codes, []]);
+  }
+});
+
+Deno.test("a dry run tells what a real one does, and touches nothing", async () => {
+  await using project = await compiled();
+  await project.remove("Other.ruitl");
+  await project.write({ "New.ruitl": "ruitl New() { @Page() }" });
+  const before = contentsOf(project);
+  const tree = new TemplateTree(project.dir);
+  const dry = update(project, tree, { dryRun: true });
+  assertEquals(contentsOf(project), before);
+  assertEquals(dry.removed, ["Other_ruitl.ts"]);
+  assertEquals(update(project, tree), dry);
+});
+
+Deno.test("editors' files, hidden folders and other projects are skipped", async () => {
+  await using project = await compiled({
+    "Other.ruitl": OTHER,
+    ".#Other.ruitl": "(",
+    "#Other.ruitl#": "(",
+    "Other.ruitl~": "(",
+    "._Other.ruitl": "(",
+    ".git/A.ruitl": "(",
+    "node_modules/x/A.ruitl": "(",
+    "demo/ruitl.toml": "",
+    "demo/A.ruitl": "(",
+  });
+  assertEquals(update(project).templates, 1);
+});
+
+Deno.test("what an interrupted run staged is swept away later", async () => {
+  await using project = await compiled({
+    ".a.ruitl-tmp": "",
+    ".b.ruitl-tmp": "",
+  });
+  await Deno.utime(project.path(".a.ruitl-tmp"), 1, 1);
+  update(project);
+  const left = [...Deno.readDirSync(project.dir)].map((entry) => entry.name);
+  assertEquals(left, [".b.ruitl-tmp"]);
+});
+
+Deno.test("a mod.ts of ours in a subfolder is kept true", async () => {
+  await using project = await tempProject({
+    "ui/Button.ruitl": BUTTON,
+    "ui/Other.ruitl": OTHER,
+    "Page.ruitl": PAGE,
+  }, { linked: false });
+  new TemplateTree(project.path("ui")).update();
+  await project.remove("ui/Other.ruitl");
+  assertEquals(update(project).codes, []);
+  assertLinks(project, "ui/mod.ts");
+  assertStringIncludes(await project.read("ui/mod.ts"), "Button");
+});
+
+Deno.test("a name in two files is left out of mod.ts", async () => {
+  await using project = await compiled({
+    "a/X.ruitl": OTHER,
+    "b/X.ruitl": OTHER,
+  });
+  assertEquals(update(project).ambiguous, [
+    { name: "Other", paths: ["a/X.ruitl", "b/X.ruitl"] },
+  ]);
+});
+
+Deno.test("a rename that changes only case leaves one sibling", async () => {
+  await using project = await compiled({ "other.ruitl": OTHER });
+  await Deno.rename(project.path("other.ruitl"), project.path("Other.ruitl"));
+  update(project);
+  assertEquals(Object.keys(contentsOf(project)), [
+    "Other.ruitl",
+    "Other_ruitl.ts",
+    "mod.ts",
+  ]);
+});
+
+Deno.test("after any edits, a living tree agrees with a fresh one and links", async () => {
+  const names = ["A", "B", "C"];
+  const edit = fc.record({
+    file: fc.constantFrom("A.ruitl", "B.ruitl", "ui/C.ruitl"),
+    component: fc.constantFrom(...names),
+    calls: fc.subarray(names, { maxLength: 1 }),
+    state: fc.constantFrom("good", "good", "good", "broken", "removed"),
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(edit, { minLength: 4 }), async (edits) => {
+      await using living = await tempProject({}, { linked: false });
+      await using fresh = await tempProject({}, { linked: false });
+      const tree = new TemplateTree(living.dir);
+      for (const { file, component, calls, state } of edits) {
+        const body = calls.map((name) => `@${name}()`).join("");
+        const end = state === "broken" ? "</b>" : "</p>";
+        for (const project of [living, fresh]) {
+          await project.write({
+            [file]: `ruitl ${component}() { <p>${body}${end} }`,
+          });
+          if (state === "removed") await project.remove(file);
+        }
+        const { written, codes } = update(living, tree);
+        assertEquals(codes, update(fresh).codes);
+        assertEquals(contentsOf(living), contentsOf(fresh));
+        for (const name of written) assertLinks(living, name);
+        if (await living.exists("mod.ts")) assertLinks(living, "mod.ts");
+      }
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});

@@ -1,0 +1,139 @@
+import { stripAnsiCode } from "@std/fmt/colors";
+import { resolve } from "@std/path";
+import { tryStat } from "../fs/paths.ts";
+import {
+  plainError,
+  plainWarning,
+  problemsOf,
+  renderProblems,
+} from "../report/problem.ts";
+import { answers, listen, portInUse, SERVER_SETTING, urlOf } from "./local.ts";
+import { ShellProcess } from "./process.ts";
+import {
+  type RunEvents,
+  type Runner,
+  type RunnerContext,
+  waitingPage,
+} from "./runner.ts";
+import { aborted, pollUntil } from "./timing.ts";
+
+/** How long the last run's port may take to be released. */
+const RELEASE_MS = 1000;
+/** After this long without an answer, the port is more likely wrong than slow. */
+const PATIENCE_MS = 8000;
+/** How much of the app's standard error the overlay gets. */
+const TAIL_LENGTH = 6000;
+
+/** Runs the user's command, and runs it anew after each change. */
+export class AppRunner implements Runner {
+  readonly inputs: readonly string[];
+  readonly copiesStatic = false;
+  #command: string;
+  #cwd: string;
+  #context: RunnerContext;
+  #announced = false;
+
+  constructor(command: string, cwd: string, context: RunnerContext) {
+    this.#command = command;
+    this.#cwd = cwd;
+    this.#context = context;
+    // The entry point often lies outside `src_dir`.
+    this.inputs = [...command.matchAll(/"([^"]+)"|'([^']+)'|\S+/g)]
+      .map(([word, double, single]) => resolve(cwd, double ?? single ?? word))
+      .filter((path) => /\.[cm]?[jt]sx?$/.test(path) && tryStat(path)?.isFile);
+  }
+
+  async run(signal: AbortSignal, events: RunEvents): Promise<void> {
+    const { config, reporter } = this.#context;
+    if (!await this.#portIsFree(signal, events)) return;
+
+    let tail = "";
+    const decoder = new TextDecoder();
+    const app = this.#start((bytes) => {
+      tail = (tail + decoder.decode(bytes, { stream: true })).slice(
+        -TAIL_LENGTH,
+      );
+      events.output(stripAnsiCode(tail));
+    });
+    events.output("");
+    try {
+      const ended = Promise.race([app.status, aborted(signal)]);
+      if (await this.#comesUp(ended) && !signal.aborted) this.#ready(events);
+      await ended;
+    } finally {
+      await app.stop();
+    }
+    if (signal.aborted) return;
+
+    const { code, signal: killer } = await app.status;
+    const how = killer ? `was ended by ${killer}` : `exited with code ${code}`;
+    const report = code === 0 ? plainWarning : plainError;
+    reporter.problems([report("app-exited", `\`${this.#command}\` ${how}`)]);
+    events.failed({
+      title: `The app ${how}`,
+      text: stripAnsiCode(tail).trim(),
+    });
+    if (config.dev.watch) await this.wait(signal);
+  }
+
+  /** Holds the app's port, so that a page opened now shows what is wrong. */
+  async wait(signal: AbortSignal): Promise<void> {
+    const { config, reporter, scriptUrl } = this.#context;
+    if (!scriptUrl) return;
+    try {
+      const page = () => waitingPage(scriptUrl);
+      const standIn = listen(config.server, SERVER_SETTING, page);
+      await aborted(signal);
+      await standIn.close();
+    } catch (error) {
+      reporter.problems(problemsOf(error));
+    }
+  }
+
+  /** Waits for it, since another program's answer would pass for the app's. */
+  async #portIsFree(signal: AbortSignal, events: RunEvents): Promise<boolean> {
+    const { config: { server }, reporter } = this.#context;
+    const isFree = async () => !await answers(server);
+    return await pollUntil(isFree, aborted(signal), RELEASE_MS, () => {
+      const { problems } = portInUse(server, SERVER_SETTING);
+      reporter.problems(problems);
+      const text = renderProblems(problems);
+      events.failed({ title: "The app cannot start", text });
+    });
+  }
+
+  #start(onStderr: (bytes: Uint8Array) => void): ShellProcess {
+    const { config, reporter, scriptUrl } = this.#context;
+    return new ShellProcess(this.#command, {
+      cwd: this.#cwd,
+      env: {
+        HOST: config.server.host,
+        PORT: String(config.server.port),
+        RUITL_ENV: config.env,
+        ...(scriptUrl && { RUITL_RELOAD_URL: scriptUrl }),
+      },
+      onOutput(channel, bytes) {
+        reporter.output(channel, bytes);
+        if (channel === "stderr") onStderr(bytes);
+      },
+    });
+  }
+
+  /** Whether the app answers before `ended` settles. */
+  async #comesUp(ended: Promise<unknown>): Promise<boolean> {
+    const { config: { server }, reporter } = this.#context;
+    return await pollUntil(() => answers(server), ended, PATIENCE_MS, () => {
+      const message = `still waiting for the app at ${urlOf(server)}; if ` +
+        `it listens elsewhere, set ${SERVER_SETTING}`;
+      reporter.problems([plainWarning("app-silent", message)]);
+    });
+  }
+
+  #ready(events: RunEvents): void {
+    const { config, reporter } = this.#context;
+    const verb = this.#announced ? "Restarted" : "Ready";
+    this.#announced = true;
+    events.ready();
+    reporter.info(`${verb} at ${urlOf(config.server)}`);
+  }
+}

@@ -1,0 +1,203 @@
+import { basename, join } from "@std/path";
+import {
+  type Config,
+  type ConfigOptions,
+  loadConfig,
+} from "../project/config.ts";
+import { templateDirs } from "../project/discover.ts";
+import { displayPath, isInside } from "../fs/paths.ts";
+import { problemsOf } from "../report/problem.ts";
+import { TemplateTree, type Update } from "../compile/tree.ts";
+import { watchFiles } from "../watch/watch.ts";
+import { updater } from "../watch/trees.ts";
+import { AppRunner } from "./app.ts";
+import type { Browsers, Notice } from "./browsers.ts";
+import { devTargets, isOutput } from "./inputs.ts";
+import { answers, portInUse, SERVER_SETTING } from "./local.ts";
+import { noticeOf, type Reporter, type Runner } from "./runner.ts";
+import { SiteRunner } from "./site.ts";
+import { LatestTask } from "./timing.ts";
+
+/** What stays the same when `ruitl.toml` changes. */
+export interface SessionOptions {
+  /** The flags, which beat the configuration. */
+  srcDir?: string;
+  cmd?: string;
+  configOptions: ConfigOptions;
+  reporter: Reporter;
+  browsers: Browsers;
+  scriptUrl: string;
+}
+
+/** What may be wrong. The overlay shows the first that is. */
+interface Notices {
+  config?: Notice;
+  compile?: Notice;
+  run?: Notice;
+}
+
+/** With nothing to run, pages are served by someone else, and are ready at once. */
+const NO_RUNNER: Runner = {
+  inputs: [],
+  copiesStatic: false,
+  run: (_signal, events) => Promise.resolve(events.ready()),
+};
+
+/** `dev` under one configuration: compile, run, tell the browsers, and again. */
+export class Session {
+  #config: Config;
+  #options: SessionOptions;
+  #trees: TemplateTree[];
+  #compile: () => Update;
+  #runner = NO_RUNNER;
+  #task = new LatestTask();
+  #hasRun = false;
+  /** Whether a change has been made that no run has picked up. */
+  #runIsDue = true;
+  #notices: Notices = {};
+
+  /** Throws a `UserError` if the template folder is missing. */
+  constructor(config: Config, options: SessionOptions) {
+    this.#config = config;
+    this.#options = options;
+    this.#trees = templateDirs(config, options.srcDir)
+      .map((folder) => new TemplateTree(folder));
+    this.#compile = updater(this.#trees, {
+      onProgress: options.reporter.progress,
+    });
+  }
+
+  /** Throws a `UserError` if the site's port is taken. */
+  async checkPort(): Promise<void> {
+    const { server } = this.#config;
+    if (this.#serves() && await answers(server)) {
+      throw portInUse(server, SERVER_SETTING);
+    }
+  }
+
+  /**
+   * Works until `signal` aborts, or until there is a new configuration, whose
+   * session it then gives. `onWatching` is called after the first compilation.
+   */
+  async run(
+    signal: AbortSignal,
+    onWatching: () => void,
+  ): Promise<Session | undefined> {
+    this.#options.browsers.enabled = this.#config.dev.hotReload;
+    this.#runner = this.#makeRunner();
+    try {
+      if (this.#config.dev.watch) return await this.#watch(signal, onWatching);
+      await this.#once(signal, onWatching);
+    } finally {
+      if (!signal.aborted) await this.#options.browsers.pause();
+      await this.#task.stop().finally(() => this.#runner.close?.());
+    }
+  }
+
+  async #once(signal: AbortSignal, onStarted: () => void): Promise<void> {
+    const { ok } = this.#recompile();
+    onStarted();
+    if (ok) await this.#runOnce(signal);
+  }
+
+  async #watch(
+    signal: AbortSignal,
+    onWatching: () => void,
+  ): Promise<Session | undefined> {
+    const config = this.#config;
+    const configPath = config.file?.path ?? join(config.root, "ruitl.toml");
+    const folders = this.#trees.map((tree) => tree.root);
+    const paths = [...folders, ...this.#runner.inputs];
+    const names = folders.map(displayPath).join(" and ");
+    this.#options.reporter.info(`Watching ${names}`);
+    const until = AbortSignal.any([signal, this.#task.failed]);
+    for await (const files of watchFiles(devTargets(config, paths), until)) {
+      const reconfigure = files.includes(configPath) || this.#notices.config;
+      const next = reconfigure && this.#successor();
+      if (next) return next;
+      await this.#respondTo(files.filter((file) => !isOutput(file)));
+      onWatching();
+    }
+  }
+
+  async #respondTo(files: string[]): Promise<void> {
+    const { browsers } = this.#options;
+    const { staticDir } = this.#config.server;
+    const { ok, changed } = this.#recompile();
+    const isCode = changed || files.some((file) => !isInside(file, staticDir));
+    if (!isCode && files.length === 0) return;
+
+    const onlyStyles = !isCode && files.every((file) => file.endsWith(".css"));
+    browsers.note(files.map((file) => basename(file)), !onlyStyles);
+    this.#runIsDue ||= isCode || this.#runner.copiesStatic;
+    if (!ok || this.#notices.config) {
+      // An app that runs goes on with the last good code.
+      if (!this.#hasRun) this.#task.start((it) => this.#runner.wait?.(it));
+    } else if (this.#runIsDue) {
+      await browsers.pause();
+      this.#runIsDue = false;
+      this.#hasRun = true;
+      this.#task.start((signal) => this.#runOnce(signal));
+    } else browsers.publish();
+  }
+
+  #recompile(): { ok: boolean; changed: boolean } {
+    const update = this.#compile();
+    if (update.changed) this.#options.reporter.update(update);
+    const notice = noticeOf("The templates have errors", update.problems);
+    this.#show({ compile: notice });
+    return { ok: !notice, changed: update.changed };
+  }
+
+  #runOnce(signal: AbortSignal): Promise<void> {
+    const { browsers } = this.#options;
+    return this.#runner.run(signal, {
+      ready: () => {
+        this.#show({ run: undefined });
+        browsers.resume();
+      },
+      failed: (notice) => this.#show({ run: notice }),
+      output: (text) => browsers.output = text,
+    });
+  }
+
+  /** The session for the changed configuration, unless that has errors. */
+  #successor(): Session | undefined {
+    const { configOptions, reporter } = this.#options;
+    try {
+      const config = loadConfig(configOptions);
+      reporter.problems(config.warnings);
+      return new Session(config, this.#options);
+    } catch (error) {
+      const problems = problemsOf(error);
+      reporter.problems(problems);
+      this.#show({
+        config: noticeOf("The configuration has errors", problems),
+      });
+    }
+  }
+
+  #show(notices: Notices): void {
+    const { config, compile, run } = Object.assign(this.#notices, notices);
+    this.#options.browsers.show(config ?? compile ?? run ?? null);
+  }
+
+  #serves(): boolean {
+    const { dev, routes, build } = this.#config;
+    return Boolean(this.#options.cmd ?? dev.cmd ?? build.routes ?? routes[0]);
+  }
+
+  #makeRunner(): Runner {
+    const config = this.#config;
+    const { cmd, reporter } = this.#options;
+    const scriptUrl = config.dev.hotReload
+      ? this.#options.scriptUrl
+      : undefined;
+    const context = { config, reporter, scriptUrl };
+    if (cmd) return new AppRunner(cmd, Deno.cwd(), context);
+    if (config.dev.cmd) {
+      return new AppRunner(config.dev.cmd, config.root, context);
+    }
+    return this.#serves() ? new SiteRunner(context, this.#trees) : NO_RUNNER;
+  }
+}

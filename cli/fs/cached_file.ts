@@ -1,0 +1,56 @@
+import { normalizeLineEnds } from "@ruitl/compiler";
+import { fileProblem } from "./file_error.ts";
+import { isYoung, stampOf } from "./paths.ts";
+import { type Problem, UserError } from "../report/problem.ts";
+
+/** Reads a file's text. It may throw a {@linkcode UserError}. */
+export type Reader = (path: string, info: Deno.FileInfo) => string;
+
+/** The text of a file, which is read again only when it may have changed. */
+export class CachedFile {
+  readonly path: string;
+  /** Undefined if the file is missing or has problems. */
+  text: string | undefined;
+  /** Why it could not be read. A missing file is not a problem. */
+  problems: readonly Problem[] = [];
+  #read: Reader;
+  #stamp: string | undefined;
+
+  constructor(path: string, read: Reader) {
+    this.path = path;
+    this.#read = read;
+  }
+
+  /** Looks at the disk, and tells whether the text is now another. */
+  refresh(): boolean {
+    const before = this.text;
+    try {
+      const info = Deno.statSync(this.path);
+      const stamp = stampOf(info);
+      if (stamp === this.#stamp) return false;
+      this.assume(this.#read(this.path, info));
+      // A young file could change again and keep its stamp.
+      if (!isYoung(info)) this.#stamp = stamp;
+    } catch (error) {
+      this.assume(undefined);
+      if (error instanceof UserError) this.problems = error.problems;
+      else if (!(error instanceof Deno.errors.NotFound)) {
+        this.problems = [fileProblem("read", this.path, error)];
+      }
+    }
+    return this.text !== before;
+  }
+
+  /** Records what has just been written, or that the file has been removed. */
+  assume(text: string | undefined): void {
+    this.text = text;
+    this.problems = [];
+    this.#stamp = undefined;
+  }
+}
+
+/** A file that we generate. Git may have checked it out with CRLF. */
+export function generatedFile(path: string): CachedFile {
+  const read = () => normalizeLineEnds(Deno.readTextFileSync(path));
+  return new CachedFile(path, () => read().replace(/^\uFEFF/, ""));
+}

@@ -1,0 +1,83 @@
+import { dirname, join } from "@std/path";
+import { fileProblem, onFile } from "./file_error.ts";
+import { tryStat } from "./paths.ts";
+import { UserError } from "../report/problem.ts";
+
+/** How the names of staged files end. */
+export const STAGED = ".ruitl-tmp";
+
+/** No run that is still alive has had a file staged for this long. */
+const ABANDONED_MS = 60_000;
+
+/** New content that waits beside its place. Call one of the two methods. */
+export interface StagedFile {
+  commit(): void;
+  discard(): void;
+}
+
+/**
+ * Writes `content` to a hidden file beside `path`, so that most failures show
+ * before anything has been replaced. Throws {@linkcode UserError}.
+ */
+export function stageFile(
+  path: string,
+  content: string | Uint8Array,
+  mode?: number,
+): StagedFile {
+  const temporary = join(dirname(path), `.${crypto.randomUUID()}${STAGED}`);
+  const discard = () => {
+    if (tryStat(temporary)) Deno.removeSync(temporary);
+  };
+  const attempt = (step: () => void) => {
+    try {
+      step();
+    } catch (cause) {
+      discard();
+      throw new UserError(fileProblem("write", path, cause), { cause });
+    }
+  };
+  attempt(() => {
+    const options = { createNew: true, mode };
+    if (typeof content === "string") {
+      Deno.writeTextFileSync(temporary, content, options);
+    } else Deno.writeFileSync(temporary, content, options);
+    // The umask has had its say in the mode so far.
+    if (mode && Deno.build.os !== "windows") Deno.chmodSync(temporary, mode);
+  });
+  return {
+    commit: () => attempt(() => Deno.renameSync(temporary, path)),
+    discard,
+  };
+}
+
+/** Removes those of the staged files that an interrupted run left behind. */
+export function sweepStaged(paths: readonly string[]): void {
+  for (const path of paths) {
+    try {
+      const age = Date.now() - Number(Deno.statSync(path).mtime);
+      if (age > ABANDONED_MS) Deno.removeSync(path);
+    } catch {
+      // Its run has finished meanwhile, or the folder is not ours to tidy.
+    }
+  }
+}
+
+/**
+ * Writes a file so that a reader sees the old content or the new, never a
+ * part. It makes missing folders, writes through a symbolic link, keeps the
+ * permissions and refuses a read-only file. Throws {@linkcode UserError}.
+ */
+export function writeAtomic(path: string, content: string | Uint8Array): void {
+  onFile("write", path, () => {
+    const existing = tryStat(path);
+    if (!existing) {
+      Deno.mkdirSync(dirname(path), { recursive: true });
+      return stageFile(path, content).commit();
+    }
+    // A rename asks only the folder, and would replace a read-only file.
+    Deno.openSync(path, { write: true }).close();
+    const isLink = Deno.lstatSync(path).isSymlink;
+    const target = isLink ? Deno.realPathSync(path) : path;
+    stageFile(target, content, existing.mode ?? undefined).commit();
+  });
+}

@@ -1,0 +1,28 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { tempProject } from "../../tests/support/mod.ts";
+import { UserError } from "../report/problem.ts";
+import { writeAtomic } from "./write.ts";
+
+const ignore = Deno.build.os === "windows";
+
+Deno.test("keeps a link and the file's mode", { ignore }, async () => {
+  await using project = await tempProject({ real: "old" }, { linked: false });
+  await Deno.chmod(project.path("real"), 0o664);
+  await Deno.symlink("real", project.path("link"));
+  writeAtomic(project.path("link"), "new");
+  assertEquals(await project.read("real"), "new");
+  assertEquals(Deno.statSync(project.path("real")).mode! & 0o777, 0o664);
+  assert(Deno.lstatSync(project.path("link")).isSymlink);
+});
+
+Deno.test("makes folders, and leaves nothing behind when it fails", async () => {
+  await using project = await tempProject({}, { linked: false });
+  writeAtomic(project.path("a/b/c"), new Uint8Array([104, 105]));
+  assertEquals(await project.read("a/b/c"), "hi");
+  assertThrows(
+    () => writeAtomic(project.path("a/b"), ""),
+    UserError,
+    "cannot write",
+  );
+  assertEquals([...Deno.readDirSync(project.path("a"))].length, 1);
+});

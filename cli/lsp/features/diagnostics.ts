@@ -1,0 +1,82 @@
+/** What is wrong with a template, by the compiler and by TypeScript. @module */
+import { type Diagnostic, hasErrors } from "@ruitl/compiler";
+import { htmlWarnings, translateTypeErrors } from "@ruitl/compiler/check";
+import {
+  type Diagnostic as EditorDiagnostic,
+  DiagnosticSeverity,
+  DocumentDiagnosticRequest,
+} from "vscode-languageserver/node";
+import { importedTexts } from "../../type_check/imported.ts";
+import { codeOf, type Query } from "../query.ts";
+import { readText } from "../workspace/disk.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+import { Text } from "../workspace/text.ts";
+import { obstacleTo } from "./rename_conflicts.ts";
+
+export function compilerDiagnostics(query: Query): Diagnostic[] {
+  const { diagnostics } = codeOf(query).compiled;
+  return [...diagnostics, ...htmlWarnings(query.file.template)];
+}
+
+/** TypeScript's errors, but for those that only echo the compiler's. */
+export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
+  const { file, typescript } = query;
+  const generated = codeOf(query);
+  const { compiled, uri } = generated;
+  if (hasErrors(file.template.diagnostics)) return [];
+  const report = await typescript.ask(
+    { ...query, files: [file] },
+    DocumentDiagnosticRequest.type,
+    { textDocument: { uri } },
+  );
+  const errors = (report?.kind === "full" ? report.items : [])
+    .filter(({ severity }) => severity === DiagnosticSeverity.Error)
+    .map(({ code = "", message, range }) => ({
+      code,
+      // `deno check` has the guess at an import's extension on the same line.
+      message: (typeof message === "string" ? message : message.value)
+        .replace(/\n(?=Maybe )/, ". "),
+      span: generated.span(range),
+    }));
+  const obstacle = report && await obstacleTo(query, errors);
+  if (obstacle) return [obstacle];
+  if (errors.length === 0) return [];
+  const said = compiled.diagnostics.filter(({ severity }) =>
+    severity === "error"
+  );
+  return translateTypeErrors(errors, file.template, compiled, importedBy(query))
+    .filter(({ span }) =>
+      !said.some((one) =>
+        one.span.start < span.end && span.start < one.span.end
+      )
+    );
+}
+
+/** What is open in the editor wins over the disk. */
+function importedBy({ file, snapshot }: Query): string[] {
+  return importedTexts(file.template, file.path, (path) => {
+    const known = snapshot.files.get(path) ?? snapshot.scripts.get(path);
+    const raw = known?.text ?? readText(path);
+    return raw === undefined ? undefined : new Text(raw).text;
+  });
+}
+
+/** A diagnostic as the protocol has it. */
+export function forEditor(
+  file: TemplateFile,
+  { code, severity, span, message, help, labels }: Diagnostic,
+): EditorDiagnostic {
+  return {
+    range: file.range(span),
+    severity: severity === "error"
+      ? DiagnosticSeverity.Error
+      : DiagnosticSeverity.Warning,
+    code,
+    source: "ruitl",
+    message: help ? `${message}\nhelp: ${help}` : message,
+    relatedInformation: labels?.map(({ span, text }) => ({
+      location: { uri: file.uri, range: file.range(span) },
+      message: text,
+    })),
+  };
+}

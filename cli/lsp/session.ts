@@ -1,0 +1,158 @@
+import * as lsp from "vscode-languageserver/node";
+import { RUNTIME_MISSING } from "./features/rename_conflicts.ts";
+import { Publisher } from "./features/publisher.ts";
+import type { Editor } from "./protocol/editor.ts";
+import { Progress } from "./protocol/progress.ts";
+import { Supervisor } from "./typescript/supervisor.ts";
+import { TypeScript } from "./typescript/typescript.ts";
+import { documentPath } from "./workspace/buffers.ts";
+import { pathOfUri } from "./workspace/uri.ts";
+import { Watcher } from "./workspace/watcher.ts";
+import { Workspace } from "./workspace/workspace.ts";
+
+/** All that the server knows, kept in step with the editor's notifications. */
+export class Session {
+  readonly workspace = new Workspace();
+  readonly typescript: TypeScript;
+  readonly publisher: Publisher;
+  readonly progress: Progress;
+  readonly #watcher: Watcher;
+  #indexing = new lsp.CancellationTokenSource();
+
+  constructor(readonly editor: Editor, params: lsp.InitializeParams) {
+    const { workspace } = this;
+    const supervisor = new Supervisor(
+      editor,
+      params.initializationOptions?.denoPath || denoProgram(),
+      () => this.publisher.schedule(),
+    );
+    this.typescript = new TypeScript(supervisor, workspace);
+    this.publisher = new Publisher(editor, workspace, this.typescript);
+    this.progress = new Progress(editor);
+    this.#watcher = new Watcher(
+      editor,
+      workspace,
+      (paths) => this.#changed(paths),
+    );
+    this.#followDocuments();
+    this.#followFiles(foldersOf(params));
+  }
+
+  stop(): void {
+    this.#indexing.cancel();
+    this.#watcher.stop();
+    this.publisher.stop();
+    this.typescript.supervisor.stop();
+  }
+
+  #followDocuments(): void {
+    const { editor, publisher, workspace: { buffers } } = this;
+    const touched = (uri: string) => {
+      this.#changed([documentPath(uri)]);
+      publisher.schedule(documentPath(uri));
+      this.#watcher.update();
+    };
+    editor.onNotification(
+      lsp.DidOpenTextDocumentNotification.type,
+      (params) => {
+        buffers.open(params.textDocument);
+        touched(params.textDocument.uri);
+      },
+    );
+    editor.onNotification(
+      lsp.DidChangeTextDocumentNotification.type,
+      (params) => {
+        publisher.schedule(documentPath(params.textDocument.uri));
+        buffers.change(params);
+      },
+    );
+    editor.onNotification(
+      lsp.DidSaveTextDocumentNotification.type,
+      ({ textDocument: { uri } }) => {
+        // Deno does not look again for a package that it has not found.
+        if (publisher.shows(documentPath(uri), RUNTIME_MISSING)) {
+          this.typescript.restart();
+        }
+        touched(uri);
+      },
+    );
+    editor.onNotification(
+      lsp.DidCloseTextDocumentNotification.type,
+      (params) => {
+        const { uri } = params.textDocument;
+        const file = buffers.templates.get(documentPath(uri));
+        buffers.close(uri);
+        if (file) publisher.clear(file);
+        touched(uri);
+      },
+    );
+  }
+
+  #followFiles(folders: string[]): void {
+    const { editor, workspace } = this;
+    editor.onNotification(lsp.InitializedNotification.type, () => {
+      this.#watcher.register();
+      return this.#index(folders);
+    });
+    editor.onNotification(
+      lsp.DidChangeWorkspaceFoldersNotification.type,
+      ({ event }) => {
+        const removed = pathsOf(event.removed);
+        const kept = workspace.folders.filter((path) =>
+          !removed.includes(path)
+        );
+        return this.#index([...kept, ...pathsOf(event.added)]);
+      },
+    );
+    for (
+      const { type } of [
+        lsp.DidCreateFilesNotification,
+        lsp.DidDeleteFilesNotification,
+      ]
+    ) {
+      editor.onNotification(type, ({ files }) => this.#changed(pathsOf(files)));
+    }
+    editor.onNotification(lsp.DidRenameFilesNotification.type, ({ files }) => {
+      const uris = files.flatMap(({ oldUri, newUri }) => [oldUri, newUri]);
+      this.#changed(pathsOf(uris.map((uri) => ({ uri }))));
+    });
+  }
+
+  async #index(folders: string[]): Promise<void> {
+    const source = this.#indexing = new lsp.CancellationTokenSource();
+    const done = this.progress.run(
+      "Indexing templates",
+      source,
+      undefined,
+      (task) => this.workspace.setFolders(folders, task),
+    );
+    this.#watcher.update();
+    this.publisher.schedule();
+    await done;
+  }
+
+  #changed(paths: string[]): void {
+    this.typescript.changedOnDisk(paths);
+    this.workspace.refresh(paths)
+      .catch((error) => this.editor.logFailure("Reading files", error));
+    this.publisher.schedule();
+  }
+}
+
+/** After `deno compile`, our own program is not Deno. */
+function denoProgram(): string {
+  return Deno.build.standalone ? "deno" : Deno.execPath();
+}
+
+function foldersOf(
+  { workspaceFolders, rootUri }: lsp.InitializeParams,
+): string[] {
+  // Neovim sends an empty table for a missing list.
+  const hasFolders = Array.isArray(workspaceFolders) &&
+    workspaceFolders.length > 0;
+  return pathsOf(hasFolders ? workspaceFolders : [{ uri: rootUri ?? "" }]);
+}
+
+function pathsOf(things: readonly { uri: string }[]): string[] {
+  return things.flatMap(({ uri }) => pathOfUri(uri) ?? []);
+}

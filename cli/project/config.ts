@@ -1,0 +1,160 @@
+import { didYouMean, type Span } from "@ruitl/compiler";
+import { dirname, join, resolve } from "@std/path";
+import { checkSettings, type Settings } from "./config_schema.ts";
+import { displayPath, foldersUpFrom, tryStat } from "../fs/paths.ts";
+import {
+  isError,
+  plainWarning,
+  type Problem,
+  problemsIn,
+  UserError,
+} from "../report/problem.ts";
+import { readSource } from "../fs/read_source.ts";
+import { keyFinder, type KeyPath, parseToml } from "./toml.ts";
+
+/** `ruitl.toml` with its defaults and environment applied. Paths are absolute. */
+export interface Config {
+  /** The folder of `ruitl.toml`, or the working folder if there is none. */
+  root: string;
+  /** The file that was read, if any, for the frames of problems. */
+  file?: { path: string; text: string };
+  env: string;
+  project: {
+    name?: string;
+    version?: string;
+    description?: string;
+    authors: string[];
+  };
+  build: {
+    templateDir?: string;
+    srcDir: string;
+    outDir: string;
+    minify: boolean;
+    routes?: string;
+  };
+  server: { host: string; port: number; staticDir: string };
+  dev: { watch: boolean; hotReload: boolean; cmd?: string };
+  routes: RouteConfig[];
+  warnings: Problem[];
+}
+
+/** One `[[routes]]` table. */
+export interface RouteConfig {
+  path: string;
+  component: string;
+  propsFile?: string;
+  /** Where each value is in the text of `ruitl.toml`. */
+  spans: { path: Span; component: Span; propsFile: Span };
+}
+
+/** Which configuration to load. */
+export interface ConfigOptions {
+  /** The file. By default, the `ruitl.toml` of the project that `cwd` is in. */
+  path?: string;
+  env?: string;
+  cwd?: string;
+}
+
+const DEFAULT_ENV = "development";
+
+/** Reads and checks the configuration. Throws {@linkcode UserError}. */
+export function loadConfig(options: ConfigOptions = {}): Config {
+  const { env = DEFAULT_ENV, cwd = Deno.cwd() } = options;
+  const path = options.path ? resolve(cwd, options.path) : findConfig(cwd);
+  if (!path) return { ...settle(cwd), env, routes: [], warnings: [] };
+
+  const { text } = readSource(path);
+  const data = parseToml(text, path);
+  const find = keyFinder(text);
+  const diagnostics = [...checkSettings(data)]
+    .map(({ path, on, ...rest }) => ({ ...rest, span: find(path)[on] }))
+    .sort((a, b) => a.span.start - b.span.start);
+  const problems: Problem[] = problemsIn(path, text, diagnostics);
+  if (problems.some(isError)) throw new UserError(problems);
+
+  const base = data as Settings;
+  const environments = new Map(Object.entries(base.env ?? {}));
+  const override = environments.get(env) ?? {};
+  if (env !== DEFAULT_ENV && environments.size > 0 && !environments.has(env)) {
+    problems.push(unknownEnv(env, [...environments.keys()], path));
+  }
+
+  const root = dirname(path);
+  const at: KeyPath = override.routes ? ["env", env, "routes"] : ["routes"];
+  const routes = (override.routes ?? base.routes ?? []).map((route, index) => {
+    const spanOf = (key: string) => find([...at, index, key]).value;
+    return {
+      path: route.path,
+      component: route.component,
+      propsFile: route.props_file && pathIn(root, route.props_file),
+      spans: {
+        path: spanOf("path"),
+        component: spanOf("component"),
+        propsFile: spanOf("props_file"),
+      },
+    };
+  });
+  const settled = settle(root, base, override);
+  return { ...settled, file: { path, text }, env, routes, warnings: problems };
+}
+
+/** Looks upwards, but not past the top of another project. */
+function findConfig(cwd: string): string | undefined {
+  const tops = ["deno.json", "deno.jsonc", "package.json", ".git", "templates"];
+  for (const folder of foldersUpFrom(cwd)) {
+    const path = join(folder, "ruitl.toml");
+    if (tryStat(path)) return path;
+    if (tops.some((name) => tryStat(join(folder, name)))) return undefined;
+  }
+}
+
+/** Lays an environment over the top level, and fills in the defaults. */
+function settle(root: string, base: Settings = {}, override: Settings = {}) {
+  const project = { ...base.project, ...override.project };
+  const build = { ...base.build, ...override.build };
+  const server = { ...base.server, ...override.server };
+  const dev = { ...base.dev, ...override.dev };
+  return {
+    root,
+    project: { ...project, authors: project.authors ?? [] },
+    build: {
+      templateDir: build.template_dir && pathIn(root, build.template_dir),
+      srcDir: pathIn(root, build.src_dir ?? "src"),
+      outDir: pathIn(root, build.out_dir ?? "dist"),
+      minify: build.minify ?? false,
+      routes: build.routes && pathIn(root, build.routes),
+    },
+    server: {
+      host: server.host ?? "127.0.0.1",
+      port: server.port ?? 3000,
+      staticDir: pathIn(root, server.static_dir ?? "static"),
+    },
+    dev: {
+      watch: dev.watch ?? true,
+      hotReload: dev.hot_reload ?? true,
+      cmd: dev.cmd?.trim() || undefined,
+    },
+  };
+}
+
+/**
+ * A file must mean the same on every system: Windows writes `\`, and macOS does
+ * not tell an accented letter from the letter followed by its accent.
+ */
+function pathIn(root: string, path: string): string {
+  const forms = new Set(
+    [path, path.normalize("NFC"), path.normalize("NFD")]
+      .map((form) => resolve(root, form.replaceAll("\\", "/"))),
+  );
+  const [written] = forms;
+  return forms.size > 1 && [...forms].find(tryStat) || written;
+}
+
+function unknownEnv(env: string, known: string[], path: string): Problem {
+  const near = didYouMean(env, known) ?? known.find((it) => it.startsWith(env));
+  const help = near
+    ? `did you mean \`${near}\`?`
+    : `it has ${known.join(", ")}`;
+  const message = `${displayPath(path)} has no \`[env.${env}]\``;
+  return plainWarning("unknown-env", message, { help, path });
+}

@@ -1,0 +1,62 @@
+import { format } from "@ruitl/compiler/format";
+import { dirname, join } from "@std/path";
+import { isTemplatePath } from "../project/discover.ts";
+import { onFile } from "../fs/file_error.ts";
+import { displayPath, tryStat } from "../fs/paths.ts";
+import { isError, plainError, UserError } from "../report/problem.ts";
+import { TemplateTree } from "../compile/tree.ts";
+import { EXAMPLE_FILES } from "./examples.ts";
+import { pageFiles } from "./pages.ts";
+import type { Files, Plan } from "./plan.ts";
+import { readmeOf } from "./readme.ts";
+import { SERVER_FILES } from "./server.ts";
+import { settingsFiles } from "./settings.ts";
+import { styleFiles } from "./styles.ts";
+
+/**
+ * Writes a project, with its templates compiled, in a folder that is missing or
+ * empty. Gives the files' paths. Throws {@linkcode UserError}.
+ */
+export function createProject(folder: string, plan: Plan): string[] {
+  if (tryStat(folder) && namesIn(folder).length > 0) {
+    const message = `${displayPath(folder)} is not empty`;
+    const help = "choose another `--name` or `--target`";
+    throw new UserError(
+      plainError("not-empty", message, { help, path: folder }),
+    );
+  }
+  onFile("create", folder, () => Deno.mkdirSync(folder, { recursive: true }));
+  const paths = Object.entries(filesOf(plan))
+    .map(([name, text]) => createFile(join(folder, name), text));
+  const { written, problems } = new TemplateTree(join(folder, "templates"))
+    .update();
+  if (problems.some(isError)) throw new UserError(problems);
+  return [...paths, ...written].sort();
+}
+
+/** Writes a file that must not exist yet. Throws {@linkcode UserError}. */
+export function createFile(path: string, text: string): string {
+  // A long name moves the line breaks.
+  const content = isTemplatePath(path) ? format(text).text : text;
+  const folder = dirname(path);
+  onFile("create", folder, () => Deno.mkdirSync(folder, { recursive: true }));
+  onFile("create", path, () => {
+    Deno.writeTextFileSync(path, content, { createNew: true });
+  });
+  return path;
+}
+
+function filesOf(plan: Plan): Files {
+  return {
+    ...settingsFiles(plan),
+    "README.md": readmeOf(plan),
+    ...pageFiles(plan),
+    ...styleFiles(plan),
+    ...(plan.server && SERVER_FILES),
+    ...(plan.examples && EXAMPLE_FILES),
+  };
+}
+
+function namesIn(folder: string): Deno.DirEntry[] {
+  return onFile("read", folder, () => [...Deno.readDirSync(folder)]);
+}

@@ -1,0 +1,55 @@
+import { didYouMean, type Signature } from "@ruitl/compiler";
+import { toFileUrl } from "@std/path";
+import { displayPath } from "../fs/paths.ts";
+import type { TemplateFile } from "../compile/template_file.ts";
+import type { TemplateTree } from "../compile/tree.ts";
+import type { Mistake } from "./site_map.ts";
+
+interface Declared {
+  file: TemplateFile;
+  signature: Signature;
+}
+
+/** The components that a route can name, from every template folder. */
+export class Components {
+  #byName: Map<string, Declared[]>;
+
+  constructor(trees: readonly TemplateTree[]) {
+    const callable = trees.flatMap((tree) => tree.files).flatMap((file) =>
+      file.signatures.filter((it) => it.hasBody)
+        .map((signature) => ({ file, signature }))
+    );
+    this.#byName = Map.groupBy(callable, (it) => it.signature.name);
+  }
+
+  /** The signature of the one component that has this name. */
+  get(name: string): Signature | undefined {
+    const all = this.#byName.get(name);
+    return all?.length === 1 ? all[0].signature : undefined;
+  }
+
+  /** Why {@linkcode get} has nothing for this name. */
+  mistakeOf(name: string): Mistake {
+    const paths = this.#byName.get(name)
+      ?.map(({ file }) => displayPath(file.source.path));
+    if (paths) {
+      return {
+        code: "ambiguous-component",
+        message: `\`${name}\` is in ${paths.join(" and ")}`,
+        help: "rename one, or import it in the module of `[build] routes`",
+      };
+    }
+    const near = didYouMean(name, this.#byName.keys());
+    return {
+      code: "unknown-component",
+      message: `there is no component \`${name}\``,
+      help: near && `did you mean \`${near}\`?`,
+    };
+  }
+
+  /** Each name that {@linkcode get} knows, with the URL of its module. */
+  modules(): [name: string, url: string][] {
+    return [...this.#byName].filter(([, all]) => all.length === 1)
+      .map(([name, [{ file }]]) => [name, toFileUrl(file.sibling.path).href]);
+  }
+}

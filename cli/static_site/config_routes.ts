@@ -1,0 +1,100 @@
+import {
+  type Diagnostic,
+  didYouMean,
+  type Signature,
+  type Span,
+} from "@ruitl/compiler";
+import type { Config, RouteConfig } from "../project/config.ts";
+import { displayPath } from "../fs/paths.ts";
+import { type Problem, problemsIn, problemsOf } from "../report/problem.ts";
+import type { Components } from "./components.ts";
+import { type Props, readPropsFile } from "./props_file.ts";
+import type { Mistake, SiteMap } from "./site_map.ts";
+
+/** A `[[routes]]` table with its props read. */
+export interface Route extends RouteConfig {
+  props: Props;
+}
+
+/** Checks every `[[routes]]` table, and adds its page to `map`. */
+export function checkConfigRoutes(
+  config: Config,
+  components: Components,
+  map: SiteMap,
+): { routes: Route[]; problems: Problem[] } {
+  const routes: Route[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const inPropsFiles: Problem[] = [];
+  for (const route of config.routes) {
+    const { path, component, propsFile, spans } = route;
+    const clash = map.addRoute(path);
+    if (clash) diagnostics.push(errorAt(spans.path, clash));
+    const signature = components.get(component);
+    if (!signature) {
+      const mistake = components.mistakeOf(component);
+      diagnostics.push(errorAt(spans.component, mistake));
+    }
+    try {
+      const loaded = {
+        ...route,
+        props: propsFile ? readPropsFile(propsFile) : {},
+      };
+      if (signature) diagnostics.push(...checkProps(loaded, signature));
+      routes.push(loaded);
+    } catch (error) {
+      for (const problem of problemsOf(error)) {
+        if ("source" in problem) inPropsFiles.push(problem);
+        else diagnostics.push(errorAt(spans.propsFile, problem));
+      }
+    }
+  }
+  return {
+    routes,
+    problems: [...inConfig(config, diagnostics), ...inPropsFiles],
+  };
+}
+
+/** An error at a place. */
+export function errorAt(span: Span, mistake: Mistake): Diagnostic {
+  return { ...mistake, severity: "error", span };
+}
+
+/** Ties diagnostics to `ruitl.toml`. */
+export function inConfig(
+  { file }: Config,
+  diagnostics: readonly Diagnostic[],
+): Problem[] {
+  return file ? problemsIn(file.path, file.text, diagnostics) : [];
+}
+
+function* checkProps(
+  route: Route,
+  signature: Signature,
+): Generator<Diagnostic> {
+  if (!signature.props) return;
+  const { component, props, spans } = route;
+  const file = route.propsFile && displayPath(route.propsFile);
+  const span = file ? spans.propsFile : spans.component;
+  const names = signature.props.map(({ name }) => name);
+  for (const { name, required } of signature.props) {
+    if (!required || Object.hasOwn(props, name)) continue;
+    yield errorAt(span, {
+      code: "missing-prop",
+      message: `\`${component}\` needs the prop \`${name}\``,
+      help: file ? `add it to ${file}` : "give this route a `props_file`",
+    });
+  }
+  // Only a warning, since several components may share one file.
+  for (const key of Object.keys(props)) {
+    if (names.includes(key) || key === "$schema") continue;
+    const near = didYouMean(key, names);
+    yield {
+      severity: "warning",
+      code: "unknown-prop",
+      message:
+        `${file} has \`${key}\`, which is not a prop of \`${component}\``,
+      help: near && `did you mean \`${near}\`?`,
+      span,
+    };
+  }
+}

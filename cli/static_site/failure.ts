@@ -1,0 +1,47 @@
+import { fromFileUrl } from "@std/path";
+import { displayPath, isInside, tryStat } from "../fs/paths.ts";
+import { UserError } from "../report/problem.ts";
+import { runtimeHint } from "../project/runtime_hint.ts";
+import { isSiblingPath } from "../compile/generated_files.ts";
+import type { Failure } from "./render_program.ts";
+import type { Mistake } from "./site_map.ts";
+
+/**
+ * What was thrown, with the line of the project at `root` that threw it in
+ * place of a stack. Throws {@linkcode UserError} if the runtime is missing,
+ * which would fail every page alike.
+ */
+export function explain({ message, stack }: Failure, root: string): Mistake {
+  if (message.startsWith('Import "@ruitl/runtime')) {
+    const [hint] = runtimeHint(root);
+    if (hint) throw new UserError({ ...hint, severity: "error" });
+  }
+  // A module that cannot be loaded has its place at the end of the message.
+  const short = message.replace(/\n +at file:.*/g, "").trim()
+    .replace(/file:\/\/[^\s"']+/g, (url) => {
+      const path = pathIn(url);
+      return path ? displayPath(path) : url;
+    });
+  const place = placeIn(stack, root) ?? placeIn(message, root);
+  const placed = short.replace(/$/m, () => place ? ` (at ${place})` : "");
+  return { code: "render-failed", message: placed };
+}
+
+function placeIn(stack: string, root: string): string | undefined {
+  const frames = stack.matchAll(/^ +at .*?(file:\/\/.*?)(:\d+:\d+)\)?$/gm);
+  for (const [, url, position] of frames) {
+    const path = pathIn(url);
+    if (path && isInside(path, root) && !isSiblingPath(path) && tryStat(path)) {
+      return displayPath(path) + position;
+    }
+  }
+}
+
+/** A message may hold anything that starts like a URL. */
+function pathIn(url: string): string | undefined {
+  try {
+    return fromFileUrl(url);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,162 @@
+import { toFileUrl } from "@std/path";
+import type { Config } from "../project/config.ts";
+import { displayPath, tryStat } from "../fs/paths.ts";
+import {
+  isError,
+  plainError,
+  type Problem,
+  UserError,
+} from "../report/problem.ts";
+import type { TemplateTree } from "../compile/tree.ts";
+import { Components } from "./components.ts";
+import {
+  checkConfigRoutes,
+  errorAt,
+  inConfig,
+  type Route,
+} from "./config_routes.ts";
+import { explain } from "./failure.ts";
+import { type ProcessOptions, runJob } from "./render_process.ts";
+import type { Outcome } from "./render_program.ts";
+import { fileOf } from "./route_path.ts";
+import { type Mistake, SiteMap } from "./site_map.ts";
+import { type StaticFile, staticFilesOf } from "./static_files.ts";
+
+/** A route that has no errors. */
+export interface Page {
+  path: string;
+  /** From the output folder, with `/`. */
+  file: string;
+  /** Empty unless it was rendered. */
+  html: string;
+}
+
+/** How to go through the pages. */
+export interface PageOptions extends ProcessOptions {
+  /** For `context.env.RUITL_RELOAD_URL`. */
+  reloadUrl?: string;
+  onProgress?(label: string, done: number, total?: number): void;
+}
+
+/** One mistake in a template may fail every page of a large site. */
+const MAX_FAILED_PAGES = 20;
+
+/** A site's pages, from `ruitl.toml` and from its module of routes. Use it once. */
+export class Pages {
+  /** All that has been found so far. */
+  readonly problems: Problem[];
+  readonly staticFiles: StaticFile[];
+  #config: Config;
+  #components: Components;
+  #map = new SiteMap();
+  #routes: Route[];
+
+  /** Checks what needs no code to be run. The trees are up to date. */
+  constructor(config: Config, trees: readonly TemplateTree[]) {
+    this.#config = config;
+    this.#components = new Components(trees);
+    const copied = staticFilesOf(config);
+    for (const { file } of copied.files) this.#map.addStatic(file);
+    const checked = checkConfigRoutes(config, this.#components, this.#map);
+    this.staticFiles = copied.files;
+    this.#routes = checked.routes;
+    this.problems = [
+      ...checkModule(config),
+      ...copied.problems,
+      ...checked.problems,
+    ];
+  }
+
+  /** Whether any problem is an error. */
+  get failed(): boolean {
+    return this.problems.some(isError);
+  }
+
+  /** Checks the module's routes too, and gives every good page unrendered. */
+  async check(options: PageOptions): Promise<Page[]> {
+    const { routes } = this.#config.build;
+    if (routes && tryStat(routes)?.isFile) {
+      return await Array.fromAsync(this.#run(false, options));
+    }
+    return this.#routes.map(({ path }) => ({
+      path,
+      file: fileOf(path),
+      html: "",
+    }));
+  }
+
+  /** Gives each page as it is rendered, which is in no fixed order. */
+  render(options: PageOptions): AsyncGenerator<Page> {
+    return this.#run(true, options);
+  }
+
+  async *#run(render: boolean, options: PageOptions): AsyncGenerator<Page> {
+    const { reloadUrl, onProgress } = options;
+    const config = this.#config;
+    // Routes with errors would only be reported again.
+    if (this.failed) this.#routes = [];
+    const job = {
+      components: this.#components.modules(),
+      routes: this.#routes,
+      module: config.build.routes && toFileUrl(config.build.routes).href,
+      render,
+      env: { ...(reloadUrl && { RUITL_RELOAD_URL: reloadUrl }) },
+    };
+    let [done, failures] = [0, 0];
+    let total: number | undefined;
+    for await (const message of runJob(config, job, options)) {
+      if (message.kind === "total") total = message.routes;
+      if (message.kind === "fatal") {
+        const mistake = explain(message.failure, config.root);
+        throw new UserError({ ...mistake, severity: "error" });
+      }
+      if (message.kind !== "route") continue;
+      onProgress?.(render ? "Rendering" : "Checking", ++done, total);
+      const { path, html = "" } = message;
+      const mistake = this.#mistakeIn(message);
+      if (!mistake) yield { path, file: fileOf(path), html };
+      else {
+        this.#report(message, mistake);
+        if (++failures === MAX_FAILED_PAGES) {
+          const stopped = `stopped after ${failures} routes with errors`;
+          throw new UserError(plainError("too-many-errors", stopped));
+        }
+      }
+    }
+  }
+
+  #mistakeIn(outcome: Outcome): Mistake | undefined {
+    const { index, path, unknownComponent, failure } = outcome;
+    const clash = index >= this.#routes.length && this.#map.addRoute(path);
+    if (clash) return clash;
+    const mistake = unknownComponent === undefined
+      ? failure && explain(failure, this.#config.root)
+      : this.#components.mistakeOf(unknownComponent);
+    return mistake && { ...mistake, message: `${path}: ${mistake.message}` };
+  }
+
+  #report({ index }: Outcome, mistake: Mistake): void {
+    const route = this.#routes.at(index);
+    if (route) {
+      const diagnostic = errorAt(route.spans.component, mistake);
+      this.problems.push(...inConfig(this.#config, [diagnostic]));
+    } else {
+      const path = this.#config.build.routes ?? "";
+      const message = `${displayPath(path)}: ${mistake.message}`;
+      this.problems.push({ ...mistake, severity: "error", message, path });
+    }
+  }
+}
+
+function checkModule({ routes, build }: Config): Problem[] {
+  const path = build.routes;
+  if (path && !tryStat(path)?.isFile) {
+    const message = `\`[build] routes\` names ${displayPath(path)}, which ` +
+      "is not a file";
+    return [plainError("cannot-read", message, { path })];
+  }
+  if (path || routes.length > 0) return [];
+  const help = 'add a `[[routes]]` table to ruitl.toml, with path = "/" and ' +
+    "the name of a component";
+  return [plainError("no-routes", "the project has no routes", { help })];
+}

@@ -1,0 +1,33 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { tempProject } from "../../tests/support/mod.ts";
+import { UserError } from "../report/problem.ts";
+import { Draft } from "./draft.ts";
+import { readFileList } from "./file_list.ts";
+import { publish } from "./publish.ts";
+
+function draftOf(outDir: string, files: Record<string, string>): Draft {
+  const draft = new Draft(outDir);
+  for (const [file, text] of Object.entries(files)) {
+    draft.write(file, new TextEncoder().encode(text));
+  }
+  return draft;
+}
+
+Deno.test("a failure after some files are in place is taken back", async () => {
+  await using out = await tempProject({}, { linked: false });
+  {
+    using first = draftOf(out.dir, { "a.html": "old", "gone/b.html": "old" });
+    publish(first);
+  }
+  using second = draftOf(out.dir, {
+    "a.html": "new",
+    "c/d.html": "new",
+    "e.html": "new",
+  });
+  Deno.removeSync(second.files.get("e.html")!);
+  assertThrows(() => publish(second), UserError, "cannot write");
+  assertEquals(await out.read("a.html"), "old");
+  assertEquals(await out.read("gone/b.html"), "old");
+  assertEquals(await out.exists("c"), false);
+  assertEquals([...readFileList(out.dir)], ["a.html", "gone/b.html"]);
+});

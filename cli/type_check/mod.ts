@@ -1,0 +1,60 @@
+/** Checks the types of a project's templates, and of the code around them. @module */
+import { join } from "@std/path";
+import type { Config } from "../project/config.ts";
+import { foldersUpFrom, isInside, tryStat } from "../fs/paths.ts";
+import type { Problem } from "../report/problem.ts";
+import type { TemplateTree } from "../compile/tree.ts";
+import { problemsOfRun } from "./problems.ts";
+import { runDeno } from "./run_deno.ts";
+
+const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
+
+/** What a type check found. */
+export interface TypeCheck {
+  problems: Problem[];
+  /** How many templates were left out, since they have not been compiled. */
+  skipped: number;
+}
+
+/**
+ * Checks trees that have just been updated. While a template does not compile,
+ * its callers in TypeScript would be judged by its old output, so then only the
+ * other templates are checked, with what they import.
+ */
+export async function checkTypes(
+  trees: readonly TemplateTree[],
+  config: Config,
+  signal?: AbortSignal,
+): Promise<TypeCheck> {
+  const result: TypeCheck = { problems: [], skipped: 0 };
+  const projects = Map.groupBy(trees, ({ root }) => projectOf(root, config));
+  for (const [folder, own] of projects) {
+    const all = own.flatMap(({ files, index }) =>
+      files.map((file) => ({ file, index }))
+    );
+    const fresh = all.filter(({ file, index }) => file.isFresh(index));
+    const broken = fresh.length < all.length;
+    result.skipped += all.length - fresh.length;
+    if (broken && fresh.length === 0) continue;
+    const modules = fresh.map(({ file }) => file.sibling.path);
+    const outcome = await runDeno({
+      folder,
+      wholeFolder: !broken,
+      modules,
+      signal,
+    });
+    result.problems = result.problems.concat(
+      problemsOfRun(outcome, fresh, broken),
+    );
+  }
+  return result;
+}
+
+/** The nearest folder around the templates that is marked as a project. */
+function projectOf(templates: string, config: Config): string {
+  for (const folder of foldersUpFrom(templates)) {
+    if (config.file && folder === config.root) return folder;
+    if (MANIFESTS.some((name) => tryStat(join(folder, name)))) return folder;
+  }
+  return isInside(templates, config.root) ? config.root : templates;
+}

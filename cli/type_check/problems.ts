@@ -1,0 +1,229 @@
+/** Turns what Deno said into problems at the places that people wrote. @module */
+import {
+  compile,
+  type ComponentIndex,
+  isGenerated,
+  LineIndex,
+  normalizeLineEnds,
+  parse,
+} from "@ruitl/compiler";
+import {
+  passTypeError,
+  translateTypeErrors,
+  type TypeScriptError,
+} from "@ruitl/compiler/check";
+import { fromFileUrl } from "@std/path";
+import { displayPath } from "../fs/paths.ts";
+import {
+  plainError,
+  plainWarning,
+  type Problem,
+  problemsIn,
+} from "../report/problem.ts";
+import { isSiblingPath } from "../compile/generated_files.ts";
+import type { TemplateFile } from "../compile/template_file.ts";
+import { type Complaint, readDenoOutput } from "./deno_output.ts";
+import type { Outcome } from "./run_deno.ts";
+import { importedTexts } from "./imported.ts";
+
+const CANNOT_FIND_MODULE = 2307;
+
+/** A template whose sibling on disk is what it compiles to. */
+export interface Checked {
+  file: TemplateFile;
+  index: ComponentIndex;
+}
+
+/**
+ * A failed run always gives an error, unless all that Deno found follows from
+ * templates that did not compile.
+ *
+ * @param broken Whether some templates did not compile.
+ */
+export function problemsOfRun(
+  outcome: Outcome,
+  templates: readonly Checked[],
+  broken: boolean,
+): Problem[] {
+  const { complaints, notes, complete } = readDenoOutput(outcome.output);
+  const skipped = notes.some((note) => note.includes("No matching files"));
+  if (skipped) {
+    return [
+      denoFailed(
+        "Deno checked nothing",
+        "a `deno.json` excludes this project's folder",
+      ),
+    ];
+  }
+  const warnings = notes.length > 0
+    ? [plainWarning("deno-warning", notes.join("\n"))]
+    : [];
+  if (outcome.success) return warnings;
+  const unread = denoFailed(
+    `\`deno check\` failed (${outcome.status}), and what it printed could not be read`,
+    outcome.output.trim() || undefined,
+  );
+  if (complaints.length === 0) return [unread];
+  const noRuntime = complaints.find(lacksRuntime);
+  if (noRuntime) return [...warnings, runtimeMissing(noRuntime)];
+
+  const byPath = new Map(
+    templates.map((one) => [realPath(one.file.sibling.path), one]),
+  );
+  const groups = [...Map.groupBy(complaints, pathOf)]
+    .sort(([a = ""], [b = ""]) => a < b ? -1 : 1);
+  const problems = groups.flatMap(([path, all]) => {
+    const own = broken ? all.filter((one) => !lacksTemplate(one)) : all;
+    if (!path) return own.map(unplaced);
+    const template = byPath.get(path);
+    return template ? inTemplate(template, own) : inModule(path, own, broken);
+  });
+  return [...warnings, ...problems, ...complete ? [] : [unread]];
+}
+
+function denoFailed(message: string, help: string | undefined): Problem {
+  return plainError("deno-failed", message, { help });
+}
+
+/** Without the runtime nothing has a type, and every other error is noise. */
+function lacksRuntime({ code, message, at }: Complaint): boolean {
+  return (code === CANNOT_FIND_MODULE || code === undefined) &&
+    /@ruitl\/runtime\b/.test(message) && isSiblingPath(at?.url ?? "");
+}
+
+function runtimeMissing({ code, message }: Complaint): Problem {
+  return plainError(
+    "runtime-missing",
+    "types cannot be checked without @ruitl/runtime",
+    {
+      help: code ? "add it with `deno add jsr:@ruitl/runtime`" : message,
+    },
+  );
+}
+
+/** Whether an import fails because a template has not been compiled. */
+function lacksTemplate({ code, message }: Complaint): boolean {
+  return code === CANNOT_FIND_MODULE && /_ruitl\.ts['"]/.test(message);
+}
+
+function pathOf({ at }: Complaint): string | undefined {
+  return at?.url.startsWith("file:")
+    ? realPath(fromFileUrl(at.url))
+    : undefined;
+}
+
+function realPath(path: string): string {
+  try {
+    return Deno.realPathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+function unplaced({ code, message, at }: Complaint): Problem {
+  const where = at ? `\n    at ${at.url}:${at.line + 1}:${at.column + 1}` : "";
+  return plainError(code ? `TS${code}` : "deno-failed", message + where);
+}
+
+function inTemplate(
+  { file, index }: Checked,
+  complaints: readonly Complaint[],
+): Problem[] {
+  const { path, text = "" } = file.source;
+  const template = parse(text);
+  const compiled = compile(template, file.name, index);
+  const modules = importedTexts(template, path, readModule);
+  const errors = errorsIn(compiled.code, complaints);
+  const found = translateTypeErrors(errors, template, compiled, modules);
+  if (found.length > 0 || errors.length === 0) {
+    return problemsIn(path, text, found);
+  }
+  const { code, message } = errors[0];
+  return [
+    plainError(
+      "generated-code",
+      `TypeScript rejects the code that is generated for ${displayPath(path)}`,
+      {
+        help:
+          `this is a fault in ruitl, so please report it: TS${code}, ${message}`,
+        path,
+      },
+    ),
+  ];
+}
+
+function inModule(
+  path: string,
+  complaints: readonly Complaint[],
+  broken: boolean,
+): Problem[] {
+  const text = readModule(path);
+  if (text === undefined) return complaints.map(unplaced);
+  if (isSiblingPath(path) && isGenerated(text)) {
+    if (broken) return [];
+    const source = path.replace(/_ruitl\.ts$/, ".ruitl");
+    return [
+      plainError(
+        "unchecked-template",
+        `${
+          displayPath(source)
+        } has type errors, and is not in the template folder`,
+        {
+          help:
+            `to see them, run \`ruitl check --src-dir\` with its own template folder`,
+          path: source,
+        },
+      ),
+    ];
+  }
+  const errors = errorsIn(text, complaints).sort((a, b) =>
+    a.span.start - b.span.start
+  );
+  return problemsIn(
+    path,
+    text,
+    errors.map((error) => passTypeError(error, text)),
+  );
+}
+
+function readModule(path: string): string | undefined {
+  try {
+    return normalizeLineEnds(
+      Deno.readTextFileSync(path).replace(/^\uFEFF/, ""),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function errorsIn(
+  text: string,
+  complaints: readonly Complaint[],
+): TypeScriptError[] {
+  const lineEnds = [...text.matchAll(/[\n\u2028\u2029]/g)];
+  const lineStarts = [0, ...lineEnds.map(({ index }) => index + 1)];
+  return complaints.map(({ code, message, at }) => {
+    const { line = 0, column = 0, width = 0 } = at ?? {};
+    const fromDeno = !code || (code === CANNOT_FIND_MODULE && width === 0);
+    const start = fromDeno
+      ? offsetByCharacters(text, line, column)
+      : Math.min((lineStarts[line] ?? Infinity) + column, text.length);
+    const span = { start, end: start + width };
+    if (code) return { code, message, span };
+    const effect = "no types are checked until Deno can load this";
+    return { code: "bad-module", message: `${message}\n${effect}`, span };
+  });
+}
+
+/** Deno's own parser counts otherwise than TypeScript: an emoji is one column. */
+function offsetByCharacters(
+  text: string,
+  line: number,
+  column: number,
+): number {
+  const lines = new LineIndex(text);
+  return lines.offset(
+    line,
+    [...lines.line(line)].slice(0, column).join("").length,
+  );
+}

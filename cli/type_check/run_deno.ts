@@ -1,0 +1,78 @@
+/** Runs `deno check` as the user would. @module */
+import { stripAnsiCode } from "@std/fmt/colors";
+import { join, toFileUrl } from "@std/path";
+import { plainError, UserError } from "../report/problem.ts";
+
+/** What to check. */
+export interface Request {
+  /** Deno runs here, and so finds the same `deno.json` as the user's does. */
+  folder: string;
+  /** Whether to check every module under the folder, as `deno check .` does. */
+  wholeFolder: boolean;
+  /** Modules to check in any case. */
+  modules: readonly string[];
+  signal?: AbortSignal;
+}
+
+/** How a run ended. */
+export interface Outcome {
+  success: boolean;
+  status: string;
+  output: string;
+}
+
+export async function runDeno(request: Request): Promise<Outcome> {
+  const { folder, wholeFolder, modules, signal } = request;
+  const entry = writeEntry(folder, modules);
+  // In a compiled program, the running executable is not Deno.
+  const program = Deno.build.standalone ? "deno" : Deno.execPath();
+  try {
+    const ended = await new Deno.Command(program, {
+      args: ["check", ...wholeFolder ? ["."] : [], entry],
+      cwd: folder,
+      env: { NO_COLOR: "1" },
+      signal,
+    }).output();
+    const printed = [ended.stdout, ended.stderr]
+      .map((bytes) => new TextDecoder().decode(bytes));
+    return {
+      success: ended.success,
+      status: ended.signal ?? `exit code ${ended.code}`,
+      output: stripAnsiCode(printed.join("")),
+    };
+  } catch (cause) {
+    if (!(cause instanceof Deno.errors.NotFound)) throw cause;
+    const message = "checking types needs `deno`, which is not on the PATH";
+    throw new UserError(plainError("no-deno", message), { cause });
+  } finally {
+    Deno.removeSync(entry);
+  }
+}
+
+/**
+ * Writes a module that imports the others. Named one by one, they could
+ * overflow the command line, and Deno would pass over in silence those that
+ * `deno.json` excludes, as it well may generated files. The module goes in the
+ * project, where it gets a workspace member's own options, unless that cannot
+ * be written to.
+ */
+function writeEntry(folder: string, modules: readonly string[]): string {
+  const code =
+    "// Written by `ruitl check` while it runs. It is safe to delete.\n" +
+    modules
+      .map((path) => `import ${JSON.stringify(toFileUrl(path).href)};\n`).join(
+        "",
+      );
+  // Deno's cache goes by the name, so a second is used only if it must be.
+  for (const name of [".ruitl-check.ts", `.ruitl-check-${Deno.pid}.ts`]) {
+    try {
+      Deno.writeTextFileSync(join(folder, name), code, { createNew: true });
+      return join(folder, name);
+    } catch (error) {
+      if (error instanceof Deno.errors.NotCapable) throw error;
+    }
+  }
+  const path = Deno.makeTempFileSync({ prefix: "ruitl-check-", suffix: ".ts" });
+  Deno.writeTextFileSync(path, code);
+  return path;
+}

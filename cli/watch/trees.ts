@@ -1,0 +1,54 @@
+import { basename } from "@std/path";
+import { isTemplatePath } from "../project/discover.ts";
+import { isSiblingPath } from "../compile/generated_files.ts";
+import {
+  type TemplateTree,
+  type Update,
+  updateAll,
+  type UpdateOptions,
+} from "../compile/tree.ts";
+import { watchFiles } from "./watch.ts";
+import type { WatchTargets } from "./events.ts";
+
+/** Our own writes must not wake us, but a lost output has to be made again. */
+export function templateInterest(
+  file: string,
+): ReturnType<WatchTargets["interest"]> {
+  if (isTemplatePath(file)) return "change";
+  return isSiblingPath(file) || basename(file) === "mod.ts"
+    ? "removal"
+    : "none";
+}
+
+/** Compiles now and after each change, until `signal` aborts. */
+export async function watchTrees(
+  trees: readonly TemplateTree[],
+  options: UpdateOptions & { signal: AbortSignal },
+  onUpdate: (update: Update) => void | Promise<void>,
+): Promise<void> {
+  const paths = trees.map((tree) => tree.root);
+  const targets = { paths, interest: templateInterest };
+  const compile = updater(trees, options);
+  for await (const _ of watchFiles(targets, options.signal)) {
+    const update = compile();
+    if (update.changed) await onUpdate(update);
+  }
+}
+
+/**
+ * Gives a function that updates the trees. For its caller, the first update is
+ * a change, and so is one that finds other problems in the same text.
+ */
+export function updater(
+  trees: readonly TemplateTree[],
+  options?: UpdateOptions,
+): () => Update {
+  let before: string | undefined;
+  return () => {
+    const update = updateAll(trees, options);
+    const messages = update.problems.map(({ message }) => message).join("\n");
+    update.changed ||= messages !== before;
+    before = messages;
+    return update;
+  };
+}

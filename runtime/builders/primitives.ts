@@ -1,0 +1,56 @@
+import { Html } from "../html.ts";
+import { checkRaw } from "../output/page_writer.ts";
+import type { Renderable } from "../core/values.ts";
+
+const siteFor = (value: unknown) => ({
+  size: typeof value === "string" ? value.length : 64,
+});
+
+/**
+ * Prints `value` as `{value}` does in a template, so a string is escaped.
+ *
+ * @example
+ * ```ts
+ * import { text } from "@ruitl/runtime";
+ *
+ * text("1 < 2").render(); // 1 &lt; 2
+ * ```
+ */
+export function text(value: Renderable): Html {
+  return new Html(siteFor(value), (w) => w.text(value));
+}
+
+/**
+ * Takes a string as HTML, with no escaping. Never pass it text that a user
+ * wrote.
+ *
+ * @example
+ * ```ts
+ * import { raw } from "@ruitl/runtime";
+ *
+ * raw("<hr>").render(); // <hr>
+ * ```
+ */
+export function raw(html: string | Html | null | undefined): Html {
+  checkRaw(html);
+  return new Html(siteFor(html), (w) => w.raw(html));
+}
+
+/**
+ * Prints its arguments one after another, with no element around them.
+ *
+ * @example
+ * ```ts
+ * import { fragment, raw } from "@ruitl/runtime";
+ *
+ * fragment("a", raw("<br>"), [1, 2]).render(); // a<br>12
+ * ```
+ */
+export function fragment(...children: Renderable[]): Html {
+  return text(children);
+}
+
+/** Html that prints nothing. */
+export function empty(): Html {
+  return text("");
+}

@@ -1,0 +1,199 @@
+import { RenderError } from "../core/errors.ts";
+import { type Job, LEADING, PREFORMATTED } from "../core/marks.ts";
+import type { RenderOptions } from "../core/options.ts";
+import { PageWriter } from "../output/page_writer.ts";
+import { addSection } from "./section.ts";
+import { Selection } from "./selection.ts";
+import { swapAround } from "./swap.ts";
+import type { Piece } from "../core/utf8.ts";
+import { ignore } from "../core/values.ts";
+import { Wait } from "./wait.ts";
+
+/**
+ * One render of a page that has marks: the state that its waits share, and the
+ * reader's way through their output.
+ */
+export class Render {
+  readonly selection: Selection | undefined;
+  /** How many waits are not done. */
+  unfinished = 0;
+  /** How many placeholders have been written. */
+  placeholders = 0;
+  /** Settles when a stream is first read. */
+  firstRead: Promise<void> | undefined;
+  /** Called whenever there may be more to read. */
+  wake = ignore;
+  /** Why the render ended early, if that is to be thrown. */
+  failure: { error: unknown } | undefined;
+
+  readonly #options: RenderOptions;
+  readonly #root: Wait;
+  readonly #starting: Wait[];
+  /** The waits that the reader is inside, outermost first. */
+  #path: Wait[];
+  /** Waits whose placeholder has been sent, but not their content. */
+  readonly #promised = new Set<Wait>();
+  /** Those of them that may be ready, in the order in which they became so. */
+  readonly #offered = new Set<Wait>();
+  /** The wait whose content is being sent out of order, and what ends it. */
+  #swap: [wait: Wait, after: string] | undefined;
+  #swaps = 0;
+  /** 0, or 1 in a `pre` that is still empty, plus 1 for each leading value. */
+  #leading = 0;
+  /** What was ready when the render failed. */
+  #last: Piece[] = [];
+
+  /** Takes over from the writer of the page, and starts nothing yet. */
+  constructor(
+    page: PageWriter,
+    options: RenderOptions = {},
+    readonly streams = false,
+  ) {
+    const output = page.finish();
+    const { fragment } = options;
+    this.#options = options;
+    this.selection = (fragment ?? null) === null
+      ? undefined
+      : new Selection(fragment!);
+    this.#root = new Wait(this, {} as Job, () => [], !!this.selection);
+    this.#path = [this.#root];
+    this.#starting = addSection(this.#root, output, page.marks ?? [])
+      .concat(this.selection?.decide(false) ?? []);
+    this.#root.finish();
+    this.#checkFragments();
+    if (this.failure) throw this.failure.error;
+  }
+
+  /** For a render that cannot wait: all the output. */
+  takeNow(): Piece[] {
+    if (this.unfinished) {
+      const { site } = this.#starting[0]!.job;
+      const message = "this page has to wait: use renderAsync() or a stream";
+      this.fail(new RenderError(message, site));
+      throw this.failure!.error;
+    }
+    return this.take(Infinity);
+  }
+
+  writer(): PageWriter {
+    return new PageWriter(this.#options, this.streams);
+  }
+
+  /** Starts the page's waits, all together. */
+  start(): void {
+    const { signal } = this.#options;
+    if (signal?.aborted) return this.stop();
+    signal?.addEventListener("abort", this.stop);
+    for (const wait of this.#starting.splice(0)) wait.run();
+    this.advance();
+  }
+
+  /** Follows each step of a wait. */
+  advance(stalled = false): void {
+    for (const wait of this.selection?.decide(stalled) ?? []) wait.run();
+    this.#checkFragments();
+    this.wake();
+  }
+
+  #checkFragments(): void {
+    const error = !this.unfinished && this.selection?.missing();
+    if (error) this.fail(error);
+  }
+
+  /** Whether there is nothing more to take. */
+  get ended(): boolean {
+    return !this.#path.length;
+  }
+
+  /** Ends the render with an error that no `catch` took. */
+  fail(error: RenderError): void {
+    if (this.ended) return;
+    const ready = this.streams ? this.take(Infinity) : [];
+    this.stop();
+    this.#last = ready;
+    this.failure = { error };
+    try {
+      this.#options.onError?.(error);
+    } catch (thrown) {
+      this.failure.error = thrown;
+    }
+  }
+
+  /** Stops all work, quietly, and closes the iterators. */
+  readonly stop = (): void => {
+    this.#options.signal?.removeEventListener("abort", this.stop);
+    this.#path = [];
+    for (const wait of [this.#root, ...this.#promised]) wait.cancel();
+    this.wake();
+  };
+
+  /** Hears that the content for a placeholder may be ready. */
+  offer(wait: Wait): void {
+    if (this.#promised.has(wait)) this.#offered.add(wait);
+  }
+
+  /** The output that is ready, stopping once there is `limit` of it. */
+  take(limit: number): Piece[] {
+    const pieces = this.#last.splice(0);
+    for (let size = 0; size < limit && !this.ended;) {
+      const piece = this.#step();
+      if (piece === undefined) break;
+      if (!piece.length) continue;
+      const newline = piece[0] === 10 || piece[0] === 13;
+      if (newline && this.#leading > 1) pieces.push("\n");
+      this.#leading = 0;
+      pieces.push(piece);
+      size += piece.length;
+    }
+    return pieces;
+  }
+
+  /** Moves on by one part. Gives its output, or undefined when it must wait. */
+  #step(): Piece | undefined {
+    const wait = this.#path.at(-1)!;
+    const part = wait.take();
+    if (part === undefined) return this.#leave(wait);
+    if (typeof part === "number") {
+      if (part === PREFORMATTED) this.#leading = 1;
+      else if (this.#leading) this.#leading += part === LEADING ? 1 : -1;
+    } else if (!(part instanceof Wait)) return part;
+    else if (part.id) {
+      this.#promised.add(part);
+      this.offer(part);
+    } else this.#path.push(wait.reading = part);
+    return "";
+  }
+
+  #leave(wait: Wait): Piece | undefined {
+    if (!wait.done) return this.#startSwap(wait);
+    if (wait === this.#root) {
+      if (this.#promised.size) return this.#startSwap(wait);
+      this.stop();
+      return;
+    }
+    this.#path.pop();
+    if (this.#swap?.[0] !== wait) return "";
+    const [, after] = this.#swap;
+    this.#swap = undefined;
+    this.#promised.delete(wait);
+    return after;
+  }
+
+  /** Uses a pause at `paused` to send the content for a placeholder. */
+  #startSwap(paused: Wait): string | undefined {
+    if (this.#swap || !this.#offered.size || paused.place().length) return;
+    for (const wait of this.#offered) {
+      this.#offered.delete(wait);
+      if (!this.#promised.has(wait) || (wait.unfinished && !wait.full)) {
+        continue;
+      }
+      const nonce = this.#options.context?.nonce;
+      const first = !this.#swaps++;
+      const [before, after] = swapAround(wait.id, wait.place(), nonce, first);
+      this.#swap = [wait, after];
+      this.#path.push(wait);
+      return before;
+    }
+    return undefined;
+  }
+}
