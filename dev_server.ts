@@ -7,7 +7,7 @@ import {
 } from "./cli/compile/compile_dir.ts";
 import { loadConfig } from "./cli/project/config.ts";
 import { pathOf } from "./cli/fs/paths.ts";
-import { renderProblem } from "./cli/report/problem.ts";
+import { renderProblem } from "./cli/report/diagnostic.ts";
 import { write } from "./cli/report/stdio.ts";
 
 /** How to run {@linkcode startDevServer}. These beat `ruitl.toml`. */

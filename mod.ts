@@ -10,7 +10,7 @@ export {
   watchDir,
   type WatchOptions,
 } from "./cli/compile/compile_dir.ts";
-export type { ProblemReport } from "./cli/report/problem.ts";
+export type { ProblemReport } from "./cli/report/diagnostic.ts";
 export {
   type DevServer,
   type DevServerOptions,

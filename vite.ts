@@ -12,7 +12,7 @@ import {
   problemsOf,
   renderProblems,
   reportOf,
-} from "./cli/report/problem.ts";
+} from "./cli/report/diagnostic.ts";
 import { TemplateTree, type Update, updateAll } from "./cli/compile/tree.ts";
 import { watchTrees } from "./cli/watch/trees.ts";
 

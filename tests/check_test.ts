@@ -3,7 +3,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { loadConfig } from "../cli/project/config.ts";
 import { TemplateTree } from "../cli/compile/tree.ts";
 import { checkTypes } from "../cli/type_check/mod.ts";
-import type { ProblemReport } from "../cli/report/problem.ts";
+import type { ProblemReport } from "../cli/report/diagnostic.ts";
 import {
   assertSnapshot,
   type Files,

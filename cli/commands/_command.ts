@@ -1,5 +1,5 @@
 import type { Config, ConfigOptions } from "../project/config.ts";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 import type { Output } from "./_output.ts";
 
 /** An option of a command. */

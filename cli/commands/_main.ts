@@ -1,5 +1,5 @@
 import { loadConfig } from "../project/config.ts";
-import { plainError, problemsOf } from "../report/problem.ts";
+import { plainError, problemsOf } from "../report/diagnostic.ts";
 import { commandMeant } from "./_advice.ts";
 import { checkArguments, parseArguments } from "./_arguments.ts";
 import {

@@ -4,7 +4,7 @@ import {
   type ProblemReport,
   renderProblem,
   reportOf,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { type Stream, write } from "../report/stdio.ts";
 import { ProgressLine } from "./_progress.ts";
 

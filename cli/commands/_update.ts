@@ -1,5 +1,5 @@
 import { displayPath } from "../fs/paths.ts";
-import { isError } from "../report/problem.ts";
+import { isError } from "../report/diagnostic.ts";
 import type { Update } from "../compile/tree.ts";
 import { count, type Output } from "./_output.ts";
 

@@ -1,6 +1,6 @@
 import { resolve } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
-import { plainError } from "../report/problem.ts";
+import { plainError } from "../report/diagnostic.ts";
 import { buildSite, type Built } from "../static_site/build.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";

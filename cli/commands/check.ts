@@ -1,7 +1,7 @@
 import { parse } from "@ruitl/compiler";
 import { htmlWarnings } from "@ruitl/compiler/check";
 import { templateDirs } from "../project/discover.ts";
-import { isError, type Problem, problemsIn } from "../report/problem.ts";
+import { isError, type Problem, problemsIn } from "../report/diagnostic.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
 import { TemplateTree, updateAllInParallel } from "../compile/tree.ts";
 import { checkTypes } from "../type_check/mod.ts";

@@ -1,7 +1,7 @@
 import { writeAstFiles } from "../compile/ast_files.ts";
 import { templateDirs } from "../project/discover.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
-import { plainError } from "../report/problem.ts";
+import { plainError } from "../report/diagnostic.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
 import {
   TemplateTree,

@@ -9,7 +9,7 @@ import {
   problemsIn,
   problemsOf,
   UserError,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { readSource, type Source, sourceOf } from "../fs/read_source.ts";
 import { writeAtomic } from "../fs/write.ts";
 import { defineCommand, UsageError } from "./_command.ts";

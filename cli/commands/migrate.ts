@@ -7,7 +7,7 @@ import {
   plainError,
   problemsIn,
   problemsOf,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
 import { writeAtomic } from "../fs/write.ts";
 import { defineCommand } from "./_command.ts";

@@ -2,7 +2,7 @@ import { join, resolve } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { templateDirs } from "../project/discover.ts";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";
-import { plainWarning, UserError } from "../report/problem.ts";
+import { plainWarning, UserError } from "../report/diagnostic.ts";
 import { createFile } from "../scaffold/create.ts";
 import { STARTER_TYPES, starterOf, wordsOf } from "../scaffold/starters.ts";
 import { TemplateTree } from "../compile/tree.ts";

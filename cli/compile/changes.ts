@@ -1,6 +1,6 @@
 import { dirname } from "@std/path";
 import { fileProblem, onFile } from "../fs/file_error.ts";
-import { type Problem, problemsOf, UserError } from "../report/problem.ts";
+import { type Problem, problemsOf, UserError } from "../report/diagnostic.ts";
 import { type StagedFile, stageFile } from "../fs/write.ts";
 
 /** What one run does to generated files, or in a dry run, would do. */

@@ -6,7 +6,7 @@ import {
   type ProblemReport,
   problemsOf,
   reportOf,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { TemplateTree, type Update, updateAllInParallel } from "./tree.ts";
 import { watchTrees } from "../watch/trees.ts";
 

@@ -8,7 +8,7 @@ import { join } from "@std/path";
 import { generatedFile } from "../fs/cached_file.ts";
 import type { Changes } from "./changes.ts";
 import { displayPath } from "../fs/paths.ts";
-import { plainWarning } from "../report/problem.ts";
+import { plainWarning } from "../report/diagnostic.ts";
 
 /** A name that `mod.ts` leaves out, and the templates that define it. */
 export type AmbiguousName = ModFile["ambiguous"][number];

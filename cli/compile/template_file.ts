@@ -21,7 +21,7 @@ import {
   plainError,
   type Problem,
   problemsIn,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
 
 /** One template and its generated sibling. */

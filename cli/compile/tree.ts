@@ -7,7 +7,7 @@ import { isTemplatePath } from "../project/discover.ts";
 import { type AmbiguousName, writeMods } from "./mod_file.ts";
 import type { Outline } from "./outline.ts";
 import { tryStat } from "../fs/paths.ts";
-import { isError, type Problem } from "../report/problem.ts";
+import { isError, type Problem } from "../report/diagnostic.ts";
 import { removeOrphans, writeSiblings } from "./generated_files.ts";
 import { TemplateFile } from "./template_file.ts";
 import { listFiles, type Listing } from "../fs/walk.ts";

@@ -6,7 +6,7 @@ import {
   plainWarning,
   problemsOf,
   renderProblems,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { answers, listen, portInUse, SERVER_SETTING, urlOf } from "./local.ts";
 import { ShellProcess } from "./process.ts";
 import {

@@ -1,4 +1,4 @@
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 
 /** Where a server listens. */
 export interface Address {

@@ -1,5 +1,5 @@
 import type { Config } from "../project/config.ts";
-import { isError, type Problem, renderProblems } from "../report/problem.ts";
+import { isError, type Problem, renderProblems } from "../report/diagnostic.ts";
 import type { Update } from "../compile/tree.ts";
 import type { Notice } from "./browsers.ts";
 

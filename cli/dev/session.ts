@@ -6,7 +6,7 @@ import {
 } from "../project/config.ts";
 import { templateDirs } from "../project/discover.ts";
 import { displayPath, isInside } from "../fs/paths.ts";
-import { problemsOf } from "../report/problem.ts";
+import { problemsOf } from "../report/diagnostic.ts";
 import { TemplateTree, type Update } from "../compile/tree.ts";
 import { watchFiles } from "../watch/watch.ts";
 import { updater } from "../watch/trees.ts";

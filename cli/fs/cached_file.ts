@@ -1,7 +1,7 @@
 import { normalizeLineEnds } from "@ruitl/compiler";
 import { fileProblem } from "./file_error.ts";
 import { isYoung, stampOf } from "./paths.ts";
-import { type Problem, UserError } from "../report/problem.ts";
+import { type Problem, UserError } from "../report/diagnostic.ts";
 
 /** Reads a file's text. It may throw a {@linkcode UserError}. */
 export type Reader = (path: string, info: Deno.FileInfo) => string;

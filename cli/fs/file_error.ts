@@ -1,5 +1,9 @@
 import { displayPath } from "./paths.ts";
-import { plainError, type PlainProblem, UserError } from "../report/problem.ts";
+import {
+  plainError,
+  type PlainProblem,
+  UserError,
+} from "../report/diagnostic.ts";
 
 /** What was being done to a path. It completes "cannot …". */
 export type FileAction = "read" | "write" | "write in" | "remove" | "create";

@@ -5,7 +5,7 @@ import {
 } from "@ruitl/compiler";
 import { onFile } from "./file_error.ts";
 import { displayPath } from "./paths.ts";
-import { plainError, problemsIn, UserError } from "../report/problem.ts";
+import { plainError, problemsIn, UserError } from "../report/diagnostic.ts";
 
 /** A decoded file. `encodeSource(newText, source)` gives bytes in its form. */
 export type Source = Omit<DecodedSource, "error">;

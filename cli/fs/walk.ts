@@ -1,7 +1,7 @@
 import { resolve, SEPARATOR } from "@std/path";
 import { fileProblem } from "./file_error.ts";
 import { displayPath, isInside, tryStat } from "./paths.ts";
-import { plainError, type Problem } from "../report/problem.ts";
+import { plainError, type Problem } from "../report/diagnostic.ts";
 import { STAGED } from "./write.ts";
 
 /** The files under a folder. */

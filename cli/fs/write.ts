@@ -1,7 +1,7 @@
 import { dirname, join } from "@std/path";
 import { fileProblem, onFile } from "./file_error.ts";
 import { tryStat } from "./paths.ts";
-import { UserError } from "../report/problem.ts";
+import { UserError } from "../report/diagnostic.ts";
 
 /** How the names of staged files end. */
 export const STAGED = ".ruitl-tmp";

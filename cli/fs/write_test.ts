@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { tempProject } from "../../tests/support/mod.ts";
-import { UserError } from "../report/problem.ts";
+import { UserError } from "../report/diagnostic.ts";
 import { writeAtomic } from "./write.ts";
 
 const ignore = Deno.build.os === "windows";

@@ -8,7 +8,7 @@ import {
   type Problem,
   problemsIn,
   UserError,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
 import { keyFinder, type KeyPath, parseToml } from "./toml.ts";
 

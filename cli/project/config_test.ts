@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { tempProject } from "../../tests/support/mod.ts";
 import { loadConfig } from "./config.ts";
-import { type Problem, reportOf, UserError } from "../report/problem.ts";
+import { type Problem, reportOf, UserError } from "../report/diagnostic.ts";
 
 const FULL = `[project]
 name = "café"

@@ -2,7 +2,7 @@ import { join, resolve } from "@std/path";
 import type { Config } from "./config.ts";
 import { fileProblem } from "../fs/file_error.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
-import { plainError, type Problem, UserError } from "../report/problem.ts";
+import { plainError, type Problem, UserError } from "../report/diagnostic.ts";
 import { listFiles } from "../fs/walk.ts";
 
 /** Where templates are looked for when nothing names a folder. */

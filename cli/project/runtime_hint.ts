@@ -1,6 +1,6 @@
 import { join, resolve } from "@std/path";
 import { foldersUpFrom } from "../fs/paths.ts";
-import { plainWarning, type Problem } from "../report/problem.ts";
+import { plainWarning, type Problem } from "../report/diagnostic.ts";
 
 const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
 const NAMES_RUNTIME = /"@ruitl\/(?:runtime\/?)?"/;

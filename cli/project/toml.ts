@@ -1,7 +1,7 @@
 import type { Span } from "@ruitl/compiler";
 import { parse } from "@std/toml/parse";
 import { displayPath } from "../fs/paths.ts";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 
 /** The way to a value: keys of tables and indexes of arrays. */
 export type KeyPath = readonly (string | number)[];

@@ -3,7 +3,7 @@ import { dirname, join } from "@std/path";
 import { isTemplatePath } from "../project/discover.ts";
 import { onFile } from "../fs/file_error.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
-import { isError, plainError, UserError } from "../report/problem.ts";
+import { isError, plainError, UserError } from "../report/diagnostic.ts";
 import { TemplateTree } from "../compile/tree.ts";
 import { EXAMPLE_FILES } from "./examples.ts";
 import { pageFiles } from "./pages.ts";

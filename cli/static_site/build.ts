@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { tryStat } from "../fs/paths.ts";
-import { type Problem, problemsOf } from "../report/problem.ts";
+import { type Problem, problemsOf } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { Draft } from "./draft.ts";
 import { Links } from "./links.ts";

@@ -6,7 +6,7 @@ import {
 } from "@ruitl/compiler";
 import type { Config, RouteConfig } from "../project/config.ts";
 import { displayPath } from "../fs/paths.ts";
-import { type Problem, problemsIn, problemsOf } from "../report/problem.ts";
+import { type Problem, problemsIn, problemsOf } from "../report/diagnostic.ts";
 import type { Components } from "./components.ts";
 import { type Props, readPropsFile } from "./props_file.ts";
 import type { Mistake, SiteMap } from "./site_map.ts";

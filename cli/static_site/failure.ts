@@ -1,6 +1,6 @@
 import { fromFileUrl } from "@std/path";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";
-import { UserError } from "../report/problem.ts";
+import { UserError } from "../report/diagnostic.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
 import { isSiblingPath } from "../compile/generated_files.ts";
 import type { Failure } from "./render_program.ts";

@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import { onFile } from "../fs/file_error.ts";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 import { writeAtomic } from "../fs/write.ts";
 
 /** The file in `out_dir` that tells our files from everybody else's. */

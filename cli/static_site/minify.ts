@@ -1,5 +1,5 @@
 import { type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 
 /**
  * In a variable, since Deno downloads every import that it can see at the first

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 
 /** Throws {@linkcode UserError} if a site in `outDir` would mix with sources. */

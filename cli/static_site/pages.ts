@@ -6,7 +6,7 @@ import {
   plainError,
   type Problem,
   UserError,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { Components } from "./components.ts";
 import {

@@ -1,6 +1,6 @@
 import { extname } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
-import { plainError, problemsIn, UserError } from "../report/problem.ts";
+import { plainError, problemsIn, UserError } from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
 import { parseToml } from "../project/toml.ts";
 

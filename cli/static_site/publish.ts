@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import { onFile } from "../fs/file_error.ts";
 import { displayPath } from "../fs/paths.ts";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 import { type Draft, removeIfEmpty } from "./draft.ts";
 import { readFileList, writeFileList } from "./file_list.ts";
 import { foldersOf } from "./site_map.ts";

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { tempProject } from "../../tests/support/mod.ts";
-import { UserError } from "../report/problem.ts";
+import { UserError } from "../report/diagnostic.ts";
 import { Draft } from "./draft.ts";
 import { readFileList } from "./file_list.ts";
 import { publish } from "./publish.ts";

@@ -1,5 +1,5 @@
 import type { Config } from "../project/config.ts";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 import { type Job, type Message, programFor } from "./render_program.ts";
 
 /** How to run the process that renders. */

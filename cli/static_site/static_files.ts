@@ -1,7 +1,7 @@
 import { basename, join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { tryStat } from "../fs/paths.ts";
-import type { Problem } from "../report/problem.ts";
+import type { Problem } from "../report/diagnostic.ts";
 import { listFiles } from "../fs/walk.ts";
 
 /** A file that is copied into the site. */

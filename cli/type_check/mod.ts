@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { foldersUpFrom, isInside, tryStat } from "../fs/paths.ts";
-import type { Problem } from "../report/problem.ts";
+import type { Problem } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { problemsOfRun } from "./problems.ts";
 import { runDeno } from "./run_deno.ts";

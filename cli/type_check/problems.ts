@@ -19,7 +19,7 @@ import {
   plainWarning,
   type Problem,
   problemsIn,
-} from "../report/problem.ts";
+} from "../report/diagnostic.ts";
 import { isSiblingPath } from "../compile/generated_files.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
 import { type Complaint, readDenoOutput } from "./deno_output.ts";

@@ -1,7 +1,7 @@
 /** Runs `deno check` as the user would. @module */
 import { stripAnsiCode } from "@std/fmt/colors";
 import { join, toFileUrl } from "@std/path";
-import { plainError, UserError } from "../report/problem.ts";
+import { plainError, UserError } from "../report/diagnostic.ts";
 
 /** What to check. */
 export interface Request {

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import type { ProblemReport } from "../../cli/report/problem.ts";
+import type { ProblemReport } from "../../cli/report/diagnostic.ts";
 import { waitFor } from "../support/mod.ts";
 import type { Json } from "./client.ts";
 import { edit } from "./editor.ts";

@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import { isTemplatePath } from "../../project/discover.ts";
 import { tryStat } from "../../fs/paths.ts";
-import { UserError } from "../../report/problem.ts";
+import { UserError } from "../../report/diagnostic.ts";
 import { readSource } from "../../fs/read_source.ts";
 import { listFiles } from "../../fs/walk.ts";
 
