@@ -7,7 +7,7 @@ import {
 } from "./cli/compile/compile_dir.ts";
 import { loadConfig } from "./cli/project/config.ts";
 import { pathOf } from "./cli/fs/paths.ts";
-import { renderProblem } from "./cli/report/diagnostic.ts";
+import { formatDiagnostic } from "./cli/report/diagnostic.ts";
 import { write } from "./cli/report/stdio.ts";
 
 /** How to run {@linkcode startDevServer}. These beat `ruitl.toml`. */
@@ -84,7 +84,7 @@ export async function startDevServer(
 
 function quietReporter({ onCompile }: DevServerOptions): Reporter {
   const problems: Reporter["problems"] = (problems) => {
-    for (const problem of problems) console.error(renderProblem(problem));
+    for (const problem of problems) console.error(formatDiagnostic(problem));
   };
   return {
     problems,

@@ -7,10 +7,10 @@ import { resolve, SEPARATOR } from "@std/path";
 import { loadConfig } from "./cli/project/config.ts";
 import { templateDirs } from "./cli/project/discover.ts";
 import {
+  diagnosticsOf,
+  formatDiagnostics,
   isError,
-  type Problem,
-  problemsOf,
-  renderProblems,
+  type ProjectDiagnostic,
   reportOf,
 } from "./cli/report/diagnostic.ts";
 import { TemplateTree, type Update, updateAll } from "./cli/compile/tree.ts";
@@ -102,7 +102,7 @@ function treesOf({ root, logger }: Config, options: ViteOptions) {
     const srcDir = options.srcDir && resolve(root, options.srcDir);
     return templateDirs(config, srcDir).map((dir) => new TemplateTree(dir));
   } catch (error) {
-    const message = renderProblems(problemsOf(error));
+    const message = formatDiagnostics(diagnosticsOf(error));
     throw withoutStack(message.replace("--src-dir", "`ruitl({ srcDir })`"));
   }
 }
@@ -117,7 +117,7 @@ function build(context: Context, options: ViteOptions): void {
   }
   warn(config.logger, problems);
   const errors = problems.filter(isError);
-  if (errors.length > 0) throw withoutStack(renderProblems(errors));
+  if (errors.length > 0) throw withoutStack(formatDiagnostics(errors));
 }
 
 /** Keeps one dev server's modules and pages up to date with the templates. */
@@ -159,7 +159,7 @@ class Session {
     const { config: { logger }, environments } = this.#server;
     const errors = problems.filter(isError);
     warn(logger, problems);
-    if (errors.length > 0) logger.error(renderProblems(errors));
+    if (errors.length > 0) logger.error(formatDiagnostics(errors));
     this.#overlay = errors.length > 0 ? overlayOf(errors) : undefined;
 
     // Vite's own watcher may hear of these only after the page has asked.
@@ -187,7 +187,7 @@ function asViteNames(path: string): string {
   return path.replaceAll(SEPARATOR, "/");
 }
 
-function overlayOf(errors: Problem[]): object {
+function overlayOf(errors: ProjectDiagnostic[]): object {
   const [{ path }] = errors;
   const { start, message } = reportOf(errors[0]);
   const others = errors.length > 1 ? ` (and ${errors.length - 1} more)` : "";
@@ -197,14 +197,14 @@ function overlayOf(errors: Problem[]): object {
     id: path,
     loc: start && { file: path, ...start },
     // `frame` would be shown only if it looked like one of Vite's own.
-    stack: renderProblems(errors),
+    stack: formatDiagnostics(errors),
   };
   return { type: "error", err };
 }
 
-function warn(logger: Config["logger"], problems: Problem[]): void {
+function warn(logger: Config["logger"], problems: ProjectDiagnostic[]): void {
   const warnings = problems.filter((problem) => !isError(problem));
-  if (warnings.length > 0) logger.warn(renderProblems(warnings));
+  if (warnings.length > 0) logger.warn(formatDiagnostics(warnings));
 }
 
 /** Vite prints an error's stack, which for a user's mistake is only noise. */

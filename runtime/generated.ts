@@ -3,7 +3,12 @@
  *
  * @module
  */
-import { describe, PropsError, refuse, type Site } from "./core/errors.ts";
+import {
+  type ComponentInfo,
+  describe,
+  PropsError,
+  refuse,
+} from "./core/errors.ts";
 import { Html } from "./html.ts";
 import type { Writer } from "./core/writer.ts";
 
@@ -28,26 +33,29 @@ export {
   written,
 } from "./guards/spread.ts";
 export { handled, range, type Renderable, type Result } from "./core/values.ts";
-export { Html, type Site, type Writer };
+export { type ComponentInfo, Html, type Writer };
+
+/** @deprecated Use {@linkcode ComponentInfo}. */
+export type Site = ComponentInfo;
 
 /** Names a component and its `.ruitl` file, for errors. */
-export function site(component: string, file: string): Site {
+export function site(component: string, file: string): ComponentInfo {
   return { component, file, size: 1024 };
 }
 
 /** A component's result, a call's body or a slot. */
-export function html(site: Site, write: (w: Writer) => void): Html {
+export function html(site: ComponentInfo, write: (w: Writer) => void): Html {
   return new Html(site, write);
 }
 
 /** Throws for a required prop that was not given. */
-export function missing(site: Site, prop: string): never {
+export function missing(site: ComponentInfo, prop: string): never {
   throw new PropsError(prop, "is required", site);
 }
 
 /** Throws for a prop whose `where` failed. */
 export function invalid(
-  site: Site,
+  site: ComponentInfo,
   prop: string,
   value: unknown,
   condition: string,

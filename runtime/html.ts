@@ -1,5 +1,5 @@
 import type { HtmlBuffer } from "./output/html_buffer.ts";
-import { blame, type Site } from "./core/errors.ts";
+import { blame, type ComponentInfo } from "./core/errors.ts";
 import type { RenderOptions } from "./core/options.ts";
 import { PageWriter } from "./output/page_writer.ts";
 import { Render } from "./streaming/render.ts";
@@ -55,12 +55,12 @@ function assemble(writer: PageWriter, options: RenderOptions | undefined) {
  */
 export class Html {
   /** @internal */
-  declare readonly [SITE]: Site;
+  declare readonly [SITE]: ComponentInfo;
   /** @internal */
   declare readonly [WRITE]: (w: Writer) => void;
 
   /** @internal */
-  constructor(site: Site, write: (w: Writer) => void) {
+  constructor(site: ComponentInfo, write: (w: Writer) => void) {
     this[SITE] = site;
     this[WRITE] = write;
   }

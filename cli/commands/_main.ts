@@ -1,5 +1,5 @@
 import { loadConfig } from "../project/config.ts";
-import { plainError, problemsOf } from "../report/diagnostic.ts";
+import { diagnosticsOf, plainError } from "../report/diagnostic.ts";
 import { commandMeant } from "./_advice.ts";
 import { checkArguments, parseArguments } from "./_arguments.ts";
 import {
@@ -31,7 +31,7 @@ export async function main(
     output.report(
       error instanceof Deno.errors.NotCapable
         ? [plainError("no-permission", error.message)]
-        : problemsOf(error),
+        : diagnosticsOf(error),
     );
     code = error instanceof UsageError ? 2 : 1;
   }

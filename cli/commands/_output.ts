@@ -1,8 +1,8 @@
 import {
+  formatDiagnostic,
   isError,
-  type Problem,
   type ProblemReport,
-  renderProblem,
+  type ProjectDiagnostic,
   reportOf,
 } from "../report/diagnostic.ts";
 import { type Stream, write } from "../report/stdio.ts";
@@ -48,13 +48,13 @@ export class Output {
   }
 
   /** Shows problems, or keeps them for the JSON. */
-  report(problems: Iterable<Problem>): void {
+  report(problems: Iterable<ProjectDiagnostic>): void {
     for (const problem of problems) {
       if (isError(problem)) this.errors++;
       if (this.json) this.#reports.push(reportOf(problem));
       else {
         const gap = "source" in problem ? "\n" : "";
-        this.#line(Deno.stderr, renderProblem(problem, this.color) + gap);
+        this.#line(Deno.stderr, formatDiagnostic(problem, this.color) + gap);
       }
     }
   }

@@ -1,7 +1,11 @@
 import { parse } from "@ruitl/compiler";
 import { htmlWarnings } from "@ruitl/compiler/check";
 import { templateDirs } from "../project/discover.ts";
-import { isError, type Problem, problemsIn } from "../report/diagnostic.ts";
+import {
+  isError,
+  locateDiagnostics,
+  type ProjectDiagnostic,
+} from "../report/diagnostic.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
 import { TemplateTree, updateAllInParallel } from "../compile/tree.ts";
 import { checkTypes } from "../type_check/mod.ts";
@@ -47,14 +51,16 @@ export const command = defineCommand({
 });
 
 /** After a syntax error, the tree may not nest as its author meant it to. */
-function warningsOf({ source: { path, text } }: TemplateFile): Problem[] {
+function warningsOf(
+  { source: { path, text } }: TemplateFile,
+): ProjectDiagnostic[] {
   const template = parse(text ?? "");
   if (template.diagnostics.some(isError)) return [];
-  return problemsIn(path, template.text, htmlWarnings(template));
+  return locateDiagnostics(path, template.text, htmlWarnings(template));
 }
 
 /** File by file, and from top to bottom. What has no place comes last. */
-function inOrder(problems: readonly Problem[]): Problem[] {
+function inOrder(problems: readonly ProjectDiagnostic[]): ProjectDiagnostic[] {
   const placed = problems.filter((problem) => "source" in problem).sort((
     a,
     b,
@@ -66,7 +72,7 @@ function inOrder(problems: readonly Problem[]): Problem[] {
 
 function summaryOf(
   templates: number,
-  problems: readonly Problem[],
+  problems: readonly ProjectDiagnostic[],
   skipped: number,
 ): string {
   const errors = problems.filter(isError).length;

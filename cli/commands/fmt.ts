@@ -5,9 +5,9 @@ import { structuredPatch } from "diff";
 import { findTemplates, templateDirs } from "../project/discover.ts";
 import { displayPath } from "../fs/paths.ts";
 import {
+  diagnosticsOf,
+  locateDiagnostics,
   plainError,
-  problemsIn,
-  problemsOf,
   UserError,
 } from "../report/diagnostic.ts";
 import { readSource, type Source, sourceOf } from "../fs/read_source.ts";
@@ -65,7 +65,7 @@ function formatFiles(paths: string[], check: boolean, output: Output): void {
       if (formatFile(path, check, output)) changed.push(displayPath(path));
       read++;
     } catch (error) {
-      output.report(problemsOf(error));
+      output.report(diagnosticsOf(error));
     }
   });
   output.data({ changed });
@@ -94,7 +94,7 @@ function formatFile(path: string, check: boolean, output: Output): boolean {
 function formatted(path: string, source: Source): string {
   const { text, diagnostics } = format(source.text);
   if (diagnostics.length === 0) return text;
-  throw new UserError(problemsIn(path, source.text, diagnostics));
+  throw new UserError(locateDiagnostics(path, source.text, diagnostics));
 }
 
 function showChange(

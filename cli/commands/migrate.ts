@@ -3,10 +3,10 @@ import { migrate } from "@ruitl/compiler/migrate";
 import { findTemplates, templateDirs } from "../project/discover.ts";
 import { displayPath } from "../fs/paths.ts";
 import {
+  diagnosticsOf,
   isError,
+  locateDiagnostics,
   plainError,
-  problemsIn,
-  problemsOf,
 } from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
 import { writeAtomic } from "../fs/write.ts";
@@ -41,7 +41,7 @@ export const command = defineCommand({
       try {
         return migrateFile(path, flags.check ?? false, output);
       } catch (error) {
-        output.report(problemsOf(error));
+        output.report(diagnosticsOf(error));
         return [];
       }
     });
@@ -63,13 +63,15 @@ function migrateFile(path: string, check: boolean, output: Output): Outcome {
     if (changes > 0) {
       output.report([plainError("not-migrated", message, { path })]);
     }
-    output.report(problemsIn(path, source.text, migration.diagnosticsBefore));
+    output.report(
+      locateDiagnostics(path, source.text, migration.diagnosticsBefore),
+    );
   } else {
     if (changes > 0) {
       writeAtomic(path, encodeSource(text, source));
       output.info(`Rewrote ${places} in ${name}`);
     }
-    output.report(problemsIn(path, text, diagnostics));
+    output.report(locateDiagnostics(path, text, diagnostics));
   }
   const left = diagnostics.filter(isError).length;
   return { path, changes, skipped, left, reviews: diagnostics.length - left };

@@ -1,13 +1,17 @@
 import { dirname } from "@std/path";
-import { fileProblem, onFile } from "../fs/file_error.ts";
-import { type Problem, problemsOf, UserError } from "../report/diagnostic.ts";
+import { fileDiagnostic, onFile } from "../fs/file_error.ts";
+import {
+  diagnosticsOf,
+  type ProjectDiagnostic,
+  UserError,
+} from "../report/diagnostic.ts";
 import { type StagedFile, stageFile } from "../fs/write.ts";
 
 /** What one run does to generated files, or in a dry run, would do. */
 export class Changes {
   readonly written: string[] = [];
   readonly removed: string[] = [];
-  readonly problems: Problem[] = [];
+  readonly problems: ProjectDiagnostic[] = [];
   readonly dryRun: boolean;
   #unwritable = new Set<string>();
 
@@ -26,7 +30,7 @@ export class Changes {
       // Only a new, hidden file was tried, so it is the folder that is at fault.
       const cause = error instanceof UserError ? error.cause : error;
       this.#unwritable.add(folder);
-      this.problems.push(fileProblem("write in", folder, cause));
+      this.problems.push(fileDiagnostic("write in", folder, cause));
     }
   }
 
@@ -51,7 +55,7 @@ export class Changes {
       this.removed.push(path);
     } catch (error) {
       if (error instanceof Deno.errors.NotFound) return;
-      this.problems.push(fileProblem("remove", path, error));
+      this.problems.push(fileDiagnostic("remove", path, error));
     }
   }
 
@@ -66,7 +70,7 @@ export class Changes {
     try {
       return step();
     } catch (error) {
-      this.problems.push(...problemsOf(error));
+      this.problems.push(...diagnosticsOf(error));
     }
   }
 }

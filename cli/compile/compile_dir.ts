@@ -2,9 +2,9 @@ import { loadConfig } from "../project/config.ts";
 import { existingFolder, templateDirs } from "../project/discover.ts";
 import { pathOf } from "../fs/paths.ts";
 import {
+  diagnosticsOf,
   isError,
   type ProblemReport,
-  problemsOf,
   reportOf,
 } from "../report/diagnostic.ts";
 import { TemplateTree, type Update, updateAllInParallel } from "./tree.ts";
@@ -112,7 +112,7 @@ function treesIn(dir: string | URL | undefined): TemplateTree[] {
 
 /** A user's mistake in its public form. Rethrows anything else. */
 export function asCompileError(error: unknown): CompileError {
-  const problems = [...problemsOf(error)];
+  const problems = [...diagnosticsOf(error)];
   const nothing = { templates: 0, written: [], removed: [] };
   return new CompileError(resultOf({ ...nothing, problems }));
 }

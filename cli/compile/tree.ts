@@ -2,12 +2,12 @@ import { ComponentIndex } from "@ruitl/compiler";
 import { join, resolve } from "@std/path";
 import { Changes } from "./changes.ts";
 import type { Output } from "./worker.ts";
-import { Crew, threadsFor } from "./worker_pool.ts";
+import { threadsFor, WorkerPool } from "./worker_pool.ts";
 import { isTemplatePath } from "../project/discover.ts";
 import { type AmbiguousName, writeMods } from "./mod_file.ts";
 import type { Outline } from "./outline.ts";
 import { tryStat } from "../fs/paths.ts";
-import { isError, type Problem } from "../report/diagnostic.ts";
+import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { removeOrphans, writeSiblings } from "./generated_files.ts";
 import { TemplateFile } from "./template_file.ts";
 import { listFiles, type Listing } from "../fs/walk.ts";
@@ -36,7 +36,7 @@ export interface Update {
   held: string[];
   ambiguous: AmbiguousName[];
   /** All that are present, not only the new ones. */
-  problems: Problem[];
+  problems: ProjectDiagnostic[];
 }
 
 /** What an update finds on the disk. */
@@ -84,14 +84,14 @@ export class TemplateTree {
     const progress = (label: string) => (done: number) =>
       options.onProgress?.(label, done, work.length);
     // Not `using`: Node has to parse the Vite plugin to show its message.
-    const crew = new Crew(work, options.threads ?? threadsFor(work));
+    const pool = new WorkerPool(work, options.threads ?? threadsFor(work));
     try {
-      const outlines = await crew.outline(progress("Parsing"));
+      const outlines = await pool.outline(progress("Parsing"));
       this.#declare(reading.changed, options, outlines);
-      const outputs = await crew.compile(this.files, progress("Compiling"));
-      return { ...this.#build(reading, options, outputs), workers: crew.size };
+      const outputs = await pool.compile(this.files, progress("Compiling"));
+      return { ...this.#build(reading, options, outputs), workers: pool.size };
     } finally {
-      crew.close();
+      pool.close();
     }
   }
 

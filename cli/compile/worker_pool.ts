@@ -24,7 +24,7 @@ export function threadsFor(files: readonly TemplateFile[]): number {
  * Workers that share the parsing and compiling of many files. They only save
  * time: what one fails to answer, for whatever reason, is left to the caller.
  */
-export class Crew {
+export class WorkerPool {
   readonly #shares = new Map<Worker, TemplateFile[]>();
 
   constructor(files: readonly TemplateFile[], threads: number) {

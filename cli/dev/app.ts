@@ -2,10 +2,10 @@ import { stripAnsiCode } from "@std/fmt/colors";
 import { resolve } from "@std/path";
 import { tryStat } from "../fs/paths.ts";
 import {
+  diagnosticsOf,
+  formatDiagnostics,
   plainError,
   plainWarning,
-  problemsOf,
-  renderProblems,
 } from "../report/diagnostic.ts";
 import { answers, listen, portInUse, SERVER_SETTING, urlOf } from "./local.ts";
 import { ShellProcess } from "./process.ts";
@@ -86,7 +86,7 @@ export class AppRunner implements Runner {
       await aborted(signal);
       await standIn.close();
     } catch (error) {
-      reporter.problems(problemsOf(error));
+      reporter.problems(diagnosticsOf(error));
     }
   }
 
@@ -97,7 +97,7 @@ export class AppRunner implements Runner {
     return await pollUntil(isFree, aborted(signal), RELEASE_MS, () => {
       const { problems } = portInUse(server, SERVER_SETTING);
       reporter.problems(problems);
-      const text = renderProblems(problems);
+      const text = formatDiagnostics(problems);
       events.failed({ title: "The app cannot start", text });
     });
   }

@@ -1,12 +1,16 @@
 import type { Config } from "../project/config.ts";
-import { isError, type Problem, renderProblems } from "../report/diagnostic.ts";
+import {
+  formatDiagnostics,
+  isError,
+  type ProjectDiagnostic,
+} from "../report/diagnostic.ts";
 import type { Update } from "../compile/tree.ts";
 import type { Notice } from "./browsers.ts";
 
 /** Where `dev` says what happens. */
 export interface Reporter {
   update(update: Update): void;
-  problems(problems: readonly Problem[]): void;
+  problems(problems: readonly ProjectDiagnostic[]): void;
   info(text: string): void;
   progress?(label: string, done: number, total: number): void;
   /** What the app prints. */
@@ -49,11 +53,11 @@ const MAX_OVERLAY_PROBLEMS = 20;
 /** What the overlay shows for these problems, if any is an error. */
 export function noticeOf(
   title: string,
-  problems: readonly Problem[],
+  problems: readonly ProjectDiagnostic[],
 ): Notice | undefined {
   const errors = problems.filter(isError).slice(0, MAX_OVERLAY_PROBLEMS);
   return errors.length > 0
-    ? { title, text: renderProblems(errors) }
+    ? { title, text: formatDiagnostics(errors) }
     : undefined;
 }
 

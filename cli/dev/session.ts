@@ -6,7 +6,7 @@ import {
 } from "../project/config.ts";
 import { templateDirs } from "../project/discover.ts";
 import { displayPath, isInside } from "../fs/paths.ts";
-import { problemsOf } from "../report/diagnostic.ts";
+import { diagnosticsOf } from "../report/diagnostic.ts";
 import { TemplateTree, type Update } from "../compile/tree.ts";
 import { watchFiles } from "../watch/watch.ts";
 import { updater } from "../watch/trees.ts";
@@ -169,7 +169,7 @@ export class Session {
       reporter.problems(config.warnings);
       return new Session(config, this.#options);
     } catch (error) {
-      const problems = problemsOf(error);
+      const problems = diagnosticsOf(error);
       reporter.problems(problems);
       this.#show({
         config: noticeOf("The configuration has errors", problems),

@@ -1,6 +1,6 @@
 import { serveDir } from "@std/http/file-server";
 import { join } from "@std/path";
-import { problemsOf } from "../report/diagnostic.ts";
+import { diagnosticsOf } from "../report/diagnostic.ts";
 import { buildSite } from "../static_site/build.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { listen, type Listener, SERVER_SETTING, urlOf } from "./local.ts";
@@ -81,7 +81,7 @@ export class SiteRunner implements Runner {
         (it) => this.#respond(it),
       );
     } catch (error) {
-      reporter.problems(problemsOf(error));
+      reporter.problems(diagnosticsOf(error));
     }
     return this.#server !== undefined;
   }

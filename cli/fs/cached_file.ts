@@ -1,7 +1,7 @@
 import { normalizeLineEnds } from "@ruitl/compiler";
-import { fileProblem } from "./file_error.ts";
+import { fileDiagnostic } from "./file_error.ts";
 import { isYoung, stampOf } from "./paths.ts";
-import { type Problem, UserError } from "../report/diagnostic.ts";
+import { type ProjectDiagnostic, UserError } from "../report/diagnostic.ts";
 
 /** Reads a file's text. It may throw a {@linkcode UserError}. */
 export type Reader = (path: string, info: Deno.FileInfo) => string;
@@ -12,7 +12,7 @@ export class CachedFile {
   /** Undefined if the file is missing or has problems. */
   text: string | undefined;
   /** Why it could not be read. A missing file is not a problem. */
-  problems: readonly Problem[] = [];
+  problems: readonly ProjectDiagnostic[] = [];
   #read: Reader;
   #stamp: string | undefined;
 
@@ -35,7 +35,7 @@ export class CachedFile {
       this.assume(undefined);
       if (error instanceof UserError) this.problems = error.problems;
       else if (!(error instanceof Deno.errors.NotFound)) {
-        this.problems = [fileProblem("read", this.path, error)];
+        this.problems = [fileDiagnostic("read", this.path, error)];
       }
     }
     return this.text !== before;

@@ -1,7 +1,7 @@
 import { displayPath } from "./paths.ts";
 import {
+  type PlainDiagnostic,
   plainError,
-  type PlainProblem,
   UserError,
 } from "../report/diagnostic.ts";
 
@@ -22,11 +22,11 @@ const REASONS: Record<string, string> = {
 };
 
 /** One clear line for an error from the file system. */
-export function fileProblem(
+export function fileDiagnostic(
   action: FileAction,
   path: string,
   cause: unknown,
-): PlainProblem {
+): PlainDiagnostic {
   const message = `cannot ${action} ${displayPath(path)}: ${reasonOf(cause)}`;
   return plainError(`cannot-${action.split(" ")[0]}`, message, { path });
 }
@@ -41,7 +41,7 @@ export function onFile<T>(
     return operation();
   } catch (error) {
     if (error instanceof UserError) throw error;
-    throw new UserError(fileProblem(action, path, error));
+    throw new UserError(fileDiagnostic(action, path, error));
   }
 }
 

@@ -5,7 +5,11 @@ import {
 } from "@ruitl/compiler";
 import { onFile } from "./file_error.ts";
 import { displayPath } from "./paths.ts";
-import { plainError, problemsIn, UserError } from "../report/diagnostic.ts";
+import {
+  locateDiagnostics,
+  plainError,
+  UserError,
+} from "../report/diagnostic.ts";
 
 /** A decoded file. `encodeSource(newText, source)` gives bytes in its form. */
 export type Source = Omit<DecodedSource, "error">;
@@ -28,6 +32,6 @@ export function readSource(path: string, info?: Deno.FileInfo): Source {
 /** Like {@linkcode readSource}, for bytes at hand, such as standard input's. */
 export function sourceOf(bytes: Uint8Array, path: string): Source {
   const { error, ...source } = decodeSource(bytes);
-  if (error) throw new UserError(problemsIn(path, source.text, [error]));
+  if (error) throw new UserError(locateDiagnostics(path, source.text, [error]));
   return source;
 }

@@ -1,7 +1,7 @@
 import { resolve, SEPARATOR } from "@std/path";
-import { fileProblem } from "./file_error.ts";
+import { fileDiagnostic } from "./file_error.ts";
 import { displayPath, isInside, tryStat } from "./paths.ts";
-import { plainError, type Problem } from "../report/diagnostic.ts";
+import { plainError, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { STAGED } from "./write.ts";
 
 /** The files under a folder. */
@@ -11,7 +11,7 @@ export interface Listing {
   /** The absolute paths of files that a run of ours has staged. */
   staged: string[];
   /** Folders that could not be read, and links that loop. */
-  problems: Problem[];
+  problems: ProjectDiagnostic[];
 }
 
 /** Hidden files, packages, and what editors leave behind while they save. */
@@ -51,7 +51,7 @@ export function listFiles(
       const entries = [...Deno.readDirSync(folder)];
       return entries.sort((a, b) => a.name < b.name ? -1 : 1);
     } catch (error) {
-      listing.problems.push(fileProblem("read", folder, error));
+      listing.problems.push(fileDiagnostic("read", folder, error));
       return [];
     }
   }

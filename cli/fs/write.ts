@@ -1,5 +1,5 @@
 import { dirname, join } from "@std/path";
-import { fileProblem, onFile } from "./file_error.ts";
+import { fileDiagnostic, onFile } from "./file_error.ts";
 import { tryStat } from "./paths.ts";
 import { UserError } from "../report/diagnostic.ts";
 
@@ -33,7 +33,7 @@ export function stageFile(
       step();
     } catch (cause) {
       discard();
-      throw new UserError(fileProblem("write", path, cause), { cause });
+      throw new UserError(fileDiagnostic("write", path, cause), { cause });
     }
   };
   attempt(() => {

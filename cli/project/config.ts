@@ -4,9 +4,9 @@ import { checkSettings, type Settings } from "./config_schema.ts";
 import { displayPath, foldersUpFrom, tryStat } from "../fs/paths.ts";
 import {
   isError,
+  locateDiagnostics,
   plainWarning,
-  type Problem,
-  problemsIn,
+  type ProjectDiagnostic,
   UserError,
 } from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
@@ -35,7 +35,7 @@ export interface Config {
   server: { host: string; port: number; staticDir: string };
   dev: { watch: boolean; hotReload: boolean; cmd?: string };
   routes: RouteConfig[];
-  warnings: Problem[];
+  warnings: ProjectDiagnostic[];
 }
 
 /** One `[[routes]]` table. */
@@ -69,7 +69,11 @@ export function loadConfig(options: ConfigOptions = {}): Config {
   const diagnostics = [...checkSettings(data)]
     .map(({ path, on, ...rest }) => ({ ...rest, span: find(path)[on] }))
     .sort((a, b) => a.span.start - b.span.start);
-  const problems: Problem[] = problemsIn(path, text, diagnostics);
+  const problems: ProjectDiagnostic[] = locateDiagnostics(
+    path,
+    text,
+    diagnostics,
+  );
   if (problems.some(isError)) throw new UserError(problems);
 
   const base = data as Settings;
@@ -150,7 +154,11 @@ function pathIn(root: string, path: string): string {
   return forms.size > 1 && [...forms].find(tryStat) || written;
 }
 
-function unknownEnv(env: string, known: string[], path: string): Problem {
+function unknownEnv(
+  env: string,
+  known: string[],
+  path: string,
+): ProjectDiagnostic {
   const near = didYouMean(env, known) ?? known.find((it) => it.startsWith(env));
   const help = near
     ? `did you mean \`${near}\`?`

@@ -1,7 +1,11 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { tempProject } from "../../tests/support/mod.ts";
 import { loadConfig } from "./config.ts";
-import { type Problem, reportOf, UserError } from "../report/diagnostic.ts";
+import {
+  type ProjectDiagnostic,
+  reportOf,
+  UserError,
+} from "../report/diagnostic.ts";
 
 const FULL = `[project]
 name = "café"
@@ -47,7 +51,7 @@ async function load(toml: string, env?: string) {
 }
 
 async function problemsWith(toml: string) {
-  let problems: readonly Problem[];
+  let problems: readonly ProjectDiagnostic[];
   try {
     problems = (await load(toml)).config.warnings;
   } catch (error) {

@@ -1,8 +1,12 @@
 import { join, resolve } from "@std/path";
 import type { Config } from "./config.ts";
-import { fileProblem } from "../fs/file_error.ts";
+import { fileDiagnostic } from "../fs/file_error.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
-import { plainError, type Problem, UserError } from "../report/diagnostic.ts";
+import {
+  plainError,
+  type ProjectDiagnostic,
+  UserError,
+} from "../report/diagnostic.ts";
 import { listFiles } from "../fs/walk.ts";
 
 /** Where templates are looked for when nothing names a folder. */
@@ -43,7 +47,7 @@ export function existingFolder(named: string): string {
     reason = "is a file, not a folder";
   } catch (error) {
     if (!(error instanceof Deno.errors.NotFound)) {
-      throw new UserError(fileProblem("read", path, error));
+      throw new UserError(fileDiagnostic("read", path, error));
     }
     reason = "does not exist";
   }
@@ -57,9 +61,9 @@ export function existingFolder(named: string): string {
  */
 export function findTemplates(
   paths: readonly string[],
-): { files: string[]; problems: Problem[] } {
+): { files: string[]; problems: ProjectDiagnostic[] } {
   const files: string[][] = [];
-  const problems: Problem[] = [];
+  const problems: ProjectDiagnostic[] = [];
   for (const path of paths.map((path) => resolve(path))) {
     try {
       if (Deno.statSync(path).isDirectory) {
@@ -73,7 +77,7 @@ export function findTemplates(
         problems.push(plainError("not-a-template", message, { path }));
       }
     } catch (error) {
-      problems.push(fileProblem("read", path, error));
+      problems.push(fileDiagnostic("read", path, error));
     }
   }
   return { files: [...new Set(files.flat())], problems };

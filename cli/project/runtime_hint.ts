@@ -1,6 +1,6 @@
 import { join, resolve } from "@std/path";
 import { foldersUpFrom } from "../fs/paths.ts";
-import { plainWarning, type Problem } from "../report/diagnostic.ts";
+import { plainWarning, type ProjectDiagnostic } from "../report/diagnostic.ts";
 
 const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
 const NAMES_RUNTIME = /"@ruitl\/(?:runtime\/?)?"/;
@@ -9,7 +9,7 @@ const NAMES_RUNTIME = /"@ruitl\/(?:runtime\/?)?"/;
  * A warning with the command that adds `@ruitl/runtime`, if no manifest above
  * `folder` provides it. Asking Deno would cost a process, and the network.
  */
-export function runtimeHint(folder: string): Problem[] {
+export function runtimeHint(folder: string): ProjectDiagnostic[] {
   const present = new Set<string>();
   for (const parent of foldersUpFrom(folder)) {
     for (const name of MANIFESTS) {

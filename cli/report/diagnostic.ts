@@ -2,16 +2,16 @@ import { type Diagnostic, LineIndex, renderDiagnostic } from "@ruitl/compiler";
 import { displayPath } from "../fs/paths.ts";
 
 /** An error or a warning: at a place in a file, or only a line of text. */
-export type Problem = PlacedProblem | PlainProblem;
+export type ProjectDiagnostic = LocatedDiagnostic | PlainDiagnostic;
 
 /** A problem that is shown with a frame of its source. */
-export interface PlacedProblem extends Diagnostic {
+export interface LocatedDiagnostic extends Diagnostic {
   path: string;
   source: { text: string; lines: LineIndex };
 }
 
 /** A problem whose message says it all, the name of any file included. */
-export interface PlainProblem {
+export interface PlainDiagnostic {
   severity: "error" | "warning";
   code: string;
   message: string;
@@ -42,11 +42,14 @@ export interface ProblemReport {
 /** A user's mistake: reported with no stack trace, and with exit code 1. */
 export class UserError extends Error {
   override name = "UserError";
-  readonly problems: readonly Problem[];
+  readonly problems: readonly ProjectDiagnostic[];
 
-  constructor(problems: Problem | readonly Problem[], options?: ErrorOptions) {
+  constructor(
+    problems: ProjectDiagnostic | readonly ProjectDiagnostic[],
+    options?: ErrorOptions,
+  ) {
     const all = [problems].flat();
-    super(renderProblems(all), options);
+    super(formatDiagnostics(all), options);
     this.problems = all;
   }
 }
@@ -56,23 +59,23 @@ export function plainError(
   code: string,
   message: string,
   more: { help?: string; path?: string } = {},
-): PlainProblem {
+): PlainDiagnostic {
   return { severity: "error", code, message, ...more };
 }
 
 /** Like {@linkcode plainError}, for a warning. */
 export function plainWarning(
   ...details: Parameters<typeof plainError>
-): PlainProblem {
+): PlainDiagnostic {
   return { ...plainError(...details), severity: "warning" };
 }
 
 /** Ties diagnostics to the file that their spans are in. */
-export function problemsIn(
+export function locateDiagnostics(
   path: string,
   text: string,
   diagnostics: readonly Diagnostic[],
-): PlacedProblem[] {
+): LocatedDiagnostic[] {
   if (diagnostics.length === 0) return [];
   const source = { text, lines: new LineIndex(text) };
   return diagnostics.map((diagnostic) => ({ ...diagnostic, path, source }));
@@ -84,13 +87,16 @@ export function isError(problem: { severity: string }): boolean {
 }
 
 /** The problems that a {@linkcode UserError} holds. Rethrows anything else. */
-export function problemsOf(error: unknown): readonly Problem[] {
+export function diagnosticsOf(error: unknown): readonly ProjectDiagnostic[] {
   if (error instanceof UserError) return error.problems;
   throw error;
 }
 
 /** The text for a terminal, with no final line break. */
-export function renderProblem(problem: Problem, color = false): string {
+export function formatDiagnostic(
+  problem: ProjectDiagnostic,
+  color = false,
+): string {
   if ("source" in problem) {
     const file = { path: displayPath(problem.path), ...problem.source };
     return renderDiagnostic(problem, file, { color });
@@ -103,12 +109,14 @@ export function renderProblem(problem: Problem, color = false): string {
 }
 
 /** Several problems, without colour and with blank lines between them. */
-export function renderProblems(problems: readonly Problem[]): string {
-  return problems.map((problem) => renderProblem(problem)).join("\n\n");
+export function formatDiagnostics(
+  problems: readonly ProjectDiagnostic[],
+): string {
+  return problems.map((problem) => formatDiagnostic(problem)).join("\n\n");
 }
 
 /** The problem as data. */
-export function reportOf(problem: Problem): ProblemReport {
+export function reportOf(problem: ProjectDiagnostic): ProblemReport {
   const { severity, code, message, help, path } = problem;
   return {
     severity,
@@ -120,11 +128,11 @@ export function reportOf(problem: Problem): ProblemReport {
       start: positionIn(problem, problem.span.start),
       end: positionIn(problem, problem.span.end),
     }),
-    rendered: renderProblem(problem),
+    rendered: formatDiagnostic(problem),
   };
 }
 
-function positionIn(problem: PlacedProblem, offset: number) {
+function positionIn(problem: LocatedDiagnostic, offset: number) {
   const { line, column } = problem.source.lines.position(offset);
   return { line: line + 1, column: column + 1 };
 }

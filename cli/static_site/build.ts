@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { tryStat } from "../fs/paths.ts";
-import { type Problem, problemsOf } from "../report/diagnostic.ts";
+import { diagnosticsOf, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { Draft } from "./draft.ts";
 import { Links } from "./links.ts";
@@ -26,7 +26,7 @@ export interface Built extends Published {
   /** The size of the pages. */
   bytes: number;
   staticFiles: number;
-  problems: Problem[];
+  problems: ProjectDiagnostic[];
 }
 
 const NOTHING = {
@@ -49,7 +49,7 @@ export async function buildSite(
     const built = pages.failed ? undefined : await writeSite(pages, options);
     return built ?? { ...NOTHING, problems: pages.problems };
   } catch (error) {
-    const problems = [...pages?.problems ?? [], ...problemsOf(error)];
+    const problems = [...pages?.problems ?? [], ...diagnosticsOf(error)];
     return { ...NOTHING, problems };
   }
 }

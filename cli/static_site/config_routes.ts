@@ -6,7 +6,11 @@ import {
 } from "@ruitl/compiler";
 import type { Config, RouteConfig } from "../project/config.ts";
 import { displayPath } from "../fs/paths.ts";
-import { type Problem, problemsIn, problemsOf } from "../report/diagnostic.ts";
+import {
+  diagnosticsOf,
+  locateDiagnostics,
+  type ProjectDiagnostic,
+} from "../report/diagnostic.ts";
 import type { Components } from "./components.ts";
 import { type Props, readPropsFile } from "./props_file.ts";
 import type { Mistake, SiteMap } from "./site_map.ts";
@@ -21,10 +25,10 @@ export function checkConfigRoutes(
   config: Config,
   components: Components,
   map: SiteMap,
-): { routes: Route[]; problems: Problem[] } {
+): { routes: Route[]; problems: ProjectDiagnostic[] } {
   const routes: Route[] = [];
   const diagnostics: Diagnostic[] = [];
-  const inPropsFiles: Problem[] = [];
+  const inPropsFiles: ProjectDiagnostic[] = [];
   for (const route of config.routes) {
     const { path, component, propsFile, spans } = route;
     const clash = map.addRoute(path);
@@ -42,7 +46,7 @@ export function checkConfigRoutes(
       if (signature) diagnostics.push(...checkProps(loaded, signature));
       routes.push(loaded);
     } catch (error) {
-      for (const problem of problemsOf(error)) {
+      for (const problem of diagnosticsOf(error)) {
         if ("source" in problem) inPropsFiles.push(problem);
         else diagnostics.push(errorAt(spans.propsFile, problem));
       }
@@ -63,8 +67,8 @@ export function errorAt(span: Span, mistake: Mistake): Diagnostic {
 export function inConfig(
   { file }: Config,
   diagnostics: readonly Diagnostic[],
-): Problem[] {
-  return file ? problemsIn(file.path, file.text, diagnostics) : [];
+): ProjectDiagnostic[] {
+  return file ? locateDiagnostics(file.path, file.text, diagnostics) : [];
 }
 
 function* checkProps(

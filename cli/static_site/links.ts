@@ -1,6 +1,6 @@
 import { didYouMean } from "@ruitl/compiler";
 import { type Token, Tokenizer, TokenizerMode } from "parse5";
-import { plainWarning, type Problem } from "../report/diagnostic.ts";
+import { plainWarning, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import type { Page } from "./pages.ts";
 import { segmentsOf } from "./route_path.ts";
 import type { StaticFile } from "./static_files.ts";
@@ -36,7 +36,7 @@ export class Links {
   broken(
     exists: (file: string) => boolean,
     staticFiles: readonly StaticFile[],
-  ): Problem[] {
+  ): ProjectDiagnostic[] {
     const answers = (target: string) => {
       const segments = segmentsOf(target);
       return exists([...segments, "index.html"].join("/")) ||

@@ -4,7 +4,7 @@ import { displayPath, tryStat } from "../fs/paths.ts";
 import {
   isError,
   plainError,
-  type Problem,
+  type ProjectDiagnostic,
   UserError,
 } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
@@ -44,7 +44,7 @@ const MAX_FAILED_PAGES = 20;
 /** A site's pages, from `ruitl.toml` and from its module of routes. Use it once. */
 export class Pages {
   /** All that has been found so far. */
-  readonly problems: Problem[];
+  readonly problems: ProjectDiagnostic[];
   readonly staticFiles: StaticFile[];
   #config: Config;
   #components: Components;
@@ -148,7 +148,7 @@ export class Pages {
   }
 }
 
-function checkModule({ routes, build }: Config): Problem[] {
+function checkModule({ routes, build }: Config): ProjectDiagnostic[] {
   const path = build.routes;
   if (path && !tryStat(path)?.isFile) {
     const message = `\`[build] routes\` names ${displayPath(path)}, which ` +

@@ -1,6 +1,10 @@
 import { extname } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
-import { plainError, problemsIn, UserError } from "../report/diagnostic.ts";
+import {
+  locateDiagnostics,
+  plainError,
+  UserError,
+} from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
 import { parseToml } from "../project/toml.ts";
 
@@ -31,7 +35,7 @@ function parseJson(text: string, path: string): unknown {
       throw refusal(path, `is not valid JSON: ${quoted.replace(/\s+/g, " ")}`);
     }
     const start = Number(position);
-    throw new UserError(problemsIn(path, text, [{
+    throw new UserError(locateDiagnostics(path, text, [{
       severity: "error",
       code: "invalid-props-file",
       message: `this is not valid JSON: ${reason}`,

@@ -1,7 +1,7 @@
 import { basename, join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { tryStat } from "../fs/paths.ts";
-import type { Problem } from "../report/diagnostic.ts";
+import type { ProjectDiagnostic } from "../report/diagnostic.ts";
 import { listFiles } from "../fs/walk.ts";
 
 /** A file that is copied into the site. */
@@ -17,7 +17,7 @@ export interface StaticFile {
  */
 export function staticFilesOf(
   { server: { staticDir } }: Config,
-): { files: StaticFile[]; problems: Problem[] } {
+): { files: StaticFile[]; problems: ProjectDiagnostic[] } {
   if (!tryStat(staticDir)) return { files: [], problems: [] };
   const { files, problems } = listFiles(staticDir);
   const copies = files.map((name) => ({

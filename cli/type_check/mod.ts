@@ -2,7 +2,7 @@
 import { join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { foldersUpFrom, isInside, tryStat } from "../fs/paths.ts";
-import type { Problem } from "../report/diagnostic.ts";
+import type { ProjectDiagnostic } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { problemsOfRun } from "./problems.ts";
 import { runDeno } from "./run_deno.ts";
@@ -11,7 +11,7 @@ const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
 
 /** What a type check found. */
 export interface TypeCheck {
-  problems: Problem[];
+  problems: ProjectDiagnostic[];
   /** How many templates were left out, since they have not been compiled. */
   skipped: number;
 }

@@ -15,10 +15,10 @@ import {
 import { fromFileUrl } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
 import {
+  locateDiagnostics,
   plainError,
   plainWarning,
-  type Problem,
-  problemsIn,
+  type ProjectDiagnostic,
 } from "../report/diagnostic.ts";
 import { isSiblingPath } from "../compile/generated_files.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
@@ -44,7 +44,7 @@ export function problemsOfRun(
   outcome: Outcome,
   templates: readonly Checked[],
   broken: boolean,
-): Problem[] {
+): ProjectDiagnostic[] {
   const { complaints, notes, complete } = readDenoOutput(outcome.output);
   const skipped = notes.some((note) => note.includes("No matching files"));
   if (skipped) {
@@ -81,7 +81,10 @@ export function problemsOfRun(
   return [...warnings, ...problems, ...complete ? [] : [unread]];
 }
 
-function denoFailed(message: string, help: string | undefined): Problem {
+function denoFailed(
+  message: string,
+  help: string | undefined,
+): ProjectDiagnostic {
   return plainError("deno-failed", message, { help });
 }
 
@@ -91,7 +94,7 @@ function lacksRuntime({ code, message, at }: Complaint): boolean {
     /@ruitl\/runtime\b/.test(message) && isSiblingPath(at?.url ?? "");
 }
 
-function runtimeMissing({ code, message }: Complaint): Problem {
+function runtimeMissing({ code, message }: Complaint): ProjectDiagnostic {
   return plainError(
     "runtime-missing",
     "types cannot be checked without @ruitl/runtime",
@@ -120,7 +123,7 @@ function realPath(path: string): string {
   }
 }
 
-function unplaced({ code, message, at }: Complaint): Problem {
+function unplaced({ code, message, at }: Complaint): ProjectDiagnostic {
   const where = at ? `\n    at ${at.url}:${at.line + 1}:${at.column + 1}` : "";
   return plainError(code ? `TS${code}` : "deno-failed", message + where);
 }
@@ -128,7 +131,7 @@ function unplaced({ code, message, at }: Complaint): Problem {
 function inTemplate(
   { file, index }: Checked,
   complaints: readonly Complaint[],
-): Problem[] {
+): ProjectDiagnostic[] {
   const { path, text = "" } = file.source;
   const template = parse(text);
   const compiled = compile(template, file.name, index);
@@ -136,7 +139,7 @@ function inTemplate(
   const errors = errorsIn(compiled.code, complaints);
   const found = translateTypeErrors(errors, template, compiled, modules);
   if (found.length > 0 || errors.length === 0) {
-    return problemsIn(path, text, found);
+    return locateDiagnostics(path, text, found);
   }
   const { code, message } = errors[0];
   return [
@@ -156,7 +159,7 @@ function inModule(
   path: string,
   complaints: readonly Complaint[],
   broken: boolean,
-): Problem[] {
+): ProjectDiagnostic[] {
   const text = readModule(path);
   if (text === undefined) return complaints.map(unplaced);
   if (isSiblingPath(path) && isGenerated(text)) {
@@ -179,7 +182,7 @@ function inModule(
   const errors = errorsIn(text, complaints).sort((a, b) =>
     a.span.start - b.span.start
   );
-  return problemsIn(
+  return locateDiagnostics(
     path,
     text,
     errors.map((error) => passTypeError(error, text)),

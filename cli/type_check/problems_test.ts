@@ -1,12 +1,12 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { problemsOfRun } from "./problems.ts";
 
-function problemsOf(output: string, success = false) {
+function diagnosticsOf(output: string, success = false) {
   return problemsOfRun({ success, status: "exit code 1", output }, [], false);
 }
 
 const summary = (output: string, success = false) =>
-  problemsOf(output, success).map(({ severity, code }) =>
+  diagnosticsOf(output, success).map(({ severity, code }) =>
     `${severity} ${code}`
   );
 
@@ -19,7 +19,7 @@ Deno.test("a failure that cannot be read is an error that shows the output", () 
     ]
   ) {
     assertEquals(summary(output), ["error deno-failed"]);
-    assertStringIncludes(problemsOf(output)[0].help ?? "", output.trim());
+    assertStringIncludes(diagnosticsOf(output)[0].help ?? "", output.trim());
   }
 });
 
@@ -46,7 +46,7 @@ Deno.test("progress is dropped, and Deno's warnings are kept", () => {
 });
 
 Deno.test("an error in a remote module keeps its address", () => {
-  const [{ message }] = problemsOf(
+  const [{ message }] = diagnosticsOf(
     "TS2322 [ERROR]: Wrong.\nlet a;\n    ^\n    at https://example.com/a.ts:3:5\n",
   );
   assertEquals(message, "Wrong.\n    at https://example.com/a.ts:3:5");

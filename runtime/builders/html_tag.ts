@@ -8,7 +8,7 @@ import {
 } from "../guards/attribute.ts";
 import { classNames } from "../guards/class_and_style.ts";
 import type { Code } from "../guards/code.ts";
-import { refuse, type Site } from "../core/errors.ts";
+import { type ComponentInfo, refuse } from "../core/errors.ts";
 import { escapeHtml } from "../core/escape.ts";
 import { Html } from "../html.ts";
 import { HOLE, templateText } from "../guards/js_holes.ts";
@@ -128,7 +128,7 @@ function compile(source: string): Step[] {
   });
 }
 
-const templates = new WeakMap<TemplateStringsArray, [Site, Step[]]>();
+const templates = new WeakMap<TemplateStringsArray, [ComponentInfo, Step[]]>();
 
 /**
  * HTML with values in it, guarded as in a template. A value may be text, an

@@ -1,5 +1,5 @@
 /** Where some markup was written. Html built by hand has no names. */
-export interface Site {
+export interface ComponentInfo {
   /** The component's name. */
   readonly component?: string;
   /** Its `.ruitl` file. */
@@ -62,7 +62,7 @@ export function describe(value: unknown): string {
 }
 
 /** The error that a render reports when `cause` is thrown at `site`. */
-export function blame(cause: unknown, site?: Site): RenderError {
+export function blame(cause: unknown, site?: ComponentInfo): RenderError {
   if (cause instanceof RenderError && (cause.component || !site?.component)) {
     return cause;
   }

@@ -1,4 +1,4 @@
-import type { Site } from "./errors.ts";
+import type { ComponentInfo } from "./errors.ts";
 import type { Writer } from "./writer.ts";
 
 /** The other blocks of an `await` or a `for await`. */
@@ -21,7 +21,7 @@ export interface Job extends WaitOptions {
   source: () => unknown;
   body: (w: Writer, value: never, index: number) => void;
   loops: boolean;
-  site: Site | undefined;
+  site: ComponentInfo | undefined;
 }
 
 /** The end of a fragment or of a placeholder. */

@@ -1,7 +1,7 @@
 import { type Attribute, attributeText } from "../guards/attribute.ts";
 import { elementCode } from "../guards/code.ts";
 import { ComponentContext } from "../core/context.ts";
-import { describe, refuse, type Site } from "../core/errors.ts";
+import { type ComponentInfo, describe, refuse } from "../core/errors.ts";
 import type { Html } from "../html.ts";
 import {
   END,
@@ -54,9 +54,9 @@ export class PageWriter implements Writer {
   /** Undefined for a page that is complete as written. */
   marks: Mark[] | undefined;
   /** The innermost component that is being written. A throw leaves it so. */
-  site: Site | undefined;
+  site: ComponentInfo | undefined;
   /** The components that a throw has left, innermost first. */
-  #unwound: Site[] | undefined;
+  #unwound: ComponentInfo[] | undefined;
   readonly #start = position();
   readonly #selects: boolean;
   readonly #streams: boolean;
@@ -203,7 +203,7 @@ export class PageWriter implements Writer {
   }
 
   /** The component to name for `error`. */
-  culprit(error: unknown): Site | undefined {
+  culprit(error: unknown): ComponentInfo | undefined {
     // When the stack runs out, the innermost may be a bystander: the one to
     // name is the innermost that is deep inside itself.
     const sites = error instanceof RangeError && this.#unwound || [];

@@ -1,4 +1,4 @@
-import { blame, RenderError, type Site } from "../core/errors.ts";
+import { blame, type ComponentInfo, RenderError } from "../core/errors.ts";
 import type { Job } from "../core/marks.ts";
 import type { Render } from "./render.ts";
 import { addSection } from "./section.ts";
@@ -165,7 +165,7 @@ export class Wait {
     } else if (output.length) this.add(output);
   }
 
-  #fail(error: unknown, site: Site | undefined): void {
+  #fail(error: unknown, site: ComponentInfo | undefined): void {
     const job = this.#catches.shift();
     if (job) {
       this.#drop();
