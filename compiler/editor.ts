@@ -16,6 +16,7 @@ export {
 export type { PropInfo } from "./analyze/props.ts";
 export { Scope, walkScoped } from "./analyze/scope.ts";
 export { referenceOf } from "./analyze/signature.ts";
+export { ALL_PLUGINS } from "./plugins.ts";
 export { resolveSpecifier, specifierOf } from "./source/paths.ts";
 export { applyEdits, textOf } from "./source/span.ts";
 export { fieldName, namesIn } from "./typescript/names.ts";

@@ -9,6 +9,7 @@ import {
   renderDiagnostic,
   signaturesOf,
 } from "./mod.ts";
+import { ALL_PLUGINS } from "./plugins.ts";
 
 /** The files of a template folder, by path. */
 export type Files = Record<string, string>;
@@ -17,7 +18,10 @@ export type Files = Record<string, string>;
 export function compileFiles(files: Files): Map<string, Compiled> {
   const index = new ComponentIndex();
   const templates = Object.keys(files).filter((path) => path.endsWith(".ruitl"))
-    .sort().map((path) => ({ path, template: parse(files[path]) }));
+    .sort().map((path) => ({
+      path,
+      template: parse(files[path], ALL_PLUGINS),
+    }));
   for (const { path, template } of templates) {
     index.set(path, signaturesOf(template));
   }

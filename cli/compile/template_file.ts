@@ -11,6 +11,7 @@ import {
   type Template,
   usesAreUnchanged,
 } from "@ruitl/compiler";
+import { ALL_PLUGINS } from "@ruitl/compiler/editor";
 import { join } from "@std/path";
 import { CachedFile, generatedFile } from "../fs/cached_file.ts";
 import type { Output } from "./worker.ts";
@@ -74,7 +75,9 @@ export class TemplateFile {
   /** Works out the signatures. It parses only if it is given no `outline`. */
   declare(outline?: Outline): void {
     if (this.needsParsing) {
-      outline ??= outlineOf(this.#parsed = parse(this.source.text!));
+      outline ??= outlineOf(
+        this.#parsed = parse(this.source.text!, ALL_PLUGINS),
+      );
       this.signatures = offeredBy(outline, this.header);
     } else this.signatures = this.header?.signatures ?? [];
   }
@@ -105,7 +108,7 @@ export class TemplateFile {
     }
 
     const { code, diagnostics } = output ?? compile(
-      this.#parsed ?? parse(text),
+      this.#parsed ?? parse(text, ALL_PLUGINS),
       name,
       index,
     );

@@ -12,6 +12,7 @@ import {
   type Signature,
   type Template,
 } from "@ruitl/compiler";
+import { ALL_PLUGINS } from "@ruitl/compiler/editor";
 import { type Outline, outlineOf } from "./outline.ts";
 
 /** A compiled template, less the mappings, which are costly to send. */
@@ -36,7 +37,7 @@ const templates: [name: string, template: Template][] = [];
 port.onmessage = ({ data }) => {
   if ("sources" in data) {
     return answer(data.sources, ([name, text]) => {
-      const template = parse(text);
+      const template = parse(text, ALL_PLUGINS);
       templates.push([name, template]);
       return outlineOf(template);
     });

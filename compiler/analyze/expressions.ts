@@ -5,7 +5,6 @@ import {
   doubleBraces,
   objectAsText,
 } from "../diagnostics/near_misses.ts";
-import { rustDiagnostic } from "../migrate/rust/mod.ts";
 import { textOf } from "../source/span.ts";
 import { forEachChild, isFunction, type TsNode } from "../typescript/nodes.ts";
 import type { Checker } from "./checker.ts";
@@ -14,8 +13,9 @@ import type { Scope } from "./scope.ts";
 /** Reports Rust, and `await`, in a piece of code. */
 export function checkCode(checker: Checker, code: Code, scope: Scope): void {
   if (!code.ast) return;
-  const { text, report } = checker;
-  const rust = rustDiagnostic(text, code, (name) => scope.has(name));
+  const { text, report, plugins } = checker;
+  const isBound = (name: string) => scope.has(name);
+  const rust = plugins.rust?.checkExpression(text, code, isBound);
   if (rust) report(rust);
   const findAwait = (node: TsNode) => {
     if (node.type === "AwaitExpression") {

@@ -27,6 +27,7 @@ export function analyze(template: Template, lookups: Lookups): Analysis {
   const found = [...template.diagnostics, ...outline.problems];
   const checker: Checker = {
     text: template.text,
+    plugins: template.plugins,
     outline,
     lookups,
     imports: new Map(),

@@ -8,6 +8,7 @@
  * @module
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { rust } from "../migrate/rust/mod.ts";
 import { parse } from "../parse/mod.ts";
 import { normalizeLineEnds } from "../source/encoding.ts";
 import { file } from "./declarations.ts";
@@ -41,7 +42,7 @@ export interface FormatResult {
 export function format(text: string): FormatResult {
   const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  const template = parse(normalizeLineEnds(text.slice(mark.length)));
+  const template = parse(normalizeLineEnds(text.slice(mark.length)), { rust });
   const { diagnostics } = template;
   if (diagnostics.length > 0) return { text, diagnostics };
 

@@ -5,7 +5,7 @@
  */
 import type { Import, Prop, Template } from "../syntax/ast.ts";
 import { extend, type Scope } from "./rust/context.ts";
-import { rustImportDiagnostic } from "./rust/mod.ts";
+import { rustImportDiagnostic } from "../parse/rust_import.ts";
 import { atom, type Ts } from "./rust/output.ts";
 import { isReserved } from "./rust/patterns.ts";
 import {

@@ -8,11 +8,13 @@
  */
 import type { Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { parse } from "../parse/mod.ts";
 import { applyEdits, type Edit, type Span } from "../source/span.ts";
 import { walk } from "../syntax/walk.ts";
 import { migrateDeclarations } from "./declarations.ts";
 import { migrateBodies } from "./markup.ts";
 import { Migrator } from "./migrator.ts";
+import { rust } from "./rust/mod.ts";
 import { survey } from "./survey.ts";
 
 /** What {@linkcode migrate} makes of a template. */
@@ -49,7 +51,10 @@ const LOCAL = /^(?:rust-.*|bad-(?:typescript|pattern|block-head)|lifetime)$/;
  * assertEquals(text, "ruitl Tags(tags: Vec<String>) { {tags.length} }");
  * ```
  */
-export function migrate(template: Template): Migration {
+export function migrate(parsed: Template): Migration {
+  const template = parsed.missingPlugins.includes("rust")
+    ? parse(parsed.text, { ...parsed.plugins, rust })
+    : parsed;
   const errors = template.diagnostics.filter((it) => it.severity === "error");
   // Half a migration would hide from the next run that the rest is Rust.
   const blocking = errors.filter(({ code }) => !LOCAL.test(code))

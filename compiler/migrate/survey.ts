@@ -14,7 +14,7 @@ import type {
   Template,
 } from "../syntax/ast.ts";
 import { showsRust, showsTypeScript } from "./rust/evidence.ts";
-import { rustImportDiagnostic } from "./rust/mod.ts";
+import { rustImportDiagnostic } from "../parse/rust_import.ts";
 import { parseWhole } from "./rust/rewrite.ts";
 import type { TypeSyntax } from "./rust/syntax.ts";
 import { namedType, parseType, typesIn } from "./rust/types.ts";

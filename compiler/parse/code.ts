@@ -3,7 +3,7 @@ import type { Code } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { markupInExpression } from "../diagnostics/near_misses.ts";
 import { badTypeScript, lifetime, tooDeep } from "../diagnostics/syntax.ts";
-import { rustDiagnostic, rustExpressionEnd } from "../migrate/rust/mod.ts";
+import { MAY_BE_RUST } from "../syntax/plugins.ts";
 import { textOf } from "../source/span.ts";
 import { forEachChild, type TsNode } from "../typescript/nodes.ts";
 import {
@@ -88,6 +88,7 @@ function read(p: Cursor, place: Place, limit?: number): Code | Failure {
   if (failure) return readRust(p, text, place) ?? failure;
   const { ast, end, comments } = piece as Piece;
   for (const span of comments) p.comments.push({ kind: "comment", ...span });
+  if (MAY_BE_RUST.test(text.slice(start, end))) p.need("rust");
   p.pos = end;
   return { kind: "code", start, end, ast };
 }
@@ -95,10 +96,13 @@ function read(p: Cursor, place: Place, limit?: number): Code | Failure {
 /** Rust is told from a typo here, so that its error can show the TypeScript. */
 function readRust(p: Cursor, text: string, place: Place): Code | undefined {
   if (place.goal !== "expression") return;
-  const end = rustExpressionEnd(text, p.pos);
+  // Prose that starts with a keyword fails here too, but has no brace to follow.
+  const hasBrace = text.slice(p.pos, p.lineEnd()).includes("{");
+  const translator = hasBrace ? p.need("rust") : p.plugins.rust;
+  const end = translator?.expressionEnd(text, p.pos);
   if (end === undefined || checkFollower(p, end, place)) return;
   const rust: Code = { kind: "code", start: p.pos, end, ast: undefined };
-  const diagnostic = rustDiagnostic(p.text, rust, () => false);
+  const diagnostic = translator?.checkExpression(p.text, rust, () => false);
   if (!diagnostic) return;
   p.report(diagnostic);
   p.pos = end;

@@ -1,6 +1,7 @@
 import type { Comment, Name } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { expected, tooDeep, unclosed } from "../diagnostics/syntax.ts";
+import type { Plugins } from "../syntax/plugins.ts";
 import type { Span } from "../source/span.ts";
 
 /** How deep elements, blocks and expressions may nest. */
@@ -23,9 +24,16 @@ export class Cursor {
   beforeComment = -1;
   readonly diagnostics: Diagnostic[] = [];
   readonly comments: Comment[] = [];
+  readonly missingPlugins = new Set<keyof Plugins>();
   #depth = 0;
 
-  constructor(readonly text: string) {}
+  constructor(readonly text: string, readonly plugins: Plugins = {}) {}
+
+  /** Notes that the template needs a plugin, and returns it if it was given. */
+  need<Name extends keyof Plugins>(name: Name): Plugins[Name] {
+    if (!this.plugins[name]) this.missingPlugins.add(name);
+    return this.plugins[name];
+  }
 
   get done(): boolean {
     return this.pos >= this.text.length;

@@ -1,6 +1,6 @@
 import type { Code, Expression, IfExpression } from "../syntax/ast.ts";
+import { rustPattern } from "../diagnostics/rust.ts";
 import { unclosed } from "../diagnostics/syntax.ts";
-import { rustPatternDiagnostic } from "../migrate/rust/mod.ts";
 import { code, type Place, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 
@@ -77,6 +77,10 @@ const RUST_BINDING =
 export function binding(p: Cursor): Code | undefined {
   const start = p.pos;
   if (!p.eat(RUST_BINDING)) return tryCode(p, BINDING);
-  p.report(rustPatternDiagnostic(p.text, p.from(start)));
-  return { kind: "code", ...p.from(start), ast: undefined };
+  const span = p.from(start);
+  p.report(
+    p.need("rust")?.explainPattern(p.text, span) ??
+      rustPattern(span, { reason: "it cannot read it" }),
+  );
+  return { kind: "code", ...span, ast: undefined };
 }

@@ -1,6 +1,6 @@
 import type { Identifier, ImportDeclaration } from "acorn";
 import type { Import, ImportBinding, Name } from "../syntax/ast.ts";
-import { rustImportDiagnostic } from "../migrate/rust/mod.ts";
+import { rustImportDiagnostic } from "./rust_import.ts";
 import { spanOf } from "../source/span.ts";
 import { code } from "./code.ts";
 import type { Cursor } from "./cursor.ts";

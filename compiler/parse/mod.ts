@@ -6,6 +6,7 @@ import {
   strayBrace,
 } from "../diagnostics/syntax.ts";
 import { MAX_SOURCE_BYTES } from "../source/encoding.ts";
+import type { Plugins } from "../syntax/plugins.ts";
 import { code } from "./code.ts";
 import { bodyDeclaration, propsDeclaration } from "./component.ts";
 import { Abandoned, Cursor } from "./cursor.ts";
@@ -24,6 +25,7 @@ const DECLARATION_LINE = new RegExp(
 /**
  * Parses the text of a `.ruitl` file, which has `\n` line ends. It never
  * throws: errors are in the result, beside what could be made of the rest.
+ * `parseAsync` also loads the plugins that the text needs.
  *
  * @example
  * ```ts
@@ -34,8 +36,8 @@ const DECLARATION_LINE = new RegExp(
  * assertEquals(template.diagnostics[0].code, "unclosed-element");
  * ```
  */
-export function parse(text: string): Template {
-  const p = new Cursor(text);
+export function parse(text: string, plugins: Plugins = {}): Template {
+  const p = new Cursor(text, plugins);
   const declarations: Declaration[] = [];
   try {
     if (text.length > MAX_SOURCE_BYTES) {
@@ -55,7 +57,16 @@ export function parse(text: string): Template {
     p.diagnostics.push(error.diagnostic);
   }
   const diagnostics = p.diagnostics.sort((a, b) => a.span.start - b.span.start);
-  return { text, declarations, comments: p.comments, diagnostics };
+  // Any syntax error may be Rust, for which the translator has a better message.
+  if (diagnostics.length > 0) p.need("rust");
+  return {
+    text,
+    declarations,
+    comments: p.comments,
+    diagnostics,
+    plugins,
+    missingPlugins: [...p.missingPlugins],
+  };
 }
 
 function declaration(p: Cursor): Declaration | undefined {

@@ -1,6 +1,5 @@
 import type { Code, Pattern } from "../syntax/ast.ts";
 import { badPattern } from "../diagnostics/syntax.ts";
-import { rustDiagnostic } from "../migrate/rust/mod.ts";
 import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding } from "./expression.ts";
@@ -48,7 +47,7 @@ function constant(p: Cursor, source: string): Code | undefined {
   }
   const rust: Code = { kind: "code", ...span, ast: undefined };
   p.report(
-    rustDiagnostic(p.text, rust, () => false) ??
+    p.need("rust")?.checkExpression(p.text, rust, () => false) ??
       badPattern(span, "a constant is written with `.`, not `::`"),
   );
   p.pos = span.end;

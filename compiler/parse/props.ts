@@ -1,7 +1,6 @@
 /** The lists in a component's declarations: props and type parameters. @module */
 import type { Code, Prop, PropList, TypeParameter } from "../syntax/ast.ts";
 import { lifetime, unclosed } from "../diagnostics/syntax.ts";
-import { rustTypeDiagnostic } from "../migrate/rust/mod.ts";
 import { code, type Place } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { skipBroken } from "./recover.ts";
@@ -63,7 +62,7 @@ function prop(p: Cursor): Prop | undefined {
 }
 
 function propType(p: Cursor): Code {
-  const rust = rustTypeDiagnostic(p.text, p.pos);
+  const rust = p.plugins.rust?.checkType(p.text, p.pos);
   if (!rust) return code(p, TYPE);
   p.report(rust);
   p.pos = rust.span.end;

@@ -7,6 +7,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../source/span.ts";
 import type { TsNode } from "../typescript/nodes.ts";
+import type { Plugins } from "./plugins.ts";
 
 /** A parsed `.ruitl` file. */
 export interface Template {
@@ -18,6 +19,10 @@ export interface Template {
   comments: Comment[];
   /** Syntax errors. The tree holds whatever could be recovered. */
   diagnostics: Diagnostic[];
+  /** The plugins that it was parsed with. */
+  plugins: Plugins;
+  /** The plugins that it needs and was not given. */
+  missingPlugins: (keyof Plugins)[];
 }
 
 /** A name as it is spelled in the source. */

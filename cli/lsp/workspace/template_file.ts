@@ -4,7 +4,7 @@ import {
   signaturesOf,
   type Template,
 } from "@ruitl/compiler";
-import { type Outline, outlineOf } from "@ruitl/compiler/editor";
+import { ALL_PLUGINS, type Outline, outlineOf } from "@ruitl/compiler/editor";
 import { Text } from "./text.ts";
 
 /** One version of a template. It never changes, so what it works out is kept. */
@@ -23,7 +23,7 @@ export class TemplateFile extends Text {
   }
 
   get template(): Template {
-    return this.#template ??= parse(this.text);
+    return this.#template ??= parse(this.text, ALL_PLUGINS);
   }
 
   get outline(): Outline {

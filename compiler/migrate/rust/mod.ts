@@ -3,12 +3,12 @@
  *
  * @module
  */
-import type { Code, Name } from "../../syntax/ast.ts";
+import type { Code } from "../../syntax/ast.ts";
+import { MAY_BE_RUST, type RustTranslator } from "../../syntax/plugins.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import {
   type Advice,
   rustExpression,
-  rustImport,
   rustPattern,
   rustType,
 } from "../../diagnostics/rust.ts";
@@ -22,25 +22,27 @@ import { parseWhole, type Rewrite, rewrite } from "./rewrite.ts";
 import { translate } from "./translate.ts";
 import { parseType, spellType, typesIn, UNKNOWN } from "./types.ts";
 
-/** All the Rust that also parses as TypeScript has one of these. */
-const SUSPECT =
-  /\w![([]|\d\.\.|\b(?:Some|None|Ok|Err)\b|\.\s*[a-z]+_\w+\s*\(|\bas\s+[iuf](?:\d|size)/;
+/** The parser's plugin for Rust. */
+export const rust: RustTranslator = {
+  expressionEnd,
+  checkExpression,
+  explainPattern,
+  checkType,
+};
 
-/** Where the expression at `at` ends, if it parses as Rust. */
-export function rustExpressionEnd(
+function expressionEnd(
   text: string,
   at: number,
 ): number | undefined {
   return parseRust(text, { start: at, end: text.length })?.expr.end;
 }
 
-/** The error for an expression, if it is Rust and not sound TypeScript. */
-export function rustDiagnostic(
+function checkExpression(
   text: string,
   code: Code,
   isBound: (name: string) => boolean,
 ): Diagnostic | undefined {
-  if (code.ast && !SUSPECT.test(textOf(text, code))) return undefined;
+  if (code.ast && !MAY_BE_RUST.test(textOf(text, code))) return undefined;
   const parsed = parseWhole(text, code);
   if (!parsed || !showsRust(parsed.expr, isBound)) return undefined;
   const dialect = showsTypeScript(parsed.expr) ? "mixed" : "rust";
@@ -53,8 +55,7 @@ export function rustDiagnostic(
   return rustExpression(code, adviceOf(result));
 }
 
-/** The error for a binding such as `(a, b)` or `&x`. */
-export function rustPatternDiagnostic(text: string, span: Span): Diagnostic {
+function explainPattern(text: string, span: Span): Diagnostic {
   const parsed = parseWhole(text, span);
   if (!parsed) return rustPattern(span, { reason: "it cannot read it" });
   const result = rewrite(
@@ -65,11 +66,7 @@ export function rustPatternDiagnostic(text: string, span: Span): Diagnostic {
   return rustPattern(span, adviceOf(result));
 }
 
-/**
- * The error for the type at `at`, if it is Rust that TypeScript would refuse or
- * misread, such as `(A, B)` or `&[T]`. Its span is the whole type.
- */
-export function rustTypeDiagnostic(
+function checkType(
   text: string,
   at: number,
 ): Diagnostic | undefined {
@@ -81,10 +78,4 @@ export function rustTypeDiagnostic(
 function adviceOf(result: Rewrite): Advice {
   if ("reason" in result) return result;
   return { spelling: result.ts.text, caution: result.doubts[0]?.text };
-}
-
-/** The error for an import's path, if it names a Rust module. */
-export function rustImportDiagnostic(path: Name): Diagnostic | undefined {
-  if (!/^(?:\w+(?:::\w+)+|crate|super|std)$/.test(path.text)) return undefined;
-  return rustImport(path, path.text, /^(?:std|core|alloc)\b/.test(path.text));
 }

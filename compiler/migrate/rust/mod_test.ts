@@ -2,10 +2,10 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
 import { compile, ComponentIndex, parse, signaturesOf } from "../../mod.ts";
 import { applyEdits } from "../../source/span.ts";
-import { rustDiagnostic, rustExpressionEnd } from "./mod.ts";
+import { rust } from "./mod.ts";
 
 function diagnosticsOf(text: string) {
-  const template = parse(text);
+  const template = parse(text, { rust });
   const index = new ComponentIndex();
   index.set("A.ruitl", signaturesOf(template));
   return compile(template, "A.ruitl", index).diagnostics;
@@ -110,10 +110,10 @@ Deno.test("sound TypeScript is never taken for Rust", () => {
 Deno.test("an expression ends before a block and its white space", () => {
   for (const head of ["&a.b", "a == B::C", "0..", "x.f(|y| { y })"]) {
     const text = `if ${head} /* c */ { note: this } <p>`;
-    assertEquals(rustExpressionEnd(text, 3), 3 + head.length, head);
+    assertEquals(rust.expressionEnd(text, 3), 3 + head.length, head);
   }
   for (const text of ["<p>", "1 +* 2", "1 +*2", "& more"]) {
-    assertEquals(rustExpressionEnd(text, 0), undefined, text);
+    assertEquals(rust.expressionEnd(text, 0), undefined, text);
   }
 });
 
@@ -128,14 +128,14 @@ Deno.test("deep, long and doubling code ends without a throw", () => {
       "x.get(".repeat(40) + "&x" + ")".repeat(40),
     ]
   ) {
-    rustExpressionEnd(text, 0);
+    rust.expressionEnd(text, 0);
     const code = {
       kind: "code",
       start: 0,
       end: text.length,
       ast: undefined,
     } as const;
-    const help = rustDiagnostic(text, code, () => false)?.help ?? "";
+    const help = rust.checkExpression(text, code, () => false)?.help ?? "";
     assertEquals(help.length < 70_000, true);
   }
 });
@@ -149,10 +149,10 @@ Deno.test("any run of tokens gives an end or nothing, never a throw", async () =
   await fc.assert(
     fc.property(fc.array(token, { maxLength: 12 }), (tokens) => {
       const text = tokens.join(" ");
-      const end = rustExpressionEnd(text, 0);
+      const end = rust.expressionEnd(text, 0);
       if (end === undefined) return;
       assertEquals(text.slice(0, end), text.slice(0, end).trimEnd());
-      rustDiagnostic(
+      rust.checkExpression(
         text,
         { kind: "code", start: 0, end, ast: undefined },
         () => false,

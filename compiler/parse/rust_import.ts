@@ -1,0 +1,9 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { rustImport } from "../diagnostics/rust.ts";
+import type { Name } from "../syntax/ast.ts";
+
+/** The error for an import's path, if it names a Rust module. */
+export function rustImportDiagnostic(path: Name): Diagnostic | undefined {
+  if (!/^(?:\w+(?:::\w+)+|crate|super|std)$/.test(path.text)) return undefined;
+  return rustImport(path, path.text, /^(?:std|core|alloc)\b/.test(path.text));
+}

@@ -1,0 +1,41 @@
+/**
+ * The parts of the compiler that few templates need. They are slow to load, so
+ * they are handed to the parser rather than imported by it.
+ *
+ * @module
+ */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Span } from "../source/span.ts";
+import type { Code } from "./ast.ts";
+
+/** The plugins that a template is parsed and analysed with. */
+export interface Plugins {
+  /** Without it, Rust gets the same errors as any broken TypeScript. */
+  rust?: RustTranslator;
+}
+
+/** Recognises Rust, and makes errors that show the same code in TypeScript. */
+export interface RustTranslator {
+  /** Where the expression that starts at `at` ends, if it parses as Rust. */
+  expressionEnd(text: string, at: number): number | undefined;
+
+  /** The error for an expression, if it is Rust and not sound TypeScript. */
+  checkExpression(
+    text: string,
+    code: Code,
+    isBound: (name: string) => boolean,
+  ): Diagnostic | undefined;
+
+  /** The error for a binding such as `(a, b)` or `&x`. */
+  explainPattern(text: string, span: Span): Diagnostic;
+
+  /**
+   * The error for the type that starts at `at`, if it is Rust that TypeScript
+   * would refuse or misread, such as `(A, B)` or `&[T]`. It spans the type.
+   */
+  checkType(text: string, at: number): Diagnostic | undefined;
+}
+
+/** All the Rust that also parses as TypeScript matches this. */
+export const MAY_BE_RUST: RegExp =
+  /\w![([]|\d\.\.|\b(?:Some|None|Ok|Err)\b|\.\s*[a-z]+_\w+\s*\(|\bas\s+[iuf](?:\d|size)|(?<!&)&\s*\[/;
