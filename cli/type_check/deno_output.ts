@@ -1,7 +1,7 @@
-/** Reads what `deno check` prints, which it offers in no other form. @module */
+/** Parses the text that `deno check` prints, since it has no JSON output. @module */
 
-/** One thing that Deno objects to. */
-export interface Complaint {
+/** One error that Deno reports. */
+export interface DenoDiagnostic {
   /** TypeScript's number. Absent when Deno gave up before it checked types. */
   code: number | undefined;
   message: string;
@@ -10,11 +10,11 @@ export interface Complaint {
 }
 
 /** All of one run's output. */
-export interface Report {
-  complaints: Complaint[];
+export interface DenoOutput {
+  reported: DenoDiagnostic[];
   /** What Deno said before them, such as that it ignores an option. */
   notes: string[];
-  /** Whether the complaints are as many as Deno says there are. */
+  /** Whether as many errors were read as Deno says that it found. */
   complete: boolean;
 }
 
@@ -24,24 +24,24 @@ const HEAD = /^(?:TS(\d+) \[ERROR\]|error): /;
 const AT = /^ {4}at (\S+):(\d+):(\d+)$/m;
 const PROGRESS = /^(?:Check|Download|Initialize) |^$/;
 
-export function readDenoOutput(output: string): Report {
+export function readDenoOutput(output: string): DenoOutput {
   const parts = `\n${output.replaceAll("\r\n", "\n")}`
     .replace(/\nStack backtrace:\n[^]*/, "").split(START);
-  const complaints = parts
+  const reported = parts
     .filter((part) =>
       HEAD.test(part) && !part.startsWith("error: Type checking failed")
     )
-    .map(complaintOf);
+    .map(readDiagnostic);
   const announced = /^Found (\d+) errors\.$/m.exec(output)?.[1];
   return {
-    complaints,
+    reported,
     notes: parts[0].split("\n").filter((line) => !PROGRESS.test(line)),
     complete: announced === undefined ||
-      Number(announced) === complaints.length,
+      Number(announced) === reported.length,
   };
 }
 
-function complaintOf(part: string): Complaint {
+function readDiagnostic(part: string): DenoDiagnostic {
   const [head, number] = HEAD.exec(part) ?? [""];
   const code = number ? Number(number) : undefined;
   const at = AT.exec(part);

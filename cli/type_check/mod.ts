@@ -4,7 +4,7 @@ import type { Config } from "../project/config.ts";
 import { foldersUpFrom, isInside, tryStat } from "../fs/paths.ts";
 import type { ProjectDiagnostic } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
-import { problemsOfRun } from "./problems.ts";
+import { diagnosticsOfRun } from "./diagnostics.ts";
 import { runDeno } from "./run_deno.ts";
 
 const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
@@ -37,14 +37,14 @@ export async function checkTypes(
     result.skipped += all.length - fresh.length;
     if (broken && fresh.length === 0) continue;
     const modules = fresh.map(({ file }) => file.sibling.path);
-    const outcome = await runDeno({
+    const run = await runDeno({
       folder,
       wholeFolder: !broken,
       modules,
       signal,
     });
     result.problems = result.problems.concat(
-      problemsOfRun(outcome, fresh, broken),
+      diagnosticsOfRun(run, fresh, broken),
     );
   }
   return result;

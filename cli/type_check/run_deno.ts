@@ -4,7 +4,7 @@ import { join, toFileUrl } from "@std/path";
 import { plainError, UserError } from "../report/diagnostic.ts";
 
 /** What to check. */
-export interface Request {
+export interface CheckRequest {
   /** Deno runs here, and so finds the same `deno.json` as the user's does. */
   folder: string;
   /** Whether to check every module under the folder, as `deno check .` does. */
@@ -15,13 +15,13 @@ export interface Request {
 }
 
 /** How a run ended. */
-export interface Outcome {
+export interface DenoRun {
   success: boolean;
   status: string;
   output: string;
 }
 
-export async function runDeno(request: Request): Promise<Outcome> {
+export async function runDeno(request: CheckRequest): Promise<DenoRun> {
   const { folder, wholeFolder, modules, signal } = request;
   const entry = writeEntry(folder, modules);
   // In a compiled program, the running executable is not Deno.
@@ -50,11 +50,10 @@ export async function runDeno(request: Request): Promise<Outcome> {
 }
 
 /**
- * Writes a module that imports the others. Named one by one, they could
- * overflow the command line, and Deno would pass over in silence those that
- * `deno.json` excludes, as it well may generated files. The module goes in the
- * project, where it gets a workspace member's own options, unless that cannot
- * be written to.
+ * Writes a module that imports the others. Passing them as arguments could
+ * overflow the command line, and Deno would silently skip any that `deno.json`
+ * excludes. The module goes in the project so that a workspace member's options
+ * apply to it, or in the temporary folder if the project is read-only.
  */
 function writeEntry(folder: string, modules: readonly string[]): string {
   const code =

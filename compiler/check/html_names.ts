@@ -1,4 +1,4 @@
-/** Which tags and attributes there are, and what a stranger may have meant. @module */
+/** The standard tags and attributes, and the nearest one to a misspelt name. @module */
 import data from "@vscode/web-custom-data/data/browsers.html-data.json" with {
   type: "json",
 };
@@ -39,7 +39,10 @@ export function vocabularyOf(tag: string): Vocabulary | undefined {
 }
 
 /** The standard tag that an unknown one is a slip for, among those of `around`. */
-export function tagMeant(tag: string, around: Vocabulary): string | undefined {
+export function suggestTag(
+  tag: string,
+  around: Vocabulary,
+): string | undefined {
   return nearest(
     tag,
     { html: HTML_TAGS, svg: svgTagNames, math: mathmlTagNames }[around],
@@ -50,7 +53,7 @@ export function tagMeant(tag: string, around: Vocabulary): string | undefined {
  * The attribute that a lower-case name is a slip for. A name that any element
  * has is left alone, since the data on which has which lags behind browsers.
  */
-export function attributeMeant(
+export function suggestAttribute(
   tag: string,
   name: string,
   vocabulary: Vocabulary,
@@ -71,8 +74,8 @@ export function attributeMeant(
 }
 
 /**
- * Stricter than `didYouMean`, which words an error that is certain. Here the
- * likeness is the only evidence, and `onfocusin` is no slip for `onfocus`.
+ * Stricter than `didYouMean`, which is used once a name is known to be wrong.
+ * Here it may be right: `onfocusin` is not a misspelling of `onfocus`.
  */
 function nearest(
   name: string,

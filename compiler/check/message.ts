@@ -2,15 +2,15 @@
 
 /** One of TypeScript's messages, taken apart. */
 export interface Message {
-  /** The claim, and then ever closer reasons for it. */
+  /** The main line, and then each nested reason. */
   lines: string[];
-  /** The names and types that the claim quotes. */
+  /** The names and types that the main line quotes. */
   quoted: string[];
   /** What TypeScript thinks was meant. */
   guess: string | undefined;
 }
 
-/** A type may hold quotes of its own, so the ends are told by their neighbours. */
+/** A type may contain quotes, so only a quote beside a space or punctuation counts. */
 const QUOTED = /(?<=^|[\s(])'(.*?)'(?=$|[\s.,:;?)])/g;
 const GUESS = / Did you mean (?:to write )?'(.*)'\?$/;
 

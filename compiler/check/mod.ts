@@ -7,6 +7,6 @@
  *
  * @module
  */
-export type { TypeScriptError } from "./extent.ts";
+export type { TypeScriptError } from "./error_span.ts";
 export { htmlWarnings } from "./html.ts";
 export { passTypeError, translateTypeErrors } from "./type_errors.ts";

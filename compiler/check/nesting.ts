@@ -3,7 +3,7 @@ import type { Element, Node, Text } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { badNesting, type Repair } from "../diagnostics/html.ts";
 import { blocksOf, isControl } from "../syntax/walk.ts";
-import { type Outcome, repairOf, type Tag } from "./repairs.ts";
+import { type Outcome, repairOf, type Tag } from "./browser_parse.ts";
 
 /** What is inside these is a document of its own, or is not parsed at all. */
 const OPAQUE = /^(?:template|noscript|iframe|noembed|noframes|xmp|plaintext)$/;

@@ -9,8 +9,8 @@ import {
 } from "../diagnostics/html.ts";
 import { blocksOf } from "../syntax/walk.ts";
 import {
-  attributeMeant,
-  tagMeant,
+  suggestAttribute,
+  suggestTag,
   type Vocabulary,
   vocabularyOf,
 } from "./html_names.ts";
@@ -55,7 +55,7 @@ function checkElement(
   if (/^[A-Z][a-z]/.test(name.text)) {
     return checkSpelling(nodes, report, around);
   }
-  const guess = tagMeant(tag, around);
+  const guess = suggestTag(tag, around);
   // With nothing like it, this is some other language, such as a sitemap's.
   if (!guess) return;
   const closing = endTag
@@ -80,7 +80,7 @@ function checkAttributes(
     }
     const name = item.name.text.toLowerCase();
     const guess = PLAIN.test(name)
-      ? attributeMeant(tag, name, vocabulary)
+      ? suggestAttribute(tag, name, vocabulary)
       : undefined;
     if (guess) report(misspeltAttribute(item.name, tag, item.name.text, guess));
     if (name === "value" && (tag === "textarea" || tag === "select")) {

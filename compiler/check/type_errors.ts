@@ -8,15 +8,15 @@ import * as blocks from "./explain/blocks.ts";
 import { call } from "./explain/calls.ts";
 import { declaredProp, imported } from "./explain/declarations.ts";
 import * as expressions from "./explain/expressions.ts";
-import type { Explanation, Finding } from "./explain/finding.ts";
+import type { Explanation, MappedError } from "./explain/mapped_error.ts";
 import { mismatch } from "./explain/mismatch.ts";
-import { anything } from "./explain/others.ts";
+import { inTypeScriptsWords } from "./explain/fallback.ts";
 import { attributeValue, printedValue } from "./explain/values.ts";
-import { extentOf, type TypeScriptError } from "./extent.ts";
+import { spanOfError, type TypeScriptError } from "./error_span.ts";
 import { readMessage, withoutInternals } from "./message.ts";
-import { holds, placeOf } from "./place.ts";
+import { contains, originOf } from "./origin.ts";
 
-/** The first that knows an error words it, so the particular come first. */
+/** Tried in order until one gives a diagnostic, so the most specific come first. */
 const EXPLANATIONS: Explanation[] = [
   imported,
   declaredProp,
@@ -66,14 +66,14 @@ export function translateTypeErrors(
   compiled: Compiled,
   modules: readonly string[] = [],
 ): Diagnostic[] {
-  const findings = errors.flatMap((error) =>
-    findingOf(error, template, compiled, [compiled.code, ...modules]) ?? []
+  const mappedErrors = errors.flatMap((error) =>
+    mapError(error, template, compiled, [compiled.code, ...modules]) ?? []
   );
   // Some source is generated more than once, such as the subject of a `match`.
   const byPlace = new Map<string, Diagnostic>();
-  for (const finding of findings) {
-    if (findings.some((other) => followsFrom(finding, other))) continue;
-    const diagnostic = explain(finding);
+  for (const error of mappedErrors) {
+    if (mappedErrors.some((other) => followsFrom(error, other))) continue;
+    const diagnostic = explain(error);
     const key = `${diagnostic.span.start} ${diagnostic.span.end}`;
     if (!byPlace.has(key)) byPlace.set(key, diagnostic);
   }
@@ -92,33 +92,33 @@ export function passTypeError(
   return {
     code: typeof error.code === "number" ? `TS${error.code}` : error.code,
     severity: "error",
-    span: extentOf(error, text),
+    span: spanOfError(error, text),
     message,
     ...(help && { help }),
   };
 }
 
-function findingOf(
+function mapError(
   error: TypeScriptError,
   template: Template,
   compiled: Compiled,
   modules: readonly string[],
-): Finding | undefined {
+): MappedError | undefined {
   const { code } = error;
-  const place = placeOf(extentOf(error, compiled.code), compiled);
-  if (!place || (UNUSED.includes(Number(code)) && !place.written)) return;
+  const origin = originOf(spanOfError(error, compiled.code), compiled);
+  if (!origin || (UNUSED.includes(Number(code)) && !origin.written)) return;
   const declaration = template.declarations.find((one) =>
-    holds(one, place.span)
+    contains(one, origin.span)
   );
-  const nodes = nodesAround(declaration, place.span);
+  const nodes = nodesAround(declaration, origin.span);
   const message = readMessage(error.message);
-  return { ...message, ...place, code, template, declaration, nodes, modules };
+  return { ...message, ...origin, code, template, declaration, nodes, modules };
 }
 
 function nodesAround(declaration: Declaration | undefined, span: Span): Node[] {
   const around: Node[] = [];
   let list = declaration?.kind === "ruitl" ? declaration.body.nodes : [];
-  for (let node; (node = list.find((one) => holds(one, span)));) {
+  for (let node; (node = list.find((one) => contains(one, span)));) {
     around.unshift(node);
     list = node.kind === "element"
       ? node.nodes
@@ -127,25 +127,25 @@ function nodesAround(declaration: Declaration | undefined, span: Span): Node[] {
   return around;
 }
 
-/** Whether putting the other right would put this one right as well. */
-function followsFrom(finding: Finding, other: Finding): boolean {
+/** Whether fixing `other` would make `error` go away too. */
+function followsFrom(error: MappedError, other: MappedError): boolean {
   const [head] = other.nodes;
-  if (finding.within === "unmatched" && other.within !== "unmatched") {
-    return head === finding.nodes[0] && head.kind === "match" &&
+  if (error.within === "unmatched" && other.within !== "unmatched") {
+    return head === error.nodes[0] && head.kind === "match" &&
       [head.subject, ...blocks.patternsOf(head)].some((part) =>
-        holds(part, other.span)
+        contains(part, other.span)
       );
   }
   // The items of what `for await` cannot loop over have no type.
-  return finding.quoted.includes("unknown") && head?.kind === "for" &&
-    head.awaits && holds(head.iterable, other.span) &&
-    holds(head.body, finding.span);
+  return error.quoted.includes("unknown") && head?.kind === "for" &&
+    head.awaits && contains(head.iterable, other.span) &&
+    contains(head.body, error.span);
 }
 
-function explain(finding: Finding): Diagnostic {
+function explain(error: MappedError): Diagnostic {
   for (const explanation of EXPLANATIONS) {
-    const diagnostic = explanation(finding);
+    const diagnostic = explanation(error);
     if (diagnostic) return diagnostic;
   }
-  return anything(finding);
+  return inTypeScriptsWords(error);
 }

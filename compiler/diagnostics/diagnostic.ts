@@ -3,7 +3,7 @@ import { type Edit, type Span, spanOf } from "../source/span.ts";
 /** An error stops a file from being written; a warning does not. */
 export type Severity = "error" | "warning";
 
-/** A problem in a source, as plain data. */
+/** An error or a warning in a source, as plain data. */
 export interface Diagnostic extends Wording {
   /** Stable from release to release. */
   code: string;
@@ -21,16 +21,21 @@ export interface Wording {
   help?: string;
   /** Other places that explain it. */
   labels?: { span: Span; text: string }[];
-  /** Alternative repairs that an editor can apply. */
+  /** Alternative fixes, the likeliest first. */
   fixes?: Fix[];
 }
 
-/** A repair that an editor can apply. */
+/** A change that removes the cause of a diagnostic. */
 export interface Fix {
   /** What an editor calls it. */
   title: string;
   /** The changes to the source. */
   edits: Edit[];
+  /**
+   * Set when the author can have meant nothing else, so that `check --fix` may
+   * apply it without asking. Only a diagnostic's first fix can be certain.
+   */
+  certain?: boolean;
 }
 
 /** What the reference says of one code. */
@@ -60,7 +65,12 @@ export function define<Details extends unknown[]>(
   return Object.assign(make, { code, severity, about });
 }
 
-/** The repair that puts `text` in place of `span`. */
+/** The same fix, marked as one that `check --fix` may apply. */
+export function certain(fix: Fix): Fix {
+  return { ...fix, certain: true };
+}
+
+/** The fix that puts `text` in place of `span`. */
 export function replaceWith(span: Span, text: string): Fix {
   return {
     title: `Change to \`${text}\``,

@@ -7,16 +7,16 @@ import {
   notIterable,
   typeError,
 } from "../../diagnostics/types.ts";
-import { stringsOf } from "../declared.ts";
+import { stringsOf } from "../declared_types.ts";
 import { isAbsent, listOf, membersOf, mismatchIn } from "../message.ts";
-import { holds, isSame } from "../place.ts";
+import { contains, isSameSpan } from "../origin.ts";
 import {
-  type Finding,
   isPromise,
+  type MappedError,
   nearestLiteral,
-  shown,
+  quote,
   waitFor,
-} from "./finding.ts";
+} from "./mapped_error.ts";
 
 /** The patterns of a `match`, or of an `if` and its `else if`s. */
 export function patternsOf(node: Node | undefined): Pattern[] {
@@ -27,14 +27,14 @@ export function patternsOf(node: Node | undefined): Pattern[] {
     : [];
 }
 
-export function unmatched(finding: Finding): Diagnostic | undefined {
-  const { is, code, quoted: [type], nodes: [node] } = finding;
+export function unmatched(error: MappedError): Diagnostic | undefined {
+  const { is, code, quoted: [type], nodes: [node] } = error;
   if (!is.includes("unmatched") || code !== 2345 || node?.kind !== "match") {
     return;
   }
-  const cases = casesLeft(finding, node, type);
+  const cases = casesLeft(error, node, type);
   const arms = cases.length > 0 ? cases : ["_"];
-  const { text } = finding.template;
+  const { text } = error.template;
   const last = node.arms.at(-1);
   const at = last
     ? last.end + Number(text[last.end] === ",")
@@ -63,7 +63,11 @@ export function unmatched(finding: Finding): Diagnostic | undefined {
 }
 
 /** The patterns for what is left of a type, or none if they cannot be listed. */
-function casesLeft({ modules }: Finding, node: Match, type: string): string[] {
+function casesLeft(
+  { modules }: MappedError,
+  node: Match,
+  type: string,
+): string[] {
   const kinds = patternsOf(node).map(({ kind }) => kind);
   const cases = membersOf(type).flatMap((member) => {
     if (isAbsent(member)) return "None";
@@ -81,18 +85,18 @@ function casesLeft({ modules }: Finding, node: Match, type: string): string[] {
   return cases.includes("") ? [] : [...new Set(cases)];
 }
 
-export function pattern(finding: Finding): Diagnostic | undefined {
-  const { span, code, quoted, written, is, within, nodes } = finding;
-  const found = patternsOf(nodes[0]).find((one) => isSame(one, span));
+export function pattern(error: MappedError): Diagnostic | undefined {
+  const { span, code, quoted, written, is, within, nodes } = error;
+  const found = patternsOf(nodes[0]).find((one) => isSameSpan(one, span));
   if (within !== "pattern" || !found) return;
-  const source = shown(finding, span);
+  const source = quote(error, span);
   if (code === 2367 && is.includes("pattern")) {
     const [type] = quoted;
     return impossiblePattern(
       span,
       source,
       type,
-      nearestLiteral(finding, span, type) ??
+      nearestLiteral(error, span, type) ??
         {
           help: /^[A-Z{]/.test(type)
             ? "correct the pattern; to tell objects apart, match on one of their fields"
@@ -110,14 +114,14 @@ export function pattern(finding: Finding): Diagnostic | undefined {
   });
 }
 
-export function loop(finding: Finding): Diagnostic | undefined {
-  const { span, code, lines, quoted, nodes: [node] } = finding;
-  if (node?.kind !== "for" || !isSame(node.iterable, span)) return;
+export function loop(error: MappedError): Diagnostic | undefined {
+  const { span, code, lines, quoted, nodes: [node] } = error;
+  if (node?.kind !== "for" || !isSameSpan(node.iterable, span)) return;
   const type = code === 2488
     ? quoted[0]
     : node.awaits && mismatchIn(lines[0])?.given;
   if (!type) return;
-  const source = shown(finding, span);
+  const source = quote(error, span);
   if (/^(?:Async|ReadableStream)/.test(type) && !node.awaits) {
     const keyword = { start: node.start, end: node.start + "for".length };
     return notIterable(span, type, {
@@ -136,9 +140,9 @@ export function loop(finding: Finding): Diagnostic | undefined {
 }
 
 /** A `catch` whose binding takes the error apart. */
-export function caught(finding: Finding): Diagnostic | undefined {
-  const { written, span, nodes: [node] } = finding;
-  if (node?.kind !== "await" || written || !holds(span, node)) return;
+export function caught(error: MappedError): Diagnostic | undefined {
+  const { written, span, nodes: [node] } = error;
+  if (node?.kind !== "await" || written || !contains(span, node)) return;
   const binding = node.catch?.binding;
   return binding && typeError(
     binding,

@@ -13,44 +13,42 @@ import {
   typeError,
   wrongPropType,
 } from "../../diagnostics/types.ts";
-import { fieldsOf } from "../declared.ts";
+import { fieldsOf } from "../declared_types.ts";
 import { mismatchIn, missingIn, quotedIn, whenPresent } from "../message.ts";
-import { holds, isSame } from "../place.ts";
+import { contains, isSameSpan } from "../origin.ts";
 import { conversion } from "./mismatch.ts";
 import {
   fallback,
-  type Finding,
   isPromise,
+  type MappedError,
   onlyAbsence,
+  quote,
   reasonOf,
-  shown,
-} from "./finding.ts";
+} from "./mapped_error.ts";
 
 const SHAPE = "a component takes one props object and returns `Html`";
 
-export function call(finding: Finding): Diagnostic | undefined {
-  const { span, is, nodes } = finding;
-  const node = nodes[0]?.kind === "slot" && isSame(nodes[0].name, span)
+export function call(error: MappedError): Diagnostic | undefined {
+  const { span, is, nodes } = error;
+  const node = nodes[0]?.kind === "slot" && isSameSpan(nodes[0].name, span)
     ? nodes[1]
     : nodes[0];
   if (node?.kind !== "call") return;
-  if (is.includes("call") && finding.code !== 2554) {
-    return allProps(finding, node);
+  if (is.includes("call") && error.code !== 2554) {
+    return allProps(error, node);
   }
   const callee = {
     start: (node.namespace ?? node.name).start,
     end: node.name.end,
   };
-  return holds(callee, span)
-    ? component(finding, node)
-    : oneProp(finding, node);
+  return contains(callee, span) ? component(error, node) : oneProp(error, node);
 }
 
-function component(finding: Finding, node: Call): Diagnostic | undefined {
-  const { code, lines, quoted } = finding;
+function component(error: MappedError, node: Call): Diagnostic | undefined {
+  const { code, lines, quoted } = error;
   const { name, namespace } = node;
   if (namespace && (code === 2339 || code === 2551)) {
-    const guess = finding.guess;
+    const guess = error.guess;
     return {
       ...unknownComponent(name, `${namespace.text}.${name.text}`, guess),
       ...(!guess && { help: `\`${namespace.text}\` has nothing of that name` }),
@@ -79,7 +77,7 @@ function component(finding: Finding, node: Call): Diagnostic | undefined {
         `${SHAPE}; call any other function as \`{${name.text}(…)}\``,
       );
   }
-  if (!finding.is.includes("value") || !mismatchIn(lines[0])) return;
+  if (!error.is.includes("value") || !mismatchIn(lines[0])) return;
   const type = mismatchIn(lines[0])?.given ?? quoted[0];
   const help = isPromise(type)
     ? `components are never \`async\`; \`{${name.text}({ … })}\` waits and prints`
@@ -88,8 +86,8 @@ function component(finding: Finding, node: Call): Diagnostic | undefined {
 }
 
 /** TypeScript blames the whole object for a missing prop, or for a spread. */
-function allProps(finding: Finding, node: Call): Diagnostic | undefined {
-  const { lines } = finding;
+function allProps(error: MappedError, node: Call): Diagnostic | undefined {
+  const { lines } = error;
   const owner = node.name.text;
   const missing = lines.slice(0, 2).flatMap(missingIn);
   if (missing.length > 0) {
@@ -104,7 +102,7 @@ function allProps(finding: Finding, node: Call): Diagnostic | undefined {
       node.name,
       `these are not the props that \`${owner}\` takes`,
       {
-        help: reasonOf(finding) ??
+        help: reasonOf(error) ??
           `it takes \`${mismatchIn(lines[0])?.wanted}\``,
       },
     );
@@ -127,12 +125,12 @@ function allProps(finding: Finding, node: Call): Diagnostic | undefined {
   );
 }
 
-function oneProp(finding: Finding, node: Call): Diagnostic | undefined {
-  const { span, code, lines, quoted, is } = finding;
+function oneProp(error: MappedError, node: Call): Diagnostic | undefined {
+  const { span, code, lines, quoted, is } = error;
   const owner = node.name.text;
   const giver = [...node.arguments, ...node.body?.nodes ?? []]
     .filter((item) => item.kind === "argument" || item.kind === "slot")
-    .find(({ name }) => isSame(name, span));
+    .find(({ name }) => isSameSpan(name, span));
   const name = is.includes("body") ? "children" : giver?.name.text;
   if (name === undefined) return;
   if (code === 2353 || code === 2561) {
@@ -140,8 +138,8 @@ function oneProp(finding: Finding, node: Call): Diagnostic | undefined {
       const help = "remove the body, or give its props `children?: Html`";
       return { ...unexpectedBody(span, owner), help };
     }
-    const props = fieldsOf(quoted[1], finding.modules);
-    const guess = finding.guess ?? didYouMean(name, props);
+    const props = fieldsOf(quoted[1], error.modules);
+    const guess = error.guess ?? didYouMean(name, props);
     return {
       ...unknownProp(span, owner, name, props, guess),
       ...(!guess && props.length === 0 &&
@@ -164,20 +162,20 @@ function oneProp(finding: Finding, node: Call): Diagnostic | undefined {
       },
     );
   }
-  const absent = onlyAbsence(finding);
+  const absent = onlyAbsence(error);
   if (absent) {
     return wrongPropType(giver.value, prop, wanted, `this may be ${absent}`, {
-      help: fallback(shown(finding, giver.value)),
+      help: fallback(quote(error, giver.value)),
     });
   }
-  const remedy = wanted === "Html" && !isPromise(types.given)
+  const advice = wanted === "Html" && !isPromise(types.given)
     ? { help: `pass markup in the call's body, as \`slot ${name} { … }\`` }
-    : conversion(finding, giver.value, types.given, wanted);
+    : conversion(error, giver.value, types.given, wanted);
   return wrongPropType(
     giver.value,
     prop,
     wanted,
     `this is \`${types.given}\``,
-    remedy,
+    advice,
   );
 }

@@ -9,18 +9,18 @@ import {
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
 import { mismatchIn, reworded, whenPresent } from "../message.ts";
-import { holds, isSame } from "../place.ts";
+import { contains, isSameSpan } from "../origin.ts";
 import { conversion } from "./mismatch.ts";
-import { type Finding, suggestion } from "./finding.ts";
+import { type MappedError, suggestion } from "./mapped_error.ts";
 
 const NOT_EXPORTED = [2305, 2459, 2460, 2614, 2724];
 const NEEDS_TYPE = [1484, 1485];
 
-export function imported(finding: Finding): Diagnostic | undefined {
-  const { declaration, span, code, lines, guess } = finding;
+export function imported(error: MappedError): Diagnostic | undefined {
+  const { declaration, span, code, lines, guess } = error;
   if (declaration?.kind !== "import") return;
   const { path } = declaration;
-  const name = textOf(finding.template.text, span);
+  const name = textOf(error.template.text, span);
   if (NEEDS_TYPE.includes(Number(code))) {
     return typeError(
       span,
@@ -49,7 +49,7 @@ export function imported(finding: Finding): Diagnostic | undefined {
         `import a name that it does export, as in \`import "${path.text}" { ${name} }\``,
     });
   }
-  if (!holds(path, span) || code === 6133) return;
+  if (!contains(path, span) || code === 6133) return;
   const extension = /Maybe add a '(\.\w+)' extension/.exec(lines[0])?.[1];
   if (extension) {
     return unresolvedImport(
@@ -72,18 +72,18 @@ export function imported(finding: Finding): Diagnostic | undefined {
   return unresolvedImport(path, path.text, { help });
 }
 
-export function declaredProp(finding: Finding): Diagnostic | undefined {
-  const { declaration, span, lines, code } = finding;
+export function declaredProp(error: MappedError): Diagnostic | undefined {
+  const { declaration, span, lines, code } = error;
   const types = mismatchIn(lines[0]);
   const props: Prop[] = declaration?.kind === "component"
     ? declaration.props?.items ?? []
     : declaration?.kind === "ruitl"
     ? declaration.parameters.items
     : [];
-  const prop = props.find((one) => holds(one, span));
+  const prop = props.find((one) => contains(one, span));
   if (!types || !prop) return;
   const name = prop.name.text;
-  if (code === 1360 && prop.type && isSame(prop.type, span)) {
+  if (code === 1360 && prop.type && isSameSpan(prop.type, span)) {
     return typeError(
       span,
       `the prop \`${name}\` is \`${types.given}\` in its \`component\`, ` +
@@ -93,12 +93,12 @@ export function declaredProp(finding: Finding): Diagnostic | undefined {
       },
     );
   }
-  if (!prop.default || !isSame(prop.name, span)) return;
+  if (!prop.default || !isSameSpan(prop.name, span)) return;
   return wrongPropType(
     prop.default,
     `the prop \`${name}\``,
     types.wanted,
     `its default is \`${types.given}\``,
-    conversion(finding, prop.default, types.given, types.wanted),
+    conversion(error, prop.default, types.given, types.wanted),
   );
 }

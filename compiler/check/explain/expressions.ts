@@ -5,33 +5,33 @@ import type { Code, Node } from "../../syntax/ast.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import {
+  type Advice,
   maybeNull,
-  type Remedy,
   unknownField,
   unknownName,
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
 import { blocksOf } from "../../syntax/walk.ts";
-import { fieldsOf } from "../declared.ts";
+import { fieldsOf } from "../declared_types.ts";
 import { listOf, quotedIn } from "../message.ts";
-import { holds, isSame } from "../place.ts";
+import { contains, isSameSpan } from "../origin.ts";
 import { patternsOf } from "./blocks.ts";
 import {
   fallback,
-  type Finding,
   isPromise,
+  type MappedError,
   onlyAbsence,
-  shown,
+  quote,
   suggestion,
   waitFor,
-} from "./finding.ts";
+} from "./mapped_error.ts";
 
 const NO_NAME = [2304, 2503, 2552, 2584, 2833, 18004];
 const NO_FIELD = [2339, 2353, 2551, 2561];
 const MAYBE_NULL = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
 
-export function name(finding: Finding): Diagnostic | undefined {
-  const { code, span, quoted: [name], template, declaration } = finding;
+export function name(error: MappedError): Diagnostic | undefined {
+  const { code, span, quoted: [name], template, declaration } = error;
   if (!NO_NAME.includes(Number(code))) return;
   if (code === 2584) {
     return unknownName(span, name, {
@@ -39,14 +39,15 @@ export function name(finding: Finding): Diagnostic | undefined {
         "a template runs on the server; code for the browser goes in `<script>`",
     });
   }
-  const props = propsOf(finding);
+  const props = propsOf(error);
   const isWhole = props.length === 1 && props[0] === "props";
   const isCapital = (word: string) => /^[A-Z]/.test(word);
-  const alike = [...props, ...localNames(finding), ...PRELUDE]
+  const alike = [...props, ...localNames(error), ...PRELUDE]
     .filter((other) => isCapital(other) === isCapital(name));
-  const guess = didYouMean(name, alike) ?? finding.guess;
+  const guess = didYouMean(name, alike) ?? error.guess;
   if (guess) return unknownName(span, name, suggestion(span, guess));
-  const inBody = declaration?.kind === "ruitl" && holds(declaration.body, span);
+  const inBody = declaration?.kind === "ruitl" &&
+    contains(declaration.body, span);
   const help = !inBody || isCapital(name)
     ? "import it, or declare it in this file"
     : isWhole
@@ -55,8 +56,8 @@ export function name(finding: Finding): Diagnostic | undefined {
   return unknownName(span, textOf(template.text, span), { help });
 }
 
-/** The props of the component that a finding is in. */
-function propsOf({ template, declaration }: Finding): string[] {
+/** The props of the component that an error is in. */
+function propsOf({ template, declaration }: MappedError): string[] {
   if (!declaration || !("name" in declaration)) return [];
   return template.declarations.flatMap((one) => {
     if (!("name" in one) || one.name.text !== declaration.name.text) return [];
@@ -64,14 +65,16 @@ function propsOf({ template, declaration }: Finding): string[] {
   }).map(({ name }) => name.text);
 }
 
-/** What the imports bind, and the blocks and constants around a finding. */
-function localNames({ template, declaration, nodes, span }: Finding): string[] {
+/** What the imports bind, and the blocks and constants around an error. */
+function localNames(
+  { template, declaration, nodes, span }: MappedError,
+): string[] {
   const lists = [
     declaration?.kind === "ruitl" ? declaration.body.nodes : [],
     ...nodes.map((node) =>
       node.kind === "element"
         ? node.nodes
-        : blocksOf(node).find((block) => holds(block, span))?.nodes ?? []
+        : blocksOf(node).find((block) => contains(block, span))?.nodes ?? []
     ),
   ];
   const constants = lists.flat().filter(({ kind, end }) =>
@@ -91,22 +94,22 @@ function bindingsOf(node: Node): (Code | undefined)[] {
   return "pattern" in node ? [node.pattern] : patternsOf(node).map(bindingOf);
 }
 
-export function field(finding: Finding): Diagnostic | undefined {
-  const { code, span, quoted: [name, type], declaration } = finding;
+export function field(error: MappedError): Diagnostic | undefined {
+  const { code, span, quoted: [name, type], declaration } = error;
   if (!NO_FIELD.includes(Number(code)) || type === undefined) return;
   const isProps = declaration && "name" in declaration &&
     type.replace(/<.*/, "") === `${declaration.name.text}Props`;
   const owner = isProps
     ? "props"
     : type.replace(/^typeof (?:import\("(.*)"\))?/, "$1");
-  return unknownField(span, owner, name, fieldRemedy(finding, name, type));
+  return unknownField(span, owner, name, fieldAdvice(error, name, type));
 }
 
-function fieldRemedy(finding: Finding, name: string, type: string): Remedy {
-  const { span, lines, modules } = finding;
+function fieldAdvice(error: MappedError, name: string, type: string): Advice {
+  const { span, lines, modules } = error;
   const fields = fieldsOf(type, modules);
   const isList = /\[\]$/.test(type);
-  const guess = finding.guess ?? didYouMean(name, fields) ??
+  const guess = error.guess ?? didYouMean(name, fields) ??
     ((isList || type === "string") && /^(?:size|len|count|lenght)$/.test(name)
       ? "length"
       : /^(?:Readonly)?(?:Map|Set)</.test(type) && /^(?:length|len)$/.test(name)
@@ -136,13 +139,13 @@ function fieldRemedy(finding: Finding, name: string, type: string): Remedy {
   };
 }
 
-export function absence(finding: Finding): Diagnostic | undefined {
-  const { code, span, quoted, template, nodes } = finding;
+export function absence(error: MappedError): Diagnostic | undefined {
+  const { code, span, quoted, template, nodes } = error;
   const absent = MAYBE_NULL.includes(Number(code))
     ? listOf(quoted.slice(Number(code) > 18000 ? 1 : 0), "or")
-    : code === 2345 && onlyAbsence(finding);
+    : code === 2345 && onlyAbsence(error);
   if (!absent) return;
-  const source = shown(finding, span);
+  const source = quote(error, span);
   const value = source === "…" ? "this" : `\`${source}\``;
   const next = template.text[span.end];
   const test = `test it first with \`if let Some(value) = ${source} { … }\``;
@@ -151,7 +154,7 @@ export function absence(finding: Finding): Diagnostic | undefined {
       help: `put the call inside \`if ${source} { … }\``,
     });
   }
-  if (wasNarrowed(finding)) {
+  if (wasNarrowed(error)) {
     return maybeNull(span, value, absent, {
       help: "a test of a field is forgotten in a call's body or an `await`; " +
         `keep the value with \`if let Some(value) = ${source} { … }\``,
@@ -166,7 +169,8 @@ export function absence(finding: Finding): Diagnostic | undefined {
       fixes: [{ title: "Use `?.`", edits: [{ span: at, text }] }],
     });
   }
-  const looped = nodes[0]?.kind === "for" && isSame(nodes[0].iterable, span);
+  const looped = nodes[0]?.kind === "for" &&
+    isSameSpan(nodes[0].iterable, span);
   const help = looped
     ? `write \`${source} ?? []\`, or ${test}`
     : nodes.length > 0
@@ -176,18 +180,20 @@ export function absence(finding: Finding): Diagnostic | undefined {
 }
 
 /** Whether an `if` has tested this very field, outside a block that runs later. */
-function wasNarrowed({ nodes, span, template: { text } }: Finding): boolean {
+function wasNarrowed(
+  { nodes, span, template: { text } }: MappedError,
+): boolean {
   const source = textOf(text, span);
   const later = nodes.findIndex((node) =>
     (node.kind === "call" || node.kind === "await" ||
       (node.kind === "for" && node.awaits)) &&
-    blocksOf(node).some((block) => holds(block, span))
+    blocksOf(node).some((block) => contains(block, span))
   );
   return later >= 0 &&
     nodes.slice(later).some((node) =>
       node.kind === "if" &&
       node.branches.some(({ test, body }) =>
-        holds(body, span) && textOf(text, test).includes(source)
+        contains(body, span) && textOf(text, test).includes(source)
       )
     );
 }

@@ -2,39 +2,45 @@
 import { attributeKind } from "@ruitl/runtime/tables";
 import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import {
+  type Advice,
   notCode,
-  type Remedy,
   unprintable,
   wrongAttributeType,
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
-import { fieldsOf } from "../declared.ts";
+import { fieldsOf } from "../declared_types.ts";
 import { membersOf, mismatchIn, whenPresent } from "../message.ts";
-import { holds } from "../place.ts";
-import { type Finding, isPromise, operand, shown, waitFor } from "./finding.ts";
+import { contains } from "../origin.ts";
+import {
+  isPromise,
+  type MappedError,
+  operand,
+  quote,
+  waitFor,
+} from "./mapped_error.ts";
 
 const FUNCTION = /^(?:<.*>)?\(.*\) => /;
 const LIST = /\[\]$|^(?:readonly )?\[|^(?:Readonly)?(?:Array|Map|Set)<|Itera/;
 
 /** The type of a whole value that the place where it stands does not take. */
-function rejectedType({ code, lines }: Finding): string | undefined {
+function rejectedType({ code, lines }: MappedError): string | undefined {
   // With this number, it is the value's own operator that does not fit.
   return code === 1360 ? undefined : mismatchIn(lines[0])?.given;
 }
 
-export function printedValue(finding: Finding): Diagnostic | undefined {
-  const { is, span, nodes } = finding;
-  const type = rejectedType(finding);
+export function printedValue(error: MappedError): Diagnostic | undefined {
+  const { is, span, nodes } = error;
+  const type = rejectedType(error);
   const raw = is.includes("raw");
   if (!type || nodes[0]?.kind === "call" || !(raw || is.includes("value"))) {
     return;
   }
-  const remedy = raw ? rawRemedy(finding, type) : textRemedy(finding, type);
-  return unprintable(span, whenPresent(type), raw, remedy);
+  const advice = raw ? rawAdvice(error, type) : textAdvice(error, type);
+  return unprintable(span, whenPresent(type), raw, advice);
 }
 
-function rawRemedy(finding: Finding, type: string): Remedy {
-  const source = shown(finding, finding.span);
+function rawAdvice(error: MappedError, type: string): Advice {
+  const source = quote(error, error.span);
   if (isPromise(type)) return { help: waitFor(source) };
   return {
     help: whenPresent(type) === "boolean"
@@ -43,8 +49,8 @@ function rawRemedy(finding: Finding, type: string): Remedy {
   };
 }
 
-function textRemedy(finding: Finding, type: string): Remedy {
-  const source = shown(finding, finding.span);
+function textAdvice(error: MappedError, type: string): Advice {
+  const source = quote(error, error.span);
   const present = whenPresent(type);
   if (isPromise(type)) return { help: waitFor(source) };
   if (/^(?:Code|Trusted)$/.test(present)) {
@@ -59,14 +65,14 @@ function textRemedy(finding: Finding, type: string): Remedy {
         `\`for item in ${source} { … }\``,
     };
   }
-  return { help: asText(finding, type) };
+  return { help: asText(error, type) };
 }
 
 /** How to get text from one value. */
-function asText(finding: Finding, type: string): string {
+function asText(error: MappedError, type: string): string {
   const present = whenPresent(type);
-  const source = shown(finding, finding.span);
-  const value = operand(finding, finding.span);
+  const source = quote(error, error.span);
+  const value = operand(error, error.span);
   const dot = present === type ? "." : "?.";
   if (present === "unknown" || present === "symbol") {
     return `write \`String(${source})\`, or narrow it to a type that prints`;
@@ -82,14 +88,14 @@ function asText(finding: Finding, type: string): string {
     return `give \`${present}\` a bound that prints, such as ` +
       `\`${present}: string | number\`, or use one of its fields`;
   }
-  const [field] = /\s/.test(value) ? [] : fieldsOf(present, finding.modules);
+  const [field] = /\s/.test(value) ? [] : fieldsOf(present, error.modules);
   const example = field ? `, such as \`${value}${dot}${field}\`` : "";
   return `use one of its fields${example}, or write \`JSON.stringify(${source})\``;
 }
 
-export function attributeValue(finding: Finding): Diagnostic | undefined {
-  const { is, span, nodes: [element] } = finding;
-  const type = rejectedType(finding);
+export function attributeValue(error: MappedError): Diagnostic | undefined {
+  const { is, span, nodes: [element] } = error;
+  const type = rejectedType(error);
   if (!type || element?.kind !== "element") return;
   if (is.includes("spread")) {
     return wrongAttributeType(span, "a spread", type, {
@@ -97,19 +103,19 @@ export function attributeValue(finding: Finding): Diagnostic | undefined {
         'spread an object of attributes, such as `{ id: "a", hidden: true }`',
     });
   }
-  const attribute = element.attributes.find((item) => holds(item, span));
+  const attribute = element.attributes.find((item) => contains(item, span));
   if (attribute?.kind !== "attribute") return;
   const name = attribute.name.text;
   const tag = element.name.text.toLowerCase();
   const kind = attributeKind(tag, name);
   if (is.includes("content") || (is.includes("attribute") && kind === "code")) {
-    return codeValue(finding, name, type, tag === "style");
+    return codeValue(error, name, type, tag === "style");
   }
   if (!is.includes("attribute")) {
     // TypeScript blames one entry of a list or an object where it can.
-    const wanted = mismatchIn(finding.lines[0])?.wanted ?? "";
+    const wanted = mismatchIn(error.lines[0])?.wanted ?? "";
     if (
-      finding.within !== "attribute" || !/^(?:Text|Class)Value$/.test(wanted)
+      error.within !== "attribute" || !/^(?:Text|Class)Value$/.test(wanted)
     ) return;
     return wrongAttributeType(
       span,
@@ -122,8 +128,8 @@ export function attributeValue(finding: Finding): Diagnostic | undefined {
   }
   const help = isPromise(type)
     ? `an attribute cannot wait; put the element inside ` +
-      `\`await value = ${shown(finding, span)} { … }\``
-    : TAKES[kind] ?? attributeRemedy(finding, type);
+      `\`await value = ${quote(error, span)} { … }\``
+    : TAKES[kind] ?? attributeAdvice(error, type);
   return wrongAttributeType(span, `\`${name}\``, whenPresent(type), { help });
 }
 
@@ -134,24 +140,22 @@ const TAKES: Record<string, string | undefined> = {
   srcdoc: "give it `Html`, or a string to show as text",
 };
 
-function attributeRemedy(finding: Finding, type: string): string {
+function attributeAdvice(error: MappedError, type: string): string {
   const present = whenPresent(type);
   return LIST.test(present) && !FUNCTION.test(present)
-    ? `make one string of it, as in \`${
-      operand(finding, finding.span)
-    }.join(" ")\``
-    : asText(finding, type);
+    ? `make one string of it, as in \`${operand(error, error.span)}.join(" ")\``
+    : asText(error, type);
 }
 
 function codeValue(
-  finding: Finding,
+  error: MappedError,
   name: string,
   type: string,
   isCss: boolean,
 ): Diagnostic {
-  const { span, template } = finding;
+  const { span, template } = error;
   const source = textOf(template.text, span);
-  const brief = shown(finding, span);
+  const brief = quote(error, span);
   const present = whenPresent(type);
   const isString = membersOf(present).some((one) =>
     /^(?:string$|["`])/.test(one)

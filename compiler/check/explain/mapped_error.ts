@@ -1,10 +1,10 @@
-/** What the explanations work from, and the remedies that they share. @module */
+/** The type error that an explanation is given, and advice that several share. @module */
 import type { Declaration, Node, Template } from "../../syntax/ast.ts";
 import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
-import type { Remedy } from "../../diagnostics/types.ts";
+import type { Advice } from "../../diagnostics/types.ts";
 import { type Span, textOf } from "../../source/span.ts";
-import { stringsOf } from "../declared.ts";
+import { stringsOf } from "../declared_types.ts";
 import {
   isAbsent,
   listOf,
@@ -14,10 +14,10 @@ import {
   reworded,
   whenPresent,
 } from "../message.ts";
-import type { Place } from "../place.ts";
+import type { Origin } from "../origin.ts";
 
-/** One of TypeScript's errors, with all that is known of its place. */
-export interface Finding extends Message, Place {
+/** One of TypeScript's errors, mapped back to the template. */
+export interface MappedError extends Message, Origin {
   code: number | string;
   template: Template;
   declaration: Declaration | undefined;
@@ -27,22 +27,22 @@ export interface Finding extends Message, Place {
   modules: readonly string[];
 }
 
-/** Words a finding, if it is of the kind that this explanation knows. */
-export type Explanation = (finding: Finding) => Diagnostic | undefined;
+/** Turns one kind of type error into a diagnostic. Gives nothing for other kinds. */
+export type Explanation = (error: MappedError) => Diagnostic | undefined;
 
 /** Source to quote in a message, or `…` for what is too long to be of use. */
-export function shown({ template }: Finding, span: Span): string {
+export function quote({ template }: MappedError, span: Span): string {
   const source = textOf(template.text, span);
   return source.length > 40 || /[\n`]|^if\b/.test(source) ? "…" : source;
 }
 
-/** As {@linkcode shown}, and fit to have `.field` or `()` after it. */
-export function operand(finding: Finding, span: Span): string {
-  const source = shown(finding, span);
+/** As {@linkcode quote}, in parentheses if `.field` or `()` could not follow it. */
+export function operand(error: MappedError, span: Span): string {
+  const source = quote(error, span);
   return /\s/.test(source.replace(/\(.*\)/, "")) ? `(${source})` : source;
 }
 
-export function suggestion(span: Span, guess: string): Remedy {
+export function suggestion(span: Span, guess: string): Advice {
   return {
     help: `did you mean \`${guess}\`?`,
     fixes: [replaceWith(span, guess)],
@@ -51,15 +51,15 @@ export function suggestion(span: Span, guess: string): Remedy {
 
 /** The literal of the type `wanted` that the one at `span` is a slip for. */
 export function nearestLiteral(
-  finding: Finding,
+  error: MappedError,
   span: Span,
   wanted: string,
-): Remedy | undefined {
-  const written = /^["'](.*)["']$/.exec(textOf(finding.template.text, span));
+): Advice | undefined {
+  const written = /^["'](.*)["']$/.exec(textOf(error.template.text, span));
   if (!written) return;
-  const strings = stringsOf(whenPresent(wanted), finding.modules);
+  const strings = stringsOf(whenPresent(wanted), error.modules);
   const nearest = didYouMean(written[1], strings);
-  const guess = nearest === undefined ? finding.guess : JSON.stringify(nearest);
+  const guess = nearest === undefined ? error.guess : JSON.stringify(nearest);
   if (guess) return suggestion(span, guess);
   const choices = strings.map((one) => JSON.stringify(one));
   return choices.length > 0
@@ -75,8 +75,8 @@ export function waitFor(source: string): string {
   return `wait for it first: \`await value = ${source} { … }\``;
 }
 
-/** Such as "`null` or `undefined`", when only those keep a value from fitting. */
-export function onlyAbsence({ lines }: Finding): string | undefined {
+/** Gives, say, "`null` or `undefined`" if the value would fit but for those. */
+export function onlyAbsence({ lines }: MappedError): string | undefined {
   const { given, wanted } = mismatchIn(lines[0]) ?? {};
   if (!given || !wanted || lines.length !== 2) return;
   const members = membersOf(given);
@@ -92,8 +92,8 @@ export function fallback(source: string): string {
     `\`if let Some(value) = ${source} { … }\``;
 }
 
-/** TypeScript's closest reasons, which are the ones that say what to change. */
-export function reasonOf({ lines }: Finding): string | undefined {
+/** The last of TypeScript's nested reasons, which say what to change. */
+export function reasonOf({ lines }: MappedError): string | undefined {
   const reasons = lines.slice(1);
   const field = reasons.slice(0, -1).findLast((line) =>
     /^(?:Types of property|The types of) /.test(line)

@@ -1,3 +1,4 @@
+/** Finds where one of TypeScript's errors ends, when Deno does not say. @module */
 import { matchAt } from "../source/match.ts";
 import type { Span } from "../source/span.ts";
 import { readTypeScript } from "../typescript/read.ts";
@@ -24,7 +25,7 @@ const ABOUT_EITHER = [2322, 2375, 2559, 2739, 2740, 2741];
  * The range of an error. `deno check` gives no end for one that spans lines or
  * lies in a long line, so that is worked out from the code.
  */
-export function extentOf(error: TypeScriptError, code: string): Span {
+export function spanOfError(error: TypeScriptError, code: string): Span {
   const { start, end } = error.span;
   if (end > start) return error.span;
   const isValue = ABOUT_EXPRESSION.includes(Number(error.code)) ||

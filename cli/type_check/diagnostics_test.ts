@@ -1,8 +1,12 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { problemsOfRun } from "./problems.ts";
+import { diagnosticsOfRun } from "./diagnostics.ts";
 
 function diagnosticsOf(output: string, success = false) {
-  return problemsOfRun({ success, status: "exit code 1", output }, [], false);
+  return diagnosticsOfRun(
+    { success, status: "exit code 1", output },
+    [],
+    false,
+  );
 }
 
 const summary = (output: string, success = false) =>

@@ -1,4 +1,4 @@
-/** Turns what Deno said into problems at the places that people wrote. @module */
+/** Turns Deno's errors into diagnostics in the templates and modules that caused them. @module */
 import {
   compile,
   type ComponentIndex,
@@ -22,14 +22,14 @@ import {
 } from "../report/diagnostic.ts";
 import { isSiblingPath } from "../compile/generated_files.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
-import { type Complaint, readDenoOutput } from "./deno_output.ts";
-import type { Outcome } from "./run_deno.ts";
+import { type DenoDiagnostic, readDenoOutput } from "./deno_output.ts";
+import type { DenoRun } from "./run_deno.ts";
 import { importedTexts } from "./imported.ts";
 
 const CANNOT_FIND_MODULE = 2307;
 
 /** A template whose sibling on disk is what it compiles to. */
-export interface Checked {
+export interface CheckedTemplate {
   file: TemplateFile;
   index: ComponentIndex;
 }
@@ -40,12 +40,12 @@ export interface Checked {
  *
  * @param broken Whether some templates did not compile.
  */
-export function problemsOfRun(
-  outcome: Outcome,
-  templates: readonly Checked[],
+export function diagnosticsOfRun(
+  run: DenoRun,
+  templates: readonly CheckedTemplate[],
   broken: boolean,
 ): ProjectDiagnostic[] {
-  const { complaints, notes, complete } = readDenoOutput(outcome.output);
+  const { reported, notes, complete } = readDenoOutput(run.output);
   const skipped = notes.some((note) => note.includes("No matching files"));
   if (skipped) {
     return [
@@ -58,27 +58,27 @@ export function problemsOfRun(
   const warnings = notes.length > 0
     ? [plainWarning("deno-warning", notes.join("\n"))]
     : [];
-  if (outcome.success) return warnings;
+  if (run.success) return warnings;
   const unread = denoFailed(
-    `\`deno check\` failed (${outcome.status}), and what it printed could not be read`,
-    outcome.output.trim() || undefined,
+    `\`deno check\` failed (${run.status}), and what it printed could not be read`,
+    run.output.trim() || undefined,
   );
-  if (complaints.length === 0) return [unread];
-  const noRuntime = complaints.find(lacksRuntime);
+  if (reported.length === 0) return [unread];
+  const noRuntime = reported.find(lacksRuntime);
   if (noRuntime) return [...warnings, runtimeMissing(noRuntime)];
 
   const byPath = new Map(
     templates.map((one) => [realPath(one.file.sibling.path), one]),
   );
-  const groups = [...Map.groupBy(complaints, pathOf)]
+  const groups = [...Map.groupBy(reported, pathOf)]
     .sort(([a = ""], [b = ""]) => a < b ? -1 : 1);
-  const problems = groups.flatMap(([path, all]) => {
+  const located = groups.flatMap(([path, all]) => {
     const own = broken ? all.filter((one) => !lacksTemplate(one)) : all;
     if (!path) return own.map(unplaced);
     const template = byPath.get(path);
     return template ? inTemplate(template, own) : inModule(path, own, broken);
   });
-  return [...warnings, ...problems, ...complete ? [] : [unread]];
+  return [...warnings, ...located, ...complete ? [] : [unread]];
 }
 
 function denoFailed(
@@ -89,12 +89,12 @@ function denoFailed(
 }
 
 /** Without the runtime nothing has a type, and every other error is noise. */
-function lacksRuntime({ code, message, at }: Complaint): boolean {
+function lacksRuntime({ code, message, at }: DenoDiagnostic): boolean {
   return (code === CANNOT_FIND_MODULE || code === undefined) &&
     /@ruitl\/runtime\b/.test(message) && isSiblingPath(at?.url ?? "");
 }
 
-function runtimeMissing({ code, message }: Complaint): ProjectDiagnostic {
+function runtimeMissing({ code, message }: DenoDiagnostic): ProjectDiagnostic {
   return plainError(
     "runtime-missing",
     "types cannot be checked without @ruitl/runtime",
@@ -105,11 +105,11 @@ function runtimeMissing({ code, message }: Complaint): ProjectDiagnostic {
 }
 
 /** Whether an import fails because a template has not been compiled. */
-function lacksTemplate({ code, message }: Complaint): boolean {
+function lacksTemplate({ code, message }: DenoDiagnostic): boolean {
   return code === CANNOT_FIND_MODULE && /_ruitl\.ts['"]/.test(message);
 }
 
-function pathOf({ at }: Complaint): string | undefined {
+function pathOf({ at }: DenoDiagnostic): string | undefined {
   return at?.url.startsWith("file:")
     ? realPath(fromFileUrl(at.url))
     : undefined;
@@ -123,20 +123,20 @@ function realPath(path: string): string {
   }
 }
 
-function unplaced({ code, message, at }: Complaint): ProjectDiagnostic {
+function unplaced({ code, message, at }: DenoDiagnostic): ProjectDiagnostic {
   const where = at ? `\n    at ${at.url}:${at.line + 1}:${at.column + 1}` : "";
   return plainError(code ? `TS${code}` : "deno-failed", message + where);
 }
 
 function inTemplate(
-  { file, index }: Checked,
-  complaints: readonly Complaint[],
+  { file, index }: CheckedTemplate,
+  reported: readonly DenoDiagnostic[],
 ): ProjectDiagnostic[] {
   const { path, text = "" } = file.source;
   const template = parse(text);
   const compiled = compile(template, file.name, index);
   const modules = importedTexts(template, path, readModule);
-  const errors = errorsIn(compiled.code, complaints);
+  const errors = errorsIn(compiled.code, reported);
   const found = translateTypeErrors(errors, template, compiled, modules);
   if (found.length > 0 || errors.length === 0) {
     return locateDiagnostics(path, text, found);
@@ -157,11 +157,11 @@ function inTemplate(
 
 function inModule(
   path: string,
-  complaints: readonly Complaint[],
+  reported: readonly DenoDiagnostic[],
   broken: boolean,
 ): ProjectDiagnostic[] {
   const text = readModule(path);
-  if (text === undefined) return complaints.map(unplaced);
+  if (text === undefined) return reported.map(unplaced);
   if (isSiblingPath(path) && isGenerated(text)) {
     if (broken) return [];
     const source = path.replace(/_ruitl\.ts$/, ".ruitl");
@@ -179,7 +179,7 @@ function inModule(
       ),
     ];
   }
-  const errors = errorsIn(text, complaints).sort((a, b) =>
+  const errors = errorsIn(text, reported).sort((a, b) =>
     a.span.start - b.span.start
   );
   return locateDiagnostics(
@@ -201,11 +201,11 @@ function readModule(path: string): string | undefined {
 
 function errorsIn(
   text: string,
-  complaints: readonly Complaint[],
+  reported: readonly DenoDiagnostic[],
 ): TypeScriptError[] {
   const lineEnds = [...text.matchAll(/[\n\u2028\u2029]/g)];
   const lineStarts = [0, ...lineEnds.map(({ index }) => index + 1)];
-  return complaints.map(({ code, message, at }) => {
+  return reported.map(({ code, message, at }) => {
     const { line = 0, column = 0, width = 0 } = at ?? {};
     const fromDeno = !code || (code === CANNOT_FIND_MODULE && width === 0);
     const start = fromDeno

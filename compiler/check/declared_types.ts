@@ -1,7 +1,7 @@
 /**
- * Looks into the types that a message names. TypeScript's own guesses miss such
- * plain slips as `nmae`, and it never lists what there is. A type counts only
- * if the message spells it out, or just one of the modules declares it whole.
+ * Finds the fields and literals of a type that an error names, to suggest one.
+ * TypeScript's own suggestions miss typos as plain as `nmae`. A type is found
+ * only if the message spells it out, or exactly one of the modules declares it.
  *
  * @module
  */

@@ -1,23 +1,23 @@
-/** From a range of generated code to the source that it came from. @module */
+/** Maps a range of generated code back to the source that it came from. @module */
 import type { Mapping, Role } from "../codegen/output.ts";
 import type { Compiled } from "../compile.ts";
 import type { Span } from "../source/span.ts";
 
 /** Where in the template an error belongs. */
-export interface Place {
+export interface Origin {
   span: Span;
   /** Whether the range holds any of the user's own code or names. */
   written: boolean;
-  /** The constructs that the range is the whole of. */
+  /** The constructs whose generated code is exactly this range. */
   is: Role[];
   /** The nearest construct that holds the range. */
   within: Role | undefined;
 }
 
 /** Gives nothing for code that belongs to no part of the template. */
-export function placeOf(range: Span, compiled: Compiled): Place | undefined {
+export function originOf(range: Span, compiled: Compiled): Origin | undefined {
   const { code, mappings } = compiled;
-  const around = mappings.filter(({ generated }) => holds(generated, range))
+  const around = mappings.filter(({ generated }) => contains(generated, range))
     .sort((a, b) => sizeOf(a.generated) - sizeOf(b.generated));
   const bare = withoutParentheses(range, code);
   const wholes = around.filter(({ role, generated }) => {
@@ -35,11 +35,11 @@ export function placeOf(range: Span, compiled: Compiled): Place | undefined {
   };
 }
 
-export function holds(outer: Span, inner: Span): boolean {
+export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
-export function isSame(a: Span, b: Span): boolean {
+export function isSameSpan(a: Span, b: Span): boolean {
   return a.start === b.start && a.end === b.end;
 }
 
@@ -54,7 +54,7 @@ function withoutParentheses({ start, end }: Span, code: string): Span {
   return { start, end };
 }
 
-/** The source of as much of a copy, or of a respelled name, as is in range. */
+/** The source of the part of a mapping that lies in `range`, if the user wrote it. */
 function pieceOf(
   { role, source, generated }: Mapping,
   range: Span,

@@ -3,27 +3,27 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { typeError } from "../../diagnostics/types.ts";
 import { reworded } from "../message.ts";
 import {
-  type Finding,
+  type MappedError,
+  quote,
   reasonOf,
-  shown,
   suggestion,
   waitFor,
-} from "./finding.ts";
+} from "./mapped_error.ts";
 
-export function anything(finding: Finding): Diagnostic {
-  const { span, guess } = finding;
-  const source = shown(finding, span);
-  const message = messageOf(finding);
+export function inTypeScriptsWords(error: MappedError): Diagnostic {
+  const { span, guess } = error;
+  const source = quote(error, span);
+  const message = messageOf(error);
   if (guess && /^[\w$]+$/.test(source) && /^[\w$]+$/.test(guess)) {
     return typeError(span, message, suggestion(span, guess));
   }
   const help = guess
     ? `did you mean \`${guess}\`?`
-    : adviceFor(finding, source) ?? reasonOf(finding);
+    : adviceFor(error, source) ?? reasonOf(error);
   return typeError(span, message, help ? { help } : {});
 }
 
-function messageOf({ code, lines, quoted }: Finding): string {
+function messageOf({ code, lines, quoted }: MappedError): string {
   return code === 2488
     ? `a value of type \`${quoted[0]}\` is not a list`
     : reworded(lines[0]).replace(
@@ -33,7 +33,7 @@ function messageOf({ code, lines, quoted }: Finding): string {
 }
 
 function adviceFor(
-  { code, lines }: Finding,
+  { code, lines }: MappedError,
   source: string,
 ): string | undefined {
   switch (code) {
