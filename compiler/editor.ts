@@ -14,7 +14,7 @@ export {
   PRELUDE,
 } from "./analyze/outline.ts";
 export type { PropInfo } from "./analyze/props.ts";
-export { Scope, walkScoped } from "./analyze/scope.ts";
+export { Scope, walkCode, walkScoped } from "./analyze/scope.ts";
 export { referenceOf } from "./analyze/signature.ts";
 export { ALL_PLUGINS } from "./plugins.ts";
 export { resolveSpecifier, specifierOf } from "./source/paths.ts";
@@ -22,4 +22,10 @@ export { applyEdits, textOf } from "./source/span.ts";
 export { fieldName, namesIn } from "./typescript/names.ts";
 export { forEachChild, type TsNode } from "./typescript/nodes.ts";
 export { isReserved } from "./typescript/simple.ts";
-export { blocksOf, walk } from "./syntax/walk.ts";
+export {
+  blocksOf,
+  childListsOf,
+  markupIn,
+  ownCodeOf,
+  walk,
+} from "./syntax/walk.ts";

@@ -42,11 +42,7 @@ export async function repositorySamples(): Promise<Sample[]> {
 /** Every node of markup, parents first. */
 export function nodesOf(template: Template): Node[] {
   const nodes: Node[] = [];
-  for (const declaration of template.declarations) {
-    if (declaration.kind === "ruitl") {
-      walk(declaration.body.nodes, (node) => nodes.push(node));
-    }
-  }
+  walk(template.declarations, (node) => nodes.push(node));
   return nodes;
 }
 

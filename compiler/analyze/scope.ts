@@ -1,8 +1,16 @@
 /** Walks markup knowing which names are in scope at each place. @module */
-import type { Block, Code, Expression, Node, Pattern } from "../syntax/ast.ts";
+import type { Code, MarkupValue, Node } from "../syntax/ast.ts";
 import { SAMPLE } from "../html/elements.ts";
-import { boundBy } from "../typescript/names.ts";
-import { asBlock } from "../syntax/walk.ts";
+import { boundBy, namesIn } from "../typescript/names.ts";
+import {
+  asBlock,
+  forEachPart,
+  isNode,
+  type Parent,
+  type PartVisitor,
+} from "../syntax/walk.ts";
+
+export { bindingOf } from "../syntax/walk.ts";
 
 /** The variables that a file, a component, a block or an element declares. */
 export class Scope {
@@ -23,6 +31,12 @@ export class Scope {
     return this.#names.has(name) ? this : this.parent?.owner(name);
   }
 
+  /** Every name in scope, innermost first. */
+  *names(): Iterable<string> {
+    yield* this.#names;
+    if (this.parent) yield* this.parent.names();
+  }
+
   /** Whether the name is bound, here or further out. */
   has(name: string): boolean {
     return this.owner(name) !== undefined;
@@ -30,28 +44,16 @@ export class Scope {
 }
 
 /**
- * What a walk tells of. A scope is good only during the call.
+ * The callbacks of {@linkcode walkScoped}. Use a scope only during the call:
+ * later constants are added to it.
  *
  * @internal
  */
 export interface Visitor {
   /** `sample` is true inside `pre`, `code` and `textarea`. */
-  node(node: Node, scope: Scope, sample: boolean): void;
-  code(code: Code, scope: Scope): void;
-}
-
-/** The pieces of TypeScript that an expression is made of. */
-export function codeIn(expression: Expression | undefined): Code[] {
-  if (expression?.kind !== "if-expression") {
-    return expression ? [expression] : [];
-  }
-  const { test, consequent, alternate } = expression;
-  return [test, ...codeIn(consequent), ...codeIn(alternate)];
-}
-
-/** The binding in a pattern such as `Some(x)`. */
-export function bindingOf(pattern: Pattern | undefined): Code | undefined {
-  return pattern && "binding" in pattern ? pattern.binding : undefined;
+  node?(node: Node, scope: Scope, sample: boolean): void;
+  /** Each piece of TypeScript, before any markup that it holds. */
+  code?(code: Code, scope: Scope): void;
 }
 
 /** The names that a binding declares. */
@@ -59,9 +61,12 @@ export function namesBoundBy(binding: Code | undefined): string[] {
   return boundBy(binding?.ast).map(({ name }) => name);
 }
 
-/** Visits nodes, and the TypeScript in them, in source order. */
+/**
+ * Visits nodes and the TypeScript in them, markup inside expressions included.
+ * For a declaration, `outer` is the scope of its props or of its file.
+ */
 export function walkScoped(
-  nodes: readonly Node[],
+  nodes: readonly Parent[],
   outer: Scope,
   visitor: Visitor,
   sample = false,
@@ -69,78 +74,40 @@ export function walkScoped(
   const scope = nodes.some(({ kind }) => kind === "const")
     ? new Scope(outer)
     : outer;
-  const read = (expression: Expression | undefined) => {
-    for (const code of codeIn(expression)) visitor.code(code, scope);
+  const parts: PartVisitor = {
+    code: (code) => walkCode(code, scope, visitor, sample),
+    declare(pattern) {
+      for (const name of namesBoundBy(pattern)) scope.add(name);
+      walkCode(pattern, scope, visitor, sample);
+    },
+    content(content, bindings, index) {
+      const inner = bindings.length > 0
+        ? new Scope(scope, bindings.flatMap(namesBoundBy))
+        : scope;
+      if (index) inner.add(index.text);
+      for (const binding of bindings) walkCode(binding, inner, visitor, sample);
+      const isSample = sample ||
+        ("name" in content && SAMPLE.has(content.name.text.toLowerCase()));
+      walkScoped(asBlock(content).nodes, inner, visitor, isSample);
+    },
   };
-  const test = (pattern: Pattern | undefined) => {
-    if (pattern?.kind === "constant") read(pattern.value);
-  };
-  const enter = (block: Block | undefined, binding?: Code, index?: string) => {
-    if (!block) return;
-    const inner = binding ? new Scope(scope, namesBoundBy(binding)) : scope;
-    if (index) inner.add(index);
-    if (binding) visitor.code(binding, inner);
-    walkScoped(block.nodes, inner, visitor, sample);
-  };
-
   for (const node of nodes) {
-    visitor.node(node, scope, sample);
-    switch (node.kind) {
-      case "element":
-        for (const item of node.attributes) {
-          if (item.kind === "spread") read(item.expression);
-          else if (item.value?.kind === "dynamic") read(item.value.expression);
-        }
-        walkScoped(
-          node.nodes,
-          scope,
-          visitor,
-          sample || SAMPLE.has(node.name.text.toLowerCase()),
-        );
-        break;
-      case "value":
-        read(node.expression);
-        break;
-      case "const":
-        read(node.type);
-        read(node.value);
-        for (const name of namesBoundBy(node.pattern)) scope.add(name);
-        read(node.pattern);
-        break;
-      case "call":
-        for (const item of node.arguments) {
-          read(item.kind === "spread" ? item.expression : item.value);
-        }
-        enter(node.body);
-        break;
-      case "if":
-        for (const branch of node.branches) {
-          test(branch.pattern);
-          read(branch.test);
-          enter(branch.body, bindingOf(branch.pattern));
-        }
-        enter(node.otherwise);
-        break;
-      case "for":
-        read(node.iterable);
-        enter(node.body, node.pattern, node.index?.text);
-        enter(node.otherwise);
-        break;
-      case "match":
-        read(node.subject);
-        for (const { patterns, result } of node.arms) {
-          patterns.forEach(test);
-          enter(asBlock(result), bindingOf(patterns[0]));
-        }
-        break;
-      case "await":
-        read(node.source);
-        enter(node.body, node.pattern);
-        enter(node.pending);
-        enter(node.catch?.body, node.catch?.binding);
-        break;
-      default:
-        if ("body" in node) enter(node.body);
-    }
+    if (isNode(node)) visitor.node?.(node, scope, sample);
+    forEachPart(node, parts);
+  }
+}
+
+/** Visits one piece of code, and then the `ruitl { … }` values in it. */
+export function walkCode(
+  code: Code,
+  scope: Scope,
+  visitor: Visitor,
+  sample = false,
+): void {
+  visitor.code?.(code, scope);
+  if (!code.ast || code.ast.type === "Identifier") return;
+  for (const { node, bound } of namesIn(code.ast).markup) {
+    const { body } = node as MarkupValue;
+    walkScoped(body.nodes, new Scope(scope, bound), visitor, sample);
   }
 }

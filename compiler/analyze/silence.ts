@@ -28,13 +28,14 @@ function silencedSpans(template: Template): { codes: string[]; span: Span }[] {
   const targets: Span[] = [];
   for (const declaration of template.declarations) {
     targets.push(declaration);
-    walk(declaration.kind === "ruitl" ? declaration.body.nodes : [], (node) => {
+    walk([declaration], (node) => {
       if (!isBlank(node)) targets.push(node);
       if (node.kind === "element") {
         node.attributes.forEach((item) => targets.push(item));
       }
     });
   }
+  targets.sort((a, b) => a.start - b.start);
   let next = 0;
   return template.comments.flatMap((comment) => {
     const codes = IGNORE.exec(textOf(template.text, comment))?.[1].split(

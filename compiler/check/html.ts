@@ -1,6 +1,7 @@
 import { withoutSilenced } from "../analyze/silence.ts";
 import type { Node, Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { childListsOf } from "../syntax/walk.ts";
 import { checkNesting } from "./nesting.ts";
 import { checkSpelling } from "./spelling.ts";
 
@@ -21,9 +22,7 @@ import { checkSpelling } from "./spelling.ts";
 export function htmlWarnings(template: Template): Diagnostic[] {
   const found: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => void found.push(diagnostic);
-  for (const declaration of template.declarations) {
-    if (declaration.kind !== "ruitl") continue;
-    const { nodes } = declaration.body;
+  for (const { nodes } of template.declarations.flatMap(childListsOf)) {
     if (isXml(template.text, nodes)) continue;
     checkNesting(nodes, report);
     checkSpelling(nodes, report);

@@ -2,7 +2,7 @@
 import type { Element, Node, Text } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { badNesting, type Repair } from "../diagnostics/html.ts";
-import { blocksOf, isControl } from "../syntax/walk.ts";
+import { blocksOf, childListsOf, isControl } from "../syntax/walk.ts";
 import { type Outcome, repairOf, type Tag } from "./browser_parse.ts";
 
 /** What is inside these is a document of its own, or is not parsed at all. */
@@ -49,10 +49,11 @@ export function checkNesting(
         const { outcome } = at.enter("text");
         if (outcome) report(warning(node, open, outcome));
       }
-      // A component may put the body of its call anywhere.
-      for (const block of blocksOf(node)) {
-        if (isControl(node)) visit(block.nodes, at, open);
-        else visit(block.nodes, top, []);
+      // A call's body and a markup value may be printed anywhere.
+      const inPlace = new Set(isControl(node) ? blocksOf(node) : []);
+      for (const inner of childListsOf(node)) {
+        if (inPlace.has(inner)) visit(inner.nodes, at, open);
+        else if (inner !== node) visit(inner.nodes, top, []);
       }
     }
   }

@@ -7,7 +7,7 @@ import {
   misspeltAttribute,
   misspeltTag,
 } from "../diagnostics/html.ts";
-import { blocksOf } from "../syntax/walk.ts";
+import { childListsOf } from "../syntax/walk.ts";
 import {
   suggestAttribute,
   suggestTag,
@@ -26,9 +26,9 @@ export function checkSpelling(
   around: Vocabulary = "html",
 ): void {
   for (const node of nodes) {
-    if (node.kind === "element") checkElement(node, report, around);
-    for (const block of blocksOf(node)) {
-      checkSpelling(block.nodes, report, around);
+    for (const list of childListsOf(node)) {
+      if ("kind" in list) checkElement(list, report, around);
+      else checkSpelling(list.nodes, report, around);
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Declaration, Node, Template } from "../syntax/ast.ts";
 import type { Compiled } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../source/span.ts";
-import { blocksOf } from "../syntax/walk.ts";
+import { childListsOf } from "../syntax/walk.ts";
 import * as blocks from "./explain/blocks.ts";
 import { call } from "./explain/calls.ts";
 import { declaredProp, imported } from "./explain/declarations.ts";
@@ -117,12 +117,11 @@ function mapError(
 
 function nodesAround(declaration: Declaration | undefined, span: Span): Node[] {
   const around: Node[] = [];
-  let list = declaration?.kind === "ruitl" ? declaration.body.nodes : [];
-  for (let node; (node = list.find((one) => contains(one, span)));) {
-    around.unshift(node);
-    list = node.kind === "element"
-      ? node.nodes
-      : blocksOf(node).flatMap((block) => block.nodes);
+  for (let parent: Declaration | Node | undefined = declaration; parent;) {
+    const node: Node | undefined = childListsOf(parent)
+      .flatMap(({ nodes }) => nodes).find((one) => contains(one, span));
+    if (node) around.unshift(node);
+    parent = node;
   }
   return around;
 }

@@ -67,7 +67,8 @@ function partsOf(
         ...codes(text, node.catch?.binding),
         body(node.catch?.body),
       ];
-    default:
+    case "slot":
+    case "fragment":
       return [verbatim(text, node.name), body(node.body)];
   }
 }

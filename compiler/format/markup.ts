@@ -66,7 +66,10 @@ function print(
     case "slot":
     case "fragment":
       return keywordBlock(text, node, around);
-    default:
+    case "text":
+    case "space":
+    case "verbatim":
+    case "broken-block":
       return textOf(text, item);
   }
 }

@@ -21,6 +21,7 @@ import { parseWhole } from "./rust/rewrite.ts";
 import { translate } from "./rust/translate.ts";
 import { itemOf, type Type, UNKNOWN, USIZE } from "./rust/types.ts";
 import { textOf } from "../source/span.ts";
+import { unreachable } from "../source/unreachable.ts";
 import { blocksOf } from "../syntax/walk.ts";
 import { scopeOf } from "./declarations.ts";
 import type { Migrator } from "./migrator.ts";
@@ -98,7 +99,19 @@ function visit(node: Node, scope: Scope, m: Migrator): void {
       m.bind(node.pattern, UNKNOWN, names);
       m.bind(node.catch?.binding, UNKNOWN, names);
       scope = extend(scope, names);
+      break;
     }
+    case "text":
+    case "space":
+    case "comment":
+    case "nothing":
+    case "const":
+    case "slot":
+    case "fragment":
+    case "broken-block":
+      break;
+    default:
+      unreachable(node);
   }
   for (const block of blocksOf(node)) visitAll(block, scope, m);
 }

@@ -78,14 +78,11 @@ export function migrate(parsed: Template): Migration {
 /** The errors in heads whose `else` the parser had to leave out of the tree. */
 function lostClauses({ declarations, diagnostics }: Template): Diagnostic[] {
   const starts = new Set<number>();
-  for (const declaration of declarations) {
-    if (declaration.kind !== "ruitl") continue;
-    walk(declaration.body.nodes, (node) => {
-      if (node.kind === "broken-block" && node.end > node.body.end) {
-        starts.add(node.start);
-      }
-    });
-  }
+  walk(declarations, (node) => {
+    if (node.kind === "broken-block" && node.end > node.body.end) {
+      starts.add(node.start);
+    }
+  });
   return diagnostics.filter(({ code, span }) =>
     code === "bad-block-head" && starts.has(span.start)
   );

@@ -7,7 +7,6 @@
 import type {
   Code,
   Declaration,
-  Expression,
   Import,
   Node,
   Prop,
@@ -19,7 +18,7 @@ import { parseWhole } from "./rust/rewrite.ts";
 import type { TypeSyntax } from "./rust/syntax.ts";
 import { namedType, parseType, typesIn } from "./rust/types.ts";
 import { boundBy } from "../typescript/names.ts";
-import { walk } from "../syntax/walk.ts";
+import { forEachPart, ownCodeOf, walk } from "../syntax/walk.ts";
 
 /** What a whole file shows. */
 export interface Survey {
@@ -67,20 +66,14 @@ export function survey({ text, declarations }: Template): Survey {
     for (const prop of propsOf(declaration)) {
       for (const sign of signsOfProp(text, prop, bound)) signs.add(sign);
     }
-    const codes = propsOf(declaration).flatMap((
-      prop,
-    ) => [prop.default, prop.where]);
-    const expressions: (Expression | undefined)[] = codes;
-    if (declaration.kind === "ruitl") {
-      walk(declaration.body.nodes, (node) => {
-        if (isNewerThanRust(node)) signs.add("typescript");
-        for (const expression of expressionsOf(node)) {
-          expressions.push(expression);
-        }
-      });
-    }
+    const codes = propsOf(declaration)
+      .flatMap((prop) => [prop.default ?? [], prop.where ?? []].flat());
+    walk([declaration], (node) => {
+      if (isNewerThanRust(node)) signs.add("typescript");
+      for (const code of expressionsOf(node)) codes.push(code);
+    });
     const isBound = (name: string) => bound.has(name) || names.has(name);
-    for (const code of expressions.flatMap(codesIn)) {
+    for (const code of codes) {
       const expr = parseWhole(text, code)?.expr;
       if (expr ? showsTypeScript(expr) : code.ast) signs.add("typescript");
       if (expr && showsRust(expr, isBound)) signs.add("rust-expression");
@@ -152,46 +145,11 @@ function isNewerThanRust(node: Node): boolean {
     node.otherwise !== undefined;
 }
 
-function expressionsOf(node: Node): Expression[] {
-  switch (node.kind) {
-    case "element":
-      return node.attributes.flatMap((attribute) => {
-        const holder = attribute.kind === "spread"
-          ? attribute
-          : attribute.value;
-        return holder && "expression" in holder ? holder.expression : [];
-      });
-    case "call":
-      return node.arguments.map((it) =>
-        "value" in it ? it.value : it.expression
-      );
-    case "value":
-      return [node.expression];
-    case "const":
-      return [node.value];
-    case "if":
-      return node.branches.map(({ test }) => test);
-    case "for":
-      return [node.iterable];
-    case "match":
-      return [
-        node.subject,
-        ...node.arms.flatMap(({ patterns, result }) => [
-          ...patterns.flatMap((it) => it.kind === "constant" ? it.value : []),
-          ...("nodes" in result ? [] : [result]),
-        ]),
-      ];
-    case "await":
-      return [node.source];
-    default:
-      return [];
-  }
-}
-
-function codesIn(expression: Expression | undefined): Code[] {
-  if (expression?.kind !== "if-expression") {
-    return expression ? [expression] : [];
-  }
-  const { test, consequent, alternate } = expression;
-  return [test, ...codesIn(consequent), ...codesIn(alternate)];
+/** A node's expressions. Its patterns are no evidence for either language. */
+function expressionsOf(node: Node): Code[] {
+  const patterns = new Set<Code>();
+  forEachPart(node, {
+    content: (_, bindings) => bindings.forEach((one) => patterns.add(one)),
+  });
+  return ownCodeOf(node).filter((code) => !patterns.has(code));
 }

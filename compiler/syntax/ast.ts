@@ -39,6 +39,17 @@ export interface Code extends Span {
   ast: TsNode | undefined;
 }
 
+/**
+ * `ruitl { … }` inside an expression. It is a leaf of the TypeScript tree, and
+ * `markupIn` finds those of a piece of code.
+ */
+export interface MarkupValue extends Span {
+  /** Tells it from the other nodes of a TypeScript tree. */
+  type: "MarkupValue";
+  /** The markup. */
+  body: Block;
+}
+
 /** `if test { a } else { b }` in a value's place. */
 export interface IfExpression extends Span {
   /** Tells it from other nodes. */
@@ -159,7 +170,7 @@ export interface Block extends Span {
   nodes: Node[];
 }
 
-/** A piece of markup. */
+/** A piece of markup. Adding a kind makes the type checker list what to change. */
 export type Node =
   | Text
   | Space

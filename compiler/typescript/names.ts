@@ -11,20 +11,25 @@ export interface TypeUse {
 
 /** The names in a piece of TypeScript. */
 export interface Names {
-  /** Values that no function within it binds. */
+  /** The variables that it reads from outside. */
   values: Identifier[];
-  /** Types that are no type parameter within it. */
+  /** The types that it names, apart from its own type parameters. */
   types: TypeUse[];
   /** `props.name`, where `props` is among the values. */
   propsFields: MemberExpression[];
   /** Every name that starts with `$`, bound or not. */
   dollars: string[];
+  /**
+   * Its `ruitl { … }` values, each with the names that the functions around it
+   * bind. The other lists do not look inside these.
+   */
+  markup: { node: TsNode; bound: ReadonlySet<string> }[];
 }
 
-/** Fields of a node whose identifier, unless computed, refers to nothing. */
+/** An identifier in one of these fields is not a variable, unless it is computed. */
 const NOT_REFERENCES = new Set(["key", "property", "label", "meta"]);
 
-/** Kept on the node, since a WeakMap this large slows the garbage collector. */
+/** The result is cached on the node: a WeakMap this large slows garbage collection. */
 const KNOWN = Symbol("names");
 
 /**
@@ -37,14 +42,21 @@ export function namesIn(ast: TsNode & { [KNOWN]?: Names }): Names {
 }
 
 function collect(root: TsNode): Names {
-  const names: Names = { values: [], types: [], propsFields: [], dollars: [] };
+  const names: Names = {
+    values: [],
+    types: [],
+    propsFields: [],
+    dollars: [],
+    markup: [],
+  };
   const typeParameters = new Set<string>();
 
   function visit(node: TsNode, bound: ReadonlySet<string>): void {
     if (node.type === "Identifier") {
       if (node.name.startsWith("$")) names.dollars.push(node.name);
       if (!bound.has(node.name)) names.values.push(node);
-    } else if (node.type === "TSTypeParameter") {
+    } else if (node.type === "MarkupValue") names.markup.push({ node, bound });
+    else if (node.type === "TSTypeParameter") {
       typeParameters.add(
         typeof node.name === "string" ? node.name : node.name.name,
       );
@@ -65,6 +77,7 @@ function collect(root: TsNode): Names {
   }
 
   visit(root, new Set());
+  names.markup.sort((a, b) => a.node.start - b.node.start);
   names.types = names.types.filter(({ name }) =>
     !typeParameters.has(name.name)
   );
@@ -78,7 +91,7 @@ function isReference(parent: TsNode, field: string): boolean {
     ("computed" in parent && parent.computed);
 }
 
-/** A function's variables count as bound throughout it, which is near enough. */
+/** Adds a function's variables. Block scopes are ignored: each counts for the whole function. */
 function scopeOf(
   node: TsNode,
   outer: ReadonlySet<string>,

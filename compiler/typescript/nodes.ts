@@ -1,3 +1,4 @@
+/** The types of a TypeScript tree, and small questions about its nodes. @module */
 import type { AnyNode, Identifier, Node } from "acorn";
 
 /**
@@ -7,7 +8,7 @@ import type { AnyNode, Identifier, Node } from "acorn";
  */
 export type TsNode = AnyNode | TypeScriptNode;
 
-/** The nodes that acorn's TypeScript plugin adds, as far as they are read. */
+/** The plugin's nodes, with the fields that we use, and our own `MarkupValue`. */
 type TypeScriptNode =
   & Node
   & (
@@ -36,6 +37,7 @@ type TypeScriptNode =
     }
     | {
       type:
+        | "MarkupValue"
         | "TSIndexedAccessType"
         | "TSTypeQuery"
         | "TSTypeParameterDeclaration";

@@ -1,7 +1,6 @@
 /** What may go wrong in any expression, wherever it stands. @module */
 import { PRELUDE } from "../../analyze/outline.ts";
-import { bindingOf, namesBoundBy } from "../../analyze/scope.ts";
-import type { Code, Node } from "../../syntax/ast.ts";
+import { Scope, walkScoped } from "../../analyze/scope.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import {
@@ -15,7 +14,6 @@ import { blocksOf } from "../../syntax/walk.ts";
 import { fieldsOf } from "../declared_types.ts";
 import { listOf, quotedIn } from "../message.ts";
 import { contains, isSameSpan } from "../origin.ts";
-import { patternsOf } from "./blocks.ts";
 import {
   fallback,
   isPromise,
@@ -65,33 +63,20 @@ function propsOf({ template, declaration }: MappedError): string[] {
   }).map(({ name }) => name.text);
 }
 
-/** What the imports bind, and the blocks and constants around an error. */
-function localNames(
-  { template, declaration, nodes, span }: MappedError,
-): string[] {
-  const lists = [
-    declaration?.kind === "ruitl" ? declaration.body.nodes : [],
-    ...nodes.map((node) =>
-      node.kind === "element"
-        ? node.nodes
-        : blocksOf(node).find((block) => contains(block, span))?.nodes ?? []
-    ),
-  ];
-  const constants = lists.flat().filter(({ kind, end }) =>
-    kind === "const" && end <= span.start
-  );
+/** The names that the imports bind, and the variables in scope at an error. */
+function localNames({ template, declaration, span }: MappedError): string[] {
+  let variables: string[] = [];
+  walkScoped(declaration ? [declaration] : [], new Scope(), {
+    code(code, scope) {
+      if (contains(code, span)) variables = [...scope.names()];
+    },
+  });
   return [
-    ...[...nodes.slice(1), ...constants].flatMap(bindingsOf).flatMap(
-      namesBoundBy,
-    ),
+    ...variables,
     ...template.declarations.flatMap((one) =>
       one.kind === "import" ? one.bindings.map(({ local }) => local.text) : []
     ),
   ];
-}
-
-function bindingsOf(node: Node): (Code | undefined)[] {
-  return "pattern" in node ? [node.pattern] : patternsOf(node).map(bindingOf);
 }
 
 export function field(error: MappedError): Diagnostic | undefined {
