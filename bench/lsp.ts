@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { DEBOUNCE_MS } from "../cli/lsp/features/publisher.ts";
+import { DEBOUNCE_MS } from "../cli/lsp/diagnostics/publisher.ts";
 import type { Json } from "../tests/lsp/client.ts";
 import { Editor } from "../tests/lsp/editor.ts";
 import { tempProject } from "../tests/support/mod.ts";

@@ -1,13 +1,13 @@
 /** Which feature answers which request. @module */
 import * as lsp from "vscode-languageserver/node";
 import { Completer } from "./completion/completer.ts";
-import { quickFixes } from "./features/code_actions.ts";
+import { quickFixes } from "./diagnostics/code_actions.ts";
 import { definition, typeDefinition } from "./features/definition.ts";
 import { foldingRanges } from "./features/folding.ts";
 import { formatting } from "./features/formatting.ts";
 import { hover } from "./features/hover.ts";
-import { references } from "./features/occurrences.ts";
-import { prepareRename, rename } from "./features/rename.ts";
+import { references } from "./references/occurrences.ts";
+import { prepareRename, rename } from "./references/rename.ts";
 import { signatureHelp } from "./features/signature_help.ts";
 import {
   documentSymbols,
@@ -15,7 +15,7 @@ import {
   workspaceSymbols,
 } from "./features/symbols.ts";
 import type { Task } from "./protocol/cancellation.ts";
-import type { Query } from "./query.ts";
+import type { Query } from "./query/query.ts";
 import type { Session } from "./session.ts";
 import { documentPath } from "./workspace/buffers.ts";
 import type { TemplateFile } from "./workspace/template_file.ts";

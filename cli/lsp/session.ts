@@ -1,6 +1,6 @@
 import * as lsp from "vscode-languageserver/node";
-import { RUNTIME_MISSING } from "./features/rename_conflicts.ts";
-import { Publisher } from "./features/publisher.ts";
+import { RUNTIME_MISSING } from "./diagnostics/setup.ts";
+import { Publisher } from "./diagnostics/publisher.ts";
 import type { Editor } from "./protocol/editor.ts";
 import { Progress } from "./protocol/progress.ts";
 import { Supervisor } from "./typescript/supervisor.ts";

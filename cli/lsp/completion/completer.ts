@@ -5,7 +5,7 @@ import {
   CompletionItemKind,
   type CompletionList,
 } from "vscode-languageserver/node";
-import type { Query } from "../query.ts";
+import type { Query } from "../query/query.ts";
 import { suggest } from "./suggest.ts";
 import { itemOf, type Suggestion } from "./suggestion.ts";
 

@@ -2,7 +2,7 @@
 import type { Call, Span } from "@ruitl/compiler";
 import { type PropInfo, resolveSpecifier } from "@ruitl/compiler/editor";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import { type Query, treeOf } from "../query.ts";
+import { type Query, treeOf } from "../query/query.ts";
 import {
   describe,
   docOf,
@@ -10,7 +10,7 @@ import {
   resolve,
   typeOf,
 } from "../syntax/entity.ts";
-import type { Place } from "../syntax/place.ts";
+import type { Place } from "../syntax/cursor.ts";
 import { touches } from "../workspace/text.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 

@@ -7,9 +7,9 @@ import {
   CompletionRequest,
   CompletionResolveRequest,
 } from "vscode-languageserver/node";
-import { askAt, codeOf, type Query, withoutInternals } from "../query.ts";
+import { askAt, codeOf, type Query, withoutInternals } from "../query/query.ts";
 import { typeOf } from "../syntax/entity.ts";
-import { PLACEHOLDER, type Probe } from "../syntax/probe.ts";
+import { PLACEHOLDER, type Probe } from "../syntax/repair.ts";
 import { touches, wordAt } from "../workspace/text.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 

@@ -2,7 +2,7 @@
 import type { Span } from "@ruitl/compiler";
 import { basename, dirname, resolve } from "@std/path";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import type { Query } from "../query.ts";
+import type { Query } from "../query/query.ts";
 import { lineBefore } from "../workspace/text.ts";
 import type { Suggestion } from "./suggestion.ts";
 

@@ -1,9 +1,9 @@
 /** Decides what kind of thing is being typed at a cursor. @module */
 import type { Call, Span } from "@ruitl/compiler";
-import { about, type Query, treeOf } from "../query.ts";
+import { about, type Query, treeOf } from "../query/query.ts";
 import { calleeOf } from "../syntax/entity.ts";
-import { callAround, type Place, placeAt, tagAround } from "../syntax/place.ts";
-import { type Probe, probeAt } from "../syntax/probe.ts";
+import { callAround, type Place, placeAt, tagAround } from "../syntax/cursor.ts";
+import { type Probe, probeAt } from "../syntax/repair.ts";
 import { isWithin, lineBefore, touches, wordAt } from "../workspace/text.ts";
 import { componentNames, propName, remainingProps } from "./components.ts";
 import { inExpression } from "./expressions.ts";

@@ -3,7 +3,7 @@ import {
   type CompletionItem,
   InsertTextFormat,
 } from "vscode-languageserver/node";
-import type { Query } from "../query.ts";
+import type { Query } from "../query/query.ts";
 
 /** A completion before it is fitted to the editor. */
 export interface Suggestion extends CompletionItem {

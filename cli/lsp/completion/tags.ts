@@ -6,8 +6,8 @@ import {
   CompletionItemKind,
   InsertTextFormat,
 } from "vscode-languageserver/node";
-import { Tag } from "../features/html.ts";
-import type { Probe } from "../syntax/probe.ts";
+import { Tag } from "../embedded/html.ts";
+import type { Probe } from "../syntax/repair.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** What HTML allows at the cursor in a start tag. */

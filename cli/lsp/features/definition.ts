@@ -1,10 +1,10 @@
 import { resolveSpecifier } from "@ruitl/compiler/editor";
 import type { Location } from "vscode-languageserver/node";
-import { type Query, treeOf } from "../query.ts";
+import { type Query, treeOf } from "../query/query.ts";
 import { nameOf } from "../syntax/entity.ts";
 import { mentionAt } from "../syntax/mentions.ts";
-import { placeAt } from "../syntax/place.ts";
-import { definitionsOf, type Spot, spotIn } from "../typescript/locations.ts";
+import { placeAt } from "../syntax/cursor.ts";
+import { definitionsOf, type Spot, spotIn } from "../query/locations.ts";
 import { touches } from "../workspace/text.ts";
 
 export async function definition(

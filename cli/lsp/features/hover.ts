@@ -9,11 +9,11 @@ import {
   type Query,
   treeOf,
   withoutInternals,
-} from "../query.ts";
+} from "../query/query.ts";
 import { describe, docOf } from "../syntax/entity.ts";
 import { mentionAt } from "../syntax/mentions.ts";
-import { placeAt, tagAround } from "../syntax/place.ts";
-import { Tag } from "./html.ts";
+import { placeAt, tagAround } from "../syntax/cursor.ts";
+import { Tag } from "../embedded/html.ts";
 
 export async function hover(
   query: Query,

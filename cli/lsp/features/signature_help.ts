@@ -9,7 +9,7 @@ import {
   type Query,
   treeOf,
   withoutInternals,
-} from "../query.ts";
+} from "../query/query.ts";
 import {
   calleeOf,
   docOf,
@@ -18,8 +18,8 @@ import {
   parameterLabels,
   propOf,
 } from "../syntax/entity.ts";
-import { callAround, nodesIn, type Place } from "../syntax/place.ts";
-import { probeAt } from "../syntax/probe.ts";
+import { callAround, nodesIn, type Place } from "../syntax/cursor.ts";
+import { probeAt } from "../syntax/repair.ts";
 import { touches } from "../workspace/text.ts";
 
 export async function signatureHelp(

@@ -13,7 +13,7 @@ import type { Tree } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { touches } from "../workspace/text.ts";
 import { calleeOf, type Entity, propOf, resolve } from "./entity.ts";
-import { codeInHead, componentOf, nodesIn } from "./place.ts";
+import { codeInHead, componentOf, nodesIn } from "./cursor.ts";
 
 /** One place that names a component or a prop. */
 export interface Mention {

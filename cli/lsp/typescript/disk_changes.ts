@@ -5,7 +5,7 @@ import { tryStat } from "../../fs/paths.ts";
 import { isScriptPath } from "../workspace/buffers.ts";
 import { readText } from "../workspace/disk.ts";
 import { uriOfPath } from "../workspace/uri.ts";
-import type { Child, Module } from "./child.ts";
+import type { Child, Module } from "./deno_lsp.ts";
 
 const CONFIGURATION = /^(?:deno\.(?:jsonc?|lock)|package\.json)$/;
 /** Past this many modules, a new child is quicker than catching up. */

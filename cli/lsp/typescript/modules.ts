@@ -7,8 +7,8 @@ import { readText } from "../workspace/disk.ts";
 import type { Snapshot, Tree } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
-import type { Module } from "./child.ts";
-import { generatedOf } from "./generated.ts";
+import type { Module } from "./deno_lsp.ts";
+import { generatedOf } from "./generated_file.ts";
 
 const RUNTIME_IMPORT =
   /^(import .* from )"(@ruitl\/runtime(?:\/generated)?)"/gm;

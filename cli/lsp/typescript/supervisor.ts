@@ -3,7 +3,7 @@ import {
   ShowMessageNotification,
 } from "vscode-languageserver/node";
 import type { Editor } from "../protocol/editor.ts";
-import { Child } from "./child.ts";
+import { Child } from "./deno_lsp.ts";
 
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 60_000;

@@ -7,7 +7,7 @@ import {
 import type { Snapshot } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import type { Child } from "./child.ts";
+import type { Child } from "./deno_lsp.ts";
 import { DiskChanges } from "./disk_changes.ts";
 import { modulesFor } from "./modules.ts";
 import type { Supervisor } from "./supervisor.ts";

@@ -2,21 +2,21 @@
 import { textOf } from "@ruitl/compiler/editor";
 import { ReferencesRequest, RenameRequest } from "vscode-languageserver/node";
 import { inSlices } from "../protocol/cancellation.ts";
-import { codeOf, positionIn, type Query, treeOf } from "../query.ts";
+import { codeOf, positionIn, type Query, treeOf } from "../query/query.ts";
 import { type Entity, nameOf } from "../syntax/entity.ts";
 import { type Mention, mentionAt, mentionsIn } from "../syntax/mentions.ts";
-import { generatedOf } from "../typescript/generated.ts";
+import { generatedOf } from "../typescript/generated_file.ts";
 import {
   definitionsOf,
   type Spot,
   spotIn,
   spotsFor,
-} from "../typescript/locations.ts";
+} from "../query/locations.ts";
 import { projectOf } from "../typescript/modules.ts";
 import { configOf } from "../workspace/layout.ts";
 import { Text, wordAt } from "../workspace/text.ts";
 import { uriOfPath } from "../workspace/uri.ts";
-import { keyOf, locationsOf } from "./definition.ts";
+import { keyOf, locationsOf } from "../features/definition.ts";
 
 /** What a search is for: a component or a prop, or else a name of TypeScript's. */
 export interface Target {

@@ -3,7 +3,7 @@ import type { Diagnostic } from "@ruitl/compiler";
 import type { TypeScriptError } from "@ruitl/compiler/check";
 import { textOf } from "@ruitl/compiler/editor";
 import { DocumentSymbolRequest } from "vscode-languageserver/node";
-import { codeOf, type Query } from "../query.ts";
+import { codeOf, type Query } from "../query/query.ts";
 import { nameOf } from "../syntax/entity.ts";
 
 export const RUNTIME_MISSING = "runtime-missing";

@@ -2,7 +2,7 @@
 import type { Span } from "@ruitl/compiler";
 import { TemplateFile } from "../workspace/template_file.ts";
 import { lineBefore, wordAt } from "../workspace/text.ts";
-import { type Place, placeAt } from "./place.ts";
+import { type Place, placeAt } from "./cursor.ts";
 
 /** Stands where a name is about to be typed. No real name is like it. */
 export const PLACEHOLDER = "x_x_";

@@ -9,7 +9,7 @@ import {
 } from "@ruitl/compiler/editor";
 import { basename } from "@std/path";
 import type { Entity } from "../syntax/entity.ts";
-import { codeInHead, nodesIn } from "../syntax/place.ts";
+import { codeInHead, nodesIn } from "../syntax/cursor.ts";
 import type { Tree } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import type { Occurrence } from "./occurrences.ts";

@@ -6,7 +6,7 @@ import {
 } from "vscode-languageserver/node";
 import { inSlices } from "../protocol/cancellation.ts";
 import type { Editor } from "../protocol/editor.ts";
-import type { Query } from "../query.ts";
+import type { Query } from "../query/query.ts";
 import type { TypeScript } from "../typescript/typescript.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -14,7 +14,7 @@ import {
   compilerDiagnostics,
   forEditor,
   typeDiagnostics,
-} from "./diagnostics.ts";
+} from "./collect.ts";
 
 /** How long typing must pause before a template is checked. */
 export const DEBOUNCE_MS = 150;

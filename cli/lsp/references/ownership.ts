@@ -1,11 +1,11 @@
 /** Keeps a rename out of libraries, and off the names that are built in. @module */
 import { textOf } from "@ruitl/compiler/editor";
 import { isInside, portablePath } from "../../fs/paths.ts";
-import { type Query, treeOf } from "../query.ts";
-import { definitionsOf, type Spot } from "../typescript/locations.ts";
+import { type Query, treeOf } from "../query/query.ts";
+import { definitionsOf, type Spot } from "../query/locations.ts";
 import { wordAt } from "../workspace/text.ts";
 import { pathOfUri } from "../workspace/uri.ts";
-import { keyOf } from "./definition.ts";
+import { keyOf } from "../features/definition.ts";
 
 /**
  * Whether TypeScript's edits for the name at a cursor are all in the user's own

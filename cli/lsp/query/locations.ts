@@ -7,13 +7,13 @@ import {
   type Range,
   TypeDefinitionRequest,
 } from "vscode-languageserver/node";
-import { askAt, type Query } from "../query.ts";
+import { askAt, type Query } from "./query.ts";
 import { readText } from "../workspace/disk.ts";
 import type { Snapshot } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
-import { generatedOf } from "./generated.ts";
-import { templateOf } from "./modules.ts";
+import { generatedOf } from "../typescript/generated_file.ts";
+import { templateOf } from "../typescript/modules.ts";
 
 /** A place in a file that somebody wrote. */
 export interface Spot extends Location {

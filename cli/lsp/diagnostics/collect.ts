@@ -7,11 +7,11 @@ import {
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
 import { importedTexts } from "../../type_check/imported.ts";
-import { codeOf, type Query } from "../query.ts";
+import { codeOf, type Query } from "../query/query.ts";
 import { readText } from "../workspace/disk.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { Text } from "../workspace/text.ts";
-import { obstacleTo } from "./rename_conflicts.ts";
+import { obstacleTo } from "./setup.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
   const { diagnostics } = codeOf(query).compiled;

@@ -8,11 +8,11 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import type { Editor } from "../protocol/editor.ts";
-import { type Query, treeOf } from "../query.ts";
+import { type Query, treeOf } from "../query/query.ts";
 import { nameOf } from "../syntax/entity.ts";
 import { mentionAt } from "../syntax/mentions.ts";
 import { wordAt } from "../workspace/text.ts";
-import { keyOf } from "./definition.ts";
+import { keyOf } from "../features/definition.ts";
 import {
   type Occurrence,
   occurrencesOf,
@@ -21,7 +21,7 @@ import {
   targetAt,
 } from "./occurrences.ts";
 import { isOwnName } from "./ownership.ts";
-import { objectionTo } from "./rename_checks.ts";
+import { objectionTo } from "./rename_conflicts.ts";
 
 const TEMPLATES_ONLY = { title: "Rename in templates only" };
 

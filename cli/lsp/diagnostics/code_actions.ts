@@ -4,8 +4,8 @@ import {
   CodeActionKind,
   type CodeActionParams,
 } from "vscode-languageserver/node";
-import type { Query } from "../query.ts";
-import { compilerDiagnostics, forEditor } from "./diagnostics.ts";
+import type { Query } from "../query/query.ts";
+import { compilerDiagnostics, forEditor } from "./collect.ts";
 
 /** The repairs for the diagnostics that a range touches. */
 export function quickFixes(

@@ -4,11 +4,11 @@ import type {
   RequestType,
   TextDocumentPositionParams,
 } from "vscode-languageserver/node";
-import { type Generated, generatedOf } from "./typescript/generated.ts";
-import type { TypeScript } from "./typescript/typescript.ts";
-import type { Snapshot, Tree } from "./workspace/snapshot.ts";
-import type { TemplateFile } from "./workspace/template_file.ts";
-import type { Task } from "./protocol/cancellation.ts";
+import { type Generated, generatedOf } from "../typescript/generated_file.ts";
+import type { TypeScript } from "../typescript/typescript.ts";
+import type { Snapshot, Tree } from "../workspace/snapshot.ts";
+import type { TemplateFile } from "../workspace/template_file.ts";
+import type { Task } from "../protocol/cancellation.ts";
 
 /** What it takes to answer a request about one template. */
 export interface Query extends Task {
