@@ -78,7 +78,10 @@ export function answerRequests(session: Session): void {
   );
 }
 
-/** Each handler takes its documents before it first waits for anything. */
+/**
+ * Registers handlers. Each takes its snapshot before its first `await`, so it
+ * sees the text that the request was sent for.
+ */
 class Router {
   constructor(readonly session: Session) {}
 
@@ -90,7 +93,7 @@ class Router {
     return file && { ...task, snapshot, file, typescript, capabilities };
   }
 
-  /** For what needs no other file, and so need not wait for the index. */
+  /** For a request about one file alone, which need not wait for the index. */
   file<P extends AboutDocument, R, E>(
     type: lsp.RequestType<P, R, E>,
     answer: (file: TemplateFile) => NoInfer<R>,
@@ -113,7 +116,7 @@ class Router {
     );
   }
 
-  /** For what searches the whole project, and shows its progress. */
+  /** For a request that searches the whole project. It shows progress. */
   long<
     P extends lsp.TextDocumentPositionParams & lsp.WorkDoneProgressParams,
     R,

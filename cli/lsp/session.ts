@@ -10,7 +10,7 @@ import { pathOfUri } from "./workspace/uri.ts";
 import { Watcher } from "./workspace/watcher.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
-/** All that the server knows, kept in step with the editor's notifications. */
+/** The server's state, which the editor's notifications keep up to date. */
 export class Session {
   readonly workspace = new Workspace();
   readonly typescript: TypeScript;

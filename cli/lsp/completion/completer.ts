@@ -9,10 +9,10 @@ import type { Query } from "../query/query.ts";
 import { suggest } from "./suggest.ts";
 import { itemOf, type Suggestion } from "./suggestion.ts";
 
-/** The characters after which an editor asks by itself. */
+/** The characters that make an editor ask for completions. */
 export const TRIGGERS = [".", "@", "<", "/", "(", '"'];
 
-/** Makes lists, and keeps the latest so that its items can be filled in. */
+/** Answers completion requests, and keeps the latest list for `resolve`. */
 export class Completer {
   #latest = { id: 0, suggestions: [] as Suggestion[] };
 
@@ -22,7 +22,7 @@ export class Completer {
     context: CompletionContext | undefined,
   ): Promise<CompletionList> {
     const suggestions = (await suggest(query, offset))
-      .filter((one) => suits(one, context?.triggerCharacter));
+      .filter((one) => fitsTrigger(one, context?.triggerCharacter));
     const { id } = this.#latest = { id: this.#latest.id + 1, suggestions };
     const items = suggestions.map((one, index) => ({
       ...itemOf(one, query),
@@ -41,8 +41,11 @@ export class Completer {
   }
 }
 
-/** In TypeScript `a <`, `a /`, `f(` and a closing quote call for no list. */
-function suits(
+/**
+ * Keeps what a trigger character can start, so that `a <` or `f(` opens no
+ * list.
+ */
+function fitsTrigger(
   { kind, label }: Suggestion,
   trigger: string | undefined,
 ): boolean {

@@ -2,7 +2,7 @@
 import type { Call, Span } from "@ruitl/compiler";
 import { type PropInfo, resolveSpecifier } from "@ruitl/compiler/editor";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import { type Query, treeOf } from "../query/query.ts";
+import { folderOf, type Query } from "../query/query.ts";
 import {
   describe,
   docOf,
@@ -10,27 +10,27 @@ import {
   resolve,
   typeOf,
 } from "../syntax/entity.ts";
-import type { Place } from "../syntax/cursor.ts";
+import type { CursorContext } from "../syntax/cursor.ts";
 import { touches } from "../workspace/text.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** What can follow `@`, or `@namespace.`. */
 export function componentNames(
   query: Query,
-  { component }: Place,
+  { component }: CursorContext,
   span: Span,
   namespace: string | undefined,
 ): Suggestion[] {
   const { file } = query;
   const { values } = file.outline.top;
-  const tree = treeOf(query);
+  const folder = folderOf(query);
   const hasList = file.text[span.end] === "(";
   const suggest = (label: string, reference?: string): Suggestion => {
-    const entity = resolve(tree, file, reference);
+    const entity = resolve(folder, file, reference);
     return {
       label,
       kind: CompletionItemKind.Function,
-      detail: entity && tree.nameOf(entity.file),
+      detail: entity && folder.nameOf(entity.file),
       span,
       snippet: hasList ? undefined : callSnippet(label, entity),
       details: entity &&
@@ -39,15 +39,15 @@ export function componentNames(
   };
   if (namespace) {
     const from = values.get(namespace)?.import?.from.path.text ?? "";
-    const other = tree.files.get(
-      resolveSpecifier(tree.nameOf(file), from) ?? "",
+    const other = folder.files.get(
+      resolveSpecifier(folder.nameOf(file), from) ?? "",
     );
     return (other?.outline.components ?? [])
       .filter(({ definition }) => definition)
       .map(({ name }) => suggest(name, `${from}#${name}`));
   }
   const found = new Map<string, Suggestion>();
-  for (const { signature: { name, hasBody } } of tree.index.entries()) {
+  for (const { signature: { name, hasBody } } of folder.index.entries()) {
     if (hasBody) found.set(name, suggest(name, name));
   }
   for (const [name, { import: via }] of values) {
@@ -75,7 +75,7 @@ function callSnippet(name: string, entity: Entity | undefined): string {
   return `${literal(name)}(${required.join(", ") || "$1"})`;
 }
 
-/** The props that a call has not been given, but for the one at the cursor. */
+/** The props that a call lacks. The one at the cursor counts as lacking. */
 export function remainingProps(
   { component }: Entity,
   call: Call,
@@ -89,7 +89,7 @@ export function remainingProps(
   return component.props.filter(({ name }) => !given.includes(name));
 }
 
-/** A prop's name, the required ones first. */
+/** Suggests a prop's name. Required props sort first. */
 export function propName(
   callee: Entity,
   prop: PropInfo,

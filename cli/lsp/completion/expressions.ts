@@ -7,52 +7,63 @@ import {
   CompletionRequest,
   CompletionResolveRequest,
 } from "vscode-languageserver/node";
-import { askAt, codeOf, type Query, withoutInternals } from "../query/query.ts";
+import {
+  askAt,
+  generatedCodeOf,
+  type Query,
+  withoutInternals,
+} from "../query/query.ts";
 import { typeOf } from "../syntax/entity.ts";
-import { PLACEHOLDER, type Probe } from "../syntax/repair.ts";
+import { PLACEHOLDER, type Repaired } from "../syntax/repair.ts";
 import { touches, wordAt } from "../workspace/text.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** TypeScript's rank for a local variable. */
 const LOCAL = "11";
 
-/** `query` is about the probe's version of the template. */
+/** TypeScript's completions. `query` must be for the repaired template. */
 export async function inExpression(
   query: Query,
-  probe: Probe,
+  repaired: Repaired,
   offset: number,
 ): Promise<Suggestion[]> {
-  const span = probe.restore(wordAt(probe.file.text, offset));
+  const span = repaired.restore(wordAt(repaired.file.text, offset));
   const answer = await askAt(query, CompletionRequest.type, offset);
   const items = Array.isArray(answer) ? answer : answer?.items ?? [];
   // A list that has globals is one of names in scope, and not of members.
   const isScope = !answer || items.some(({ label }) => label === "Promise");
   if (items.length > 0 && items.every(isGuard)) return [];
-  const { dollars } = probe.file.outline;
+  const { dollars } = repaired.file.outline;
   const isInternal = ({ label }: CompletionItem) =>
     label === "arguments" || (label.startsWith("$") && !dollars.has(label));
-  const theirs = items
+  const fromTypeScript = items
     .filter((item) => !item.label.includes(PLACEHOLDER))
     .filter((item) => !(isScope && isInternal(item)))
-    .map((item) => adopted(query, probe, item, span));
-  const labels = new Set(theirs.map(({ label }) => label));
-  const ours = isScope ? impliedNames(probe, offset, span) : [];
-  return [...ours.filter(({ label }) => !labels.has(label)), ...theirs];
+    .map((item) => fromItem(query, repaired, item, span));
+  const labels = new Set(fromTypeScript.map(({ label }) => label));
+  const fromTemplates = isScope ? impliedNames(repaired, offset, span) : [];
+  return [
+    ...fromTemplates.filter(({ label }) => !labels.has(label)),
+    ...fromTypeScript,
+  ];
 }
 
-/** The fields by which the type of `style={{ … }}` refuses functions and promises. */
+/**
+ * Whether it is a field that only keeps functions and promises out of `style={{
+ * … }}`.
+ */
 function isGuard({ label }: CompletionItem): boolean {
   return label === "call?" || label === "then?";
 }
 
-function adopted(
+function fromItem(
   query: Query,
-  probe: Probe,
+  repaired: Repaired,
   item: CompletionItem,
   word: Span,
 ): Suggestion {
   const { label, kind, sortText, filterText, tags, textEdit } = item;
-  const generated = codeOf(query);
+  const generated = generatedCodeOf(query);
   const range = textEdit &&
     ("range" in textEdit ? textEdit.range : textEdit.replace);
   const [source] = range ? generated.toSource(generated.span(range)) : [];
@@ -63,25 +74,28 @@ function adopted(
     sortText,
     filterText,
     tags,
-    span: source ? probe.restore(source) : word,
+    span: source ? repaired.restore(source) : word,
     snippet: text && literal(text),
     async details({ token }) {
-      const subject = { ...query, token, files: [query.file] };
+      const scope = { ...query, token, files: [query.file] };
       const full = await query.typescript
-        .ask(subject, CompletionResolveRequest.type, item);
+        .ask(scope, CompletionResolveRequest.type, item);
       const detail = full?.detail && withoutInternals(full.detail);
       return { detail, documentation: full?.documentation };
     },
   };
 }
 
-/** Generated code declares these only once they are used. */
+/**
+ * Props and built-in names, which generated code declares only once they are
+ * used.
+ */
 function impliedNames(
-  { file, place }: Probe,
+  { file, cursor }: Repaired,
   offset: number,
   span: Span,
 ): Suggestion[] {
-  const { code, component } = place;
+  const { code, component } = cursor;
   if (!code?.ast) return [];
   const { values, types } = namesIn(code.ast);
   const name = (label: string, kind: CompletionItemKind, detail?: string) => (

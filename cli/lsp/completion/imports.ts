@@ -10,13 +10,13 @@ const RELATIVE_PATH = /["'](\.\.?\/(?:[^"']*\/)?)([^"'/]*)$/;
 
 /** TypeScript's list, with templates in place of the code that they become. */
 export function withTemplates(
-  theirs: Suggestion[],
+  fromTypeScript: Suggestion[],
   { file, snapshot }: Query,
   offset: number,
 ): Suggestion[] {
   const [, prefix, typed] = RELATIVE_PATH.exec(lineBefore(file.text, offset)) ??
     [];
-  if (!prefix) return theirs;
+  if (!prefix) return fromTypeScript;
   const folder = resolve(dirname(file.path), prefix);
   const rest = /^[^"'\s/]*/.exec(file.text.slice(offset, offset + 200))?.[0];
   const span: Span = {
@@ -32,6 +32,6 @@ export function withTemplates(
     }));
   return [
     ...templates,
-    ...theirs.filter(({ label }) => !label.endsWith("_ruitl.ts")),
+    ...fromTypeScript.filter(({ label }) => !label.endsWith("_ruitl.ts")),
   ];
 }

@@ -1,9 +1,14 @@
 /** Decides what kind of thing is being typed at a cursor. @module */
 import type { Call, Span } from "@ruitl/compiler";
-import { about, type Query, treeOf } from "../query/query.ts";
+import { folderOf, type Query, withFile } from "../query/query.ts";
 import { calleeOf } from "../syntax/entity.ts";
-import { callAround, type Place, placeAt, tagAround } from "../syntax/cursor.ts";
-import { type Probe, probeAt } from "../syntax/repair.ts";
+import {
+  callAround,
+  contextAt,
+  type CursorContext,
+  tagAround,
+} from "../syntax/cursor.ts";
+import { repairAt, type Repaired } from "../syntax/repair.ts";
 import { isWithin, lineBefore, touches, wordAt } from "../workspace/text.ts";
 import { componentNames, propName, remainingProps } from "./components.ts";
 import { inExpression } from "./expressions.ts";
@@ -24,43 +29,44 @@ export async function suggest(
     start < offset && offset < end + Number(text[start + 1] === "/")
   );
   if (isComment) return [];
-  const probe = probeAt(query.file, offset);
-  const { place } = probe;
+  const repaired = repairAt(query.file, offset);
+  const { cursor } = repaired;
   const word = wordAt(text, offset);
-  const inCode = () => inExpression(about(query, probe.file), probe, offset);
+  const inCode = () =>
+    inExpression(withFile(query, repaired.file), repaired, offset);
 
-  const call = callAround(place, probe.file.text, offset);
-  const props = call && propNames(query, probe, call, offset);
+  const call = callAround(cursor, repaired.file.text, offset);
+  const props = call && propNames(query, repaired, call, offset);
   if (props) return props;
-  if (place.code) return await inCode();
-  if (place.declaration?.kind === "import") {
+  if (cursor.code) return await inCode();
+  if (cursor.declaration?.kind === "import") {
     return withTemplates(await inCode(), query, offset);
   }
-  const element = tagAround(place, probe.file.text, offset);
+  const element = tagAround(cursor, repaired.file.text, offset);
   if (element) {
     const closes = offset === element.start + 1 ? endTag(text, word) : [];
-    return [...closes, ...inStartTag(probe, element, offset)];
+    return [...closes, ...inStartTag(repaired, element, offset)];
   }
-  const { declaration } = place;
+  const { declaration } = cursor;
   if (declaration?.kind === "ruitl" && offset > declaration.body.start) {
-    return inMarkup(query, place, word, offset);
+    return inMarkup(query, cursor, word, offset);
   }
-  if (declaration) return repeatedProps(query, probe, word, offset);
+  if (declaration) return repeatedProps(query, repaired, word, offset);
   return lineBefore(text, word.start) === "" ? declarationSnippets(word) : [];
 }
 
 /** The props that are left, if a name is being typed and the callee is known. */
 function propNames(
   query: Query,
-  probe: Probe,
+  repaired: Repaired,
   call: Call,
   offset: number,
 ): Suggestion[] | undefined {
   const item = call.arguments.find((one) => touches(one, offset));
   if (item?.kind !== "argument" || !touches(item.name, offset)) return;
-  const callee = calleeOf(treeOf(query), query.file, call);
+  const callee = calleeOf(folderOf(query), query.file, call);
   if (!callee || callee.component.whole) return;
-  const span = probe.restore(item.name);
+  const span = repaired.restore(item.name);
   return remainingProps(callee, call, offset)
     .map((prop) => propName(callee, prop, span, item.separator ? "" : ": "));
 }
@@ -68,7 +74,7 @@ function propNames(
 /** In `ruitl Name(…)`, the props that `component Name` lists. */
 function repeatedProps(
   { file }: Query,
-  { place: { declaration } }: Probe,
+  { cursor: { declaration } }: Repaired,
   word: Span,
   offset: number,
 ): Suggestion[] {
@@ -86,7 +92,7 @@ function repeatedProps(
 
 function inMarkup(
   query: Query,
-  place: Place,
+  cursor: CursorContext,
   word: Span,
   offset: number,
 ): Suggestion[] {
@@ -95,10 +101,10 @@ function inMarkup(
   if (closing) {
     return endTag(text, { start: offset - closing.length, end: word.end });
   }
-  if (place.nodes.at(-1)?.kind === "verbatim") return [];
+  if (cursor.nodes.at(-1)?.kind === "verbatim") return [];
   const before = lineBefore(text, word.start);
   const at = AFTER_AT.exec(before);
-  if (at) return componentNames(query, place, word, at[1]);
+  if (at) return componentNames(query, cursor, word, at[1]);
   if (/^\s*slot $/.test(before)) {
     return slots(query, offset)
       .map(({ callee, prop }) => propName(callee, prop, word, ""));
@@ -113,10 +119,10 @@ function inMarkup(
 
 /** The props that markup can fill, directly in a call's body. */
 function slots(query: Query, offset: number) {
-  const call = placeAt(query.file, offset).nodes
+  const call = contextAt(query.file, offset).nodes
     .findLast(({ kind }) => !["text", "space", "slot"].includes(kind));
   if (call?.kind !== "call") return [];
-  const callee = calleeOf(treeOf(query), query.file, call);
+  const callee = calleeOf(folderOf(query), query.file, call);
   if (!callee) return [];
   return remainingProps(callee, call, offset)
     .filter(({ type }) =>

@@ -1,3 +1,4 @@
+/** The form in which each kind of completion returns its items. @module */
 import type { Span } from "@ruitl/compiler";
 import {
   type CompletionItem,
@@ -5,7 +6,7 @@ import {
 } from "vscode-languageserver/node";
 import type { Query } from "../query/query.ts";
 
-/** A completion before it is fitted to the editor. */
+/** A completion, before it is converted for one editor's capabilities. */
 export interface Suggestion extends CompletionItem {
   /** What it replaces in the template. */
   span: Span;

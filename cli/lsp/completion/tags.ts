@@ -7,16 +7,16 @@ import {
   InsertTextFormat,
 } from "vscode-languageserver/node";
 import { Tag } from "../embedded/html.ts";
-import type { Probe } from "../syntax/repair.ts";
+import type { Repaired } from "../syntax/repair.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** What HTML allows at the cursor in a start tag. */
 export function inStartTag(
-  probe: Probe,
+  repaired: Repaired,
   element: Element,
   offset: number,
 ): Suggestion[] {
-  const tag = new Tag(probe.file.text, element);
+  const tag = new Tag(repaired.file.text, element);
   return tag.complete(offset).flatMap(
     ({ textEdit, insertTextFormat, ...item }) => {
       // The service sees one tag, so it knows nothing of doctypes or end tags.
@@ -26,7 +26,7 @@ export function inStartTag(
       const { range, newText } = textEdit;
       const isSnippet = insertTextFormat === InsertTextFormat.Snippet;
       const snippet = isSnippet ? newText : literal(newText);
-      return { ...item, span: probe.restore(tag.span(range)), snippet };
+      return { ...item, span: repaired.restore(tag.span(range)), snippet };
     },
   );
 }

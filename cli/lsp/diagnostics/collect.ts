@@ -1,4 +1,8 @@
-/** What is wrong with a template, by the compiler and by TypeScript. @module */
+/**
+ * Collects a template's diagnostics from the compiler and from TypeScript.
+ *
+ * @module
+ */
 import { type Diagnostic, hasErrors } from "@ruitl/compiler";
 import { htmlWarnings, translateTypeErrors } from "@ruitl/compiler/check";
 import {
@@ -7,21 +11,21 @@ import {
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
 import { importedTexts } from "../../type_check/imported.ts";
-import { codeOf, type Query } from "../query/query.ts";
+import { generatedCodeOf, type Query } from "../query/query.ts";
 import { readText } from "../workspace/disk.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { Text } from "../workspace/text.ts";
-import { obstacleTo } from "./setup.ts";
+import { setupDiagnostic } from "./setup.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
-  const { diagnostics } = codeOf(query).compiled;
+  const { diagnostics } = generatedCodeOf(query).compiled;
   return [...diagnostics, ...htmlWarnings(query.file.template)];
 }
 
-/** TypeScript's errors, but for those that only echo the compiler's. */
+/** TypeScript's errors, without those that overlap one of the compiler's. */
 export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
   const { file, typescript } = query;
-  const generated = codeOf(query);
+  const generated = generatedCodeOf(query);
   const { compiled, uri } = generated;
   if (hasErrors(file.template.diagnostics)) return [];
   const report = await typescript.ask(
@@ -38,21 +42,23 @@ export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
         .replace(/\n(?=Maybe )/, ". "),
       span: generated.span(range),
     }));
-  const obstacle = report && await obstacleTo(query, errors);
-  if (obstacle) return [obstacle];
+  const setup = report && await setupDiagnostic(query, errors);
+  if (setup) return [setup];
   if (errors.length === 0) return [];
-  const said = compiled.diagnostics.filter(({ severity }) =>
+  const reported = compiled.diagnostics.filter(({ severity }) =>
     severity === "error"
   );
   return translateTypeErrors(errors, file.template, compiled, importedBy(query))
     .filter(({ span }) =>
-      !said.some((one) =>
+      !reported.some((one) =>
         one.span.start < span.end && span.start < one.span.end
       )
     );
 }
 
-/** What is open in the editor wins over the disk. */
+/**
+ * The texts of the modules that a template imports. Open documents come first.
+ */
 function importedBy({ file, snapshot }: Query): string[] {
   return importedTexts(file.template, file.path, (path) => {
     const known = snapshot.files.get(path) ?? snapshot.scripts.get(path);

@@ -1,3 +1,4 @@
+/** Sends diagnostics to the editor when typing pauses. @module */
 import type { Diagnostic } from "@ruitl/compiler";
 import {
   type CancellationToken,
@@ -10,16 +11,14 @@ import type { Query } from "../query/query.ts";
 import type { TypeScript } from "../typescript/typescript.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import {
-  compilerDiagnostics,
-  forEditor,
-  typeDiagnostics,
-} from "./collect.ts";
+import { compilerDiagnostics, forEditor, typeDiagnostics } from "./collect.ts";
 
 /** How long typing must pause before a template is checked. */
 export const DEBOUNCE_MS = 150;
-/** How long type errors on show may wait for their successors, not to blink. */
-const PATIENCE_MS = 500;
+/**
+ * How long old type errors stay while new ones are computed, to avoid flicker.
+ */
+const STALE_ERRORS_MS = 500;
 
 interface Shown {
   file: TemplateFile;
@@ -54,7 +53,7 @@ export class Publisher {
     }, DEBOUNCE_MS);
   }
 
-  /** Takes back what was said of a template that has been closed. */
+  /** Clears the diagnostics of a template that has been closed. */
   clear(file: TemplateFile): void {
     this.#shown.delete(file.path);
     this.editor.connection.sendNotification(
@@ -63,13 +62,13 @@ export class Publisher {
     );
   }
 
-  /** The type errors on show for this very version of a template. */
+  /** The published type errors, if they are for this version of the template. */
   typeErrorsOf(file: TemplateFile): Diagnostic[] {
     const shown = this.#shown.get(file.path);
     return shown?.file === file ? shown.types : [];
   }
 
-  /** Whether a type error with this code is on show for a template. */
+  /** Whether a template has a published type error with this code. */
   shows(path: string, code: string): boolean {
     return !!this.#shown.get(path)?.types.some((one) => one.code === code);
   }
@@ -98,7 +97,9 @@ export class Publisher {
     const early = () =>
       this.#publish(query, own, this.typeErrorsOf(query.file));
     const showsTypes = this.#shown.get(query.file.path)?.types.length;
-    const timer = showsTypes ? setTimeout(early, PATIENCE_MS) : void early();
+    const timer = showsTypes
+      ? setTimeout(early, STALE_ERRORS_MS)
+      : void early();
     try {
       this.#publish(query, own, await typeDiagnostics(query));
     } finally {

@@ -1,15 +1,19 @@
-/** What keeps TypeScript from checking a template at all. @module */
+/**
+ * Detects a project set-up in which TypeScript cannot check a template.
+ *
+ * @module
+ */
 import type { Diagnostic } from "@ruitl/compiler";
 import type { TypeScriptError } from "@ruitl/compiler/check";
 import { textOf } from "@ruitl/compiler/editor";
 import { DocumentSymbolRequest } from "vscode-languageserver/node";
-import { codeOf, type Query } from "../query/query.ts";
+import { generatedCodeOf, type Query } from "../query/query.ts";
 import { nameOf } from "../syntax/entity.ts";
 
 export const RUNTIME_MISSING = "runtime-missing";
 
 /** One diagnostic to show in place of `errors`, which would mislead. */
-export async function obstacleTo(
+export async function setupDiagnostic(
   query: Query,
   errors: readonly TypeScriptError[],
 ): Promise<Diagnostic | undefined> {
@@ -17,7 +21,7 @@ export async function obstacleTo(
   const [component] = file.outline.components;
   if (!component) return;
   const span = nameOf({ file, component });
-  const { text } = codeOf(query);
+  const { text } = generatedCodeOf(query);
   const failedOn = errors.map((error) => textOf(text, error.span));
   if (failedOn.includes('"@ruitl/runtime/generated"')) {
     return {
@@ -47,7 +51,7 @@ async function isExcluded(query: Query): Promise<boolean> {
   const symbols = await query.typescript.ask(
     { ...query, files: [query.file] },
     DocumentSymbolRequest.type,
-    { textDocument: { uri: codeOf(query).uri } },
+    { textDocument: { uri: generatedCodeOf(query).uri } },
   );
   return symbols === null;
 }

@@ -1,19 +1,24 @@
+/** Go to definition, and to type definition. @module */
 import { resolveSpecifier } from "@ruitl/compiler/editor";
 import type { Location } from "vscode-languageserver/node";
-import { type Query, treeOf } from "../query/query.ts";
+import { folderOf, type Query } from "../query/query.ts";
 import { nameOf } from "../syntax/entity.ts";
 import { mentionAt } from "../syntax/mentions.ts";
-import { placeAt } from "../syntax/cursor.ts";
-import { definitionsOf, type Spot, spotIn } from "../query/locations.ts";
+import { contextAt } from "../syntax/cursor.ts";
+import {
+  definitionsOf,
+  locationIn,
+  type SourceLocation,
+} from "../query/locations.ts";
 import { touches } from "../workspace/text.ts";
 
 export async function definition(
   query: Query,
   offset: number,
 ): Promise<Location[]> {
-  const entity = mentionAt(query.file, treeOf(query), offset)?.entity;
+  const entity = mentionAt(query.file, folderOf(query), offset)?.entity;
   const known = entity
-    ? spotIn(entity.file, nameOf(entity))
+    ? locationIn(entity.file, nameOf(entity))
     : importedTemplate(query, offset);
   return locationsOf(known ? [known] : await definitionsOf(query, offset));
 }
@@ -25,9 +30,9 @@ export async function typeDefinition(
   return locationsOf(await definitionsOf(query, offset, "type"));
 }
 
-/** Spots as the protocol has them, each once. */
-export function locationsOf(spots: readonly Spot[]): Location[] {
-  const locations = spots.map(({ uri, range }) => ({ uri, range }));
+/** Converts locations for the protocol, and drops duplicates. */
+export function locationsOf(all: readonly SourceLocation[]): Location[] {
+  const locations = all.map(({ uri, range }) => ({ uri, range }));
   return [...new Map(locations.map((one) => [keyOf(one), one])).values()];
 }
 
@@ -36,13 +41,19 @@ export function keyOf({ uri, range: { start } }: Location): string {
   return `${uri} ${start.line} ${start.character}`;
 }
 
-function importedTemplate(query: Query, offset: number): Spot | undefined {
-  const { declaration } = placeAt(query.file, offset);
+function importedTemplate(
+  query: Query,
+  offset: number,
+): SourceLocation | undefined {
+  const { declaration } = contextAt(query.file, offset);
   if (declaration?.kind !== "import" || !touches(declaration.path, offset)) {
     return;
   }
-  const tree = treeOf(query);
-  const name = resolveSpecifier(tree.nameOf(query.file), declaration.path.text);
-  const file = tree.files.get(name ?? "");
-  return file && spotIn(file, { start: 0, end: 0 });
+  const folder = folderOf(query);
+  const name = resolveSpecifier(
+    folder.nameOf(query.file),
+    declaration.path.text,
+  );
+  const file = folder.files.get(name ?? "");
+  return file && locationIn(file, { start: 0, end: 0 });
 }

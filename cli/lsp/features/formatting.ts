@@ -1,3 +1,4 @@
+/** Formats a document as `ruitl fmt` does. @module */
 import { format } from "@ruitl/compiler/format";
 import { diffLines } from "diff";
 import type { TextEdit } from "vscode-languageserver/node";

@@ -1,3 +1,4 @@
+/** Hover, for components, props, expressions and HTML. @module */
 import {
   type Hover,
   HoverRequest,
@@ -5,14 +6,14 @@ import {
 } from "vscode-languageserver/node";
 import {
   askAt,
-  codeOf,
+  folderOf,
+  generatedCodeOf,
   type Query,
-  treeOf,
   withoutInternals,
 } from "../query/query.ts";
 import { describe, docOf } from "../syntax/entity.ts";
 import { mentionAt } from "../syntax/mentions.ts";
-import { placeAt, tagAround } from "../syntax/cursor.ts";
+import { contextAt, tagAround } from "../syntax/cursor.ts";
 import { Tag } from "../embedded/html.ts";
 
 export async function hover(
@@ -20,7 +21,7 @@ export async function hover(
   offset: number,
 ): Promise<Hover | undefined> {
   const { file } = query;
-  const mention = mentionAt(file, treeOf(query), offset);
+  const mention = mentionAt(file, folderOf(query), offset);
   if (!mention) {
     return await typeHover(query, offset) ?? htmlHover(query, offset);
   }
@@ -38,7 +39,7 @@ async function typeHover(
 ): Promise<Hover | undefined> {
   const answer = await askAt(query, HoverRequest.type, offset);
   if (!answer?.range || !MarkupContent.is(answer.contents)) return;
-  const generated = codeOf(query);
+  const generated = generatedCodeOf(query);
   const span = generated.toSource(generated.span(answer.range))
     .find(({ start, end }) => start <= offset && offset <= end);
   const text = withoutInternals(answer.contents.value).trim();
@@ -48,8 +49,8 @@ async function typeHover(
 }
 
 function htmlHover({ file }: Query, offset: number): Hover | undefined {
-  const place = placeAt(file, offset);
-  const element = !place.code && tagAround(place, file.text, offset);
+  const cursor = contextAt(file, offset);
+  const element = !cursor.code && tagAround(cursor, file.text, offset);
   if (!element) return;
   const tag = new Tag(file.text, element);
   const answer = tag.hover(offset);

@@ -1,13 +1,14 @@
+/** Signature help, for components and functions. @module */
 import type { Call } from "@ruitl/compiler";
 import {
   type SignatureHelp,
   SignatureHelpRequest,
 } from "vscode-languageserver/node";
 import {
-  about,
   askAt,
+  folderOf,
   type Query,
-  treeOf,
+  withFile,
   withoutInternals,
 } from "../query/query.ts";
 import {
@@ -18,29 +19,29 @@ import {
   parameterLabels,
   propOf,
 } from "../syntax/entity.ts";
-import { callAround, nodesIn, type Place } from "../syntax/cursor.ts";
-import { probeAt } from "../syntax/repair.ts";
+import { callAround, type CursorContext, nodesIn } from "../syntax/cursor.ts";
+import { repairAt } from "../syntax/repair.ts";
 import { touches } from "../workspace/text.ts";
 
 export async function signatureHelp(
   original: Query,
   offset: number,
 ): Promise<SignatureHelp | undefined> {
-  const { file, place } = probeAt(original.file, offset);
-  const query = about(original, file);
-  const call = callAround(place, file.text, offset);
+  const { file, cursor } = repairAt(original.file, offset);
+  const query = withFile(original, file);
+  const call = callAround(cursor, file.text, offset);
   // Anywhere else, TypeScript would describe a call in the generated code.
-  if (isInFunctionCall(place, offset)) {
+  if (isInFunctionCall(cursor, offset)) {
     return await typeScriptHelp(query, offset);
   }
   if (!call) return;
-  const callee = calleeOf(treeOf(query), file, call);
+  const callee = calleeOf(folderOf(query), file, call);
   return callee
     ? componentHelp(callee, call, offset)
     : await typeScriptHelp(query, offset);
 }
 
-function isInFunctionCall({ code }: Place, offset: number): boolean {
+function isInFunctionCall({ code }: CursorContext, offset: number): boolean {
   return nodesIn(code).some((node) =>
     (node.type === "CallExpression" || node.type === "NewExpression") &&
     node.callee.end < offset && offset < node.end

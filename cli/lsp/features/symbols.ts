@@ -1,3 +1,4 @@
+/** A document's outline, and the workspace's components. @module */
 import type { Declaration, Span } from "@ruitl/compiler";
 import { textOf, walk } from "@ruitl/compiler/editor";
 import {
@@ -42,7 +43,7 @@ export function workspaceSymbols(
       .map((component) => ({
         name: component.name,
         kind: component.definition ? SymbolKind.Function : SymbolKind.Interface,
-        containerName: snapshot.treeOf(file).nameOf(file),
+        containerName: snapshot.folderOf(file).nameOf(file),
         location: {
           uri: file.uri,
           range: file.range(nameOf({ file, component })),

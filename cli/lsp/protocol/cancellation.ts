@@ -1,10 +1,11 @@
+/** Cancelling requests and other long work. @module */
 import {
   type CancellationToken,
   LSPErrorCodes,
   ResponseError,
 } from "vscode-languageserver/node";
 
-/** How long work may keep the thread before waiting messages get a turn. */
+/** How long work may block the thread before it yields to waiting messages. */
 const SLICE_MS = 10;
 
 /** What a cancelled request is answered with. */
@@ -24,7 +25,7 @@ export function unlessCancelled<T>(
   });
 }
 
-/** Long work: whether it is still wanted, and whom to tell how far it is. */
+/** Long work: its cancellation token, and where it reports progress. */
 export interface Task {
   token: CancellationToken;
   report?(done: number, total: number): void;
@@ -48,7 +49,7 @@ export async function inSlices<T>(
   }
 }
 
-/** Whether an error only says that work was called off. */
+/** Whether an error is only a cancellation. */
 export function isCancellation(error: unknown): boolean {
   return error instanceof ResponseError &&
     error.code === LSPErrorCodes.RequestCancelled;

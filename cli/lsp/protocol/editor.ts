@@ -1,4 +1,4 @@
-/** The connection to the editor, and the protocol's rules for its life. @module */
+/** The connection to the editor, from `initialize` to `exit`. @module */
 import process from "node:process";
 import {
   type CancellationToken,
@@ -75,7 +75,7 @@ export class Editor {
     this.connection.listen();
     await this.#exit.promise;
     this.#stop();
-    // Answers that are on their way take a turn to reach the writer.
+    // Pending answers need one turn of the event loop to reach the writer.
     await new Promise((resolve) => setTimeout(resolve));
     await Promise.race([
       this.#writer.flushed,
@@ -106,7 +106,7 @@ export class Editor {
     });
   }
 
-  /** Logs the failure of work that has nobody to answer to. */
+  /** Logs a failure of background work, which no request is waiting for. */
   logFailure(what: string, error: unknown): void {
     if (isCancellation(error)) return;
     const detail = error instanceof Error ? error.stack : error;

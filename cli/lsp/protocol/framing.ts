@@ -12,8 +12,8 @@ const HEADER_END = "\r\n\r\n";
 const LENGTH = /^[^]*content-length: *(\d{1,9}) *(?:\r\n|$)/i;
 
 /**
- * The library's own reader never finds its place again after a bad header, as
- * it takes the body for the start of the next. This one passes over both.
+ * Reads messages, and skips one whose header is malformed. The library's reader
+ * never recovers from that, because it reads the body as the next header.
  */
 export class FrameReader extends AbstractMessageReader {
   #chunks: Uint8Array[] = [];
@@ -70,7 +70,7 @@ export class FrameReader extends AbstractMessageReader {
   }
 }
 
-/** Writes messages in order. One that nobody is left to read is dropped. */
+/** Writes messages in order, and drops them once the output has closed. */
 export class FrameWriter extends AbstractMessageWriter {
   /** Settles when all that has been written so far is out. */
   flushed: Promise<void> = Promise.resolve();

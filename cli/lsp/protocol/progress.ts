@@ -64,7 +64,8 @@ export class Progress {
         .then(begin, () => {});
     }
     this.#running.set(token, source);
-    // A request's token dies with its answer, which a cancellation sends at once.
+    // A request's token is invalid after the response, and cancelling responds
+    // at once. So the progress must end first.
     source.token.onCancellationRequested(end);
     try {
       const task = { token: source.token, report };

@@ -1,4 +1,8 @@
-/** Takes places in TypeScript's answers out of the generated code. @module */
+/**
+ * Maps locations in TypeScript's answers back to the user's own files.
+ *
+ * @module
+ */
 import { isGenerated, type Span } from "@ruitl/compiler";
 import {
   DefinitionRequest,
@@ -12,41 +16,42 @@ import { readText } from "../workspace/disk.ts";
 import type { Snapshot } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
-import { generatedOf } from "../typescript/generated_file.ts";
+import { generatedFileOf } from "../typescript/generated_file.ts";
 import { templateOf } from "../typescript/modules.ts";
 
-/** A place in a file that somebody wrote. */
-export interface Spot extends Location {
+/** A location in a source file, never in generated code. */
+export interface SourceLocation extends Location {
   /** The editor's version of the file, if it is open. */
   version?: number;
-  /** The same place as an offset, if it is in a template. */
+  /** The same location as offsets, if it is in a template. */
   inTemplate?: { file: TemplateFile; span: Span };
 }
 
-export function spotIn(file: TemplateFile, span: Span): Spot {
+export function locationIn(file: TemplateFile, span: Span): SourceLocation {
   const { uri, version } = file;
   return { uri, version, range: file.range(span), inTemplate: { file, span } };
 }
 
 /**
- * The places that ranges of a module stand for. For generated code that is no
- * copy, `loose` gives the construct that it was written for, instead of nothing.
+ * Returns a function that maps a module's ranges to source locations. Generated
+ * code that was not copied from the template maps to nothing, or with `loose`,
+ * to the construct that it was generated for.
  */
-export function spotsFor(
+export function locationMapper(
   snapshot: Snapshot,
   uri: string,
   loose = false,
-): (range: Range) => Spot[] {
+): (range: Range) => SourceLocation[] {
   const path = pathOfUri(uri);
   const file = templateOf(path, snapshot);
   if (file) {
-    const generated = generatedOf(file, snapshot);
+    const generated = generatedFileOf(file, snapshot);
     return (range) => {
       const span = generated.span(range);
       const spans = loose
         ? [generated.originOf(span)]
         : generated.toSource(span);
-      return spans.map((span) => spotIn(file, span));
+      return spans.map((span) => locationIn(file, span));
     };
   }
   // Only Deno's own extension can open `deno:` addresses.
@@ -64,12 +69,14 @@ export async function definitionsOf(
   query: Query,
   offset: number,
   of: "name" | "type" = "name",
-): Promise<Spot[]> {
+): Promise<SourceLocation[]> {
   const { type } = of === "name" ? DefinitionRequest : TypeDefinitionRequest;
   const answer = await askAt(query, type, offset);
   return [answer ?? []].flat().flatMap((one: Location | LocationLink) =>
     "uri" in one
-      ? spotsFor(query.snapshot, one.uri, true)(one.range)
-      : spotsFor(query.snapshot, one.targetUri, true)(one.targetSelectionRange)
+      ? locationMapper(query.snapshot, one.uri, true)(one.range)
+      : locationMapper(query.snapshot, one.targetUri, true)(
+        one.targetSelectionRange,
+      )
   );
 }

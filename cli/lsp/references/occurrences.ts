@@ -2,15 +2,20 @@
 import { textOf } from "@ruitl/compiler/editor";
 import { ReferencesRequest, RenameRequest } from "vscode-languageserver/node";
 import { inSlices } from "../protocol/cancellation.ts";
-import { codeOf, positionIn, type Query, treeOf } from "../query/query.ts";
+import {
+  folderOf,
+  generatedCodeOf,
+  positionIn,
+  type Query,
+} from "../query/query.ts";
 import { type Entity, nameOf } from "../syntax/entity.ts";
 import { type Mention, mentionAt, mentionsIn } from "../syntax/mentions.ts";
-import { generatedOf } from "../typescript/generated_file.ts";
+import { generatedFileOf } from "../typescript/generated_file.ts";
 import {
   definitionsOf,
-  type Spot,
-  spotIn,
-  spotsFor,
+  locationIn,
+  locationMapper,
+  type SourceLocation,
 } from "../query/locations.ts";
 import { projectOf } from "../typescript/modules.ts";
 import { configOf } from "../workspace/layout.ts";
@@ -18,7 +23,9 @@ import { Text, wordAt } from "../workspace/text.ts";
 import { uriOfPath } from "../workspace/uri.ts";
 import { keyOf, locationsOf } from "../features/definition.ts";
 
-/** What a search is for: a component or a prop, or else a name of TypeScript's. */
+/**
+ * What a search is for: a component or a prop, or else a name of TypeScript's.
+ */
 export interface Target {
   entity?: Entity;
   /** The places in generated code at which TypeScript is asked. */
@@ -31,12 +38,12 @@ export async function targetAt(
   offset: number,
   aliases: "follow" | "keep",
 ): Promise<Target | undefined> {
-  const mention = mentionAt(query.file, treeOf(query), offset);
+  const mention = mentionAt(query.file, folderOf(query), offset);
   const entity = mention?.form === "alias" && aliases === "keep"
     ? undefined
     : mention?.entity ?? await definedEntity(query, offset);
   if (entity) return { entity, starts: startsOf(entity, query) };
-  const generated = codeOf(query);
+  const generated = generatedCodeOf(query);
   const word = wordAt(query.file.text, offset);
   const at = generated.toGenerated(offset);
   if (at === undefined || word.start === word.end) return;
@@ -51,7 +58,7 @@ async function definedEntity(
   const [first] = await definitionsOf(query, offset);
   if (!first?.inTemplate) return;
   const { file, span } = first.inTemplate;
-  const found = mentionAt(file, query.snapshot.treeOf(file), span.start);
+  const found = mentionAt(file, query.snapshot.folderOf(file), span.start);
   const { text } = query.file;
   const isSame = found?.role === "declaration" &&
     textOf(text, wordAt(text, offset)) === nameOf(found.entity).text;
@@ -60,7 +67,7 @@ async function definedEntity(
 
 function startsOf(entity: Entity, { snapshot }: Query): Target["starts"] {
   const { file, component, prop } = entity;
-  const generated = generatedOf(file, snapshot);
+  const generated = generatedFileOf(file, snapshot);
   const copy = (offset: number | undefined) =>
     offset === undefined ? undefined : generated.toGenerated(offset);
   const start = (at: number | undefined, suffix: "" | "Props" = "") =>
@@ -90,28 +97,32 @@ function startsOf(entity: Entity, { snapshot }: Query): Target["starts"] {
 }
 
 /** A mention, and where it is. */
-export type Occurrence = Spot & Pick<Mention, "form" | "role">;
+export type Occurrence = SourceLocation & Pick<Mention, "form" | "role">;
 
-/** What the templates and `ruitl.toml` show, without TypeScript. */
+/** The occurrences in templates and `ruitl.toml` that need no types to find. */
 export async function occurrencesOf(
   query: Query,
   entity: Entity | undefined,
 ): Promise<Occurrence[]> {
   if (!entity) return [];
-  const tree = query.snapshot.treeOf(entity.file);
+  const folder = query.snapshot.folderOf(entity.file);
   const found: Occurrence[] = [];
-  const files = [...tree.files.values()]
+  const files = [...folder.files.values()]
     .filter(({ text }) => text.includes(entity.component.name));
   await inSlices(files, { token: query.token }, (file) => {
-    for (const { span, form, role, entity: other } of mentionsIn(file, tree)) {
+    for (
+      const { span, form, role, entity: other } of mentionsIn(file, folder)
+    ) {
       if (other.component === entity.component && other.prop === entity.prop) {
-        found.push({ ...spotIn(file, span), form, role });
+        found.push({ ...locationIn(file, span), form, role });
       }
     }
   });
   const isRouted = !entity.prop &&
-    tree.index.named(entity.component.name).length === 1;
-  return isRouted ? found.concat(routesTo(entity, tree.home.project)) : found;
+    folder.index.named(entity.component.name).length === 1;
+  return isRouted
+    ? found.concat(routesTo(entity, folder.location.project))
+    : found;
 }
 
 function routesTo(
@@ -130,27 +141,29 @@ function routesTo(
 }
 
 /** A place that TypeScript would rename, and what it would write there. */
-export type Renamed = Spot & { newText: string };
+export type Renamed = SourceLocation & { newText: string };
 
-/** TypeScript's edits for a rename, or nothing if it is not to be had. */
+/** TypeScript's edits for a rename, or `undefined` if it gave no answer. */
 export async function renamedByTypeScript(
   query: Query,
   { starts }: Target,
   name: string,
 ): Promise<Renamed[] | undefined> {
   const { snapshot, typescript } = query;
-  const subject = { ...query, files: projectOf(query.file, snapshot) };
+  const scope = { ...query, files: projectOf(query.file, snapshot) };
   const found: Renamed[] = [];
   for (const { params, suffix } of starts) {
-    const answer = await typescript.ask(subject, RenameRequest.type, {
+    const answer = await typescript.ask(scope, RenameRequest.type, {
       ...params,
       newName: name + suffix,
     });
     if (answer === undefined) return;
     for (const [uri, edits] of Object.entries(answer?.changes ?? {})) {
-      const spotsOf = spotsFor(snapshot, uri);
+      const toSource = locationMapper(snapshot, uri);
       for (const { range, newText } of edits) {
-        found.push(...spotsOf(range).map((spot) => ({ ...spot, newText })));
+        found.push(
+          ...toSource(range).map((location) => ({ ...location, newText })),
+        );
       }
     }
   }
@@ -166,21 +179,21 @@ export async function references(
   const { snapshot, typescript } = query;
   const target = await targetAt(query, offset, "follow");
   if (!target) return [];
-  const subject = { ...query, files: projectOf(query.file, snapshot) };
+  const scope = { ...query, files: projectOf(query.file, snapshot) };
   const own = await occurrencesOf(query, target.entity);
-  const spots: Spot[] = [...own];
+  const found: SourceLocation[] = [...own];
   for (const { params } of target.starts) {
     const context = { includeDeclaration };
     const answer = await typescript
-      .ask(subject, ReferencesRequest.type, { ...params, context });
+      .ask(scope, ReferencesRequest.type, { ...params, context });
     for (const [uri, all] of Map.groupBy(answer ?? [], ({ uri }) => uri)) {
-      const spotsOf = spotsFor(snapshot, uri);
-      spots.push(...all.flatMap(({ range }) => spotsOf(range)));
+      const toSource = locationMapper(snapshot, uri);
+      found.push(...all.flatMap(({ range }) => toSource(range)));
     }
   }
   const declarations = new Set(
     own.filter(({ role }) => role === "declaration").map(keyOf),
   );
-  return locationsOf(spots)
+  return locationsOf(found)
     .filter((one) => includeDeclaration || !declarations.has(keyOf(one)));
 }

@@ -1,8 +1,12 @@
-/** Keeps a rename out of libraries, and off the names that are built in. @module */
+/**
+ * Keeps a rename out of libraries, and off the names that are built in.
+ *
+ * @module
+ */
 import { textOf } from "@ruitl/compiler/editor";
 import { isInside, portablePath } from "../../fs/paths.ts";
-import { type Query, treeOf } from "../query/query.ts";
-import { definitionsOf, type Spot } from "../query/locations.ts";
+import { folderOf, type Query } from "../query/query.ts";
+import { definitionsOf, type SourceLocation } from "../query/locations.ts";
 import { wordAt } from "../workspace/text.ts";
 import { pathOfUri } from "../workspace/uri.ts";
 import { keyOf } from "../features/definition.ts";
@@ -15,7 +19,7 @@ import { keyOf } from "../features/definition.ts";
 export async function isOwnName(
   query: Query,
   offset: number,
-  edits: readonly Spot[],
+  edits: readonly SourceLocation[],
 ): Promise<boolean> {
   if (!edits.every((edit) => isOwnFile(query, edit))) return false;
   const { text, outline: { top } } = query.file;
@@ -31,10 +35,10 @@ export async function isOwnName(
     .some((definition) => edited.has(keyOf(definition)));
 }
 
-function isOwnFile(query: Query, { uri, inTemplate }: Spot): boolean {
+function isOwnFile(query: Query, { uri, inTemplate }: SourceLocation): boolean {
   if (inTemplate) return true;
   const path = pathOfUri(uri);
-  const { project, root } = treeOf(query).home;
+  const { project, root } = folderOf(query).location;
   return [project ?? root, ...query.typescript.workspace.folders].some((top) =>
     path && isInside(path, top) &&
     !portablePath(path, top).split("/").includes("node_modules")

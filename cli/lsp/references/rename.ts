@@ -1,3 +1,4 @@
+/** Renames a component, a prop or a TypeScript name across a project. @module */
 import { textOf } from "@ruitl/compiler/editor";
 import {
   LSPErrorCodes,
@@ -8,7 +9,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import type { Editor } from "../protocol/editor.ts";
-import { type Query, treeOf } from "../query/query.ts";
+import { folderOf, type Query } from "../query/query.ts";
 import { nameOf } from "../syntax/entity.ts";
 import { mentionAt } from "../syntax/mentions.ts";
 import { wordAt } from "../workspace/text.ts";
@@ -21,7 +22,7 @@ import {
   targetAt,
 } from "./occurrences.ts";
 import { isOwnName } from "./ownership.ts";
-import { objectionTo } from "./rename_conflicts.ts";
+import { renameConflict } from "./rename_conflicts.ts";
 
 const TEMPLATES_ONLY = { title: "Rename in templates only" };
 
@@ -47,7 +48,8 @@ export async function rename(
   const target = await targetAt(query, offset, "keep");
   if (!target) throw refusal("there is nothing to rename here");
   const { entity } = target;
-  const isType = mentionAt(query.file, treeOf(query), offset)?.form === "type";
+  const isType =
+    mentionAt(query.file, folderOf(query), offset)?.form === "type";
   if (isType && !typed.endsWith("Props")) {
     throw refusal("the name of a component's props type ends in `Props`");
   }
@@ -56,19 +58,22 @@ export async function rename(
   if (name === old) return {};
 
   const own = await occurrencesOf(query, entity);
-  const tree = query.snapshot.treeOf(entity?.file ?? query.file);
-  const objection = objectionTo(name, entity, own, tree);
-  if (objection) throw refusal(objection);
-  const theirs = await renamedByTypeScript(query, target, name);
-  if (!theirs && !(entity && await goesOnAnyway(query, editor))) {
+  const folder = query.snapshot.folderOf(entity?.file ?? query.file);
+  const conflict = renameConflict(name, entity, own, folder);
+  if (conflict) throw refusal(conflict);
+  const fromTypeScript = await renamedByTypeScript(query, target, name);
+  if (!fromTypeScript && !(entity && await goesOnAnyway(query, editor))) {
     throw refusal("TypeScript could not look for every use");
   }
-  if (!entity && !await isOwnName(query, offset, theirs ?? [])) {
+  if (!entity && !await isOwnName(query, offset, fromTypeScript ?? [])) {
     throw refusal("this name is built in, or belongs to a library");
   }
-  const ours = own.filter(({ form }) => form !== "alias")
+  const fromTemplates = own.filter(({ form }) => form !== "alias")
     .map((one) => ({ ...one, newText: spelling(one, old, name) }));
-  return workspaceEdit(query, merged([...ours, ...theirs ?? []], name));
+  return workspaceEdit(
+    query,
+    merged([...fromTemplates, ...fromTypeScript ?? []], name),
+  );
 }
 
 function refusal(why: string): ResponseError {
@@ -97,8 +102,8 @@ function spelling({ form }: Occurrence, old: string, name: string): string {
 }
 
 /**
- * One edit for each place. Two that differ are the halves of a shorthand, or a
- * prop's declaration, which is both a field and a variable: it stays short.
+ * Keeps one edit for each location. Two edits differ where a name is both a key
+ * and a variable, as in a shorthand. Both are renamed, so the plain name is right.
  */
 function merged(edits: readonly Renamed[], name: string): Renamed[] {
   return Array.from(

@@ -10,18 +10,18 @@ import {
 import { basename } from "@std/path";
 import type { Entity } from "../syntax/entity.ts";
 import { codeInHead, nodesIn } from "../syntax/cursor.ts";
-import type { Tree } from "../workspace/snapshot.ts";
+import type { TemplateFolder } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import type { Occurrence } from "./occurrences.ts";
 
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** Why something cannot be given this name, if it cannot. */
-export function objectionTo(
+export function renameConflict(
   name: string,
   entity: Entity | undefined,
   occurrences: readonly Occurrence[],
-  tree: Tree,
+  folder: TemplateFolder,
 ): string | undefined {
   if (!NAME.test(name)) return `\`${name}\` is not a valid name`;
   if (!entity) return;
@@ -34,19 +34,19 @@ export function objectionTo(
   );
   if (broken) return `fix the syntax errors in ${basename(broken.path)} first`;
   return entity.prop
-    ? propObjection(name, entity, occurrences)
-    : componentObjection(name, files, tree);
+    ? propConflict(name, entity, occurrences)
+    : componentConflict(name, files, folder);
 }
 
-function componentObjection(
+function componentConflict(
   name: string,
   files: ReadonlySet<TemplateFile>,
-  tree: Tree,
+  folder: TemplateFolder,
 ): string | undefined {
   if (!/^\p{Lu}/u.test(name)) {
     return "the name of a component starts with a capital";
   }
-  const [other] = tree.index.named(name);
+  const [other] = folder.index.named(name);
   if (other) return `${other.path} already has a component \`${name}\``;
   for (const file of files) {
     const { top, freeTypes } = file.outline;
@@ -59,7 +59,7 @@ function componentObjection(
   if (hidesBuiltIn(name)) return `\`${name}\` is built in`;
 }
 
-function propObjection(
+function propConflict(
   name: string,
   { file, component, prop }: Entity,
   occurrences: readonly Occurrence[],

@@ -10,7 +10,7 @@ import type { TemplateFile } from "../workspace/template_file.ts";
 import { isWithin, touches } from "../workspace/text.ts";
 
 /** What surrounds a cursor. */
-export interface Place {
+export interface CursorContext {
   declaration?: Declaration;
   component?: Component;
   /** The markup that it touches, outermost first. */
@@ -18,7 +18,7 @@ export interface Place {
   code?: Code;
 }
 
-/** The TypeScript in a declaration, but for that in its markup. */
+/** The TypeScript in a declaration, apart from what is in its markup. */
 export function codeInHead(declaration: Declaration): Code[] {
   if (declaration.kind === "import") return [];
   if (declaration.kind === "statement") return [declaration.code];
@@ -42,31 +42,31 @@ export function componentOf(
   return file.outline.components.find((one) => one.name === name);
 }
 
-export function placeAt(file: TemplateFile, offset: number): Place {
+export function contextAt(file: TemplateFile, offset: number): CursorContext {
   const declaration = file.template.declarations
     .findLast((one) => touches(one, offset));
   if (!declaration) return { nodes: [] };
-  const place: Place = {
+  const cursor: CursorContext = {
     declaration,
     component: componentOf(file, declaration),
     nodes: [],
     code: codeInHead(declaration).find((code) => touches(code, offset)),
   };
-  if (declaration.kind !== "ruitl") return place;
+  if (declaration.kind !== "ruitl") return cursor;
   walkScoped(declaration.body.nodes, file.outline.scope, {
     node(node) {
-      if (node.start < offset && offset <= node.end) place.nodes.push(node);
+      if (node.start < offset && offset <= node.end) cursor.nodes.push(node);
     },
     code(code) {
-      if (touches(code, offset)) place.code = code;
+      if (touches(code, offset)) cursor.code = code;
     },
   });
-  return place;
+  return cursor;
 }
 
 /** The call between whose parentheses the cursor is. */
 export function callAround(
-  { nodes }: Place,
+  { nodes }: CursorContext,
   text: string,
   offset: number,
 ): Call | undefined {
@@ -80,7 +80,7 @@ export function callAround(
 
 /** The element in whose start tag the cursor is. */
 export function tagAround(
-  { nodes }: Place,
+  { nodes }: CursorContext,
   text: string,
   offset: number,
 ): Element | undefined {

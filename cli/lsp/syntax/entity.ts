@@ -8,7 +8,7 @@ import {
   textOf,
 } from "@ruitl/compiler/editor";
 import type { MarkupContent } from "vscode-languageserver/node";
-import type { Tree } from "../workspace/snapshot.ts";
+import type { TemplateFolder } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 
 /** A component, or with `prop`, one of its props. */
@@ -18,34 +18,36 @@ export interface Entity {
   prop?: PropInfo;
 }
 
-/** The component of this name in one of a tree's files. */
+/** The component of this name in one file of a template folder. */
 export function entityIn(
-  tree: Tree,
+  folder: TemplateFolder,
   path: string,
   name: string,
 ): Entity | undefined {
-  const file = tree.files.get(path);
+  const file = folder.files.get(path);
   const component = file?.outline.components.find((one) => one.name === name);
   return file && component && { file, component };
 }
 
 /** The component that a reference in a file means, unless it is ambiguous. */
 export function resolve(
-  tree: Tree,
+  folder: TemplateFolder,
   from: TemplateFile,
   reference: Reference | undefined,
 ): Entity | undefined {
   if (!reference) return;
-  const [found, other] = tree.index.resolve(tree.nameOf(from), reference);
-  if (found && !other) return entityIn(tree, found.path, found.signature.name);
+  const [found, other] = folder.index.resolve(folder.nameOf(from), reference);
+  if (found && !other) {
+    return entityIn(folder, found.path, found.signature.name);
+  }
 }
 
 export function calleeOf(
-  tree: Tree,
+  folder: TemplateFolder,
   from: TemplateFile,
   call: Call,
 ): Entity | undefined {
-  return resolve(tree, from, referenceOf(call, from.outline));
+  return resolve(folder, from, referenceOf(call, from.outline));
 }
 
 export function propOf(

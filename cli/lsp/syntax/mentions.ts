@@ -1,4 +1,4 @@
-/** Where a template names components and props, as far as its tree shows. @module */
+/** Finds where a template names components and props, without types. @module */
 import type { Code, Declaration, Import, Node, Span } from "@ruitl/compiler";
 import {
   type Component,
@@ -9,7 +9,7 @@ import {
   textOf,
   walkScoped,
 } from "@ruitl/compiler/editor";
-import type { Tree } from "../workspace/snapshot.ts";
+import type { TemplateFolder } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { touches } from "../workspace/text.ts";
 import { calleeOf, type Entity, propOf, resolve } from "./entity.ts";
@@ -27,8 +27,11 @@ export interface Mention {
   role: "declaration" | "variable" | "use";
 }
 
-export function mentionsIn(file: TemplateFile, tree: Tree): Mention[] {
-  const finder = new Finder(file, tree);
+export function mentionsIn(
+  file: TemplateFile,
+  folder: TemplateFolder,
+): Mention[] {
+  const finder = new Finder(file, folder);
   for (const declaration of file.template.declarations) {
     finder.declaration(declaration);
   }
@@ -38,10 +41,10 @@ export function mentionsIn(file: TemplateFile, tree: Tree): Mention[] {
 /** The mention at a cursor. In a shorthand, that is its value. */
 export function mentionAt(
   file: TemplateFile,
-  tree: Tree,
+  folder: TemplateFolder,
   offset: number,
 ): Mention | undefined {
-  return mentionsIn(file, tree)
+  return mentionsIn(file, folder)
     .find(({ span, form }) => form !== "key" && touches(span, offset));
 }
 
@@ -51,7 +54,7 @@ class Finder {
   #shorthands = new Set<number>();
   #component: Component | undefined;
 
-  constructor(readonly file: TemplateFile, readonly tree: Tree) {}
+  constructor(readonly file: TemplateFile, readonly folder: TemplateFolder) {}
 
   declaration(node: Declaration): void {
     const { file } = this;
@@ -88,7 +91,7 @@ class Finder {
     for (const binding of bindings) {
       const { imported, local } = binding;
       const find = (name: string) =>
-        resolve(this.tree, this.file, `${path.text}#${name}`);
+        resolve(this.folder, this.file, `${path.text}#${name}`);
       const value = find(imported);
       const entity = value ?? find(imported.replace(/Props$/, ""));
       const before = { start: binding.start, end: local.start };
@@ -110,7 +113,7 @@ class Finder {
       }
     }
     if (node.kind !== "call") return;
-    const callee = calleeOf(this.tree, this.file, node);
+    const callee = calleeOf(this.folder, this.file, node);
     const isAlias = !node.namespace && this.#isAlias(node.name.text, "values");
     this.#add(node.name, callee, isAlias ? "alias" : "plain");
     const first = node.namespace ?? node.name;
@@ -179,7 +182,7 @@ class Finder {
     const declared = this.file.outline.top.values.get(name);
     const from = declared?.import;
     const reference = from && `${from.from.path.text}#${from.binding.imported}`;
-    return resolve(this.tree, this.file, declared ? reference : name);
+    return resolve(this.folder, this.file, declared ? reference : name);
   }
 
   #type(name: string): Entity | undefined {
@@ -187,7 +190,7 @@ class Finder {
     const from = declared?.import;
     const owner = /^(.+)Props$/.exec(from?.binding.imported ?? name)?.[1];
     const reference = owner && from ? `${from.from.path.text}#${owner}` : owner;
-    const entity = resolve(this.tree, this.file, reference);
+    const entity = resolve(this.folder, this.file, reference);
     return declared && !from && entity?.file !== this.file ? undefined : entity;
   }
 

@@ -1,8 +1,12 @@
-/** Finishes what is half typed, so that it has a tree and types. @module */
+/**
+ * Closes half-typed code at the cursor, so that it parses and has types.
+ *
+ * @module
+ */
 import type { Span } from "@ruitl/compiler";
 import { TemplateFile } from "../workspace/template_file.ts";
 import { lineBefore, wordAt } from "../workspace/text.ts";
-import { type Place, placeAt } from "./cursor.ts";
+import { contextAt, type CursorContext } from "./cursor.ts";
 
 /** Stands where a name is about to be typed. No real name is like it. */
 export const PLACEHOLDER = "x_x_";
@@ -11,25 +15,25 @@ const CLOSERS = ["}", ")", ")}", "]}", '"', '")', '"}', "`}", "}`}", "))"];
 const HEAD = /(?:^|[{}>])\s*(?:(?:else )?if|for|match|await) [^{}]*$/;
 
 /** A version of a template with something put in at the cursor. */
-export interface Probe {
+export interface Repaired {
   file: TemplateFile;
-  place: Place;
-  /** Where a span around the cursor is in the template as it was. */
+  cursor: CursorContext;
+  /** Maps a span around the cursor back to the original template. */
   restore(span: Span): Span;
 }
 
-/** Puts in a name if the cursor has none, and then whatever lets it parse. */
-export function probeAt(file: TemplateFile, offset: number): Probe {
+/** Inserts a name if the cursor has none, and the brackets that let it parse. */
+export function repairAt(file: TemplateFile, offset: number): Repaired {
   const word = wordAt(file.text, offset);
   const isBare = word.start === word.end;
   const attempt = (ending: string) =>
     inserted(file, offset, word.end, (isBare ? PLACEHOLDER : "") + ending);
   const plain = attempt("");
-  const { code } = plain.place;
+  const { code } = plain.cursor;
   if (code?.ast) return plain;
   const isHead = HEAD.test(lineBefore(file.text, offset));
   const endings = [...code ? CLOSERS : [], ...isHead ? [" { }", ") { }"] : []];
-  return endings.values().map(attempt).find(({ place }) => place.code?.ast) ??
+  return endings.values().map(attempt).find(({ cursor }) => cursor.code?.ast) ??
     plain;
 }
 
@@ -38,7 +42,7 @@ function inserted(
   cursor: number,
   at: number,
   added: string,
-): Probe {
+): Repaired {
   const { path, uri, text } = original;
   const file = added
     ? new TemplateFile(path, uri, text.slice(0, at) + added + text.slice(at))
@@ -47,8 +51,11 @@ function inserted(
     offset <= at ? offset : Math.max(at, offset - added.length);
   return {
     file,
-    // One further on, the cursor is in the placeholder and not before it.
-    place: placeAt(file, added.startsWith(PLACEHOLDER) ? cursor + 1 : cursor),
+    // Move the cursor into the placeholder, so that its node is found.
+    cursor: contextAt(
+      file,
+      added.startsWith(PLACEHOLDER) ? cursor + 1 : cursor,
+    ),
     restore: ({ start, end }) => ({ start: back(start), end: back(end) }),
   };
 }

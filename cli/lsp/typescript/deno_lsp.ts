@@ -34,7 +34,7 @@ export interface Module {
 }
 
 /** A running `deno lsp`, and the modules that it has been given. */
-export class Child {
+export class DenoLsp {
   readonly connection: MessageConnection;
   /** Settles when it can be asked. It rejects if the process ends first. */
   readonly ready: Promise<void>;

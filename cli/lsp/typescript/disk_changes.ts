@@ -5,7 +5,7 @@ import { tryStat } from "../../fs/paths.ts";
 import { isScriptPath } from "../workspace/buffers.ts";
 import { readText } from "../workspace/disk.ts";
 import { uriOfPath } from "../workspace/uri.ts";
-import type { Child, Module } from "./deno_lsp.ts";
+import type { DenoLsp, Module } from "./deno_lsp.ts";
 
 const CONFIGURATION = /^(?:deno\.(?:jsonc?|lock)|package\.json)$/;
 /** Past this many modules, a new child is quicker than catching up. */
@@ -34,7 +34,7 @@ export class DiskChanges {
     this.needsRestart = this.modules.size > MOST_MODULES;
   }
 
-  tell(child: Child): void {
+  tell(child: DenoLsp): void {
     if (this.#untold.size === 0) return;
     const changes = [...this.#untold].map((path) => ({
       uri: uriOfPath(path),

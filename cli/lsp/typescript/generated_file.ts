@@ -1,4 +1,4 @@
-/** A template's generated code, and the way between the two. @module */
+/** A template's generated code, and the mapping between the two. @module */
 import {
   compile,
   type Compiled,
@@ -15,10 +15,10 @@ import type { TemplateFile } from "../workspace/template_file.ts";
 import { Text, touches } from "../workspace/text.ts";
 import { uriOfPath } from "../workspace/uri.ts";
 
-const SIBLING = /^(?:import|export|\}) .*?"(\.[^"]*_ruitl\.ts)"/gm;
+const GENERATED_IMPORT = /^(?:import|export|\}) .*?"(\.[^"]*_ruitl\.ts)"/gm;
 
 /** The code for one version of a template. */
-export class Generated extends Text {
+export class GeneratedFile extends Text {
   readonly path: string;
   readonly uri: string;
   #copies: Mapping[] | undefined;
@@ -32,18 +32,18 @@ export class Generated extends Text {
   /** The URIs of the generated modules that it imports. */
   imports(): string[] {
     return Array.from(
-      this.text.matchAll(SIBLING),
+      this.text.matchAll(GENERATED_IMPORT),
       ([, specifier]) => new URL(specifier, this.uri).href,
     );
   }
 
-  /** Where a place in the template's TypeScript is in the code. */
+  /** Maps an offset in the template's TypeScript to the generated code. */
   toGenerated(offset: number): number | undefined {
     const copy = this.copies.find(({ source }) => touches(source, offset));
     return copy && copy.generated.start + offset - copy.source.start;
   }
 
-  /** The places in the template that some code is a copy of. */
+  /** The spans of the template that a span of generated code was copied from. */
   toSource({ start, end }: Span): Span[] {
     return this.copies
       .filter(({ generated }) =>
@@ -69,12 +69,15 @@ export class Generated extends Text {
     if (this.#copies) return this.#copies;
     const copies = this.compiled.mappings.filter(({ role }) => role === "copy");
     return this.#copies = copies.concat(
-      repeatsIn(this.file).flatMap((pair) => echo(copies, ...pair)),
+      repeatsIn(this.file).flatMap((pair) => repeatedMappings(copies, ...pair)),
     );
   }
 }
 
-/** What a `ruitl` head says again, word for word, which is generated once. */
+/**
+ * Pairs each part of a `component` block with its exact repeat in the `ruitl`
+ * head. The two share one piece of generated code.
+ */
 function repeatsIn({ outline, text }: TemplateFile): [Span, Span][] {
   return outline.components.flatMap(({ props, declaration, definition }) => [
     ...props.flatMap(({ node, repeated }) =>
@@ -89,7 +92,11 @@ function repeatsIn({ outline, text }: TemplateFile): [Span, Span][] {
   });
 }
 
-function echo(copies: Mapping[], first: Span, again: Span): Mapping[] {
+function repeatedMappings(
+  copies: Mapping[],
+  first: Span,
+  again: Span,
+): Mapping[] {
   const shift = again.start - first.start;
   return copies
     .filter(({ source }) =>
@@ -103,27 +110,33 @@ function echo(copies: Mapping[], first: Span, again: Span): Mapping[] {
 
 const known = new WeakMap<
   TemplateFile,
-  { generated: Generated; name: string; index: ComponentIndex }
+  { generated: GeneratedFile; name: string; index: ComponentIndex }
 >();
 
 /** Compiles a template, unless neither it nor what it uses has changed. */
-export function generatedOf(file: TemplateFile, snapshot: Snapshot): Generated {
-  const tree = snapshot.treeOf(file);
-  const { index } = tree;
-  const name = tree.nameOf(file);
+export function generatedFileOf(
+  file: TemplateFile,
+  snapshot: Snapshot,
+): GeneratedFile {
+  const folder = snapshot.folderOf(file);
+  const { index } = folder;
+  const name = folder.nameOf(file);
   const last = known.get(file);
   const holds = last?.name === name &&
     (last.index === index || isFresh(last.generated, name, index));
   const generated = holds
     ? last.generated
-    : new Generated(file, compile(file.template, name, index));
+    : new GeneratedFile(file, compile(file.template, name, index));
   known.set(file, { generated, name, index });
   return generated;
 }
 
-/** A "did you mean" depends on every name, and the header lists only some. */
+/**
+ * Code with diagnostics is never reused: a "did you mean" depends on every
+ * component's name, and the header lists only those in use.
+ */
 function isFresh(
-  { compiled }: Generated,
+  { compiled }: GeneratedFile,
   name: string,
   index: ComponentIndex,
 ): boolean {

@@ -1,19 +1,23 @@
-/** Which generated code TypeScript is given in place of what is on the disk. @module */
+/**
+ * Which generated code TypeScript is given in place of what is on the disk.
+ *
+ * @module
+ */
 import { isGenerated, outputPathOf } from "@ruitl/compiler";
 import { specifierOf } from "@ruitl/compiler/editor";
 import { join } from "@std/path";
 import { inSlices, type Task } from "../protocol/cancellation.ts";
 import { readText } from "../workspace/disk.ts";
-import type { Snapshot, Tree } from "../workspace/snapshot.ts";
+import type { Snapshot, TemplateFolder } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
 import type { Module } from "./deno_lsp.ts";
-import { generatedOf } from "./generated_file.ts";
+import { generatedFileOf } from "./generated_file.ts";
 
 const RUNTIME_IMPORT =
   /^(import .* from )"(@ruitl\/runtime(?:\/generated)?)"/gm;
 
-/** The template whose generated sibling a path would be. */
+/** The template that generates the file at a path. */
 export function templateOf(
   path: string | undefined,
   snapshot: Snapshot,
@@ -29,7 +33,7 @@ export function projectOf(
   { files, layout }: Snapshot,
 ): TemplateFile[] {
   const top = ({ path }: TemplateFile) => {
-    const { project, root } = layout.homeOf(path);
+    const { project, root } = layout.rootOf(path);
     return project ?? root;
   };
   return [...files.values()].filter((other) => top(other) === top(file));
@@ -55,16 +59,17 @@ export async function modulesFor(
   };
   for (const uri of holds) want(uri);
   await inSlices(queue, task, (file) => {
-    const generated = generatedOf(file, snapshot);
+    const generated = generatedFileOf(file, snapshot);
     generated.imports().forEach(want);
-    const text = snapshot.layout.hasRuntime(snapshot.treeOf(file).home.root)
-      ? generated.text
-      : withOurRuntime(generated.text);
+    const text =
+      snapshot.layout.hasRuntime(snapshot.folderOf(file).location.root)
+        ? generated.text
+        : withOurRuntime(generated.text);
     modules.set(generated.uri, { text, languageId: "typescript" });
   });
-  for (const tree of new Set(queue.map((file) => snapshot.treeOf(file)))) {
-    if (tree.files.values().every((file) => files.has(file))) {
-      addMod(modules, tree);
+  for (const folder of new Set(queue.map((file) => snapshot.folderOf(file)))) {
+    if (folder.files.values().every((file) => files.has(file))) {
+      addMod(modules, folder);
     }
   }
   for (const [path, { text, languageId }] of snapshot.scripts) {
@@ -91,11 +96,11 @@ function resolved(name: string): string {
 }
 
 /** A rename stops at `export { Name }`, but goes through `export *`. */
-function addMod(modules: Map<string, Module>, tree: Tree): void {
-  const path = join(tree.home.root, "mod.ts");
+function addMod(modules: Map<string, Module>, folder: TemplateFolder): void {
+  const path = join(folder.location.root, "mod.ts");
   const onDisk = readText(path);
   if (onDisk !== undefined && !isGenerated(onDisk)) return;
-  const text = [...tree.files.keys()].sort()
+  const text = [...folder.files.keys()].sort()
     .map((name) => specifierOf("mod.ts", outputPathOf(name)))
     .map((specifier) => `export * from ${JSON.stringify(specifier)};\n`)
     .join("");

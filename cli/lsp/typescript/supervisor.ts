@@ -3,14 +3,14 @@ import {
   ShowMessageNotification,
 } from "vscode-languageserver/node";
 import type { Editor } from "../protocol/editor.ts";
-import { Child } from "./deno_lsp.ts";
+import { DenoLsp } from "./deno_lsp.ts";
 
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 60_000;
 
 /** Keeps a `deno lsp` running, with ever longer pauses while it keeps failing. */
 export class Supervisor {
-  #child: Child | undefined;
+  #child: DenoLsp | undefined;
   #pauseMs = FIRST_PAUSE_MS;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #stopped = false;
@@ -23,7 +23,7 @@ export class Supervisor {
   ) {}
 
   /** A child that knows these folders, unless none can be had just now. */
-  childFor(folders: readonly string[]): Child | undefined {
+  childFor(folders: readonly string[]): DenoLsp | undefined {
     const known = this.#child?.folders ?? [];
     if (folders.some((folder) => !known.includes(folder))) this.retire();
     if (this.#stopped || this.#pause !== undefined) return;
@@ -42,10 +42,10 @@ export class Supervisor {
     this.retire();
   }
 
-  #start(folders: readonly string[]): Child | undefined {
+  #start(folders: readonly string[]): DenoLsp | undefined {
     const since = performance.now();
     try {
-      const child = new Child(this.program, folders);
+      const child = new DenoLsp(this.program, folders);
       this.editor.log(`Started deno lsp as process ${child.pid}.`);
       child.ended.then((why) => {
         if (this.#child !== child) return;

@@ -7,13 +7,13 @@ import {
 import type { Snapshot } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import type { Child } from "./deno_lsp.ts";
+import type { DenoLsp } from "./deno_lsp.ts";
 import { DiskChanges } from "./disk_changes.ts";
 import { modulesFor } from "./modules.ts";
 import type { Supervisor } from "./supervisor.ts";
 
 /** What a question is about. */
-export interface Subject extends Task {
+export interface RequestScope extends Task {
   snapshot: Snapshot;
   /** The templates that TypeScript must know as they are in the snapshot. */
   files: readonly TemplateFile[];
@@ -24,19 +24,19 @@ export class TypeScript {
   #turn: Promise<unknown> = Promise.resolve();
   #unanswered = new Set<Promise<unknown>>();
   #disk = new DiskChanges();
-  #asked: Child | undefined;
+  #asked: DenoLsp | undefined;
 
   constructor(readonly supervisor: Supervisor, readonly workspace: Workspace) {}
 
   /** Gives `undefined` when TypeScript cannot answer, as opposed to `null`. */
   async ask<P, R, E>(
-    subject: Subject,
+    scope: RequestScope,
     type: RequestType<P, R, E>,
     params: NoInfer<P>,
   ): Promise<R | undefined> {
-    const { token } = subject;
+    const { token } = scope;
     const sent = this.#turn.then(async () => {
-      const child = await this.#prepare(subject);
+      const child = await this.#prepare(scope);
       if (!child) return;
       const answer = unlessCancelled(
         child.connection.sendRequest<R>(type.method, params, token),
@@ -70,11 +70,11 @@ export class TypeScript {
     this.#disk.needsRestart = true;
   }
 
-  async #prepare(subject: Subject): Promise<Child | undefined> {
-    const { files, snapshot, token } = subject;
+  async #prepare(scope: RequestScope): Promise<DenoLsp | undefined> {
+    const { files, snapshot, token } = scope;
     if (token.isCancellationRequested) throw cancelled();
     if (this.#disk.needsRestart) {
-      await this.#quiet(subject);
+      await this.#quiet(scope);
       this.supervisor.retire();
     }
     const child = this.supervisor.childFor(this.#folders());
@@ -82,12 +82,12 @@ export class TypeScript {
     this.#asked = child;
     if (!child) return;
     const held = [...child.modules.keys()];
-    const ours = await modulesFor(files, held, snapshot, subject);
-    const modules = new Map([...this.#disk.modules, ...ours]);
+    const fromTemplates = await modulesFor(files, held, snapshot, scope);
+    const modules = new Map([...this.#disk.modules, ...fromTemplates]);
     await unlessCancelled(child.ready, token);
     const stale = [...new Set([...held, ...modules.keys()])]
       .filter((uri) => child.modules.get(uri)?.text !== modules.get(uri)?.text);
-    if (stale.length > 0) await this.#quiet(subject);
+    if (stale.length > 0) await this.#quiet(scope);
     for (const uri of stale) child.set(uri, modules.get(uri));
     this.#disk.tell(child);
     return child;
@@ -100,7 +100,7 @@ export class TypeScript {
 
   /** Deno finds a `deno.json`, and callers, only within its folders. */
   #folders(): string[] {
-    const projects = this.workspace.outsiders()
+    const projects = this.workspace.externalRoots()
       .flatMap(({ project }) => project ?? []);
     return [...new Set([...this.workspace.folders, ...projects])];
   }

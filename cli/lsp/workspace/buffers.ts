@@ -1,3 +1,4 @@
+/** The documents that are open in the editor. @module */
 import { resolve } from "@std/path";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type {
@@ -54,7 +55,7 @@ export function isScriptPath(path: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(path);
 }
 
-/** A document that is no file, such as an unsaved one, gets a folder to itself. */
+/** A document's path. One that is not a file gets a made-up folder of its own. */
 export function documentPath(uri: string): string {
   const path = pathOfUri(uri);
   return path && (isTemplatePath(path) || isScriptPath(path))

@@ -1,3 +1,4 @@
+/** Reads templates and other files from the disk. @module */
 import { join } from "@std/path";
 import { isTemplatePath } from "../../project/discover.ts";
 import { tryStat } from "../../fs/paths.ts";

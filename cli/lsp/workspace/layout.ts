@@ -1,3 +1,4 @@
+/** Finds the project and the template folder that a file belongs to. @module */
 import { isGenerated } from "@ruitl/compiler";
 import { basename, dirname, join } from "@std/path";
 import { type Config, loadConfig } from "../../project/config.ts";
@@ -9,7 +10,7 @@ import { readText } from "./disk.ts";
 const MARKERS = ["ruitl.toml", "deno.json", "deno.jsonc", "package.json"];
 
 /** Where the templates of a folder belong. */
-export interface Home {
+export interface TemplateRoot {
   /** The template folder, whose components need no import. */
   root: string;
   /** Whether its subfolders count. Those around a lone file may be anything. */
@@ -36,14 +37,14 @@ export function configOf(project: string | undefined): Config | undefined {
 
 /** What the disk says of folders. Each is looked at once. */
 export class Layout {
-  #homes = new Map<string, Home>();
+  #roots = new Map<string, TemplateRoot>();
   #runtimes = new Map<string, boolean>();
 
-  homeOf(path: string): Home {
+  rootOf(path: string): TemplateRoot {
     const folder = dirname(path);
-    let home = this.#homes.get(folder);
-    if (!home) this.#homes.set(folder, home = findHome(folder));
-    return home;
+    let location = this.#roots.get(folder);
+    if (!location) this.#roots.set(folder, location = findRoot(folder));
+    return location;
   }
 
   /** Whether generated code in a folder can import `@ruitl/runtime`. */
@@ -54,7 +55,7 @@ export class Layout {
   }
 }
 
-function findHome(folder: string): Home {
+function findRoot(folder: string): TemplateRoot {
   const above = [...foldersUpFrom(folder)];
   const top = above.findIndex((path) =>
     [...MARKERS, ".git"].some((name) => tryStat(join(path, name)))

@@ -1,6 +1,7 @@
+/** Immutable views of the workspace, grouped by template folder. @module */
 import { ComponentIndex } from "@ruitl/compiler";
 import { join, SEPARATOR } from "@std/path";
-import type { Home, Layout } from "./layout.ts";
+import type { Layout, TemplateRoot } from "./layout.ts";
 import type { TemplateFile } from "./template_file.ts";
 
 /** The latest index of each template folder, and what it was made from. */
@@ -10,30 +11,32 @@ export type Indexes = Map<
 >;
 
 /** The templates of one template folder, by their paths within it. */
-export class Tree {
+export class TemplateFolder {
   readonly files = new Map<string, TemplateFile>();
   readonly #indexes: Indexes;
   #index: ComponentIndex | undefined;
 
-  constructor(readonly home: Home, indexes: Indexes) {
+  constructor(readonly location: TemplateRoot, indexes: Indexes) {
     this.#indexes = indexes;
   }
 
   nameOf({ path }: TemplateFile): string {
-    const prefix = join(this.home.root, SEPARATOR);
+    const prefix = join(this.location.root, SEPARATOR);
     return path.slice(prefix.length).replaceAll(SEPARATOR, "/");
   }
 
-  /** The same object for as long as no signature changes, so caches can tell. */
+  /**
+   * Stays the same object until a signature changes, so caches can compare it.
+   */
   get index(): ComponentIndex {
     return this.#index ??= this.#latestIndex() ?? this.#newIndex();
   }
 
   #latestIndex(): ComponentIndex | undefined {
-    const latest = this.#indexes.get(this.home.root);
+    const latest = this.#indexes.get(this.location.root);
     const holds = latest?.keys.size === this.files.size &&
       this.files.entries()
-        .every(([name, file]) => latest.keys.get(name) === file.offers().key);
+        .every(([name, file]) => latest.keys.get(name) === file.exports().key);
     return holds ? latest.index : undefined;
   }
 
@@ -41,10 +44,10 @@ export class Tree {
     const index = new ComponentIndex();
     const keys = new Map<string, string>();
     for (const [name, file] of this.files) {
-      index.set(name, file.offers().signatures);
-      keys.set(name, file.offers().key);
+      index.set(name, file.exports().signatures);
+      keys.set(name, file.exports().key);
     }
-    this.#indexes.set(this.home.root, { index, keys });
+    this.#indexes.set(this.location.root, { index, keys });
     return index;
   }
 }
@@ -57,10 +60,10 @@ export interface Script {
   text: string;
 }
 
-/** The workspace at one moment. Later edits do not reach it. */
+/** The workspace at one moment. Later edits do not change it. */
 export class Snapshot {
   readonly #indexes: Indexes;
-  #trees: Map<string, Tree> | undefined;
+  #folders: Map<string, TemplateFolder> | undefined;
 
   /** `files` and `scripts` are by absolute path. */
   constructor(
@@ -72,26 +75,29 @@ export class Snapshot {
     this.#indexes = indexes;
   }
 
-  /** The same, but for another version of one template. */
+  /** A copy that holds another version of one template. */
   with(file: TemplateFile): Snapshot {
     const files = new Map(this.files).set(file.path, file);
     return new Snapshot(files, this.scripts, this.layout, this.#indexes);
   }
 
   /** The template folder of one of its files. */
-  treeOf(file: TemplateFile): Tree {
-    this.#trees ??= this.#group();
-    return this.#trees.get(this.layout.homeOf(file.path).root) as Tree;
+  folderOf(file: TemplateFile): TemplateFolder {
+    this.#folders ??= this.#group();
+    return this.#folders.get(
+      this.layout.rootOf(file.path).root,
+    ) as TemplateFolder;
   }
 
-  #group(): Map<string, Tree> {
-    const trees = new Map<string, Tree>();
+  #group(): Map<string, TemplateFolder> {
+    const folders = new Map<string, TemplateFolder>();
     for (const file of this.files.values()) {
-      const home = this.layout.homeOf(file.path);
-      const tree = trees.get(home.root) ?? new Tree(home, this.#indexes);
-      trees.set(home.root, tree);
-      tree.files.set(tree.nameOf(file), file);
+      const location = this.layout.rootOf(file.path);
+      const folder = folders.get(location.root) ??
+        new TemplateFolder(location, this.#indexes);
+      folders.set(location.root, folder);
+      folder.files.set(folder.nameOf(file), file);
     }
-    return trees;
+    return folders;
   }
 }

@@ -7,10 +7,10 @@ import {
 import { ALL_PLUGINS, type Outline, outlineOf } from "@ruitl/compiler/editor";
 import { Text } from "./text.ts";
 
-/** One version of a template. It never changes, so what it works out is kept. */
+/** One version of a template. It is immutable, so it caches its tree. */
 export class TemplateFile extends Text {
   #template: Template | undefined;
-  #offers: { signatures: Signature[]; key: string } | undefined;
+  #exports: { signatures: Signature[]; key: string } | undefined;
 
   /** `version` is the editor's, and so is absent for a file on the disk. */
   constructor(
@@ -30,10 +30,10 @@ export class TemplateFile extends Text {
     return outlineOf(this.template);
   }
 
-  /** What other files can know of it, and a key that changes when that does. */
-  offers(): { signatures: Signature[]; key: string } {
-    if (this.#offers) return this.#offers;
+  /** Its components' signatures, and a key that changes whenever they do. */
+  exports(): { signatures: Signature[]; key: string } {
+    if (this.#exports) return this.#exports;
     const signatures = signaturesOf(this.template);
-    return this.#offers = { signatures, key: JSON.stringify(signatures) };
+    return this.#exports = { signatures, key: JSON.stringify(signatures) };
   }
 }

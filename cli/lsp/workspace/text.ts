@@ -1,3 +1,4 @@
+/** Offsets, positions and words in a document's text. @module */
 import {
   type Edit,
   LineIndex,
@@ -8,7 +9,7 @@ import type { Position, Range, TextEdit } from "vscode-languageserver/node";
 
 /**
  * Text as the compiler takes it, with `\n` line ends and no byte-order mark,
- * and the way between its offsets and the editor's positions.
+ * which converts between offsets and the editor's positions.
  */
 export class Text {
   readonly text: string;
@@ -71,7 +72,7 @@ export function wordAt(text: string, offset: number): Span {
   };
 }
 
-/** What stands on the cursor's line before it. */
+/** The text of the cursor's line, up to the cursor. */
 export function lineBefore(text: string, offset: number): string {
   const before = text.slice(Math.max(0, offset - 500), offset);
   return before.slice(before.lastIndexOf("\n") + 1);

@@ -1,3 +1,4 @@
+/** Converts between URIs and paths. @module */
 import { fromFileUrl, resolve, toFileUrl } from "@std/path";
 
 /** The path that a URI names, however it is escaped. Other schemes have none. */

@@ -62,7 +62,7 @@ export class Watcher {
 
   /** Watches whatever the editor does not. */
   update(): void {
-    const outside = this.workspace.outsiders().flatMap(({ root, deep }) =>
+    const outside = this.workspace.externalRoots().flatMap(({ root, deep }) =>
       deep ? root : templatesAt(root, false)
     );
     const folders = this.#editorWatches ? [] : this.workspace.folders;

@@ -5,7 +5,7 @@ import { isIgnoredName } from "../../fs/walk.ts";
 import { inSlices, type Task } from "../protocol/cancellation.ts";
 import { Buffers } from "./buffers.ts";
 import { readText, templatesAt } from "./disk.ts";
-import { affectsLayout, type Home, Layout } from "./layout.ts";
+import { affectsLayout, Layout, type TemplateRoot } from "./layout.ts";
 import { type Indexes, Snapshot } from "./snapshot.ts";
 import { TemplateFile } from "./template_file.ts";
 import { uriOfPath } from "./uri.ts";
@@ -13,11 +13,10 @@ import { uriOfPath } from "./uri.ts";
 const TO_THE_END: Task = { token: CancellationToken.None };
 
 /**
- * Every template that the editor's folders and open files lead to.
+ * Every template in the editor's folders, or in the template folder of an open file.
  *
- * An event only says where to look: what is there is always read from the disk,
- * so the order of events cannot matter. Reads and snapshots take turns in the
- * order in which they were asked for.
+ * A file event is only a hint to read that path again, so the order of events
+ * does not matter. Reads and snapshots run one at a time, in the order asked.
  */
 export class Workspace {
   readonly buffers = new Buffers();
@@ -36,14 +35,14 @@ export class Workspace {
     return this.#folders;
   }
 
-  /** The homes of open templates that lie in none of the editor's folders. */
-  outsiders(): Home[] {
+  /** The roots of open templates that lie in none of the editor's folders. */
+  externalRoots(): TemplateRoot[] {
     return [...this.buffers.templates.keys()]
-      .map((path) => this.#layout.homeOf(path))
+      .map((path) => this.#layout.rootOf(path))
       .filter(({ root }) => !this.#folders.some((top) => isInside(root, top)));
   }
 
-  /** The open documents as they are now, over all that is being read. */
+  /** The open documents as they are now, and the disk once pending reads end. */
   snapshot(): Promise<Snapshot> {
     const { templates, scripts } = this.buffers;
     return this.#inTurn(async () => {
@@ -89,7 +88,7 @@ export class Workspace {
 
   /** An open file needs its whole template folder, wherever that is. */
   async #adopt(path: string): Promise<void> {
-    const { root, deep } = this.#layout.homeOf(path);
+    const { root, deep } = this.#layout.rootOf(path);
     if (this.#adopted.has(root)) return;
     this.#adopted.add(root);
     if (this.#complete.values().some((top) => isListed(root, top))) return;
@@ -112,8 +111,8 @@ export class Workspace {
     const text = readText(path);
     if (text === undefined) return void this.#disk.delete(path);
     const file = new TemplateFile(path, uriOfPath(path), text);
-    // Parsed here, between pauses, so that no request has to parse them all.
-    file.offers();
+    // Parse now, while indexing can yield, so that no request has to parse them all.
+    file.exports();
     this.#disk.set(path, file);
   }
 
