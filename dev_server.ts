@@ -1,3 +1,4 @@
+/** `ruitl dev` as a function, for scripts. @module */
 import { develop } from "./cli/dev/develop.ts";
 import type { Reporter } from "./cli/dev/runner.ts";
 import {
@@ -69,7 +70,7 @@ export async function startDevServer(
       configOptions,
       reporter,
       signal: stop.signal,
-      onWatching: (sidecar) => started.resolve(sidecar.scriptUrl),
+      onWatching: (server) => started.resolve(server.scriptUrl),
     });
     await Promise.race([started.promise, finished]);
     // A new promise, so that a later failure is not swallowed by the race.

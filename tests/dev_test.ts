@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { answers } from "../cli/dev/local.ts";
+import { answers } from "../cli/dev/network.ts";
 import { startDevServer } from "../mod.ts";
 import { devProject, home, MAIN } from "./support/dev_project.ts";
 import { waitFor } from "./support/mod.ts";

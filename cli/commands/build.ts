@@ -1,11 +1,11 @@
 import { resolve } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
 import { plainError } from "../report/diagnostic.ts";
-import { buildSite, type Built } from "../static_site/build.ts";
+import { type BuildResult, buildStaticSite } from "../static_site/build.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";
 import { untilStopped } from "./_signals.ts";
-import { compileForSite, reportingTo } from "./_site.ts";
+import { compileForStaticSite, reportingTo } from "./_static_site.ts";
 
 export const command = defineCommand({
   description:
@@ -24,7 +24,7 @@ export const command = defineCommand({
   async run({ flags, output, config: load }) {
     const start = performance.now();
     const config = load();
-    const trees = compileForSite(config, flags["src-dir"], output);
+    const trees = compileForStaticSite(config, flags["src-dir"], output);
     if (!trees) return;
     const outDir = resolve(flags["out-dir"] ?? config.build.outDir);
     const minify = flags.minify || config.build.minify;
@@ -32,7 +32,7 @@ export const command = defineCommand({
 
     await untilStopped(async (signal) => {
       const options = { trees, outDir, minify, signal, ...reportingTo(output) };
-      const { problems, ...built } = await buildSite(config, options);
+      const { problems, ...built } = await buildStaticSite(config, options);
       if (signal.aborted && built.pages === 0) {
         output.report([plainError("stopped", "the build was stopped")]);
       } else output.report(problems);
@@ -56,7 +56,10 @@ export const command = defineCommand({
   },
 });
 
-function summaryOf(built: Omit<Built, "problems">, warnings: number): string {
+function summaryOf(
+  built: Omit<BuildResult, "problems">,
+  warnings: number,
+): string {
   const { pages, bytes, staticFiles, removed } = built;
   const size = bytes < 1e6
     ? `${(bytes / 1e3).toFixed(1)} kB`

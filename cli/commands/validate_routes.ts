@@ -2,7 +2,7 @@ import { checkOutDir } from "../static_site/out_dir.ts";
 import { Pages } from "../static_site/pages.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";
-import { compileForSite, reportingTo } from "./_site.ts";
+import { compileForStaticSite, reportingTo } from "./_static_site.ts";
 
 export const command = defineCommand({
   description:
@@ -12,7 +12,7 @@ export const command = defineCommand({
 
   async run({ flags, output, config: load }) {
     const config = load();
-    const trees = compileForSite(config, flags["src-dir"], output);
+    const trees = compileForStaticSite(config, flags["src-dir"], output);
     if (!trees) return;
     const pages = new Pages(config, trees);
     const routes = await pages.check(reportingTo(output))

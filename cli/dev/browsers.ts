@@ -1,7 +1,8 @@
+/** Tracks the open pages, and what each has yet to be told. @module */
 import { atMost } from "./timing.ts";
 
 /** What the overlay shows. */
-export interface Notice {
+export interface Overlay {
   title: string;
   text: string;
 }
@@ -13,12 +14,12 @@ export interface Events {
   /** Only these stylesheets have changed. */
   style: { files: string[] };
   /** Show the overlay, or with null, take it away. */
-  problem: Notice | null;
+  problem: Overlay | null;
   /** What the app has last written to standard error. */
   output: string;
 }
 
-/** Someone who listens. */
+/** A page, or another tool, that is connected to the reload server. */
 export interface Subscriber {
   /** When it was last known to be current, by `performance.now()`. */
   since: number;
@@ -35,12 +36,12 @@ const LOADING_MS = 2000;
  * a page that connects late, or again, is told just what it has missed.
  */
 export class Browsers {
-  /** False leaves them alone, for `hot_reload = false`. */
+  /** False under `hot_reload = false`, when no events are sent. */
   enabled = true;
   /** What the app has last written to standard error. */
   output = "";
   #subscribers = new Set<Subscriber>();
-  #problem: Notice | null = null;
+  #problem: Overlay | null = null;
   #paused = false;
   #noted = { reload: false, files: new Set<string>() };
   #reloadedAt = -Infinity;
@@ -59,7 +60,7 @@ export class Browsers {
   }
 
   /** Shows the overlay, or takes it away. */
-  show(problem: Notice | null): void {
+  show(problem: Overlay | null): void {
     if (JSON.stringify(problem) === JSON.stringify(this.#problem)) return;
     this.#problem = problem;
     for (const subscriber of this.#subscribers) this.#tellProblem(subscriber);

@@ -1,9 +1,10 @@
+/** The entry point of `ruitl dev`. @module */
 import type { Config } from "../project/config.ts";
 import { Browsers } from "./browsers.ts";
 import { Session, type SessionOptions } from "./session.ts";
-import { type Sidecar, startSidecar } from "./sidecar.ts";
+import { type ReloadServer, startReloadServer } from "./reload_server.ts";
 
-/** The sidecar's port unless another is asked for. */
+/** The reload server's port unless another is asked for. */
 export const DEFAULT_RELOAD_PORT = 35729;
 
 /** How to run {@linkcode develop}. */
@@ -12,11 +13,11 @@ export interface DevelopOptions
   reloadPort?: number;
   signal: AbortSignal;
   /** Called after each compilation, the first time once changes count. */
-  onWatching?(sidecar: Sidecar): void;
+  onWatching?(server: ReloadServer): void;
 }
 
 /**
- * All of `ruitl dev`, until `signal` aborts. The sidecar outlives changes of
+ * All of `ruitl dev`, until `signal` aborts. The reload server outlives changes of
  * the configuration. Throws a `UserError` if it cannot start.
  */
 export async function develop(
@@ -25,8 +26,8 @@ export async function develop(
 ): Promise<void> {
   const { reloadPort = DEFAULT_RELOAD_PORT, signal, onWatching } = options;
   const browsers = new Browsers();
-  const sidecar = startSidecar(reloadPort, browsers);
-  const { scriptUrl } = sidecar;
+  const server = startReloadServer(reloadPort, browsers);
+  const { scriptUrl } = server;
   try {
     const first = new Session(config, { ...options, browsers, scriptUrl });
     await first.checkPort();
@@ -35,9 +36,9 @@ export async function develop(
     }
     let session: Session | undefined = first;
     while (session) {
-      session = await session.run(signal, () => onWatching?.(sidecar));
+      session = await session.run(signal, () => onWatching?.(server));
     }
   } finally {
-    await sidecar.close();
+    await server.close();
   }
 }

@@ -1,3 +1,4 @@
+/** Runs the app's command line, and stops every process that it started. @module */
 import { DELIMITER, dirname } from "@std/path";
 import { atMost } from "./timing.ts";
 

@@ -1,3 +1,4 @@
+/** What the two ways to serve pages share: the user's app, and a static site. @module */
 import type { Config } from "../project/config.ts";
 import {
   formatDiagnostics,
@@ -5,7 +6,7 @@ import {
   type ProjectDiagnostic,
 } from "../report/diagnostic.ts";
 import type { Update } from "../compile/tree.ts";
-import type { Notice } from "./browsers.ts";
+import type { Overlay } from "./browsers.ts";
 
 /** Where `dev` says what happens. */
 export interface Reporter {
@@ -29,7 +30,7 @@ export interface RunnerContext {
 export interface RunEvents {
   /** The new content is being served. */
   ready(): void;
-  failed(notice: Notice): void;
+  failed(overlay: Overlay): void;
   /** The end of what the app has written to standard error. */
   output(text: string): void;
 }
@@ -51,10 +52,10 @@ export interface Runner {
 const MAX_OVERLAY_PROBLEMS = 20;
 
 /** What the overlay shows for these problems, if any is an error. */
-export function noticeOf(
+export function overlayOf(
   title: string,
   problems: readonly ProjectDiagnostic[],
-): Notice | undefined {
+): Overlay | undefined {
   const errors = problems.filter(isError).slice(0, MAX_OVERLAY_PROBLEMS);
   return errors.length > 0
     ? { title, text: formatDiagnostics(errors) }

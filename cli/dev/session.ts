@@ -1,3 +1,4 @@
+/** The main loop of `dev`: compile, run, reload the browsers, and repeat. @module */
 import { basename, join } from "@std/path";
 import {
   type Config,
@@ -10,12 +11,12 @@ import { diagnosticsOf } from "../report/diagnostic.ts";
 import { TemplateTree, type Update } from "../compile/tree.ts";
 import { watchFiles } from "../watch/watch.ts";
 import { updater } from "../watch/trees.ts";
-import { AppRunner } from "./app.ts";
-import type { Browsers, Notice } from "./browsers.ts";
-import { devTargets, isOutput } from "./inputs.ts";
-import { answers, portInUse, SERVER_SETTING } from "./local.ts";
-import { noticeOf, type Reporter, type Runner } from "./runner.ts";
-import { SiteRunner } from "./site.ts";
+import { AppRunner } from "./app_runner.ts";
+import type { Browsers, Overlay } from "./browsers.ts";
+import { devTargets, isOutput } from "./watch_targets.ts";
+import { answers, portInUse, SERVER_SETTING } from "./network.ts";
+import { overlayOf, type Reporter, type Runner } from "./runner.ts";
+import { StaticSiteRunner } from "./static_site_runner.ts";
 import { LatestTask } from "./timing.ts";
 
 /** What stays the same when `ruitl.toml` changes. */
@@ -30,10 +31,10 @@ export interface SessionOptions {
 }
 
 /** What may be wrong. The overlay shows the first that is. */
-interface Notices {
-  config?: Notice;
-  compile?: Notice;
-  run?: Notice;
+interface Overlays {
+  config?: Overlay;
+  compile?: Overlay;
+  run?: Overlay;
 }
 
 /** With nothing to run, pages are served by someone else, and are ready at once. */
@@ -54,7 +55,7 @@ export class Session {
   #hasRun = false;
   /** Whether a change has been made that no run has picked up. */
   #runIsDue = true;
-  #notices: Notices = {};
+  #overlays: Overlays = {};
 
   /** Throws a `UserError` if the template folder is missing. */
   constructor(config: Config, options: SessionOptions) {
@@ -112,7 +113,7 @@ export class Session {
     this.#options.reporter.info(`Watching ${names}`);
     const until = AbortSignal.any([signal, this.#task.failed]);
     for await (const files of watchFiles(devTargets(config, paths), until)) {
-      const reconfigure = files.includes(configPath) || this.#notices.config;
+      const reconfigure = files.includes(configPath) || this.#overlays.config;
       const next = reconfigure && this.#successor();
       if (next) return next;
       await this.#respondTo(files.filter((file) => !isOutput(file)));
@@ -130,7 +131,7 @@ export class Session {
     const onlyStyles = !isCode && files.every((file) => file.endsWith(".css"));
     browsers.note(files.map((file) => basename(file)), !onlyStyles);
     this.#runIsDue ||= isCode || this.#runner.copiesStatic;
-    if (!ok || this.#notices.config) {
+    if (!ok || this.#overlays.config) {
       // An app that runs goes on with the last good code.
       if (!this.#hasRun) this.#task.start((it) => this.#runner.wait?.(it));
     } else if (this.#runIsDue) {
@@ -144,9 +145,9 @@ export class Session {
   #recompile(): { ok: boolean; changed: boolean } {
     const update = this.#compile();
     if (update.changed) this.#options.reporter.update(update);
-    const notice = noticeOf("The templates have errors", update.problems);
-    this.#show({ compile: notice });
-    return { ok: !notice, changed: update.changed };
+    const overlay = overlayOf("The templates have errors", update.problems);
+    this.#show({ compile: overlay });
+    return { ok: !overlay, changed: update.changed };
   }
 
   #runOnce(signal: AbortSignal): Promise<void> {
@@ -156,7 +157,7 @@ export class Session {
         this.#show({ run: undefined });
         browsers.resume();
       },
-      failed: (notice) => this.#show({ run: notice }),
+      failed: (overlay) => this.#show({ run: overlay }),
       output: (text) => browsers.output = text,
     });
   }
@@ -172,13 +173,13 @@ export class Session {
       const problems = diagnosticsOf(error);
       reporter.problems(problems);
       this.#show({
-        config: noticeOf("The configuration has errors", problems),
+        config: overlayOf("The configuration has errors", problems),
       });
     }
   }
 
-  #show(notices: Notices): void {
-    const { config, compile, run } = Object.assign(this.#notices, notices);
+  #show(overlays: Overlays): void {
+    const { config, compile, run } = Object.assign(this.#overlays, overlays);
     this.#options.browsers.show(config ?? compile ?? run ?? null);
   }
 
@@ -198,6 +199,8 @@ export class Session {
     if (config.dev.cmd) {
       return new AppRunner(config.dev.cmd, config.root, context);
     }
-    return this.#serves() ? new SiteRunner(context, this.#trees) : NO_RUNNER;
+    return this.#serves()
+      ? new StaticSiteRunner(context, this.#trees)
+      : NO_RUNNER;
   }
 }

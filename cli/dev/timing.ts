@@ -1,3 +1,4 @@
+/** Helpers for waiting, polling and cancelling. @module */
 /** Resolves when `signal` aborts. */
 export function aborted(signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
@@ -22,18 +23,18 @@ export async function atMost(
 
 /**
  * Asks `probe` again and again, and tells whether it held before `ended`
- * settled. Once `patienceMs` have passed it calls `onSlow`, and asks less often.
+ * settled. Once `slowAfterMs` have passed it calls `onSlow`, and asks less often.
  */
 export async function pollUntil(
   probe: () => Promise<boolean>,
   ended: Promise<unknown>,
-  patienceMs: number,
+  slowAfterMs: number,
   onSlow: () => void,
 ): Promise<boolean> {
   let over = false;
   let slow = false;
   ended.then(() => over = true);
-  const slowAt = performance.now() + patienceMs;
+  const slowAt = performance.now() + slowAfterMs;
   while (!over) {
     if (await probe()) return !over;
     if (!slow && performance.now() > slowAt) {

@@ -1,9 +1,10 @@
+/** The entry point of `ruitl build`: renders the routes and writes the site. @module */
 import { join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { tryStat } from "../fs/paths.ts";
 import { diagnosticsOf, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
-import { Draft } from "./draft.ts";
+import { StagingFolder } from "./staging.ts";
 import { Links } from "./links.ts";
 import { loadMinifier } from "./minify.ts";
 import { checkOutDir } from "./out_dir.ts";
@@ -11,7 +12,7 @@ import { type PageOptions, Pages } from "./pages.ts";
 import { publish, type Published } from "./publish.ts";
 import { isHtml } from "./route_path.ts";
 
-/** How to run {@linkcode buildSite}. */
+/** How to run {@linkcode buildStaticSite}. */
 export interface BuildOptions extends PageOptions {
   /** The template folders, compiled with no errors. */
   trees: readonly TemplateTree[];
@@ -21,7 +22,7 @@ export interface BuildOptions extends PageOptions {
 }
 
 /** What a build did. After an error or an abort, it has changed nothing. */
-export interface Built extends Published {
+export interface BuildResult extends Published {
   pages: number;
   /** The size of the pages. */
   bytes: number;
@@ -37,11 +38,11 @@ const NOTHING = {
   removed: [],
 };
 
-/** Checks the routes and writes the site. A user's mistake never throws. */
-export async function buildSite(
+/** Checks the routes and writes the site. A user's error never throws. */
+export async function buildStaticSite(
   config: Config,
   options: BuildOptions,
-): Promise<Built> {
+): Promise<BuildResult> {
   let pages: Pages | undefined;
   try {
     checkOutDir(options.outDir, config, options.trees);
@@ -57,14 +58,14 @@ export async function buildSite(
 async function writeSite(
   pages: Pages,
   options: BuildOptions,
-): Promise<Built | undefined> {
+): Promise<BuildResult | undefined> {
   const { outDir, signal, onProgress } = options;
   const { staticFiles } = pages;
   const minify = options.minify ? await loadMinifier() : undefined;
   const encoder = new TextEncoder();
   const links = new Links();
   const totals = { pages: 0, bytes: 0, staticFiles: staticFiles.length };
-  using draft = new Draft(outDir);
+  using staging = new StagingFolder(outDir);
 
   for await (const page of pages.render(options)) {
     let { html } = page;
@@ -73,20 +74,20 @@ async function writeSite(
       if (minify) html = await minify(html);
     }
     const content = encoder.encode(html);
-    draft.write(page.file, content);
+    staging.write(page.file, content);
     totals.pages++;
     totals.bytes += content.length;
   }
   if (pages.failed || signal?.aborted) return undefined;
   for (const [done, { file, source }] of staticFiles.entries()) {
     onProgress?.("Copying", done, staticFiles.length);
-    draft.copy(file, source);
+    staging.copy(file, source);
   }
 
-  const published = publish(draft);
+  const published = publish(staging);
   const broken = links.broken(
     (file) =>
-      draft.files.has(file) || tryStat(join(outDir, file))?.isFile === true,
+      staging.files.has(file) || tryStat(join(outDir, file))?.isFile === true,
     staticFiles,
   );
   return { ...totals, ...published, problems: [...pages.problems, ...broken] };

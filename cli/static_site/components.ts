@@ -3,7 +3,7 @@ import { toFileUrl } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
 import type { TemplateTree } from "../compile/tree.ts";
-import type { Mistake } from "./site_map.ts";
+import type { RouteError } from "./output_paths.ts";
 
 interface Declared {
   file: TemplateFile;
@@ -29,7 +29,7 @@ export class Components {
   }
 
   /** Why {@linkcode get} has nothing for this name. */
-  mistakeOf(name: string): Mistake {
+  lookupError(name: string): RouteError {
     const paths = this.#byName.get(name)
       ?.map(({ file }) => displayPath(file.source.path));
     if (paths) {

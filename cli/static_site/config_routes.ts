@@ -1,3 +1,4 @@
+/** Checks the `[[routes]]` tables of `ruitl.toml`. @module */
 import {
   type Diagnostic,
   didYouMean,
@@ -13,30 +14,30 @@ import {
 } from "../report/diagnostic.ts";
 import type { Components } from "./components.ts";
 import { type Props, readPropsFile } from "./props_file.ts";
-import type { Mistake, SiteMap } from "./site_map.ts";
+import type { OutputPaths, RouteError } from "./output_paths.ts";
 
 /** A `[[routes]]` table with its props read. */
 export interface Route extends RouteConfig {
   props: Props;
 }
 
-/** Checks every `[[routes]]` table, and adds its page to `map`. */
+/** Checks every `[[routes]]` table, and adds its page to `paths`. */
 export function checkConfigRoutes(
   config: Config,
   components: Components,
-  map: SiteMap,
+  paths: OutputPaths,
 ): { routes: Route[]; problems: ProjectDiagnostic[] } {
   const routes: Route[] = [];
   const diagnostics: Diagnostic[] = [];
   const inPropsFiles: ProjectDiagnostic[] = [];
   for (const route of config.routes) {
     const { path, component, propsFile, spans } = route;
-    const clash = map.addRoute(path);
+    const clash = paths.addRoute(path);
     if (clash) diagnostics.push(errorAt(spans.path, clash));
     const signature = components.get(component);
     if (!signature) {
-      const mistake = components.mistakeOf(component);
-      diagnostics.push(errorAt(spans.component, mistake));
+      const error = components.lookupError(component);
+      diagnostics.push(errorAt(spans.component, error));
     }
     try {
       const loaded = {
@@ -59,8 +60,8 @@ export function checkConfigRoutes(
 }
 
 /** An error at a place. */
-export function errorAt(span: Span, mistake: Mistake): Diagnostic {
-  return { ...mistake, severity: "error", span };
+export function errorAt(span: Span, error: RouteError): Diagnostic {
+  return { ...error, severity: "error", span };
 }
 
 /** Ties diagnostics to `ruitl.toml`. */

@@ -3,15 +3,18 @@ import { displayPath, isInside, tryStat } from "../fs/paths.ts";
 import { UserError } from "../report/diagnostic.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
 import { isSiblingPath } from "../compile/generated_files.ts";
-import type { Failure } from "./render_program.ts";
-import type { Mistake } from "./site_map.ts";
+import type { ThrownError } from "./render_program.ts";
+import type { RouteError } from "./output_paths.ts";
 
 /**
  * What was thrown, with the line of the project at `root` that threw it in
  * place of a stack. Throws {@linkcode UserError} if the runtime is missing,
  * which would fail every page alike.
  */
-export function explain({ message, stack }: Failure, root: string): Mistake {
+export function explain(
+  { message, stack }: ThrownError,
+  root: string,
+): RouteError {
   if (message.startsWith('Import "@ruitl/runtime')) {
     const [hint] = runtimeHint(root);
     if (hint) throw new UserError({ ...hint, severity: "error" });
@@ -37,7 +40,7 @@ function placeIn(stack: string, root: string): string | undefined {
   }
 }
 
-/** A message may hold anything that starts like a URL. */
+/** The path of a `file:` URL, or undefined if the URL is malformed. */
 function pathIn(url: string): string | undefined {
   try {
     return fromFileUrl(url);

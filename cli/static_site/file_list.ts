@@ -1,3 +1,4 @@
+/** Records which files in the output folder a build wrote. @module */
 import { join } from "@std/path";
 import { onFile } from "../fs/file_error.ts";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";

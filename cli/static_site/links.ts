@@ -11,7 +11,7 @@ const ORIGIN = "https://site.invalid";
 /** Elements whose content holds no tags. */
 const RAW_TEXT = /^(?:script|style|textarea|title|iframe|xmp)$/;
 
-/** A guess compares the link with every page, so only so many get one. */
+/** Each suggestion compares a link with every page, so their number is limited. */
 const MAX_GUESSES = 20;
 
 /** The links of a site to itself. Only their targets are kept. */
@@ -95,7 +95,7 @@ function urlsIn(attribute: string, value: string): string[] {
   return Array.from(candidates, ([, url]) => url);
 }
 
-/** Building the tree would take several times as long as rendering the page. */
+/** Only tokenizes, since building a tree takes longer than rendering the page. */
 function forEachTag(html: string, visit: (tag: Token.TagToken) => void): void {
   const skip = () => {};
   const tokenizer: Tokenizer = new Tokenizer({}, {

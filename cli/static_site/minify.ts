@@ -1,3 +1,4 @@
+/** Minifies pages for `ruitl build --minify`. @module */
 import { type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
 import { plainError, UserError } from "../report/diagnostic.ts";
 

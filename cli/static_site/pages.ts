@@ -1,3 +1,4 @@
+/** Lists, checks and renders the pages of a static site. @module */
 import { toFileUrl } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
@@ -17,9 +18,9 @@ import {
 } from "./config_routes.ts";
 import { explain } from "./failure.ts";
 import { type ProcessOptions, runJob } from "./render_process.ts";
-import type { Outcome } from "./render_program.ts";
+import type { RouteResult } from "./render_program.ts";
 import { fileOf } from "./route_path.ts";
-import { type Mistake, SiteMap } from "./site_map.ts";
+import { OutputPaths, type RouteError } from "./output_paths.ts";
 import { type StaticFile, staticFilesOf } from "./static_files.ts";
 
 /** A route that has no errors. */
@@ -38,7 +39,7 @@ export interface PageOptions extends ProcessOptions {
   onProgress?(label: string, done: number, total?: number): void;
 }
 
-/** One mistake in a template may fail every page of a large site. */
+/** One error in a template may fail every page of a large site. */
 const MAX_FAILED_PAGES = 20;
 
 /** A site's pages, from `ruitl.toml` and from its module of routes. Use it once. */
@@ -48,7 +49,7 @@ export class Pages {
   readonly staticFiles: StaticFile[];
   #config: Config;
   #components: Components;
-  #map = new SiteMap();
+  #paths = new OutputPaths();
   #routes: Route[];
 
   /** Checks what needs no code to be run. The trees are up to date. */
@@ -56,8 +57,8 @@ export class Pages {
     this.#config = config;
     this.#components = new Components(trees);
     const copied = staticFilesOf(config);
-    for (const { file } of copied.files) this.#map.addStatic(file);
-    const checked = checkConfigRoutes(config, this.#components, this.#map);
+    for (const { file } of copied.files) this.#paths.addStatic(file);
+    const checked = checkConfigRoutes(config, this.#components, this.#paths);
     this.staticFiles = copied.files;
     this.#routes = checked.routes;
     this.problems = [
@@ -107,16 +108,16 @@ export class Pages {
     for await (const message of runJob(config, job, options)) {
       if (message.kind === "total") total = message.routes;
       if (message.kind === "fatal") {
-        const mistake = explain(message.failure, config.root);
-        throw new UserError({ ...mistake, severity: "error" });
+        const error = explain(message.failure, config.root);
+        throw new UserError({ ...error, severity: "error" });
       }
       if (message.kind !== "route") continue;
       onProgress?.(render ? "Rendering" : "Checking", ++done, total);
       const { path, html = "" } = message;
-      const mistake = this.#mistakeIn(message);
-      if (!mistake) yield { path, file: fileOf(path), html };
+      const error = this.#errorIn(message);
+      if (!error) yield { path, file: fileOf(path), html };
       else {
-        this.#report(message, mistake);
+        this.#report(message, error);
         if (++failures === MAX_FAILED_PAGES) {
           const stopped = `stopped after ${failures} routes with errors`;
           throw new UserError(plainError("too-many-errors", stopped));
@@ -125,25 +126,25 @@ export class Pages {
     }
   }
 
-  #mistakeIn(outcome: Outcome): Mistake | undefined {
+  #errorIn(outcome: RouteResult): RouteError | undefined {
     const { index, path, unknownComponent, failure } = outcome;
-    const clash = index >= this.#routes.length && this.#map.addRoute(path);
+    const clash = index >= this.#routes.length && this.#paths.addRoute(path);
     if (clash) return clash;
-    const mistake = unknownComponent === undefined
+    const error = unknownComponent === undefined
       ? failure && explain(failure, this.#config.root)
-      : this.#components.mistakeOf(unknownComponent);
-    return mistake && { ...mistake, message: `${path}: ${mistake.message}` };
+      : this.#components.lookupError(unknownComponent);
+    return error && { ...error, message: `${path}: ${mistake.message}` };
   }
 
-  #report({ index }: Outcome, mistake: Mistake): void {
+  #report({ index }: RouteResult, error: RouteError): void {
     const route = this.#routes.at(index);
     if (route) {
-      const diagnostic = errorAt(route.spans.component, mistake);
+      const diagnostic = errorAt(route.spans.component, error);
       this.problems.push(...inConfig(this.#config, [diagnostic]));
     } else {
       const path = this.#config.build.routes ?? "";
       const message = `${displayPath(path)}: ${mistake.message}`;
-      this.problems.push({ ...mistake, severity: "error", message, path });
+      this.problems.push({ ...error, severity: "error", message, path });
     }
   }
 }

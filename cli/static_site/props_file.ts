@@ -1,3 +1,4 @@
+/** Reads a route's props from a JSON or TOML file. @module */
 import { extname } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
 import {

@@ -1,10 +1,11 @@
+/** Moves a finished build into the output folder. @module */
 import { join } from "@std/path";
 import { onFile } from "../fs/file_error.ts";
 import { displayPath } from "../fs/paths.ts";
 import { plainError, UserError } from "../report/diagnostic.ts";
-import { type Draft, removeIfEmpty } from "./draft.ts";
+import { removeIfEmpty, type StagingFolder } from "./staging.ts";
 import { readFileList, writeFileList } from "./file_list.ts";
-import { foldersOf } from "./site_map.ts";
+import { foldersOf } from "./output_paths.ts";
 
 /** The files that publishing changed, from the output folder. */
 export interface Published {
@@ -16,41 +17,41 @@ export interface Published {
 const MAX_COMPARED_BYTES = 64 * 2 ** 20;
 
 /**
- * Makes the draft the site: all of it, or after a {@linkcode UserError}, none.
+ * Makes the staging the site: all of it, or after a {@linkcode UserError}, none.
  * A file whose content is the same is left alone, for tools that sync by date.
  */
-export function publish(draft: Draft): Published {
-  const { outDir, files } = draft;
+export function publish(staging: StagingFolder): Published {
+  const { outDir, files } = staging;
   const before = readFileList(outDir);
-  const swap = new Swap(draft, before);
+  const transaction = new Transaction(staging, before);
   try {
     const removed = [...before].filter((it) =>
-      !files.has(it) && swap.remove(it)
+      !files.has(it) && transaction.remove(it)
     );
     const written = [...files].filter(([file, path]) =>
-      swap.prepare(file, path)
+      transaction.prepare(file, path)
     );
     // Listed first, so that what a killed build has placed still counts as ours.
     writeFileList(outDir, new Set([...before, ...files.keys()]));
-    swap.onFailure(() => writeFileList(outDir, before));
-    for (const [file, path] of written) swap.place(file, path);
+    transaction.onFailure(() => writeFileList(outDir, before));
+    for (const [file, path] of written) transaction.place(file, path);
     writeFileList(outDir, files.keys());
     return { written: written.map(([file]) => file), removed };
   } catch (error) {
-    swap.undo();
+    transaction.undo();
     throw error;
   }
 }
 
 /** Changes to the output folder, each of which can be taken back. */
-class Swap {
-  #draft: Draft;
+class Transaction {
+  #staging: StagingFolder;
   #ours: ReadonlySet<string>;
   #undo: (() => unknown)[] = [];
   #folders = new Set<string>();
 
-  constructor(draft: Draft, ours: ReadonlySet<string>) {
-    this.#draft = draft;
+  constructor(staging: StagingFolder, ours: ReadonlySet<string>) {
+    this.#staging = staging;
     this.#ours = ours;
   }
 
@@ -59,9 +60,9 @@ class Swap {
     const path = this.#pathOf(file);
     const folders = foldersOf(file).map((it) => this.#pathOf(it));
     // Behind a link is somebody else's file.
-    if (!folders.every((it) => lookAt(it)?.isDirectory)) return false;
-    if (!lookAt(path)?.isFile) return false;
-    onFile("remove", path, () => this.#move(path, this.#draft.sparePath()));
+    if (!folders.every((it) => tryLstat(it)?.isDirectory)) return false;
+    if (!tryLstat(path)?.isFile) return false;
+    onFile("remove", path, () => this.#move(path, this.#staging.sparePath()));
     for (const folder of folders.reverse()) {
       if (!removeIfEmpty(folder)) break;
       this.onFailure(() => Deno.mkdirSync(folder));
@@ -75,7 +76,7 @@ class Swap {
       this.#makeFolder(this.#pathOf(folder));
     }
     const path = this.#pathOf(file);
-    const present = lookAt(path);
+    const present = tryLstat(path);
     if (!present) return true;
     if (!present.isFile) throw inTheWay(path);
     if (onFile("read", path, () => isSame(path, present, content))) {
@@ -88,7 +89,7 @@ class Swap {
   place(file: string, content: string): void {
     const path = this.#pathOf(file);
     onFile("write", path, () => {
-      if (lookAt(path)) this.#move(path, this.#draft.sparePath());
+      if (tryLstat(path)) this.#move(path, this.#staging.sparePath());
       this.#move(content, path);
     });
   }
@@ -99,14 +100,14 @@ class Swap {
 
   undo(): void {
     for (const step of this.#undo.reverse()) {
-      onFile("write in", this.#draft.outDir, step);
+      onFile("write in", this.#staging.outDir, step);
     }
   }
 
   #makeFolder(path: string): void {
     if (this.#folders.has(path)) return;
     this.#folders.add(path);
-    const present = lookAt(path);
+    const present = tryLstat(path);
     if (present?.isDirectory) return;
     if (present) throw inTheWay(path);
     onFile("create", path, () => Deno.mkdirSync(path));
@@ -119,12 +120,12 @@ class Swap {
   }
 
   #pathOf(file: string): string {
-    return join(this.#draft.outDir, file);
+    return join(this.#staging.outDir, file);
   }
 }
 
 /** What is at `path`, which may be a link itself. */
-function lookAt(path: string): Deno.FileInfo | undefined {
+function tryLstat(path: string): Deno.FileInfo | undefined {
   try {
     return Deno.lstatSync(path);
   } catch {

@@ -1,25 +1,25 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { tempProject } from "../../tests/support/mod.ts";
 import { UserError } from "../report/diagnostic.ts";
-import { Draft } from "./draft.ts";
+import { StagingFolder } from "./staging.ts";
 import { readFileList } from "./file_list.ts";
 import { publish } from "./publish.ts";
 
-function draftOf(outDir: string, files: Record<string, string>): Draft {
-  const draft = new Draft(outDir);
+function stage(outDir: string, files: Record<string, string>): StagingFolder {
+  const staging = new StagingFolder(outDir);
   for (const [file, text] of Object.entries(files)) {
-    draft.write(file, new TextEncoder().encode(text));
+    staging.write(file, new TextEncoder().encode(text));
   }
-  return draft;
+  return staging;
 }
 
 Deno.test("a failure after some files are in place is taken back", async () => {
   await using out = await tempProject({}, { linked: false });
   {
-    using first = draftOf(out.dir, { "a.html": "old", "gone/b.html": "old" });
+    using first = stage(out.dir, { "a.html": "old", "gone/b.html": "old" });
     publish(first);
   }
-  using second = draftOf(out.dir, {
+  using second = stage(out.dir, {
     "a.html": "new",
     "c/d.html": "new",
     "e.html": "new",

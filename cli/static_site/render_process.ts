@@ -1,3 +1,4 @@
+/** Starts the process that renders the pages, and reads its messages. @module */
 import type { Config } from "../project/config.ts";
 import { plainError, UserError } from "../report/diagnostic.ts";
 import { type Job, type Message, programFor } from "./render_program.ts";
@@ -28,7 +29,7 @@ export async function* runJob(
   stopped.addEventListener("abort", kill);
   const status = child.status
     .finally(() => stopped.removeEventListener("abort", kill));
-  const complaint = firstErrorIn(child.stderr, onOutput);
+  const denoError = firstErrorIn(child.stderr, onOutput);
   // If it dies before it has read the program, its standard error says why.
   const sent = new Blob([programFor({ ...job, marker })]).stream()
     .pipeTo(child.stdin).catch(() => {});
@@ -47,17 +48,17 @@ export async function* runJob(
       if (message.kind === "done" || message.kind === "fatal") return;
     }
     if (signal?.aborted) return;
-    const reason = await complaint ?? `exit code ${(await status).code}`;
+    const reason = await denoError ?? `exit code ${(await status).code}`;
     const message = `rendering stopped before the last page: ${reason}`;
     throw new UserError(plainError("render-failed", message));
   } finally {
     stop.abort();
     await Promise.all([status, sent]);
-    await briefly(complaint);
+    await briefly(denoError);
   }
 }
 
-/** A process that the user's code has started may keep a pipe open for ever. */
+/** Waits a second at most: a process of the user's may keep a pipe open for ever. */
 async function briefly(work: Promise<unknown>): Promise<void> {
   const late = Promise.withResolvers<void>();
   const timer = setTimeout(late.resolve, 1000);

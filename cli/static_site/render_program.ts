@@ -26,31 +26,31 @@ export interface Job {
 }
 
 /** Something that was thrown. */
-export interface Failure {
+export interface ThrownError {
   message: string;
   stack: string;
 }
 
 /** What became of one route. `index` counts those of `ruitl.toml` first. */
-export interface Outcome {
+export interface RouteResult {
   kind: "route";
   index: number;
   path: string;
   html?: string;
   unknownComponent?: string;
-  failure?: Failure;
+  failure?: ThrownError;
 }
 
 /** One line of the program's output. */
 export type Message =
-  | Outcome
+  | RouteResult
   | { kind: "total"; routes: number }
-  | { kind: "fatal"; failure: Failure }
+  | { kind: "fatal"; failure: ThrownError }
   | { kind: "done" };
 
 type Load = (specifier: string) => Promise<Record<string, unknown>>;
 
-const PARTS = [main, renderAll, routesOf, renderRoute, failureOf, send];
+const PARTS = [main, renderAll, routesOf, renderRoute, describeThrown, send];
 
 /** The JavaScript that does `job`. */
 export function programFor(job: Job): string {
@@ -71,13 +71,13 @@ function literalOf(value: unknown): string {
 }
 
 function main(job: Job, load: Load): void {
-  // Exiting leaves the user's timers and connections no time to hold us up.
+  // Exit at once, or the user's timers and connections would keep us running.
   const end = (message: Message) => {
     send(job, message);
     Deno.exit();
   };
   const fail = (error: unknown) =>
-    end({ kind: "fatal", failure: failureOf(error) });
+    end({ kind: "fatal", failure: describeThrown(error) });
   const waiting = new Set<string>();
   addEventListener("error", (event) => fail(event.error));
   addEventListener("unhandledrejection", (event) => fail(event.reason));
@@ -112,7 +112,10 @@ async function renderAll(job: Job, load: Load, waiting: Set<string>) {
     const find = async () => url ? (await loadOnce(url))[component] : component;
     waiting.add(path);
     const task: Promise<void> = renderRoute(job, loadOnce, path, find, props)
-      .then((html) => ({ html }), (error) => ({ failure: failureOf(error) }))
+      .then(
+        (html) => ({ html }),
+        (error) => ({ failure: describeThrown(error) }),
+      )
       .then((result) => {
         send(job, { kind: "route", index, path, ...result });
         waiting.delete(path);
@@ -162,7 +165,7 @@ async function renderRoute(
   return page.renderAsync({ context });
 }
 
-function failureOf(error: unknown): Failure {
+function describeThrown(error: unknown): ThrownError {
   if (error instanceof Error) {
     const { stack = "" } = error.cause instanceof Error ? error.cause : error;
     return { message: error.message, stack };
@@ -171,7 +174,7 @@ function failureOf(error: unknown): Failure {
   return { message, stack: "" };
 }
 
-/** In one go, so that nothing the user's code prints can land inside it. */
+/** Writes synchronously, so that the user's output cannot land inside a message. */
 function send(job: Job, message: Message): void {
   const line = `${job.marker}${JSON.stringify(message)}\n`;
   let rest = new TextEncoder().encode(line);

@@ -1,3 +1,4 @@
+/** Checks a route's path, and names the file that it is written to. @module */
 import type { Wording } from "@ruitl/compiler";
 
 /** A last segment that names a file. `/v1.2` and `/node.js` are pages. */
@@ -19,7 +20,7 @@ export function segmentsOf(path: string): string[] {
   });
 }
 
-/** The file for a route, from `out_dir` and with `/`. The path has no flaw. */
+/** The file for a route, from `out_dir` and with `/`. The path has no error. */
 export function fileOf(path: string): string {
   const segments = segmentsOf(path);
   const isFile = !path.endsWith("/") && FILE_NAME.test(segments.at(-1) ?? "");
@@ -27,7 +28,7 @@ export function fileOf(path: string): string {
 }
 
 /** Why `path` cannot be a route's, if it cannot. */
-export function flawOf(path: string): Wording | undefined {
+export function routePathError(path: string): Wording | undefined {
   const shown = `the path ${JSON.stringify(path)}`;
   const segments = segmentsOf(path);
   if (segments.some((it) => it.split(/[\\/]/).includes(".."))) {

@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { join, resolve } from "@std/path";
 import * as fc from "fast-check";
 import { isInside } from "../fs/paths.ts";
-import { fileOf, flawOf } from "./route_path.ts";
+import { fileOf, routePathError } from "./route_path.ts";
 
 Deno.test("a route's file is the one that a static server would look for", () => {
   const files = {
@@ -17,11 +17,11 @@ Deno.test("a route's file is the one that a static server would look for", () =>
     "/a..b": "a..b/index.html",
   };
   for (const [path, file] of Object.entries(files)) {
-    assertEquals([flawOf(path), fileOf(path)], [undefined, file]);
+    assertEquals([routePathError(path), fileOf(path)], [undefined, file]);
   }
 });
 
-Deno.test("a path with no flaw names one file inside the output folder", () => {
+Deno.test("a path with no error names one file inside the output folder", () => {
   const out = resolve("out");
   const piece = fc.constantFrom(
     ..."/ / . .. \\ a %2e %2E %2f %5c %00 % \0 \ud83d .html".split(" "),
@@ -29,7 +29,7 @@ Deno.test("a path with no flaw names one file inside the output folder", () => {
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
       const path = `/${pieces.join("")}`;
-      if (flawOf(path)) return;
+      if (routePathError(path)) return;
       const file = fileOf(path);
       assert(isInside(join(out, file), out));
       assert(

@@ -1,3 +1,4 @@
+/** Lists the files that a build copies from `static_dir`. @module */
 import { basename, join } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { tryStat } from "../fs/paths.ts";

@@ -1,3 +1,4 @@
+/** What `build` and `validate-routes` share. @module */
 import type { Config } from "../project/config.ts";
 import { templateDirs } from "../project/discover.ts";
 import type { PageOptions } from "../static_site/pages.ts";
@@ -5,7 +6,7 @@ import { TemplateTree, updateAll } from "../compile/tree.ts";
 import { type Output, write } from "./_output.ts";
 
 /** Compiles the templates, and gives their trees unless they have errors. */
-export function compileForSite(
+export function compileForStaticSite(
   config: Config,
   srcDir: string | undefined,
   output: Output,

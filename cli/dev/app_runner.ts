@@ -7,7 +7,13 @@ import {
   plainError,
   plainWarning,
 } from "../report/diagnostic.ts";
-import { answers, listen, portInUse, SERVER_SETTING, urlOf } from "./local.ts";
+import {
+  answers,
+  listen,
+  portInUse,
+  SERVER_SETTING,
+  urlOf,
+} from "./network.ts";
 import { ShellProcess } from "./process.ts";
 import {
   type RunEvents,
@@ -19,8 +25,8 @@ import { aborted, pollUntil } from "./timing.ts";
 
 /** How long the last run's port may take to be released. */
 const RELEASE_MS = 1000;
-/** After this long without an answer, the port is more likely wrong than slow. */
-const PATIENCE_MS = 8000;
+/** If the app has not answered by now, warn that it may listen on another port. */
+const STARTUP_WARNING_MS = 8000;
 /** How much of the app's standard error the overlay gets. */
 const TAIL_LENGTH = 6000;
 
@@ -82,15 +88,15 @@ export class AppRunner implements Runner {
     if (!scriptUrl) return;
     try {
       const page = () => waitingPage(scriptUrl);
-      const standIn = listen(config.server, SERVER_SETTING, page);
+      const placeholder = listen(config.server, SERVER_SETTING, page);
       await aborted(signal);
-      await standIn.close();
+      await placeholder.close();
     } catch (error) {
       reporter.problems(diagnosticsOf(error));
     }
   }
 
-  /** Waits for it, since another program's answer would pass for the app's. */
+  /** Waits until the port is free, so that no other program is taken for the app. */
   async #portIsFree(signal: AbortSignal, events: RunEvents): Promise<boolean> {
     const { config: { server }, reporter } = this.#context;
     const isFree = async () => !await answers(server);
@@ -122,11 +128,16 @@ export class AppRunner implements Runner {
   /** Whether the app answers before `ended` settles. */
   async #comesUp(ended: Promise<unknown>): Promise<boolean> {
     const { config: { server }, reporter } = this.#context;
-    return await pollUntil(() => answers(server), ended, PATIENCE_MS, () => {
-      const message = `still waiting for the app at ${urlOf(server)}; if ` +
-        `it listens elsewhere, set ${SERVER_SETTING}`;
-      reporter.problems([plainWarning("app-silent", message)]);
-    });
+    return await pollUntil(
+      () => answers(server),
+      ended,
+      STARTUP_WARNING_MS,
+      () => {
+        const message = `still waiting for the app at ${urlOf(server)}; if ` +
+          `it listens elsewhere, set ${SERVER_SETTING}`;
+        reporter.problems([plainWarning("app-silent", message)]);
+      },
+    );
   }
 
   #ready(events: RunEvents): void {

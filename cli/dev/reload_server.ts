@@ -1,6 +1,7 @@
+/** The server that gives pages the reload script and its events. @module */
 import type { Browsers, Subscriber } from "./browsers.ts";
 import { clientScript } from "./client.ts";
-import { isLocal, listen, type Listener } from "./local.ts";
+import { isLocal, listen, type Listener } from "./network.ts";
 
 /**
  * A browser opens at most six connections to a host, for all its tabs. Past
@@ -12,13 +13,16 @@ const MAX_PAGE_STREAMS = 4;
 const JAVASCRIPT = "text/javascript; charset=utf-8";
 
 /** The server that browsers listen to. */
-export interface Sidecar extends Listener {
+export interface ReloadServer extends Listener {
   /** The address of the client script. */
   scriptUrl: string;
 }
 
 /** Listens on loopback. Throws a `UserError` if the port is taken. */
-export function startSidecar(port: number, browsers: Browsers): Sidecar {
+export function startReloadServer(
+  port: number,
+  browsers: Browsers,
+): ReloadServer {
   const pageStreams = new Set<() => void>();
   const address = { host: "127.0.0.1", port };
   const listener = listen(address, "`--reload-port`", (request) => {

@@ -1,11 +1,11 @@
 import { serveDir } from "@std/http/file-server";
 import { join } from "@std/path";
 import { diagnosticsOf } from "../report/diagnostic.ts";
-import { buildSite } from "../static_site/build.ts";
+import { buildStaticSite } from "../static_site/build.ts";
 import type { TemplateTree } from "../compile/tree.ts";
-import { listen, type Listener, SERVER_SETTING, urlOf } from "./local.ts";
+import { listen, type Listener, SERVER_SETTING, urlOf } from "./network.ts";
 import {
-  noticeOf,
+  overlayOf,
   pageResponse,
   type RunEvents,
   type Runner,
@@ -18,7 +18,7 @@ import { aborted } from "./timing.ts";
  * Builds the static site after each change, and serves the last good build.
  * Builds go to temporary folders, so `out_dir` never holds a page of `dev`'s.
  */
-export class SiteRunner implements Runner {
+export class StaticSiteRunner implements Runner {
   readonly inputs: readonly string[];
   readonly copiesStatic = true;
   #context: RunnerContext;
@@ -41,7 +41,7 @@ export class SiteRunner implements Runner {
     const folder = Deno.makeTempDirSync({ prefix: "ruitl-dev-" });
     let stale = [folder];
     try {
-      const { problems } = await buildSite(config, {
+      const { problems } = await buildStaticSite(config, {
         trees: this.#trees,
         outDir: folder,
         signal,
@@ -49,15 +49,15 @@ export class SiteRunner implements Runner {
       });
       if (signal.aborted) return;
       reporter.problems(problems);
-      const notice = noticeOf("The site cannot be built", problems);
-      if (notice) events.failed(notice);
+      const overlay = overlayOf("The site cannot be built", problems);
+      if (overlay) events.failed(overlay);
       else {
         const verb = this.#builds.unshift(folder) > 1 ? "Rebuilt" : "Ready";
         stale = this.#builds.splice(2);
         events.ready();
         reporter.info(`${verb} at ${urlOf(config.server)}`);
       }
-      if (!config.dev.watch && !notice) await aborted(signal);
+      if (!config.dev.watch && !overlay) await aborted(signal);
     } finally {
       await removeAll(stale);
     }

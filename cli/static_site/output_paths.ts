@@ -1,9 +1,10 @@
+/** Finds routes and static files that would be written to the same path. @module */
 import type { Wording } from "@ruitl/compiler";
 import { LIST_NAME } from "./file_list.ts";
-import { fileOf, flawOf } from "./route_path.ts";
+import { fileOf, routePathError } from "./route_path.ts";
 
-/** What is wrong with a route, before it has a place in a file. */
-export interface Mistake extends Wording {
+/** A route's diagnostic, before it is given a location. */
+export interface RouteError extends Wording {
   code: string;
 }
 
@@ -14,7 +15,7 @@ interface Claim {
 }
 
 /** The files that a site will have. It keeps any two from colliding. */
-export class SiteMap {
+export class OutputPaths {
   #files = new Map<string, Claim>();
   /** Each folder, with the first file in it. */
   #folders = new Map<string, Claim>();
@@ -29,9 +30,9 @@ export class SiteMap {
   }
 
   /** Records a route, or tells why it cannot be written. */
-  addRoute(path: string): Mistake | undefined {
-    const flaw = flawOf(path);
-    if (flaw) return { code: "invalid-route-path", ...flaw };
+  addRoute(path: string): RouteError | undefined {
+    const error = routePathError(path);
+    if (error) return { code: "invalid-route-path", ...error };
     const claim = { file: fileOf(path), owner: `the route ${path}` };
     const message = this.#clashOf(claim);
     if (message) return { code: "duplicate-route", message };

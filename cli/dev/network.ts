@@ -1,3 +1,4 @@
+/** Addresses, port probes and HTTP listeners for `dev`. @module */
 import { plainError, UserError } from "../report/diagnostic.ts";
 
 /** Where a server listens. */
@@ -32,7 +33,8 @@ export async function answers(address: Address): Promise<boolean> {
   for (const hostname of hostsOf(address)) {
     try {
       using connection = await Deno.connect({ hostname, port: address.port });
-      // A socket that is handed the free port as its own connects to itself.
+      // If the port is free, the system may pick it as this socket's own port.
+      // The socket then connects to itself, which is no answer.
       if (connection.localAddr.port !== address.port) return true;
     } catch (error) {
       if (error instanceof Deno.errors.NotCapable) throw error;

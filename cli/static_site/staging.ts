@@ -1,14 +1,15 @@
+/** Holds a build's files until the whole site is ready to be published. @module */
 import { dirname, join } from "@std/path";
 import { onFile } from "../fs/file_error.ts";
 import { tryStat } from "../fs/paths.ts";
 
-const DRAFT_NAME = /^\.ruitl-draft-(\d+)-/;
+const STAGING_NAME = /^\.ruitl-draft-(\d+)-/;
 
 /**
  * A site that is being built. Its files wait in a hidden folder of `outDir`,
  * from where a rename can put each in its place.
  */
-export class Draft implements Disposable {
+export class StagingFolder implements Disposable {
   readonly outDir: string;
   /** Each file of the site, and the path at which it waits. */
   readonly files = new Map<string, string>();
@@ -48,7 +49,7 @@ export class Draft implements Disposable {
     onFile("write", target, () => Deno.copyFileSync(source, path));
   }
 
-  /** An unused path, whose file goes with the draft. */
+  /** An unused path. A file put there is deleted with the staging folder. */
   sparePath(): string {
     return join(this.#folder, String(this.#names++));
   }
@@ -78,10 +79,10 @@ export function removeIfEmpty(folder: string): boolean {
   }
 }
 
-/** A build that was killed leaves its draft, which must not be deployed. */
+/** A build that was killed leaves its staging folder, which must not be deployed. */
 function removeAbandoned(outDir: string): void {
   for (const { name } of Deno.readDirSync(outDir)) {
-    const pid = DRAFT_NAME.exec(name)?.[1];
+    const pid = STAGING_NAME.exec(name)?.[1];
     if (pid && !isRunning(Number(pid))) {
       Deno.removeSync(join(outDir, name), { recursive: true });
     }

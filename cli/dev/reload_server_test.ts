@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { Browsers } from "./browsers.ts";
-import { startSidecar } from "./sidecar.ts";
+import { startReloadServer } from "./reload_server.ts";
 
 function start() {
   const browsers = new Browsers();
   browsers.show({ title: "Broken", text: "secret source" });
-  const { port, close } = startSidecar(0, browsers);
+  const { port, close } = startReloadServer(0, browsers);
   return { browsers, port, [Symbol.asyncDispose]: close };
 }
 
@@ -19,11 +19,11 @@ async function ask(port: number, headers: string, query = "") {
 }
 
 Deno.test("local origins may read the events", async () => {
-  await using sidecar = start();
+  await using server = start();
   for (const host of ["localhost", "app.localhost", "127.0.0.1", "[::1]"]) {
     const origin = `http://${host}:3000`;
     const answer = await ask(
-      sidecar.port,
+      server.port,
       `host: localhost\r\norigin: ${origin}`,
     );
     assertStringIncludes(answer, `access-control-allow-origin: ${origin}`);
@@ -32,7 +32,7 @@ Deno.test("local origins may read the events", async () => {
 });
 
 Deno.test("other origins and other host names may not", async () => {
-  await using sidecar = start();
+  await using server = start();
   for (
     const headers of [
       "host: localhost\r\norigin: https://example.com",
@@ -42,15 +42,15 @@ Deno.test("other origins and other host names may not", async () => {
       "host: rebound.example.com",
     ]
   ) {
-    const answer = await ask(sidecar.port, headers);
+    const answer = await ask(server.port, headers);
     assertStringIncludes(answer, "403", headers);
     assert(!answer.includes("secret"), headers);
   }
 });
 
 Deno.test("a page is told of a reload that it missed, once the app is back", async () => {
-  await using sidecar = start();
-  const { browsers, port } = sidecar;
+  await using server = start();
+  const { browsers, port } = server;
   const reloads = async (age: number) =>
     (await ask(port, "host: localhost", `&age=${age}`)).includes('"reload"');
   browsers.note([], true);

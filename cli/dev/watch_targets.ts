@@ -1,3 +1,4 @@
+/** Decides which files `dev` watches. @module */
 import { isGenerated } from "@ruitl/compiler";
 import { basename, join } from "@std/path";
 import { generatedFile } from "../fs/cached_file.ts";
@@ -7,8 +8,8 @@ import type { WatchTargets } from "../watch/events.ts";
 
 const PROJECT_FILES = ["ruitl.toml", "deno.json", "deno.jsonc", ".env"];
 
-/** What running programs write. A restart for these would lead to another. */
-const BY_PRODUCT = /\.(?:log|out|pid|lock|ast\.txt|(?:db|sqlite3?)(?:-\w+)?)$/;
+/** Files that apps write as they run. Restarting for one would start a loop. */
+const APP_OUTPUT = /\.(?:log|out|pid|lock|ast\.txt|(?:db|sqlite3?)(?:-\w+)?)$/;
 
 /** The files that `dev` acts on: those under `paths`, and the project's own. */
 export function devTargets(
@@ -22,7 +23,7 @@ export function devTargets(
     paths: [...new Set([...paths, build.srcDir, server.staticDir, ...own])],
     skip: (folder) => folder === build.outDir,
     interest(file) {
-      if (BY_PRODUCT.test(file)) return "none";
+      if (APP_OUTPUT.test(file)) return "none";
       return isOutput(file) ? "removal" : "change";
     },
   };
