@@ -14,21 +14,21 @@ import {
   spaced,
 } from "./pieces.ts";
 import { typescript } from "./typescript.ts";
-import type { Position } from "./typescript_lines.ts";
+import type { Setting } from "./typescript_lines.ts";
 
 /** Code as a part. */
 export function code(
   text: string,
   node: Expression,
-  position: Position = "free",
+  setting: Setting = "free",
 ): Piece {
   if (node.kind === "if-expression") {
-    return part(node, group(ifExpression(text, node, position)));
+    return part(node, group(ifExpression(text, node, setting)));
   }
   const { ast } = node;
   return part(
     node,
-    ast ? typescript(text, ast, position) : textOf(text, node),
+    ast ? typescript(text, ast, setting) : textOf(text, node),
     ast?.type,
   );
 }
@@ -87,16 +87,16 @@ export function braced(text: string, span: Span, node?: Expression): Doc {
 function ifExpression(
   text: string,
   node: IfExpression,
-  position: Position,
+  setting: Setting,
 ): Doc {
   const { test, consequent, alternate } = node;
   const chained = alternate?.kind === "if-expression" &&
     alternate.end === node.end;
   const parts = [
-    code(text, test, position),
+    code(text, test, setting),
     code(text, consequent),
     chained
-      ? part(alternate, ifExpression(text, alternate, position))
+      ? part(alternate, ifExpression(text, alternate, setting))
       : alternate && code(text, alternate),
   ];
   const pieces = fold(

@@ -12,6 +12,7 @@ import { Failure, readTypeScript } from "../typescript/read.ts";
 import { block } from "./blocks.ts";
 import { code, codes, row, templateSpacer, verbatim } from "./code.ts";
 import { type Doc, group, hardLines } from "./doc.ts";
+import { isKept } from "./ignore.ts";
 import { breaksBefore } from "./lines.ts";
 import { asOneItem, entriesOf, list, trailingDoc } from "./list.ts";
 import { fold, join, part, type Piece, scan } from "./pieces.ts";
@@ -41,6 +42,7 @@ export function file({ text, declarations }: Template): Doc {
 }
 
 function declaration(text: string, node: Declaration): Doc {
+  if (isKept(node)) return verbatim(text, node).doc;
   switch (node.kind) {
     case "import":
       return node.list ? pathFirstImport(text, node) : esImport(text, node);

@@ -1,6 +1,6 @@
 /**
- * Chooses the white space between the items of a list of markup. What is sent
- * for it must not change, and `analyze/whitespace.ts` is asked what that is.
+ * Chooses the white space between the items of a list of markup. The rendered
+ * page must not change, so `analyze/whitespace.ts` is asked what each gap prints.
  *
  * @module
  */
@@ -33,7 +33,10 @@ interface Gap {
   breaks: number;
 }
 
-/** All the gaps from one node that prints to the next, which are sent as one. */
+/**
+ * The gaps between two nodes that print. Comments and `const`s may divide them,
+ * but the page gets one space at most for them all.
+ */
 interface Run {
   /** A space is sent. */
   sent: boolean;
@@ -52,10 +55,10 @@ export function gapsOf(
   items: readonly Item[],
   around: Surroundings,
 ): (string | Line)[] {
-  // From the end, since what may start a line depends on what must follow it.
+  // Work backwards: whether a word may start a line depends on what follows it.
   const chosen: (string | Line)[] = [];
   let tiedToMarkup = false;
-  for (const [gap, run] of survey(text, nodes, items, around).reverse()) {
+  for (const [gap, run] of findGaps(text, nodes, items, around).reverse()) {
     const pinned: boolean = isPinned(text, gap.before, gap.after, tiedToMarkup);
     const choice: string | Line = choose(text, { ...gap, pinned }, run, around);
     tiedToMarkup = typeof choice === "string" &&
@@ -65,7 +68,7 @@ export function gapsOf(
   return chosen.reverse();
 }
 
-function survey(
+function findGaps(
   text: string,
   nodes: readonly Node[],
   items: readonly Item[],

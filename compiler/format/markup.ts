@@ -41,6 +41,7 @@ function print(
   around: Surroundings,
 ): Doc {
   const { node } = item;
+  if (item.asWritten) return textOf(text, item);
   switch (node.kind) {
     case "element":
       return element(

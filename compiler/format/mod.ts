@@ -13,6 +13,7 @@ import { parse } from "../parse/mod.ts";
 import { normalizeLineEnds } from "../source/encoding.ts";
 import { file } from "./declarations.ts";
 import { unsafeFormat } from "../diagnostics/format.ts";
+import { ignoresFile, keepAround } from "./ignore.ts";
 import { layOut } from "./layout.ts";
 import { firstDifference } from "./meaning.ts";
 
@@ -44,14 +45,20 @@ export function format(text: string): FormatResult {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const template = parse(normalizeLineEnds(text.slice(mark.length)), { rust });
   const { diagnostics } = template;
-  if (diagnostics.length > 0) return { text, diagnostics };
-
-  const formatted = layOut(file(template));
-  const start = formatted === template.text
-    ? undefined
-    : firstDifference(template, parse(formatted));
-  if (start !== undefined) {
-    return { text, diagnostics: [unsafeFormat({ start, end: start + 1 })] };
+  if (diagnostics.length > 0 || ignoresFile(template)) {
+    return { text, diagnostics };
   }
-  return { text: mark + formatted.replaceAll("\n", lineEnd), diagnostics };
+
+  while (true) {
+    const formatted = layOut(file(template));
+    const start = formatted === template.text
+      ? undefined
+      : firstDifference(template, parse(formatted, template.plugins));
+    if (start === undefined) {
+      return { text: mark + formatted.replaceAll("\n", lineEnd), diagnostics };
+    }
+    if (!keepAround(template, start)) {
+      return { text, diagnostics: [unsafeFormat({ start, end: start + 1 })] };
+    }
+  }
 }

@@ -65,14 +65,6 @@ Deno.test("a file that does not parse comes back with its errors", () => {
   assertEquals(result.diagnostics[0].code, "unclosed-element");
 });
 
-Deno.test("a result that would mean something else is refused", () => {
-  // Breaking the block would leave a line that starts with `for` and ends in `{`.
-  const text = "ruitl A() {\nfor(@B() { <p>a</p><p>b</p> })\n}";
-  const result = format(text);
-  assertEquals(result.text, text);
-  assertEquals(result.diagnostics.map(({ code }) => code), ["unsafe-format"]);
-});
-
 Deno.test("the guard sees a change of space, code, literal or comment", () => {
   const differs = (before: string, after: string) =>
     firstDifference(

@@ -1,13 +1,14 @@
 /**
- * A construct as a row of pieces: its parts, and the tokens and comments that
- * the source has between them. Printing from this row, rather than from the
- * tree, is what keeps a comment wherever it stands.
+ * Splits a construct into a row of pieces. Its children are "parts", and the
+ * source between them gives tokens and comments. The formatter prints from this
+ * row instead of from the tree, so a comment is kept wherever it stands.
  *
  * @module
  */
-import type { Span } from "../source/span.ts";
+import { type Span, textOf } from "../source/span.ts";
 import { commentDoc } from "./comment.ts";
 import { type Doc, hardLines, indent } from "./doc.ts";
+import { ignoresNext } from "./ignore.ts";
 import { breaksAfter, breaksBefore } from "./lines.ts";
 
 /** A stretch of source, and how it is printed. */
@@ -69,11 +70,21 @@ export function scan(
   for (const next of parts) {
     if (!next) continue;
     scanTo(next.start);
-    pieces.push(next);
+    pieces.push(
+      isIgnored(pieces) ? { ...next, doc: textOf(text, next) } : next,
+    );
     at = next.end;
   }
   scanTo(span.end);
   return pieces;
+}
+
+/** Whether the comments that end a row ask to leave the next part alone. */
+function isIgnored(pieces: readonly Piece[]): boolean {
+  for (let i = pieces.length - 1; pieces[i]?.kind === "comment"; i--) {
+    if (ignoresNext(pieces[i].label)) return true;
+  }
+  return false;
 }
 
 /** Makes one part of each outermost pair of the brackets in `openers`. */

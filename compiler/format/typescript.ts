@@ -17,7 +17,11 @@ import {
   type Piece,
   scan,
 } from "./pieces.ts";
-import { arrange, type Place, type Position } from "./typescript_lines.ts";
+import {
+  arrange,
+  type PrintContext,
+  type Setting,
+} from "./typescript_lines.ts";
 import {
   continues,
   hugs,
@@ -31,16 +35,16 @@ import {
 export function typescript(
   text: string,
   node: TsNode,
-  position: Position = "free",
+  setting: Setting = "free",
 ): Doc {
-  return print({ text, position }, node);
+  return print({ text, setting }, node);
 }
 
-function print(place: Place, node: TsNode, parent?: TsNode): Doc {
-  const { text } = place;
+function print(context: PrintContext, node: TsNode, parent?: TsNode): Doc {
+  const { text } = context;
   if (isLiteral(node)) return textOf(text, node);
-  const pieces = piecesOf(place, node);
-  const doc = arrange(place, node, pieces);
+  const pieces = piecesOf(context, node);
+  const doc = arrange(context, node, pieces);
   // Parameters are broken sooner than the type that follows them.
   if (parent && "returnType" in parent && parent.returnType === node) {
     return firm(doc);
@@ -50,33 +54,35 @@ function print(place: Place, node: TsNode, parent?: TsNode): Doc {
 }
 
 /** The pieces of a node, with those of the operands that continue its chain. */
-function piecesOf(place: Place, node: TsNode): Piece[] {
-  const { text } = place;
+function piecesOf(context: PrintContext, node: TsNode): Piece[] {
+  const { text } = context;
   const members = /^TS(?:TypeLiteral|InterfaceBody)$/.test(node.type);
   const children = childrenOf(node)
     .map((child) => members ? withoutSeparator(text, child) : child);
   const chained = children.find((child) => continues(node, child));
   const labelled = children.map((child) => part(child, "", child.type));
   const nodes = new Map(labelled.map((piece, i) => [piece, children[i]]));
-  const printed = (at: Place, piece: Piece): Piece => {
+  const printed = (at: PrintContext, piece: Piece): Piece => {
     const child = nodes.get(piece);
     return child ? { ...piece, doc: print(at, child, node) } : piece;
   };
   const openers = node.type.startsWith("TSTypeParameter") ? "<" : "([{";
-  const free: Place = { text, position: "free" };
-  const operand = place.position === "arm" || node.type === "ChainExpression"
-    ? place
+  const free: PrintContext = { text, setting: "free" };
+  const operand = context.setting === "arm" || node.type === "ChainExpression"
+    ? context
     : free;
   return fold(scan(text, node, labelled), openers, (brackets) => {
     const alone = brackets.open.label === "(" &&
       !listStyleOf(node, "(", undefined);
-    const within: Place = alone ? { text, position: "parentheses" } : free;
+    const within: PrintContext = alone
+      ? { text, setting: "parentheses" }
+      : free;
     const inner = brackets.inner.map((piece) => printed(within, piece));
     const last = brackets.inner.findLast((piece) => nodes.has(piece));
     return enclose(text, node, { ...brackets, inner }, last && nodes.get(last));
   }).flatMap((piece) =>
     chained && nodes.get(piece) === chained
-      ? piecesOf(place, chained)
+      ? piecesOf(context, chained)
       : printed(operand, piece)
   );
 }

@@ -20,16 +20,19 @@ import {
 import { hugs, spacerFor } from "./typescript_style.ts";
 
 /**
- * Where code stands. In a block's `head`, its further lines must not look like
- * the body. In an `arm`, which ends with its line, they need an open bracket.
- * Alone in `parentheses`, it has been indented already.
+ * What surrounds a piece of code, which limits how it may be broken.
+ *
+ * - `head`: the head of a block. Further lines are indented twice, so that they
+ *   do not look like the body.
+ * - `arm`: a `match` arm. It ends with its line, so it breaks only in brackets.
+ * - `parentheses`: it is alone in parentheses, which have indented it already.
  */
-export type Position = "free" | "head" | "arm" | "parentheses";
+export type Setting = "free" | "head" | "arm" | "parentheses";
 
 /** The source, and where in it the code stands. */
-export interface Place {
+export interface PrintContext {
   text: string;
-  position: Position;
+  setting: Setting;
 }
 
 /** Gives the line break that may stand between two pieces, if any. */
@@ -39,14 +42,18 @@ const OPERATION = /^(?:Binary|Logical)Expression$|^TSIntersectionType$/;
 const BRACKETED = /^(?:Object|Array)Expression$|^TSTypeLiteral$/;
 
 /** Puts a node's pieces in a row, with the places where it may be broken. */
-export function arrange(place: Place, node: TsNode, all: Piece[]): Doc {
-  const { text, position } = place;
+export function arrange(
+  context: PrintContext,
+  node: TsNode,
+  all: Piece[],
+): Doc {
+  const { text, setting } = context;
   const spacer = spacerFor(text, node);
   const pieces = withoutLeadingOperator(node, all);
   if (node.type === "IfStatement") {
     return join(text, pieces, elseSpacer(spacer));
   }
-  const breaker = position !== "arm" && breakerFor(node, pieces);
+  const breaker = setting !== "arm" && breakerFor(node, pieces);
   if (!breaker) return joinHanging(text, pieces, spacer);
 
   const gap: Spacer = (before, after) =>
@@ -55,7 +62,7 @@ export function arrange(place: Place, node: TsNode, all: Piece[]): Doc {
   if (node.type === "TSUnionType") {
     return group(indent([softLine, ifBroken("| "), docs]));
   }
-  if (position === "parentheses" && OPERATION.test(node.type)) {
+  if (setting === "parentheses" && OPERATION.test(node.type)) {
     return group(docs);
   }
   const first = pieces.findIndex((piece, i) =>
@@ -63,7 +70,7 @@ export function arrange(place: Place, node: TsNode, all: Piece[]): Doc {
   );
   if (first === -1) return docs;
   const [head, rest] = [docs.slice(0, first), indent(docs.slice(first))];
-  const tail = position === "head" ? indent(rest) : rest;
+  const tail = setting === "head" ? indent(rest) : rest;
   return node.type === "ArrowFunctionExpression"
     ? [head, group(tail)]
     : group([head, tail]);
