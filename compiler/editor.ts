@@ -27,5 +27,6 @@ export {
   childListsOf,
   markupIn,
   ownCodeOf,
+  type Parent,
   walk,
 } from "./syntax/walk.ts";

@@ -34,7 +34,7 @@ export {
 export { renderDiagnostic, type SourceFile } from "./diagnostics/render.ts";
 export { didYouMean } from "./diagnostics/suggest.ts";
 export { parseAsync } from "./load.ts";
-export type { Plugins } from "./syntax/plugins.ts";
+export type { Plugins, RustTranslator } from "./syntax/plugins.ts";
 export { parse } from "./parse/mod.ts";
 export { outputPathOf } from "./source/paths.ts";
 export { printAst } from "./syntax/print.ts";

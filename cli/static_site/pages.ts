@@ -133,7 +133,7 @@ export class Pages {
     const error = unknownComponent === undefined
       ? failure && explain(failure, this.#config.root)
       : this.#components.lookupError(unknownComponent);
-    return error && { ...error, message: `${path}: ${mistake.message}` };
+    return error && { ...error, message: `${path}: ${error.message}` };
   }
 
   #report({ index }: RouteResult, error: RouteError): void {
@@ -143,7 +143,7 @@ export class Pages {
       this.problems.push(...inConfig(this.#config, [diagnostic]));
     } else {
       const path = this.#config.build.routes ?? "";
-      const message = `${displayPath(path)}: ${mistake.message}`;
+      const message = `${displayPath(path)}: ${error.message}`;
       this.problems.push({ ...error, severity: "error", message, path });
     }
   }
