@@ -1,6 +1,6 @@
 // Compiles and runs the examples of README.md and docs/. For some pages only:
 //
-//     deno test -A tests/docs_test.ts -- docs/testing.md
+//     deno test -A tests/docs_test.ts -- docs/guides/testing.md
 //
 // Each page is a small project with a `templates/` folder.
 //

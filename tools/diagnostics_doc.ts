@@ -1,10 +1,10 @@
-/** Writes `docs/diagnostics.md` from the catalogue. @module */
+/** Writes `docs/reference/diagnostics.md` from the catalogue. @module */
 import { CATALOGUE, type Topic } from "../compiler/diagnostics/catalogue.ts";
 import { COMMAND_CODES } from "./command_codes.ts";
 
 /** Where the reference is kept. */
 export const REFERENCE: URL = new URL(
-  "../docs/diagnostics.md",
+  "../docs/reference/diagnostics.md",
   import.meta.url,
 );
 
