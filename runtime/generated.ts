@@ -68,3 +68,4 @@ export function invalid(
 export function unmatched(value: never): void {
   refuse(`no arm of \`match\` fits ${describe(value)}`);
 }
+export type { HtmlAttributes } from "./guards/html_attributes.ts";

@@ -29,3 +29,4 @@ export { type Component, Html } from "./html.ts";
 export { html } from "./builders/html_tag.ts";
 export type { RenderOptions } from "./core/options.ts";
 export { range, type Renderable, type Result } from "./core/values.ts";
+export type { HtmlAttributes } from "./guards/html_attributes.ts";
