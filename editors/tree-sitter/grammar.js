@@ -13,8 +13,11 @@ export default grammar({
     $.entity,
     $.comment,
     $.html_comment,
+    $._comment_before_value,
+    $._comment_rest,
     $.doctype,
     $.raw_text,
+    $._verbatim_braces,
     $._start_tag_name,
     $._void_tag_name,
     $._end_tag_name,
@@ -46,6 +49,8 @@ export default grammar({
     $.type,
     $.destructuring,
     $.statement,
+    $._code_before_markup,
+    $._code_rest,
     $._recovering,
   ],
 
@@ -61,7 +66,7 @@ export default grammar({
       repeat(
         choice(
           $.import,
-          $.statement,
+          orWithMarkup($, $.statement),
           $.component_declaration,
           $.ruitl_declaration,
           ";",
@@ -81,6 +86,7 @@ export default grammar({
 
     component_declaration: ($) =>
       seq(
+        optional("private"),
         "component",
         field("name", $.identifier),
         optional($.type_parameters),
@@ -92,6 +98,7 @@ export default grammar({
 
     ruitl_declaration: ($) =>
       seq(
+        optional("private"),
         "ruitl",
         field("name", $.identifier),
         optional($.type_parameters),
@@ -110,15 +117,23 @@ export default grammar({
         optional(seq("=", field("default", $.type))),
       ),
 
-    _prop: ($) => seq($.prop, optional(choice(",", ";"))),
+    _prop: ($) => seq(choice($.prop, $.rest_prop), optional(choice(",", ";"))),
     prop: ($) =>
       seq(
-        field("name", choice($.identifier, alias("where", $.identifier))),
+        field("name", choice($._prop_name, alias("where", $.identifier))),
         optional("?"),
         optional(seq(":", field("type", $.type), optional("?"))),
-        optional(seq("=", field("default", $.expression))),
-        optional(seq("where", field("condition", $.expression))),
+        optional(seq("=", field("default", $._expression))),
+        optional(seq("where", field("condition", $._expression))),
       ),
+    rest_prop: ($) =>
+      seq(
+        "...",
+        field("name", $.identifier),
+        optional(seq(":", field("type", $.type))),
+      ),
+    _prop_name: ($) =>
+      choice($.identifier, alias($._hyphenated_name, $.identifier), $.string),
 
     // Markup
 
@@ -133,6 +148,7 @@ export default grammar({
       choice(
         $.text,
         $.html_comment,
+        alias($._conditional_comment, $.html_comment),
         $.doctype,
         $.element,
         $.stray_end_tag,
@@ -148,6 +164,10 @@ export default grammar({
       ),
 
     text: ($) => prec.right(repeat1(choice($._prose, $.entity))),
+
+    // `<!--[if mso]> … <![endif]-->`, the one kind of comment that may hold values.
+    _conditional_comment: ($) =>
+      seq(repeat1(seq($._comment_before_value, $.value)), $._comment_rest),
 
     element: ($) =>
       choice(
@@ -179,6 +199,7 @@ export default grammar({
           choice(
             $.attribute_value,
             $.quoted_attribute_value,
+            alias($._verbatim_braces, $.attribute_value),
             alias($._attribute_code, $.value),
           ),
         )),
@@ -198,9 +219,14 @@ export default grammar({
     value: ($) =>
       seq("{", optional(alias($._raw_mark, "!")), optional($._braced), "}"),
     _braced: ($) =>
-      choice(alias($._braced_expression, $.expression), $.if_expression),
-    _unbraced: ($) => choice($.expression, $.if_expression),
-    _head: ($) => alias($._head_expression, $.expression),
+      choice(expression($, $._braced_expression), $.if_expression),
+    _expression: ($) => orWithMarkup($, $.expression),
+    _unbraced: ($) => choice($._expression, $.if_expression),
+    _head: ($) => expression($, $._head_expression),
+    // Code with `ruitl { … }` in it. The word `ruitl` stays in the code, where it stands in for the
+    // block, so that what an editor injects is still well-formed TypeScript.
+    _code_with_markup: ($) =>
+      seq(repeat1(seq($._code_before_markup, $.block)), $._code_rest),
     _binding: ($) => choice($.identifier, $.destructuring),
 
     if_expression: ($) =>
@@ -242,7 +268,7 @@ export default grammar({
       ),
     argument: ($) =>
       seq(
-        field("name", $.identifier),
+        field("name", $._prop_name),
         optional(seq(choice(":", "="), field("value", $._unbraced))),
       ),
     spread_argument: ($) => seq("...", $._unbraced),
@@ -252,8 +278,18 @@ export default grammar({
     slot_block: ($) =>
       seq(
         alias($._slot, "slot"),
-        field("name", $.identifier),
+        field("name", $._prop_name),
+        optional($.slot_parameters),
         field("body", $.block),
+      ),
+    slot_parameters: ($) => seq("(", commaList($.slot_parameter), ")"),
+    slot_parameter: ($) =>
+      seq(
+        optional("..."),
+        field("pattern", $._binding),
+        optional("?"),
+        optional(seq(":", field("type", $.type))),
+        optional(seq("=", field("default", $._expression))),
       ),
     fragment_block: ($) =>
       seq(
@@ -312,7 +348,7 @@ export default grammar({
           "result",
           choice(
             $.block,
-            alias($._arm_expression, $.expression),
+            expression($, $._arm_expression),
             $.if_expression,
           ),
         ),
@@ -352,6 +388,8 @@ export default grammar({
     // Words
 
     identifier: (_) => /[\p{XID_Start}_$][\p{XID_Continue}$]*/,
+    _hyphenated_name: (_) =>
+      /[\p{XID_Start}_$][\p{XID_Continue}$]*(-+[\p{XID_Continue}$]+)+/,
     string: (_) =>
       token(
         choice(/"([^"\\\n]|\\.)*"/, /'([^'\\\n]|\\.)*'/, /`([^`\\]|\\.)*`/),
@@ -362,6 +400,16 @@ export default grammar({
   },
 });
 
+/** A piece of code: `token`, or a node of the same name with a block for each markup value. */
+function orWithMarkup($, token) {
+  return choice(token, alias($._code_with_markup, token));
+}
+
+/** The same for a hidden token, which the tree shows as an `expression`. */
+function expression($, token) {
+  return alias(choice(token, $._code_with_markup), $.expression);
+}
+
 function tagStart($, name) {
   return seq(
     "<",
@@ -370,6 +418,7 @@ function tagStart($, name) {
       choice(
         $.attribute,
         $.spread_attribute,
+        alias($._verbatim_braces, $.attribute_name),
         alias($._comment_in_tag, $.value),
       ),
     ),

@@ -2,6 +2,7 @@
 import {
   captures,
   EMBEDDED,
+  EMBEDDED_MARKUP,
   include,
   KEYWORD,
   OPEN_BRACE,
@@ -16,8 +17,10 @@ import {
   DEFINITIONS,
   EXPRESSION,
   GAP,
+  GROUP,
   NAME,
   OPERAND,
+  PROP_NAME,
   STRING,
   UNFINISHED,
   WORD_END,
@@ -25,6 +28,14 @@ import {
 } from "./shapes.ts";
 
 const HEAD: Rule = { name: EMBEDDED, patterns: include("#head") };
+/** A head that goes on over several lines, up to the brace of its block. */
+const LONG_HEAD: Rule = {
+  begin: re`\G`,
+  end: re`(\{)${AFTER_OPEN}`,
+  endCaptures: captures(OPEN_BRACE),
+  contentName: EMBEDDED,
+  patterns: HEAD.patterns,
+};
 const AFTER_BLOCK = re`(?:^|(?<=\}))\s*`;
 const CONDITION = re`(?:let\s+${OPERAND}\s*=\s*)?`;
 const LOOP =
@@ -61,13 +72,6 @@ function headed(
   content: string,
 ): Rule[] {
   const lineStart = before === AFTER_BLOCK ? before : re`^\s*`;
-  const longHead: Rule = {
-    begin: re`\G`,
-    end: re`(\{)${AFTER_OPEN}`,
-    endCaptures: captures(OPEN_BRACE),
-    contentName: EMBEDDED,
-    patterns: HEAD.patterns,
-  };
   return [
     block(before, keyword, lead + EXPRESSION, content),
     {
@@ -75,7 +79,7 @@ function headed(
         re`${lineStart}(${keyword})${WORD_END}(?=\s*${lead}(?!${EXPRESSION}\s*$)${UNFINISHED})${DEFINITIONS}`,
       beginCaptures: captures(KEYWORD),
       ...ending(content),
-      patterns: [longHead, ...include(content)],
+      patterns: [LONG_HEAD, ...include(content)],
     },
     block(lineStart, keyword, re`.*?(?=\s*\{\s*$)`, content),
   ];
@@ -92,7 +96,13 @@ export function blocks(content: string, arms: string): Rule[] {
     block(AFTER_BLOCK, "else|pending", "", content),
     block(AFTER_BLOCK, "catch", `(?:${BINDING})?`, content),
     block(WORD_START, "fragment", STRING, content),
-    block(WORD_START, "slot", NAME, content),
+    block(WORD_START, "slot", re`${PROP_NAME}(?:\s*(?=\()${GROUP})?`, content),
+    {
+      begin: re`^\s*(slot)(?=\s+${PROP_NAME}\(\s*$)`,
+      beginCaptures: captures(KEYWORD),
+      ...ending(content),
+      patterns: [LONG_HEAD, ...include(content)],
+    },
     call(content),
   ];
 }
@@ -106,6 +116,16 @@ export function body(content: string): Rule {
     patterns: include(content),
   };
 }
+
+/** `ruitl { … }`, where an operand may stand. */
+export const markupValue: Rule = {
+  begin:
+    re`(?:^|(?<=[=(\[{,:?&|]|=>|\{!|\breturn|\byield|\bdefault))\s*(ruitl)\s*(\{)${AFTER_OPEN}`,
+  beginCaptures: captures("storage.type.ruitl", OPEN_BRACE),
+  ...UNTIL_CLOSE_BRACE,
+  contentName: EMBEDDED_MARKUP,
+  patterns: include("#markup"),
+};
 
 function call(content: string): Rule {
   return {
@@ -155,7 +175,7 @@ export function arms(content: string): Rule[] {
 }
 
 const argument: Rule = {
-  begin: re`(${NAME})\s*([:=])`,
+  begin: re`(${PROP_NAME})\s*([:=])`,
   beginCaptures: captures(
     "entity.other.attribute-name.ruitl",
     "punctuation.separator.ruitl",

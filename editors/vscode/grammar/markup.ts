@@ -6,6 +6,7 @@ import {
   COMMENT,
   COMMENTS,
   EMBEDDED,
+  EMBEDDED_MARKUP,
   include,
   KEYWORD,
   OPEN_BRACE,
@@ -13,37 +14,61 @@ import {
   type Rule,
   UNTIL_CLOSE_BRACE,
 } from "./rule.ts";
-import { BINDING, DEFINITIONS, WORD_END, WORD_START } from "./shapes.ts";
+import { BINDING, DEFINITIONS, NAME, WORD_END, WORD_START } from "./shapes.ts";
 
 const TAG_OPEN = "punctuation.definition.tag.begin.html";
 const TAG_CLOSE = "punctuation.definition.tag.end.html";
 const TAG_NAME = "entity.name.tag.html";
+const ATTRIBUTE_NAME = "entity.other.attribute-name.html";
 const NAME_END = re`(?=[\s/>]|$)`;
 
 // `\G` is where the enclosing rule's beginning ended: for a block, straight after its brace.
 const FIRST = re`(?:^|(?<=\{)\G)\s*`;
 
+const ANY_NAME = re`[a-zA-Z][^\s/>]*`;
+
+/** The rest of a start tag, and then the content up to `end`. */
+function restOfElement(end: string, content: Rule, attributes: string): Rule[] {
+  return [
+    {
+      begin: re`\G(?!>)`,
+      end: "(?=/?>|</)",
+      name: "meta.tag.html",
+      patterns: include(attributes),
+    },
+    { begin: "(>)", beginCaptures: captures(TAG_CLOSE), end, ...content },
+  ];
+}
+
 /** An element whose content follows rules of its own. */
-function element(names: string, content: Rule): Rule {
+function element(
+  names: string,
+  content: Rule,
+  attributes = "#attribute",
+): Rule {
   return {
     begin: re`(<)((?i:${names}))${NAME_END}`,
     beginCaptures: captures(TAG_OPEN, TAG_NAME),
-    end: re`(/>)|(</)((?i:\2))\s*(>)`,
+    end: re`(/>)|(</)((?i:\2))\s*(>)|(?=</)`,
     endCaptures: captures(TAG_CLOSE, TAG_OPEN, TAG_NAME, TAG_CLOSE),
-    patterns: [
-      {
-        begin: re`\G(?!>)`,
-        end: "(?=/?>)",
-        name: "meta.tag.html",
-        patterns: include("#attribute"),
-      },
-      {
-        begin: "(>)",
-        beginCaptures: captures(TAG_CLOSE),
-        end: re`(?=</(?i:${names})\s*>)`,
-        ...content,
-      },
-    ],
+    patterns: restOfElement(re`(?=</(?i:${names})\s*>)`, content, attributes),
+  };
+}
+
+/**
+ * `ruitl:verbatim` or `ruitl:xml`, and the content of the element that has it. This rule cannot see
+ * the element's name, so the content pairs its own tags, and ends at the first end tag left over.
+ */
+function directive(name: string): Rule {
+  return {
+    begin: `(ruitl:${name})${NAME_END}`,
+    beginCaptures: captures(ATTRIBUTE_NAME),
+    end: "(?=</|/>)",
+    patterns: restOfElement(
+      "(?=</)",
+      { contentName: EMBEDDED_MARKUP, patterns: include(`#${name}`) },
+      "#attribute",
+    ),
   };
 }
 
@@ -62,23 +87,66 @@ function foreign(name: string, scope: string): Rule {
   });
 }
 
-const tag: Rule = {
-  name: "meta.tag.html",
-  begin: re`(</?)([a-zA-Z][^\s/>]*)`,
-  beginCaptures: captures(TAG_OPEN, TAG_NAME),
-  end: "(/?>)",
-  endCaptures: captures(TAG_CLOSE),
-  patterns: include("#attribute"),
+/** One tag. If a directive in it takes in the element's content, it ends with the end tag. */
+function tag(names: string, attributes = "#attribute"): Rule {
+  return {
+    name: "meta.tag.html",
+    begin: re`(</?)((?i:${names}))${NAME_END}`,
+    beginCaptures: captures(TAG_OPEN, TAG_NAME),
+    end: re`(/?>)|(</)(${ANY_NAME})\s*(>)`,
+    endCaptures: captures(TAG_CLOSE, TAG_OPEN, TAG_NAME, TAG_CLOSE),
+    patterns: include(attributes),
+  };
+}
+
+const htmlComment: Rule = {
+  name: "comment.block.html",
+  begin: "<!--",
+  end: "-->",
 };
 
+/** `<!--[if mso]> … <![endif]-->`, which may hold values outside `style`. */
+const conditionalComment: Rule = {
+  ...htmlComment,
+  begin: re`<!--\[if\b`,
+  patterns: [
+    { begin: "(?i:<style)", end: "(?i:</style)|(?=-->)" },
+    value(re`\{(?=${NAME}(?![:-])(?:(?!-->).)*\})`),
+  ],
+};
+
+/** The content of a `ruitl:verbatim` element. */
+const verbatim: Rule[] = [
+  htmlComment,
+  tag(
+    "area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr",
+    "#plain-attribute",
+  ),
+  foreign("script", "source.js"),
+  foreign("style", "source.css"),
+  element(
+    ANY_NAME,
+    { end: "(?=</)", patterns: include("#verbatim") },
+    "#plain-attribute",
+  ),
+  ...include("#entity"),
+];
+
+const xmlTags: Rule[] = [
+  htmlComment,
+  { name: "string.unquoted.cdata.xml", begin: re`<!\[CDATA\[`, end: re`\]\]>` },
+  element(ANY_NAME, { end: "(?=</)", patterns: include("#xml") }),
+];
+
 const tags: Rule[] = [
-  { name: "comment.block.html", begin: "<!--", end: "-->" },
+  conditionalComment,
+  htmlComment,
   {
     match: "(<!)((?i:doctype))([^>]*)(>)",
     captures: captures(
       TAG_OPEN,
       TAG_NAME,
-      "entity.other.attribute-name.html",
+      ATTRIBUTE_NAME,
       TAG_CLOSE,
     ),
   },
@@ -87,7 +155,7 @@ const tags: Rule[] = [
   element("pre", { patterns: include("#pre") }),
   element("code", { patterns: include("#code") }),
   element("textarea|title", { patterns: include("#tagless") }),
-  tag,
+  tag(ANY_NAME),
 ];
 
 function quoted(quote: string, kind: string): Rule {
@@ -99,7 +167,7 @@ function quoted(quote: string, kind: string): Rule {
   };
 }
 
-const attribute: Rule[] = [
+const plainAttribute: Rule[] = [
   {
     match: re`(\??=)\s*([^\s"'{>](?:(?!/>)[^\s>])*)?`,
     captures: captures(
@@ -109,11 +177,17 @@ const attribute: Rule[] = [
   },
   quoted('"', "double"),
   quoted("'", "single"),
-  value(re`\{`),
   {
     match: re`(?:(?!\?=)[^\s"'<>/={}])+`,
-    name: "entity.other.attribute-name.html",
+    name: ATTRIBUTE_NAME,
   },
+];
+
+const attribute: Rule[] = [
+  directive("verbatim"),
+  directive("xml"),
+  value(re`\{`),
+  ...include("#plain-attribute"),
 ];
 
 function value(opening: string): Rule {
@@ -181,9 +255,13 @@ export const markup: Record<string, Rule> = {
   ...content("code", ["#comments", "#tags"]),
   ...content("pre", ["#pre-tags"]),
   ...content("tagless", []),
+  ...content("xml", ["#comments", "#constant", "#xml-tags"]),
   ...blockParts,
+  verbatim: { patterns: verbatim },
+  "xml-tags": { patterns: xmlTags },
+  "plain-attribute": { patterns: plainAttribute },
   tags: { patterns: tags },
-  "pre-tags": { patterns: [tags[0], tag] },
+  "pre-tags": { patterns: [conditionalComment, htmlComment, tag(ANY_NAME)] },
   attribute: { patterns: attribute },
   comments: { patterns: comments },
   constant,

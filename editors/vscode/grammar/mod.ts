@@ -1,5 +1,5 @@
 // The top level of a file, and the grammar as a whole.
-import { body } from "./blocks.ts";
+import { body, markupValue } from "./blocks.ts";
 import { markup } from "./markup.ts";
 import {
   captures,
@@ -10,7 +10,7 @@ import {
   type Rule,
   UNTIL_CLOSE_BRACE,
 } from "./rule.ts";
-import { NAME, STRING, WORD_END, WORD_START } from "./shapes.ts";
+import { NAME, PROP_NAME, STRING, WORD_END, WORD_START } from "./shapes.ts";
 
 const PATH_FIRST_IMPORT = re`(import)\s*(${STRING})\s*(\{)`;
 
@@ -29,19 +29,22 @@ const pathFirstImport: Rule = {
 const typeAlias: Rule = {
   begin: re`^(?=\s*(?:export\s+)?type\s)`,
   while:
-    re`^(?!\s*(?:(?:ruitl|component|import|export|const|function)\s+[\w"'{*]))`,
+    re`^(?!\s*(?:(?:private|ruitl|component|import|export|const|function)\s+[\w"'{*]))`,
   patterns: include("source.ts"),
 };
 
+const NEXT_PROP = re`^(?=\s*(?:${PROP_NAME}\s*\??:|\.\.\.))`;
+
 /** A prop or a parameter. Its parts may be on several lines, so only its separator ends it. */
 const prop: Rule = {
-  begin: re`(${NAME})\s*(\?)?\s*(:)`,
+  begin: re`(\.\.\.)?(${PROP_NAME})\s*(\?)?\s*(?:(:)|(?=[=,;)}]|$))`,
   beginCaptures: captures(
+    "keyword.operator.rest.ruitl",
     "variable.parameter.ruitl",
     "keyword.operator.optional.ruitl",
     "keyword.operator.type.annotation.ruitl",
   ),
-  end: re`(?=[,;)}])|^(?=\s*${NAME}\s*\??:)`,
+  end: re`(?=[,;)}])|${NEXT_PROP}`,
   patterns: [
     {
       begin: re`(=)(?!>)|${WORD_START}(where)${WORD_END}`,
@@ -49,8 +52,7 @@ const prop: Rule = {
         "keyword.operator.assignment.ruitl",
         "keyword.control.where.ruitl",
       ),
-      end:
-        re`(?=[,;)}]|${WORD_START}(?<!\.)where${WORD_END})|^(?=\s*${NAME}\s*\??:)`,
+      end: re`(?=[,;)}]|${WORD_START}(?<!\.)where${WORD_END})|${NEXT_PROP}`,
       patterns: include("#expression"),
     },
     { match: re`\?`, name: "keyword.operator.optional.ruitl" },
@@ -88,8 +90,9 @@ const props: Rule[] = [
 
 function declaration(keyword: string, patterns: Rule[]): Rule {
   return {
-    begin: re`${WORD_START}(${keyword})\s+(${NAME})`,
+    begin: re`${WORD_START}(?:(private)\s+)?(${keyword})\s+(${NAME})`,
     beginCaptures: captures(
+      "storage.modifier.ruitl",
       "storage.type.ruitl",
       "entity.name.type.component.ruitl",
     ),
@@ -122,6 +125,14 @@ const propsBlock: Rule = {
   patterns: props,
 };
 
+/** Where an expression may stand: in markup, and in top-level constants and functions. */
+const CODE_SCOPES = [
+  EMBEDDED,
+  "meta.var.expr.ts",
+  "meta.function.ts",
+  "meta.export.default.ts",
+];
+
 /** The TextMate grammar of `.ruitl` files, as it is written to JSON. */
 export const grammar = {
   name: "RUITL",
@@ -133,6 +144,16 @@ export const grammar = {
     typeAlias,
     ...include("source.ts"),
   ],
+  // An injection is the only way to add a rule inside TypeScript's own nested ones.
+  injections: {
+    [
+      `L:(${
+        CODE_SCOPES.join(" | ")
+      }) - (comment | string | source.js | source.css)`
+    ]: {
+      patterns: [markupValue],
+    },
+  },
   repository: {
     ...markup,
     type: { patterns: type },

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertGreater } from "@std/assert";
 import { nodesOf, only, repositorySamples, within } from "../../_templates.ts";
 import { scopesOf } from "./_tokenize.ts";
+import { EMBEDDED_MARKUP } from "./rule.ts";
 
 /**
  * In `source`, `«text»` marks a stretch, and the nth of `expected` starts the innermost scope of the
@@ -36,6 +37,8 @@ function assertBody(markup: string, ...expected: string[]): void {
 
 const KEYWORD = "keyword.control";
 const VARIABLE = "variable.other";
+const PARAMETER = "variable.parameter";
+const MARKUP = "meta.embedded.markup";
 const TAG = "entity.name.tag";
 const ATTRIBUTE = "entity.other.attribute-name";
 
@@ -258,6 +261,120 @@ Deno.test("code samples are text", () => {
   assertBody("<code>\n«const b = 1;»</code><title>«a <b>»</title>", "", "");
 });
 
+Deno.test("private components, rest props, and names with hyphens or quotes", () => {
+  assertScopes(
+    'type T = 1\n«private» «ruitl» A(«tone» = «1», «aria-label»: «string», «"@x"»?: T, «...»«attrs») { «b» }',
+    "storage.modifier",
+    "storage.type",
+    PARAMETER,
+    "constant.numeric",
+    PARAMETER,
+    "support.type",
+    PARAMETER,
+    "keyword.operator.rest",
+    PARAMETER,
+    "",
+  );
+  assertScopes(
+    "component A { props {\n  a: string\n  ...«rest»: «B»\n} }",
+    PARAMETER,
+    "entity.name.type",
+  );
+  assertBody(
+    '@A(«hx-post»: «b», «"@click"»: c ? «d» : e)',
+    ATTRIBUTE,
+    VARIABLE,
+    ATTRIBUTE,
+    VARIABLE,
+  );
+});
+
+Deno.test("slots with parameters", () => {
+  assertBody(
+    "@A() { «slot» item({ a }, «i») { «it's» } }",
+    KEYWORD,
+    VARIABLE,
+    "",
+  );
+  assertBody(
+    "@A() {\n«slot» item(\n{ a },\n«i»,\n) { «it's» } }",
+    KEYWORD,
+    VARIABLE,
+    "",
+  );
+});
+
+Deno.test("markup as a value", () => {
+  assertBody(
+    "@A(b: [{ c: (d) => «ruitl» { <«b»>«It's» {«d»}</b> }, e: «1» }]) «f»",
+    "storage.type",
+    TAG,
+    MARKUP,
+    VARIABLE,
+    "constant.numeric",
+    "",
+  );
+  assertBody(
+    "{a ? ruitl { «it's» } : ruitl {\n«if» b { «c» }\n}}«d»",
+    MARKUP,
+    KEYWORD,
+    MARKUP,
+    "",
+  );
+  assertScopes(
+    "const A = { b: ruitl { «it's» } };\nfunction c() {\n  return ruitl { <«i»></i> };\n}\n«ruitl» D(e = ruitl { «it's» }) {}",
+    MARKUP,
+    TAG,
+    "storage.type",
+    MARKUP,
+  );
+  assertBody(
+    '«Try: ruitl »{ «a» } {"«, ruitl { b }»"} if «ruitl» { «c» }',
+    "",
+    VARIABLE,
+    "string",
+    VARIABLE,
+    "",
+  );
+});
+
+Deno.test("verbatim content is plain HTML, up to the matching end tag", () => {
+  for (const name of ["div", "pre", "code"]) {
+    assertBody(
+      `<${name}\n  «ruitl:verbatim»\n  a={«b»}\n>«if a { @B() »<${name} c={>«{{»<br></${name}><p>«} // d»</«${name}»>«e»{«f»}`,
+      ATTRIBUTE,
+      VARIABLE,
+      MARKUP,
+      MARKUP,
+      MARKUP,
+      TAG,
+      "",
+      VARIABLE,
+    );
+  }
+});
+
+Deno.test("under ruitl:xml, no element is void or raw text", () => {
+  assertBody(
+    "<rss ruitl:xml><link>{«a»}</link><x/>«for» b in c { <style>{«b»}</style> }<title><«i»/></title></rss>«d»",
+    VARIABLE,
+    KEYWORD,
+    VARIABLE,
+    TAG,
+    "",
+  );
+});
+
+Deno.test("values in a conditional comment", () => {
+  assertBody(
+    "<!--[if mso]><style>a «{b}»</style><v:x href={«c»}>«{d: e} {f»<![endif]-->«g»",
+    "comment",
+    VARIABLE,
+    "comment",
+    "",
+  );
+});
+
 Deno.test("the repository's templates have the compiler's prose", async () => {
   const samples = await repositorySamples();
   assertGreater(samples.length, 20);
@@ -266,7 +383,9 @@ Deno.test("the repository's templates have the compiler's prose", async () => {
     const nodes = nodesOf(template);
     const isText = within(nodes.filter(({ kind }) => kind === "text"));
     const isPlain = (at: number) =>
-      scopes[at].every((scope) => scope.includes("character.entity"));
+      scopes[at].slice(scopes[at].lastIndexOf(EMBEDDED_MARKUP) + 1).every((
+        scope,
+      ) => scope.includes("character.entity"));
     assertEquals(
       only(template.text, (at) => isText(at) && isPlain(at)),
       only(template.text, isText),

@@ -33,6 +33,8 @@ export function include(...names: string[]): Rule[] {
 
 /** The scope that makes VS Code treat a stretch as TypeScript: comments, brackets, snippets. */
 export const EMBEDDED = "meta.embedded.expression.ruitl";
+/** The scope of markup inside code or a tag, which makes VS Code treat it as RUITL again. */
+export const EMBEDDED_MARKUP = "meta.embedded.markup.ruitl";
 export const KEYWORD = "keyword.control.ruitl";
 export const OPEN_BRACE = "punctuation.section.block.begin.ruitl";
 export const CLOSE_BRACE = "punctuation.section.block.end.ruitl";

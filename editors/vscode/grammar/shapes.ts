@@ -8,10 +8,12 @@ export const WORD_END = re`(?![\p{L}\p{N}_$])`;
 
 const TEMPLATE = re`\x60(?:[^\x60\\]|\\.)*+\x60`;
 export const STRING = re`(?:"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'|${TEMPLATE})`;
+/** The name of a prop, an argument or a slot, which may have hyphens or be in quotes. */
+export const PROP_NAME = re`(?:${NAME}(?:-[\p{L}\p{N}_$]*+)*+|${STRING})`;
 const REGEX = re`/(?:[^/\\\[]|\\.|\[(?:[^\]\\]|\\.)*+\])++/[a-z]*`;
 
 // Calls of the named groups in DEFINITIONS.
-const GROUP = re`\g<group>`;
+export const GROUP = re`\g<group>`;
 export const OPERAND = re`\g<operand>`;
 
 const PREFIX = re`(?:[-+!~]|(?:typeof|void|new|await)\s)\s*`;

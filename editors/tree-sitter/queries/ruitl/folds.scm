@@ -15,3 +15,6 @@
   (comment)
   (html_comment)
 ] @fold
+
+(expression (block) @fold)
+(statement (block) @fold)

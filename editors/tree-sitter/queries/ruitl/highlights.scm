@@ -7,7 +7,7 @@
 (number) @constant.numeric
 (type) @type
 
-["component" "ruitl" "props" "const" "let" "extends" "where" "slot" "fragment"] @keyword
+["private" "component" "ruitl" "props" "const" "let" "extends" "where" "slot" "fragment"] @keyword
 ["import" "type" "as"] @keyword.import
 ["if" "else" "match"] @keyword.conditional
 ["for" "in" "of"] @keyword.repeat
@@ -33,6 +33,8 @@
 (ruitl_declaration name: (identifier) @function)
 (type_parameter name: (identifier) @type)
 (prop name: (identifier) @variable.parameter)
+(rest_prop name: (identifier) @variable.parameter)
+(slot_parameter pattern: (identifier) @variable.parameter)
 (import_specifier (identifier) @variable)
 
 (call "@" @punctuation.special)

@@ -4,6 +4,7 @@
   (component_body)
   (props_block)
   (parameters)
+  (slot_parameters)
   (arguments)
   (arms)
   (block)

@@ -5,8 +5,9 @@
 #include "reader.h"
 
 #define BINARY "+ - * / % ** & | ^ && || ?? == === != !== <= << in instanceof"
+#define STATEMENT_STARTS "async component const export function import interface private ruitl type"
 
-typedef enum { ANYWHERE, IN_HEAD, IN_ARM } Place;
+typedef enum { ANYWHERE, IN_HEAD, IN_ARM } Context;
 
 static bool take_group(Reader *r) {
   if (!is_any(r, "( [ {") || !find_closer(r)) return false;
@@ -79,23 +80,23 @@ static bool take_function(Reader *r) {
   return take_group(r) && (!take_if(r, ":") || take_type(r, true)) && take_group(r);
 }
 
-static bool take_operand(Reader *r, Place place) {
+static bool take_operand(Reader *r, Context context) {
   while (take_if(r, "! - + ~ ++ -- await delete new typeof void")) continue;
   if (take_if(r, "async") && r->token.kind != WORD) return true;
   if (take_if(r, "function")) return take_function(r);
   // A generic function. In a head, it is far more likely a tag in a sentence.
-  if (is(r, "<") && place != IN_HEAD && !take_angles(r)) return false;
+  if (is(r, "<") && context != IN_HEAD && !take_angles(r)) return false;
   // The brace of a block whose head is still being typed.
-  if (place == IN_HEAD && is(r, "{") && is_line_end(peek(r))) return false;
+  if (context == IN_HEAD && is(r, "{") && is_line_end(peek(r))) return false;
   return !is_any(r, RESERVED) && take_primary(r);
 }
 
-static bool arm_has_ended(Reader *r, Place place) {
-  return place == IN_ARM && r->token.starts_line;
+static bool arm_has_ended(Reader *r, Context context) {
+  return context == IN_ARM && r->token.starts_line;
 }
 
-static bool take_suffixes(Reader *r, Place place) {
-  while (!arm_has_ended(r, place)) {
+static bool take_suffixes(Reader *r, Context context) {
+  while (!arm_has_ended(r, context)) {
     if (take_if(r, ". ?.")) {
       if (!is_any(r, "( [") && !take_name(r)) return false;
     } else if (is_any(r, "( [") || r->token.kind == TEMPLATE) {
@@ -119,13 +120,12 @@ static bool take_other_type_arguments(Reader *r) {
 }
 
 // Returns whether the expression is whole. If not, it has been taken as far as it makes sense.
-static bool take_expression(Reader *r, Place place) {
-  unsigned questions = 0, angles = 0;
-  bool wants_operand = true;
+static bool take_operands(Reader *r, Context context, bool wants_operand) {
+  unsigned angles = 0;
   // In a head, only the first operand may be assigned to. In `if await a = b {`, `if` is prose.
   for (bool assignable = !is(r, "await");; assignable = false) {
-    if ((wants_operand && !take_operand(r, place)) || !take_suffixes(r, place)) return false;
-    if (arm_has_ended(r, place)) return questions == 0;
+    if ((wants_operand && !take_operand(r, context)) || !take_suffixes(r, context)) return false;
+    if (arm_has_ended(r, context)) return r->questions == 0;
     if (angles > 0 && is(r, ",") && !take_other_type_arguments(r)) return true;
     wants_operand = true;
     if (is(r, ">")) {
@@ -135,24 +135,30 @@ static bool take_expression(Reader *r, Place place) {
     } else if (take_if(r, "<")) {
       angles++;
     } else if (take_if(r, "?")) {
-      questions++;
-    } else if (questions > 0 && take_if(r, ":")) {
-      questions--;
-    } else if (place != IN_HEAD && take_if(r, ":")) {
+      r->questions++;
+    } else if (r->questions > 0 && take_if(r, ":")) {
+      r->questions--;
+    } else if (context != IN_HEAD && take_if(r, ":")) {
       if (!take_type(r, false)) return false;
       wants_operand = false;
     } else if (take_if(r, BINARY)) {
       take_if(r, "=");
-    } else if (!take_if(r, place != IN_HEAD ? "= =>" : assignable ? "=" : "")) {
-      return questions == 0;
+    } else if (!take_if(r, context != IN_HEAD ? "= =>" : assignable ? "=" : "")) {
+      return r->questions == 0;
     }
   }
 }
 
+static bool take_expression(Reader *r, Context context) {
+  r->questions = 0;
+  return take_operands(r, context, true);
+}
+
 // Takes a head that is known to be one, mistakes and all, so that its block stays a block.
-static void take_head(Reader *r) {
+static void take_head(Reader *r, bool wants_operand) {
   do {
-    take_expression(r, IN_HEAD);
+    take_operands(r, IN_HEAD, wants_operand);
+    wants_operand = true;
     if (r->token.kind == END || r->token.starts_line || is_any(r, "{ }")) return;
     take(r);
   } while (!is(r, "{"));
@@ -168,12 +174,11 @@ static void take_until_closer(Reader *r) {
 
 // Takes a top-level statement, up to its `;` or to the next declaration.
 static void take_statement(Reader *r) {
-  const char *starts = "async component const export function import interface ruitl type";
   for (bool ended = false; !ended && r->token.kind != END;) {
     bool goes_on = is_any(r, "= => . , : ? | & && || ?? + - * export async");
     bool closes = is(r, "{");
     ended = is(r, ";");
     if (!take_group(r) && r->token.kind != END) take(r);
-    ended |= is_any(r, starts) && (closes || (r->token.starts_line && !goes_on));
+    ended |= is_any(r, STATEMENT_STARTS) && (closes || (r->token.starts_line && !goes_on));
   }
 }

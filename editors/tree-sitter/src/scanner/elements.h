@@ -3,7 +3,7 @@
 
 #include "reader.h"
 
-#define VOID_ELEMENTS "area base br col embed hr img input link meta source track wbr"
+#define VOID_ELEMENTS "area base br col embed hr img input link meta param source track wbr"
 #define SECTIONS "tbody tfoot thead"
 
 typedef struct {
@@ -45,19 +45,24 @@ static const Known KNOWN[] = {
 };
 
 // An element is its index in KNOWN, or else a hash of its name: tree-sitter keeps 1 KiB of state,
-// which is two bytes for each level of nesting. A block is index 0.
+// which is two bytes for each level of nesting. A block is index 0. Under the block of a markup
+// value lies one more entry, which says how to go on with the code around it.
 typedef uint16_t Id;
 #define BLOCK 0
 #define KNOWN_COUNT (sizeof KNOWN / sizeof *KNOWN)
-#define CAPACITY (TREE_SITTER_SERIALIZATION_BUFFER_SIZE / sizeof(Id) - 1)
+#define CAPACITY (TREE_SITTER_SERIALIZATION_BUFFER_SIZE / sizeof(Id) - 4)
 
 typedef struct {
+  // How deep the open `ruitl:xml` and `ruitl:verbatim` elements are, counting from 1. 0 for none.
+  uint16_t xml_depth, verbatim_depth;
+  uint16_t count;
   Id open[CAPACITY];
-  unsigned count;
 } Stack;
 
 typedef struct {
   Id id;
+  // Its id under `ruitl:xml`, where no name has rules of its own.
+  Id xml_id;
   char name[WORD_SIZE];
 } Tag;
 
@@ -67,7 +72,7 @@ static bool in_tag_name(Reader *r) {
   return !at_end(r) && !is_space(peek(r)) && !is_one_of(peek(r), "/><{}");
 }
 
-static Tag read_tag_name(Reader *r) {
+static Tag read_tag_name(Reader *r, const Stack *stack) {
   Tag tag = {0};
   uint32_t hash = 0;
   for (unsigned length = 0; in_tag_name(r); advance(r)) {
@@ -76,7 +81,8 @@ static Tag read_tag_name(Reader *r) {
     if (length < WORD_SIZE - 1) tag.name[length++] = c < 0x80 ? (char)c : '?';
   }
   while (tag.id < KNOWN_COUNT && strcmp(tag.name, KNOWN[tag.id].name) != 0) tag.id++;
-  if (tag.id == KNOWN_COUNT) tag.id += hash % (UINT16_MAX - KNOWN_COUNT);
+  tag.xml_id = KNOWN_COUNT + hash % (UINT16_MAX - KNOWN_COUNT);
+  if (tag.id == KNOWN_COUNT || stack->xml_depth) tag.id = tag.xml_id;
   return tag;
 }
 
@@ -88,6 +94,8 @@ static bool push(Stack *stack, Id id) {
 
 static void pop(Stack *stack) {
   if (stack->count > 0) stack->count--;
+  if (stack->count < stack->xml_depth) stack->xml_depth = 0;
+  if (stack->count < stack->verbatim_depth) stack->verbatim_depth = 0;
 }
 
 static Id innermost(const Stack *stack) {

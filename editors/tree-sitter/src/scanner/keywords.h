@@ -31,7 +31,15 @@ static bool else_head(Reader *r) { return is(r, "{"); }
 
 static bool else_if_head(Reader *r) { return take_if(r, "if") && if_head(r); }
 
-static bool slot_head(Reader *r) { return take_name(r) && at_block(r); }
+static bool slot_head(Reader *r) {
+  if (r->token.kind == LITERAL) take(r);
+  else if (!take_name(r)) return false;
+  while (is(r, "-") && is_name_part(peek(r))) {
+    take(r);
+    take(r);
+  }
+  return (!is(r, "(") || take_group(r)) && at_block(r);
+}
 
 static bool fragment_head(Reader *r) {
   return r->token.kind == LITERAL && take_primary(r) && at_block(r);
@@ -39,10 +47,10 @@ static bool fragment_head(Reader *r) {
 
 static bool const_head(Reader *r) { return take_binding(r) && is_any(r, "= :"); }
 
-// ` Name(`, ` Name<` or ` Name {`, after the word `ruitl` or `component`. If it is not that, what
-// has been passed is prose.
-static bool declaration_head(Reader *r, const char *word) {
-  if (!eat(r, ' ') || !is_ascii_upper(peek(r))) return false;
+// `ruitl Name(`, `component Name {` and the like, whose first word has been read. If it is not that,
+// what has been passed is prose.
+static bool declaration_head(Reader *r, char word[WORD_SIZE]) {
+  if (!starts_declaration(r, word)) return false;
   while (is_name_part(peek(r))) advance(r);
   eat(r, ' ');
   return is_one_of(peek(r), strcmp(word, "ruitl") == 0 ? "(<" : "{<");
@@ -92,7 +100,7 @@ static Symbol classify_catch(Reader *r) {
 // The token that the keyword is: its own, or PROSE.
 static Symbol classify(Reader *r, const Keyword *keyword, bool starts_line) {
   static const Keyword ELSE_IF = {"else", ELSE_BEFORE_IF, else_if_head};
-  r->probing = true;
+  r->probing = r->in_head = true;
   next_token(r);
   if (keyword->symbol == CATCH) return classify_catch(r);
   if (keyword->symbol == ELSE && is(r, "if")) keyword = &ELSE_IF;

@@ -1,8 +1,8 @@
 // What comes next in a component's body.
 #pragma once
 
-#include "elements.h"
 #include "keywords.h"
+#include "tags.h"
 
 // What the last token lets follow it on its line, which would otherwise have to start one. It is
 // state, and not asked of the grammar, because after an edit a finished block is reused whole.
@@ -67,7 +67,7 @@ static bool scan_word(Markup *m) {
   Reader *r = m->reader;
   char word[WORD_SIZE];
   read_word(r, word);
-  bool may_declare = m->position == AT_MARGIN && is_listed(word, "component ruitl") &&
+  bool may_declare = m->position == AT_MARGIN && is_listed(word, "component private ruitl") &&
                      !is_inside(m->stack, "pre textarea");
   if (may_declare) return declaration_head(r, word) ? end_at_declaration(m) : emit_here(r, PROSE);
   const Keyword *keyword = find_keyword(word);
@@ -100,29 +100,17 @@ static bool scan_ampersand(Reader *r) {
   return named && eat(r, ';') ? emit_here(r, ENTITY) : emit(r, PROSE);
 }
 
-// `<!-- … -->`, `<![CDATA[ … ]]>`, or any other `<!…>` or `<?…>`. The `<` has been read.
-static bool scan_verbatim(Reader *r) {
-  advance(r);
-  int32_t fence = 0;
-  if (peek(r) == '-') fence = '-';
-  else if (eat(r, '[') && peek(r) == 'C') fence = ']';
-  for (unsigned run = 0; !at_end(r); advance(r)) {
-    if (peek(r) == '>' && (!fence || run >= 2)) break;
-    if (peek(r) != '!') run = peek(r) == fence ? run + 1 : 0;
-  }
-  advance(r);
-  return emit_here(r, fence == '-' ? HTML_COMMENT : DOCTYPE);
-}
-
 // A tag's `<` and `</` are left to the grammar, unless the tag first ends an open element.
 static bool scan_angle(Markup *m) {
   Reader *r = m->reader;
   bool text_only = is_inside(m->stack, "textarea title");
   advance(r);
-  if (!text_only && is_one_of(peek(r), "!?")) return scan_verbatim(r);
+  if (!text_only && is_one_of(peek(r), "!?")) return scan_comment_or_doctype(r, m->stack);
   bool closing = eat(r, '/');
-  if (!is_ascii_letter(peek(r)) || (text_only && !closing)) return scan_prose(r, '<');
-  Tag tag = read_tag_name(r);
+  if (!is_ascii_letter(peek(r)) || (text_only && !closing)) {
+    return m->stack->verbatim_depth ? emit_here(r, PROSE) : scan_prose(r, '<');
+  }
+  Tag tag = read_tag_name(r, m->stack);
   if (!closing) return is_ended_by(m->stack, &tag) && omit_end_tag(m);
   if (tag.id == innermost(m->stack)) return false;
   if (text_only) return emit_here(r, PROSE);
@@ -146,6 +134,16 @@ static bool scan_slash(Markup *m) {
   return is_comment ? emit_here(m->reader, COMMENT) : scan_prose(m->reader, '/');
 }
 
+// Under `ruitl:verbatim`, only a tag or an entity ends prose.
+static bool scan_verbatim_prose(Reader *r) {
+  do {
+    bool is_visible = !is_space(peek(r));
+    advance(r);
+    if (is_visible) mark(r);
+  } while (!at_end(r) && !is_one_of(peek(r), "<&\r\n"));
+  return emit(r, PROSE);
+}
+
 // Returns false for what the grammar reads by itself: a tag or a value.
 static bool scan_markup(Reader *r, Stack *stack, Opening opening, const bool *valid) {
   // An omitted end tag has no width, and stands before the white space.
@@ -153,10 +151,11 @@ static bool scan_markup(Reader *r, Stack *stack, Opening opening, const bool *va
   Markup m = {r, stack, valid, opening, skip_leading_space(r)};
   if (at_end(r)) return omit_end_tag(&m);
   int32_t c = peek(r);
-  if (is_letter(c)) return scan_word(&m);
   if (c == '<') return scan_angle(&m);
-  if (c == '@') return scan_at_sign(r);
   if (c == '&') return scan_ampersand(r);
+  if (stack->verbatim_depth) return scan_verbatim_prose(r);
+  if (is_letter(c)) return scan_word(&m);
+  if (c == '@') return scan_at_sign(r);
   if (c == '}') return close_block(&m);
   advance(r);
   if (c == '{') {
@@ -164,30 +163,4 @@ static bool scan_markup(Reader *r, Stack *stack, Opening opening, const bool *va
     return is_body && open_block(r, stack);
   }
   return c == '/' ? scan_slash(&m) : scan_prose(r, c);
-}
-
-// The body of the innermost element, a `script` or `style`. An empty one gives no token.
-static bool scan_raw_text(Reader *r, const Stack *stack) {
-  Id id = innermost(stack);
-  bool found = false;
-  mark(r);
-  while (!at_end(r)) {
-    if (!eat(r, '<')) advance(r);
-    else if (eat(r, '/') && read_tag_name(r).id == id) break;
-    mark(r);
-    found = true;
-  }
-  return found && emit(r, RAW_TEXT);
-}
-
-static bool scan_tag_name(Reader *r, Stack *stack, bool closing) {
-  if (!is_ascii_letter(peek(r))) return false;
-  Tag tag = read_tag_name(r);
-  if (!closing) {
-    if (is_listed(tag.name, VOID_ELEMENTS)) return emit_here(r, VOID_TAG_NAME);
-    return push(stack, tag.id) && emit_here(r, START_TAG_NAME);
-  }
-  if (tag.id != innermost(stack)) return emit_here(r, STRAY_TAG_NAME);
-  pop(stack);
-  return emit_here(r, END_TAG_NAME);
 }

@@ -34,7 +34,14 @@ typedef struct {
   // While set, code is only looked at, and the end of the scanner's token stays where it is.
   bool probing;
   bool took_any;
+  // How many template literals are open.
   unsigned depth;
+  // How many brackets are open, and how many `?` outside them still wait for their `:`.
+  unsigned brackets, questions;
+  // Whether the scanner's token may end at a `ruitl {`, and whether it has.
+  bool stops_at_markup, at_markup;
+  // In a block's head, a `ruitl {` outside brackets is a variable and then the block.
+  bool in_head;
   // The last visible character so far on the line where the reading began.
   int32_t last_on_first_line;
   bool left_first_line;
@@ -129,9 +136,9 @@ static bool is_plain_word(Reader *r) {
   return r->token.kind == WORD && !is_any(r, RESERVED " " CONTEXTUAL);
 }
 
-// Reads on from an opening bracket to its partner, which becomes the current token.
-static bool find_closer(Reader *r) {
-  for (unsigned open = 1; open > 0;) {
+// Reads on until `open` brackets have closed. The last closer becomes the current token.
+static bool close_brackets(Reader *r, unsigned open) {
+  while (open > 0) {
     bool after_word = r->probing && is_plain_word(r);
     next_token(r);
     if (r->token.kind == END || r->token.kind == MALFORMED || open > MAX_DEPTH) return false;
@@ -142,6 +149,9 @@ static bool find_closer(Reader *r) {
   }
   return true;
 }
+
+// Reads on from an opening bracket to its partner.
+static bool find_closer(Reader *r) { return close_brackets(r, 1); }
 
 static TokenKind read_string(Reader *r, int32_t quote) {
   while (!eat(r, quote)) {
@@ -161,6 +171,7 @@ static TokenKind read_template(Reader *r) {
     } else if (eat(r, '{')) {
       r->token = (Token){0};
       r->depth++;
+      r->brackets++;
       bool closed = find_closer(r);
       r->depth--;
       if (!closed) return MALFORMED;
@@ -230,7 +241,8 @@ static TokenKind read_rest(Reader *r, int32_t c, Token *token) {
 // This decides whether a `/` after `token` divides or starts a regular expression.
 static bool ends_operand(const Token *token, const Token *previous) {
   if (token->kind == WORD) {
-    const char *operators = "await case else if in instanceof of return throw typeof void yield";
+    const char *operators =
+        "await case default else if in instanceof of return throw typeof void yield";
     return is_listed(previous->text, ". ?.") || !is_listed(token->text, operators);
   }
   if (token->kind != PUNCTUATOR) return true;
@@ -238,18 +250,50 @@ static bool ends_operand(const Token *token, const Token *previous) {
   return is_listed(token->text, ") ] }");
 }
 
+// Whether `word`, which has been read at the margin, is followed by a component's name. After
+// `private`, it reads the next word into `word` first.
+static bool starts_declaration(Reader *r, char word[WORD_SIZE]) {
+  if (strcmp(word, "private") == 0 && eat(r, ' ') && is_name_start(peek(r))) read_word(r, word);
+  return is_listed(word, "component ruitl") && eat(r, ' ') && is_ascii_upper(peek(r));
+}
+
+// Whether the word that has been read is the `ruitl` of `ruitl { … }`.
+static bool starts_markup(Reader *r, const Token *word) {
+  if (strcmp(word->text, "ruitl") != 0 || r->token.ends_operand || is_any(r, ". ?.")) return false;
+  if (r->in_head && r->brackets == 0) return false;
+  while (is_one_of(peek(r), " \t")) advance(r);
+  return peek(r) == '{';
+}
+
+// Ends the code at a markup value, for the grammar to read. Where that cannot be done, the value is
+// passed over by its braces alone, since quotes mean nothing in prose.
+static TokenKind read_markup(Reader *r) {
+  if (r->stops_at_markup && !r->probing && r->depth == 0) {
+    mark(r);
+    r->at_markup = true;
+    return END;
+  }
+  unsigned open = 0;
+  do {
+    if (at_end(r)) return MALFORMED;
+    if (peek(r) == '{') open++;
+    if (peek(r) == '}') open--;
+    advance(r);
+  } while (open > 0);
+  return LITERAL;
+}
+
 // Code ends at the next component too, so that an unclosed bracket spoils no more than its own.
 static TokenKind read_word_token(Reader *r, Token *token, bool at_margin) {
   read_word(r, token->text);
-  bool declares = at_margin && is_listed(token->text, "component ruitl") && eat(r, ' ') &&
-                  is_ascii_upper(peek(r));
-  return declares ? END : WORD;
+  if (at_margin && starts_declaration(r, token->text)) return END;
+  return starts_markup(r, token) ? read_markup(r) : WORD;
 }
 
 static void next_token(Reader *r) {
   Token previous = r->token;
   Token token = {0};
-  for (bool at_margin = false; token.kind == END && !at_end(r);) {
+  for (bool at_margin = false; token.kind == END && !at_end(r) && !r->at_markup;) {
     int32_t c = peek(r);
     if (is_name_start(c)) {
       token.kind = read_word_token(r, &token, at_margin);
@@ -262,11 +306,13 @@ static void next_token(Reader *r) {
   }
   token.ends_operand = ends_operand(&token, &previous);
   r->token = token;
+  if (is_any(r, "( [ {")) r->brackets++;
+  if (is_any(r, ") ] }") && r->brackets > 0) r->brackets--;
 }
 
 // Makes the current token of code part of the scanner's token, and reads the next.
 static void take(Reader *r) {
-  if (!r->probing) mark(r);
+  if (!r->probing && !r->at_markup) mark(r);
   r->took_any = true;
   next_token(r);
 }

@@ -1,0 +1,120 @@
+// The tokens of HTML itself: tag names, raw text, comments and doctypes.
+#pragma once
+
+#include "elements.h"
+#include "symbols.h"
+
+// Reads as much of `text` as comes next, in either case, and says whether that was all of it.
+static bool eat_text(Reader *r, const char *text) {
+  for (; *text && to_lower(peek(r)) == *text; text++) advance(r);
+  return !*text;
+}
+
+// Whether the `{` that has been read starts a value in a conditional comment. The compiler asks if
+// the name is in scope. Here it is enough that a name comes first, and `}` on the same line.
+static bool starts_value_in_comment(Reader *r) {
+  if (!is_name_start(peek(r))) return false;
+  while (is_name_part(peek(r))) advance(r);
+  if (is_one_of(peek(r), ":-")) return false;
+  while (!at_end(r) && !is_one_of(peek(r), "}-\r\n")) advance(r);
+  return peek(r) == '}';
+}
+
+// Reads on to the end of a comment. A conditional one stops early at each value outside `style`.
+static bool scan_comment(Reader *r, bool is_conditional, unsigned dashes, Symbol whole) {
+  for (bool in_style = false; !at_end(r);) {
+    int32_t c = peek(r);
+    mark(r);
+    advance(r);
+    if (c == '>' && dashes >= 2) break;
+    if (c != '!') dashes = c == '-' ? dashes + 1 : 0;
+    if (c == '<') {
+      bool closing = eat(r, '/');
+      if (eat_text(r, "style")) in_style = !closing;
+    } else if (c == '{' && is_conditional && !in_style && starts_value_in_comment(r)) {
+      return emit(r, COMMENT_BEFORE_VALUE);
+    }
+  }
+  return emit_here(r, whole);
+}
+
+// `<!-- … -->`, `<![CDATA[ … ]]>`, or any other `<!…>` or `<?…>`. The `<` has been read.
+static bool scan_comment_or_doctype(Reader *r, const Stack *stack) {
+  advance(r);
+  if (eat(r, '-')) {
+    unsigned dashes = 1 + eat(r, '-');
+    if (!eat(r, '[')) return scan_comment(r, false, dashes, HTML_COMMENT);
+    return scan_comment(r, eat_text(r, "if") && !stack->verbatim_depth, 0, HTML_COMMENT);
+  }
+  bool is_cdata = eat(r, '[') && peek(r) == 'C';
+  for (unsigned run = 0; !at_end(r); advance(r)) {
+    if (peek(r) == '>' && (!is_cdata || run >= 2)) break;
+    run = peek(r) == ']' ? run + 1 : 0;
+  }
+  advance(r);
+  return emit_here(r, DOCTYPE);
+}
+
+// The body of the innermost element, a `script` or `style`. An empty one gives no token.
+static bool scan_raw_text(Reader *r, const Stack *stack) {
+  Id id = innermost(stack);
+  bool found = false;
+  mark(r);
+  while (!at_end(r)) {
+    if (!eat(r, '<')) advance(r);
+    else if (eat(r, '/') && read_tag_name(r, stack).id == id) break;
+    mark(r);
+    found = true;
+  }
+  return found && emit(r, RAW_TEXT);
+}
+
+typedef struct {
+  bool xml, verbatim;
+} Directives;
+
+// Looks through the rest of a start tag for the attributes that change how its content is read.
+static Directives find_directives(Reader *r) {
+  Directives found = {0};
+  r->probing = true;
+  while (!at_end(r) && !is_one_of(peek(r), "<>}")) {
+    int32_t c = peek(r);
+    advance(r);
+    if (c == '{') {
+      r->token = (Token){0};
+      if (!find_closer(r)) break;
+    } else if (is_one_of(c, "\"'")) {
+      while (!at_end(r) && !eat(r, c)) advance(r);
+    } else if (is_space(c) && eat_text(r, "ruitl:")) {
+      char word[WORD_SIZE];
+      read_word(r, word);
+      found.xml |= strcmp(word, "xml") == 0;
+      found.verbatim |= strcmp(word, "verbatim") == 0;
+    }
+  }
+  return found;
+}
+
+static bool scan_start_tag_name(Reader *r, Stack *stack) {
+  Tag tag = read_tag_name(r, stack);
+  mark(r);
+  Directives directives = stack->verbatim_depth ? (Directives){0} : find_directives(r);
+  bool is_xml = directives.xml || stack->xml_depth;
+  if (!is_xml && is_listed(tag.name, VOID_ELEMENTS)) return emit(r, VOID_TAG_NAME);
+  if (!push(stack, is_xml ? tag.xml_id : tag.id)) return false;
+  if (directives.xml && !stack->xml_depth) stack->xml_depth = stack->count;
+  if (directives.verbatim) stack->verbatim_depth = stack->count;
+  return emit(r, START_TAG_NAME);
+}
+
+static bool scan_end_tag_name(Reader *r, Stack *stack) {
+  if (read_tag_name(r, stack).id != innermost(stack)) return emit_here(r, STRAY_TAG_NAME);
+  pop(stack);
+  return emit_here(r, END_TAG_NAME);
+}
+
+// In a tag under `ruitl:verbatim`, braces are part of a name or a value like any other character.
+static bool scan_verbatim_braces(Reader *r) {
+  while (!at_end(r) && !is_space(peek(r)) && peek(r) != '>') advance(r);
+  return emit_here(r, VERBATIM_BRACES);
+}
