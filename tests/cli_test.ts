@@ -182,6 +182,11 @@ Deno.test("wrong usage exits with 2 and says what was meant", async () => {
       ["compile --format xml", "takes text or json, not `xml`"],
       ["compile --check --watch", "cannot go with `--watch`"],
       ["dev --reload-port http", "takes a number"],
+      ["compile --_ x", "has no option `--_`"],
+      ["compile -_", "has no option `-_`"],
+      ["compile --__proto__.x=1", "has no option `--__proto__.x`"],
+      ["compile 007", "the argument `007`"],
+      ["compile -- --007", "the argument `--007`"],
       ["--nope", "has no option `--nope`"],
     ]
   ) {

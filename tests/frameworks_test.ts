@@ -81,7 +81,7 @@ Deno.test("Preact renders the Fresh page with RUITL's markup inside", async () =
       },
       compilerOptions,
     }),
-    "main.tsx": `import { render } from "npm:preact-render-to-string@^6";
+    "main.tsx": `import { render } from "npm:preact-render-to-string@6.8.4";
       import Mixed from "${example}routes/mixed.tsx";
       console.log(render(<Mixed req={new Request("http://localhost/")} />));`,
   });

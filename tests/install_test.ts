@@ -106,6 +106,10 @@ async function publishing({ jsr, sh }: Newcomer) {
     assertEquals(version, manifest.version);
     assertEquals([...files.keys()].filter((it) => NOT_FOR_USERS.test(it)), []);
     assert(files.has("/README.md"), `@ruitl/${name} has no README.md`);
+    assertEquals(
+      files.get("/LICENSE"),
+      Deno.readFileSync(join(CHECKOUT, "LICENSE")),
+    );
   }
 }
 

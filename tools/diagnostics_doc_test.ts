@@ -3,10 +3,11 @@ import { walk } from "@std/fs";
 import { join } from "@std/path";
 import { CATALOGUE } from "../compiler/diagnostics/catalogue.ts";
 import { CHECKOUT } from "../tests/support/checkout.ts";
-import { COMMAND_CODES } from "./command_codes.ts";
 import { REFERENCE, reference } from "./diagnostics_doc.ts";
 
-const catalogued = Object.values(CATALOGUE).flat().map(({ code }) => code);
+const { commands, ...ofTemplates } = CATALOGUE;
+const commandCodes = commands.map(({ code }) => code);
+const catalogued = Object.values(ofTemplates).flat().map(({ code }) => code);
 
 async function sourceOf(...folders: string[]) {
   let source = "";
@@ -27,7 +28,7 @@ Deno.test("the reference of diagnostics is up to date", async () => {
 });
 
 Deno.test("no code means two things", () => {
-  const all = [...catalogued, ...Object.keys(COMMAND_CODES)];
+  const all = [...catalogued, ...commandCodes];
   assertEquals(all.filter((code, i) => all.indexOf(code) !== i), []);
 });
 
@@ -51,8 +52,8 @@ Deno.test("the list of the commands' codes is that of their source", async () =>
     ...captures(actions, /"(\w+)/g).map((action) => `cannot-${action}`),
   ]);
   assertEquals(
-    Object.keys(COMMAND_CODES),
+    commandCodes,
     [...used].filter((code) => !catalogued.includes(code)).sort(),
-    "edit tools/command_codes.ts, and run `deno task docs`",
+    "edit compiler/diagnostics/commands.ts, and run `deno task docs`",
   );
 });

@@ -1,7 +1,7 @@
 /** Packs one of the packages for npm. @module */
 import { walk } from "@std/fs";
 import { join } from "@std/path";
-import { create, extract } from "npm:tar@^8";
+import { create, extract } from "npm:tar@8.1.10";
 import { deno } from "./checkout.ts";
 
 /** `@std` is not on npm. This has the one class that is used of it. */

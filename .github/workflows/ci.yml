@@ -17,7 +17,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: denoland/setup-deno@v2
         with:
-          deno-version: v2.x
+          deno-version-file: .dvmrc
       # Building the tree-sitter CLI takes minutes.
       - uses: actions/cache@v4
         with:

@@ -22,7 +22,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: denoland/setup-deno@v2
         with:
-          deno-version: v2.x
+          deno-version-file: .dvmrc
       - run: deno task version --check "$GITHUB_REF_NAME"
       - run: deno task publish --dry-run
       - run: deno task publish

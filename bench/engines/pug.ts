@@ -1,4 +1,4 @@
-// @ts-types="npm:@types/pug@2"
+// @ts-types="npm:@types/pug@2.0.10"
 import pug from "npm:pug@3.0.4";
 import { stringEngine } from "../engine.ts";
 

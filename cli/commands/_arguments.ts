@@ -19,21 +19,23 @@ export interface Arguments {
 export function parseArguments(args: readonly string[], own: Flags): Arguments {
   const all = Object.entries<Flags[string]>({ ...own, ...GLOBAL_FLAGS });
   const unknown: string[] = [];
-  const { _: operands, ...flags } = parseArgs([...args], {
-    // Listing `_` keeps an operand such as `007` a string.
-    string: ["_", ...all.filter(([, it]) => it.value).map(([name]) => name)],
+  const operands: string[] = [];
+  const { _: afterDashes, ...flags } = parseArgs([...args], {
+    string: all.filter(([, it]) => it.value).map(([name]) => name),
     boolean: all.filter(([, it]) => !it.value).map(([name]) => name),
     alias: Object.fromEntries(
       all.flatMap(([name, { short }]) => short ? [[short, name]] : []),
     ),
+    // Operands are taken here, since `parseArgs` would make `007` a number.
     unknown(arg, key) {
-      if (key !== undefined) unknown.push(arg.split("=")[0]);
-      return key === undefined;
+      if (key === undefined) operands.push(arg);
+      else unknown.push(arg.split("=")[0]);
+      return false;
     },
   });
   return {
     flags: flags as Arguments["flags"],
-    operands: operands.map(String),
+    operands: [...operands, ...afterDashes.map(String)],
     unknown,
   };
 }

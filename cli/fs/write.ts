@@ -17,12 +17,12 @@ export interface StagedFile {
 
 /**
  * Writes `content` to a hidden file beside `path`, so that most failures show
- * before anything has been replaced. Throws {@linkcode UserError}.
+ * before anything has been replaced. It takes the owner and the permissions of
+ * the file that it will replace. Throws {@linkcode UserError}.
  */
 export function stageFile(
   path: string,
   content: string | Uint8Array,
-  mode?: number,
 ): StagedFile {
   const temporary = join(dirname(path), `.${crypto.randomUUID()}${STAGED}`);
   const discard = () => {
@@ -37,17 +37,40 @@ export function stageFile(
     }
   };
   attempt(() => {
-    const options = { createNew: true, mode };
+    const replaced = tryStat(path);
+    const options = { createNew: true, mode: replaced?.mode ?? undefined };
     if (typeof content === "string") {
       Deno.writeTextFileSync(temporary, content, options);
     } else Deno.writeFileSync(temporary, content, options);
-    // The umask has had its say in the mode so far.
-    if (mode && Deno.build.os !== "windows") Deno.chmodSync(temporary, mode);
+    if (replaced) copyAccess(replaced, temporary);
   });
   return {
     commit: () => attempt(() => Deno.renameSync(temporary, path)),
     discard,
   };
+}
+
+/**
+ * Gives `path` the owner, the group and the mode of another file, as far as the
+ * system allows. Only root may give a file away, but anyone may keep its group
+ * if they belong to it.
+ */
+export function copyAccess(
+  { uid, gid, mode }: Deno.FileInfo,
+  path: string,
+): void {
+  if (Deno.build.os === "windows" || mode === null) return;
+  const made = Deno.statSync(path);
+  const attempt = (change: () => void) => {
+    try {
+      change();
+    } catch {
+      // The content matters more, and some file systems have no owners at all.
+    }
+  };
+  if (made.gid !== gid) attempt(() => Deno.chownSync(path, null, gid));
+  if (made.uid !== uid) attempt(() => Deno.chownSync(path, uid, null));
+  if (made.mode !== mode) attempt(() => Deno.chmodSync(path, mode & 0o7777));
 }
 
 /** Removes those of the staged files that an interrupted run left behind. */
@@ -65,7 +88,7 @@ export function sweepStaged(paths: readonly string[]): void {
 /**
  * Writes a file so that a reader sees the old content or the new, never a
  * part. It makes missing folders, writes through a symbolic link, keeps the
- * permissions and refuses a read-only file. Throws {@linkcode UserError}.
+ * owner and the permissions, and refuses a read-only file. Throws {@linkcode UserError}.
  */
 export function writeAtomic(path: string, content: string | Uint8Array): void {
   onFile("write", path, () => {
@@ -78,6 +101,6 @@ export function writeAtomic(path: string, content: string | Uint8Array): void {
     Deno.openSync(path, { write: true }).close();
     const isLink = Deno.lstatSync(path).isSymlink;
     const target = isLink ? Deno.realPathSync(path) : path;
-    stageFile(target, content, existing.mode ?? undefined).commit();
+    stageFile(target, content).commit();
   });
 }

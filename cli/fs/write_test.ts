@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { tempProject } from "../../tests/support/mod.ts";
 import { UserError } from "../report/diagnostic.ts";
-import { writeAtomic } from "./write.ts";
+import { stageFile, writeAtomic } from "./write.ts";
 
 const ignore = Deno.build.os === "windows";
 
@@ -25,4 +25,21 @@ Deno.test("makes folders, and leaves nothing behind when it fails", async () => 
     "cannot write",
   );
   assertEquals([...Deno.readDirSync(project.path("a"))].length, 1);
+});
+
+Deno.test("a replaced file keeps its owner", { ignore }, async () => {
+  await using project = await tempProject({ a: "old" }, { linked: false });
+  const path = project.path("a");
+  // Anyone else can only show that their own files stay theirs.
+  if (Deno.uid() === 0) Deno.chownSync(path, 1234, 5678);
+  Deno.chmodSync(path, 0o640);
+  const access = () => {
+    const { uid, gid, mode } = Deno.statSync(path);
+    return { uid, gid, mode };
+  };
+  const before = access();
+  writeAtomic(path, "formatted");
+  assertEquals(access(), before);
+  stageFile(path, "generated").commit();
+  assertEquals([access(), await project.read("a")], [before, "generated"]);
 });

@@ -3,6 +3,9 @@ import type { Files, Plan } from "./plan.ts";
 const CLI = "deno run -A @ruitl/cli";
 const SERVE = "deno run --allow-net --allow-read --allow-env src/main.ts";
 
+/** What the server imports. Before 1.0.10, `@std/http` served dotfiles. */
+const STD_RANGES = { assert: "^1", http: "^1.0.10", path: "^1", toml: "^1" };
+
 /** The files that configure a new project. */
 export function settingsFiles(plan: Plan): Files {
   return {
@@ -20,8 +23,8 @@ function denoJson({ server, examples, origin }: Plan) {
   // Generated code and the runtime have to be of one version.
   const own = ["cli", "runtime", "testing"]
     .map((it) => [`@ruitl/${it}`, `jsr:@ruitl/${it}@${origin.version}`]);
-  const std = (server ? ["assert", "http", "path", "toml"] : [])
-    .map((it) => [`@std/${it}`, `jsr:@std/${it}@^1`]);
+  const std = Object.entries(server ? STD_RANGES : {})
+    .map(([name, range]) => [`@std/${name}`, `jsr:@std/${name}@${range}`]);
   return {
     tasks: {
       dev: `${CLI} dev`,

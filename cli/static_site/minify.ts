@@ -6,7 +6,7 @@ import { plainError, UserError } from "../report/diagnostic.ts";
  * In a variable, since Deno downloads every import that it can see at the first
  * run of any command, and this one brings tens of megabytes.
  */
-const MINIFIER = "npm:html-minifier-next@^8.11.0";
+const MINIFIER = "npm:html-minifier-next@8.11.0";
 
 /** Lightning CSS writes versions as `major << 16`. */
 const OLD_BROWSERS = { chrome: 60 << 16, firefox: 60 << 16, safari: 11 << 16 };

@@ -1,3 +1,4 @@
+import { COMMAND_CODES } from "./commands.ts";
 import * as format from "./format.ts";
 import * as components from "./components.ts";
 import type { CatalogueEntry } from "./diagnostic.ts";
@@ -7,8 +8,11 @@ import * as rust from "./rust.ts";
 import * as syntax from "./syntax.ts";
 import * as types from "./types.ts";
 
+/** A command's entry has no severity, which depends on where it is reported. */
+type Entry = Omit<CatalogueEntry, "severity"> & Partial<CatalogueEntry>;
+
 /** Every diagnostic that there is, by topic, in order of its code. */
-export const CATALOGUE: Record<Topic, readonly CatalogueEntry[]> = {
+export const CATALOGUE: Record<Topic, readonly Entry[]> = {
   syntax: entriesOf(syntax),
   components: entriesOf(components),
   nearMisses: entriesOf(nearMisses),
@@ -16,6 +20,9 @@ export const CATALOGUE: Record<Topic, readonly CatalogueEntry[]> = {
   html: entriesOf(html),
   rust: entriesOf(rust),
   format: entriesOf(format),
+  commands: entriesOf(
+    Object.entries(COMMAND_CODES).map(([code, about]) => ({ code, about })),
+  ),
 };
 
 export type Topic =
@@ -25,8 +32,9 @@ export type Topic =
   | "types"
   | "html"
   | "rust"
-  | "format";
+  | "format"
+  | "commands";
 
-function entriesOf(part: Record<string, CatalogueEntry>): CatalogueEntry[] {
+function entriesOf(part: Record<string, Entry> | Entry[]): Entry[] {
   return Object.values(part).sort((a, b) => a.code < b.code ? -1 : 1);
 }

@@ -7,7 +7,7 @@ import {
   type Executable,
   LanguageClient,
   State,
-} from "npm:vscode-languageclient@^11.0.0/node";
+} from "npm:vscode-languageclient@11.0.0/node";
 
 /**
  * The stock client, but silent about a server that never started, where that one tries five times

@@ -3,7 +3,7 @@
 import {
   doComplete,
   type VSCodeEmmetConfig,
-} from "npm:@vscode/emmet-helper@^2.11.0";
+} from "npm:@vscode/emmet-helper@2.11.0";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
 /** Replaces the columns from `start` to `end` with a snippet. */

@@ -1,7 +1,7 @@
 // Builds the .vsix whose path is the argument. The extension is assembled in a temporary folder,
 // so that the checkout needs neither a package.json nor node_modules.
 import { dirname, fromFileUrl, join, resolve } from "@std/path";
-import { createVSIX } from "npm:@vscode/vsce@^4.1.1";
+import { createVSIX } from "npm:@vscode/vsce@4.1.1";
 import project from "../../deno.json" with { type: "json" };
 import { grammar } from "./grammar/mod.ts";
 import manifest from "./manifest.json" with { type: "json" };

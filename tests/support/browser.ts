@@ -1,5 +1,5 @@
 // Not in deno.json, whose every package a newcomer's first command downloads.
-import { type Browser, chromium, type Page } from "npm:playwright-core@^1.66.1";
+import { type Browser, chromium, type Page } from "npm:playwright-core@1.66.1";
 import { programPath } from "./programs.ts";
 import { DEADLINE_MS } from "./wait.ts";
 

@@ -1,7 +1,7 @@
 /** As much of JSR as `deno publish` and `jsr:` imports use, on loopback. */
 import { walk } from "@std/fs";
 import { join, relative, toFileUrl } from "@std/path";
-import { extract } from "npm:tar@^8";
+import { extract } from "npm:tar@8.1.10";
 import { installStandIns } from "../../tools/stand_ins.ts";
 import { serveLocally } from "./served.ts";
 

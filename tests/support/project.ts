@@ -15,7 +15,7 @@ export const LINKED_CONFIG = {
     "@ruitl/runtime": "jsr:@ruitl/runtime",
     "@ruitl/testing": "jsr:@ruitl/testing",
     "@std/assert": "jsr:@std/assert@^1",
-    "@std/http": "jsr:@std/http@^1",
+    "@std/http": "jsr:@std/http@^1.0.10",
     "@std/path": "jsr:@std/path@^1",
   },
 };

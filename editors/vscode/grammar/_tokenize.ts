@@ -1,19 +1,19 @@
 // Runs the grammar in VS Code's own engine, beside the grammars that it embeds.
-import oniguruma from "npm:vscode-oniguruma@^2.0.1";
-import textmate from "npm:vscode-textmate@^9.3.2";
-import css from "npm:tm-grammars@^1.32.22/grammars/css.json" with {
+import oniguruma from "npm:vscode-oniguruma@2.0.1";
+import textmate from "npm:vscode-textmate@9.3.2";
+import css from "npm:tm-grammars@1.32.22/grammars/css.json" with {
   type: "json",
 };
-import javascript from "npm:tm-grammars@^1.32.22/grammars/javascript.json" with {
+import javascript from "npm:tm-grammars@1.32.22/grammars/javascript.json" with {
   type: "json",
 };
-import typescript from "npm:tm-grammars@^1.32.22/grammars/typescript.json" with {
+import typescript from "npm:tm-grammars@1.32.22/grammars/typescript.json" with {
   type: "json",
 };
 import { grammar } from "./mod.ts";
 
 const wasm = import.meta.resolve(
-  "npm:vscode-oniguruma@^2.0.1/release/onig.wasm",
+  "npm:vscode-oniguruma@2.0.1/release/onig.wasm",
 );
 await oniguruma.loadWASM(await Deno.readFile(new URL(wasm)));
 

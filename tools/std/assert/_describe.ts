@@ -1,5 +1,5 @@
 // deno-lint-ignore no-import-prefix -- stand-ins stay out of the published manifest
-import { diffLines } from "npm:diff@^9.0.0";
+import { diffLines } from "npm:diff@9.0.0";
 
 export function show(value: unknown): string {
   return Deno.inspect(value, {

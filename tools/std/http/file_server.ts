@@ -6,7 +6,7 @@
 import { join } from "@std/path";
 import { normalize } from "@std/path/posix";
 // deno-lint-ignore no-import-prefix -- stand-ins stay out of the published manifest
-import { lookup } from "npm:mrmime@^2.0.1";
+import { lookup } from "npm:mrmime@2.0.1";
 
 export interface ServeDirOptions {
   fsRoot?: string;

@@ -1,5 +1,5 @@
 // deno-lint-ignore no-import-prefix -- stand-ins stay out of the published manifest
-import { parse as parseToml, TomlError } from "npm:smol-toml@^1.9.1";
+import { parse as parseToml, TomlError } from "npm:smol-toml@1.9.1";
 
 export function parse(tomlString: string): Record<string, unknown> {
   if (tomlString.startsWith("\uFEFF")) {

@@ -1,12 +1,12 @@
 /**
- * The codes that the commands print, which the compiler's catalogue does not
- * hold. A test compares this list with the source.
+ * The codes that the commands report about files and settings. They have no
+ * span in a template, so `@ruitl/cli` words each message and picks its severity.
  *
  * @module
  */
 
 /** What each code means, in Markdown. */
-export const COMMAND_CODES: Record<string, string> = {
+export const COMMAND_CODES = {
   "app-silent":
     "`dev` has started the app, but nothing answers at the address in `[server]`.",
   "bad-module":

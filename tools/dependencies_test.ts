@@ -1,0 +1,28 @@
+// There is no lockfile, so the specifiers themselves must hold the versions.
+import { assertEquals, assertGreater } from "@std/assert";
+import { walk } from "@std/fs";
+import { relative } from "@std/path";
+import { inCheckout } from "./checkout.ts";
+
+/** Examples are written as a user would write them, and releases are frozen. */
+const NOT_OURS = /^(?:\.|dist|examples|tests.released)|node_modules/;
+const SPECIFIER = /(?<=")npm:((?:@[\w-]+\/)?[\w.-]+)@([^/"]+)/g;
+
+Deno.test("each npm package is used at one exact version", async () => {
+  const versions = new Map<string, Set<string>>();
+  for await (const { path } of walk(inCheckout(), { exts: ["ts", "json"] })) {
+    if (NOT_OURS.test(relative(inCheckout(), path))) continue;
+    const text = await Deno.readTextFile(path);
+    for (const [, name, version] of text.matchAll(SPECIFIER)) {
+      versions.set(
+        name,
+        (versions.get(name) ?? new Set<string>()).add(version),
+      );
+    }
+  }
+  assertGreater(versions.size, 10);
+  const loose = [...versions]
+    .map(([name, all]) => `${name}@${[...all].join(" and ")}`)
+    .filter((it) => !/@\d+\.\d+\.\d+$/.test(it));
+  assertEquals(loose, []);
+});
