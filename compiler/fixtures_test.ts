@@ -55,7 +55,10 @@ for (const fixture of fixtures) {
   );
 }
 
-Deno.test("the code of every sound fixture passes deno check, lint and fmt", async () => {
+Deno.test("the code of every sound fixture passes deno check, lint and fmt", {
+  // `deno task test:quick` may start no other program.
+  ignore: Deno.permissions.querySync({ name: "run" }).state !== "granted",
+}, async () => {
   const folder = await Deno.makeTempDir({ prefix: "ruitl-" });
   const config = join(import.meta.dirname!, "..", "deno.json");
   try {

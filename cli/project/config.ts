@@ -10,7 +10,8 @@ import {
   UserError,
 } from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
-import { keyFinder, type KeyPath, parseToml } from "./toml.ts";
+import { parseToml } from "./toml.ts";
+import type { KeyPath } from "./toml_keys.ts";
 
 /** `ruitl.toml` with its defaults and environment applied. Paths are absolute. */
 export interface Config {
@@ -64,10 +65,9 @@ export function loadConfig(options: ConfigOptions = {}): Config {
   if (!path) return { ...settle(cwd), env, routes: [], warnings: [] };
 
   const { text } = readSource(path);
-  const data = parseToml(text, path);
-  const find = keyFinder(text);
+  const { data, keys } = parseToml(text, path);
   const diagnostics = [...checkSettings(data)]
-    .map(({ path, on, ...rest }) => ({ ...rest, span: find(path)[on] }))
+    .map(({ path, on, ...rest }) => ({ ...rest, span: keys.find(path)[on] }))
     .sort((a, b) => a.span.start - b.span.start);
   const problems: ProjectDiagnostic[] = locateDiagnostics(
     path,
@@ -86,7 +86,7 @@ export function loadConfig(options: ConfigOptions = {}): Config {
   const root = dirname(path);
   const at: KeyPath = override.routes ? ["env", env, "routes"] : ["routes"];
   const routes = (override.routes ?? base.routes ?? []).map((route, index) => {
-    const spanOf = (key: string) => find([...at, index, key]).value;
+    const spanOf = (key: string) => keys.find([...at, index, key]).value;
     return {
       path: route.path,
       component: route.component,

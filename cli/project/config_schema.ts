@@ -1,8 +1,8 @@
 import { didYouMean } from "@ruitl/compiler";
-import type { KeyPath } from "./toml.ts";
+import type { KeyPath } from "./toml_keys.ts";
 
 /** What is wrong with one key of `ruitl.toml`, or with its value. */
-export interface Finding {
+export interface KeyDiagnostic {
   severity: "error" | "warning";
   code: string;
   message: string;
@@ -75,7 +75,7 @@ export type Settings =
 export function* checkSettings(
   settings: unknown,
   at: KeyPath = [],
-): Generator<Finding> {
+): Generator<KeyDiagnostic> {
   if (!isTable(settings)) return yield wrongType(at, "a table", settings);
   const known = [...Object.keys(TABLES), "routes"];
   if (at.length === 0) known.push("env");
@@ -88,14 +88,17 @@ export function* checkSettings(
   }
 }
 
-function* checkEnvironments(value: unknown, at: KeyPath): Generator<Finding> {
+function* checkEnvironments(
+  value: unknown,
+  at: KeyPath,
+): Generator<KeyDiagnostic> {
   if (!isTable(value)) return yield wrongType(at, "a table", value);
   for (const [env, settings] of Object.entries(value)) {
     yield* checkSettings(settings, [...at, env]);
   }
 }
 
-function* checkRoutes(routes: unknown, at: KeyPath): Generator<Finding> {
+function* checkRoutes(routes: unknown, at: KeyPath): Generator<KeyDiagnostic> {
   if (!Array.isArray(routes)) {
     const help = `start each route with \`[[${at.join(".")}]]\``;
     return yield { ...wrongType(at, "an array of tables", routes), help };
@@ -116,7 +119,7 @@ function* checkTable(
   table: unknown,
   kinds: Record<string, Kind<unknown>>,
   at: KeyPath,
-): Generator<Finding> {
+): Generator<KeyDiagnostic> {
   if (!isTable(table)) return yield wrongType(at, "a table", table);
   for (const [key, value] of Object.entries(table)) {
     const path = [...at, key];
@@ -127,7 +130,7 @@ function* checkTable(
   }
 }
 
-function unknownKey(path: KeyPath, known: string[]): Finding {
+function unknownKey(path: KeyPath, known: string[]): KeyDiagnostic {
   const key = String(path.at(-1));
   const home = Object.entries(TABLES).find(([, keys]) =>
     Object.hasOwn(keys, key)
@@ -141,7 +144,11 @@ function unknownKey(path: KeyPath, known: string[]): Finding {
   return { severity: "warning", code, message, help, path, on: "key" };
 }
 
-function wrongType(path: KeyPath, expected: string, value: unknown): Finding {
+function wrongType(
+  path: KeyPath,
+  expected: string,
+  value: unknown,
+): KeyDiagnostic {
   const message = `\`${nameOf(path)}\` must be ${expected}, ` +
     `not ${describe(value)}`;
   const code = "invalid-config-value";

@@ -129,7 +129,7 @@ component = "Home"
 path = 4
 `;
   assertEquals(await problemsWith(toml), [
-    'error | 1:7 | `dev.watch` must be `true` or `false`, not the string "no"',
+    'error | 1:17 | `dev.watch` must be `true` or `false`, not the string "no"',
     'error | 3:8 | `server.port` must be a whole number from 1 to 65535, not the string "3000"',
     "error | 7:1 | this route has no `component`",
     "error | 8:8 | `routes.path` must be a string that is not empty, not 4",

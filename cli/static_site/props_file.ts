@@ -15,7 +15,7 @@ export type Props = Record<string, unknown>;
 /** Reads a route's `props_file`. Throws {@linkcode UserError}. */
 export function readPropsFile(path: string): Props {
   const extension = extname(path).toLowerCase();
-  if (extension === ".toml") return parseToml(readSource(path).text, path);
+  if (extension === ".toml") return parseToml(readSource(path).text, path).data;
   if (extension !== ".json") throw refusal(path, "is neither .json nor .toml");
   const props = parseJson(readSource(path).text, path);
   if (typeof props === "object" && props && !Array.isArray(props)) {

@@ -33,7 +33,8 @@ export const COMMAND_CODES = {
     "A route's `props_file` does not hold an object in JSON or TOML.",
   "invalid-route-path":
     "A route's path cannot be made into a file of the site.",
-  "invalid-toml": "A TOML file does not parse.",
+  "invalid-toml":
+    "A TOML file does not parse, or defines a key or a table twice.",
   "link-loop": "A symbolic link leads to a folder that holds it.",
   "missing-config-key":
     "A `[[routes]]` table lacks its `path` or its `component`.",
