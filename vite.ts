@@ -14,7 +14,7 @@ import {
   reportOf,
 } from "./cli/report/diagnostic.ts";
 import { TemplateTree, type Update, updateAll } from "./cli/compile/tree.ts";
-import { watchTrees } from "./cli/watch/trees.ts";
+import { watchTrees } from "./cli/compile/watch_trees.ts";
 
 /** The options of {@linkcode ruitl}. */
 export interface ViteOptions {
@@ -86,7 +86,9 @@ export function ruitl(options: ViteOptions = {}): { name: string } {
       if (sessions.get(this.environment)?.wrote(file)) return [];
     },
     buildStart(this: Context) {
-      if (this.environment.config.command === "build") build(this, options);
+      if (this.environment.config.command === "build") {
+        return build(this, options);
+      }
     },
     buildEnd(this: Context) {
       return sessions.get(this.environment)?.stop();
@@ -107,10 +109,10 @@ function treesOf({ root, logger }: Config, options: ViteOptions) {
   }
 }
 
-function build(context: Context, options: ViteOptions): void {
+async function build(context: Context, options: ViteOptions): Promise<void> {
   const { config } = context.environment;
   const trees = treesOf(config, options);
-  const { problems } = updateAll(trees);
+  const { problems } = await updateAll(trees);
   for (const { root, files } of trees) {
     context.addWatchFile(root);
     for (const { source } of files) context.addWatchFile(source.path);

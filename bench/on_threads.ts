@@ -2,5 +2,5 @@
 import { TemplateTree } from "../cli/compile/tree.ts";
 
 const threads = Number(Deno.args[0]);
-await new TemplateTree("templates").updateInParallel({ threads });
+await new TemplateTree("templates").update({ threads });
 Deno.exit();

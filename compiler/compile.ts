@@ -2,9 +2,10 @@ import type { ComponentIndex } from "./analyze/component_index.ts";
 import { Lookups } from "./analyze/lookups.ts";
 import { analyze } from "./analyze/mod.ts";
 import type { Template } from "./syntax/ast.ts";
-import { writeHeader } from "./codegen/header.ts";
+import { headerOf } from "./codegen/header.ts";
 import { generate } from "./codegen/mod.ts";
 import { type Mapping, shifted } from "./codegen/output.ts";
+import { type Dependencies, dependenciesOf } from "./dependencies.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 
 /** What one template compiles to. */
@@ -15,6 +16,8 @@ export interface Compiled {
   mappings: Mapping[];
   /** The parser's too, in order of their places. */
   diagnostics: Diagnostic[];
+  /** What the result depends on, apart from the template itself. */
+  dependencies: Dependencies;
 }
 
 /**
@@ -39,12 +42,14 @@ export function compile(
   path: string,
   index: ComponentIndex,
 ): Compiled {
-  const analysis = analyze(template, new Lookups(index, path));
+  const lookups = new Lookups(index, path);
+  const analysis = analyze(template, lookups);
   const { code, mappings } = generate(analysis);
-  const header = writeHeader(analysis, code);
+  const header = headerOf(path);
   return {
     code: header + code,
     mappings: shifted(mappings, header.length),
     diagnostics: analysis.diagnostics,
+    dependencies: dependenciesOf(lookups),
   };
 }

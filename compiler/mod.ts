@@ -14,14 +14,17 @@ export {
   type Signature,
   signaturesOf,
 } from "./analyze/signature.ts";
+export { hash } from "./codegen/hash.ts";
+export { bannerOf, isGenerated } from "./codegen/header.ts";
 export {
-  type Header,
-  isGenerated,
-  readHeader,
-  sourceIsUnchanged,
-  usesAreUnchanged,
-} from "./codegen/header.ts";
-export { generateMod, type ModFile } from "./codegen/mod_file.ts";
+  type Export,
+  exportsOf,
+  generateMod,
+  type ModFile,
+  pairComponents,
+  readMod,
+} from "./codegen/mod_file.ts";
+export { type Dependencies, dependenciesAreUnchanged } from "./dependencies.ts";
 export type { Mapping, Role } from "./codegen/output.ts";
 export { compile, type Compiled } from "./compile.ts";
 export {

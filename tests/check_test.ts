@@ -219,7 +219,7 @@ ruitl Fix(user: User, status: Status, other: Status, on: boolean, level: Level) 
   });
   const tree = new TemplateTree(project.path("templates"));
   const check = async () => {
-    assertEquals(tree.update().problems, []);
+    assertEquals((await tree.update()).problems, []);
     return (await checkTypes([tree], loadConfig({ cwd: project.dir })))
       .problems;
   };

@@ -130,7 +130,10 @@ Deno.test("--emit-ast works on fresh files, and --verbose names what it wrote", 
   const { stderr } = await project.ruitl(["compile", "--emit-ast"], {
     env: { RUITL_DEBUG: "1" },
   });
-  assertEquals(stderr, "wrote templates/Button.ast.txt\n");
+  assertEquals(
+    stderr,
+    "1 template unchanged\nwrote templates/Button.ast.txt\n",
+  );
   assertStringIncludes(
     await project.read("templates/Button.ast.txt"),
     "Button",
@@ -291,7 +294,29 @@ async function permissionsAreReported() {
   assert(await project.exists("templates/Button_ruitl.ts"));
 }
 
+async function unreadableFolderKeepsItsExports() {
+  await using project = await tempProject({
+    "templates/ui/Icon.ruitl":
+      "export const SIZE = 1;\nruitl Icon() { <i></i> }",
+    "templates/Page.ruitl": "ruitl Page() { @Icon() }",
+  });
+  await project.ruitl(["compile"]);
+  const before = await project.read("templates/mod.ts");
+  for (const mode of [0, 0o444]) {
+    await Deno.chmod(project.path("templates/ui"), mode);
+    const outcome = await compileUnprivileged(project);
+    await Deno.chmod(project.path("templates/ui"), 0o755);
+    assertMatch(outcome.stderr, /^error.*cannot read templates.ui.*denied\n$/);
+    assertEquals(await project.read("templates/mod.ts"), before);
+  }
+}
+
 if (!notOnLinux) {
+  testWith(
+    Deno.uid() === 0 ? "setpriv" : [],
+    "an unreadable subfolder keeps its exports in mod.ts",
+    unreadableFolderKeepsItsExports,
+  );
   testWith(
     Deno.uid() === 0 ? "setpriv" : [],
     "an unreadable file and a read-only folder each get one line",
@@ -353,8 +378,7 @@ Deno.test("files as people save them give the same code as clean ones", async (t
         "mes modèles #1/Button.ruitl": save(BUTTON),
       });
       assertEquals((await project.ruitl(["compile"])).stderr, "");
-      const code = (await project.read("mes modèles #1/Button_ruitl.ts"))
-        .replace(/^\/\/ ruitl-hash.*/m, "");
+      const code = await project.read("mes modèles #1/Button_ruitl.ts");
       assertEquals(code, clean ??= code);
     });
   }

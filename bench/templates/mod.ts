@@ -2,4 +2,10 @@
 // deno-lint-ignore-file
 // deno-fmt-ignore-file
 
-export { Card, type CardProps, Cards, type CardsProps, Comments, type CommentsProps, Item, type ItemProps, Layout, type LayoutProps, Numbers, type NumbersProps, Tree, type TreeProps } from "./Pages_ruitl.ts";
+export { Card, type CardProps } from "./Pages_ruitl.ts";
+export { Cards, type CardsProps } from "./Pages_ruitl.ts";
+export { Comments, type CommentsProps } from "./Pages_ruitl.ts";
+export { Item, type ItemProps } from "./Pages_ruitl.ts";
+export { Layout, type LayoutProps } from "./Pages_ruitl.ts";
+export { Numbers, type NumbersProps } from "./Pages_ruitl.ts";
+export { Tree, type TreeProps } from "./Pages_ruitl.ts";

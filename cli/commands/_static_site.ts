@@ -4,15 +4,17 @@ import { templateDirs } from "../project/discover.ts";
 import type { PageOptions } from "../static_site/pages.ts";
 import { TemplateTree, updateAll } from "../compile/tree.ts";
 import { type Output, write } from "./_output.ts";
+import { withSafeInterrupt } from "./_update.ts";
 
 /** Compiles the templates, and gives their trees unless they have errors. */
-export function compileForStaticSite(
+export async function compileForStaticSite(
   config: Config,
   srcDir: string | undefined,
   output: Output,
-): TemplateTree[] | undefined {
+): Promise<TemplateTree[] | undefined> {
   const trees = templateDirs(config, srcDir).map((it) => new TemplateTree(it));
-  output.report(updateAll(trees, reportingTo(output)).problems);
+  const compile = () => updateAll(trees, reportingTo(output));
+  output.report((await withSafeInterrupt(compile)).problems);
   return output.errors > 0 ? undefined : trees;
 }
 

@@ -2,6 +2,30 @@ import { displayPath } from "../fs/paths.ts";
 import { isError } from "../report/diagnostic.ts";
 import type { Update } from "../compile/tree.ts";
 import { count, type Output } from "./_output.ts";
+import { untilStopped } from "./_signals.ts";
+
+/** By custom, the exit code after Ctrl-C. */
+const INTERRUPTED = 130;
+
+/**
+ * Runs work that writes generated files. Ctrl-C ends the process, but only
+ * between writes, so that no temporary file is left behind.
+ */
+export async function withSafeInterrupt<T>(work: () => Promise<T>): Promise<T> {
+  let result!: T;
+  await untilStopped(async (signal) => {
+    signal.onabort = () => Deno.exit(INTERRUPTED);
+    const start = performance.now();
+    result = await work();
+    // A signal that came during a long write is heard only after a pause.
+    if (performance.now() - start > 200) await delay(5);
+  });
+  return result;
+}
+
+function delay(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
 
 /** Shows what an update found: its problems, and under `--verbose` its files. */
 export function reportUpdate(output: Output, update: Update): void {
@@ -9,6 +33,8 @@ export function reportUpdate(output: Output, update: Update): void {
   const written = update.written.map(displayPath);
   const removed = update.removed.map(displayPath);
   const held = update.held.map(displayPath);
+  const unchanged = update.templates - update.parsed;
+  if (unchanged > 0) output.detail(`${count(unchanged, "template")} unchanged`);
   if (update.workers) output.detail(`compiled on ${update.workers} threads`);
   for (const path of written) output.detail(`wrote ${path}`);
   for (const path of removed) output.detail(`removed ${path}`);

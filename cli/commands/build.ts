@@ -24,7 +24,7 @@ export const command = defineCommand({
   async run({ flags, output, config: load }) {
     const start = performance.now();
     const config = load();
-    const trees = compileForStaticSite(config, flags["src-dir"], output);
+    const trees = await compileForStaticSite(config, flags["src-dir"], output);
     if (!trees) return;
     const outDir = resolve(flags["out-dir"] ?? config.build.outDir);
     const minify = flags.minify || config.build.minify;

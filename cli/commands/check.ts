@@ -7,12 +7,12 @@ import {
   type ProjectDiagnostic,
 } from "../report/diagnostic.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
-import { TemplateTree, updateAllInParallel } from "../compile/tree.ts";
+import { TemplateTree, updateAll } from "../compile/tree.ts";
 import { checkTypes } from "../type_check/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";
 import { untilStopped } from "./_signals.ts";
-import { reportUpdate } from "./_update.ts";
+import { reportUpdate, withSafeInterrupt } from "./_update.ts";
 
 /** By custom, the exit code after Ctrl-C. */
 const INTERRUPTED = 130;
@@ -29,7 +29,9 @@ export const command = defineCommand({
     const trees = templateDirs(settings, flags["src-dir"])
       .map((folder) => new TemplateTree(folder));
     const onProgress = output.progress.bind(output);
-    const update = await updateAllInParallel(trees, { onProgress });
+    const update = await withSafeInterrupt(() =>
+      updateAll(trees, { onProgress })
+    );
     const warnings = trees.flatMap(({ files }) => files.flatMap(warningsOf));
 
     let exitCode: number | undefined;

@@ -3,15 +3,11 @@ import { templateDirs } from "../project/discover.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
 import { plainError } from "../report/diagnostic.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
-import {
-  TemplateTree,
-  type Update,
-  updateAllInParallel,
-} from "../compile/tree.ts";
-import { watchTrees } from "../watch/trees.ts";
+import { TemplateTree, type Update, updateAll } from "../compile/tree.ts";
+import { watchTrees } from "../compile/watch_trees.ts";
 import { defineCommand, SRC_DIR_FLAG, UsageError } from "./_command.ts";
 import { untilStopped } from "./_signals.ts";
-import { reportUpdate, summaryOf } from "./_update.ts";
+import { reportUpdate, summaryOf, withSafeInterrupt } from "./_update.ts";
 
 export const command = defineCommand({
   description:
@@ -37,11 +33,11 @@ export const command = defineCommand({
     const onProgress = output.progress.bind(output);
     output.report(runtimeHint(folders[0]));
 
-    const show = (update: Update) => {
+    const show = async (update: Update) => {
       if (flags["emit-ast"]) {
-        const { written, problems } = writeAstFiles(trees);
+        const { written, diagnostics } = await writeAstFiles(trees);
         update.written.push(...written);
-        update.problems.push(...problems);
+        update.problems.push(...diagnostics);
       }
       reportUpdate(output, update);
       output.info(summaryOf(update));
@@ -49,17 +45,19 @@ export const command = defineCommand({
     if (flags.watch) {
       output.info(`Watching ${folders.map(displayPath).join(" and ")}`);
       await untilStopped((signal) =>
-        watchTrees(trees, { signal, onProgress }, (update) => {
-          show(update);
+        watchTrees(trees, { signal, onProgress }, async (update) => {
+          await show(update);
           output.flush();
         })
       );
     } else {
-      const update = await updateAllInParallel(trees, {
-        dryRun: flags.check,
-        onProgress,
+      await withSafeInterrupt(async () => {
+        const update = await updateAll(trees, {
+          dryRun: flags.check,
+          onProgress,
+        });
+        await show(flags.check ? asStale(update) : update);
       });
-      show(flags.check ? asStale(update) : update);
     }
   },
 });

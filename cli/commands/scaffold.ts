@@ -31,7 +31,7 @@ export const command = defineCommand({
     "scaffold --name shop --with-server --with-examples",
   ],
 
-  run({ flags, output }) {
+  async run({ flags, output }) {
     const { name = DEFAULT_NAME, target = "." } = flags;
     if (NOT_A_NAME.test(name)) {
       throw new UsageError(
@@ -43,12 +43,12 @@ export const command = defineCommand({
     }
     const path = resolve(target, name);
     const origin = ownOrigin();
-    const files = createProject(path, {
+    const files = (await createProject(path, {
       name,
       server: flags["with-server"],
       examples: flags["with-examples"],
       origin,
-    }).map(displayPath);
+    })).map(displayPath);
 
     const folder = displayPath(path);
     for (const file of files) output.detail(`wrote ${file}`);

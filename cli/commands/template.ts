@@ -29,14 +29,14 @@ export const command = defineCommand({
     "template Contact --type page",
   ],
 
-  run({ flags, operands: [name], output, config }) {
+  async run({ flags, operands: [name], output, config }) {
     checkName(name);
     const { type = "component" } = flags;
     const folders = foldersOf(config());
     const folder = resolve(flags.dir ?? folders[0]);
     const root = folders.find((it) => isInside(folder, it)) ?? folder;
     const tree = new TemplateTree(root);
-    if (tryStat(root)) tree.update({ dryRun: true });
+    if (tryStat(root)) await tree.update({ dryRun: true });
 
     const path = join(folder, `${name}.ruitl`);
     createFile(path, starterOf(name, type, tree.index));

@@ -12,7 +12,7 @@ export const command = defineCommand({
 
   async run({ flags, output, config: load }) {
     const config = load();
-    const trees = compileForStaticSite(config, flags["src-dir"], output);
+    const trees = await compileForStaticSite(config, flags["src-dir"], output);
     if (!trees) return;
     const pages = new Pages(config, trees);
     const routes = await pages.check(reportingTo(output))

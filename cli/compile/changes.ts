@@ -11,7 +11,7 @@ import { type StagedFile, stageFile } from "../fs/write.ts";
 export class Changes {
   readonly written: string[] = [];
   readonly removed: string[] = [];
-  readonly problems: ProjectDiagnostic[] = [];
+  readonly diagnostics: ProjectDiagnostic[] = [];
   readonly dryRun: boolean;
   #unwritable = new Set<string>();
 
@@ -19,7 +19,7 @@ export class Changes {
     this.dryRun = dryRun;
   }
 
-  /** Prepares a write. Undefined, with a problem noted, if it cannot be done. */
+  /** Prepares a write. Undefined, with a diagnostic noted, if it cannot be done. */
   stage(path: string, text: string): StagedFile | undefined {
     if (this.dryRun) return { commit() {}, discard() {} };
     const folder = dirname(path);
@@ -30,7 +30,7 @@ export class Changes {
       // Only a new, hidden file was tried, so it is the folder that is at fault.
       const cause = error instanceof UserError ? error.cause : error;
       this.#unwritable.add(folder);
-      this.problems.push(fileDiagnostic("write in", folder, cause));
+      this.diagnostics.push(fileDiagnostic("write in", folder, cause));
     }
   }
 
@@ -55,7 +55,7 @@ export class Changes {
       this.removed.push(path);
     } catch (error) {
       if (error instanceof Deno.errors.NotFound) return;
-      this.problems.push(fileDiagnostic("remove", path, error));
+      this.diagnostics.push(fileDiagnostic("remove", path, error));
     }
   }
 
@@ -70,7 +70,7 @@ export class Changes {
     try {
       return step();
     } catch (error) {
-      this.problems.push(...diagnosticsOf(error));
+      this.diagnostics.push(...diagnosticsOf(error));
     }
   }
 }

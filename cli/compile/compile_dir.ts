@@ -1,3 +1,4 @@
+/** The public functions that compile and watch a template folder. @module */
 import { loadConfig } from "../project/config.ts";
 import { existingFolder, templateDirs } from "../project/discover.ts";
 import { pathOf } from "../fs/paths.ts";
@@ -7,8 +8,8 @@ import {
   type ProblemReport,
   reportOf,
 } from "../report/diagnostic.ts";
-import { TemplateTree, type Update, updateAllInParallel } from "./tree.ts";
-import { watchTrees } from "../watch/trees.ts";
+import { TemplateTree, type Update, updateAll } from "./tree.ts";
+import { watchTrees } from "./watch_trees.ts";
 
 /** What a compilation did. */
 export interface CompileResult {
@@ -60,7 +61,7 @@ export async function compileDir(
   options: { dryRun?: boolean } = {},
 ): Promise<CompileResult> {
   const { dryRun } = options;
-  const result = resultOf(await updateAllInParallel(treesIn(dir), { dryRun }));
+  const result = resultOf(await updateAll(treesIn(dir), { dryRun }));
   if (!result.ok) throw new CompileError(result);
   return result;
 }

@@ -1,106 +1,96 @@
-import {
-  ComponentIndex,
-  type Header,
-  isGenerated,
-  outputPathOf,
-  readHeader,
-  usesAreUnchanged,
-} from "@ruitl/compiler";
+/** Writes the generated files of a template folder, and removes orphaned ones. @module */
+import { isGenerated, outputPathOf } from "@ruitl/compiler";
 import { basename, join } from "@std/path";
 import { type CachedFile, generatedFile } from "../fs/cached_file.ts";
-import type { Changes } from "./changes.ts";
 import { tryStat } from "../fs/paths.ts";
-import type { TemplateFile } from "./template_file.ts";
 import type { StagedFile } from "../fs/write.ts";
+import { isError } from "../report/diagnostic.ts";
+import type { Changes } from "./changes.ts";
+import type { TemplateFile } from "./template_file.ts";
 
-interface Pending {
-  code: string;
-  header: Header | undefined;
-  staged: StagedFile;
-}
-
-/** Whether a path has the name of a generated sibling. */
-export function isSiblingPath(path: string): boolean {
+/** Whether a path has the name of a template's generated file. */
+export function isGeneratedPath(path: string): boolean {
   return path.endsWith(outputPathOf(".ruitl"));
 }
 
 /**
- * Writes new code, except where it would call something that the files on disk
- * will not offer because its template has errors. Gives the files that were so
- * held back, and the components that are on disk afterwards.
+ * Writes new code, unless it depends on a template that has errors or cannot be
+ * written, whose old code it might not fit. Gives the files that were `held`
+ * back for that reason, and all whose generated file is left `outdated`.
  */
-export function writeSiblings(
+export function writeGeneratedFiles(
   files: readonly TemplateFile[],
   codes: ReadonlyMap<TemplateFile, string>,
   changes: Changes,
-): { held: TemplateFile[]; onDisk: ComponentIndex } {
-  const pending = new Map<TemplateFile, Pending>();
+): { held: TemplateFile[]; outdated: Set<TemplateFile> } {
+  const outdated = new Set(files.filter((it) => it.diagnostics.some(isError)));
+  const pending: [TemplateFile, string, StagedFile][] = [];
   for (const [file, code] of codes) {
-    const staged = changes.stage(file.sibling.path, code);
-    if (staged) pending.set(file, { code, header: readHeader(code), staged });
+    const staged = changes.stage(file.generatedFile.path, code);
+    if (staged) pending.push([file, code, staged]);
+    else outdated.add(file);
   }
 
-  const onDisk = new ComponentIndex();
-  const offer = (file: TemplateFile) => {
-    const { header } = pending.get(file) ?? file;
-    if (header) onDisk.set(file.name, header.signatures);
-    else onDisk.delete(file.name);
-  };
-  const giveUp = (file: TemplateFile) => {
-    pending.delete(file);
-    offer(file);
-  };
-  files.forEach(offer);
-
-  // Holding one file back may hold back its callers in turn.
+  const blocked = withDependents(outdated, files);
   const held: TemplateFile[] = [];
-  for (let before = -1; before < held.length;) {
-    before = held.length;
-    for (const [file, { header, staged }] of pending) {
-      if (!header || usesAreUnchanged(header, file.name, onDisk)) continue;
+  for (const [file, code, staged] of pending) {
+    if (blocked.has(file)) {
       staged.discard();
-      giveUp(file);
       held.push(file);
-    }
+      outdated.add(file);
+    } else if (!changes.commit(file.generatedFile.path, staged)) {
+      outdated.add(file);
+    } else if (!changes.dryRun) file.wrote(code);
   }
+  return { held, outdated };
+}
 
-  for (const [file, { code, header, staged }] of pending) {
-    if (!changes.commit(file.sibling.path, staged)) giveUp(file);
-    else if (!changes.dryRun) file.wrote(code, header);
+/** Some of the files, and all that depend on them, directly or not. */
+function withDependents(
+  some: Iterable<TemplateFile>,
+  all: readonly TemplateFile[],
+): Set<TemplateFile> {
+  const edges = all.flatMap((file) =>
+    file.record?.dependencies.paths.map((path) => ({ file, path })) ?? []
+  );
+  const dependents = Map.groupBy(edges, ({ path }) => path);
+  const reached = new Set(some);
+  for (const { name } of reached) {
+    for (const { file } of dependents.get(name) ?? []) reached.add(file);
   }
-  return { held: held.filter((file) => !file.isFresh(onDisk)), onDisk };
+  return reached;
 }
 
 /**
- * Removes the generated siblings among `listed` whose template has gone. One
+ * Removes the generated files among `listed` whose template has gone. One
  * stays for as long as the last good output of an `outdated` file imports it.
  */
 export function removeOrphans(
   root: string,
   listed: readonly string[],
   files: readonly TemplateFile[],
-  outdated: readonly TemplateFile[],
+  outdated: Iterable<TemplateFile>,
   changes: Changes,
 ): void {
   const expected = new Set(files.map(({ name }) => outputPathOf(name)));
   const byFoldedName = new Map(
-    files.map(({ name, sibling }) => [fold(outputPathOf(name)), sibling.path]),
+    files.map((it) => [fold(outputPathOf(it.name)), it.generatedFile.path]),
   );
   const orphans = new Set<CachedFile>();
   for (const name of listed) {
-    if (!isSiblingPath(name) || expected.has(name)) continue;
+    if (!isGeneratedPath(name) || expected.has(name)) continue;
     const orphan = generatedFile(join(root, name));
     orphan.refresh();
     if (!isGenerated(orphan.text ?? "")) continue;
     // Where case is ignored, renaming `nav.ruitl` to `Nav.ruitl` leaves a
-    // `nav_ruitl.ts` that looks orphaned and is the new sibling too.
+    // `nav_ruitl.ts` that looks orphaned and is also the new generated file.
     const twin = byFoldedName.get(fold(name));
     if (twin && tryStat(twin)?.ino === tryStat(orphan.path)?.ino) {
       changes.respell(orphan.path, twin);
     } else orphans.add(orphan);
   }
 
-  const kept = outdated.map((file) => file.sibling);
+  const kept = [...outdated].map((file) => file.generatedFile);
   for (const { text } of kept) {
     for (const orphan of orphans) {
       if (!text?.includes(`/${basename(orphan.path)}"`)) continue;

@@ -1,143 +1,198 @@
+/** One template, its generated file, and whether the two agree. @module */
 import {
-  compile,
   type ComponentIndex,
-  type Header,
+  dependenciesAreUnchanged,
+  type Export,
+  exportsOf,
+  hash,
   isGenerated,
   outputPathOf,
+  pairComponents,
   parse,
-  readHeader,
+  parseAsync,
   type Signature,
-  sourceIsUnchanged,
   type Template,
-  usesAreUnchanged,
 } from "@ruitl/compiler";
-import { ALL_PLUGINS } from "@ruitl/compiler/editor";
 import { join } from "@std/path";
 import { CachedFile, generatedFile } from "../fs/cached_file.ts";
-import type { Output } from "./worker.ts";
-import { offeredBy, type Outline, outlineOf } from "./outline.ts";
 import { displayPath } from "../fs/paths.ts";
+import { readSource } from "../fs/read_source.ts";
 import {
   isError,
   locateDiagnostics,
   plainError,
   type ProjectDiagnostic,
 } from "../report/diagnostic.ts";
-import { readSource } from "../fs/read_source.ts";
+import { type Outline, outlineOf, type Output, outputOf } from "./steps.ts";
 
-/** One template and its generated sibling. */
+/** A compilation without errors, with hashes in place of texts. It is plain data. */
+export interface CompileRecord extends Omit<Output, "code"> {
+  sourceHash: string;
+  codeHash: string;
+  outline: Outline;
+}
+
+/** A template and its generated file. */
 export class TemplateFile {
   /** Its path in the template folder, with `/`. */
   readonly name: string;
   readonly source: CachedFile;
-  readonly sibling: CachedFile;
-  /** The header of the sibling on disk, if that is ours and readable. */
-  header: Header | undefined;
+  readonly generatedFile: CachedFile;
   /** What other templates are compiled against, as of {@linkcode declare}. */
   signatures: readonly Signature[] = [];
   /** From the last {@linkcode build}. */
-  problems: readonly ProjectDiagnostic[] = [];
-  /** Whether the sibling was made from this very source. */
-  #sourceIsCompiled = false;
-  /** The warnings of the sibling on disk, once they are known. */
-  #warnings: readonly ProjectDiagnostic[] | undefined;
+  diagnostics: readonly ProjectDiagnostic[] = [];
+  /** The last compilation without errors, in this run or an earlier one. */
+  record: CompileRecord | undefined;
+  #sourceHash: string | undefined;
+  #codeHash: string | undefined;
+  #outline: Outline | undefined;
+  /** Kept from {@linkcode declare} to {@linkcode build}. */
   #parsed: Template | undefined;
 
-  constructor(root: string, name: string) {
+  constructor(root: string, name: string, record?: CompileRecord) {
     this.name = name;
+    this.record = record;
     this.source = new CachedFile(
       join(root, name),
       (path, info) => readSource(path, info).text,
     );
-    this.sibling = generatedFile(join(root, outputPathOf(name)));
+    this.generatedFile = generatedFile(join(root, outputPathOf(name)));
   }
 
   /** Looks at both files, and tells whether either has changed. */
   refresh(): boolean {
-    const sourceChanged = this.source.refresh();
-    const siblingChanged = this.sibling.refresh();
-    if (!sourceChanged && !siblingChanged) return false;
-
-    const { text } = this.source;
-    const code = this.sibling.text;
-    const header = this.header = code ? readHeader(code) : undefined;
-    this.#parsed = this.#warnings = undefined;
-    this.#sourceIsCompiled = header !== undefined && text !== undefined &&
-      sourceIsUnchanged(header, this.name, text);
-    return true;
+    const { source, generatedFile, record } = this;
+    const sourceChanged = source.refresh();
+    const codeChanged = generatedFile.refresh();
+    if (codeChanged) this.#codeHash = hashOf(generatedFile);
+    if (sourceChanged) {
+      this.#sourceHash = hashOf(source);
+      const isRecorded = record?.sourceHash === this.#sourceHash;
+      this.#outline = isRecorded ? record?.outline : undefined;
+      this.#parsed = undefined;
+    }
+    return sourceChanged || codeChanged;
   }
 
-  /** Whether only the source can tell what the file declares. */
+  /** Whether only parsing the source can tell what it declares. */
   get needsParsing(): boolean {
-    return this.source.text !== undefined && !this.#sourceIsCompiled;
-  }
-
-  /** Works out the signatures. It parses only if it is given no `outline`. */
-  declare(outline?: Outline): void {
-    if (this.needsParsing) {
-      outline ??= outlineOf(
-        this.#parsed = parse(this.source.text!, ALL_PLUGINS),
-      );
-      this.signatures = offeredBy(outline, this.header);
-    } else this.signatures = this.header?.signatures ?? [];
-  }
-
-  /** Whether the sibling is what the source gives among these components. */
-  isFresh(index: ComponentIndex): boolean {
-    return this.header !== undefined && this.#sourceIsCompiled &&
-      usesAreUnchanged(this.header, this.name, index);
+    return this.source.text !== undefined && !this.#outline;
   }
 
   /**
-   * Finds the problems, and gives the code to write if there is any. It
-   * compiles only if it is given no `output`.
+   * Works out the signatures. It parses only if it must, and has been given no
+   * `outline` from a worker.
    */
-  build(index: ComponentIndex, output?: Output): string | undefined {
-    const { header, name, source: { path, text } } = this;
+  async declare(modExports: readonly Export[], outline?: Outline) {
+    if (this.needsParsing) {
+      this.#outline = outline ??
+        outlineOf(this.#parsed = await parseAsync(this.source.text!));
+    }
+    const { signatures = [], hasSyntaxErrors = true } = this.#outline ?? {};
+    this.signatures = hasSyntaxErrors
+      ? uncheckedSignatures(signatures, this.exportsOnDisk(modExports))
+      : signatures;
+  }
+
+  /** Whether the generated file is what the source gives among these components. */
+  isFresh(index: ComponentIndex): boolean {
+    const { record } = this;
+    return record !== undefined && this.#matchesRecord() &&
+      dependenciesAreUnchanged(record.dependencies, this.name, index);
+  }
+
+  /**
+   * Finds the diagnostics, and gives the code if that needs writing. It compiles
+   * only if it must, and has been given no `output` from a worker.
+   */
+  async build(
+    index: ComponentIndex,
+    output?: Output,
+  ): Promise<string | undefined> {
+    const { name, source: { path, text, problems } } = this;
     if (text === undefined) {
-      this.problems = this.source.problems.length > 0
-        ? this.source.problems
-        : brokenLink(path);
+      this.diagnostics = problems.length > 0 ? problems : brokenLink(path);
+      return undefined;
+    }
+    if (this.record && this.isFresh(index)) {
+      this.diagnostics = locateDiagnostics(path, text, this.record.diagnostics);
       return undefined;
     }
 
-    const fresh = this.isFresh(index);
-    if (fresh && (header?.warnings === 0 || this.#warnings)) {
-      this.problems = this.#warnings ?? [];
-      return undefined;
-    }
-
-    const { code, diagnostics } = output ?? compile(
-      this.#parsed ?? parse(text, ALL_PLUGINS),
-      name,
-      index,
-    );
+    const { code, ...rest } = output ??
+      outputOf(this.#parsed ?? await parseAsync(text), name, index);
     this.#parsed = undefined;
-    this.problems = [
-      ...locateDiagnostics(path, text, diagnostics),
-      ...this.#obstacles(),
+    this.diagnostics = [
+      ...locateDiagnostics(path, text, rest.diagnostics),
+      ...this.#whyUnwritable(),
     ];
-    if (fresh) this.#warnings = this.problems;
-    const same = fresh || code === this.sibling.text;
-    return same || this.problems.some(isError) ? undefined : code;
+    if (this.diagnostics.some(isError)) return undefined;
+    this.record = {
+      ...rest,
+      sourceHash: this.#sourceHash!,
+      codeHash: hash(code),
+      outline: this.#outline!,
+    };
+    return code === this.generatedFile.text ? undefined : code;
   }
 
-  /** Records that the code from {@linkcode build} is now on disk. */
-  wrote(code: string, header: Header | undefined): void {
-    this.sibling.assume(code);
-    this.header = header;
-    this.#sourceIsCompiled = true;
-    this.#warnings = this.problems;
+  /** Notes that the code from {@linkcode build} is now on disk. */
+  wrote(code: string): void {
+    this.generatedFile.assume(code);
+    this.#codeHash = this.record?.codeHash;
   }
 
-  /** What keeps the sibling from being written. */
-  #obstacles(): readonly ProjectDiagnostic[] {
-    const { path, text, problems } = this.sibling;
+  /**
+   * What the generated file exports as it stands, up to date or not. If it
+   * cannot be read, the answer is `modExports`: what `mod.ts` has from it.
+   */
+  exportsOnDisk(modExports: readonly Export[]): readonly Export[] {
+    const { text, problems } = this.generatedFile;
+    if (text === undefined) return problems.length > 0 ? modExports : [];
+    // Generated code is imports and declarations, so it reads as a template.
+    return isGenerated(text) ? pairComponents(exportsOf(parse(text))) : [];
+  }
+
+  #matchesRecord(): boolean {
+    return this.record?.sourceHash === this.#sourceHash &&
+      this.record?.codeHash === this.#codeHash;
+  }
+
+  #whyUnwritable(): readonly ProjectDiagnostic[] {
+    const { path, text, problems } = this.generatedFile;
     if (text === undefined || isGenerated(text)) return problems;
-    const message = `${displayPath(path)} was not generated by ruitl, so ` +
-      "it is left as it is; rename or remove it";
-    return [plainError("not-generated", message, { path })];
+    return [notGenerated(path)];
   }
+}
+
+/** The error for a user's own file that has the name of one that we write. */
+export function notGenerated(path: string): ProjectDiagnostic {
+  const message = `${displayPath(path)} was not generated by ruitl, so ` +
+    "it is left as it is; rename or remove it";
+  return plainError("not-generated", message, { path });
+}
+
+function hashOf({ text }: CachedFile): string | undefined {
+  return text === undefined ? undefined : hash(text);
+}
+
+/**
+ * What a broken file declares cannot be trusted, and its callers should not be
+ * blamed for that. So its last good components stay known, and calls to any of
+ * its components go unchecked.
+ */
+function uncheckedSignatures(
+  declared: readonly Signature[],
+  lastGood: readonly Export[],
+): Signature[] {
+  const lost = lastGood
+    .filter(({ name, kind }) =>
+      kind === "component" && !declared.some((it) => it.name === name)
+    )
+    .map(({ name }) => ({ name, fragments: [], calls: [] }));
+  return [...declared, ...lost]
+    .map((signature) => ({ ...signature, hasBody: true, props: null }));
 }
 
 /** A listed file that is not there is a broken link, or has just been removed. */

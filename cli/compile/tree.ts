@@ -1,23 +1,31 @@
+/** Compiles a template folder, doing again only what has changed. @module */
 import { ComponentIndex } from "@ruitl/compiler";
 import { join, resolve } from "@std/path";
-import { Changes } from "./changes.ts";
-import type { Output } from "./worker.ts";
-import { threadsFor, WorkerPool } from "./worker_pool.ts";
-import { isTemplatePath } from "../project/discover.ts";
-import { type AmbiguousName, writeMods } from "./mod_file.ts";
-import type { Outline } from "./outline.ts";
-import { tryStat } from "../fs/paths.ts";
-import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
-import { removeOrphans, writeSiblings } from "./generated_files.ts";
-import { TemplateFile } from "./template_file.ts";
+import { isInside, tryStat } from "../fs/paths.ts";
 import { listFiles, type Listing } from "../fs/walk.ts";
 import { sweepStaged } from "../fs/write.ts";
+import { isTemplatePath } from "../project/discover.ts";
+import type { ProjectDiagnostic } from "../report/diagnostic.ts";
+import { CompileCache } from "./cache.ts";
+import { Changes } from "./changes.ts";
+import { removeOrphans, writeGeneratedFiles } from "./generated_files.ts";
+import {
+  type AmbiguousName,
+  type ExportsByName,
+  readModExports,
+  writeMods,
+} from "./mod_file.ts";
+import { TemplateFile } from "./template_file.ts";
+import { threadsFor, WorkerPool } from "./worker_pool.ts";
+
+/** How long compiling may keep signals and requests waiting. */
+const TIME_SLICE_MS = 100;
 
 /** How to run {@linkcode TemplateTree.update}. */
 export interface UpdateOptions {
   /** Work in memory: touch no file, and report what would be done. */
   dryRun?: boolean;
-  /** For a parallel update: how many threads, instead of the fastest number. */
+  /** How many threads to use, instead of the fastest number. */
   threads?: number;
   onProgress?(label: string, done: number, total: number): void;
 }
@@ -28,6 +36,8 @@ export interface Update {
   templates: number;
   /** Whether any template or generated file differs from the last update's. */
   changed: boolean;
+  /** How many templates were parsed, because nothing remembered applied. */
+  parsed: number;
   /** How many workers compiled, if any did. */
   workers: number;
   written: string[];
@@ -40,10 +50,14 @@ export interface Update {
 }
 
 /** What an update finds on the disk. */
-interface Reading {
+interface Scan {
   listing: Listing;
-  changed: TemplateFile[];
-  anyGone: boolean;
+  modExports: ExportsByName;
+  /** Templates that `mod.ts` names, in folders that cannot be listed. */
+  unlisted: ReadonlySet<string>;
+  /** The files that are new or different. */
+  touched: TemplateFile[];
+  changed: boolean;
 }
 
 /**
@@ -56,10 +70,12 @@ export class TemplateTree {
   readonly root: string;
   /** What the templates declare, as of the last update. */
   readonly index: ComponentIndex = new ComponentIndex();
+  readonly #cache: CompileCache;
   #files = new Map<string, TemplateFile>();
 
   constructor(root: string) {
     this.root = resolve(root);
+    this.#cache = new CompileCache(this.root);
   }
 
   /** The templates as of the last update, sorted by name. */
@@ -67,132 +83,132 @@ export class TemplateTree {
     return [...this.#files.values()];
   }
 
-  /** Brings the generated files up to date. A user's mistake never throws. */
-  update(options: UpdateOptions = {}): Update {
-    const reading = this.#read(options);
-    this.#declare(reading.changed, options);
-    return this.#build(reading, options);
-  }
-
   /**
-   * The same, with the same outcome, on several threads if there is enough to
-   * compile. No other update may start before it ends.
+   * Brings the generated files up to date, on several threads if there is enough
+   * to compile. A user's mistake never throws. No other update may start before
+   * this one ends.
    */
-  async updateInParallel(options: UpdateOptions = {}): Promise<Update> {
-    const reading = this.#read(options);
-    const work = reading.changed.filter((file) => file.needsParsing);
-    const progress = (label: string) => (done: number) =>
-      options.onProgress?.(label, done, work.length);
+  async update(options: UpdateOptions = {}): Promise<Update> {
+    const scan = this.#scan(options);
+    const unparsed = scan.touched.filter((file) => file.needsParsing);
+    const threads = options.threads ?? threadsFor(unparsed);
     // Not `using`: Node has to parse the Vite plugin to show its message.
-    const pool = new WorkerPool(work, options.threads ?? threadsFor(work));
+    const pool = new WorkerPool(unparsed, threads);
     try {
-      const outlines = await pool.outline(progress("Parsing"));
-      this.#declare(reading.changed, options, outlines);
-      const outputs = await pool.compile(this.files, progress("Compiling"));
-      return { ...this.#build(reading, options, outputs), workers: pool.size };
+      const codes = await this.#compile(scan, pool, options);
+      const outcome = this.#write(scan, codes, options);
+      return { ...outcome, parsed: unparsed.length, workers: pool.size };
     } finally {
       pool.close();
     }
   }
 
-  /** Refreshes the files. */
-  #read({ dryRun, onProgress }: UpdateOptions): Reading {
+  #scan({ dryRun, onProgress }: UpdateOptions): Scan {
     const listing = listFiles(this.root, isAnotherProject);
     if (!dryRun) sweepStaged(listing.staged);
-    const names = listing.files.filter(isTemplatePath);
+    const modExports = readModExports(this.root);
+    const unlisted = new Set(
+      [...modExports.keys()].filter((name) =>
+        listing.problems.some(({ code, path = "" }) =>
+          code === "cannot-read" && isInside(join(this.root, name), path)
+        )
+      ),
+    );
+    const names = [...listing.files.filter(isTemplatePath), ...unlisted].sort();
+
     const gone = this.#files;
+    const records = gone.size === 0 ? this.#cache.load() : undefined;
     this.#files = new Map();
-    const changed: TemplateFile[] = [];
+    const touched: TemplateFile[] = [];
     for (const [done, name] of names.entries()) {
       onProgress?.("Reading", done, names.length);
-      const file = gone.get(name) ?? new TemplateFile(this.root, name);
-      gone.delete(name);
+      const file = gone.get(name) ??
+        new TemplateFile(this.root, name, records?.get(name));
+      const isNew = !gone.delete(name);
       this.#files.set(name, file);
-      if (file.refresh()) changed.push(file);
+      if (file.refresh() || isNew) touched.push(file);
     }
     for (const name of gone.keys()) this.index.delete(name);
-    return { listing, changed, anyGone: gone.size > 0 };
+    const changed = gone.size + touched.length > 0;
+    return { listing, modExports, unlisted, touched, changed };
   }
 
-  /** Refreshes the index. */
-  #declare(
-    files: TemplateFile[],
+  /** Refreshes the index, and gives the code of each file that needs writing. */
+  async #compile(
+    { touched, modExports }: Scan,
+    pool: WorkerPool,
     { onProgress }: UpdateOptions,
-    outlines?: Map<TemplateFile, Outline>,
-  ): void {
-    for (const [done, file] of files.entries()) {
-      if (!outlines?.size) onProgress?.("Parsing", done, files.length);
-      file.declare(outlines?.get(file));
-      this.index.set(file.name, file.signatures);
-    }
+  ): Promise<Map<TemplateFile, string>> {
+    const { files, index } = this;
+    const progress = (label: string) => (done: number, total: number) =>
+      onProgress?.(label, done, total);
+    const unlessPooled = (label: string) =>
+      pool.size > 0 ? undefined : progress(label);
+
+    const outlines = await pool.outline(progress("Parsing"));
+    await inSlices(touched, unlessPooled("Parsing"), async (file) => {
+      await file.declare(modExports.get(file.name) ?? [], outlines.get(file));
+      index.set(file.name, file.signatures);
+    });
+
+    const outputs = await pool.compile(files, progress("Compiling"));
+    const codes = new Map<TemplateFile, string>();
+    await inSlices(files, unlessPooled("Compiling"), async (file) => {
+      const code = await file.build(index, outputs.get(file));
+      if (code !== undefined) codes.set(file, code);
+    });
+    return codes;
   }
 
-  /** Compiles what is stale, and writes it. */
-  #build(
-    { listing, changed, anyGone }: Reading,
-    { dryRun = false, onProgress }: UpdateOptions,
-    outputs?: Map<TemplateFile, Output>,
-  ): Update {
-    const { files } = this;
-    const codes = new Map<TemplateFile, string>();
-    for (const [done, file] of files.entries()) {
-      if (!outputs?.size) onProgress?.("Compiling", done, files.length);
-      const code = file.build(this.index, outputs?.get(file));
-      if (code !== undefined) codes.set(file, code);
-    }
-
+  /** This is synchronous, so that a signal's handler never finds it half done. */
+  #write(
+    { listing, modExports, unlisted, changed }: Scan,
+    codes: ReadonlyMap<TemplateFile, string>,
+    { dryRun = false }: UpdateOptions,
+  ): Omit<Update, "parsed" | "workers"> {
+    const { files, root } = this;
     // In this order, nothing on disk imports a file that is yet to come or gone.
     const changes = new Changes(dryRun);
-    const { held, onDisk } = writeSiblings(files, codes, changes);
-    const ambiguous = writeMods(this.root, listing.files, onDisk, changes);
-    const fresh = new Set(changes.written);
-    const outdated = files.filter((file) =>
-      codes.has(file)
-        ? !fresh.has(file.sibling.path)
-        : file.problems.some(isError)
-    );
-    removeOrphans(this.root, listing.files, files, outdated, changes);
+    const { held, outdated } = writeGeneratedFiles(files, codes, changes);
+    const exports = new Map(files.map((file) => [
+      file.name,
+      file.record && !outdated.has(file)
+        ? file.record.outline.exports
+        : file.exportsOnDisk(modExports.get(file.name) ?? []),
+    ]));
+    const ambiguous = writeMods(root, listing.files, exports, changes);
+    removeOrphans(root, listing.files, files, outdated, changes);
+    if (!dryRun) this.#cache.save(files);
 
     const { written, removed } = changes;
+    const listed = files.filter(({ name }) => !unlisted.has(name));
     return {
       templates: files.length,
-      changed: anyGone || changed.length + written.length + removed.length > 0,
-      workers: 0,
+      changed: changed || written.length + removed.length > 0,
       written,
       removed,
       held: held.map((file) => file.source.path),
       ambiguous,
       problems: [
         ...listing.problems,
-        ...files.flatMap((file) => file.problems),
-        ...changes.problems,
+        ...listed.flatMap((file) => file.diagnostics),
+        ...changes.diagnostics,
       ],
     };
   }
 }
 
 /** Updates several trees, each on its own, and adds up the outcomes. */
-export function updateAll(
-  trees: readonly TemplateTree[],
-  options?: UpdateOptions,
-): Update {
-  return sumOf(trees.map((tree) => tree.update(options)));
-}
-
-/** The same, by {@linkcode TemplateTree.updateInParallel}. */
-export async function updateAllInParallel(
+export async function updateAll(
   trees: readonly TemplateTree[],
   options?: UpdateOptions,
 ): Promise<Update> {
   const updates: Update[] = [];
-  for (const tree of trees) updates.push(await tree.updateInParallel(options));
-  return sumOf(updates);
-}
-
-function sumOf(updates: Update[]): Update {
+  for (const tree of trees) updates.push(await tree.update(options));
   return {
     templates: updates.reduce((sum, update) => sum + update.templates, 0),
     changed: updates.some((update) => update.changed),
+    parsed: updates.reduce((sum, update) => sum + update.parsed, 0),
     workers: Math.max(0, ...updates.map((update) => update.workers)),
     written: updates.flatMap((update) => update.written),
     removed: updates.flatMap((update) => update.removed),
@@ -200,6 +216,22 @@ function sumOf(updates: Update[]): Update {
     ambiguous: updates.flatMap((update) => update.ambiguous),
     problems: updates.flatMap((update) => update.problems),
   };
+}
+
+/** Runs `step` on each file, and lets the event loop turn now and then. */
+async function inSlices(
+  files: readonly TemplateFile[],
+  onProgress: ((done: number, total: number) => void) | undefined,
+  step: (file: TemplateFile) => Promise<void>,
+): Promise<void> {
+  let sliceStart = performance.now();
+  for (const [done, file] of files.entries()) {
+    onProgress?.(done, files.length);
+    await step(file);
+    if (performance.now() - sliceStart < TIME_SLICE_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    sliceStart = performance.now();
+  }
 }
 
 function isAnotherProject(folder: string): boolean {

@@ -15,12 +15,12 @@ const SITE = {
 };
 
 /** Updates a tree, by default a new one as each run of the CLI has. */
-function update(
+async function update(
   project: Project,
   tree = new TemplateTree(project.dir),
   options?: UpdateOptions,
 ) {
-  const result = tree.update(options);
+  const result = await tree.update(options);
   const short = (paths: string[]) =>
     paths.map((path) => portablePath(path, project.dir)).sort();
   return {
@@ -34,7 +34,7 @@ function update(
 
 async function compiled(files: Record<string, string> = SITE) {
   const project = await tempProject(files, { linked: false });
-  assertEquals(update(project).codes, []);
+  assertEquals((await update(project)).codes, []);
   return project;
 }
 
@@ -61,17 +61,17 @@ function assertLinks(project: Project, name: string) {
 
 Deno.test("a second run writes nothing, also after a CRLF checkout", async () => {
   await using project = await compiled();
-  assertEquals(update(project).written, []);
+  assertEquals((await update(project)).written, []);
   for (const [name, text] of Object.entries(contentsOf(project))) {
     await project.write({ [name]: text.replaceAll("\n", "\r\n") });
   }
-  assertEquals(update(project).written, []);
+  assertEquals((await update(project)).written, []);
 });
 
 Deno.test("a change to a body rewrites that file alone", async () => {
   await using project = await compiled();
   await project.write({ "Button.ruitl": BUTTON.replace("{text}", "{text}!") });
-  assertEquals(update(project).written, ["Button_ruitl.ts"]);
+  assertEquals((await update(project)).written, ["Button_ruitl.ts"]);
 });
 
 Deno.test("a generated file that was edited or removed is made again", async () => {
@@ -82,7 +82,7 @@ Deno.test("a generated file that was edited or removed is made again", async () 
   });
   await project.remove("Button_ruitl.ts");
   await project.remove("mod.ts");
-  update(project);
+  await update(project);
   assertEquals(contentsOf(project), before);
 });
 
@@ -90,7 +90,7 @@ Deno.test("moving a component refreshes its callers and removes the orphan", asy
   await using project = await compiled();
   await project.remove("Button.ruitl");
   await project.write({ "ui/Button.ruitl": BUTTON });
-  const { written, removed } = update(project);
+  const { written, removed } = await update(project);
   assertEquals(written, ["Page_ruitl.ts", "mod.ts", "ui/Button_ruitl.ts"]);
   assertEquals(removed, ["Button_ruitl.ts"]);
   assertLinks(project, "Page_ruitl.ts");
@@ -99,7 +99,7 @@ Deno.test("moving a component refreshes its callers and removes the orphan", asy
 Deno.test("changing a component's props checks its callers again", async () => {
   await using project = await compiled();
   await project.write({ "Button.ruitl": BUTTON.replaceAll("text", "label") });
-  assert(update(project).codes.includes("unknown-prop"));
+  assert((await update(project)).codes.includes("unknown-prop"));
 });
 
 Deno.test("a broken file keeps its output, and is the only one blamed", async () => {
@@ -109,7 +109,7 @@ Deno.test("a broken file keeps its output, and is the only one blamed", async ()
     "Button.ruitl": "ruitl Button(text: { <button>",
     "Other.ruitl": OTHER.replace("other", "new"),
   });
-  const { written, held, problems } = update(project);
+  const { written, held, problems } = await update(project);
   assertEquals([written, held], [["Other_ruitl.ts"], []]);
   assertEquals(
     new Set(problems.map((problem) => problem.path)),
@@ -128,25 +128,25 @@ Deno.test("callers of a new, broken component wait for it", async () => {
     "Home.ruitl": "ruitl Home() { @Page() }",
   }, { linked: false });
   const tree = new TemplateTree(project.dir);
-  const { written, held } = update(project, tree);
+  const { written, held } = await update(project, tree);
   assertEquals(written, ["Other_ruitl.ts", "mod.ts"]);
   assertEquals(held, ["Home.ruitl", "Page.ruitl"]);
   assertLinks(project, "mod.ts");
   assertEquals([...Deno.readDirSync(project.dir)].length, 6);
 
   await project.write({ "Button.ruitl": BUTTON });
-  assertEquals(update(project, tree).written.length, 4);
+  assertEquals((await update(project, tree)).written.length, 4);
 });
 
 Deno.test("an orphan stays while a last good output imports it", async () => {
   await using project = await compiled();
   await project.remove("Button.ruitl");
-  assertEquals(update(project).removed, []);
+  assertEquals((await update(project)).removed, []);
   assertLinks(project, "Page_ruitl.ts");
   assert(!(await project.read("mod.ts")).includes("Button"));
 
   await project.write({ "Page.ruitl": "ruitl Page() { <main></main> }" });
-  assertEquals(update(project).removed, ["Button_ruitl.ts"]);
+  assertEquals((await update(project)).removed, ["Button_ruitl.ts"]);
 });
 
 Deno.test("files that we did not generate are left alone", async () => {
@@ -158,7 +158,7 @@ Deno.test("files that we did not generate are left alone", async () => {
   await using project = await tempProject({ ...SITE, ...mine }, {
     linked: false,
   });
-  const { problems, written, held } = update(project);
+  const { problems, written, held } = await update(project);
   assertEquals(
     problems.map(({ severity, code }) => `${severity} ${code}`),
     ["error not-generated", "warning not-generated"],
@@ -174,9 +174,9 @@ Deno.test("warnings show on every run, with nothing rewritten", async () => {
     "Link.ruitl": 'ruitl Link(id: string) { <a href="/u/{id}">x</a> }',
   }, { linked: false });
   const tree = new TemplateTree(project.dir);
-  const { codes } = update(project, tree);
+  const { codes } = await update(project, tree);
   assertEquals(codes.length, 1);
-  for (const again of [update(project, tree), update(project)]) {
+  for (const again of [await update(project, tree), await update(project)]) {
     assertEquals([again.codes, again.written], [codes, []]);
   }
 });
@@ -187,10 +187,10 @@ Deno.test("a dry run tells what a real one does, and touches nothing", async () 
   await project.write({ "New.ruitl": "ruitl New() { @Page() }" });
   const before = contentsOf(project);
   const tree = new TemplateTree(project.dir);
-  const dry = update(project, tree, { dryRun: true });
+  const dry = await update(project, tree, { dryRun: true });
   assertEquals(contentsOf(project), before);
   assertEquals(dry.removed, ["Other_ruitl.ts"]);
-  assertEquals(update(project, tree), dry);
+  assertEquals(await update(project, tree), { ...dry, parsed: 0 });
 });
 
 Deno.test("editors' files, hidden folders and other projects are skipped", async () => {
@@ -205,7 +205,7 @@ Deno.test("editors' files, hidden folders and other projects are skipped", async
     "demo/ruitl.toml": "",
     "demo/A.ruitl": "(",
   });
-  assertEquals(update(project).templates, 1);
+  assertEquals((await update(project)).templates, 1);
 });
 
 Deno.test("what an interrupted run staged is swept away later", async () => {
@@ -214,7 +214,7 @@ Deno.test("what an interrupted run staged is swept away later", async () => {
     ".b.ruitl-tmp": "",
   });
   await Deno.utime(project.path(".a.ruitl-tmp"), 1, 1);
-  update(project);
+  await update(project);
   const left = [...Deno.readDirSync(project.dir)].map((entry) => entry.name);
   assertEquals(left, [".b.ruitl-tmp"]);
 });
@@ -225,9 +225,9 @@ Deno.test("a mod.ts of ours in a subfolder is kept true", async () => {
     "ui/Other.ruitl": OTHER,
     "Page.ruitl": PAGE,
   }, { linked: false });
-  new TemplateTree(project.path("ui")).update();
+  await new TemplateTree(project.path("ui")).update();
   await project.remove("ui/Other.ruitl");
-  assertEquals(update(project).codes, []);
+  assertEquals((await update(project)).codes, []);
   assertLinks(project, "ui/mod.ts");
   assertStringIncludes(await project.read("ui/mod.ts"), "Button");
 });
@@ -237,20 +237,82 @@ Deno.test("a name in two files is left out of mod.ts", async () => {
     "a/X.ruitl": OTHER,
     "b/X.ruitl": OTHER,
   });
-  assertEquals(update(project).ambiguous, [
+  assertEquals((await update(project)).ambiguous, [
     { name: "Other", paths: ["a/X.ruitl", "b/X.ruitl"] },
   ]);
 });
 
-Deno.test("a rename that changes only case leaves one sibling", async () => {
+Deno.test("a rename that changes only case leaves one generated file", async () => {
   await using project = await compiled({ "other.ruitl": OTHER });
   await Deno.rename(project.path("other.ruitl"), project.path("Other.ruitl"));
-  update(project);
+  await update(project);
   assertEquals(Object.keys(contentsOf(project)), [
     "Other.ruitl",
     "Other_ruitl.ts",
     "mod.ts",
   ]);
+});
+
+Deno.test("a new optional prop rewrites no caller", async () => {
+  await using project = await compiled();
+  await project.write({
+    "Button.ruitl": BUTTON.replace("string", "string, tone: string?"),
+  });
+  assertEquals((await update(project)).written, ["Button_ruitl.ts"]);
+});
+
+Deno.test("files with conflict markers are generated again", async () => {
+  await using project = await compiled();
+  const before = contentsOf(project);
+  const conflict = (ours: string, theirs: string) =>
+    `<<<<<<< HEAD\n${ours}=======\n${theirs}>>>>>>> topic\n`;
+  await project.write({
+    "Page_ruitl.ts": conflict(
+      before["Page_ruitl.ts"],
+      before["Other_ruitl.ts"],
+    ),
+    "Other_ruitl.ts": before["Other_ruitl.ts"] + conflict("a\n", "b\n"),
+    "mod.ts": before["mod.ts"] + conflict("a\n", "b\n"),
+  });
+  assertEquals((await update(project)).codes, []);
+  assertEquals(contentsOf(project), before);
+});
+
+Deno.test("an edit waits while a template that it reaches has errors", async () => {
+  const home = "ruitl Home() { @Page() }";
+  await using project = await compiled({ ...SITE, "Home.ruitl": home });
+  await project.write({
+    "Button.ruitl": "ruitl (",
+    "Home.ruitl": home.replace("@", "new @"),
+  });
+  const { written, held, problems } = await update(project);
+  assertEquals([written, held], [[], ["Home.ruitl"]]);
+  assert(problems.every(({ path }) => path === project.path("Button.ruitl")));
+  await project.write({ "Button.ruitl": BUTTON });
+  assertEquals((await update(project)).written, ["Home_ruitl.ts"]);
+});
+
+Deno.test("mod.ts has the other exports whose names are unique", async () => {
+  await using project = await compiled({
+    "A.ruitl": `export type Tone = "a"; export const { one, both } = pair();
+export function pair() { return { one: 1, both: 2 }; }
+const hidden = 1;
+export const Other = hidden;
+export const Size = 1; export type Size = 1;`,
+    "C.ruitl": "export interface OtherProps {}",
+    "B.ruitl": `export const both = 1;\n${OTHER}`,
+  });
+  const mod = await project.read("mod.ts");
+  assertEquals(mod.split("\n").slice(4), [
+    'export { Size } from "./A_ruitl.ts";',
+    'export { type Tone } from "./A_ruitl.ts";',
+    'export { one } from "./A_ruitl.ts";',
+    'export { pair } from "./A_ruitl.ts";',
+    'export { Other, type OtherProps } from "./B_ruitl.ts";',
+    "",
+  ]);
+  await project.write({ "A.ruitl": "(", "B.ruitl": "(" });
+  assertEquals((await update(project)).written, []);
 });
 
 Deno.test("after any edits, a living tree agrees with a fresh one and links", async () => {
@@ -275,8 +337,8 @@ Deno.test("after any edits, a living tree agrees with a fresh one and links", as
           });
           if (state === "removed") await project.remove(file);
         }
-        const { written, codes } = update(living, tree);
-        assertEquals(codes, update(fresh).codes);
+        const { written, codes } = await update(living, tree);
+        assertEquals(codes, (await update(fresh)).codes);
         assertEquals(contentsOf(living), contentsOf(fresh));
         for (const name of written) assertLinks(living, name);
         if (await living.exists("mod.ts")) assertLinks(living, "mod.ts");

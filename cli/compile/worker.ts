@@ -5,25 +5,19 @@
  * @module
  */
 import {
-  compile,
-  type Compiled,
   ComponentIndex,
-  parse,
+  parseAsync,
   type Signature,
   type Template,
 } from "@ruitl/compiler";
-import { ALL_PLUGINS } from "@ruitl/compiler/editor";
-import { type Outline, outlineOf } from "./outline.ts";
+import { type Outline, outlineOf, type Output, outputOf } from "./steps.ts";
 
-/** A compiled template, less the mappings, which are costly to send. */
-export type Output = Pick<Compiled, "code" | "diagnostics">;
-
-/** Each is answered with one result for each source, a batch at a time. */
+/** Each request is answered with one result for each source, a batch at a time. */
 export type Request =
   /** Gives each one's {@linkcode Outline}. */
   | { sources: [name: string, text: string][] }
   /** Gives each one's {@linkcode Output}, among these components. */
-  | { offers: [name: string, signatures: readonly Signature[]][] };
+  | { signatures: [name: string, signatures: readonly Signature[]][] };
 
 const BATCH = 100;
 
@@ -36,20 +30,24 @@ const templates: [name: string, template: Template][] = [];
 
 port.onmessage = ({ data }) => {
   if ("sources" in data) {
-    return answer(data.sources, ([name, text]) => {
-      const template = parse(text, ALL_PLUGINS);
+    return answer(data.sources, async ([name, text]) => {
+      const template = await parseAsync(text);
       templates.push([name, template]);
       return outlineOf(template);
     });
   }
   const index = new ComponentIndex();
-  for (const [name, signatures] of data.offers) index.set(name, signatures);
-  answer(templates, ([name, template]) => {
-    const { code, diagnostics } = compile(template, name, index);
-    return { code, diagnostics };
-  });
+  for (const [name, signatures] of data.signatures) index.set(name, signatures);
+  answer(templates, ([name, template]) => outputOf(template, name, index));
 };
 
-function answer<T>(items: T[], work: (item: T) => Outline | Output): void {
-  while (items.length > 0) port.postMessage(items.splice(0, BATCH).map(work));
+async function answer<T>(
+  items: T[],
+  step: (item: T) => Promise<Outline> | Output,
+): Promise<void> {
+  while (items.length > 0) {
+    const batch = [];
+    for (const item of items.splice(0, BATCH)) batch.push(await step(item));
+    port.postMessage(batch);
+  }
 }

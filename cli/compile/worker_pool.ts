@@ -1,6 +1,7 @@
+/** Shares the compiling of a large folder among threads. @module */
 import { fromFileUrl } from "@std/path";
-import type { Output, Request } from "./worker.ts";
-import type { Outline } from "./outline.ts";
+import type { Request } from "./worker.ts";
+import type { Outline, Output } from "./steps.ts";
 import { tryStat } from "../fs/paths.ts";
 import type { TemplateFile } from "./template_file.ts";
 
@@ -10,6 +11,8 @@ import type { TemplateFile } from "./template_file.ts";
  */
 const SHARE = 500_000;
 const MOST_THREADS = 8;
+
+type Progress = (done: number, total: number) => void;
 
 const PROGRAM = new URL("./worker.ts", import.meta.url);
 
@@ -42,30 +45,31 @@ export class WorkerPool {
   }
 
   /** Parses the files. */
-  outline(onProgress: (done: number) => void) {
+  outline(onProgress: Progress) {
     return this.#ask<Outline>(onProgress, (share) => ({
       sources: share.map(({ name, source }) => [name, source.text!]),
     }));
   }
 
   /** Compiles them, among the components of `all` the tree's files. */
-  compile(all: readonly TemplateFile[], onProgress: (done: number) => void) {
+  compile(all: readonly TemplateFile[], onProgress: Progress) {
     return this.#ask<Output>(onProgress, () => ({
-      offers: all.map(({ name, signatures }) => [name, signatures]),
+      signatures: all.map(({ name, signatures }) => [name, signatures]),
     }));
   }
 
   async #ask<T>(
-    onProgress: (done: number) => void,
+    onProgress: Progress,
     request: (share: TemplateFile[]) => Request,
   ): Promise<Map<TemplateFile, T>> {
     const answers = new Map<TemplateFile, T>();
+    const total = [...this.#shares.values()].flat().length;
     const ask = ([worker, share]: [Worker, TemplateFile[]]) =>
       new Promise<void>((resolve) => {
         let next = 0;
         worker.onmessage = ({ data }: MessageEvent<T[]>) => {
           for (const answer of data) answers.set(share[next++], answer);
-          onProgress(answers.size);
+          onProgress(answers.size, total);
           if (next === share.length) resolve();
         };
         worker.onerror = (event) => {

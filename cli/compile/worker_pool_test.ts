@@ -32,18 +32,20 @@ Deno.test("workers give the same files and problems, in the same order", async (
       outcomes.push({ ...result, codes });
     }
     await project.remove("templates");
+    // This empties the cache, so that the next run has all the work to do.
+    await tree.update();
     return outcomes;
   };
-  const alone = await run((tree) => Promise.resolve(tree.update()));
+  const alone = await run((tree) => tree.update({ threads: 1 }));
   assert(alone.every((it) => it.codes.length > 0 && it.problems.length > 0));
   assertEquals(
-    await run((tree) => tree.updateInParallel({ threads: 3 })),
+    await run((tree) => tree.update({ threads: 3 })),
     alone.map((outcome) => ({ ...outcome, workers: 3 })),
   );
 });
 
 Deno.test("a small project starts no worker", async () => {
   await using project = await tempProject(templates(0), { linked: false });
-  const { workers } = await new TemplateTree(project.dir).updateInParallel();
+  const { workers } = await new TemplateTree(project.dir).update();
   assertEquals(workers, 0);
 });

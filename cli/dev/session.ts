@@ -10,7 +10,7 @@ import { displayPath, isInside } from "../fs/paths.ts";
 import { diagnosticsOf } from "../report/diagnostic.ts";
 import { TemplateTree, type Update } from "../compile/tree.ts";
 import { watchFiles } from "../watch/watch.ts";
-import { updater } from "../watch/trees.ts";
+import { updater } from "../compile/watch_trees.ts";
 import { AppRunner } from "./app_runner.ts";
 import type { Browsers, Overlay } from "./browsers.ts";
 import { devTargets, isOutput } from "./watch_targets.ts";
@@ -49,7 +49,7 @@ export class Session {
   #config: Config;
   #options: SessionOptions;
   #trees: TemplateTree[];
-  #compile: () => Update;
+  #compile: () => Promise<Update>;
   #runner = NO_RUNNER;
   #task = new LatestTask();
   #hasRun = false;
@@ -96,7 +96,7 @@ export class Session {
   }
 
   async #once(signal: AbortSignal, onStarted: () => void): Promise<void> {
-    const { ok } = this.#recompile();
+    const { ok } = await this.#recompile();
     onStarted();
     if (ok) await this.#runOnce(signal);
   }
@@ -124,7 +124,7 @@ export class Session {
   async #respondTo(files: string[]): Promise<void> {
     const { browsers } = this.#options;
     const { staticDir } = this.#config.server;
-    const { ok, changed } = this.#recompile();
+    const { ok, changed } = await this.#recompile();
     const isCode = changed || files.some((file) => !isInside(file, staticDir));
     if (!isCode && files.length === 0) return;
 
@@ -142,8 +142,8 @@ export class Session {
     } else browsers.publish();
   }
 
-  #recompile(): { ok: boolean; changed: boolean } {
-    const update = this.#compile();
+  async #recompile(): Promise<{ ok: boolean; changed: boolean }> {
+    const update = await this.#compile();
     if (update.changed) this.#options.reporter.update(update);
     const overlay = overlayOf("The templates have errors", update.problems);
     this.#show({ compile: overlay });

@@ -3,7 +3,7 @@ import { isGenerated } from "@ruitl/compiler";
 import { basename, join } from "@std/path";
 import { generatedFile } from "../fs/cached_file.ts";
 import type { Config } from "../project/config.ts";
-import { isSiblingPath } from "../compile/generated_files.ts";
+import { isGeneratedPath } from "../compile/generated_files.ts";
 import type { WatchTargets } from "../watch/events.ts";
 
 const PROJECT_FILES = ["ruitl.toml", "deno.json", "deno.jsonc", ".env"];
@@ -31,7 +31,7 @@ export function devTargets(
 
 /** Whether the compiler wrote this file. */
 export function isOutput(path: string): boolean {
-  if (basename(path) !== "mod.ts") return isSiblingPath(path);
+  if (basename(path) !== "mod.ts") return isGeneratedPath(path);
   const mod = generatedFile(path);
   mod.refresh();
   return isGenerated(mod.text ?? "");

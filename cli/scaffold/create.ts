@@ -17,7 +17,10 @@ import { styleFiles } from "./styles.ts";
  * Writes a project, with its templates compiled, in a folder that is missing or
  * empty. Gives the files' paths. Throws {@linkcode UserError}.
  */
-export function createProject(folder: string, plan: Plan): string[] {
+export async function createProject(
+  folder: string,
+  plan: Plan,
+): Promise<string[]> {
   if (tryStat(folder) && namesIn(folder).length > 0) {
     const message = `${displayPath(folder)} is not empty`;
     const help = "choose another `--name` or `--target`";
@@ -28,7 +31,9 @@ export function createProject(folder: string, plan: Plan): string[] {
   onFile("create", folder, () => Deno.mkdirSync(folder, { recursive: true }));
   const paths = Object.entries(filesOf(plan))
     .map(([name, text]) => createFile(join(folder, name), text));
-  const { written, problems } = new TemplateTree(join(folder, "templates"))
+  const { written, problems } = await new TemplateTree(
+    join(folder, "templates"),
+  )
     .update();
   if (problems.some(isError)) throw new UserError(problems);
   return [...paths, ...written].sort();

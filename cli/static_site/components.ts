@@ -50,6 +50,8 @@ export class Components {
   /** Each name that {@linkcode get} knows, with the URL of its module. */
   modules(): [name: string, url: string][] {
     return [...this.#byName].filter(([, all]) => all.length === 1)
-      .map(([name, [{ file }]]) => [name, toFileUrl(file.sibling.path).href]);
+      .map((
+        [name, [{ file }]],
+      ) => [name, toFileUrl(file.generatedFile.path).href]);
   }
 }

@@ -2,7 +2,7 @@ import { fromFileUrl } from "@std/path";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";
 import { UserError } from "../report/diagnostic.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
-import { isSiblingPath } from "../compile/generated_files.ts";
+import { isGeneratedPath } from "../compile/generated_files.ts";
 import type { ThrownError } from "./render_program.ts";
 import type { RouteError } from "./output_paths.ts";
 
@@ -34,7 +34,9 @@ function placeIn(stack: string, root: string): string | undefined {
   const frames = stack.matchAll(/^ +at .*?(file:\/\/.*?)(:\d+:\d+)\)?$/gm);
   for (const [, url, position] of frames) {
     const path = pathIn(url);
-    if (path && isInside(path, root) && !isSiblingPath(path) && tryStat(path)) {
+    if (
+      path && isInside(path, root) && !isGeneratedPath(path) && tryStat(path)
+    ) {
       return displayPath(path) + position;
     }
   }

@@ -20,7 +20,7 @@ import {
   plainWarning,
   type ProjectDiagnostic,
 } from "../report/diagnostic.ts";
-import { isSiblingPath } from "../compile/generated_files.ts";
+import { isGeneratedPath } from "../compile/generated_files.ts";
 import type { TemplateFile } from "../compile/template_file.ts";
 import { type DenoDiagnostic, readDenoOutput } from "./deno_output.ts";
 import type { DenoRun } from "./run_deno.ts";
@@ -68,7 +68,7 @@ export function diagnosticsOfRun(
   if (noRuntime) return [...warnings, runtimeMissing(noRuntime)];
 
   const byPath = new Map(
-    templates.map((one) => [realPath(one.file.sibling.path), one]),
+    templates.map((one) => [realPath(one.file.generatedFile.path), one]),
   );
   const groups = [...Map.groupBy(reported, pathOf)]
     .sort(([a = ""], [b = ""]) => a < b ? -1 : 1);
@@ -91,7 +91,7 @@ function denoFailed(
 /** Without the runtime nothing has a type, and every other error is noise. */
 function lacksRuntime({ code, message, at }: DenoDiagnostic): boolean {
   return (code === CANNOT_FIND_MODULE || code === undefined) &&
-    /@ruitl\/runtime\b/.test(message) && isSiblingPath(at?.url ?? "");
+    /@ruitl\/runtime\b/.test(message) && isGeneratedPath(at?.url ?? "");
 }
 
 function runtimeMissing({ code, message }: DenoDiagnostic): ProjectDiagnostic {
@@ -162,7 +162,7 @@ function inModule(
 ): ProjectDiagnostic[] {
   const text = readModule(path);
   if (text === undefined) return reported.map(unplaced);
-  if (isSiblingPath(path) && isGenerated(text)) {
+  if (isGeneratedPath(path) && isGenerated(text)) {
     if (broken) return [];
     const source = path.replace(/_ruitl\.ts$/, ".ruitl");
     return [

@@ -36,7 +36,7 @@ export async function checkTypes(
     const broken = fresh.length < all.length;
     result.skipped += all.length - fresh.length;
     if (broken && fresh.length === 0) continue;
-    const modules = fresh.map(({ file }) => file.sibling.path);
+    const modules = fresh.map(({ file }) => file.generatedFile.path);
     const run = await runDeno({
       folder,
       wholeFolder: !broken,

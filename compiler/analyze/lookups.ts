@@ -5,40 +5,44 @@ const FRAGMENTS = "fragments of ";
 const FILE = "file ";
 
 /**
- * One file's view of the index. It records each question, so that a later run
+ * One file's view of the index. It records each query, so that a later run
  * can ask them again and see, without parsing the file, whether it is stale.
  */
 export class Lookups {
-  readonly questions = new Set<string>();
+  readonly queries = new Set<string>();
+  /** The templates that the queries led to. */
+  readonly paths = new Set<string>();
 
   constructor(readonly index: ComponentIndex, readonly path: string) {}
 
   resolve(reference: Reference): IndexEntry[] {
-    this.questions.add(reference);
-    return this.index.resolve(this.path, reference);
+    this.queries.add(reference);
+    const found = this.index.resolve(this.path, reference);
+    for (const { path } of found) this.paths.add(path);
+    return found;
   }
 
   fragmentsOf(reference: Reference): string[] {
-    this.questions.add(FRAGMENTS + reference);
+    this.queries.add(FRAGMENTS + reference);
     return this.index.fragmentsOf(this.path, reference);
   }
 
   has(path: string): boolean {
-    this.questions.add(FILE + path);
+    this.queries.add(FILE + path);
+    this.paths.add(path);
     return this.index.has(path);
   }
 }
 
-/** All of the answer to a recorded question that can affect the file at `path`. */
+/** Makes a recorded query again, for the file at `path`. */
 export function answerTo(
-  question: string,
+  query: string,
   path: string,
   index: ComponentIndex,
 ): unknown {
-  if (question.startsWith(FILE)) return index.has(question.slice(FILE.length));
-  if (question.startsWith(FRAGMENTS)) {
-    return index.fragmentsOf(path, question.slice(FRAGMENTS.length));
+  if (query.startsWith(FILE)) return index.has(query.slice(FILE.length));
+  if (query.startsWith(FRAGMENTS)) {
+    return index.fragmentsOf(path, query.slice(FRAGMENTS.length));
   }
-  return index.resolve(path, question)
-    .map(({ path, signature }) => [path, signature.hasBody, signature.props]);
+  return index.resolve(path, query);
 }

@@ -1,12 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { assertSnapshot } from "../../tests/support/snapshot.ts";
-import {
-  ComponentIndex,
-  generateMod,
-  parse,
-  printAst,
-  signaturesOf,
-} from "../mod.ts";
+import { exportsOf, generateMod, parse, printAst, readMod } from "../mod.ts";
 import { compileFiles } from "../test_support.ts";
 
 const RECEIPT = `import "./models.ts" { type Order, money }
@@ -69,16 +63,14 @@ Deno.test("the tree is printed as an outline", () => {
 });
 
 Deno.test("mod.ts exports the names that are unique", () => {
-  const index = new ComponentIndex();
-  index.set(
-    "b/X.ruitl",
-    signaturesOf(parse("ruitl Icon() {} component Only {}")),
-  );
-  index.set(
-    "a #1/X.ruitl",
-    signaturesOf(parse("ruitl Icon() {} ruitl Card() {}")),
-  );
-  const { code, ambiguous } = generateMod(index);
+  const { code, ambiguous } = generateMod([
+    ["b/X.ruitl", exportsOf(parse("ruitl Icon() {} component Only {}"))],
+    ["a #1/X.ruitl", exportsOf(parse("ruitl Icon() {} ruitl Card() {}"))],
+  ]);
+  assertEquals(readMod(code).get("a #1/X.ruitl"), [{
+    name: "Card",
+    kind: "component",
+  }]);
   assertEquals(code.split("\n").filter((line) => line.startsWith("export")), [
     'export { Card, type CardProps } from "./a %231/X_ruitl.ts";',
     'export { type OnlyProps } from "./b/X_ruitl.ts";',

@@ -3,11 +3,10 @@ import {
   compile,
   type Compiled,
   type ComponentIndex,
+  dependenciesAreUnchanged,
   type Mapping,
   outputPathOf,
-  readHeader,
   type Span,
-  usesAreUnchanged,
 } from "@ruitl/compiler";
 import { textOf } from "@ruitl/compiler/editor";
 import type { Snapshot } from "../workspace/snapshot.ts";
@@ -133,13 +132,13 @@ export function generatedFileOf(
 
 /**
  * Code with diagnostics is never reused: a "did you mean" depends on every
- * component's name, and the header lists only those in use.
+ * component's name, and its dependencies are only those in use.
  */
 function isFresh(
   { compiled }: GeneratedFile,
   name: string,
   index: ComponentIndex,
 ): boolean {
-  const header = compiled.diagnostics.length === 0 && readHeader(compiled.code);
-  return !!header && usesAreUnchanged(header, name, index);
+  return compiled.diagnostics.length === 0 &&
+    dependenciesAreUnchanged(compiled.dependencies, name, index);
 }

@@ -3,4 +3,5 @@
 // deno-fmt-ignore-file
 
 export { Badge, type BadgeProps } from "./Badge_ruitl.ts";
-export { Order, type OrderProps, Whereabouts, type WhereaboutsProps } from "./Order_ruitl.ts";
+export { Order, type OrderProps } from "./Order_ruitl.ts";
+export { Whereabouts, type WhereaboutsProps } from "./Order_ruitl.ts";

@@ -3,6 +3,7 @@ import {
   compile,
   ComponentIndex,
   type Diagnostic,
+  exportsOf,
   generateMod,
   outputPathOf,
   parse,
@@ -58,7 +59,10 @@ export function compileTemplates(
     modules.push({ file: FOLDER + outputPathOf(path), code, example });
     if (example.shown) modules.push(printerOf(source, index));
   }
-  modules.push({ file: `${FOLDER}mod.ts`, code: generateMod(index).code });
+  const { code } = generateMod(
+    sound.map(({ path, template }) => [path, exportsOf(template)]),
+  );
+  modules.push({ file: `${FOLDER}mod.ts`, code });
   return { modules, problems };
 }
 

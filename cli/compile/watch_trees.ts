@@ -1,21 +1,22 @@
+/** Compiles template folders again whenever they change. @module */
 import { basename } from "@std/path";
 import { isTemplatePath } from "../project/discover.ts";
-import { isSiblingPath } from "../compile/generated_files.ts";
+import { isGeneratedPath } from "./generated_files.ts";
 import {
   type TemplateTree,
   type Update,
   updateAll,
   type UpdateOptions,
-} from "../compile/tree.ts";
-import { watchFiles } from "./watch.ts";
-import type { WatchTargets } from "./events.ts";
+} from "./tree.ts";
+import { watchFiles } from "../watch/watch.ts";
+import type { WatchTargets } from "../watch/events.ts";
 
 /** Our own writes must not wake us, but a lost output has to be made again. */
 export function templateInterest(
   file: string,
 ): ReturnType<WatchTargets["interest"]> {
   if (isTemplatePath(file)) return "change";
-  return isSiblingPath(file) || basename(file) === "mod.ts"
+  return isGeneratedPath(file) || basename(file) === "mod.ts"
     ? "removal"
     : "none";
 }
@@ -30,7 +31,7 @@ export async function watchTrees(
   const targets = { paths, interest: templateInterest };
   const compile = updater(trees, options);
   for await (const _ of watchFiles(targets, options.signal)) {
-    const update = compile();
+    const update = await compile();
     if (update.changed) await onUpdate(update);
   }
 }
@@ -42,10 +43,10 @@ export async function watchTrees(
 export function updater(
   trees: readonly TemplateTree[],
   options?: UpdateOptions,
-): () => Update {
+): () => Promise<Update> {
   let before: string | undefined;
-  return () => {
-    const update = updateAll(trees, options);
+  return async () => {
+    const update = await updateAll(trees, options);
     const messages = update.problems.map(({ message }) => message).join("\n");
     update.changed ||= messages !== before;
     before = messages;
