@@ -1,7 +1,7 @@
-import { serveDir } from "@std/http/file-server";
 import { join } from "@std/path";
 import { diagnosticsOf } from "../report/diagnostic.ts";
 import { buildStaticSite } from "../static_site/build.ts";
+import { refuseForeignHost, serveBuiltFile } from "../static_site/serve.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { listen, type Listener, SERVER_SETTING, urlOf } from "./network.ts";
 import {
@@ -44,6 +44,7 @@ export class StaticSiteRunner implements Runner {
       const { problems } = await buildStaticSite(config, {
         trees: this.#trees,
         outDir: folder,
+        followLinksOut: false,
         signal,
         onOutput: reporter.output,
       });
@@ -78,7 +79,7 @@ export class StaticSiteRunner implements Runner {
       this.#server ??= listen(
         config.server,
         SERVER_SETTING,
-        (it) => this.#respond(it),
+        (it) => refuseForeignHost(it, config) ?? this.#respond(it),
       );
     } catch (error) {
       reporter.problems(diagnosticsOf(error));
@@ -91,11 +92,7 @@ export class StaticSiteRunner implements Runner {
     const [fsRoot] = this.#builds;
     if (!fsRoot) return waitingPage(scriptUrl);
 
-    const file = await serveDir(request, {
-      fsRoot,
-      quiet: true,
-      showDotfiles: true,
-    });
+    const file = await serveBuiltFile(request, fsRoot);
     const isPage = file.headers.get("content-type")?.startsWith("text/html");
     if (file.status === 404) {
       await file.body?.cancel();

@@ -1,6 +1,9 @@
 import {
+  basename,
+  dirname,
   fromFileUrl,
   isAbsolute,
+  join,
   relative,
   resolve,
   SEPARATOR,
@@ -37,6 +40,22 @@ export function tryStat(path: string): Deno.FileInfo | undefined {
     if (error instanceof Deno.errors.NotCapable) throw error;
     return undefined;
   }
+}
+
+/** What is at `path`, which may itself be a link, or undefined if nothing is. */
+export function tryLstat(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `path` with its links resolved, as far as it exists. */
+export function realPathOf(path: string): string {
+  if (tryStat(path)) return Deno.realPathSync(path);
+  const parent = dirname(path);
+  return parent === path ? path : join(realPathOf(parent), basename(path));
 }
 
 /** A value that changes whenever the file does. */

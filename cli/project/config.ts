@@ -34,7 +34,12 @@ export interface Config {
     routes?: string;
   };
   server: { host: string; port: number; staticDir: string };
-  dev: { watch: boolean; hotReload: boolean; cmd?: string };
+  dev: {
+    watch: boolean;
+    hotReload: boolean;
+    cmd?: string;
+    allowedHosts: string[];
+  };
   routes: RouteConfig[];
   warnings: ProjectDiagnostic[];
 }
@@ -137,6 +142,7 @@ function settle(root: string, base: Settings = {}, override: Settings = {}) {
       watch: dev.watch ?? true,
       hotReload: dev.hot_reload ?? true,
       cmd: dev.cmd?.trim() || undefined,
+      allowedHosts: dev.allowed_hosts ?? [],
     },
   };
 }

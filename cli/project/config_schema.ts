@@ -55,7 +55,7 @@ const TABLES = {
     routes: name,
   },
   server: { host, port, static_dir: name },
-  dev: { watch: flag, hot_reload: flag, cmd: text },
+  dev: { watch: flag, hot_reload: flag, cmd: text, allowed_hosts: texts },
 };
 const ROUTE = { path: name, component: name, props_file: name };
 

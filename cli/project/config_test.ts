@@ -90,7 +90,12 @@ Deno.test("values, defaults and paths", async () => {
 Deno.test("an environment overrides keys one by one, and routes whole", async () => {
   const { server, dev, routes } = (await load(FULL, "production")).config;
   assertEquals([server.host, server.port, routes.length], ["0.0.0.0", 8080, 2]);
-  assertEquals(dev, { watch: true, hotReload: false, cmd: "deno task start" });
+  assertEquals(dev, {
+    watch: true,
+    hotReload: false,
+    cmd: "deno task start",
+    allowedHosts: [],
+  });
 
   const [draft, ...rest] = (await load(FULL, "preview")).config.routes;
   const { start, end } = draft.spans.path;
@@ -114,7 +119,7 @@ constructor = 1
     "warning | 1:1 | unknown key `port` | `port` belongs under `[server]`",
     "warning | 2:2 | unknown key `biuld` | did you mean `build`?",
     "warning | 4:3 | unknown key `server.prot` | did you mean `port`?",
-    "warning | 6:1 | unknown key `env.x.dev.constructor` | the keys here are watch, hot_reload, cmd",
+    "warning | 6:1 | unknown key `env.x.dev.constructor` | the keys here are watch, hot_reload, cmd, allowed_hosts",
   ]);
 });
 

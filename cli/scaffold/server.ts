@@ -60,14 +60,33 @@ export function notFound(request: Request): Response {
 `,
 
   "src/handlers/files.ts": `import { serveDir } from "@std/http/file-server";
+import { join, SEPARATOR } from "@std/path";
 import { staticDir } from "../settings.ts";
 import { notFound } from "./pages.ts";
 
 /** Sends the file that a path under /static/ names. */
 export async function staticFile(request: Request): Promise<Response> {
+  let name;
+  try {
+    name = decodeURIComponent(new URL(request.url).pathname);
+  } catch {
+    return new Response("Bad Request", { status: 400 });
+  }
+  if (!await isStatic(name.slice("/static/".length))) return notFound(request);
   const options = { fsRoot: staticDir, urlRoot: "static", quiet: true };
   const response = await serveDir(request, options);
   return response.status === 404 ? notFound(request) : response;
+}
+
+/** Whether the file exists, and no link on its way leads out of the folder. */
+async function isStatic(name: string): Promise<boolean> {
+  try {
+    const root = await Deno.realPath(staticDir);
+    const path = await Deno.realPath(join(root, name));
+    return (path + SEPARATOR).startsWith(root + SEPARATOR);
+  } catch {
+    return false;
+  }
 }
 `,
 

@@ -19,6 +19,8 @@ export interface BuildOptions extends PageOptions {
   /** An absolute path. */
   outDir: string;
   minify?: boolean;
+  /** False leaves out static files that a link reaches outside `static_dir`. */
+  followLinksOut?: boolean;
 }
 
 /** What a build did. After an error or an abort, it has changed nothing. */
@@ -46,7 +48,7 @@ export async function buildStaticSite(
   let pages: Pages | undefined;
   try {
     checkOutDir(options.outDir, config, options.trees);
-    pages = new Pages(config, options.trees);
+    pages = new Pages(config, options.trees, options);
     const built = pages.failed ? undefined : await writeSite(pages, options);
     return built ?? { ...NOTHING, problems: pages.problems };
   } catch (error) {

@@ -1,6 +1,5 @@
-import { basename, dirname, join } from "@std/path";
 import type { Config } from "../project/config.ts";
-import { displayPath, isInside, tryStat } from "../fs/paths.ts";
+import { displayPath, isInside, realPathOf, tryStat } from "../fs/paths.ts";
 import { plainError, UserError } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 
@@ -40,11 +39,4 @@ export function checkOutDir(
   if (isInside(real, realPathOf(server.staticDir))) {
     throw refuse("is inside `static_dir`, so each build would copy the last");
   }
-}
-
-/** With links resolved, as far as the path exists. */
-function realPathOf(path: string): string {
-  if (tryStat(path)) return Deno.realPathSync(path);
-  const parent = dirname(path);
-  return parent === path ? path : join(realPathOf(parent), basename(path));
 }

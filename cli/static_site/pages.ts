@@ -53,10 +53,14 @@ export class Pages {
   #routes: Route[];
 
   /** Checks what needs no code to be run. The trees are up to date. */
-  constructor(config: Config, trees: readonly TemplateTree[]) {
+  constructor(
+    config: Config,
+    trees: readonly TemplateTree[],
+    { followLinksOut = true } = {},
+  ) {
     this.#config = config;
     this.#components = new Components(trees);
-    const copied = staticFilesOf(config);
+    const copied = staticFilesOf(config, followLinksOut);
     for (const { file } of copied.files) this.#paths.addStatic(file);
     const checked = checkConfigRoutes(config, this.#components, this.#paths);
     this.staticFiles = copied.files;

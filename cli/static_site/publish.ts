@@ -1,13 +1,15 @@
 /** Moves a finished build into the output folder. @module */
 import { join } from "@std/path";
 import { onFile } from "../fs/file_error.ts";
-import { displayPath } from "../fs/paths.ts";
+import { displayPath, tryLstat } from "../fs/paths.ts";
+import { copyAccess } from "../fs/write.ts";
 import { plainError, UserError } from "../report/diagnostic.ts";
 import { removeIfEmpty, type StagingFolder } from "./staging.ts";
 import { readFileList, writeFileList } from "./file_list.ts";
 import { foldersOf } from "./output_paths.ts";
+import { behindSnapshot } from "./snapshot.ts";
 
-/** The files that publishing changed, from the output folder. */
+/** The files that publishing changed, relative to the output folder. */
 export interface Published {
   written: string[];
   removed: string[];
@@ -17,52 +19,67 @@ export interface Published {
 const MAX_COMPARED_BYTES = 64 * 2 ** 20;
 
 /**
- * Makes the staging the site: all of it, or after a {@linkcode UserError}, none.
- * A file whose content is the same is left alone, for tools that sync by date.
+ * Publishes all of the staged files, or none if it throws a
+ * {@linkcode UserError}. A file whose content is the same is left alone, for
+ * tools that sync by date.
  */
 export function publish(staging: StagingFolder): Published {
   const { outDir, files } = staging;
   const before = readFileList(outDir);
-  const transaction = new Transaction(staging, before);
-  try {
-    const removed = [...before].filter((it) =>
-      !files.has(it) && transaction.remove(it)
-    );
-    const written = [...files].filter(([file, path]) =>
-      transaction.prepare(file, path)
-    );
-    // Listed first, so that what a killed build has placed still counts as ours.
-    writeFileList(outDir, new Set([...before, ...files.keys()]));
-    transaction.onFailure(() => writeFileList(outDir, before));
-    for (const [file, path] of written) transaction.place(file, path);
-    writeFileList(outDir, files.keys());
-    return { written: written.map(([file]) => file), removed };
-  } catch (error) {
-    transaction.undo();
-    throw error;
+  const stale = [...before].filter((file) => !files.has(file));
+  const changed = new Map([...files].filter(([file, staged]) => {
+    const path = join(outDir, file);
+    return !onFile("read", path, () => isSame(path, join(outDir, staged)));
+  }));
+
+  function apply(root: string): Published {
+    const transaction = new Transaction(staging, root);
+    try {
+      const removed = stale.filter((file) => transaction.remove(file));
+      for (const file of files.keys()) {
+        transaction.prepare(file, before.has(file) || !changed.has(file));
+      }
+      // Without a snapshot, a kill can leave some new files in place. They are
+      // listed first, so that the next build knows that they are ours.
+      writeFileList(root, new Set([...before, ...files.keys()]));
+      transaction.onFailure(() => writeFileList(root, before));
+      for (const [file, staged] of changed) transaction.place(file, staged);
+      writeFileList(root, files.keys());
+      return { written: [...changed.keys()], removed };
+    } catch (error) {
+      transaction.undo();
+      throw error;
+    }
   }
+  return stale.length + changed.size === 0
+    ? apply(outDir)
+    : behindSnapshot(outDir, staging.name, apply);
 }
 
-/** Changes to the output folder, each of which can be taken back. */
+/**
+ * Changes to the output folder, each of which can be undone. Paths are relative
+ * to that folder. It is at `root` for now, and messages use its usual name.
+ */
 class Transaction {
   #staging: StagingFolder;
-  #ours: ReadonlySet<string>;
+  #root: string;
   #undo: (() => unknown)[] = [];
   #folders = new Set<string>();
 
-  constructor(staging: StagingFolder, ours: ReadonlySet<string>) {
+  constructor(staging: StagingFolder, root: string) {
     this.#staging = staging;
-    this.#ours = ours;
+    this.#root = root;
   }
 
-  /** Removes a file of ours with the folders that this empties, if it is there. */
+  /** Removes a file of ours, if it is there, and the folders that this empties. */
   remove(file: string): boolean {
-    const path = this.#pathOf(file);
     const folders = foldersOf(file).map((it) => this.#pathOf(it));
-    // Behind a link is somebody else's file.
+    // A file behind a link is somebody else's.
     if (!folders.every((it) => tryLstat(it)?.isDirectory)) return false;
-    if (!tryLstat(path)?.isFile) return false;
-    onFile("remove", path, () => this.#move(path, this.#staging.sparePath()));
+    if (!tryLstat(this.#pathOf(file))?.isFile) return false;
+    onFile("remove", this.#usualPathOf(file), () => {
+      this.#move(file, this.#staging.unusedName());
+    });
     for (const folder of folders.reverse()) {
       if (!removeIfEmpty(folder)) break;
       this.onFailure(() => Deno.mkdirSync(folder));
@@ -70,27 +87,23 @@ class Transaction {
     return true;
   }
 
-  /** Makes a file's folders, and tells whether the file has to be written. */
-  prepare(file: string, content: string): boolean {
-    for (const folder of foldersOf(file)) {
-      this.#makeFolder(this.#pathOf(folder));
-    }
-    const path = this.#pathOf(file);
-    const present = tryLstat(path);
-    if (!present) return true;
-    if (!present.isFile) throw inTheWay(path);
-    if (onFile("read", path, () => isSame(path, present, content))) {
-      return false;
-    }
-    if (!this.#ours.has(file)) throw inTheWay(path);
-    return true;
+  /** Makes a file's folders, and throws if something else has its name. */
+  prepare(file: string, mayExist: boolean): void {
+    for (const folder of foldersOf(file)) this.#makeFolder(folder);
+    const present = tryLstat(this.#pathOf(file));
+    if (present && !(present.isFile && mayExist)) throw this.#inTheWay(file);
   }
 
-  place(file: string, content: string): void {
-    const path = this.#pathOf(file);
-    onFile("write", path, () => {
-      if (tryLstat(path)) this.#move(path, this.#staging.sparePath());
-      this.#move(content, path);
+  place(file: string, staged: string): void {
+    onFile("write", this.#usualPathOf(file), () => {
+      const replaced = tryLstat(this.#pathOf(file));
+      if (replaced) {
+        // The mode stays that of the new file, which may be a static file's.
+        const { mode } = Deno.statSync(this.#pathOf(staged));
+        copyAccess({ ...replaced, mode }, this.#pathOf(staged));
+        this.#move(file, this.#staging.unusedName());
+      }
+      this.#move(staged, file);
     });
   }
 
@@ -104,46 +117,44 @@ class Transaction {
     }
   }
 
-  #makeFolder(path: string): void {
-    if (this.#folders.has(path)) return;
-    this.#folders.add(path);
+  #makeFolder(folder: string): void {
+    if (this.#folders.has(folder)) return;
+    this.#folders.add(folder);
+    const path = this.#pathOf(folder);
     const present = tryLstat(path);
     if (present?.isDirectory) return;
-    if (present) throw inTheWay(path);
-    onFile("create", path, () => Deno.mkdirSync(path));
+    if (present) throw this.#inTheWay(folder);
+    onFile("create", this.#usualPathOf(folder), () => Deno.mkdirSync(path));
     this.onFailure(() => removeIfEmpty(path));
   }
 
   #move(from: string, to: string): void {
-    Deno.renameSync(from, to);
-    this.onFailure(() => Deno.renameSync(to, from));
+    const [source, target] = [this.#pathOf(from), this.#pathOf(to)];
+    Deno.renameSync(source, target);
+    this.onFailure(() => Deno.renameSync(target, source));
+  }
+
+  #inTheWay(file: string): UserError {
+    const path = this.#usualPathOf(file);
+    const message = `${displayPath(path)} is in the way of the site, and was ` +
+      "not written by `ruitl build`";
+    const help = "move or remove it, or choose another `--out-dir`";
+    return new UserError(plainError("not-generated", message, { help, path }));
   }
 
   #pathOf(file: string): string {
+    return join(this.#root, file);
+  }
+
+  #usualPathOf(file: string): string {
     return join(this.#staging.outDir, file);
   }
 }
 
-/** What is at `path`, which may be a link itself. */
-function tryLstat(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.lstatSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-function isSame(path: string, { size }: Deno.FileInfo, other: string): boolean {
-  if (size > MAX_COMPARED_BYTES || size !== Deno.statSync(other).size) {
-    return false;
-  }
+function isSame(path: string, other: string): boolean {
+  const present = tryLstat(path);
+  if (!present?.isFile || present.size > MAX_COMPARED_BYTES) return false;
+  if (present.size !== Deno.statSync(other).size) return false;
   const theirs = Deno.readFileSync(other);
   return Deno.readFileSync(path).every((byte, at) => byte === theirs[at]);
-}
-
-function inTheWay(path: string): UserError {
-  const message = `${displayPath(path)} is in the way of the site, and was ` +
-    "not written by `ruitl build`";
-  const help = "move or remove it, or choose another `--out-dir`";
-  return new UserError(plainError("not-generated", message, { help, path }));
 }

@@ -1,9 +1,11 @@
 /** Holds a build's files until the whole site is ready to be published. @module */
-import { dirname, join } from "@std/path";
+import { basename, dirname, join } from "@std/path";
 import { onFile } from "../fs/file_error.ts";
 import { tryStat } from "../fs/paths.ts";
+import { recoverFolder } from "./snapshot.ts";
+import { abandonedIn, makeWorkFolder } from "./work_folder.ts";
 
-const STAGING_NAME = /^\.ruitl-draft-(\d+)-/;
+const PREFIX = ".ruitl-draft-";
 
 /**
  * A site that is being built. Its files wait in a hidden folder of `outDir`,
@@ -11,9 +13,10 @@ const STAGING_NAME = /^\.ruitl-draft-(\d+)-/;
  */
 export class StagingFolder implements Disposable {
   readonly outDir: string;
-  /** Each file of the site, and the path at which it waits. */
+  /** Each file of the site, and its staged copy. Both are relative to `outDir`. */
   readonly files = new Map<string, string>();
-  #folder: string;
+  /** The name of the hidden folder. */
+  readonly name: string;
   /** The folders that were made for it, from the innermost. */
   #made: string[] = [];
   #names = 0;
@@ -21,6 +24,7 @@ export class StagingFolder implements Disposable {
   /** Throws a `UserError`, as its methods do. */
   constructor(outDir: string) {
     this.outDir = outDir;
+    onFile("write in", outDir, () => recoverFolder(outDir));
     for (
       let it = outDir;
       !tryStat(it) && it !== dirname(it);
@@ -28,11 +32,13 @@ export class StagingFolder implements Disposable {
     ) {
       this.#made.push(it);
     }
-    this.#folder = onFile("write in", outDir, () => {
+    this.name = onFile("write in", outDir, () => {
       Deno.mkdirSync(outDir, { recursive: true });
-      removeAbandoned(outDir);
-      const prefix = `.ruitl-draft-${Deno.pid}-`;
-      return Deno.makeTempDirSync({ dir: outDir, prefix });
+      // A killed build leaves its staging folder, which must not be deployed.
+      for (const path of abandonedIn(outDir, PREFIX)) {
+        Deno.removeSync(path, { recursive: true });
+      }
+      return basename(makeWorkFolder(outDir, PREFIX));
     });
   }
 
@@ -49,22 +55,21 @@ export class StagingFolder implements Disposable {
     onFile("write", target, () => Deno.copyFileSync(source, path));
   }
 
-  /** An unused path. A file put there is deleted with the staging folder. */
-  sparePath(): string {
-    return join(this.#folder, String(this.#names++));
+  /** Relative to `outDir`. A file put there is deleted with the staging folder. */
+  unusedName(): string {
+    return join(this.name, String(this.#names++));
   }
 
   [Symbol.dispose](): void {
-    onFile("remove", this.#folder, () => {
-      Deno.removeSync(this.#folder, { recursive: true });
-    });
+    const path = join(this.outDir, this.name);
+    onFile("remove", path, () => Deno.removeSync(path, { recursive: true }));
     this.#made.every(removeIfEmpty);
   }
 
   #add(file: string): string {
-    const path = this.sparePath();
-    this.files.set(file, path);
-    return path;
+    const name = this.unusedName();
+    this.files.set(file, name);
+    return join(this.outDir, name);
   }
 }
 
@@ -76,24 +81,5 @@ export function removeIfEmpty(folder: string): boolean {
     return true;
   } catch {
     return false;
-  }
-}
-
-/** A build that was killed leaves its staging folder, which must not be deployed. */
-function removeAbandoned(outDir: string): void {
-  for (const { name } of Deno.readDirSync(outDir)) {
-    const pid = STAGING_NAME.exec(name)?.[1];
-    if (pid && !isRunning(Number(pid))) {
-      Deno.removeSync(join(outDir, name), { recursive: true });
-    }
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    Deno.kill(pid, 0);
-    return true;
-  } catch (error) {
-    return !(error instanceof Deno.errors.NotFound);
   }
 }

@@ -1,29 +1,51 @@
 /** Lists the files that a build copies from `static_dir`. @module */
 import { basename, join } from "@std/path";
 import type { Config } from "../project/config.ts";
-import { tryStat } from "../fs/paths.ts";
-import type { ProjectDiagnostic } from "../report/diagnostic.ts";
+import { displayPath, isInside, realPathOf, tryStat } from "../fs/paths.ts";
+import { plainWarning, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { listFiles } from "../fs/walk.ts";
+import { foldersOf } from "./output_paths.ts";
 
 /** A file that is copied into the site. */
 export interface StaticFile {
-  /** From the output folder, with `/`. */
+  /** Relative to the output folder, with `/`. */
   file: string;
   source: string;
 }
 
 /**
- * The files of `static_dir`. They keep the folder's name, so that the same links
- * work in a built site and under a server's `/static/*`.
+ * The files of `static_dir`. They keep the folder's name, so that the same URLs
+ * work in a built site and under a server's `/static/*`. Each symbolic link that
+ * leads out of the folder gets a warning, and its files are left out unless
+ * `followLinksOut` is set.
  */
 export function staticFilesOf(
   { server: { staticDir } }: Config,
+  followLinksOut: boolean,
 ): { files: StaticFile[]; problems: ProjectDiagnostic[] } {
   if (!tryStat(staticDir)) return { files: [], problems: [] };
-  const { files, problems } = listFiles(staticDir);
-  const copies = files.map((name) => ({
-    file: `${basename(staticDir)}/${name}`,
-    source: join(staticDir, name),
-  }));
-  return { files: copies, problems };
+  const listing = listFiles(staticDir);
+  const real = realPathOf(staticDir);
+  const isOutside = (name: string) =>
+    !isInside(realPathOf(join(staticDir, name)), real);
+
+  const outside = new Set(listing.files.filter(isOutside));
+  const links = new Set(
+    [...outside].map((name) => foldersOf(name).find(isOutside) ?? name),
+  );
+  const warnings = [...links].map((name) => {
+    const path = join(staticDir, name);
+    const message = `${displayPath(path)} is a link that leads out of ` +
+      `${displayPath(staticDir)}: \`build\` publishes what it leads to, and ` +
+      "`dev` does not serve it";
+    const help = "if it is meant to be public, put a copy in its place";
+    return plainWarning("link-outside", message, { help, path });
+  });
+  const files = listing.files
+    .filter((name) => followLinksOut || !outside.has(name))
+    .map((name) => ({
+      file: `${basename(staticDir)}/${name}`,
+      source: join(staticDir, name),
+    }));
+  return { files, problems: [...listing.problems, ...warnings] };
 }

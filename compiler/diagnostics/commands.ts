@@ -36,6 +36,8 @@ export const COMMAND_CODES = {
   "invalid-toml":
     "A TOML file does not parse, or defines a key or a table twice.",
   "link-loop": "A symbolic link leads to a folder that holds it.",
+  "link-outside":
+    "A symbolic link in `static_dir` leads out of it. `build` publishes the target, and `dev` does not serve it.",
   "missing-config-key":
     "A `[[routes]]` table lacks its `path` or its `component`.",
   "no-deno": "A command needs `deno`, which is not on the `PATH`.",
