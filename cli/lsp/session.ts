@@ -1,14 +1,17 @@
+/** One connection to an editor, from `initialize` to `shutdown`. @module */
 import * as lsp from "vscode-languageserver/node";
 import { RUNTIME_MISSING } from "./diagnostics/setup.ts";
 import { Publisher } from "./diagnostics/publisher.ts";
 import type { Editor } from "./protocol/editor.ts";
 import { Progress } from "./protocol/progress.ts";
-import { Supervisor } from "./typescript/supervisor.ts";
+import type { DenoOptions } from "./typescript/supervisor.ts";
 import { TypeScript } from "./typescript/typescript.ts";
 import { documentPath } from "./workspace/buffers.ts";
 import { pathOfUri } from "./workspace/uri.ts";
 import { Watcher } from "./workspace/watcher.ts";
 import { Workspace } from "./workspace/workspace.ts";
+
+const DENO_TIMEOUT_SECONDS = 30;
 
 /** The server's state, which the editor's notifications keep up to date. */
 export class Session {
@@ -21,12 +24,12 @@ export class Session {
 
   constructor(readonly editor: Editor, params: lsp.InitializeParams) {
     const { workspace } = this;
-    const supervisor = new Supervisor(
+    this.typescript = new TypeScript(
       editor,
-      params.initializationOptions?.denoPath || denoProgram(),
+      workspace,
+      denoOptions(params),
       () => this.publisher.schedule(),
     );
-    this.typescript = new TypeScript(supervisor, workspace);
     this.publisher = new Publisher(editor, workspace, this.typescript);
     this.progress = new Progress(editor);
     this.#watcher = new Watcher(
@@ -42,7 +45,7 @@ export class Session {
     this.#indexing.cancel();
     this.#watcher.stop();
     this.publisher.stop();
-    this.typescript.supervisor.stop();
+    this.typescript.stop();
   }
 
   #followDocuments(): void {
@@ -139,9 +142,12 @@ export class Session {
   }
 }
 
-/** After `deno compile`, our own program is not Deno. */
-function denoProgram(): string {
-  return Deno.build.standalone ? "deno" : Deno.execPath();
+function denoOptions(params: lsp.InitializeParams): DenoOptions {
+  const { denoPath, denoTimeout } = params.initializationOptions ?? {};
+  // After `deno compile`, our own program is not Deno.
+  const own = Deno.build.standalone ? "deno" : Deno.execPath();
+  const seconds = denoTimeout > 0 ? denoTimeout : DENO_TIMEOUT_SECONDS;
+  return { program: denoPath || own, timeoutMs: seconds * 1000 };
 }
 
 function foldersOf(

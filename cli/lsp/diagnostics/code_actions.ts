@@ -1,3 +1,4 @@
+/** Offers diagnostics' fixes as code actions. @module */
 import type { Diagnostic } from "@ruitl/compiler";
 import {
   type CodeAction,
@@ -5,26 +6,37 @@ import {
   type CodeActionParams,
 } from "vscode-languageserver/node";
 import type { Query } from "../query/query.ts";
-import { compilerDiagnostics, forEditor } from "./collect.ts";
+import { compilerDiagnostics, forEditor, typeDiagnostics } from "./collect.ts";
 
-/** The repairs for the diagnostics that a range touches. */
-export function quickFixes(
+/**
+ * The fixes of the diagnostics that a range touches. `published` holds the type
+ * errors of this version of the template, if they are known already.
+ */
+export async function quickFixes(
   query: Query,
   { range, context }: CodeActionParams,
-  typeErrors: readonly Diagnostic[],
-): CodeAction[] {
+  published: readonly Diagnostic[] | undefined,
+): Promise<CodeAction[]> {
   const { file } = query;
   const kind = CodeActionKind.QuickFix;
   if (context?.only && !context.only.includes(kind)) return [];
   const { start, end } = file.span(range);
-  return [...compilerDiagnostics(query), ...typeErrors]
+  const own = compilerDiagnostics(query);
+  // Editors ask at every move of the cursor, so TypeScript is waited for only
+  // when the editor still shows one of its errors here.
+  const showsTypeError = context?.diagnostics?.some(({ source, code }) =>
+    source === "ruitl" && !own.some((one) => one.code === code)
+  );
+  const types = published ??
+    (showsTypeError ? await typeDiagnostics(query) : []);
+  return [...own, ...types]
     .filter(({ span }) => span.start <= end && start <= span.end)
     .flatMap((diagnostic) =>
-      (diagnostic.fixes ?? []).map(({ title, edits }, _, all) => ({
+      (diagnostic.fixes ?? []).map(({ title, edits, certain }, _, all) => ({
         title,
         kind,
         diagnostics: [forEditor(file, diagnostic)],
-        isPreferred: all.length === 1,
+        isPreferred: certain || all.length === 1,
         edit: { changes: { [file.uri]: edits.map((edit) => file.edit(edit)) } },
       }))
     );

@@ -23,7 +23,8 @@ const STALE_ERRORS_MS = 500;
 interface Shown {
   file: TemplateFile;
   json: string;
-  types: Diagnostic[];
+  /** Absent until TypeScript has answered. */
+  types: Diagnostic[] | undefined;
 }
 
 /** Keeps the diagnostics of every open template current. */
@@ -63,14 +64,14 @@ export class Publisher {
   }
 
   /** The published type errors, if they are for this version of the template. */
-  typeErrorsOf(file: TemplateFile): Diagnostic[] {
+  typeErrorsOf(file: TemplateFile): Diagnostic[] | undefined {
     const shown = this.#shown.get(file.path);
-    return shown?.file === file ? shown.types : [];
+    return shown?.file === file ? shown.types : undefined;
   }
 
   /** Whether a template has a published type error with this code. */
   shows(path: string, code: string): boolean {
-    return !!this.#shown.get(path)?.types.some((one) => one.code === code);
+    return !!this.#shown.get(path)?.types?.some((one) => one.code === code);
   }
 
   stop(): void {
@@ -96,7 +97,7 @@ export class Publisher {
     const own = compilerDiagnostics(query);
     const early = () =>
       this.#publish(query, own, this.typeErrorsOf(query.file));
-    const showsTypes = this.#shown.get(query.file.path)?.types.length;
+    const showsTypes = this.#shown.get(query.file.path)?.types?.length;
     const timer = showsTypes
       ? setTimeout(early, STALE_ERRORS_MS)
       : void early();
@@ -110,11 +111,11 @@ export class Publisher {
   #publish(
     { file, token }: Query,
     own: Diagnostic[],
-    types: Diagnostic[],
+    types: Diagnostic[] | undefined,
   ): void {
     // Every edit cancels the round, so no old version gets past this.
     if (token.isCancellationRequested) return;
-    const diagnostics = [...own, ...types]
+    const diagnostics = [...own, ...types ?? []]
       .sort((a, b) => a.span.start - b.span.start)
       .map((diagnostic) => forEditor(file, diagnostic));
     const params = { uri: file.uri, version: file.version, diagnostics };

@@ -29,6 +29,8 @@ export function unlessCancelled<T>(
 export interface Task {
   token: CancellationToken;
   report?(done: number, total: number): void;
+  /** Names a step whose length is not known. */
+  status?(message: string): void;
 }
 
 /** Visits each item, with pauses in which other messages are handled. */

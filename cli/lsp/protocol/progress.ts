@@ -46,6 +46,9 @@ export class Progress {
       shown = percentage;
       send({ kind: "report", percentage, message: `${done} of ${total}` });
     };
+    const status = (message: string) => {
+      if (state === "begun") send({ kind: "report", message });
+    };
     const end = () => {
       if (state === "begun") send({ kind: "end" });
       state = "over";
@@ -68,7 +71,7 @@ export class Progress {
     // at once. So the progress must end first.
     source.token.onCancellationRequested(end);
     try {
-      const task = { token: source.token, report };
+      const task = { token: source.token, report, status };
       return await unlessCancelled(work(task), source.token);
     } finally {
       end();

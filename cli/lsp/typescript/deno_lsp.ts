@@ -1,13 +1,16 @@
 /** One `deno lsp` process. @module */
 import { basename } from "@std/path";
 import {
+  CancellationToken,
   type ClientCapabilities,
   type ConfigurationParams,
   createMessageConnection,
   type MessageConnection,
+  TextDocumentIdentifier,
 } from "vscode-languageserver/node";
 import { FrameReader, FrameWriter } from "../protocol/framing.ts";
 import { uriOfPath } from "../workspace/uri.ts";
+import type { Watchdog } from "./watchdog.ts";
 
 const CAPABILITIES: ClientCapabilities = {
   workspace: { configuration: true, workspaceFolders: true },
@@ -33,19 +36,40 @@ export interface Module {
   languageId: string;
 }
 
+/** A request to `deno lsp`. */
+export interface Request {
+  method: string;
+  params: unknown;
+}
+
+/** The URI of the module that a request is about, if it names one. */
+export function documentOf({ params }: Request): string | undefined {
+  const { textDocument } = Object(params);
+  return TextDocumentIdentifier.is(textDocument) ? textDocument.uri : undefined;
+}
+
+/** The same for two requests that ask one thing about one module. */
+export function keyOf(request: Request): string {
+  return `${request.method} ${documentOf(request) ?? ""}`.trim();
+}
+
 /** A running `deno lsp`, and the modules that it has been given. */
 export class DenoLsp {
   readonly connection: MessageConnection;
   /** Settles when it can be asked. It rejects if the process ends first. */
   readonly ready: Promise<void>;
-  /** Settles when the process has ended, with its last words. */
+  /** Settles when the process has ended, with its status and the end of its log. */
   readonly ended: Promise<string>;
   readonly modules = new Map<string, Module>();
   #process: Deno.ChildProcess;
   #version = 0;
 
   /** Throws if the program cannot be run. */
-  constructor(program: string, readonly folders: readonly string[]) {
+  constructor(
+    program: string,
+    readonly folders: readonly string[],
+    readonly watchdog: Watchdog,
+  ) {
     this.#process = new Deno.Command(program, {
       args: ["lsp"],
       env: { DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" },
@@ -92,11 +116,18 @@ export class DenoLsp {
     }
   }
 
+  request<R>(request: Request, token = CancellationToken.None): Promise<R> {
+    return this.watchdog.watch(
+      keyOf(request),
+      this.connection.sendRequest<R>(request.method, request.params, token),
+    );
+  }
+
   notify(method: string, params: object): void {
     this.connection.sendNotification(method, params);
   }
 
-  /** It keeps nothing that is worth a polite end. */
+  /** The process holds no state that a clean shutdown would save. */
   kill(): void {
     try {
       this.#process.kill("SIGKILL");
@@ -108,13 +139,14 @@ export class DenoLsp {
   async #initialize(): Promise<void> {
     const workspaceFolders = this.folders
       .map((path) => ({ uri: uriOfPath(path), name: basename(path) }));
-    await this.connection.sendRequest("initialize", {
+    const params = {
       processId: Deno.pid,
       rootUri: workspaceFolders[0]?.uri ?? null,
       workspaceFolders,
       initializationOptions: SETTINGS,
       capabilities: CAPABILITIES,
-    });
+    };
+    await this.request({ method: "initialize", params });
     this.notify("initialized", {});
   }
 

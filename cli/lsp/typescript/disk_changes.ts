@@ -1,10 +1,11 @@
-import { isGenerated } from "@ruitl/compiler";
+/** Tells a `deno lsp` what has changed on the disk. @module */
+import { isGenerated, normalizeLineEnds } from "@ruitl/compiler";
 import { basename } from "@std/path";
 import { FileChangeType } from "vscode-languageserver/node";
 import { tryStat } from "../../fs/paths.ts";
 import { isScriptPath } from "../workspace/buffers.ts";
 import { readText } from "../workspace/disk.ts";
-import { uriOfPath } from "../workspace/uri.ts";
+import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
 import type { DenoLsp, Module } from "./deno_lsp.ts";
 
 const CONFIGURATION = /^(?:deno\.(?:jsonc?|lock)|package\.json)$/;
@@ -20,12 +21,33 @@ export class DiskChanges {
   readonly modules = new Map<string, Module>();
   /** Deno takes in a new configuration only some time after it is told. */
   needsRestart = false;
-  #untold = new Set<string>();
+  #unreported = new Set<string>();
+  /** The text that the child is known to have for generated files, by path. */
+  #generated = new Map<string, string>();
+  readonly #started = Date.now();
+
+  /**
+   * Whether the child can read a generated module from the disk. This saves
+   * opening it, which takes Deno longer the more files a project has.
+   */
+  provides(uri: string, text: string): boolean {
+    const path = pathOfUri(uri);
+    if (!path?.endsWith("_ruitl.ts")) return false;
+    if (normalizeLineEnds(readText(path) ?? "") !== text) return false;
+    // The event for a recent write may not have arrived yet.
+    const known = this.#generated.get(path);
+    const written = tryStat(path)?.mtime?.getTime() ?? Infinity;
+    if (known === undefined ? written >= this.#started : known !== text) {
+      this.#unreported.add(path);
+    }
+    this.#generated.set(path, text);
+    return true;
+  }
 
   note(path: string): void {
     this.needsRestart ||= CONFIGURATION.test(basename(path));
     if (!isScriptPath(path) && !path.endsWith(".json")) return;
-    this.#untold.add(path);
+    this.#unreported.add(path);
     if (this.needsRestart || !isScriptPath(path)) return;
     const text = readText(path);
     const uri = uriOfPath(path);
@@ -35,13 +57,13 @@ export class DiskChanges {
   }
 
   tell(child: DenoLsp): void {
-    if (this.#untold.size === 0) return;
-    const changes = [...this.#untold].map((path) => ({
+    if (this.#unreported.size === 0) return;
+    const changes = [...this.#unreported].map((path) => ({
       uri: uriOfPath(path),
-      // It pays no heed to `Created`.
+      // Deno ignores `Created`.
       type: tryStat(path) ? FileChangeType.Changed : FileChangeType.Deleted,
     }));
-    this.#untold.clear();
+    this.#unreported.clear();
     child.notify("workspace/didChangeWatchedFiles", { changes });
   }
 }

@@ -1,12 +1,21 @@
+/** Starts `deno lsp`, and replaces it when it dies or hangs. @module */
 import {
   MessageType,
   ShowMessageNotification,
 } from "vscode-languageserver/node";
 import type { Editor } from "../protocol/editor.ts";
 import { DenoLsp } from "./deno_lsp.ts";
+import { Watchdog } from "./watchdog.ts";
 
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 60_000;
+
+/** How `deno lsp` is run. */
+export interface DenoOptions {
+  program: string;
+  /** How long it may go without answering before it is replaced. */
+  timeoutMs: number;
+}
 
 /** Keeps a `deno lsp` running, with ever longer pauses while it keeps failing. */
 export class Supervisor {
@@ -14,13 +23,23 @@ export class Supervisor {
   #pauseMs = FIRST_PAUSE_MS;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #stopped = false;
+  #timeouts = 0;
 
-  /** `onResume` is called when it is time to try again. */
   constructor(
     readonly editor: Editor,
-    readonly program: string,
-    readonly onResume: () => void,
+    readonly options: DenoOptions,
+    readonly listener: {
+      /** The pause after a failure is over. */
+      onResume(): void;
+      /** The child has kept a request waiting. This repeats until it answers. */
+      onSlow(): void;
+    },
   ) {}
+
+  /** The watchdog of the child that is running. */
+  get watchdog(): Watchdog | undefined {
+    return this.#child?.watchdog;
+  }
 
   /** A child that knows these folders, unless none can be had just now. */
   childFor(folders: readonly string[]): DenoLsp | undefined {
@@ -30,7 +49,7 @@ export class Supervisor {
     return this.#child ??= this.#start(folders);
   }
 
-  /** Ends the child. The next question starts another. */
+  /** Ends the child. The next request starts another. */
   retire(): void {
     this.#child?.kill();
     this.#child = undefined;
@@ -45,7 +64,11 @@ export class Supervisor {
   #start(folders: readonly string[]): DenoLsp | undefined {
     const since = performance.now();
     try {
-      const child = new DenoLsp(this.program, folders);
+      const child = new DenoLsp(
+        this.options.program,
+        folders,
+        this.#newWatchdog(),
+      );
       this.editor.log(`Started deno lsp as process ${child.pid}.`);
       child.ended.then((why) => {
         if (this.#child !== child) return;
@@ -62,7 +85,26 @@ export class Supervisor {
     }
   }
 
-  /** Few people read the log, and this does not mend itself. */
+  /** The limit doubles each time, in case the project is only very large. */
+  #newWatchdog(): Watchdog {
+    const timeoutMs = this.options.timeoutMs * 2 ** this.#timeouts;
+    const watchdog = new Watchdog(timeoutMs, {
+      onSlow: this.listener.onSlow,
+      onTimeout: () => {
+        if (this.watchdog !== watchdog) return;
+        this.#timeouts++;
+        this.retire();
+        this.#failed(
+          `deno lsp did not answer ${watchdog.current} in ${
+            timeoutMs / 1000
+          } s`,
+        );
+      },
+    });
+    return watchdog;
+  }
+
+  /** Shows a message, since only the user can fix this and few read the log. */
   #warn(why: string): void {
     this.editor.connection.sendNotification(ShowMessageNotification.type, {
       type: MessageType.Warning,
@@ -78,7 +120,7 @@ export class Supervisor {
     );
     this.#pause = setTimeout(() => {
       this.#pause = undefined;
-      this.onResume();
+      this.listener.onResume();
     }, this.#pauseMs);
     this.#pauseMs = Math.min(this.#pauseMs * 2, LONGEST_PAUSE_MS);
   }

@@ -1,107 +1,125 @@
-import { type RequestType, ResponseError } from "vscode-languageserver/node";
+/** The language server's one way to ask TypeScript. @module */
 import {
-  cancelled,
-  type Task,
-  unlessCancelled,
-} from "../protocol/cancellation.ts";
-import type { Snapshot } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
+  CancellationTokenSource,
+  type RequestType,
+} from "vscode-languageserver/node";
+import { cancelled, inSlices } from "../protocol/cancellation.ts";
+import type { Editor } from "../protocol/editor.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import type { DenoLsp } from "./deno_lsp.ts";
-import { DiskChanges } from "./disk_changes.ts";
-import { modulesFor } from "./modules.ts";
-import type { Supervisor } from "./supervisor.ts";
+import { keyOf, type Request } from "./deno_lsp.ts";
+import { generatedFileOf } from "./generated_file.ts";
+import { type DenoOptions, Supervisor } from "./supervisor.ts";
+import { type RequestScope, TypeScriptWorker } from "./worker.ts";
 
-/** What a question is about. */
-export interface RequestScope extends Task {
-  snapshot: Snapshot;
-  /** The templates that TypeScript must know as they are in the snapshot. */
-  files: readonly TemplateFile[];
-}
+/** How long the spare process is kept after its last request. */
+const SPARE_IDLE_MS = 120_000;
 
-/** Puts questions to `deno lsp`, each about the snapshot that it names. */
+/**
+ * Sends requests to `deno lsp`, which answers one at a time. While it is held
+ * up by a slow one, the others also go to a spare process, and the first answer
+ * counts.
+ */
 export class TypeScript {
-  #turn: Promise<unknown> = Promise.resolve();
-  #unanswered = new Set<Promise<unknown>>();
-  #disk = new DiskChanges();
-  #asked: DenoLsp | undefined;
+  readonly #main: TypeScriptWorker;
+  readonly #spare: TypeScriptWorker;
+  /** For each request that only the main process has, a way to offer it again. */
+  readonly #waiting = new Set<() => void>();
+  #spareTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(readonly supervisor: Supervisor, readonly workspace: Workspace) {}
+  /** `onResume` is called when a process that failed can be tried again. */
+  constructor(
+    editor: Editor,
+    readonly workspace: Workspace,
+    options: DenoOptions,
+    onResume: () => void,
+  ) {
+    const onSlow = () => this.#waiting.forEach((offer) => offer());
+    const worker = () =>
+      new TypeScriptWorker(
+        new Supervisor(editor, options, { onResume, onSlow }),
+        workspace,
+      );
+    this.#main = worker();
+    this.#spare = worker();
+  }
 
   /** Gives `undefined` when TypeScript cannot answer, as opposed to `null`. */
   async ask<P, R, E>(
     scope: RequestScope,
-    type: RequestType<P, R, E>,
+    { method }: RequestType<P, R, E>,
     params: NoInfer<P>,
   ): Promise<R | undefined> {
-    const { token } = scope;
-    const sent = this.#turn.then(async () => {
-      const child = await this.#prepare(scope);
-      if (!child) return;
-      const answer = unlessCancelled(
-        child.connection.sendRequest<R>(type.method, params, token),
-        token,
-      );
-      const settled = answer.catch(() => {})
-        .finally(() => this.#unanswered.delete(settled));
-      this.#unanswered.add(settled);
-      return { answer };
+    // Compiling a whole project is slow, so it is done before joining the queue.
+    await inSlices(scope.files, scope, (file) => {
+      generatedFileOf(file, scope.snapshot);
     });
-    this.#turn = sent.catch(() => {});
+    scope.status?.("Waiting for TypeScript");
+    const attempts = new CancellationTokenSource();
+    const listener = scope.token.onCancellationRequested(() => {
+      attempts.cancel();
+    });
+    const { files, snapshot } = scope;
     try {
-      return await (await sent)?.answer;
-    } catch (error) {
-      if (token.isCancellationRequested) throw cancelled();
-      const { editor } = this.supervisor;
-      if (error instanceof ResponseError) {
-        editor.log(`deno lsp gave no ${type.method}: ${error.message}`);
-      } else editor.logFailure(type.method, error);
+      if (scope.token.isCancellationRequested) throw cancelled();
+      return await this.#firstAnswer<R>(
+        { files, snapshot, token: attempts.token },
+        { method, params },
+      );
+    } finally {
+      listener.dispose();
+      attempts.cancel();
     }
   }
 
   /** Notes files that have come, changed or gone. */
   changedOnDisk(paths: readonly string[]): void {
-    if (!this.#asked) return;
-    for (const path of paths) this.#disk.note(path);
+    this.#main.changedOnDisk(paths);
+    this.#spare.changedOnDisk(paths);
   }
 
-  /** Has the next question go to a new child. */
+  /** Has the next request go to a new process. */
   restart(): void {
-    this.#disk.needsRestart = true;
+    this.#main.restart();
+    this.#spare.restart();
   }
 
-  async #prepare(scope: RequestScope): Promise<DenoLsp | undefined> {
-    const { files, snapshot, token } = scope;
-    if (token.isCancellationRequested) throw cancelled();
-    if (this.#disk.needsRestart) {
-      await this.#quiet(scope);
-      this.supervisor.retire();
+  stop(): void {
+    clearTimeout(this.#spareTimer);
+    this.#main.supervisor.stop();
+    this.#spare.supervisor.stop();
+  }
+
+  async #firstAnswer<R>(
+    scope: RequestScope,
+    request: Request,
+  ): Promise<R | undefined> {
+    const { promise, resolve } = Promise.withResolvers<R>();
+    let fromSpare: Promise<R | undefined> | undefined;
+    const offer = () => {
+      const watchdog = this.#main.supervisor.watchdog;
+      // The slow request, or a repeat of it, would hold up the spare as well.
+      if (!watchdog?.isSlow || watchdog.current === keyOf(request)) return;
+      this.#waiting.delete(offer);
+      fromSpare = this.#askSpare<R>(scope, request);
+      fromSpare.then((one) => one !== undefined && resolve(one), () => {});
+    };
+    this.#waiting.add(offer);
+    offer();
+    try {
+      const fromMain = this.#main.ask<R>(scope, request)
+        .then((answer) => answer === undefined ? fromSpare : answer);
+      return await Promise.race([fromMain, promise]);
+    } finally {
+      this.#waiting.delete(offer);
     }
-    const child = this.supervisor.childFor(this.#folders());
-    if (child !== this.#asked) this.#disk = new DiskChanges();
-    this.#asked = child;
-    if (!child) return;
-    const held = [...child.modules.keys()];
-    const fromTemplates = await modulesFor(files, held, snapshot, scope);
-    const modules = new Map([...this.#disk.modules, ...fromTemplates]);
-    await unlessCancelled(child.ready, token);
-    const stale = [...new Set([...held, ...modules.keys()])]
-      .filter((uri) => child.modules.get(uri)?.text !== modules.get(uri)?.text);
-    if (stale.length > 0) await this.#quiet(scope);
-    for (const uri of stale) child.set(uri, modules.get(uri));
-    this.#disk.tell(child);
-    return child;
   }
 
-  /** Deno may apply a change before it answers an earlier question. */
-  #quiet({ token }: Task): Promise<unknown> {
-    return unlessCancelled(Promise.all(this.#unanswered), token);
-  }
-
-  /** Deno finds a `deno.json`, and callers, only within its folders. */
-  #folders(): string[] {
-    const projects = this.workspace.externalRoots()
-      .flatMap(({ project }) => project ?? []);
-    return [...new Set([...this.workspace.folders, ...projects])];
+  #askSpare<R>(scope: RequestScope, request: Request): Promise<R | undefined> {
+    clearTimeout(this.#spareTimer);
+    this.#spareTimer = setTimeout(
+      () => this.#spare.supervisor.retire(),
+      SPARE_IDLE_MS,
+    );
+    return this.#spare.ask<R>(scope, request);
   }
 }
