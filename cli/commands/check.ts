@@ -1,13 +1,7 @@
-import { parse } from "@ruitl/compiler";
-import { htmlWarnings } from "@ruitl/compiler/check";
 import { templateDirs } from "../project/discover.ts";
-import {
-  isError,
-  locateDiagnostics,
-  type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
-import type { TemplateFile } from "../compile/template_file.ts";
+import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { TemplateTree, updateAll } from "../compile/tree.ts";
+import { htmlWarningsOf } from "../type_check/html_warnings.ts";
 import { checkTypes } from "../type_check/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";
@@ -32,7 +26,7 @@ export const command = defineCommand({
     const update = await withSafeInterrupt(() =>
       updateAll(trees, { onProgress })
     );
-    const warnings = trees.flatMap(({ files }) => files.flatMap(warningsOf));
+    const warnings = trees.flatMap(htmlWarningsOf);
 
     let exitCode: number | undefined;
     // Stopping in good order lets the type check remove its temporary file.
@@ -51,15 +45,6 @@ export const command = defineCommand({
     return exitCode;
   },
 });
-
-/** After a syntax error, the tree may not nest as its author meant it to. */
-function warningsOf(
-  { source: { path, text } }: TemplateFile,
-): ProjectDiagnostic[] {
-  const template = parse(text ?? "");
-  if (template.diagnostics.some(isError)) return [];
-  return locateDiagnostics(path, template.text, htmlWarnings(template));
-}
 
 /** File by file, and from top to bottom. What has no place comes last. */
 function inOrder(problems: readonly ProjectDiagnostic[]): ProjectDiagnostic[] {

@@ -50,9 +50,7 @@ export function repairOf(
   );
   const parent = ancestors.length - 1;
   // A second `html` or `body` only adds its attributes to the first.
-  if (!node || (inner !== "text" && inner.name === "html")) {
-    return dropped(ancestors, inner);
-  }
+  if (!node || isRoot(node)) return dropped(ancestors, inner);
 
   const kept = new Set<number | undefined>();
   for (let up = node.parentNode; up && "tagName" in up; up = up.parentNode) {
@@ -79,6 +77,11 @@ export function repairOf(
  */
 function standInFor([, child]: readonly Tag[]): string {
   return !child || /^(?:select|input)$/.test(child.name) ? "select" : "object";
+}
+
+/** In SVG and MathML, `<html>` is an element like any other. */
+function isRoot(node: Dom.ChildNode): boolean {
+  return node.nodeName === "html" && node.parentNode?.nodeName === "#document";
 }
 
 function dropped(ancestors: readonly Tag[], inner: Tag | "text"): Outcome {

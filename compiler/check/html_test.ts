@@ -34,6 +34,8 @@ Deno.test("says what a browser does with markup that cannot nest", () => {
       "`<td>` cannot be inside `<div>`: a browser ignores this tag",
     "<div><body></body></div>":
       "`<body>` cannot be inside `<div>`: a browser ignores this tag",
+    "<div><html></html></div>":
+      "`<html>` cannot be inside `<div>`: a browser ignores this tag",
     "<tr><div><b>a</b></div></tr>":
       "`<div>` cannot be inside `<tr>`: a browser moves it out",
     "<table>loose</table>":
@@ -76,6 +78,7 @@ Deno.test("leaves alone what browsers keep, and what it cannot know", () => {
     '<input onfocusin="a" autocorrect=off><button commandfor=a command=b></button>',
     "<center><font color=red>a</font></center><video playsinline></video>",
     '<img {...a}><img :alt="a"><img x-bind="a"><img ALT=""><img alt={a}>',
+    "<svg><html></html></svg><math><html></html></math>",
     "<urlset><url><loc>a</loc></url></urlset>",
     '<?xml version="1.0"?><title>a</title><p><div></div></p><url></url>',
     '<p constructor="a"><constructor></constructor></p>',

@@ -7,6 +7,7 @@
  *
  * @module
  */
+export type { TemplateSet } from "./component_shapes.ts";
 export type { TypeScriptError } from "./error_span.ts";
 export { htmlWarnings } from "./html.ts";
 export { passTypeError, translateTypeErrors } from "./type_errors.ts";

@@ -1,120 +1,131 @@
 /** Markup that a browser would not keep where it is written. @module */
-import type { Element, Node, Text } from "../syntax/ast.ts";
+import type { Call, Element, Node } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { badNesting, type Repair } from "../diagnostics/html.ts";
+import type { Span } from "../source/span.ts";
 import { blocksOf, childListsOf, isControl } from "../syntax/walk.ts";
-import { type Outcome, repairOf, type Tag } from "./browser_parse.ts";
+import type { Outcome } from "./browser_parse.ts";
+import type { Shape } from "./component_shapes.ts";
+import { isOpaque, type OpenTags, type Step, tagOf } from "./open_tags.ts";
 
-/** What is inside these is a document of its own, or is not parsed at all. */
-const OPAQUE = /^(?:template|noscript|iframe|noembed|noframes|xmp|plaintext)$/;
-
-/** A chain of ancestors. Elements with the same chain share one, and its answers. */
-class Position {
-  readonly #inner = new Map<string, Position>();
-  #outcome: Outcome | undefined;
-
-  constructor(readonly tags: readonly Tag[] = []) {}
-
-  /** What a browser does about the last step. */
-  get outcome(): Outcome | undefined {
-    return this.#outcome;
-  }
-
-  enter(inner: Tag | "text"): Position {
-    const key = inner === "text" ? "" : `${inner.name} ${inner.attributes}`;
-    let next = this.#inner.get(key);
-    if (!next) {
-      next = new Position(inner === "text" ? this.tags : [...this.tags, inner]);
-      if (this.tags.length > 0) next.#outcome = repairOf(this.tags, inner);
-      this.#inner.set(key, next);
-    }
-    return next;
-  }
+/** An open element: one that is written here, or one that a call prints. */
+interface Ancestor {
+  tag: string;
+  source: Element | Call;
 }
 
-export function checkNesting(
-  nodes: readonly Node[],
-  report: (diagnostic: Diagnostic) => void,
-): void {
-  const top = new Position();
+/** The ancestors that a descendant at any depth can close or break out of. */
+const FRAGILE = /^(?:p|svg|math|select|d[dt])$/;
 
-  function visit(
-    list: readonly Node[],
-    at: Position,
-    open: readonly Element[],
+/** Checks the markup of one template. */
+export class NestingChecker {
+  /** `top` is the empty chain, for markup that may be printed anywhere. */
+  constructor(
+    readonly top: OpenTags,
+    readonly shapeOf: (call: Call) => Shape | undefined,
+    readonly report: (diagnostic: Diagnostic) => void,
+  ) {}
+
+  check(
+    nodes: readonly Node[],
+    at = this.top,
+    open: readonly Ancestor[] = [],
   ): void {
-    for (const node of list) {
-      if (node.kind === "element") visitElement(node, at, open);
+    for (const node of nodes) {
+      if (node.kind === "element") this.#element(node, at, open);
+      else if (node.kind === "call") this.#call(node, at, open);
       else if (node.kind === "text") {
         const { outcome } = at.enter("text");
-        if (outcome) report(warning(node, open, outcome));
+        if (outcome) this.report(warning(node, "text", open, outcome));
       }
-      // A call's body and a markup value may be printed anywhere.
-      const inPlace = new Set(isControl(node) ? blocksOf(node) : []);
+      const isPlaced = isControl(node) || node.kind === "call";
+      const blocks = new Set(isPlaced ? blocksOf(node) : []);
       for (const inner of childListsOf(node)) {
-        if (inPlace.has(inner)) visit(inner.nodes, at, open);
-        else if (inner !== node) visit(inner.nodes, top, []);
+        if (inner === node) continue;
+        if (!blocks.has(inner)) this.check(inner.nodes);
+        else if (node.kind !== "call") this.check(inner.nodes, at, open);
       }
     }
   }
 
-  function visitElement(
-    element: Element,
-    at: Position,
-    open: readonly Element[],
-  ): void {
+  #element(element: Element, at: OpenTags, open: readonly Ancestor[]): void {
     const tag = tagOf(element);
     const inside = at.enter(tag);
     const { outcome } = inside;
     if (outcome && !tag.name.includes("-")) {
-      report(warning(element, open, outcome));
+      this.report(warning(element.name, tag, open, outcome));
     }
-    if (OPAQUE.test(tag.name)) visit(element.nodes, top, []);
+    const self = { tag: tag.name, source: element };
+    if (isOpaque(tag)) this.check(element.nodes);
     // Its children are not blamed as well.
-    else if (outcome) visit(element.nodes, top.enter(tag), [element]);
-    else visit(element.nodes, inside, [...open, element]);
+    else if (outcome) this.check(element.nodes, this.top.enter(tag), [self]);
+    else this.check(element.nodes, inside, [...open, self]);
   }
 
-  visit(nodes, top, []);
-}
-
-/** Where an attribute decides and its value is not known, the best is assumed. */
-function tagOf({ name: { text }, attributes }: Element): Tag {
-  const name = text.toLowerCase();
-  if (name === "annotation-xml") {
-    const isHtml = attributes.some((item) =>
-      item.kind === "attribute" && item.value?.kind === "static" &&
-      /html/i.test(item.value.text)
-    );
-    return { name, attributes: isHtml ? "encoding=text/html" : "" };
+  #call(call: Call, at: OpenTags, open: readonly Ancestor[]): void {
+    const shape = this.shapeOf(call);
+    if (shape && open.length > 0) this.#printed(call, shape, at, open);
+    const fill = (prop: string, nodes: readonly Node[]) => {
+      const path = shape?.slots.get(prop);
+      const inside = path && at.follow(path);
+      if (!path || !inside || inside.outcome) return this.check(nodes);
+      const added = path.map(({ name }) => ({ tag: name, source: call }));
+      this.check(nodes, inside, [...open, ...added]);
+    };
+    const nodes = call.body?.nodes ?? [];
+    fill("children", nodes.filter(({ kind }) => kind !== "slot"));
+    for (const node of nodes) {
+      if (node.kind === "slot") fill(node.name.text, node.body.nodes);
+    }
   }
-  const hidden = name === "input" &&
-    attributes.some((item) =>
-      item.kind === "spread" ||
-      (/^type$/i.test(item.name.text) &&
-        (item.value?.kind !== "static" || /^hidden$/i.test(item.value.text)))
-    );
-  return { name, attributes: hidden ? "type=hidden" : "" };
+
+  /** Reports the first thing that the callee prints and that cannot be here. */
+  #printed(
+    call: Call,
+    { prints }: Shape,
+    at: OpenTags,
+    open: readonly Ancestor[],
+  ): void {
+    const isFragile = open.some(({ tag }) => FRAGILE.test(tag));
+    for (const path of prints.values()) {
+      const last = path[path.length - 1];
+      const name = last === "text" ? "" : last.name;
+      // Parsing every path at every call would be slow, and these never clash.
+      const isSafe = path.length > 1 && !isFragile &&
+        !open.some(({ tag }) => tag === name);
+      if (isSafe || name.includes("-")) continue;
+      const { outcome } = at.follow(path);
+      const isCallersFault = outcome && outcome.culprit < open.length &&
+        !at.follow(path.slice(0, -1)).outcome && !this.top.follow(path).outcome;
+      if (!isCallersFault) continue;
+      return this.report(warning(call.name, last, open, outcome, call));
+    }
+  }
 }
 
 function warning(
-  node: Element | Text,
-  open: readonly Element[],
+  span: Span,
+  step: Step,
+  open: readonly Ancestor[],
   { repair, culprit }: Outcome,
+  printedBy?: Call,
 ): Diagnostic {
-  const { name, startTag } = open[culprit];
-  const outer = name.text.toLowerCase();
-  const inner = node.kind === "element"
-    ? node.name.text.toLowerCase()
-    : undefined;
-  return badNesting(
-    node.kind === "element" ? node.name : node,
-    inner ? `\`<${inner}>\`` : "text",
-    `\`<${outer}>\``,
-    { start: startTag.start, end: name.end },
+  const { tag: outer, source } = open[culprit];
+  const inner = step === "text" ? undefined : step.name;
+  const shown = inner ? `\`<${inner}>\`` : "text";
+  return badNesting(span, {
+    inner: printedBy
+      ? `the ${shown} that \`${printedBy.name.text}\` prints`
+      : shown,
+    outer: `\`<${outer}>\``,
+    start: { start: source.start, end: source.name.end },
+    component: source.kind === "call" ? source.name.text : undefined,
     repair,
-    helpFor(inner, outer, repair),
-  );
+    help: source.kind === "call"
+      ? `pass markup that fits in \`<${outer}>\`, or change that element in ` +
+        `\`${source.name.text}\``
+      : helpFor(inner, outer, repair),
+  });
 }
 
 function helpFor(

@@ -5,19 +5,25 @@ import { define, replaceWith } from "./diagnostic.ts";
 /** What a browser does with markup that cannot stand where it is written. */
 export type Repair = "closes" | "moves" | "drops" | "empties";
 
+/** Markup in an element that cannot hold it. */
+interface BadNesting {
+  inner: string;
+  outer: string;
+  /** The start tag of `outer`, or the call that prints it. */
+  start: Span;
+  /** The component that prints `outer`, if it is not written here. */
+  component: string | undefined;
+  repair: Repair;
+  help: string;
+}
+
 export const badNesting = define(
   "warning",
   "bad-nesting",
   "A browser would not keep an element or text where it is written, as with " +
-    "`<div>` in `<p>`, `<a>` in `<a>` or text directly in `<table>`.",
-  (
-    _,
-    inner: string,
-    outer: string,
-    startTag: Span,
-    repair: Repair,
-    help: string,
-  ) => ({
+    "`<div>` in `<p>`, `<a>` in `<a>` or text directly in `<table>`. " +
+    "The two may be in different components.",
+  (_, { inner, outer, start, component, repair, help }: BadNesting) => ({
     message: `${inner} cannot be inside ${outer}: a browser ${
       {
         closes: `ends the ${outer} before it`,
@@ -26,7 +32,12 @@ export const badNesting = define(
         empties: "leaves it empty",
       }[repair]
     }`,
-    labels: [{ span: spanOf(startTag), text: `the ${outer} starts here` }],
+    labels: [{
+      span: spanOf(start),
+      text: component
+        ? `\`${component}\` prints the ${outer}`
+        : `the ${outer} starts here`,
+    }],
     help,
   }),
 );

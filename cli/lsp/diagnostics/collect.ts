@@ -11,7 +11,7 @@ import {
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
 import { importedTexts } from "../../type_check/imported.ts";
-import { generatedCodeOf, type Query } from "../query/query.ts";
+import { folderOf, generatedCodeOf, type Query } from "../query/query.ts";
 import { readText } from "../workspace/disk.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { Text } from "../workspace/text.ts";
@@ -19,7 +19,9 @@ import { setupDiagnostic } from "./setup.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
   const { diagnostics } = generatedCodeOf(query).compiled;
-  return [...diagnostics, ...htmlWarnings(query.file.template)];
+  const templates = folderOf(query);
+  const within = { path: templates.nameOf(query.file), templates };
+  return [...diagnostics, ...htmlWarnings(query.file.template, within)];
 }
 
 /** TypeScript's errors, without those that overlap one of the compiler's. */

@@ -1,5 +1,5 @@
 /** Immutable views of the workspace, grouped by template folder. @module */
-import { ComponentIndex } from "@ruitl/compiler";
+import { ComponentIndex, type Template } from "@ruitl/compiler";
 import { join, SEPARATOR } from "@std/path";
 import type { Layout, TemplateRoot } from "./layout.ts";
 import type { TemplateFile } from "./template_file.ts";
@@ -23,6 +23,10 @@ export class TemplateFolder {
   nameOf({ path }: TemplateFile): string {
     const prefix = join(this.location.root, SEPARATOR);
     return path.slice(prefix.length).replaceAll(SEPARATOR, "/");
+  }
+
+  templateAt(name: string): Template | undefined {
+    return this.files.get(name)?.template;
   }
 
   /**
