@@ -1,19 +1,17 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { createSite } from "../examples/site/app.ts";
 import { WORLDS } from "../examples/site/sunlight.ts";
-import { launchBrowser, type Page } from "./support/browser.ts";
+import { launchBrowser } from "./support/browser.ts";
 import { Gates } from "./support/gates.ts";
 import { DEADLINE_MS, testWith, waitFor } from "./support/mod.ts";
+import {
+  assertFitsWidth,
+  assertTexts,
+  collectErrors,
+} from "./support/page_checks.ts";
 import { serveLocally } from "./support/served.ts";
 
 const ANSWERS = ".panel p";
-
-async function assertTexts(page: Page, selector: string, expected: string[]) {
-  await waitFor(selector, async () => {
-    assertEquals(await page.locator(selector).allInnerTexts(), expected);
-    return true;
-  });
-}
 
 testWith("chromium", "the example site", async (t) => {
   const gates = new Gates<number>();
@@ -21,13 +19,7 @@ testWith("chromium", "the example site", async (t) => {
   await using browser = await launchBrowser();
   const page = await browser.newPage({ baseURL: server.url });
   page.setDefaultTimeout(DEADLINE_MS);
-  const complaints: string[] = [];
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("console", (message) => {
-    if (/Content.Security.Policy/.test(message.text())) {
-      complaints.push(message.text());
-    }
-  });
+  const errors = collectErrors(page);
 
   await t.step("shows its shell, then each panel as it finishes", async () => {
     await page.goto("/sunlight", { waitUntil: "commit" });
@@ -92,17 +84,16 @@ testWith("chromium", "the example site", async (t) => {
     const paths = ["", "moons", "sunlight", "logbook", "planets/saturn"];
     for (const path of [...paths, "long".repeat(40)]) {
       await page.goto(`/${path}`);
-      const width = await page.evaluate("document.documentElement.scrollWidth");
-      assertEquals(width, 320, path);
+      await assertFitsWidth(page);
     }
   });
 
   await t.step("keeps to its policy, which stops other scripts", async () => {
-    assertEquals(complaints, []);
+    assertEquals(errors, []);
     await page.evaluate(`document.body.setAttribute("onclick", "ran = true");
       document.body.click();`);
     assertStringIncludes(
-      await waitFor("a report", () => complaints[0]),
+      await waitFor("a report", () => errors[0]),
       "script-src",
     );
     assertEquals(await page.evaluate("typeof ran"), "undefined");

@@ -1,0 +1,58 @@
+-- The tables. Times are milliseconds since 1970.
+PRAGMA journal_mode = WAL;
+PRAGMA foreign_keys = ON;
+
+CREATE TABLE IF NOT EXISTS users (
+  id INTEGER PRIMARY KEY,
+  username TEXT NOT NULL UNIQUE COLLATE NOCASE,
+  email TEXT NOT NULL UNIQUE COLLATE NOCASE,
+  password_hash TEXT NOT NULL,
+  bio TEXT NOT NULL DEFAULT '',
+  image TEXT NOT NULL DEFAULT ''
+) STRICT;
+
+CREATE TABLE IF NOT EXISTS sessions (
+  token_hash TEXT PRIMARY KEY,
+  user_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  expires_at INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE IF NOT EXISTS follows (
+  follower_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  author_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  PRIMARY KEY (follower_id, author_id)
+) STRICT;
+
+CREATE TABLE IF NOT EXISTS articles (
+  id INTEGER PRIMARY KEY,
+  author_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  slug TEXT NOT NULL UNIQUE,
+  title TEXT NOT NULL,
+  description TEXT NOT NULL,
+  body TEXT NOT NULL,
+  created_at INTEGER NOT NULL,
+  updated_at INTEGER NOT NULL
+) STRICT;
+CREATE INDEX IF NOT EXISTS articles_by_date ON articles (created_at);
+CREATE INDEX IF NOT EXISTS articles_by_author ON articles (author_id);
+
+CREATE TABLE IF NOT EXISTS tags (
+  article_id INTEGER NOT NULL REFERENCES articles ON DELETE CASCADE,
+  name TEXT NOT NULL,
+  PRIMARY KEY (article_id, name)
+) STRICT;
+
+CREATE TABLE IF NOT EXISTS favourites (
+  article_id INTEGER NOT NULL REFERENCES articles ON DELETE CASCADE,
+  user_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  PRIMARY KEY (article_id, user_id)
+) STRICT;
+
+CREATE TABLE IF NOT EXISTS comments (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  article_id INTEGER NOT NULL REFERENCES articles ON DELETE CASCADE,
+  author_id INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+  body TEXT NOT NULL,
+  created_at INTEGER NOT NULL
+) STRICT;
+CREATE INDEX IF NOT EXISTS comments_by_article ON comments (article_id);
