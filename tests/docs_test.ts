@@ -26,6 +26,7 @@
 import { assertEquals, fail } from "@std/assert";
 import { join } from "@std/path";
 import { checkPages } from "./support/docs/check.ts";
+import { listedExports, publicExports } from "./support/docs/exports.ts";
 import { brokenLinks } from "./support/docs/links.ts";
 import { CHECKOUT } from "./support/mod.ts";
 
@@ -50,9 +51,24 @@ Deno.test("relative links lead to a file, and to a heading that it has", () => {
   assertEquals(broken, []);
 });
 
+Deno.test("the index lists every page", () => {
+  const index = Deno.readTextFileSync(join(CHECKOUT, "docs/README.md"));
+  const missing = pagesIn("docs").map((page) => page.slice("docs/".length))
+    .filter((page) => page !== "README.md" && !index.includes(`](${page})`));
+  assertEquals(missing, []);
+});
+
+Deno.test("the index of exports has every export, and no other", async () => {
+  const page = join(CHECKOUT, "docs/reference/exports.md");
+  const listed = listedExports(Deno.readTextFileSync(page));
+  assertEquals(listed, await publicExports());
+});
+
 Deno.test("the manual's examples work", async (t) => {
   const chosen = Deno.args.filter((arg) => arg.endsWith(".md"));
-  const pages = chosen.length > 0 ? chosen : allPages();
+  // The tutorial's files replace one another. tutorial_test.ts follows it.
+  const pages = (chosen.length > 0 ? chosen : allPages())
+    .filter((page) => page !== "docs/tutorial.md");
   const problems = await checkPages(
     pages.map((page) => Deno.readTextFileSync(join(CHECKOUT, page))),
   );

@@ -57,6 +57,16 @@ export function findExamples(
   return reader;
 }
 
+/** Every fenced block of a page, in any language. */
+export function codeBlocks(
+  markdown: string,
+): { language: string; code: string }[] {
+  return [...markdown.replaceAll("\r\n", "\n").matchAll(PART)]
+    .flatMap(({ groups: { fence, info, code } = {} }) =>
+      fence ? [{ language: info.split(" ")[0], code: code.trimEnd() }] : []
+    );
+}
+
 class PageReader {
   examples: Example[] = [];
   problems: Problem[] = [];

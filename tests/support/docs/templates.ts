@@ -14,7 +14,7 @@ import type { Example, Problem } from "./examples.ts";
 
 const FOLDER = "templates/";
 const DECLARATION =
-  /^(?:(?:ruitl|component|type|interface) [A-Z]|(?:import|export|function) )/m;
+  /^(?:(?:(?:private )?ruitl|component|type|interface) [A-Z]|(?:import|export|function) )/m;
 
 /** An example as a whole file, in which its own text starts at `offset`. */
 interface Source {
