@@ -2,5 +2,7 @@
 // deno-lint-ignore-file
 // deno-fmt-ignore-file
 
-export { ManualPage, type ManualPageProps, Neighbours, type NeighboursProps } from "./ManualPage_ruitl.ts";
-export { SourceFile, type SourceFileProps, SourceFolder, type SourceFolderProps } from "./Source_ruitl.ts";
+export { ManualPage, type ManualPageProps } from "./ManualPage_ruitl.ts";
+export { Neighbours, type NeighboursProps } from "./ManualPage_ruitl.ts";
+export { SourceFile, type SourceFileProps } from "./Source_ruitl.ts";
+export { SourceFolder, type SourceFolderProps } from "./Source_ruitl.ts";
