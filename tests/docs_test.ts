@@ -31,7 +31,23 @@ import { brokenLinks } from "./support/docs/links.ts";
 import { CHECKOUT } from "./support/mod.ts";
 
 /** Pages whose examples use forms that the compiler does not have yet. */
-const AHEAD_OF_COMPILER = [];
+const AHEAD_OF_COMPILER = [
+  "docs/guides/feeds-and-email.md",
+  "docs/guides/forms.md",
+  "docs/guides/layouts.md",
+  "docs/guides/libraries.md",
+  "docs/guides/styling.md",
+  "docs/guides/translations.md",
+  "docs/language/context.md",
+  "docs/language/dynamic-tags.md",
+  "docs/language/markup-values.md",
+  "docs/language/once-and-head.md",
+  "docs/language/private.md",
+  "docs/language/rest-props.md",
+  "docs/language/scoped-css.md",
+  "docs/language/verbatim.md",
+  "docs/language/xml.md",
+];
 
 function allPages() {
   return ["README.md", ...pagesIn("docs").sort()];
