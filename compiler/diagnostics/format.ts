@@ -9,7 +9,8 @@ export const unsafeFormat: Definition = define(
     "so the file is left as it is.",
   () => ({
     message: "formatting would change the meaning here, so nothing was changed",
-    help: 'write prose that looks like code as a string, as in `{"if"}`, or put ' +
+    help:
+      'write prose that looks like code as a string, as in `{"if"}`, or put ' +
       "`// ruitl-fmt-ignore` on the line before what the formatter should leave alone",
   }),
 );

@@ -19,9 +19,11 @@ const OPEN_VALUE = /\{(?:\s*[{<]|[ \t\f]*\n\s*\/[/*])/y;
 
 /**
  * Whether a line break must be neither added nor removed between two items.
- * With `tiedToMarkup`, the line cannot end between `after` and the next markup.
- * Otherwise a keyword may start a line: markup that needs several lines starts
- * a new one, so the keyword's line cannot end in `{`.
+ *
+ * A line that starts with a keyword and ends in `{` is read as a block. Markup
+ * that needs several lines normally starts a new one, so prose such as "for" may
+ * start a line. `tiedToMarkup` says that no break is possible between `after`
+ * and the next markup, in which case it may not.
  */
 export function isPinned(
   text: string,

@@ -1,3 +1,4 @@
+/** Prints comments. @module */
 import { type Span, textOf } from "../source/span.ts";
 import { type Doc, hardLines } from "./doc.ts";
 
@@ -5,7 +6,7 @@ import { type Doc, hardLines } from "./doc.ts";
 export function commentDoc(text: string, span: Span): Doc {
   const [first, ...rest] = textOf(text, span).split("\n")
     .map((line) => line.trimEnd());
-  if (first.startsWith("//")) return { kind: "aside", text: first };
+  if (first.startsWith("//")) return { kind: "line-suffix", text: first };
   if (rest.length === 0) return first;
   const moved = rest.every((line) => /^[ \t]*\*/.test(line))
     ? rest.map((line) => ` ${line.trimStart()}`)

@@ -1,7 +1,7 @@
 /** Output whose line breaks are not chosen yet. `layout.ts` chooses. @module */
 
 /** A string is written as it is, even where it holds line breaks. */
-export type Doc = string | readonly Doc[] | Line | Box | Choice | Aside;
+export type Doc = string | readonly Doc[] | Line | Box | Choice | LineSuffix;
 
 /** A place for a line break. */
 export interface Line {
@@ -14,7 +14,7 @@ export interface Line {
   breaks: number;
 }
 
-/** Content with a rule of its own. */
+/** Content laid out as the function of the same name as its `kind` describes. */
 export interface Box {
   kind: "group" | "indent" | "flat" | "firm" | "if-broken";
   content: Doc;
@@ -30,9 +30,9 @@ export interface Choice {
   tall: boolean;
 }
 
-/** Text that ends a line, and is not a reason to break it. */
-export interface Aside {
-  kind: "aside";
+/** A line comment. It ends its line, and its width is not counted. */
+export interface LineSuffix {
+  kind: "line-suffix";
   text: string;
 }
 
@@ -92,5 +92,5 @@ export function isTall(doc: Doc): boolean {
   if (typeof doc === "string") return doc.includes("\n");
   if (!("kind" in doc)) return doc.some(isTall);
   if (doc.kind === "line") return doc.when === "always";
-  return doc.kind === "aside" || doc.tall;
+  return doc.kind === "line-suffix" || doc.tall;
 }

@@ -123,7 +123,9 @@ function choose(
   const broken = inner && breaks > 1 ? hardLines(breaks) : hardLine;
   if (!before && !after) return run.sent ? " " : "";
   // An element with no end tag has taken in the white space that follows it.
-  if (before?.asWritten && !spaced && /\s/.test(text[before.end - 1])) return "";
+  if (before?.asWritten && !spaced && /\s/.test(text[before.end - 1])) {
+    return "";
+  }
   if (!run.breakable) return asWritten;
   if (after?.node.kind === "comment" && breaks === 0) return " ";
   if (gap.pinned) {

@@ -40,7 +40,7 @@ export function layOut(doc: Doc): string {
     if (item === undefined) stack.pop();
     else if (typeof item === "string") page.write(item);
     else if (!("kind" in item)) enter(item, indent, flat);
-    else if (item.kind === "aside") page.write(item.text);
+    else if (item.kind === "line-suffix") page.write(item.text);
     else if (item.kind === "line") {
       if (isBroken(item, frame, afterTall)) page.break(item.breaks, indent);
       else page.write(item.flat);
@@ -118,7 +118,7 @@ class Ruler {
     if (typeof doc === "string") return this.#text(doc);
     if (!("kind" in doc)) return this.#list(doc, 0, flat);
     switch (doc.kind) {
-      case "aside":
+      case "line-suffix":
         return true;
       case "line":
         return flat && doc.when !== "always" ? this.#text(doc.flat) : true;

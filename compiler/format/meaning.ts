@@ -1,4 +1,4 @@
-/** The last guard: compares what two templates mean, layout aside. @module */
+/** Checks the formatter's result, by comparing two templates apart from their layout. @module */
 import {
   collapse,
   insideBlock,
@@ -28,7 +28,7 @@ export function firstDifference(
   return after.diagnostics.length > 0 ? 0 : undefined;
 }
 
-/** A template as a flat list of facts, each with the place that it is from. */
+/** A template as a flat list of facts, each with its offset in the source. */
 class Meaning {
   readonly facts: unknown[] = [];
   readonly offsets: number[] = [];

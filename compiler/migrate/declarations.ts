@@ -20,7 +20,7 @@ import {
 } from "./rust/types.ts";
 import { textOf } from "../source/span.ts";
 import type { Migrator } from "./migrator.ts";
-import { isOwnType, isStandard, propsOf, typeSyntaxOf } from "./survey.ts";
+import { isOwnType, isStandard, propsOf, typeSyntaxOf } from "./language.ts";
 
 const CONTEXT = new Map([
   ["context.path", atom("context.path", optionOf(STRING))],
@@ -33,7 +33,7 @@ export function migrateDeclarations(
   template: Template,
   migrator: Migrator,
 ): void {
-  const listed = new Set(migrator.survey.bound);
+  const listed = new Set(migrator.file.bound);
   for (const declaration of template.declarations) {
     if (declaration.kind === "import") {
       migrateImport(declaration, template, migrator);
@@ -60,9 +60,9 @@ export function scopeOf(props: Prop[], migrator: Migrator): Scope {
   return extend(migrator.fileScope, names);
 }
 
-function declaredType(prop: Prop, { text, survey }: Migrator): Type {
+function declaredType(prop: Prop, { text, file }: Migrator): Type {
   const syntax = prop.type && typeSyntaxOf(text, prop.type);
-  const type = syntax ? resolveType(syntax, survey.bound) : UNKNOWN;
+  const type = syntax ? resolveType(syntax, file.bound) : UNKNOWN;
   return prop.question ? optionOf(type) : type;
 }
 
@@ -71,10 +71,10 @@ function migrateType(
   listed: Set<string>,
   migrator: Migrator,
 ): void {
-  const { text, survey } = migrator;
+  const { text, file } = migrator;
   const syntax = prop.type && typeSyntaxOf(text, prop.type);
   if (!syntax) return;
-  const isRust = (name: string) => !survey.bound.has(name);
+  const isRust = (name: string) => !file.bound.has(name);
   migrator.replace(syntax, spellType(text, syntax, isRust));
   for (const type of typesIn(syntax)) {
     const { name } = type;
@@ -82,9 +82,9 @@ function migrateType(
     listed.add(name);
     if (name.startsWith("BTree")) {
       migrator.review(type, `a \`${name}\` was sorted: now sort it first`);
-    } else if (survey.language === "rust" && isOwnType(name)) {
-      const doubt = `declare the type \`${name}\` in TypeScript, and import it`;
-      migrator.review(type, doubt);
+    } else if (file.language === "rust" && isOwnType(name)) {
+      const note = `declare the type \`${name}\` in TypeScript, and import it`;
+      migrator.review(type, note);
     }
   }
 }
@@ -94,7 +94,7 @@ function migrateImport(
   { comments }: Template,
   migrator: Migrator,
 ): void {
-  const { text, survey } = migrator;
+  const { text, file } = migrator;
   const { path } = node;
   if (isStandard(node)) {
     const kept = comments
@@ -102,11 +102,11 @@ function migrateImport(
       .map((comment) => `${textOf(text, comment)}\n`);
     migrator.replace({ ...node, end: endOfRemoval(text, node) }, kept.join(""));
   } else if (
-    survey.language === "rust" && /^\w+$/.test(path.text) &&
+    file.language === "rust" && /^\w+$/.test(path.text) &&
     !rustImportDiagnostic(path)
   ) {
-    const doubt = "if this is a crate, import from a TypeScript module instead";
-    migrator.review(path, doubt);
+    const note = "if this is a crate, import from a TypeScript module instead";
+    migrator.review(path, note);
   }
 }
 

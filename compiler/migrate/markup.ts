@@ -25,8 +25,8 @@ import { unreachable } from "../source/unreachable.ts";
 import { blocksOf } from "../syntax/walk.ts";
 import { scopeOf } from "./declarations.ts";
 import type { Migrator } from "./migrator.ts";
-import { asAttribute, asOption, asRaw, asText } from "./places.ts";
-import { propsOf } from "./survey.ts";
+import { asAttribute, asOption, asRaw, asText } from "./coercions.ts";
+import { propsOf } from "./language.ts";
 
 /** Rewrites the expressions and bindings in every component's body. */
 export function migrateBodies({ declarations }: Template, m: Migrator): void {
@@ -72,8 +72,8 @@ function visit(node: Node, scope: Scope, m: Migrator): void {
       break;
     case "if":
       for (const { pattern, test, body } of node.branches) {
-        const place = pattern?.kind === "Some" ? asOption : translate;
-        const type = m.expression(test, scope, place);
+        const translator = pattern?.kind === "Some" ? asOption : translate;
+        const type = m.expression(test, scope, translator);
         visitAll(body, matched(pattern ? [pattern] : [], type, scope, m), m);
       }
       return visitAll(node.otherwise, scope, m);
@@ -120,10 +120,10 @@ function visitElement(element: Element, scope: Scope, m: Migrator): void {
   for (const it of element.attributes) {
     if (it.kind === "spread") m.expression(it.expression, scope);
     else if (it.value?.kind === "dynamic") {
-      const place = it.conditional
+      const translator = it.conditional
         ? translate
         : asAttribute(element.name.text, it.name.text);
-      m.expression(it.value.expression, scope, place);
+      m.expression(it.value.expression, scope, translator);
     }
   }
   visitAll(element, scope, m);
@@ -131,7 +131,7 @@ function visitElement(element: Element, scope: Scope, m: Migrator): void {
 
 /** Rust filled in braces inside `script` and `style`. */
 function reviewVerbatim(node: Verbatim, scope: Scope, m: Migrator): void {
-  if (node.role !== "body" || m.survey.language !== "rust") return;
+  if (node.role !== "body" || m.file.language !== "rust") return;
   for (const found of textOf(m.text, node).matchAll(/\{!?(\w+)[\w.()]*\}/g)) {
     if (!scope(found[1])) continue;
     const start = node.start + found.index;

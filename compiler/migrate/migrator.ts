@@ -1,8 +1,9 @@
+/** The state of one file's migration, and the rewriting of one expression. @module */
 import type { Code, Expression } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { rustLeft, rustReview } from "../diagnostics/rust.ts";
 import type { Context, Dialect, Scope } from "./rust/context.ts";
-import { showsRust, showsTypeScript } from "./rust/evidence.ts";
+import { hasRustSyntax, hasTypeScriptSyntax } from "./rust/detect.ts";
 import { atom, type Ts } from "./rust/output.ts";
 import { bindingOf } from "./rust/patterns.ts";
 import { parseWhole, type Rewrite, rewrite } from "./rust/rewrite.ts";
@@ -11,44 +12,48 @@ import { translate } from "./rust/translate.ts";
 import { firstKnown, type Type, UNKNOWN } from "./rust/types.ts";
 import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
 import { boundBy } from "../typescript/names.ts";
-import type { Survey } from "./survey.ts";
+import type { FileInfo } from "./language.ts";
 
-/** Translates an expression for the place where it stands. */
-export type Place = (expr: Expr, context: Context) => Ts;
+/** Translates an expression, with any conversion that its position needs. */
+export type Translator = (expr: Expr, context: Context) => Ts;
 
 /** Collects the edits to one file, and what to tell its author. */
 export class Migrator {
   readonly edits: Edit[] = [];
   readonly diagnostics: Diagnostic[] = [];
 
-  constructor(readonly text: string, readonly survey: Survey) {}
+  constructor(readonly text: string, readonly file: FileInfo) {}
 
   /** The names that the file's top level binds. */
   readonly fileScope: Scope = (name) =>
-    this.survey.bound.has(name) ? atom(name) : undefined;
+    this.file.bound.has(name) ? atom(name) : undefined;
 
   replace(span: Span, text: string): void {
     if (text === textOf(this.text, span)) return;
     this.edits.push({ span: spanOf(span), text });
   }
 
-  review(span: Span, doubt: string): void {
-    if (this.survey.language === "typescript") return;
-    this.diagnostics.push(rustReview(span, doubt));
+  review(span: Span, note: string): void {
+    if (this.file.language === "typescript") return;
+    this.diagnostics.push(rustReview(span, note));
   }
 
   /** Rewrites an expression, and gives its type unless it had to be left. */
   expression(
     expression: Expression | undefined,
     scope: Scope,
-    place: Place = translate,
+    translator: Translator = translate,
   ): Type | undefined {
     if (!expression) return undefined;
-    if (expression.kind === "code") return this.#code(expression, scope, place);
+    if (expression.kind === "code") {
+      return this.#code(expression, scope, translator);
+    }
     this.expression(expression.test, scope);
     const branches = [expression.consequent, expression.alternate];
     return firstKnown(
-      ...branches.map((it) => this.expression(it, scope, place) ?? UNKNOWN),
+      ...branches.map((it) =>
+        this.expression(it, scope, translator) ?? UNKNOWN
+      ),
     );
   }
 
@@ -64,22 +69,23 @@ export class Migrator {
         names.set(name, atom(name, isWhole ? type : UNKNOWN));
       }
     } else if (code) {
-      const place: Place = (expr) => atom(bindingOf(expr, type, names));
-      this.#code(code, this.fileScope, place);
+      const translator: Translator = (expr) =>
+        atom(bindingOf(expr, type, names));
+      this.#code(code, this.fileScope, translator);
     }
   }
 
-  #code(code: Code, scope: Scope, place: Place): Type | undefined {
+  #code(code: Code, scope: Scope, translator: Translator): Type | undefined {
     const { text } = this;
     const parsed = parseWhole(text, code);
     if (!parsed) return undefined;
     const { expr, comments } = parsed;
     const as = (dialect: Dialect) =>
-      rewrite({ text, dialect, scope }, comments, (it) => place(expr, it));
-    const { language } = this.survey;
-    const dialect = showsTypeScript(expr) ? "mixed" : "rust";
+      rewrite({ text, dialect, scope }, comments, (it) => translator(expr, it));
+    const { language } = this.file;
+    const dialect = hasTypeScriptSyntax(expr) ? "mixed" : "rust";
     const isRust = language === "rust" || !code.ast ||
-      showsRust(expr, (name) => scope(name) !== undefined);
+      hasRustSyntax(expr, (name) => scope(name) !== undefined);
     // A method that its declared type lacks also shows that it is Rust.
     const plain = isRust ? undefined : as("typescript");
     if (!plain || !("ts" in plain) || plain.ts.text !== textOf(text, code)) {
@@ -100,9 +106,11 @@ export class Migrator {
       return undefined;
     }
     this.replace(code, result.ts.text);
-    const doubts = new Map(result.doubts.map(({ text, span }) => [text, span]));
-    for (const [doubt, span] of doubts) {
-      this.diagnostics.push(rustReview(span, doubt));
+    const reviewNotes = new Map(
+      result.reviewNotes.map(({ text, span }) => [text, span]),
+    );
+    for (const [note, span] of reviewNotes) {
+      this.diagnostics.push(rustReview(span, note));
     }
     return result.ts.type;
   }

@@ -15,7 +15,7 @@ import { migrateDeclarations } from "./declarations.ts";
 import { migrateBodies } from "./markup.ts";
 import { Migrator } from "./migrator.ts";
 import { rust } from "./rust/mod.ts";
-import { survey } from "./survey.ts";
+import { inspectFile, MIGRATED_COMMENT } from "./language.ts";
 
 /** What {@linkcode migrate} makes of a template. */
 export interface Migration {
@@ -63,16 +63,34 @@ export function migrate(parsed: Template): Migration {
     return { ...finish(template.text, [], blocking), skipped: true };
   }
 
-  const migrator = new Migrator(template.text, survey(template));
-  migrateDeclarations(template, migrator);
-  migrateBodies(template, migrator);
-  const { edits, diagnostics } = migrator;
+  const { edits, diagnostics } = rewriteFile(template);
   const handled = [
     ...edits,
     ...diagnostics.filter((it) => it.severity === "error"),
   ];
   const left = outside(errors, handled.map(({ span }) => span));
+  if (edits.length > 0 && wouldChangeAgain(template, edits)) {
+    edits.unshift({
+      span: { start: 0, end: 0 },
+      text: `${MIGRATED_COMMENT}\n`,
+    });
+  }
   return finish(template.text, edits, [...diagnostics, ...left]);
+}
+
+function rewriteFile(template: Template): Migrator {
+  const migrator = new Migrator(template.text, inspectFile(template));
+  migrateDeclarations(template, migrator);
+  migrateBodies(template, migrator);
+  return migrator;
+}
+
+/**
+ * Whether a second run would translate the result again. Rust's type names stay
+ * valid, so nothing may show that `n / v[0]` is now TypeScript's division.
+ */
+function wouldChangeAgain({ text, plugins }: Template, edits: Edit[]): boolean {
+  return rewriteFile(parse(applyEdits(text, edits), plugins)).edits.length > 0;
 }
 
 /** The errors in heads whose `else` the parser had to leave out of the tree. */
@@ -88,7 +106,7 @@ function lostClauses({ declarations, diagnostics }: Template): Diagnostic[] {
   );
 }
 
-function byPlace(a: { span: Span }, b: { span: Span }): number {
+function byPosition(a: { span: Span }, b: { span: Span }): number {
   return a.span.start - b.span.start;
 }
 
@@ -103,12 +121,12 @@ function outside(diagnostics: Diagnostic[], spans: Span[]): Diagnostic[] {
 }
 
 function finish(text: string, edits: Edit[], found: Diagnostic[]): Migration {
-  const diagnosticsBefore = found.toSorted(byPlace);
+  const diagnosticsBefore = found.toSorted(byPosition);
   return {
     text: applyEdits(text, edits),
     changes: edits.length,
     skipped: false,
-    diagnostics: relocate(diagnosticsBefore, edits.toSorted(byPlace)),
+    diagnostics: relocate(diagnosticsBefore, edits.toSorted(byPosition)),
     diagnosticsBefore,
   };
 }

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
 import { parse } from "../parse/mod.ts";
+import { MIGRATED_COMMENT } from "./language.ts";
 import { migrate } from "./mod.ts";
 
 /** The new text, and each diagnostic's code with the text that it marks. */
@@ -194,6 +195,21 @@ Deno.test("a file whose markup does not parse is not touched", () => {
   const { text, listed } = run(source);
   assertEquals([text, listed.length], [source, 1]);
   assertStringIncludes(listed[0], "unclosed-element");
+});
+
+Deno.test("a result that would still read as Rust is marked, and then left alone", () => {
+  const head = "ruitl A(v: Vec<u8>, u: U)";
+  for (
+    const [before, after] of [
+      ["u.x.get(v.get(2))", "u.x.get(v[2])"],
+      ["u.x / v.first()", "u.x / v[0]"],
+      ["u.x.first().replace(2, 2)", "u.x[0].replace(2, 2)"],
+    ]
+  ) {
+    const { text } = run(`${head} { {${before}} }`);
+    assertEquals(text, `${MIGRATED_COMMENT}\n${head} { {${after}} }`);
+    assertEquals(run(text), { text, listed: [] });
+  }
 });
 
 const { expression } = fc.letrec<{ expression: string }>((tie) => ({

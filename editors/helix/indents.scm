@@ -1,3 +1,4 @@
+; Which nodes indent their content, in Helix's terms.
 [
   (import_list)
   (component_body)

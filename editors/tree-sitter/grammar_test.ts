@@ -13,7 +13,7 @@ import {
 } from "../../tests/support/mod.ts";
 import { generatedSamples } from "../_generated.ts";
 import { repositorySamples, type Sample, validSamples } from "../_templates.ts";
-import { assertAgrees } from "./_reading.ts";
+import { assertAgrees } from "./_compare.ts";
 
 const EDITORS = join(CHECKOUT, "editors");
 const GRAMMAR = join(EDITORS, "tree-sitter");

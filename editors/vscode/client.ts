@@ -1,3 +1,4 @@
+// Makes the client that talks to the language server.
 import process from "node:process";
 import type { Disposable, LogOutputChannel } from "./host.ts";
 import { UnsavedScripts } from "./scripts.ts";

@@ -1,3 +1,4 @@
+// The extension's entry: it starts and stops the language server, and adds Emmet.
 import { homedir } from "node:os";
 import process from "node:process";
 import {
@@ -60,7 +61,7 @@ async function start(output: LogOutputChannel): Promise<void> {
     folder: workspace.workspaceFolders?.[0].uri.fsPath ?? homedir(),
     extensions: process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""],
   });
-  if ("problem" in found) return report(found.problem, output);
+  if ("error" in found) return report(found.error, output);
 
   const commandLine = [found.command, ...found.args].join(" ");
   output.info(`Starting ${commandLine}`);
@@ -98,12 +99,12 @@ function emmet(
 }
 
 async function report(
-  problem: string,
+  error: string,
   output: LogOutputChannel,
 ): Promise<void> {
-  output.error(problem);
+  output.error(error);
   const choice = await window.showErrorMessage(
-    problem,
+    error,
     "Open Setting",
     "Show Output",
   );

@@ -14,13 +14,13 @@ export interface Machine {
 }
 
 /** The command that starts the server, or what the user must do first. */
-export type Lookup = { command: string; args: string[] } | { problem: string };
+export type Lookup = { command: string; args: string[] } | { error: string };
 
 /** Looks for the server: the `ruitl.server` setting, then `ruitl-lsp`, then Deno. */
 export function findServer(setting: unknown, machine: Machine): Lookup {
   if (!isStringList(setting)) {
     return {
-      problem:
+      error:
         'The setting "ruitl.server" must be a list, such as ["ruitl-lsp"].',
     };
   }
@@ -29,7 +29,7 @@ export function findServer(setting: unknown, machine: Machine): Lookup {
     const command = findProgram(name, machine);
     if (command) return { command, args };
     return {
-      problem: `Cannot find "${name}", which the setting "ruitl.server" names.`,
+      error: `Cannot find "${name}", which the setting "ruitl.server" names.`,
     };
   }
   const installed = findProgram("ruitl-lsp", machine);
@@ -39,7 +39,7 @@ export function findServer(setting: unknown, machine: Machine): Lookup {
     return { command: deno, args: ["run", "-A", "jsr:@ruitl/cli", "lsp"] };
   }
   return {
-    problem: "The RUITL language server needs Deno, which is not on PATH. " +
+    error: "The RUITL language server needs Deno, which is not on PATH. " +
       'Install it from deno.com, or give the server\'s command in the setting "ruitl.server".',
   };
 }

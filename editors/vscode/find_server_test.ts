@@ -23,7 +23,7 @@ async function lookUp(
     folder: root.path("project"),
     extensions,
   });
-  if ("problem" in found) return found.problem;
+  if ("error" in found) return found.error;
   return [
     found.command.slice(root.dir.length + 1).replaceAll("\\", "/"),
     ...found.args,

@@ -1,3 +1,4 @@
+// Sends unsaved TypeScript and JavaScript to the language server.
 import type { Client } from "./client.ts";
 import { type Disposable, type TextDocument, workspace } from "./host.ts";
 
@@ -14,7 +15,7 @@ export class UnsavedScripts {
 
   constructor(readonly client: Client) {}
 
-  /** Keeps the server told, until what this returns is disposed of. */
+  /** Sends each change to the server, until the result is disposed of. */
   follow(): Disposable[] {
     return [
       workspace.onDidChangeTextDocument(({ document }) => this.#tell(document)),

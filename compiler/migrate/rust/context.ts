@@ -1,3 +1,4 @@
+/** What a translation knows of the code around an expression. @module */
 import type { Span } from "../../source/span.ts";
 import type { Ts } from "./output.ts";
 
@@ -13,20 +14,20 @@ export type Dialect = "rust" | "mixed" | "typescript";
 /** What a name stands for, if it is bound. It also knows `props.name`. */
 export type Scope = (name: string) => Ts | undefined;
 
-/** A place that a person should look at. */
-export interface Doubt {
+/** A translation that may be wrong, and what its author should check. */
+export interface ReviewNote {
   span: Span;
   text: string;
 }
 
-/** What translating an expression needs, and where its doubts go. */
+/** What translating an expression needs, and where its review notes go. */
 export interface Context {
   text: string;
   dialect: Dialect;
   scope: Scope;
   /** The names in code that was put in place of a variable. */
   inlined: ReadonlySet<string>;
-  doubts: Doubt[];
+  reviewNotes: ReviewNote[];
 }
 
 /** A scope with more names in it. */

@@ -36,7 +36,7 @@ export function translateFormat(macro: ExprOf<"macro">, context: Context): Ts {
     throw new Untranslatable("`format!` must start with a string literal");
   }
   const argument = argumentsOf(macro, context);
-  const warn: Warn = (text) => context.doubts.push({ span: macro, text });
+  const warn: Warn = (text) => context.reviewNotes.push({ span: macro, text });
   const pieces = [...stringValue(first.raw).matchAll(PIECE)];
   return template(pieces.map(([piece, placeholder]) => {
     if (piece === "{{" || piece === "}}") return piece.slice(1);

@@ -1,3 +1,4 @@
+/** Rust's string and number literals, and their TypeScript spellings. @module */
 import { atom, type Ts } from "./output.ts";
 import { CHAR, FLOAT, INT, namedType, STRING, type Type } from "./types.ts";
 

@@ -161,7 +161,7 @@ function checkKept({ method, receiver: { type }, context }: Call): void {
   if (context.dialect === "rust") {
     const text =
       `${call} is kept, so TypeScript must have it and mean the same`;
-    context.doubts.push({ span: method, text });
+    context.reviewNotes.push({ span: method, text });
   }
 }
 
@@ -172,8 +172,8 @@ function applyMethod(rule: Rule, call: Call): Ts {
     ? fill("[...$0]", { ...type, lazy: false }, call.receiver)
     : typed(call.receiver.bare ?? call.receiver, { ...type, assumed: false });
   const values = [receiver, ...argumentsFor(rule, receiver, call)];
-  const text = doubtOf(rule, call);
-  if (text) context.doubts.push({ span: method, text });
+  const text = reviewNoteOf(rule, call);
+  if (text) context.reviewNotes.push({ span: method, text });
   const ts = apply(rule, values, context);
   if (type.kind === "unknown" && /^(?:into_)?iter$/.test(rule.name)) {
     return typed(ts, { ...ts.type, assumed: true });
@@ -204,7 +204,7 @@ function argumentsFor(rule: Rule, receiver: Ts, call: Call): Ts[] {
   });
 }
 
-function doubtOf(
+function reviewNoteOf(
   rule: Rule,
   { method, receiver: { type } }: Call,
 ): string | undefined {

@@ -14,7 +14,7 @@ import {
 } from "../../diagnostics/rust.ts";
 import { type Span, textOf } from "../../source/span.ts";
 import type { Scope } from "./context.ts";
-import { showsRust, showsTypeScript } from "./evidence.ts";
+import { hasRustSyntax, hasTypeScriptSyntax } from "./detect.ts";
 import { atom } from "./output.ts";
 import { parseRust } from "./parse.ts";
 import { bindingOf } from "./patterns.ts";
@@ -44,8 +44,8 @@ function checkExpression(
 ): Diagnostic | undefined {
   if (code.ast && !MAY_BE_RUST.test(textOf(text, code))) return undefined;
   const parsed = parseWhole(text, code);
-  if (!parsed || !showsRust(parsed.expr, isBound)) return undefined;
-  const dialect = showsTypeScript(parsed.expr) ? "mixed" : "rust";
+  if (!parsed || !hasRustSyntax(parsed.expr, isBound)) return undefined;
+  const dialect = hasTypeScriptSyntax(parsed.expr) ? "mixed" : "rust";
   const scope: Scope = (name) => isBound(name) ? atom(name) : undefined;
   const result = rewrite(
     { text, dialect, scope },
@@ -77,5 +77,5 @@ function checkType(
 
 function adviceOf(result: Rewrite): Advice {
   if ("reason" in result) return result;
-  return { spelling: result.ts.text, caution: result.doubts[0]?.text };
+  return { spelling: result.ts.text, caution: result.reviewNotes[0]?.text };
 }

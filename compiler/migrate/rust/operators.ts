@@ -54,7 +54,7 @@ export function translateBinary(expr: ExprOf<"binary">, context: Context): Ts {
     : firstKnown(left.type, right.type);
   if (operator === "/" && operands.kind === "unknown") {
     const text = "if these are integers, put the division in `Math.trunc(…)`";
-    context.doubts.push({ span: expr, text });
+    context.reviewNotes.push({ span: expr, text });
   }
   // Rust never mixes them, so one integer means two.
   if (operator === "/" && operands.kind === "int") {
@@ -146,7 +146,7 @@ export function translateIndex(expr: ExprOf<"index">, context: Context): Ts {
     const [from, to] = endsOf(expr.index, context);
     if (type.kind === "string" && (to || expr.index.from)) {
       const text = "Rust cut at bytes, so this differs for text beyond ASCII";
-      context.doubts.push({ span: expr, text });
+      context.reviewNotes.push({ span: expr, text });
     }
     if (to) return fill("$0.slice($1, $2)", type, object, from, to);
     return expr.index.from ? fill("$0.slice($1)", type, object, from) : object;

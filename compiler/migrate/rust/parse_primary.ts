@@ -1,3 +1,4 @@
+/** Parses the operands of a Rust expression. @module */
 import { readExpression, readPattern, readUnary } from "./parse.ts";
 import { readSingleType, readType, readTypeArguments } from "./parse_type.ts";
 import { NAME, type Scanner } from "./scanner.ts";
@@ -13,7 +14,7 @@ const REGEXP = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/\w*/y;
 const TEMPLATE_TEXT = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;
 const FIRST_FIELD = /\{\s*[a-z_]\w*\s*(?::(?!:)|,)/y;
 
-/** Reads a literal, a name, or anything that is closed at both ends. */
+/** Reads a literal, a name, or anything in brackets. */
 export function readPrimary(s: Scanner): Expr {
   const start = s.at;
   const string = s.eat(STRING);

@@ -1,3 +1,4 @@
+/** Parses a Rust type. @module */
 import type { Span } from "../../source/span.ts";
 import { NAME, type Scanner } from "./scanner.ts";
 import type { TypeSyntax } from "./syntax.ts";

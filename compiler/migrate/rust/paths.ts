@@ -39,7 +39,7 @@ export function callPath(
       throw new Untranslatable(`\`${name}\` has no known spelling`);
     }
     const text = `\`${root}\` must be imported from a TypeScript file`;
-    if (/^[a-z]/.test(root)) context.doubts.push({ span: path, text });
+    if (/^[a-z]/.test(root)) context.reviewNotes.push({ span: path, text });
   }
   return atom(segments.join(".") + (values ? `(${commas(values)})` : ""));
 }

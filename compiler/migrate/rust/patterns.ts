@@ -32,7 +32,7 @@ export function isReserved(name: string): boolean {
   return RESERVED.has(name);
 }
 
-/** A pattern less its `&`, `ref`, `mut` and parentheses. */
+/** A pattern without its `&`, `ref`, `mut` and parentheses. */
 export function peel(pattern: Expr): Expr {
   if (pattern.kind === "group") return peel(pattern.inner);
   return pattern.kind === "unary" && /^(&|ref|mut)$/.test(pattern.operator)

@@ -1,10 +1,13 @@
+/** Runs the translation of one whole expression, keeping its comments. @module */
 import { type Span, textOf } from "../../source/span.ts";
-import type { Context, Dialect, Doubt, Scope } from "./context.ts";
+import type { Context, Dialect, ReviewNote, Scope } from "./context.ts";
 import { type Ts, Untranslatable } from "./output.ts";
 import { type Parsed, parseRust } from "./parse.ts";
 
-/** TypeScript with its places for review, or why there is none. */
-export type Rewrite = { ts: Ts; doubts: Doubt[] } | { reason: string };
+/** The TypeScript and its review notes, or why there is no translation. */
+export type Rewrite = { ts: Ts; reviewNotes: ReviewNote[] } | {
+  reason: string;
+};
 
 /** Parses the expression that fills a span. */
 export function parseWhole(text: string, span: Span): Parsed | undefined {
@@ -12,20 +15,20 @@ export function parseWhole(text: string, span: Span): Parsed | undefined {
   return parsed?.expr.end === span.end ? parsed : undefined;
 }
 
-/** Runs a translation, and catches its giving up. */
+/** Runs a translation. If it throws `Untranslatable`, returns the reason. */
 export function rewrite(
   options: { text: string; dialect: Dialect; scope: Scope },
   comments: readonly Span[],
   run: (context: Context) => Ts,
 ): Rewrite {
-  const context: Context = { ...options, inlined: new Set(), doubts: [] };
+  const context: Context = { ...options, inlined: new Set(), reviewNotes: [] };
   try {
     const ts = run(context);
     const text = withComments(
       ts.text,
       comments.map((span) => textOf(options.text, span)),
     );
-    return { ts: { ...ts, text }, doubts: context.doubts };
+    return { ts: { ...ts, text }, reviewNotes: context.reviewNotes };
   } catch (error) {
     if (error instanceof Untranslatable) return { reason: error.message };
     throw error;

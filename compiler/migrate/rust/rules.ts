@@ -80,13 +80,13 @@ export function needBuiltin(name: string, context: Context): void {
 
 function typeGiven(gives: string, types: Type[]): Type {
   const [outer = "", inner] = gives.split(" ");
-  if (inner === undefined) return typeAtHand(outer, types);
-  const item = typeAtHand(inner, types);
+  if (inner === undefined) return typeFromWord(outer, types);
+  const item = typeFromWord(inner, types);
   if (outer === "lazy") return { ...typeOf("iterator", item), lazy: true };
   return outer === "option" ? optionOf(item) : typeOf(outer as Kind, item);
 }
 
-function typeAtHand(name: string, types: Type[]): Type {
+function typeFromWord(name: string, types: Type[]): Type {
   const [self = UNKNOWN] = types;
   const arg = types.at(-1) ?? UNKNOWN;
   switch (name) {

@@ -1,9 +1,10 @@
+/** The tokens of Rust code, read one at a time. @module */
 import type { Span } from "../../source/span.ts";
 
 /** Longer code is not read, which bounds the work spent on prose. */
 const MAX_LENGTH = 32_768;
 const MAX_DEPTH = 32;
-/** Chains nest without recursion here, but not for those who read the tree. */
+/** A long chain of calls is parsed in a loop, but later passes recurse over it. */
 const MAX_OPERATORS = 500;
 
 const SPACE = /\s*/y;
@@ -11,10 +12,10 @@ const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
 /** A name in either language. */
 export const NAME: RegExp = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 
-/** Made once: failing is the usual outcome, and a stack trace is slow. */
+/** One error is reused, since most parses fail and a stack trace is slow to make. */
 const UNREADABLE = new SyntaxError("The code is neither Rust nor TypeScript");
 
-/** A place in a source, always at the start of a token. */
+/** A position in the source, always at the start of a token. */
 export class Scanner {
   /** Where the next token starts. */
   at = 0;

@@ -53,13 +53,13 @@ export interface MatchArm {
 }
 
 /**
- * A type, less its references and the modules on its path. Slices and arrays
+ * A type, without its references and the modules on its path. Slices and arrays
  * are named `[]`, tuples `()` and unions `|`.
  */
 export interface TypeSyntax extends Span {
   name: string;
   items: TypeSyntax[];
-  /** Whether TypeScript would refuse or misread it, its items aside. */
+  /** Whether TypeScript would refuse or misread it, not counting its items. */
   foreign?: boolean;
 }
 

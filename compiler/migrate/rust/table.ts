@@ -13,7 +13,7 @@
  * or `body` (a closure, whose body takes its place). In `typescript`, `$0` is
  * the receiver and `$1`… are the arguments.
  *
- * `gives` is the result's type: a word of `typeAtHand` in `rules.ts`, perhaps
+ * `gives` is the result's type: a word of `typeFromWord` in `rules.ts`, perhaps
  * after the kind that holds it, as in `option item`.
  *
  * The first row that fits is used, also when the receiver's type is unknown.

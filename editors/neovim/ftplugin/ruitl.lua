@@ -1,3 +1,4 @@
+-- Runs for each template's buffer: sets its options, and starts highlighting and the server.
 if vim.b.did_ftplugin then
   return
 end

@@ -1,3 +1,4 @@
+-- Has Neovim indent templates with lua/ruitl/indent.lua.
 if vim.b.did_indent then
   return
 end

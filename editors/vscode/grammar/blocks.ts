@@ -25,7 +25,7 @@ import {
   UNFINISHED,
   WORD_END,
   WORD_START,
-} from "./shapes.ts";
+} from "./regexes.ts";
 
 const HEAD: Rule = { name: EMBEDDED, patterns: include("#head") };
 /** A head that goes on over several lines, up to the brace of its block. */

@@ -14,7 +14,7 @@ import {
   type Rule,
   UNTIL_CLOSE_BRACE,
 } from "./rule.ts";
-import { BINDING, DEFINITIONS, NAME, WORD_END, WORD_START } from "./shapes.ts";
+import { BINDING, DEFINITIONS, NAME, WORD_END, WORD_START } from "./regexes.ts";
 
 const TAG_OPEN = "punctuation.definition.tag.begin.html";
 const TAG_CLOSE = "punctuation.definition.tag.end.html";

@@ -10,7 +10,7 @@ import {
   type Rule,
   UNTIL_CLOSE_BRACE,
 } from "./rule.ts";
-import { NAME, PROP_NAME, STRING, WORD_END, WORD_START } from "./shapes.ts";
+import { NAME, PROP_NAME, STRING, WORD_END, WORD_START } from "./regexes.ts";
 
 const PATH_FIRST_IMPORT = re`(import)\s*(${STRING})\s*(\{)`;
 

@@ -1,3 +1,5 @@
+//! Tells Zed how to start the language server.
+
 use zed_extension_api::{self as zed, Command, LanguageServerId, Result, Worktree};
 
 const THROUGH_DENO: [&str; 4] = ["run", "-A", "jsr:@ruitl/cli", "lsp"];

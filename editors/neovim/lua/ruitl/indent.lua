@@ -1,4 +1,4 @@
--- Indentation while typing, from the line before. It needs no parser, and no tree that is whole.
+-- Indentation while typing, from the line before. It uses no parser, so unfinished code is fine.
 local VOID = " area base br col embed hr img input link meta source track wbr "
 
 local function opens(line)

@@ -27,7 +27,7 @@ end
 
 local M = {}
 
---- Keeps a client's server told. Templates are looked at only from their own buffers, so it is
+--- Keeps a client's server up to date. Templates are looked at only from their own buffers, so it is
 --- enough to catch up on entering one, and before each request, which follows a rename's edits.
 function M.follow(client)
   local shown = {}

@@ -1,3 +1,4 @@
+; The nodes that an editor may fold.
 [
   (component_declaration)
   (props_block)

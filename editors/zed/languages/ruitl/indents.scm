@@ -1,3 +1,4 @@
+; Which ranges are indented, in Zed's terms.
 (_ "{" "}" @end) @indent
 (_ "(" ")" @end) @indent
 (_ "<" [">" "/>"] @end) @indent

@@ -1,3 +1,4 @@
+; What Zed's outline lists.
 (component_declaration "component" @context name: (identifier) @name) @item
 (ruitl_declaration "private"? @context "ruitl" @context name: (identifier) @name) @item
 (prop name: (_) @name) @item

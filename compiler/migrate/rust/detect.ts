@@ -15,19 +15,19 @@ const SCRIPT_NAME = /^(?:null|undefined|Math|JSON|Object|Array|Number|String)$/;
 const SCRIPT_FUNCTION = /^(?:range|js|json|trusted)$/;
 
 /** Whether an expression holds anything that sound TypeScript would not. */
-export function showsRust(
+export function hasRustSyntax(
   expr: Expr,
   isBound: (name: string) => boolean,
 ): boolean {
   if (isRust(expr, isBound)) return true;
   if (expr.kind !== "closure") {
-    return childrenOf(expr).some((child) => showsRust(child, isBound));
+    return childrenOf(expr).some((child) => hasRustSyntax(child, isBound));
   }
   const isParameter = (name: string) =>
     expr.parameters.some((parameter) =>
       someExpr(parameter, (part) => part.kind === "name" && part.name === name)
     );
-  return showsRust(expr.body, (name) => isParameter(name) || isBound(name));
+  return hasRustSyntax(expr.body, (name) => isParameter(name) || isBound(name));
 }
 
 function isRust(expr: Expr, isBound: (name: string) => boolean): boolean {
@@ -61,7 +61,7 @@ function isRust(expr: Expr, isBound: (name: string) => boolean): boolean {
 }
 
 /** Whether an expression holds anything that Rust would not. */
-export function showsTypeScript(expr: Expr): boolean {
+export function hasTypeScriptSyntax(expr: Expr): boolean {
   return someExpr(expr, isTypeScript);
 }
 

@@ -4,7 +4,7 @@ import type { Template } from "../../compiler/syntax/ast.ts";
 import type { Span } from "../../compiler/source/span.ts";
 import { nodesOf, only, within } from "../_templates.ts";
 
-interface Found extends Span {
+interface TreeNode extends Span {
   kind: string;
 }
 
@@ -25,7 +25,7 @@ const NAMES: Record<string, string> = {
 const NODE = /\((\S+(?: \S+)?) \[(\d+), (\d+)\] - \[(\d+), (\d+)\]/g;
 
 /** The nodes in the output of `tree-sitter parse`, whose columns count bytes. */
-function readTree(tree: string, text: string): Found[] {
+function readTree(tree: string, text: string): TreeNode[] {
   const lines = Array.from(text.matchAll(/(?<![^\n])[^\n]*/g));
   const offset = (row: string, column: string) => {
     const line = lines[Number(row)];
@@ -35,10 +35,10 @@ function readTree(tree: string, text: string): Found[] {
     );
     return line.index + new TextDecoder().decode(before).length;
   };
-  return Array.from(tree.matchAll(NODE), ([, kind, ...places]) => ({
+  return Array.from(tree.matchAll(NODE), ([, kind, ...ends]) => ({
     kind,
-    start: offset(places[0], places[1]),
-    end: offset(places[2], places[3]),
+    start: offset(ends[0], ends[1]),
+    end: offset(ends[2], ends[3]),
   }));
 }
 
@@ -52,7 +52,7 @@ export function assertAgrees(
   const found = readTree(tree, text);
   const ofKind = (...kinds: string[]) =>
     found.filter(({ kind }) => kinds.includes(kind));
-  const quote = (spans: Found[]) =>
+  const quote = (spans: TreeNode[]) =>
     spans.toSorted((a, b) => a.start - b.start)
       .map(({ kind, start, end }) =>
         `${kind} at ${start}: ${text.slice(start, end)}`

@@ -1,5 +1,6 @@
 /**
- * Places where a value means more than it did in Rust.
+ * Conversions that keep the page the same where a template now treats a value
+ * differently from Rust RUITL: in text, in raw output and in guarded attributes.
  *
  * @module
  */
@@ -8,17 +9,17 @@ import { atom, fill, TIGHTEST, type Ts } from "./rust/output.ts";
 import { needBuiltin } from "./rust/rules.ts";
 import { translate } from "./rust/translate.ts";
 import { STRING } from "./rust/types.ts";
-import type { Place } from "./migrator.ts";
+import type { Translator } from "./migrator.ts";
 
 const PRINTS_AS_IS = /^(?:string|unknown|option)$/;
 const GUARDED_URL = /^["`]\s*(?:javascript|vbscript|data):/i;
 
 /** The subject of `if let Some(…)`. */
-export const asOption: Place = (expr, context) =>
+export const asOption: Translator = (expr, context) =>
   translate(expr, context, true);
 
 /** `{value}`, where `a && b` would print nothing, and `!a` would be raw. */
-export const asText: Place = (expr, context) => {
+export const asText: Translator = (expr, context) => {
   const ts = translate(expr, context);
   if (context.dialect === "typescript") return ts;
   if (ts.type.kind === "bool" && ts.text.includes("&&")) return asString(ts);
@@ -26,7 +27,7 @@ export const asText: Place = (expr, context) => {
 };
 
 /** `{!value}`, which takes only strings, and no operators. */
-export const asRaw: Place = (expr, context) => {
+export const asRaw: Translator = (expr, context) => {
   const ts = translate(expr, context);
   if (context.dialect === "typescript") return ts;
   if (!PRINTS_AS_IS.test(ts.type.kind)) return asString(ts);
@@ -38,7 +39,7 @@ function asString(ts: Ts): Ts {
 }
 
 /** An attribute's value, which Rust sent with no guard but escaping. */
-export function asAttribute(tag: string, name: string): Place {
+export function asAttribute(tag: string, name: string): Translator {
   const kind = attributeKind(tag, name);
   return (expr, context) => {
     const ts = translate(expr, context);
@@ -52,7 +53,7 @@ export function asAttribute(tag: string, name: string): Place {
       const safer = kind === "code" ? "write js`…` instead" : "remove it";
       const text =
         `\`trusted\` turns the guard off; if users can reach this value, ${safer}`;
-      context.doubts.push({ span: expr, text });
+      context.reviewNotes.push({ span: expr, text });
     }
     const string = PRINTS_AS_IS.test(ts.type.kind) ? ts : asString(ts);
     return fill("trusted($0)", STRING, string);

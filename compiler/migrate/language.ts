@@ -1,6 +1,6 @@
 /**
- * Decides which language a template is written in. Much code is sound in both,
- * so the whole file is asked.
+ * Decides which language a template is written in. Much code is valid in both,
+ * so the answer comes from the whole file.
  *
  * @module
  */
@@ -12,7 +12,7 @@ import type {
   Prop,
   Template,
 } from "../syntax/ast.ts";
-import { showsRust, showsTypeScript } from "./rust/evidence.ts";
+import { hasRustSyntax, hasTypeScriptSyntax } from "./rust/detect.ts";
 import { rustImportDiagnostic } from "../parse/rust_import.ts";
 import { parseWhole } from "./rust/rewrite.ts";
 import type { TypeSyntax } from "./rust/syntax.ts";
@@ -20,13 +20,17 @@ import { namedType, parseType, typesIn } from "./rust/types.ts";
 import { boundBy } from "../typescript/names.ts";
 import { forEachPart, ownCodeOf, walk } from "../syntax/walk.ts";
 
-/** What a whole file shows. */
-export interface Survey {
+/** What is known of a file as a whole. */
+export interface FileInfo {
   /** `mixed` has signs of both languages. */
   language: "rust" | "mixed" | "typescript";
   /** The names that its imports and declarations bind. */
   bound: ReadonlySet<string>;
 }
+
+/** Marks a migrated file that would otherwise still be taken for Rust. */
+export const MIGRATED_COMMENT =
+  "// ruitl-migrated: the expressions in this file are TypeScript.";
 
 /** `imports` is a weak sign of TypeScript: people often fix those first. */
 type Sign = "rust-expression" | "rust" | "imports" | "typescript";
@@ -56,8 +60,15 @@ export function propsOf(declaration: Declaration): Prop[] {
 }
 
 /** Looks through a template for signs of each language. */
-export function survey({ text, declarations }: Template): Survey {
+export function inspectFile(
+  { text, declarations, comments }: Template,
+): FileInfo {
   const bound = new Set(declarations.flatMap(namesBoundBy));
+  if (
+    comments.some(({ start }) => text.startsWith("// ruitl-migrated", start))
+  ) {
+    return { language: "typescript", bound };
+  }
   const signs = new Set<Sign>();
   for (const declaration of declarations) {
     const sign = signOfDeclaration(declaration);
@@ -75,14 +86,14 @@ export function survey({ text, declarations }: Template): Survey {
     const isBound = (name: string) => bound.has(name) || names.has(name);
     for (const code of codes) {
       const expr = parseWhole(text, code)?.expr;
-      if (expr ? showsTypeScript(expr) : code.ast) signs.add("typescript");
-      if (expr && showsRust(expr, isBound)) signs.add("rust-expression");
+      if (expr ? hasTypeScriptSyntax(expr) : code.ast) signs.add("typescript");
+      if (expr && hasRustSyntax(expr, isBound)) signs.add("rust-expression");
     }
   }
   return { language: languageOf(signs), bound };
 }
 
-function languageOf(signs: ReadonlySet<Sign>): Survey["language"] {
+function languageOf(signs: ReadonlySet<Sign>): FileInfo["language"] {
   const isSure = signs.has("rust-expression");
   if (!isSure && !signs.has("rust")) return "typescript";
   const isMixed = signs.has("typescript") || (signs.has("imports") && !isSure);
@@ -145,7 +156,7 @@ function isNewerThanRust(node: Node): boolean {
     node.otherwise !== undefined;
 }
 
-/** A node's expressions. Its patterns are no evidence for either language. */
+/** A node's expressions. Its patterns say nothing about the language. */
 function expressionsOf(node: Node): Code[] {
   const patterns = new Set<Code>();
   forEachPart(node, {
