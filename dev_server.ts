@@ -7,6 +7,7 @@ import {
   resultOf,
 } from "./cli/compile/compile_dir.ts";
 import { loadConfig } from "./cli/project/config.ts";
+import { requireSupportedDeno } from "./cli/project/deno_version.ts";
 import { pathOf } from "./cli/fs/paths.ts";
 import { formatDiagnostic } from "./cli/report/diagnostic.ts";
 import { write } from "./cli/report/stdio.ts";
@@ -60,6 +61,7 @@ export async function startDevServer(
   const started = Promise.withResolvers<string>();
   const reporter = quietReporter(options);
   try {
+    requireSupportedDeno();
     const configOptions = { path: pathOf(options.config), env: options.env };
     const config = loadConfig(configOptions);
     reporter.problems(config.warnings);

@@ -1,10 +1,12 @@
 /**
- * A Vite plugin that compiles `.ruitl` templates, for Vite running on Deno.
+ * A Vite plugin that compiles `.ruitl` templates, for Vite 7.2 or later
+ * running on Deno.
  *
  * @module
  */
 import { resolve, SEPARATOR } from "@std/path";
 import { loadConfig } from "./cli/project/config.ts";
+import { requireSupportedDeno } from "./cli/project/deno_version.ts";
 import { templateDirs } from "./cli/project/discover.ts";
 import {
   diagnosticsOf,
@@ -99,6 +101,7 @@ export function ruitl(options: ViteOptions = {}): { name: string } {
 
 function treesOf({ root, logger }: Config, options: ViteOptions) {
   try {
+    requireSupportedDeno();
     const config = loadConfig({ cwd: root });
     warn(logger, config.warnings);
     const srcDir = options.srcDir && resolve(root, options.srcDir);
@@ -209,7 +212,10 @@ function warn(logger: Config["logger"], problems: ProjectDiagnostic[]): void {
   if (warnings.length > 0) logger.warn(formatDiagnostics(warnings));
 }
 
-/** Vite prints an error's stack, which for a user's mistake is only noise. */
+/**
+ * Vite prints an error's stack, which for a user's mistake is only noise. It
+ * prints the message too, unless the stack repeats it in just this form.
+ */
 function withoutStack(message: string): Error {
-  return Object.assign(new Error(message), { stack: message });
+  return Object.assign(new Error(message), { stack: `Error: ${message}\n` });
 }

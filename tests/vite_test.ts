@@ -50,7 +50,10 @@ function example(files: Files = {}) {
   return tempProject({ ...Object.fromEntries(copied), ...files });
 }
 
-function vite(version: number, ...args: string[]) {
+/** Fresh 2 builds with Vite 7. The plugin needs `vite:client:connect`, from 7.2. */
+const VERSIONS = ["7.2.0", "8.4.5"];
+
+function vite(version: string, ...args: string[]) {
   return [
     "run",
     "-qA",
@@ -72,8 +75,7 @@ async function allShow(pages: Page[], heading: string) {
   }
 }
 
-// Fresh 2 builds with Vite 7.
-for (const version of [7, 8]) {
+for (const version of VERSIONS) {
   testWith("chromium", `Vite ${version} follows the templates`, async (t) => {
     await using project = await example({
       "example.config.ts": fromExample("vite.config.ts"),
@@ -126,16 +128,19 @@ for (const version of [7, 8]) {
   });
 }
 
-async function build(project: Project) {
-  const { code, stdout, stderr } = await project.deno(vite(8, "build"));
+async function build(project: Project, version = VERSIONS[1]) {
+  const { code, stdout, stderr } = await project.deno(vite(version, "build"));
   return { code, output: stdout + stderr };
 }
 
 Deno.test("vite build compiles first, and fails with the frame of an error", async () => {
   await using project = await example(shelf("<h1>{{ teas }}</h1>"));
-  const failed = await build(project);
-  assertEquals(failed.code, 1);
-  assertMatch(failed.output, /Shelf\.ruitl:2:7[^]*\{\{ teas \}\}/);
+  for (const version of VERSIONS) {
+    const { code, output } = await build(project, version);
+    assertEquals(code, 1);
+    assertMatch(output, /Shelf\.ruitl:2:7[^]*\{\{ teas \}\}/);
+    assertEquals(output.split("Shelf.ruitl:2:7").length, 2, output);
+  }
 
   await project.write(shelf('<a href="/{teas}">Built</a>'));
   const built = await build(project);
@@ -155,7 +160,8 @@ Deno.test("srcDir names the folder, and its absence is explained", async () => {
     "index.html": "",
     "views/A.ruitl": "ruitl A() { a }",
   });
-  assertStringIncludes((await build(project)).output, "`ruitl({ srcDir })`");
+  const { output } = await build(project);
+  assertEquals(output.split("`ruitl({ srcDir })`").length, 2, output);
   await project.write(config('{ srcDir: "views" }'));
   assertEquals((await build(project)).code, 0);
   assert(await project.exists("views/A_ruitl.ts"));
@@ -167,5 +173,5 @@ testWith("node", "under Node the plugin says what to do instead", async () => {
   });
   await project.deno(["bundle", "--minify", "-o", "main.mjs", "main.js"]);
   const { stderr } = await run(programPath("node"), [project.path("main.mjs")]);
-  assertMatch(stderr, /^\[?RUITL's plugin needs Vite to run on Deno/m);
+  assertMatch(stderr, /^\[?Error: RUITL's plugin needs Vite to run on Deno/m);
 });

@@ -1,4 +1,5 @@
 import { loadConfig } from "../project/config.ts";
+import { requireSupportedDeno } from "../project/deno_version.ts";
 import { diagnosticsOf, plainError } from "../report/diagnostic.ts";
 import { commandMeant } from "./_advice.ts";
 import { checkArguments, parseArguments } from "./_arguments.ts";
@@ -26,6 +27,7 @@ export async function main(
   const output = new Output({ json: format === "json", verbose });
   let code;
   try {
+    requireSupportedDeno();
     code = await dispatch(commands, args, output) ?? (output.errors ? 1 : 0);
   } catch (error) {
     output.report(

@@ -4,6 +4,16 @@
  *
  * @module
  */
+import { requireSupportedDeno } from "../project/deno_version.ts";
+import { diagnosticsOf, formatDiagnostics } from "../report/diagnostic.ts";
 import { serve } from "./server.ts";
 
-if (import.meta.main) Deno.exit(await serve());
+if (import.meta.main) {
+  try {
+    requireSupportedDeno();
+    Deno.exit(await serve());
+  } catch (error) {
+    console.error(formatDiagnostics(diagnosticsOf(error)));
+    Deno.exit(1);
+  }
+}

@@ -1,7 +1,7 @@
 import { didYouMean, type Span } from "@ruitl/compiler";
-import { dirname, join, resolve } from "@std/path";
+import { dirname, resolve } from "@std/path";
 import { checkSettings, type Settings } from "./config_schema.ts";
-import { displayPath, foldersUpFrom, tryStat } from "../fs/paths.ts";
+import { displayPath, tryStat } from "../fs/paths.ts";
 import {
   isError,
   locateDiagnostics,
@@ -10,6 +10,7 @@ import {
   UserError,
 } from "../report/diagnostic.ts";
 import { readSource } from "../fs/read_source.ts";
+import { findConfig } from "./root.ts";
 import { parseToml } from "./toml.ts";
 import type { KeyPath } from "./toml_keys.ts";
 
@@ -105,16 +106,6 @@ export function loadConfig(options: ConfigOptions = {}): Config {
   });
   const settled = settle(root, base, override);
   return { ...settled, file: { path, text }, env, routes, warnings: problems };
-}
-
-/** Looks upwards, but not past the top of another project. */
-function findConfig(cwd: string): string | undefined {
-  const tops = ["deno.json", "deno.jsonc", "package.json", ".git", "templates"];
-  for (const folder of foldersUpFrom(cwd)) {
-    const path = join(folder, "ruitl.toml");
-    if (tryStat(path)) return path;
-    if (tops.some((name) => tryStat(join(folder, name)))) return undefined;
-  }
 }
 
 /** Lays an environment over the top level, and fills in the defaults. */

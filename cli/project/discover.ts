@@ -10,7 +10,7 @@ import {
 import { listFiles } from "../fs/walk.ts";
 
 /** Where templates are looked for when nothing names a folder. */
-const USUAL_TEMPLATE_DIRS = ["templates", "src/templates"];
+export const USUAL_TEMPLATE_DIRS = ["templates", "src/templates"];
 
 /** Whether a path names a template. */
 export function isTemplatePath(path: string): boolean {

@@ -1,9 +1,14 @@
+/** Tells whether a project can import `@ruitl/runtime`, and how to add it. @module */
 import { join, resolve } from "@std/path";
-import { foldersUpFrom } from "../fs/paths.ts";
+import { pathOf } from "../fs/paths.ts";
 import { plainWarning, type ProjectDiagnostic } from "../report/diagnostic.ts";
+import { MANIFESTS, readManifest } from "./manifest.ts";
+import { projectRootsAround } from "./root.ts";
 
-const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
-const NAMES_RUNTIME = /"@ruitl\/(?:runtime\/?)?"/;
+type Manifest = Record<string, unknown>;
+
+/** The keys of an import map, or of a list of dependencies, that provide it. */
+const RUNTIME_KEYS = ["@ruitl/runtime", "@ruitl/runtime/", "@ruitl/"];
 
 /**
  * A warning with the command that adds `@ruitl/runtime`, if no manifest above
@@ -11,11 +16,11 @@ const NAMES_RUNTIME = /"@ruitl\/(?:runtime\/?)?"/;
  */
 export function runtimeHint(folder: string): ProjectDiagnostic[] {
   const present = new Set<string>();
-  for (const parent of foldersUpFrom(folder)) {
+  for (const root of projectRootsAround(folder)) {
     for (const name of MANIFESTS) {
-      const manifest = readIfPossible(join(parent, name));
-      if (manifest === "") continue;
-      if (providesRuntime(manifest, parent)) return [];
+      const manifest = readManifest(join(root, name));
+      if (!manifest) continue;
+      if (providesRuntime(manifest, root)) return [];
       present.add(name);
     }
   }
@@ -26,28 +31,36 @@ export function runtimeHint(folder: string): ProjectDiagnostic[] {
   return [plainWarning("runtime-missing", message)];
 }
 
-/** By its imports, its import map, or a package of its workspace or links. */
-function providesRuntime(manifest: string, folder: string): boolean {
-  const maps = pathsUnder("importMap", manifest, folder);
-  const packages = pathsUnder("workspace|members|links", manifest, folder)
+/** By its own keys, its import map, or a package in its workspace or links. */
+function providesRuntime(manifest: Manifest, folder: string): boolean {
+  const { importMap, workspace, links } = manifest;
+  const pathsIn = (...values: unknown[]) =>
+    values.flat().filter((value) => typeof value === "string")
+      .map((path) => resolve(folder, pathOrNothing(path)));
+  // A link may name a checkout of RUITL, where the runtime is one folder down.
+  const packages = pathsIn(workspace, Object(workspace).members, links)
     .flatMap((path) => [path, join(path, "runtime")])
-    .map((path) => join(path, "deno.json"));
-  return NAMES_RUNTIME.test(manifest) ||
-    [...maps, ...packages].some((it) => NAMES_RUNTIME.test(readIfPossible(it)));
+    .flatMap((path) => MANIFESTS.map((name) => join(path, name)));
+  return namesRuntime(manifest) ||
+    [...pathsIn(importMap), ...packages]
+      .some((path) => namesRuntime(readManifest(path) ?? {}));
 }
 
-/** The string or strings after a key. The manifest may have comments. */
-function pathsUnder(keys: string, manifest: string, folder: string): string[] {
-  const values = new RegExp(`"(?:${keys})"\\s*:\\s*("[^"]*"|\\[[^\\]]*)`, "g");
-  return [...manifest.matchAll(values)]
-    .flatMap(([, value]) => value.match(/"[^"]*"/g) ?? [])
-    .map((quoted) => quoted.slice(1, -1))
-    .map((path) => resolve(folder, path.replace(/^file:\/\//, "")));
+function namesRuntime(manifest: Manifest): boolean {
+  const tables = [
+    ...Object.entries(manifest)
+      .filter(([key]) => /^imports$|dependencies$/i.test(key))
+      .map(([, table]) => table),
+    ...Object.values(Object(manifest.scopes)),
+  ];
+  return manifest.name === "@ruitl/runtime" ||
+    tables.some((table) => RUNTIME_KEYS.some((key) => key in Object(table)));
 }
 
-function readIfPossible(path: string): string {
+/** A malformed `file:` URL is Deno's to report. */
+function pathOrNothing(pathOrUrl: string): string {
   try {
-    return Deno.readTextFileSync(path);
+    return pathOf(pathOrUrl) ?? "";
   } catch {
     return "";
   }

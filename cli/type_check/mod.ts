@@ -1,13 +1,10 @@
 /** Checks the types of a project's templates, and of the code around them. @module */
-import { join } from "@std/path";
 import type { Config } from "../project/config.ts";
-import { foldersUpFrom, isInside, tryStat } from "../fs/paths.ts";
+import { packageRootOf } from "../project/root.ts";
 import type { ProjectDiagnostic } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { diagnosticsOfRun } from "./diagnostics.ts";
 import { runDeno } from "./run_deno.ts";
-
-const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
 
 /** What a type check found. */
 export interface TypeCheck {
@@ -27,7 +24,10 @@ export async function checkTypes(
   signal?: AbortSignal,
 ): Promise<TypeCheck> {
   const result: TypeCheck = { problems: [], skipped: 0 };
-  const projects = Map.groupBy(trees, ({ root }) => projectOf(root, config));
+  const projects = Map.groupBy(
+    trees,
+    ({ root }) => packageRootOf(root, config),
+  );
   for (const [folder, own] of projects) {
     const all = own.flatMap(({ files, index }) =>
       files.map((file) => ({ file, index }))
@@ -48,13 +48,4 @@ export async function checkTypes(
     );
   }
   return result;
-}
-
-/** The nearest folder around the templates that is marked as a project. */
-function projectOf(templates: string, config: Config): string {
-  for (const folder of foldersUpFrom(templates)) {
-    if (config.file && folder === config.root) return folder;
-    if (MANIFESTS.some((name) => tryStat(join(folder, name)))) return folder;
-  }
-  return isInside(templates, config.root) ? config.root : templates;
 }

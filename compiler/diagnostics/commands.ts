@@ -52,6 +52,7 @@ export const COMMAND_CODES = {
   "not-generated":
     "A file that RUITL did not write is where its output would go, and is left alone.",
   "not-migrated": "`migrate --check` found a file that still has Rust in it.",
+  "old-deno": "The Deno that runs the command is older than RUITL supports.",
   "port-in-use": "Another program has the port.",
   "render-failed":
     "A page, or the module that lists the routes, threw an error.",

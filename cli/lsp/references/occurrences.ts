@@ -18,7 +18,7 @@ import {
   type SourceLocation,
 } from "../query/locations.ts";
 import { projectOf } from "../typescript/modules.ts";
-import { configOf } from "../workspace/layout.ts";
+import { configOf } from "../../project/locate.ts";
 import { Text, wordAt } from "../workspace/text.ts";
 import { uriOfPath } from "../workspace/uri.ts";
 import { keyOf, locationsOf } from "../features/definition.ts";

@@ -13,6 +13,7 @@ import type { TemplateFile } from "../workspace/template_file.ts";
 import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
 import type { Module } from "./deno_lsp.ts";
 import { generatedFileOf } from "./generated_file.ts";
+import { ownRuntimeUrl } from "./own_runtime.ts";
 
 const RUNTIME_IMPORT =
   /^(import .* from )"(@ruitl\/runtime(?:\/generated)?)"/gm;
@@ -82,17 +83,8 @@ export async function modulesFor(
 function withOurRuntime(code: string): string {
   return code.replace(
     RUNTIME_IMPORT,
-    (_, head, name) => head + JSON.stringify(resolved(name)),
+    (_, head, name) => head + JSON.stringify(ownRuntimeUrl(name)),
   );
-}
-
-function resolved(name: string): string {
-  try {
-    return import.meta.resolve(name);
-  } catch {
-    // A bundle of the server has no packages beside it.
-    return name;
-  }
 }
 
 /** A rename stops at `export { Name }`, but goes through `export *`. */

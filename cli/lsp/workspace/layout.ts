@@ -1,38 +1,16 @@
-/** Finds the project and the template folder that a file belongs to. @module */
-import { isGenerated } from "@ruitl/compiler";
-import { basename, dirname, join } from "@std/path";
-import { type Config, loadConfig } from "../../project/config.ts";
-import { foldersUpFrom, isInside, tryStat } from "../../fs/paths.ts";
+/** Remembers which project and template folder each file belongs to. @module */
+import { basename, dirname } from "@std/path";
+import { locateTemplates, type TemplateRoot } from "../../project/locate.ts";
+import { ROOT_MARKERS } from "../../project/root.ts";
 import { runtimeHint } from "../../project/runtime_hint.ts";
-import { readText } from "./disk.ts";
 
-/** The files that mark the top of a project. */
-const MARKERS = ["ruitl.toml", "deno.json", "deno.jsonc", "package.json"];
+export type { TemplateRoot };
 
-/** Where the templates of a folder belong. */
-export interface TemplateRoot {
-  /** The template folder, whose components need no import. */
-  root: string;
-  /** Whether its subfolders count. Those around a lone file may be anything. */
-  deep: boolean;
-  /** The top of the project, if there is one. */
-  project: string | undefined;
-}
-
-/** Whether a change to this file can move templates to another home. */
+/** Whether a change to this file can move templates to another folder or project. */
 export function affectsLayout(path: string): boolean {
-  return [...MARKERS, "mod.ts"].includes(basename(path));
-}
-
-/** The `ruitl.toml` at a project's top, unless it is missing or has errors. */
-export function configOf(project: string | undefined): Config | undefined {
-  try {
-    return project
-      ? loadConfig({ path: join(project, "ruitl.toml") })
-      : undefined;
-  } catch {
-    return undefined;
-  }
+  const name = basename(path);
+  // Git touches its folder all the time.
+  return name === "mod.ts" || name !== ".git" && ROOT_MARKERS.includes(name);
 }
 
 /** What the disk says of folders. Each is looked at once. */
@@ -43,7 +21,7 @@ export class Layout {
   rootOf(path: string): TemplateRoot {
     const folder = dirname(path);
     let location = this.#roots.get(folder);
-    if (!location) this.#roots.set(folder, location = findRoot(folder));
+    if (!location) this.#roots.set(folder, location = locateTemplates(folder));
     return location;
   }
 
@@ -53,20 +31,4 @@ export class Layout {
     this.#runtimes.set(root, has);
     return has;
   }
-}
-
-function findRoot(folder: string): TemplateRoot {
-  const above = [...foldersUpFrom(folder)];
-  const top = above.findIndex((path) =>
-    [...MARKERS, ".git"].some((name) => tryStat(join(path, name)))
-  );
-  const project = top === -1 ? undefined : above[top];
-  const inside = project ? above.slice(0, top + 1) : above;
-  const configured = configOf(project)?.build.templateDir;
-  const usual = inside.filter((path) => basename(path) === "templates");
-  // An editor never sees `--src-dir`, but the `mod.ts` that it left says where.
-  const root = (configured && isInside(folder, configured) && configured) ||
-    (inside.find((path) => isGenerated(readText(join(path, "mod.ts")) ?? "")) ??
-      (project ? usual.at(-1) ?? inside.at(-2) : usual[0]));
-  return { root: root ?? folder, deep: root !== undefined, project };
 }
