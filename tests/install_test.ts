@@ -8,8 +8,15 @@ import {
 import { join } from "@std/path";
 import manifest from "../deno.json" with { type: "json" };
 import { PACKAGES } from "../tools/checkout.ts";
-import { frame } from "./lsp/client.ts";
-import { CHECKOUT, freePort, testWith, waitFor } from "./support/mod.ts";
+import { Client, frame } from "./lsp/client.ts";
+import { Editor } from "./lsp/editor.ts";
+import {
+  CHECKOUT,
+  freePort,
+  tempProject,
+  testWith,
+  waitFor,
+} from "./support/mod.ts";
 import type { Published } from "./support/jsr.ts";
 import { type Newcomer, newcomer } from "./support/newcomer.ts";
 
@@ -84,6 +91,17 @@ async function usesWorkers({ home, sh }: Newcomer, ruitl: string) {
 
 async function assertIsServer({ sh }: Newcomer, command: string) {
   assertStringIncludes(await sh(".", command, HANDSHAKE), '"name":"ruitl"');
+}
+
+/** A file outside any project gets its types from the server's own runtime. */
+async function assertTypesLoneFile({ env }: Newcomer) {
+  await using editor = new Editor(
+    await tempProject({}, { linked: false }),
+    new Client(["run", "-qA", "--no-config", `${CLI}/lsp`], env),
+  );
+  await editor.client.initialize([]);
+  editor.open("A.ruitl", "ruitl A() { {context.pathh} }");
+  await editor.diagnostics("A.ruitl", ["unknown-field: pathh"]);
 }
 
 /** The packages of RUITL that a published one imports, with their ranges. */
@@ -198,6 +216,7 @@ testWith(["git", "node", "npm"], "RUITL can be installed", async (t) => {
     await publishing(user);
     await tryOut(user, `deno run -A ${CLI}`, "jsr-app");
     await assertIsServer(user, `deno run -A ${CLI}/lsp`);
+    await assertTypesLoneFile(user);
     const flags = documentedPermissions().get("compile");
     assertEquals(
       await usesWorkers(user, `deno run ${flags} ${CLI}`),

@@ -26,10 +26,14 @@ export class Client implements AsyncDisposable {
   #waiting = new Map<number, (response: Json) => void>();
   #lastId = 0;
 
-  constructor(script = "cli/lsp/main.ts", ...args: string[]) {
+  /** `args` are those of `deno`. */
+  constructor(
+    args = scriptArguments("cli/lsp/main.ts"),
+    env: Record<string, string> = {},
+  ) {
     this.#process = new Deno.Command(Deno.execPath(), {
-      args: scriptArguments(script, ...args),
-      env: { DENO_NO_UPDATE_CHECK: "1" },
+      args,
+      env: { DENO_NO_UPDATE_CHECK: "1", ...env },
       stdin: "piped",
       stdout: "piped",
     }).spawn();

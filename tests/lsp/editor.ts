@@ -27,10 +27,9 @@ export async function edit(files: Files, extra: Json = {}): Promise<Editor> {
 
 /** Files go by their paths within the project. Hold it with `await using`. */
 export class Editor implements AsyncDisposable {
-  readonly client = new Client();
   #open = new Map<string, TextDocument>();
 
-  constructor(readonly project: Project) {}
+  constructor(readonly project: Project, readonly client = new Client()) {}
 
   uri(name: string): string {
     return this.#open.get(name)?.uri ?? uriOf(this.project.path(name));

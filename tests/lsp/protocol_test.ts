@@ -1,6 +1,11 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import process from "node:process";
-import { scriptArguments, tempProject, waitFor } from "../support/mod.ts";
+import {
+  scriptArguments,
+  scriptArguments,
+  tempProject,
+  waitFor,
+} from "../support/mod.ts";
 import { Client, frame, type Json } from "./client.ts";
 import { edit, Editor, NO_TYPESCRIPT } from "./editor.ts";
 import { CARD, DRAFT, PAGE, SHOP } from "./shop.ts";
@@ -53,7 +58,7 @@ async function editStalled(extra = {}) {
 }
 
 Deno.test("`ruitl lsp` lives from initialize to exit", async () => {
-  await using client = new Client("cli.ts", "lsp", "--stdio");
+  await using client = new Client(scriptArguments("cli.ts", "lsp", "--stdio"));
   const textDocument = {
     uri: "untitled:1",
     languageId: "ruitl",
