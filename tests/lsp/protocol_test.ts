@@ -2,7 +2,6 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import process from "node:process";
 import {
   scriptArguments,
-  scriptArguments,
   tempProject,
   waitFor,
 } from "../support/mod.ts";
