@@ -19,6 +19,7 @@ export { referenceOf } from "./analyze/signature.ts";
 export { ALL_PLUGINS } from "./plugins.ts";
 export { resolveSpecifier, specifierOf } from "./source/paths.ts";
 export { applyEdits, textOf } from "./source/span.ts";
+export { SpanIndex } from "./source/span_index.ts";
 export { fieldName, namesIn } from "./typescript/names.ts";
 export { forEachChild, type TsNode } from "./typescript/nodes.ts";
 export { isReserved } from "./typescript/simple.ts";

@@ -2,6 +2,7 @@
 import type { Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type Span, textOf } from "../source/span.ts";
+import { SpanIndex } from "../source/span_index.ts";
 import { isBlank, walk } from "../syntax/walk.ts";
 
 /** A comment that silences warnings, and the codes that it lists. */
@@ -13,12 +14,13 @@ export function withoutSilenced(
   template: Template,
   diagnostics: readonly Diagnostic[],
 ): Diagnostic[] {
-  const silenced = template.text.includes("ruitl-ignore")
-    ? silencedSpans(template)
-    : [];
+  const silenced = new SpanIndex(
+    template.text.includes("ruitl-ignore") ? silencedSpans(template) : [],
+    ({ span }) => span,
+  );
   return diagnostics.filter(({ severity, code, span: { start } }) =>
     severity === "error" ||
-    !silenced.some(({ codes, span }) =>
+    !silenced.touching({ start, end: start }).some(({ codes, span }) =>
       codes.includes(code) && span.start <= start && start < span.end
     )
   );

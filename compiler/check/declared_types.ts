@@ -31,7 +31,20 @@ export function stringsOf(type: string, modules: readonly string[]): string[] {
   );
 }
 
+/** Many errors name one type, and each search reads every module. */
+const known = new WeakMap<readonly string[], Map<string, Shape | undefined>>();
+
 function shapeOf(type: string, modules: readonly string[]): Shape | undefined {
+  const shapes = known.get(modules) ?? new Map();
+  known.set(modules, shapes);
+  if (!shapes.has(type)) shapes.set(type, findShape(type, modules));
+  return shapes.get(type);
+}
+
+function findShape(
+  type: string,
+  modules: readonly string[],
+): Shape | undefined {
   const [, isEnum, name] = /^(typeof )?(\w+)(?:<.*>)?$/.exec(type) ?? [];
   if (!name) return shapeAt(type, 0, "type");
   const before = new RegExp(

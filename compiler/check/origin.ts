@@ -1,6 +1,5 @@
 /** Maps a range of generated code back to the source that it came from. @module */
 import type { Mapping, Role } from "../codegen/output.ts";
-import type { Compiled } from "../compile.ts";
 import type { Span } from "../source/span.ts";
 
 /** Where in the template an error belongs. */
@@ -14,9 +13,16 @@ export interface Origin {
   within: Role | undefined;
 }
 
-/** Gives nothing for code that belongs to no part of the template. */
-export function originOf(range: Span, compiled: Compiled): Origin | undefined {
-  const { code, mappings } = compiled;
+/**
+ * Gives nothing for code that belongs to no part of the template.
+ *
+ * @param mappings Those whose generated code touches the range.
+ */
+export function originOf(
+  range: Span,
+  code: string,
+  mappings: readonly Mapping[],
+): Origin | undefined {
   const around = mappings.filter(({ generated }) => contains(generated, range))
     .sort((a, b) => sizeOf(a.generated) - sizeOf(b.generated));
   const bare = withoutParentheses(range, code);

@@ -1,9 +1,10 @@
 /** TypeScript's errors in generated code, as diagnostics of the template. @module */
-import type { Declaration, Node, Template } from "../syntax/ast.ts";
+import { Scope, walkScoped } from "../analyze/scope.ts";
+import type { Node, Template } from "../syntax/ast.ts";
 import type { Compiled } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../source/span.ts";
-import { childListsOf } from "../syntax/walk.ts";
+import { SpanIndex } from "../source/span_index.ts";
 import * as blocks from "./explain/blocks.ts";
 import { call } from "./explain/calls.ts";
 import { declaredProp, imported } from "./explain/declarations.ts";
@@ -66,13 +67,14 @@ export function translateTypeErrors(
   compiled: Compiled,
   modules: readonly string[] = [],
 ): Diagnostic[] {
-  const mappedErrors = errors.flatMap((error) =>
-    mapError(error, template, compiled, [compiled.code, ...modules]) ?? []
-  );
+  const mapError = errorMapper(template, compiled, modules);
+  const mappedErrors = errors.flatMap((error) => mapError(error) ?? []);
+  const byNode = Map.groupBy(mappedErrors, ({ nodes }) => nodes[0]);
   // Some source is generated more than once, such as the subject of a `match`.
   const byPlace = new Map<string, Diagnostic>();
   for (const error of mappedErrors) {
-    if (mappedErrors.some((other) => followsFrom(error, other))) continue;
+    const around = error.nodes.flatMap((node) => byNode.get(node) ?? []);
+    if (around.some((other) => followsFrom(error, other))) continue;
     const diagnostic = explain(error);
     const key = `${diagnostic.span.start} ${diagnostic.span.end}`;
     if (!byPlace.has(key)) byPlace.set(key, diagnostic);
@@ -98,32 +100,41 @@ export function passTypeError(
   };
 }
 
-function mapError(
-  error: TypeScriptError,
+/** Indexes a template once, so that each error is cheap to place. */
+function errorMapper(
   template: Template,
   compiled: Compiled,
-  modules: readonly string[],
-): MappedError | undefined {
-  const { code } = error;
-  const origin = originOf(spanOfError(error, compiled.code), compiled);
-  if (!origin || (UNUSED.includes(Number(code)) && !origin.written)) return;
-  const declaration = template.declarations.find((one) =>
-    contains(one, origin.span)
-  );
-  const nodes = nodesAround(declaration, origin.span);
-  const message = readMessage(error.message);
-  return { ...message, ...origin, code, template, declaration, nodes, modules };
-}
-
-function nodesAround(declaration: Declaration | undefined, span: Span): Node[] {
-  const around: Node[] = [];
-  for (let parent: Declaration | Node | undefined = declaration; parent;) {
-    const node: Node | undefined = childListsOf(parent)
-      .flatMap(({ nodes }) => nodes).find((one) => contains(one, span));
-    if (node) around.unshift(node);
-    parent = node;
-  }
-  return around;
+  imported: readonly string[],
+): (error: TypeScriptError) => MappedError | undefined {
+  const modules = [compiled.code, ...imported];
+  const mappings = new SpanIndex(compiled.mappings, (one) => one.generated);
+  const declarations = new SpanIndex(template.declarations, (one) => one);
+  const allNodes: Node[] = [];
+  const allCode: { code: Span; scope: Scope }[] = [];
+  walkScoped(template.declarations, new Scope(), {
+    node: (node) => void allNodes.push(node),
+    code: (code, scope) => void allCode.push({ code, scope }),
+  });
+  const nodes = new SpanIndex(allNodes, (node) => node);
+  const scopes = new SpanIndex(allCode, ({ code }) => code);
+  return (error) => {
+    const { code } = error;
+    const range = spanOfError(error, compiled.code);
+    const origin = originOf(range, compiled.code, mappings.touching(range));
+    if (!origin || (UNUSED.includes(Number(code)) && !origin.written)) return;
+    const { span } = origin;
+    const holds = (outer: Span) => contains(outer, span);
+    return {
+      ...readMessage(error.message),
+      ...origin,
+      code,
+      template,
+      modules,
+      declaration: declarations.touching(span).find(holds),
+      nodes: nodes.touching(span).filter(holds).reverse(),
+      scope: scopes.touching(span).findLast(({ code }) => holds(code))?.scope,
+    };
+  };
 }
 
 /** Whether fixing `other` would make `error` go away too. */

@@ -8,7 +8,7 @@ import {
   outputPathOf,
   type Span,
 } from "@ruitl/compiler";
-import { textOf } from "@ruitl/compiler/editor";
+import { SpanIndex, textOf } from "@ruitl/compiler/editor";
 import type { Snapshot } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { Text, touches } from "../workspace/text.ts";
@@ -21,6 +21,7 @@ export class GeneratedFile extends Text {
   readonly path: string;
   readonly uri: string;
   #copies: Mapping[] | undefined;
+  #copiesByCode: SpanIndex<Mapping> | undefined;
 
   constructor(readonly file: TemplateFile, readonly compiled: Compiled) {
     super(compiled.code);
@@ -44,7 +45,8 @@ export class GeneratedFile extends Text {
 
   /** The spans of the template that a span of generated code was copied from. */
   toSource({ start, end }: Span): Span[] {
-    return this.copies
+    this.#copiesByCode ??= new SpanIndex(this.copies, (one) => one.generated);
+    return this.#copiesByCode.touching({ start, end })
       .filter(({ generated }) =>
         touches(generated, start) && touches(generated, end)
       )

@@ -1,6 +1,5 @@
 /** What may go wrong in any expression, wherever it stands. @module */
 import { PRELUDE } from "../../analyze/outline.ts";
-import { Scope, walkScoped } from "../../analyze/scope.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import {
@@ -27,6 +26,8 @@ import {
 const NO_NAME = [2304, 2503, 2552, 2584, 2833, 18004];
 const NO_FIELD = [2339, 2353, 2551, 2561];
 const MAYBE_NULL = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
+/** Bounds the search for a suggestion in a very large component. */
+const MAX_CANDIDATES = 300;
 
 export function name(error: MappedError): Diagnostic | undefined {
   const { code, span, quoted: [name], template, declaration } = error;
@@ -64,15 +65,9 @@ function propsOf({ template, declaration }: MappedError): string[] {
 }
 
 /** The names that the imports bind, and the variables in scope at an error. */
-function localNames({ template, declaration, span }: MappedError): string[] {
-  let variables: string[] = [];
-  walkScoped(declaration ? [declaration] : [], new Scope(), {
-    code(code, scope) {
-      if (contains(code, span)) variables = [...scope.names()];
-    },
-  });
+function localNames({ template, scope }: MappedError): string[] {
   return [
-    ...variables,
+    ...Iterator.from(scope?.names() ?? []).take(MAX_CANDIDATES),
     ...template.declarations.flatMap((one) =>
       one.kind === "import" ? one.bindings.map(({ local }) => local.text) : []
     ),

@@ -1,4 +1,5 @@
 /** The type error that an explanation is given, and advice that several share. @module */
+import type { Scope } from "../../analyze/scope.ts";
 import type { Declaration, Node, Template } from "../../syntax/ast.ts";
 import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
@@ -23,6 +24,8 @@ export interface MappedError extends Message, Origin {
   declaration: Declaration | undefined;
   /** The markup that holds it, innermost first. */
   nodes: Node[];
+  /** The variables of the blocks around it, later constants included. */
+  scope: Scope | undefined;
   /** TypeScript in which the types that it names may be declared. */
   modules: readonly string[];
 }
