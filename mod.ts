@@ -10,6 +10,7 @@ export {
   watchDir,
   type WatchOptions,
 } from "./cli/compile/compile_dir.ts";
+export { formatRenderError } from "./cli/compile/trace.ts";
 export type { ProblemReport } from "./cli/report/diagnostic.ts";
 export {
   type DevServer,

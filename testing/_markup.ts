@@ -1,4 +1,6 @@
+/** Turns the arguments of assertions into markup. @module */
 import { Html } from "@ruitl/runtime";
+import { rethrowTraced } from "./_trace.ts";
 
 /**
  * The markup of an argument. Nothing is coerced to a string: `[object Promise]`
@@ -6,8 +8,16 @@ import { Html } from "@ruitl/runtime";
  */
 export function markupOf(value: Html | string): string {
   if (typeof value === "string") return value;
-  if (value instanceof Html) return value.render();
-  throw new TypeError(`Expected Html or a string, but got ${describe(value)}`);
+  if (!(value instanceof Html)) {
+    throw new TypeError(
+      `Expected Html or a string, but got ${describe(value)}`,
+    );
+  }
+  try {
+    return value.render();
+  } catch (error) {
+    rethrowTraced(error);
+  }
 }
 
 function describe(value: unknown): string {

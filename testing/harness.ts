@@ -1,4 +1,5 @@
 import { type Component, ComponentContext, type Html } from "@ruitl/runtime";
+import { rethrowTraced } from "./_trace.ts";
 
 /**
  * The props, as an argument that may be left out when none is required.
@@ -47,12 +48,20 @@ export class ComponentTestHarness<P> {
 
   /** Renders the component. Throws if it has to wait. */
   renderString(...[props]: PropsArgument<P>): string {
-    return this.#call(props).render({ context: this.#context });
+    try {
+      return this.#call(props).render({ context: this.#context });
+    } catch (error) {
+      rethrowTraced(error);
+    }
   }
 
   /** Renders a component that may wait, once everything in it has arrived. */
   async renderStringAsync(...[props]: PropsArgument<P>): Promise<string> {
-    return await this.#call(props).renderAsync({ context: this.#context });
+    try {
+      return await this.#call(props).renderAsync({ context: this.#context });
+    } catch (error) {
+      rethrowTraced(error);
+    }
   }
 
   #call(props = {} as P): Html {

@@ -109,6 +109,6 @@ function searchTermOf(part: Html | string): string {
   throw new TypeError("Cannot look for an empty string: all HTML contains it");
 }
 
-function fail(sentence: string, evidence: string): never {
-  throw new AssertionError(`${sentence}:\n\n${evidence}\n`);
+function fail(sentence: string, details: string): never {
+  throw new AssertionError(`${sentence}:\n\n${details}\n`);
 }

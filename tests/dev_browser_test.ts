@@ -65,11 +65,63 @@ testWith("chromium", "live reload of an app", async (t) => {
     "an error while rendering shows, and its fix is followed",
     async () => {
       await project.save('{JSON.parse("nonsense")}');
-      await overlayHas(page, "status 500");
-      await overlayHas(page, "nonsense");
+      await overlayHas(page, "--> templates/Home.ruitl:6:17");
+      await overlayHas(page, '<h1>{JSON.parse("nonsense")}</h1>');
+      await dev.waitForOutput(/at .*templates.Home.ruitl:6:17/);
+      await dev.waitForOutput("--> templates/Home.ruitl:6:17");
+      await project.save('{(() => { throw "no stack"; })()}');
+      await overlayHas(page, "no stack");
       await project.save("rendered");
       await shows(page, "rendered");
       await isClear(page);
+    },
+  );
+
+  await t.step(
+    "an error of another page's request stays off new pages",
+    async () => {
+      await project.save("sound");
+      await shows(page, "sound");
+      await project.write({
+        "src/main.ts": MAIN.replace(
+          "return Home({",
+          'if (pathname === "/bad") Home({ script: { toString: 1 } as never }).render();\nreturn Home({',
+        ),
+      });
+      await waitFor(
+        "an error",
+        async () => (await project.get("bad")).includes("Error"),
+      );
+      await dev.waitForOutput("--> templates/Home.ruitl:9:");
+      await using late = await open(browser, project.url);
+      await project.write({ "static/site.css": "h1 { color: rgb(9, 9, 9) }" });
+      await until(
+        late,
+        'getComputedStyle(document.querySelector("h1")).color === "rgb(9, 9, 9)"',
+      );
+      assert(await late.evaluate(`!${OVERLAY}`));
+      await project.write({ "src/main.ts": MAIN });
+      await isClear(page);
+    },
+  );
+
+  await t.step(
+    "a type error shows after the reload, and can be dismissed",
+    async () => {
+      await project.save("typed{script.nothing ?? ''}");
+      await shows(page, "typed");
+      await overlayHas(page, "There are type errors");
+      await overlayHas(page, "templates/Home.ruitl:6:");
+      await dev.waitForOutput("`nothing`");
+      await page.keyboard.press("Escape");
+      await until(page, "sessionStorage.length === 1");
+      await page.reload();
+      await using other = await open(browser, project.url);
+      await overlayHas(other, "There are type errors");
+      assert(await page.evaluate(`!${OVERLAY}`));
+      await project.save("typed well");
+      await dev.waitForOutput("No type errors");
+      await isClear(other);
     },
   );
 

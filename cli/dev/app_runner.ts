@@ -1,5 +1,6 @@
 import { stripAnsiCode } from "@std/fmt/colors";
 import { resolve } from "@std/path";
+import { traceDiagnostic } from "../compile/trace.ts";
 import { tryStat } from "../fs/paths.ts";
 import {
   diagnosticsOf,
@@ -7,6 +8,7 @@ import {
   plainError,
   plainWarning,
 } from "../report/diagnostic.ts";
+import { ErrorStream } from "./error_stream.ts";
 import {
   answers,
   listen,
@@ -55,7 +57,21 @@ export class AppRunner implements Runner {
 
     let tail = "";
     const decoder = new TextDecoder();
-    const app = this.#start((bytes) => {
+    let explained = "";
+    const errors = new ErrorStream((trace) => {
+      const diagnostics = [traceDiagnostic(trace)];
+      reporter.problems(diagnostics);
+      explained = formatDiagnostics(diagnostics);
+      if (signal.aborted) return;
+      events.renderFailed({
+        title: "A page failed to render",
+        text: explained,
+      });
+    });
+    const app = this.#start((original) => {
+      const bytes = errors.write(original);
+      reporter.output("stderr", bytes);
+      explained = "";
       tail = (tail + decoder.decode(bytes, { stream: true })).slice(
         -TAIL_LENGTH,
       );
@@ -68,6 +84,7 @@ export class AppRunner implements Runner {
       await ended;
     } finally {
       await app.stop();
+      errors.flush();
     }
     if (signal.aborted) return;
 
@@ -77,7 +94,7 @@ export class AppRunner implements Runner {
     reporter.problems([report("app-exited", `\`${this.#command}\` ${how}`)]);
     events.failed({
       title: `The app ${how}`,
-      text: stripAnsiCode(tail).trim(),
+      text: `${explained}\n\n${stripAnsiCode(tail)}`.trim(),
     });
     if (config.dev.watch) await this.wait(signal);
   }
@@ -116,11 +133,14 @@ export class AppRunner implements Runner {
         HOST: config.server.host,
         PORT: String(config.server.port),
         RUITL_ENV: config.env,
+        // The usual ten frames may end before they reach the template.
+        DENO_V8_FLAGS: Deno.env.get("DENO_V8_FLAGS") ??
+          "--stack-trace-limit=25",
         ...(scriptUrl && { RUITL_RELOAD_URL: scriptUrl }),
       },
       onOutput(channel, bytes) {
-        reporter.output(channel, bytes);
         if (channel === "stderr") onStderr(bytes);
+        else reporter.output(channel, bytes);
       },
     });
   }

@@ -5,6 +5,8 @@ import { atMost } from "./timing.ts";
 export interface Overlay {
   title: string;
   text: string;
+  /** The page works in spite of it, so once closed it stays closed. */
+  advisory?: boolean;
 }
 
 /** The events of the reload stream, and the data of each. */
@@ -23,6 +25,8 @@ export interface Events {
 export interface Subscriber {
   /** When it was last known to be current, by `performance.now()`. */
   since: number;
+  /** When it last began to load, or was told to. */
+  readonly loadedAt: number;
   /** Whether it is our script in a page, rather than another tool. */
   isPage: boolean;
   send<Name extends keyof Events>(name: Name, data: Events[Name]): void;
@@ -42,6 +46,7 @@ export class Browsers {
   output = "";
   #subscribers = new Set<Subscriber>();
   #problem: Overlay | null = null;
+  #requestError: { overlay: Overlay; time: number } | null = null;
   #paused = false;
   #noted = { reload: false, files: new Set<string>() };
   #reloadedAt = -Infinity;
@@ -63,6 +68,16 @@ export class Browsers {
   show(problem: Overlay | null): void {
     if (JSON.stringify(problem) === JSON.stringify(this.#problem)) return;
     this.#problem = problem;
+    for (const subscriber of this.#subscribers) this.#tellProblem(subscriber);
+  }
+
+  /**
+   * Shows an error of one request, or takes it away. Only pages that were open
+   * or loading when it happened are told, since any other may well be sound.
+   */
+  showRequestError(overlay: Overlay | null): void {
+    if (!overlay && !this.#requestError) return;
+    this.#requestError = overlay && { overlay, time: performance.now() };
     for (const subscriber of this.#subscribers) this.#tellProblem(subscriber);
   }
 
@@ -102,7 +117,11 @@ export class Browsers {
   }
 
   #tellProblem(subscriber: Subscriber): void {
-    if (this.enabled) subscriber.send("problem", this.#problem);
+    if (!this.enabled) return;
+    const [general, request] = [this.#problem, this.#requestError];
+    const applies = request && subscriber.loadedAt < request.time &&
+      (!general || general.advisory);
+    subscriber.send("problem", applies ? request.overlay : general);
   }
 
   #catchUp(subscriber: Subscriber): void {

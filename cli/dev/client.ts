@@ -1,5 +1,10 @@
-// The script is text, because the CLI cannot read its own files when it is
-// loaded from a registry. `Events` in browsers.ts lists what it is sent.
+/**
+ * The script that reloads pages and shows the overlay. It is text, because the
+ * CLI cannot read its own files when it is loaded from a registry. `Events` in
+ * browsers.ts lists what it is sent.
+ *
+ * @module
+ */
 
 /**
  * The overlay is built from nodes and styled through the object model, so that
@@ -15,17 +20,31 @@ function element(tag, style, text = "") {
   return node;
 }
 
+const DISMISSED = "ruitl-dismissed";
+
+// A sandboxed frame has no storage, and throws.
+function storage() {
+  try {
+    return sessionStorage;
+  } catch {}
+}
+
+function wasDismissed(notice) {
+  return notice.advisory && storage()?.getItem(DISMISSED) === notice.text;
+}
+
 function showOverlay(notice) {
   if (overlay?.shown === JSON.stringify(notice)) return;
   overlay?.host.remove();
   overlay = undefined;
-  if (!notice) return;
+  if (!notice || wasDismissed(notice)) return;
   const dialog = element("dialog",
     "box-sizing:border-box;width:min(60rem,94vw);max-height:86vh;margin-top:7vh;" +
     "padding:24px 28px;border:0;border-top:5px solid #f87171;border-radius:10px;" +
     "outline:0;background:#18181b;color:#f4f4f5;box-shadow:0 0 0 100vmax #000a;" +
     "font:14px/1.5 system-ui,sans-serif");
   dialog.tabIndex = -1;
+  dialog.onclose = () => notice.advisory && storage()?.setItem(DISMISSED, notice.text);
   dialog.dir = "ltr";
   dialog.setAttribute("aria-label", notice.title);
   const frames = element("pre",
@@ -128,7 +147,7 @@ let failure, stream, timer;
 const handlers = {
   reload({ files }) { current = performance.now(); reload(files); },
   style({ files }) { current = performance.now(); swapStyles(files); },
-  problem(notice) { showOverlay(notice ?? failure); },
+  problem(notice) { showOverlay(!notice || notice.advisory ? failure ?? notice : notice); },
   output(text) { if (text) failure.text = text; },
 };
 

@@ -76,7 +76,7 @@ function subscribe(
   send: Subscriber["send"],
 ): () => void {
   const since = performance.now() - (Number(query.get("age")) || 0);
-  const subscriber = { since, isPage: query.has("age"), send };
+  const subscriber = { since, loadedAt: since, isPage: query.has("age"), send };
   if (query.has("loaded") || query.has("failed")) browsers.arrived();
   if (query.has("failed")) send("output", browsers.output);
   browsers.add(subscriber);

@@ -31,6 +31,8 @@ export interface RunEvents {
   /** The new content is being served. */
   ready(): void;
   failed(overlay: Overlay): void;
+  /** A template threw while the app, which still runs, answered a request. */
+  renderFailed(overlay: Overlay): void;
   /** The end of what the app has written to standard error. */
   output(text: string): void;
 }

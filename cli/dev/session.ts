@@ -18,6 +18,7 @@ import { answers, portInUse, SERVER_SETTING } from "./network.ts";
 import { overlayOf, type Reporter, type Runner } from "./runner.ts";
 import { StaticSiteRunner } from "./static_site_runner.ts";
 import { LatestTask } from "./timing.ts";
+import { TypeChecker } from "./type_checker.ts";
 
 /** What stays the same when `ruitl.toml` changes. */
 export interface SessionOptions {
@@ -35,6 +36,7 @@ interface Overlays {
   config?: Overlay;
   compile?: Overlay;
   run?: Overlay;
+  types?: Overlay;
 }
 
 /** With nothing to run, pages are served by someone else, and are ready at once. */
@@ -52,9 +54,11 @@ export class Session {
   #compile: () => Promise<Update>;
   #runner = NO_RUNNER;
   #task = new LatestTask();
+  #types: TypeChecker;
   #hasRun = false;
   /** Whether a change has been made that no run has picked up. */
   #runIsDue = true;
+  #typeCheckIsDue = false;
   #overlays: Overlays = {};
 
   /** Throws a `UserError` if the template folder is missing. */
@@ -66,6 +70,11 @@ export class Session {
     this.#compile = updater(this.#trees, {
       onProgress: options.reporter.progress,
     });
+    this.#types = new TypeChecker(
+      config,
+      options.reporter,
+      (types) => this.#show({ types }),
+    );
   }
 
   /** Throws a `UserError` if the site's port is taken. */
@@ -91,7 +100,9 @@ export class Session {
       await this.#once(signal, onWatching);
     } finally {
       if (!signal.aborted) await this.#options.browsers.pause();
-      await this.#task.stop().finally(() => this.#runner.close?.());
+      await Promise.all([this.#task.stop(), this.#types.stop()]).finally(() =>
+        this.#runner.close?.()
+      );
     }
   }
 
@@ -128,6 +139,10 @@ export class Session {
     const isCode = changed || files.some((file) => !isInside(file, staticDir));
     if (!isCode && files.length === 0) return;
 
+    if (isCode) {
+      this.#types.cancel();
+      this.#typeCheckIsDue = true;
+    }
     const onlyStyles = !isCode && files.every((file) => file.endsWith(".css"));
     browsers.note(files.map((file) => basename(file)), !onlyStyles);
     this.#runIsDue ||= isCode || this.#runner.copiesStatic;
@@ -152,12 +167,24 @@ export class Session {
 
   #runOnce(signal: AbortSignal): Promise<void> {
     const { browsers } = this.#options;
+    browsers.showRequestError(null);
+    // Types are checked after the app has started, so as not to slow it down.
+    const checkTypes = () => {
+      if (!this.#typeCheckIsDue || this.#overlays.compile) return;
+      this.#typeCheckIsDue = false;
+      this.#types.start(this.#trees);
+    };
     return this.#runner.run(signal, {
       ready: () => {
         this.#show({ run: undefined });
         browsers.resume();
+        checkTypes();
       },
-      failed: (overlay) => this.#show({ run: overlay }),
+      failed: (overlay) => {
+        this.#show({ run: overlay });
+        checkTypes();
+      },
+      renderFailed: (overlay) => browsers.showRequestError(overlay),
       output: (text) => browsers.output = text,
     });
   }
@@ -179,8 +206,11 @@ export class Session {
   }
 
   #show(overlays: Overlays): void {
-    const { config, compile, run } = Object.assign(this.#overlays, overlays);
-    this.#options.browsers.show(config ?? compile ?? run ?? null);
+    const { config, compile, run, types } = Object.assign(
+      this.#overlays,
+      overlays,
+    );
+    this.#options.browsers.show(config ?? compile ?? run ?? types ?? null);
   }
 
   #serves(): boolean {

@@ -34,7 +34,9 @@ function denoJson({ server, examples, origin }: Plan) {
       check: `${CLI} check`,
       fmt: `${CLI} fmt`,
       test: compiled(
-        server ? "deno test --allow-read --allow-env" : "deno test",
+        server
+          ? "deno test --allow-read --allow-env"
+          : "deno test --allow-read",
       ),
       ...(examples && { examples: compiled("deno run examples/render.ts") }),
       ruitl: CLI,

@@ -1,8 +1,10 @@
+import { diagnosticOf, mapStack } from "@ruitl/compiler/trace";
 import { fromFileUrl } from "@std/path";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";
 import { UserError } from "../report/diagnostic.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
 import { isGeneratedPath } from "../compile/generated_files.ts";
+import { readIfAllowed } from "../compile/trace.ts";
 import type { ThrownError } from "./render_program.ts";
 import type { RouteError } from "./output_paths.ts";
 
@@ -12,7 +14,7 @@ import type { RouteError } from "./output_paths.ts";
  * which would fail every page alike.
  */
 export function explain(
-  { message, stack }: ThrownError,
+  { message, stack, components = [] }: ThrownError,
   root: string,
 ): RouteError {
   if (message.startsWith('Import "@ruitl/runtime')) {
@@ -27,7 +29,8 @@ export function explain(
     });
   const place = placeIn(stack, root) ?? placeIn(message, root);
   const placed = short.replace(/$/m, () => place ? ` (at ${place})` : "");
-  return { code: "render-failed", message: placed };
+  const [frame] = mapStack(stack, readIfAllowed).frames;
+  return { ...diagnosticOf({ message: placed, components }), frame };
 }
 
 function placeIn(stack: string, root: string): string | undefined {

@@ -2,10 +2,13 @@
 import type { Wording } from "@ruitl/compiler";
 import { LIST_NAME } from "./file_list.ts";
 import { fileOf, routePathError } from "./route_path.ts";
+import type { TemplateFrame } from "@ruitl/compiler/trace";
 
 /** A route's diagnostic, before it is given a location. */
 export interface RouteError extends Wording {
   code: string;
+  /** The line of a template that threw, which is shown instead of the route. */
+  frame?: TemplateFrame;
 }
 
 interface Claim {

@@ -8,6 +8,7 @@ import {
   type ProjectDiagnostic,
   UserError,
 } from "../report/diagnostic.ts";
+import { atFrame } from "../compile/trace.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { Components } from "./components.ts";
 import {
@@ -142,7 +143,9 @@ export class Pages {
 
   #report({ index }: RouteResult, error: RouteError): void {
     const route = this.#routes.at(index);
-    if (route) {
+    if (error.frame) {
+      this.problems.push(atFrame({ ...error, severity: "error" }, error.frame));
+    } else if (route) {
       const diagnostic = errorAt(route.spans.component, error);
       this.problems.push(...inConfig(this.#config, [diagnostic]));
     } else {

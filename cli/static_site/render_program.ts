@@ -29,6 +29,8 @@ export interface Job {
 export interface ThrownError {
   message: string;
   stack: string;
+  /** Those of a `RenderError`, innermost first. */
+  components?: { component?: string; file?: string }[];
 }
 
 /** What became of one route. `index` counts those of `ruitl.toml` first. */
@@ -168,7 +170,8 @@ async function renderRoute(
 function describeThrown(error: unknown): ThrownError {
   if (error instanceof Error) {
     const { stack = "" } = error.cause instanceof Error ? error.cause : error;
-    return { message: error.message, stack };
+    const { components } = error as Partial<ThrownError>;
+    return { message: error.message, stack, components };
   }
   const message = typeof error === "string" ? error : Deno.inspect(error);
   return { message, stack: "" };

@@ -19,6 +19,8 @@ export interface Wording {
   message: string;
   /** How to put it right. */
   help?: string;
+  /** Background that is not advice, such as a chain of components. */
+  note?: string;
   /** Other places that explain it. */
   labels?: { span: Span; text: string }[];
   /** Alternative fixes, the likeliest first. */

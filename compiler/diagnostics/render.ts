@@ -57,9 +57,13 @@ export function renderDiagnostic(
       : paint("gutter", `${"-".repeat(mark.width)} ${mark.label}`);
     rows.push(`${gutter("")} ${" ".repeat(mark.indent)}${underline}`);
   });
-  if (help) {
-    const text = printable(help).replaceAll("\n", `\n${" ".repeat(width + 9)}`);
-    rows.push(`${gutter("", "=")} ${paint("bold", "help")}: ${text}`);
+  for (const [kind, words] of Object.entries({ note: diagnostic.note, help })) {
+    if (!words) continue;
+    const text = printable(words).replaceAll(
+      "\n",
+      `\n${" ".repeat(width + 9)}`,
+    );
+    rows.push(`${gutter("", "=")} ${paint("bold", kind)}: ${text}`);
   }
   return rows.join("\n");
 }
