@@ -25,8 +25,15 @@ export {
 } from "./core/context.ts";
 export { element, type ElementBuilder } from "./builders/element.ts";
 export { PropsError, RenderError } from "./core/errors.ts";
-export { type Component, Html } from "./html.ts";
+export { type Component, Html } from "./page/html.ts";
+export { Provide, type ProvideProps } from "./builders/provide.ts";
+export type { Library } from "./core/tables.ts";
 export { html } from "./builders/html_tag.ts";
 export type { RenderOptions } from "./core/options.ts";
-export { range, type Renderable, type Result } from "./core/values.ts";
 export type { HtmlAttributes } from "./guards/html_attributes.ts";
+export {
+  type HtmlLike,
+  range,
+  type Renderable,
+  type Result,
+} from "./core/values.ts";

@@ -1,10 +1,11 @@
+/** `element()`, which builds an element a step at a time. @module */
 import type { ClassValue, StyleValue, TextValue } from "../guards/attribute.ts";
 import type { Code } from "../guards/code.ts";
 import { describe, refuse } from "../core/errors.ts";
-import { Html } from "../html.ts";
-import { isVoidElement } from "../tables.ts";
+import { Html } from "../page/html.ts";
+import { isVoidElement } from "../core/tables.ts";
 import type { Renderable } from "../core/values.ts";
-import type { Writer } from "../core/writer.ts";
+import type { Writer } from "../output/writer.ts";
 
 /** The steps of a builder, last first, so that adding one copies nothing. */
 export interface Steps {

@@ -1,7 +1,9 @@
+/** The `html` template tag, which finds the guard for each value at run time. @module */
 import {
   type Attribute,
   type ClassValue,
   guard,
+  kindOf,
   type StyleValue,
   type TextValue,
   valueText,
@@ -10,13 +12,15 @@ import { classNames } from "../guards/class_and_style.ts";
 import type { Code } from "../guards/code.ts";
 import { type ComponentInfo, refuse } from "../core/errors.ts";
 import { escapeHtml } from "../core/escape.ts";
-import { Html } from "../html.ts";
+import { Html } from "../page/html.ts";
 import { HOLE, templateText } from "../guards/js_holes.ts";
-import { markup } from "../output/markup.ts";
-import { attributeNamed } from "../guards/spread.ts";
+import { markup } from "../core/markup.ts";
+import { qualifiedTag } from "../core/tables.ts";
+import type { PageWriter } from "../output/page_writer.ts";
+import { attributesOf } from "../guards/spread.ts";
 import { RAW_TEXT, type Tag, tagsOf } from "../core/tags.ts";
 import type { Renderable } from "../core/values.ts";
-import type { Writer } from "../core/writer.ts";
+import type { Writer } from "../output/writer.ts";
 
 /** Writes one stretch of a template. `next` gives the values in order. */
 type Step = (w: Writer, next: () => unknown) => void;
@@ -60,11 +64,13 @@ function mixedValue(attribute: Attribute, source: string): Step {
     const html = texts.reduce((before, after) => {
       const text = kind === "class"
         ? classNames(next())
-        : valueText(name, next() ?? "", w.context);
+        : valueText(name, next() ?? "", w as PageWriter);
       return before + escapeHtml(text) + after;
     });
     // Escaping changes none of the characters that these guards look for.
-    w.raw(` ${name}="${guard(attribute, html)}"`);
+    w.raw(
+      ` ${name}="${guard(name, kindOf(attribute, w as PageWriter), html)}"`,
+    );
   };
 }
 
@@ -78,14 +84,18 @@ function tagSteps(source: string, tag: Tag): (string | Step)[] {
   if (closes || !element) return [source];
   const steps: (string | Step)[] = [source.slice(0, -attributes.length - 1)];
   let needsNonce = element === "script" || element === "style";
-  for (const [all, name = "", quoted = ""] of attributes.matchAll(ATTRIBUTE)) {
+  const matches = [...attributes.matchAll(ATTRIBUTE)];
+  const table = attributesOf(
+    qualifiedTag(element, matches.map(([, name = ""]) => name)),
+  );
+  for (const [all, name = "", quoted = ""] of matches) {
     if (name.includes(HOLE)) unsafe("as an attribute's name: use element()");
     if (name.toLowerCase() === "nonce") needsNonce = false;
     if (!quoted.includes(HOLE)) {
       steps.push(all);
       continue;
     }
-    const attribute = attributeNamed(element, name);
+    const attribute = table.get(name);
     const value = quoted.replace(/^(["'])([^]*)\1$|^(\uffff)\/$/, "$2$3");
     steps.push(
       value === HOLE
@@ -154,10 +164,10 @@ export function html(
     template = [{ size: source.length }, compile(source)];
     templates.set(strings, template);
   }
-  const [site, steps] = template;
-  return new Html(site, (w) => {
+  const [info, steps] = template;
+  return new Html(info, (w) => {
     let index = 0;
     const next = () => values[index++];
     for (const step of steps) step(w, next);
-  });
+  }, values);
 }

@@ -1,8 +1,9 @@
-import { Html } from "../html.ts";
+/** The smallest ways to make Html by hand. @module */
+import { Html } from "../page/html.ts";
 import { checkRaw } from "../output/page_writer.ts";
 import type { Renderable } from "../core/values.ts";
 
-const siteFor = (value: unknown) => ({
+const infoFor = (value: unknown) => ({
   size: typeof value === "string" ? value.length : 64,
 });
 
@@ -17,7 +18,7 @@ const siteFor = (value: unknown) => ({
  * ```
  */
 export function text(value: Renderable): Html {
-  return new Html(siteFor(value), (w) => w.text(value));
+  return new Html(infoFor(value), (w) => w.text(value), value);
 }
 
 /**
@@ -33,7 +34,7 @@ export function text(value: Renderable): Html {
  */
 export function raw(html: string | Html | null | undefined): Html {
   checkRaw(html);
-  return new Html(siteFor(html), (w) => w.raw(html));
+  return new Html(infoFor(html), (w) => w.raw(html));
 }
 
 /**

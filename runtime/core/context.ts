@@ -1,3 +1,5 @@
+/** The `context` that components read, and its typed keys. @module */
+
 /** Names a value of type `T` in a {@linkcode ComponentContext}. */
 export interface ContextKey<T> {
   /** A label for debugging. Two keys with one name are still two keys. */

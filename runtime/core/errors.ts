@@ -1,11 +1,18 @@
+/** The errors of a render, and how they come to name a component. @module */
+import type { Library } from "./tables.ts";
+
 /** Where some markup was written. Html built by hand has no names. */
 export interface ComponentInfo {
   /** The component's name. */
   readonly component?: string;
   /** Its `.ruitl` file. */
   readonly file?: string;
+  /** The libraries that its project's `ruitl.toml` names. */
+  readonly libraries?: readonly Library[] | undefined;
   /** The size of the last output, which is the guess for the next. */
   size: number;
+  /** Whether `render()` is likely to be quicker with strings than with UTF-8. */
+  prefersString?: boolean;
 }
 
 /**
@@ -19,6 +26,8 @@ export class RenderError extends Error {
   readonly component: string | undefined;
   /** The `.ruitl` file of that component. */
   readonly file: string | undefined;
+  /** The components that were being written, innermost first. */
+  components: readonly { component?: string; file?: string }[] = [];
 
   /** Adds the component and file, where given, to the message. */
   constructor(
@@ -61,11 +70,26 @@ export function describe(value: unknown): string {
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
-/** The error that a render reports when `cause` is thrown at `site`. */
-export function blame(cause: unknown, site?: ComponentInfo): RenderError {
-  if (cause instanceof RenderError && (cause.component || !site?.component)) {
-    return cause;
-  }
-  const message = (cause as Error | undefined)?.message ?? describe(cause);
-  return new RenderError(message, { ...site, cause });
+/** The error to report for `cause`, thrown inside `chain`, which is innermost first. */
+export function blame(
+  cause: unknown,
+  chain: readonly ComponentInfo[],
+): RenderError {
+  // When the stack runs out, the innermost may be a bystander: the one to name is
+  // the innermost that is deep inside itself.
+  const culprit = cause instanceof RangeError &&
+      chain.find((one, i) => chain.includes(one, i + 100)) || chain[0];
+  const error = cause instanceof RenderError && (cause.component || !culprit)
+    ? cause
+    : new RenderError(
+      (cause as Error | undefined)?.message ?? describe(cause),
+      { ...culprit, cause },
+    );
+  // A call's body is written inside its callee, but belongs to the caller.
+  const outer = chain.slice(0, 100).filter((one, i) => one !== chain[i - 1])
+    .map(({ component, file }) => ({ component, file }));
+  return Object.defineProperty(error, "components", {
+    value: [...error.components, ...outer],
+    enumerable: false,
+  });
 }

@@ -1,3 +1,5 @@
+/** Escapes text for HTML, in JavaScript. assemble.wat does the same for UTF-8. @module */
+
 /** The entity for each character code that needs one. */
 export const ENTITIES: readonly string[] = Array.from(
   { length: 63 },
@@ -8,6 +10,19 @@ export const ENTITIES: readonly string[] = Array.from(
 );
 
 const SPECIAL = /["&'<>\ud800-\udfff]/;
+const NEXT_SPECIAL = /["&'<>]/g;
+
+/** Up to this length, a loop finds a special character sooner than a pattern does. */
+const SHORT = 10;
+
+function isPlain(text: string): boolean {
+  if (text.length > SHORT) return !SPECIAL.test(text);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 63 ? ENTITIES[code] !== "" : code >= 0xd800) return false;
+  }
+  return true;
+}
 
 /**
  * Makes `text` safe as an element's text and as a quoted attribute's value.
@@ -15,17 +30,14 @@ const SPECIAL = /["&'<>\ud800-\udfff]/;
  * and the bytes of one page always agree.
  */
 export function escapeHtml(text: string): string {
-  const first = text.search(SPECIAL);
-  if (first < 0) return text;
+  if (isPlain(text)) return text;
   text = text.toWellFormed();
   let escaped = "";
-  let from = 0;
-  for (let i = first; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 63 && ENTITIES[code] !== "") {
-      escaped += text.slice(from, i) + ENTITIES[code];
-      from = i + 1;
-    }
+  let from = NEXT_SPECIAL.lastIndex = 0;
+  while (NEXT_SPECIAL.test(text)) {
+    const at = NEXT_SPECIAL.lastIndex - 1;
+    escaped += text.slice(from, at) + ENTITIES[text.charCodeAt(at)];
+    from = at + 1;
   }
   return escaped + text.slice(from);
 }

@@ -1,5 +1,6 @@
 import type { ComponentContext } from "./context.ts";
 import type { RenderError } from "./errors.ts";
+import type { Library } from "./tables.ts";
 
 /** What every way of rendering takes. */
 export interface RenderOptions {
@@ -7,6 +8,8 @@ export interface RenderOptions {
   context?: ComponentContext | undefined;
   /** Prints only the fragments with these names, in the page's order. */
   fragment?: string | readonly string[] | undefined;
+  /** The libraries on the page whose attributes have ordinary names, such as `data-text`. */
+  libraries?: readonly Library[] | undefined;
   /** Stops the waits: a stream ends early, and `renderAsync` rejects. */
   signal?: AbortSignal | undefined;
   /** Hears of the error that ends the render, which is thrown all the same. */

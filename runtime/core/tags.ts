@@ -1,9 +1,14 @@
+/** Finds the tags in a string of HTML, as a browser would. @module */
+
 /** A tag, a comment or a doctype. */
 export interface Tag {
+  /** The offset of its `<`. */
   start: number;
+  /** The offset after its `>`. */
   end: number;
   /** In lower case. Empty for a comment or a doctype. */
   name: string;
+  /** Whether it is an end tag. */
   closes: boolean;
   /** All that is between the name and the `>`. */
   attributes: string;

@@ -1,5 +1,6 @@
-import { refuse } from "./errors.ts";
-import type { Html } from "../html.ts";
+/** The values that a template can print, and the tests that tell them apart. @module */
+import { type ComponentInfo, refuse } from "./errors.ts";
+import type { RenderOptions } from "./options.ts";
 
 /** What `{value}` can print. */
 export type Renderable =
@@ -10,7 +11,7 @@ export type Renderable =
   | null
   | undefined
   | void
-  | Html
+  | HtmlLike
   | URL
   | Iterable<Renderable>
   | PromiseLike<Renderable>
@@ -23,12 +24,26 @@ export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 // library's components still nest when it brings its own copy of the runtime.
 /** The key of the function that writes an Html. */
 export const WRITE: unique symbol = Symbol.for("ruitl.write");
-/** The key of an Html's site. */
-export const SITE: unique symbol = Symbol.for("ruitl.site");
+/** The key of an Html's component. */
+export const COMPONENT: unique symbol = Symbol.for("ruitl.site");
+/** The key of the props that an Html was made from. */
+export const PROPS: unique symbol = Symbol.for("ruitl.props");
+
+/** What the rest of the runtime needs of an `Html`. Only an `Html` has it. */
+export interface HtmlLike {
+  /** @internal */
+  readonly [COMPONENT]: ComponentInfo;
+  /** @internal */
+  readonly [PROPS]: unknown;
+  /** @internal */
+  [WRITE](w: object): void;
+  /** The HTML as a string. */
+  render(options?: RenderOptions): string;
+}
 
 type Probed = { [key: symbol]: unknown; then?: unknown } | null | undefined;
 
-export function isHtml(value: unknown): value is Html {
+export function isHtml(value: unknown): value is HtmlLike {
   return (value as Probed)?.[WRITE] !== undefined;
 }
 
@@ -66,16 +81,6 @@ export function iterate<T>(
 }
 
 export function ignore(): void {}
-
-/**
- * Keeps a promise, or those in an array, from ending the process by rejecting
- * before the render waits for it. Other thenables are left alone: a query
- * builder would take `then` as the order to run.
- */
-export function handled(value: unknown): void {
-  if (value instanceof Promise) value.catch(ignore);
-  else if (Array.isArray(value)) value.forEach(handled);
-}
 
 /**
  * The numbers from `start` up to, but not including, `end`.

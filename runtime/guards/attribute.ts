@@ -1,13 +1,19 @@
-import { classNames, declarations, refusePromise } from "./class_and_style.ts";
-import { Code, codeText, Trusted } from "./code.ts";
+/** What each kind of attribute takes, and the guard that its values get. @module */
 import type { ComponentContext } from "../core/context.ts";
 import { refuse } from "../core/errors.ts";
 import { escapeHtml } from "../core/escape.ts";
-import type { Html } from "../html.ts";
-import { type Markup, markup } from "../output/markup.ts";
-import type { AttributeKind } from "../tables.ts";
+import { type Markup, markup } from "../core/markup.ts";
+import {
+  type AttributeKind,
+  attributeKind,
+  LIBRARIES,
+  type Library,
+} from "../core/tables.ts";
+import { type HtmlLike, isHtml } from "../core/values.ts";
+import { classNames, declarations, refusePromise } from "./class_and_style.ts";
+import { Code, codeText, Trusted } from "./code.ts";
+import { mayRun } from "./libraries.ts";
 import { guardRefresh, guardUrl, guardUrls } from "./url.ts";
-import { isHtml } from "../core/values.ts";
 
 /** What most attributes take. */
 export type TextValue =
@@ -16,7 +22,7 @@ export type TextValue =
   | bigint
   | boolean
   | URL
-  | Html
+  | HtmlLike
   | Code
   | Trusted
   | null
@@ -26,7 +32,13 @@ export type TextValue =
 export type CodeValue = Code | Trusted | "" | false | null | undefined;
 
 /** What `srcdoc` takes. */
-export type DocumentValue = Html | string | Trusted | false | null | undefined;
+export type DocumentValue =
+  | HtmlLike
+  | string
+  | Trusted
+  | false
+  | null
+  | undefined;
 
 /**
  * An object that is not a promise, a function or a list.
@@ -83,6 +95,55 @@ export interface Attribute<K extends AttributeKind = AttributeKind> {
   readonly kind: K;
   /** The markup before the value. */
   readonly start: Markup;
+  /**
+   * The name in lower case.
+   *
+   * @internal
+   */
+  readonly key: string;
+  /**
+   * The library that would run its value, if the page uses that library.
+   *
+   * @internal
+   */
+  readonly library: Library | undefined;
+  /**
+   * Whether a string needs nothing but escaping.
+   *
+   * @internal
+   */
+  readonly plain: boolean;
+  /**
+   * The markup to write when the attribute is left out.
+   *
+   * @internal
+   */
+  readonly before: Markup;
+}
+
+/** What the guards need to know of the render. */
+export interface GuardOptions {
+  readonly context: ComponentContext;
+  readonly libraries: readonly Library[] | undefined;
+}
+
+/** Describes an attribute, which `before` precedes on the page. */
+export function describeAttribute<K extends AttributeKind>(
+  name: string,
+  kind: K,
+  before = "",
+): Attribute<K> {
+  const library = (Object.keys(LIBRARIES) as Library[])
+    .find((library) => LIBRARIES[library].test(name));
+  return {
+    name,
+    kind,
+    start: markup(`${before} ${name}="`),
+    key: name.toLowerCase(),
+    library,
+    plain: !library && (kind === "text" || kind === "enumerated"),
+    before: markup(before),
+  };
 }
 
 /** Describes an attribute once, for every value that it will be given. */
@@ -90,11 +151,21 @@ export function attribute<K extends AttributeKind>(
   name: string,
   kind: K,
 ): Attribute<K> {
-  return { name, kind, start: markup(` ${name}="`) };
+  // Code from an older compiler takes for text some names that are now guarded.
+  const isText = kind === "text" || kind === "enumerated";
+  return describeAttribute(name, isText ? attributeKind("", name) as K : kind);
 }
 
-/** Makes users' text harmless as the value of `attribute`. Not yet escaped. */
-export function guard({ name, kind }: Attribute, text: string): string {
+/** The attribute's kind on this page. */
+export function kindOf(
+  { kind, library }: Attribute,
+  { libraries }: GuardOptions,
+): AttributeKind {
+  return library && libraries?.includes(library) ? "code" : kind;
+}
+
+/** Makes users' text harmless as the value of an attribute. Not yet escaped. */
+export function guard(name: string, kind: AttributeKind, text: string): string {
   switch (kind) {
     case "url":
       return guardUrl(text, false);
@@ -105,14 +176,19 @@ export function guard({ name, kind }: Attribute, text: string): string {
     case "animation":
       return guardUrls(text, ";", false);
     case "refresh":
-      return guardRefresh(text);
+    case "redirect":
+      return guardRefresh(text, kind === "redirect");
     case "htmx":
       // An invisible word joiner hides the prefix from htmx, not from a reader.
       return /^\s*(js|javascript):/.test(text) ? "\u2060" + text : text;
     case "trigger":
-      return text.includes("[")
+      return mayRun(kind, text)
         ? codeText(`A [filter] in ${name}`, text)
         : text;
+    case "expression":
+    case "hyperscript":
+    case "options":
+      return mayRun(kind, text) ? codeText(`\`${name}\``, text) : text;
     case "code":
       return codeText(`\`${name}\``, text);
     case "srcdoc":
@@ -126,12 +202,22 @@ export function guard({ name, kind }: Attribute, text: string): string {
 export function valueText(
   name: string,
   value: unknown,
-  context: ComponentContext,
+  { context, libraries }: GuardOptions,
 ): string {
   refusePromise(name, value);
   // A spread has no type check, and the text of a function is the server's source.
   if (typeof value === "function") refuse(`\`${name}\` cannot take a function`);
-  return isHtml(value) ? value.render({ context }) : String(value);
+  return isHtml(value) ? value.render({ context, libraries }) : String(value);
+}
+
+function booleanText(
+  name: string,
+  kind: AttributeKind,
+  on: boolean,
+): string | boolean {
+  if (kind !== "enumerated") return name.includes("-") ? `${on}` : on;
+  if (/^translate$/i.test(name)) return on ? "yes" : "no";
+  return /^auto[a-z]+$/i.test(name) ? on ? "on" : "off" : `${on}`;
 }
 
 /**
@@ -141,25 +227,26 @@ export function valueText(
 export function attributeText(
   attribute: Attribute,
   value: unknown,
-  context: ComponentContext,
+  options: GuardOptions,
 ): string | boolean {
-  const { name, kind } = attribute;
+  const { name } = attribute;
+  const kind = kindOf(attribute, options);
   if (kind === "class") return classNames(value) || false;
   if (typeof value === "string") {
-    return kind === "style" ? value || false : guard(attribute, value);
+    return kind === "style" ? value || false : guard(name, kind, value);
   }
-  if (value === null || value === undefined) return false;
-  if (typeof value === "boolean") {
-    return kind === "enumerated" || name.includes("-") ? `${value}` : value;
+  if (value === null || value === undefined || (kind === "boolean" && !value)) {
+    return false;
   }
+  if (typeof value === "boolean") return booleanText(name, kind, value);
   if (typeof value === "number" || value instanceof Trusted) return `${value}`;
   if (value instanceof Code) {
-    if (kind === "code") return Code.script(value);
-    if (kind === "htmx" || kind === "trigger") return `${value}`;
+    if (kind === "code" || kind === "expression") return Code.script(value);
+    if (/^(htmx|trigger|options|hyperscript)$/.test(kind)) return `${value}`;
   } else if (kind === "style" && !isHtml(value)) {
     refusePromise(name, value);
     return declarations(value) || false;
   }
-  const text = valueText(name, value, context);
-  return kind === "srcdoc" && isHtml(value) ? text : guard(attribute, text);
+  const text = valueText(name, value, options);
+  return kind === "srcdoc" && isHtml(value) ? text : guard(name, kind, text);
 }

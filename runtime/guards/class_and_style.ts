@@ -1,3 +1,4 @@
+/** Turns class lists and style objects into the text of an attribute. @module */
 import { Trusted } from "./code.ts";
 import { refuse } from "../core/errors.ts";
 import { isHtml, isIterable, isThenable } from "../core/values.ts";
@@ -11,20 +12,30 @@ export function refusePromise(name: string, value: unknown): void {
 
 /** Joins the truthy names of a class list or a record of flags. */
 export function classNames(value: unknown): string {
+  if (typeof value === "string") return value;
   if (!value || value === true) return "";
-  if (typeof value !== "object" || value instanceof Trusted || isHtml(value)) {
-    return `${value}`;
-  }
-  refusePromise("class", value);
   let names = "";
-  const items = isIterable(value)
-    ? value
-    : Object.keys(value).filter((key) => value[key as keyof object]);
-  for (const item of items) {
-    const name = typeof item === "string" ? item : classNames(item);
-    if (name !== "") names = names === "" ? name : names + " " + name;
+  if (Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) {
+      names = joinNames(names, classNames(value[i]));
+    }
+  } else if (
+    typeof value !== "object" || value instanceof Trusted || isHtml(value)
+  ) {
+    return `${value}`;
+  } else if (isIterable(value)) return classNames([...value]);
+  else {
+    refusePromise("class", value);
+    for (const name of Object.keys(value)) {
+      if (value[name as keyof object]) names = joinNames(names, name);
+    }
   }
   return names;
+}
+
+/** Two lists of class names as one. Either may be empty. */
+export function joinNames(first: string, second: string): string {
+  return first === "" ? second : second === "" ? first : first + " " + second;
 }
 
 // What may hold a `;` without ending the declaration: strings and plain url()s.
@@ -34,6 +45,7 @@ const SEALED =
 
 /** Whether a CSS parser would read `value` as one declaration's, and no more. */
 function staysInDeclaration(value: string): boolean {
+  if (!/[;{}"'\\/()[\]]/.test(value)) return true;
   const rest = value.replace(
     SEALED,
     (all, open) => open ?? (all.endsWith("(") ? "(" : "_"),
@@ -48,17 +60,39 @@ function staysInDeclaration(value: string): boolean {
   return !open.length;
 }
 
-/** The declarations of a style object, without those that are empty or unsafe. */
-export function declarations(style: object): string {
-  const kept: string[] = [];
-  for (const [key, value] of Object.entries(style)) {
-    refusePromise("style", value);
-    if (!value && value !== 0) continue;
-    const name = key.startsWith("--")
+const propertyNames = new Map<string, string>();
+
+/** The CSS property for a key, with its colon. Empty if the key is not a name. */
+function propertyName(key: string): string {
+  let name = propertyNames.get(key);
+  if (name === undefined) {
+    name = key.startsWith("--")
       ? key
       : key.replace(/[A-Z]/g, "-$&").toLowerCase();
-    const safe = value instanceof Trusted || staysInDeclaration(`${value}`);
-    if (safe && /^[-\w\x80-\uffff]+$/.test(name)) kept.push(`${name}:${value}`);
+    name = /^[-\w\x80-\uffff]+$/.test(name) ? name + ":" : "";
+    // Keys may come from users, so the cache must not grow for ever.
+    if (propertyNames.size > 999) propertyNames.clear();
+    propertyNames.set(key, name);
   }
-  return kept.join(";");
+  return name;
+}
+
+/** The declarations of a style object, without those that are empty or unsafe. */
+export function declarations(style: object): string {
+  let css = "";
+  for (const key of Object.keys(style)) {
+    const value: unknown = style[key as keyof object];
+    if (!value && value !== 0) continue;
+    if (typeof value === "object") refusePromise("style", value);
+    const name = propertyName(key);
+    const text = `${value}`;
+    if (
+      name &&
+      (typeof value === "number" || value instanceof Trusted ||
+        staysInDeclaration(text))
+    ) {
+      css = css === "" ? name + text : css + ";" + name + text;
+    }
+  }
+  return css;
 }

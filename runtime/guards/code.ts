@@ -1,3 +1,4 @@
+/** Values for the places that run code: `js`, `json` and `trusted`. @module */
 import { describe, refuse } from "../core/errors.ts";
 import { HOLE, holesAreValues, templateText } from "./js_holes.ts";
 

@@ -1,3 +1,4 @@
+/** Checks that the `${…}` holes of a script stand where a value may. @module */
 import { refuse } from "../core/errors.ts";
 
 /** Stands for a `${…}` while a tagged template's text is read. */

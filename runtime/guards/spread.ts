@@ -1,31 +1,33 @@
-import {
-  type Attribute,
-  attribute,
-  attributeText,
-  type AttributeValue,
-} from "./attribute.ts";
-import { refusePromise } from "./class_and_style.ts";
-import type { ComponentContext } from "../core/context.ts";
+/** Merges the attributes of an element that has a spread. @module */
 import { describe, refuse } from "../core/errors.ts";
 import { escapeHtml } from "../core/escape.ts";
-import { type AttributeKind, attributeKind } from "../tables.ts";
+import { Markup, markup } from "../core/markup.ts";
+import {
+  type AttributeKind,
+  attributeKind,
+  qualifiedTag,
+} from "../core/tables.ts";
 import { isIterable } from "../core/values.ts";
+import {
+  type Attribute,
+  type AttributeValue,
+  describeAttribute,
+} from "./attribute.ts";
+import { classNames, joinNames, refusePromise } from "./class_and_style.ts";
 
 /** An object of attributes. Each value is checked when it is written. */
 export type Attributes = object;
 
 /** One attribute that is written out beside a spread. */
 export class Entry {
-  /** `html` gives the escaped value, `true` for a bare name or `false` for none. */
-  constructor(
-    readonly name: string,
-    readonly html: (context: ComponentContext) => string | boolean,
-  ) {}
+  /** A value that is `Markup` is the whole of a static attribute. */
+  constructor(readonly attribute: Attribute, readonly value: unknown) {}
 }
 
 /** A static attribute. `value` is ready-made HTML; with none the name is bare. */
 export function written(name: string, value?: string): Entry {
-  return new Entry(name, () => value ?? true);
+  const html = value === undefined ? ` ${name}` : ` ${name}="${value}"`;
+  return new Entry(describeAttribute(name, "text"), markup(html));
 }
 
 /** A dynamic attribute. */
@@ -33,68 +35,114 @@ export function entry<K extends AttributeKind>(
   attribute: Attribute<K>,
   value: AttributeValue<K>,
 ): Entry {
-  return new Entry(attribute.name, (context) => {
-    const text = attributeText(attribute, value, context);
-    return typeof text === "string" ? escapeHtml(text) : text;
-  });
+  return new Entry(attribute, value);
 }
 
-const known = new Map<string, Attribute>();
+/** The attributes of one element, by the names that have been met at run time. */
+export class AttributeTable {
+  readonly #byName = new Map<string, Attribute>();
 
-/** The attribute for a name that is known only at run time. */
-export function attributeNamed(tag: string, name: string): Attribute {
-  const key = `${tag} ${name}`;
-  let found = known.get(key);
-  if (!found) {
-    if (!/^[^\s"'<>/=\p{Cc}\p{Cs}\p{NChar}]+$/u.test(name)) {
-      refuse(`${describe(name)} is not a valid attribute name`);
-    }
-    // Names may come from users, so the cache must not grow for ever.
-    if (known.size > 999) known.clear();
-    known.set(key, found = attribute(name, attributeKind(tag, name)));
-  }
-  return found;
-}
+  constructor(readonly tag: string) {}
 
-function entriesOf(tag: string, item: unknown): Entry[] {
-  if (item instanceof Entry) return [item];
-  if (!item) return [];
-  refusePromise("{...}", item);
-  if (typeof item !== "object" || isIterable(item)) {
-    refuse(`{...} takes an object of attributes, not ${describe(item)}`);
-  }
-  return Object.entries(item).map(([name, value]) =>
-    entry(attributeNamed(tag, name), value)
-  );
-}
-
-/** The HTML of all the attributes of an element that has a spread. */
-export function mergeAttributes(
-  tag: string,
-  items: unknown[],
-  context: ComponentContext,
-): string {
-  const merged = new Map<string, [name: string, value: string | boolean]>();
-  for (const item of items) {
-    for (const { name, html } of entriesOf(tag, item)) {
-      const key = name.toLowerCase();
-      const earlier = merged.get(key);
-      let value = html(context);
-      if (key === "class" && typeof earlier?.[1] === "string" && earlier[1]) {
-        value = earlier[1] + (value && value !== true ? " " + value : "");
+  get(name: string): Attribute {
+    let found = this.#byName.get(name);
+    if (!found) {
+      if (!/^[^\s"'<>/=\p{Cc}\p{Cs}\p{NChar}]+$/u.test(name)) {
+        refuse(`${describe(name)} is not a valid attribute name`);
       }
-      merged.set(key, [earlier?.[0] ?? name, value]);
+      // Names may come from users, so the cache must not grow for ever.
+      if (this.#byName.size > 499) this.#byName.clear();
+      found = describeAttribute(name, attributeKind(this.tag, name));
+      this.#byName.set(name, found);
+    }
+    return found;
+  }
+}
+
+const tables = new Map<string, AttributeTable>();
+
+/** The table for an element, which all its uses share. */
+export function attributesOf(tag: string): AttributeTable {
+  let table = tables.get(tag);
+  if (!table) {
+    if (tables.size > 199) tables.clear();
+    tables.set(tag, table = new AttributeTable(tag));
+  }
+  return table;
+}
+
+/** The class names in a value, as HTML. */
+function classHtml(value: unknown): string {
+  if (value instanceof MergedClass) return value.html;
+  return value instanceof Markup
+    ? value.text.slice(' class="'.length, -1)
+    : escapeHtml(classNames(value));
+}
+
+/** Several values of `class`, joined and escaped. */
+export class MergedClass {
+  constructor(readonly html: string) {}
+}
+
+/**
+ * The attributes of one start tag. An attribute keeps the place where it first
+ * appears, and takes its last value. Class names add up.
+ */
+export class AttributeList {
+  /** An attribute, then its value, and so on. */
+  readonly items: unknown[] = [];
+
+  constructor(readonly table: AttributeTable) {}
+
+  #indexOf(key: string): number {
+    const { items } = this;
+    let i = 0;
+    while (i < items.length && (items[i] as Attribute).key !== key) i += 2;
+    return i;
+  }
+
+  set(attribute: Attribute, value: unknown): void {
+    const { items } = this;
+    const i = this.#indexOf(attribute.key);
+    if (i === items.length) return void items.push(attribute, value);
+    const earlier = attribute.key === "class" && classHtml(items[i + 1]);
+    const { name } = items[i] as Attribute;
+    items[i] = this.table.get(name);
+    items[i + 1] = earlier
+      ? new MergedClass(joinNames(earlier, classHtml(value)))
+      : value;
+  }
+
+  /** Adds the fields of an object, apart from `children`. */
+  spread(object: unknown): void {
+    if (!object) return;
+    if (object instanceof Entry) {
+      return this.set(object.attribute, object.value);
+    }
+    refusePromise("{...}", object);
+    if (typeof object !== "object" || isIterable(object)) {
+      refuse(`{...} takes an object of attributes, not ${describe(object)}`);
+    }
+    for (const name of Object.keys(object)) {
+      if (name !== "children") {
+        this.set(this.table.get(name), object[name as keyof object]);
+      }
     }
   }
-  const { nonce } = context;
-  if (nonce && /^(script|style)$/i.test(tag) && !merged.get("nonce")?.[1]) {
-    merged.set("nonce", ["nonce", escapeHtml(nonce)]);
-  }
-  let html = "";
-  for (const [name, value] of merged.values()) {
-    if (value !== false) {
-      html += ` ${name}${value === true ? "" : `="${value}"`}`;
+
+  /** Applies the rules that depend on the other attributes of a `meta`, `script` or `style`. */
+  complete(nonce: string | undefined): void {
+    const { items, table: { tag } } = this;
+    const content = this.#indexOf("content");
+    if (content < items.length && this.#indexOf("http-equiv") < items.length) {
+      items[content] = attributesOf(qualifiedTag(tag, ["http-equiv"])).get(
+        "content",
+      );
+    }
+    const own = items[this.#indexOf("nonce") + 1];
+    const hasOwn = own instanceof Markup ? !own.text.endsWith('""') : own;
+    if (nonce && !hasOwn && /^s/i.test(tag)) {
+      this.set(this.table.get("nonce"), nonce);
     }
   }
-  return html;
 }

@@ -1,3 +1,5 @@
+/** Keeps a URL from running code when it is followed. @module */
+
 const UNSAFE_URL = "about:invalid#ruitl-unsafe-url";
 
 /** `js:` means nothing to a browser, but htmx runs it. */
@@ -29,10 +31,17 @@ export function guardUrls(
   return safe ? list : UNSAFE_URL;
 }
 
-/** The same for a `meta` element's content, if it has the form of a redirect. */
-export function guardRefresh(content: string): string {
-  // Prose such as "2024 data: a review" must not be taken for one.
-  const delay = /^\s*[\d.]+[\s,]*(;|(?=url))\s*(url\s*=\s*)?["']?/i
-    .exec(content)?.[0];
-  return delay ? delay + guardUrl(content.slice(delay.length), false) : content;
+/**
+ * The same for a `meta` element's content, if it has the form of a redirect.
+ * Unless the element is known to have `http-equiv`, prose such as
+ * "2024 data: a review" is let through.
+ */
+export function guardRefresh(content: string, hasHttpEquiv: boolean): string {
+  const delay = /^\s*[\d.]+(?:[\s,;]+|(?=url))(url\s*=\s*)?["']?/i.exec(content)
+    ?.[0];
+  if (!delay) return content;
+  const url = content.slice(delay.length);
+  const isProse = !hasHttpEquiv && !/[;=]/.test(delay) &&
+    /^\w+: [^(`=<,]*$|^data: [^<]*$/i.test(url);
+  return isProse ? content : delay + guardUrl(url, false);
 }

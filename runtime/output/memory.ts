@@ -1,78 +1,63 @@
 /**
- * The one block of memory that all renders write in, and the escaping of UTF-8
- * within it. It never moves or grows, so V8 compiles its address into the code.
+ * The WebAssembly that assembles HTML, and the layout of its memory, which all
+ * renders share. The memory never grows, so V8 compiles its address into the code.
  *
- * From the start: eight bytes for each character code (its entity, with the
- * length last), the stage, the tape, and room for one write past its end.
+ * @module
  */
 import { ENTITIES } from "../core/escape.ts";
-import { ESCAPE_WASM } from "./escape_wasm.ts";
 import { encoder } from "../core/utf8.ts";
+import { ASSEMBLE_WASM } from "./assemble_wasm.ts";
 
-/** Where text is encoded on its way to the tape. No user's code runs meanwhile. */
-export const STAGE = 1 << 11;
-export const STAGE_SIZE = 1 << 14;
-export const TAPE_START = 1 << 15;
-export const TAPE_END = 1 << 21;
-/** The same as in escape.wat. The system backs only the pages that are used. */
-const SIZE = 35 << 16;
+// Address 0 has eight bytes for each character code: its entity, and the length last.
+/** Four ASCII digits for each number below 10,000. assemble.wat has this address too. */
+const DIGITS = 512;
+/** The operations of the current batch. */
+export const OPERATIONS = 40 << 10;
+/** The strings of the current batch, as UTF-8. */
+export const SCRATCH = 48 << 10;
+/** Static markup, as UTF-8. */
+export const POOL = 80 << 10;
+/** The pool must end below 1 MiB, since an operation has 20 bits for an address. */
+export const OUTPUT = 1 << 20;
+/** The rest of the memory has room for the largest batch that starts before this. */
+export const OUTPUT_END = 3 << 20;
 
-/** Copies UTF-8 to `to` with entities, and gives the place after the copy. */
-type Escape = (from: number, end: number, to: number) => number;
+/** The exports of assemble.wat. */
+interface Assembler {
+  memory: { buffer: ArrayBuffer };
+  assemble(
+    operation: number,
+    lastOperation: number,
+    text: number,
+    textEnd: number,
+    units: number,
+    to: number,
+  ): number;
+}
 
-function loadWasm() {
+function load(): Assembler | undefined {
+  let assembler;
   try {
-    const binary = Uint8Array.from(atob(ESCAPE_WASM), (c) => c.charCodeAt(0));
-    return new WebAssembly.Instance(new WebAssembly.Module(binary))
-      .exports as unknown as {
-        memory: { buffer: ArrayBuffer };
-        escape: Escape;
-      };
+    const binary = Uint8Array.from(atob(ASSEMBLE_WASM), (c) => c.charCodeAt(0));
+    assembler = new WebAssembly.Instance(new WebAssembly.Module(binary))
+      .exports as unknown as Assembler;
   } catch {
     // Workers, and pages with a strict policy, may not compile WebAssembly.
     return undefined;
   }
-}
-
-const wasm = loadWasm();
-
-export const memory: ArrayBuffer = wasm?.memory.buffer ?? new ArrayBuffer(SIZE);
-
-export const stage: Uint8Array<ArrayBuffer> = new Uint8Array(
-  memory,
-  STAGE,
-  STAGE_SIZE,
-);
-
-const view = new DataView(memory);
-
-ENTITIES.forEach((entity, code) => {
-  encoder.encodeInto(entity, new Uint8Array(memory, code * 8));
-  view.setUint8(code * 8 + 7, entity.length);
-});
-
-/** Whether one of four bytes is `"`, `#`, `&`, `'`, `<` or `>`. */
-function mayNeedEscape(word: number): boolean {
-  // Each mask makes those bytes zero, and only a zero byte borrows from itself.
-  const quotes = (word | 0x05050505) ^ 0x27272727;
-  const angles = (word | 0x02020202) ^ 0x3e3e3e3e;
-  const zeros = ((quotes - 0x01010101) | (angles - 0x01010101)) & ~word;
-  return (zeros & 0x80808080) !== 0;
-}
-
-/** What escape.wat does, four bytes at a time. */
-export function escapeInScript(from: number, end: number, to: number): number {
-  while (from < end) {
-    const word = view.getInt32(from, true);
-    view.setInt32(to, word, true);
-    const plain = from + 4 <= end && !mayNeedEscape(word) ? 4 : 1;
-    const entity = (word & 255) * 8;
-    const size = view.getUint8(entity + 7);
-    if (size) view.setFloat64(to, view.getFloat64(entity, true), true);
-    from += plain;
-    to += size || plain;
+  const view = new DataView(assembler.memory.buffer);
+  ENTITIES.forEach((entity, code) => {
+    encoder.encodeInto(entity, new Uint8Array(view.buffer, code * 8));
+    view.setUint8(code * 8 + 7, entity.length);
+  });
+  for (let n = 0; n < 10_000; n++) {
+    const tens = n
+      ? view.getInt32(DIGITS + (n / 10 | 0) * 4, true) >> 8
+      : 0x303030;
+    view.setInt32(DIGITS + n * 4, tens | (48 + n % 10) << 24, true);
   }
-  return to;
+  return assembler;
 }
 
-export const escapeBytes: Escape = wasm?.escape ?? escapeInScript;
+/** Undefined where WebAssembly is not allowed. */
+export const assembler: Assembler | undefined = load();

@@ -1,182 +1,246 @@
 /**
- * The UTF-8 that is being written. All renders share one tape: each notes where
- * it starts, and cuts off what it wrote. That is safe because writing never
- * waits, so a render inside another ends before the outer one goes on.
+ * Collects the output of a render, as UTF-8 or as a string.
  *
- * A write may scribble past its end, where the next one covers it. In the hot
- * ones, `| 0` spares V8 a check for overflow.
+ * Reading a string from JavaScript, or calling the engine to encode it, costs
+ * more than all else that a page does. So UTF-8 is made in batches. A write adds
+ * an operation to a list, and its string to the batch's text. A flush encodes
+ * that text in one call, and assemble.wat escapes it and joins it to the markup.
+ *
+ * An operation is two integers. The first is static markup: its address in the
+ * pool, then 11 bits of size. The second is the value that follows: a number or
+ * the length of a string, then 3 bits of flags.
+ *
+ * All renders share one memory. That is safe because writing never waits, so a
+ * render inside another ends before the outer one goes on.
+ *
+ * @module
  */
-import { ENTITIES } from "../core/escape.ts";
-import type { Markup } from "./markup.ts";
+import { escapeHtml } from "../core/escape.ts";
+import { type Markup, NO_MARKUP } from "../core/markup.ts";
+import { encoder, joinBytes, type Piece } from "../core/utf8.ts";
 import * as layout from "./memory.ts";
-import { encoder, joinBytes } from "../core/utf8.ts";
 
 // V8 folds a module's own constants into its code, but not imported ones.
-const { escapeBytes, memory, stage, STAGE, STAGE_SIZE, TAPE_END, TAPE_START } =
-  layout;
+const { assembler, OPERATIONS, OUTPUT, OUTPUT_END, POOL, SCRATCH } = layout;
+const assemble = assembler?.assemble;
+const memory = assembler?.memory.buffer ?? new ArrayBuffer(0);
 const bytes = new Uint8Array(memory);
+const scratch = bytes.subarray(SCRATCH, POOL - 32);
 const view = new DataView(memory);
 
-/** Longer text is encoded by the engine, whose fixed cost is then worth paying. */
-const SHORT_TEXT = 72;
+/** A flag: a closing quote follows the value. */
+export const QUOTED = 1;
+/** A flag: the string is HTML, and is not escaped. */
+export const RAW = 2;
+const NUMBER = 4;
 
-/** 1 for each code unit that is its own UTF-8, and needs no entity. */
-const PLAIN = new Uint8Array(1 << 16);
-for (let code = 0; code < 128; code++) PLAIN[code] = +!ENTITIES[code];
+const MAX_POOLED_SIZE = 0x7ff;
+const LAST_OPERATION = OPERATIONS + 511 * 8;
+/** A batch is flushed once its text has this many code units. */
+const BATCH_UNITS = 2048;
+/** A longer string ends its batch, which spares finding where its UTF-8 ends. */
+const LONG_STRING = 160;
+/** A string is cut into pieces of this length, so that each fits the scratch space. */
+const MAX_UNITS = 8000;
 
-const head = {
-  /**
-   * Where in the memory the next byte goes. Deno's `encodeInto` counts in
-   * floats: without `| 0`, one would make V8 store this and every size as one,
-   * which halves the speed of every write.
-   */
-  at: TAPE_START,
-  /** How many bytes are in {@linkcode spilled}. */
-  before: 0,
+const shared = {
+  /** The address of the next byte of output. */
+  at: OUTPUT,
+  /** How many bytes of output are in {@linkcode spilled}. */
+  spilledSize: 0,
+  poolEnd: POOL,
+  /** The buffer whose operations are in the list. */
+  active: undefined as OutputBuffer | undefined,
 };
 
-/** The start of the tape, once it has outgrown the memory. */
+/** The start of the output, once it has outgrown the memory. */
 const spilled: Uint8Array<ArrayBuffer>[] = [];
+/** The markup in the pool. A full pool is emptied, so reloading modules leaks nothing. */
+const pool: Markup[] = [];
 
 function spill(piece: Uint8Array<ArrayBuffer>): void {
   spilled.push(piece);
-  head.before += piece.length;
+  shared.spilledSize += piece.length;
 }
 
-function rewind(): number {
-  spill(bytes.slice(TAPE_START, head.at));
-  return head.at = TAPE_START;
+function spillMemory(): void {
+  spill(bytes.slice(OUTPUT, shared.at));
+  shared.at = OUTPUT;
 }
 
-/** A place with room after it for a full stage of entities. */
-function room(): number {
-  return head.at > TAPE_END ? rewind() : head.at;
+function position(): number {
+  return shared.spilledSize + shared.at - OUTPUT;
 }
 
-/** The length of the tape. */
-export function position(): number {
-  return head.before + head.at - TAPE_START;
-}
-
-/**
- * Takes off all that follows `start`. The result may be a view of the memory,
- * which is good only until the next write.
- */
-export function cut(start: number): Uint8Array<ArrayBuffer> {
-  if (start < head.before) return cutSpilled(start);
-  const end = head.at;
-  head.at = TAPE_START + start - head.before;
-  return new Uint8Array(memory, head.at, end - head.at);
-}
-
-/** The same, in memory of its own. */
-export function cutCopy(start: number): Uint8Array<ArrayBuffer> {
-  return start < head.before ? cutSpilled(start) : new Uint8Array(cut(start));
-}
-
-function cutSpilled(start: number): Uint8Array<ArrayBuffer> {
-  const pieces = [cut(head.before)];
-  while (head.before > start) {
+/** Removes the output after `start`. The result may be a view of the memory. */
+function takeFrom(start: number): Uint8Array<ArrayBuffer> {
+  if (start >= shared.spilledSize) {
+    const end = shared.at;
+    shared.at = OUTPUT + start - shared.spilledSize;
+    return new Uint8Array(memory, shared.at, end - shared.at);
+  }
+  const pieces = [takeFrom(shared.spilledSize)];
+  while (shared.spilledSize > start) {
     const piece = spilled.pop()!;
-    head.before -= piece.length;
-    const kept = Math.max(start - head.before, 0);
+    shared.spilledSize -= piece.length;
+    const kept = Math.max(start - shared.spilledSize, 0);
     if (kept) spill(piece.subarray(0, kept));
     pieces.push(piece.subarray(kept));
   }
   return joinBytes(pieces.reverse());
 }
 
-// Small enough for V8 to inline into every template.
-export function putMarkup(markup: Markup): void {
-  const { at } = head;
-  if (markup.size > 8 || at > TAPE_END) return putWords(markup);
-  view.setFloat64(at, markup.first, true);
-  head.at = (at + markup.size) | 0;
-}
+/** The output of one render. It must be ended with `take` or `borrow`. */
+export class OutputBuffer {
+  /** How many `template` elements are open. */
+  templates = 0;
+  /** Whether the output is a string, and not UTF-8. */
+  readonly #isString: boolean;
+  /** The strings of the batch, or all the output if that is a string. */
+  #text = "";
+  /** The address of the next operation. */
+  #next = OPERATIONS;
+  #start = 0;
+  #outer: OutputBuffer | undefined;
 
-function putWords({ size, first, rest, bytes }: Markup): void {
-  if (bytes) return putBytes(bytes);
-  let at = room();
-  head.at = at + size;
-  view.setFloat64(at, first, true);
-  for (let i = 0; i < rest.length; i += 2, at += 16) {
-    view.setFloat64(at + 8, rest[i]!, true);
-    view.setFloat64(at + 16, rest[i + 1]!, true);
+  /** Without WebAssembly, the output is always a string. */
+  constructor(prefersString: boolean) {
+    this.#isString = prefersString || !assemble;
+    if (this.#isString) return;
+    this.#outer = shared.active;
+    if (this.#outer) this.#outer.#flush();
+    shared.active = this;
+    this.#start = position();
   }
-}
 
-function putBytes(long: Uint8Array<ArrayBuffer>): void {
-  if (head.at + long.length > TAPE_END) {
-    rewind();
-    spill(long);
-  } else {
-    bytes.set(long, head.at);
-    head.at += long.length;
+  /** The length so far: in bytes, or for a string, in code units. */
+  get length(): number {
+    if (this.#isString) return this.#text.length;
+    this.#flush();
+    return position() - this.#start;
   }
-}
 
-/** Writes `text`, escaped. */
-export function putText(text: string): void {
-  const { length } = text;
-  if (length > SHORT_TEXT) return putString(text, true);
-  const at = room();
-  let i = 0;
-  for (; i < length - 3; i += 4) {
-    const a = text.charCodeAt(i);
-    const b = text.charCodeAt(i + 1);
-    const c = text.charCodeAt(i + 2);
-    const d = text.charCodeAt(i + 3);
-    if (!(PLAIN[a]! & PLAIN[b]! & PLAIN[c]! & PLAIN[d]!)) {
-      return putString(text, true);
-    }
-    view.setInt32((at + i) | 0, a | b << 8 | c << 16 | d << 24, true);
+  /** Ends the buffer, and returns the output. The next render may overwrite it. */
+  borrow(): Piece {
+    if (this.#isString) return this.#text;
+    this.#flush();
+    shared.active = this.#outer;
+    return takeFrom(this.#start);
   }
-  for (; i < length; i++) {
-    const code = text.charCodeAt(i);
-    if (!PLAIN[code]) return putString(text, true);
-    bytes[(at + i) | 0] = code;
-  }
-  head.at = at + length;
-}
 
-/** Writes a string of any length. Half a surrogate pair becomes U+FFFD. */
-export function putString(text: string, escapes: boolean): void {
-  for (;;) {
-    // One more than can fit, so a pair that the slice cuts is never reached.
-    const slice = text.length > STAGE_SIZE
-      ? text.slice(0, STAGE_SIZE + 1)
-      : text;
-    const { read, written } = encoder.encodeInto(slice, stage);
-    const at = room();
-    if (escapes) head.at = escapeBytes(STAGE, STAGE + written, at);
+  /** Ends the buffer, and returns the output in memory of its own. */
+  take(): Piece {
+    const output = this.borrow();
+    return typeof output !== "string" && output.buffer === memory
+      ? output.slice()
+      : output;
+  }
+
+  /** Writes static markup. */
+  put(markup: Markup): void {
+    if (this.#isString) this.#append(markup, "", 0);
+    else this.#push(markup, 0);
+  }
+
+  /** Writes static markup, then a string. Half a surrogate pair becomes U+FFFD. */
+  putString(markup: Markup, text: string, flags: number): void {
+    if (this.#isString) {
+      this.#append(
+        markup,
+        flags & RAW ? text.toWellFormed() : escapeHtml(text),
+        flags,
+      );
+    } else if (text.length > LONG_STRING) this.#putLong(markup, text, flags);
     else {
-      bytes.copyWithin(at, STAGE, STAGE + written);
-      head.at = (at + written) | 0;
+      this.#push(markup, text.length << 3 | flags);
+      if ((this.#text += text).length > BATCH_UNITS) this.#flush();
     }
-    if (read === text.length) return;
-    text = text.slice(read);
   }
-}
 
-/** The four digits of each number below 10,000, with leading zeros. */
-const DIGITS = new Int32Array(10_000);
-for (let n = 0; n < DIGITS.length; n++) {
-  DIGITS[n] = (n ? DIGITS[n / 10 | 0]! >> 8 : 0x303030) | (48 + n % 10) << 24;
-}
-
-export function putNumber(value: number): void {
-  const whole = value | 0;
-  if (whole !== value || whole < 0) return putText(`${value}`);
-  if (whole < 10_000) {
-    putDigits(whole, +(whole < 10) + +(whole < 100) + +(whole < 1000));
-  } else {
-    putNumber(whole / 10_000 | 0);
-    putDigits(whole % 10_000, 0);
+  /** Writes static markup, then a number. */
+  putNumber(markup: Markup, value: number, flags: number): void {
+    if (this.#isString) this.#append(markup, `${value}`, flags);
+    else if (value >>> 0 === value && value < 1e8) {
+      this.#push(markup, value << 3 | NUMBER | flags);
+    } else this.putString(markup, `${value}`, flags);
   }
-}
 
-function putDigits(group: number, skipped: number): void {
-  const at = room();
-  view.setInt32(at, DIGITS[group]! >> skipped * 8, true);
-  head.at = at + 4 - skipped;
+  #append(markup: Markup, html: string, flags: number): void {
+    this.templates += markup.templates;
+    this.#text += markup.text;
+    this.#text += html;
+    if (flags & QUOTED) this.#text += '"';
+  }
+
+  #push(markup: Markup, value: number): void {
+    const pooled = markup.pooled || this.#prepare(markup);
+    if (this.#next > LAST_OPERATION) this.#flush();
+    const next = this.#next;
+    view.setInt32(next, pooled, true);
+    view.setInt32(next + 4, value, true);
+    this.#next = next + 8 | 0;
+  }
+
+  #putLong(markup: Markup, text: string, flags: number): void {
+    if (text.length <= MAX_UNITS) {
+      this.#push(markup, text.length << 3 | flags);
+      this.#text += text;
+      return this.#flush();
+    }
+    for (let from = 0; from < text.length; markup = NO_MARKUP) {
+      let to = from + MAX_UNITS;
+      if (text.codePointAt(to - 1)! > 0xffff) to--;
+      this.#putLong(markup, text.slice(from, from = to), flags & RAW);
+    }
+    this.#push(markup, flags);
+  }
+
+  /** Returns the operation for markup that is not in the pool, or writes it at once. */
+  #prepare(markup: Markup): number {
+    this.templates += markup.templates;
+    const encoded = markup.encoded ?? encoder.encode(markup.text);
+    const size = encoded.length;
+    // Markup that opens or closes a `template` stays out, so that it is counted here.
+    if (size > MAX_POOLED_SIZE || markup.templates) {
+      markup.encoded = encoded;
+      this.#flush();
+      if (shared.at + size <= OUTPUT_END) {
+        bytes.set(encoded, shared.at);
+        shared.at += size;
+      } else {
+        spillMemory();
+        spill(encoded);
+      }
+      return 0;
+    }
+    if (shared.poolEnd + size > OUTPUT) {
+      this.#flush();
+      for (const old of pool.splice(0)) old.pooled = 0;
+      shared.poolEnd = POOL;
+    }
+    bytes.set(encoded, shared.poolEnd);
+    markup.pooled = shared.poolEnd << 11 | size;
+    // Even empty markup takes a byte, which bounds the list.
+    shared.poolEnd += size || 1;
+    pool.push(markup);
+    return markup.pooled;
+  }
+
+  #flush(): void {
+    if (this.#next === OPERATIONS) return;
+    const text = this.#text;
+    // Deno counts in floats. Without `| 0`, V8 would store every address as one.
+    const size = text ? encoder.encodeInto(text, scratch).written | 0 : 0;
+    if (shared.at > OUTPUT_END) spillMemory();
+    shared.at = assemble!(
+      OPERATIONS,
+      this.#next,
+      SCRATCH,
+      SCRATCH + size,
+      text.length,
+      shared.at,
+    );
+    this.#next = OPERATIONS;
+    this.#text = "";
+  }
 }

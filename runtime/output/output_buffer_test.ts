@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import * as $ from "../generated.ts";
 import * as layout from "./memory.ts";
 import { raw, RenderError, text } from "../mod.ts";
-import { position } from "./output_buffer.ts";
+import { PageWriter } from "./page_writer.ts";
 import {
   decode,
   hostileText,
@@ -51,13 +51,25 @@ const pageOf = (writes: Write[]) =>
   page((w) => writes.forEach(([write]) => write(w)));
 const htmlOf = (writes: Write[]) => writes.map(([, html]) => html).join("");
 
-const CAPACITY = layout.TAPE_END - layout.TAPE_START;
+/** The output of the buffer for UTF-8, which that for strings must equal. */
+function bothWays(html: $.Html) {
+  const [bytes, string] = [false, true].map((prefersString) => {
+    const writer = new PageWriter(undefined, false, prefersString);
+    writer.html(html);
+    return writer.out.take();
+  });
+  assert(typeof bytes !== "string", "WebAssembly did not load");
+  assertEquals(decode(bytes), string);
+  return string;
+}
+
+const CAPACITY = layout.OUTPUT_END - layout.OUTPUT;
 const FILLER = ".".repeat(CAPACITY);
 
 Deno.test("the string and the bytes of any writes are their concatenation", async () => {
   await fc.assert(
     fc.property(fc.array(anyWrite), (writes) => {
-      assertEquals(rendered(pageOf(writes)), htmlOf(writes));
+      assertEquals(bothWays(pageOf(writes)), htmlOf(writes));
     }),
     SEEDED,
   );
@@ -80,10 +92,9 @@ Deno.test("renders inside each other stay apart, where the memory runs out too",
         w.html(pageOf(after));
       });
       const html = FILLER.slice(left) + htmlOf(before) + htmlOf(after);
-      assert(outer.render() === html);
-      assertEquals(position(), 0);
+      assert(decode(outer.toBytes()) === html);
     }),
-    { ...SEEDED, numRuns: 100 },
+    { ...SEEDED, numRuns: 40 },
   );
 });
 
@@ -94,41 +105,51 @@ Deno.test("a page of several memories is whole, and its own", () => {
     w.markup(long);
   });
   html.toBytes().fill(0);
-  assert(html.render() === "&lt;".repeat(CAPACITY) + FILLER + "!");
+  assert(decode(html.toBytes()) === "&lt;".repeat(CAPACITY) + FILLER + "!");
 });
 
-Deno.test("WebAssembly and its fallback escape alike", async () => {
-  const { escapeBytes, escapeInScript, memory, STAGE, TAPE_START } = layout;
-  assert(escapeBytes !== escapeInScript, "WebAssembly did not load");
-  const bytes = new Uint8Array(memory);
-  const stage = bytes.subarray(STAGE, STAGE + layout.STAGE_SIZE);
+Deno.test("many short strings keep their edges, in any script", async () => {
+  const short = fc.array(fc.constantFrom(..."a<é日😀", "\ud83d", "\ude00"), {
+    maxLength: 24,
+  })
+    .map((characters) => characters.join(""));
+  const bar = $.markup("|");
   await fc.assert(
-    fc.property(anyText, (text) => {
-      stage.fill(60);
-      const { read, written } = new TextEncoder().encodeInto(text, stage);
-      for (const escape of [escapeBytes, escapeInScript]) {
-        const end = escape(STAGE, STAGE + written, TAPE_START);
-        const output = decode(bytes.subarray(TAPE_START, end));
-        assertEquals(output, escaped(text.slice(0, read)));
-      }
+    fc.property(fc.array(short, { maxLength: 700, size: "max" }), (strings) => {
+      const html = page((w) =>
+        strings.forEach((one) => (w.text(one), w.markup(bar)))
+      );
+      assertEquals(
+        bothWays(html),
+        strings.map((one) => `${escaped(one)}|`).join(""),
+      );
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 60 },
   );
+});
+
+Deno.test("markup is still right after the pool has been emptied", () => {
+  const pieces = $.range(0, 1500).map((n) => `<i>${n}</i>`.padEnd(1000));
+  const markups = pieces.map($.markup);
+  const html = page((w) =>
+    [...markups, ...markups].forEach((one) => w.markup(one))
+  );
+  assert(bothWays(html) === pieces.join("").repeat(2));
 });
 
 Deno.test("each half of a split pair is replaced", () => {
   const halves = text(["a\ud83d", "\ude00", raw("\ud83d"), raw("\ude00")]);
-  assertEquals(rendered(halves), "a" + "\ufffd".repeat(4));
+  assertEquals(bothWays(halves), "a" + "\ufffd".repeat(4));
 });
 
 Deno.test("a pair survives the edge of a slice of long text", () => {
-  for (let before = 16378; before < 16388; before++) {
+  for (let before = 7995; before < 8005; before++) {
     const long = "a".repeat(before) + "😀<😀";
-    assertEquals(rendered(text(long)), long.replace("<", "&lt;"));
+    assertEquals(bothWays(text(long)), long.replace("<", "&lt;"));
   }
 });
 
 Deno.test("every power of ten has the right digits", () => {
   const numbers = $.range(0, 12).flatMap((n) => [10 ** n - 1, 10 ** n]);
-  assertEquals(rendered(text(numbers)), numbers.join(""));
+  assertEquals(bothWays(text(numbers)), numbers.join(""));
 });

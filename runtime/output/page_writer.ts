@@ -1,40 +1,55 @@
-import { type Attribute, attributeText } from "../guards/attribute.ts";
-import { elementCode } from "../guards/code.ts";
+/** The `Writer` that generated code is given: the rules for printing each kind of value. @module */
 import { ComponentContext } from "../core/context.ts";
 import { type ComponentInfo, describe, refuse } from "../core/errors.ts";
-import type { Html } from "../html.ts";
+import * as markups from "../core/markup.ts";
+import { Markup } from "../core/markup.ts";
+import type { RenderOptions } from "../core/options.ts";
+import type { Library } from "../core/tables.ts";
+import * as values from "../core/values.ts";
+import {
+  type HtmlLike,
+  isAsyncIterable,
+  isIterable,
+  isThenable,
+  type Renderable,
+} from "../core/values.ts";
+import {
+  type Attribute,
+  attribute,
+  attributeText,
+} from "../guards/attribute.ts";
+import { classNames } from "../guards/class_and_style.ts";
+import { elementCode } from "../guards/code.ts";
+import { AttributeList, attributesOf, MergedClass } from "../guards/spread.ts";
+import {
+  isSpecial,
+  readAttribute,
+  readMarkup,
+  readStartTag,
+} from "./call_sites.ts";
 import {
   END,
+  type Inherited,
   type Job,
   LEADING,
   LEADING_END,
   type Mark,
   PREFORMATTED,
-  type WaitOptions,
-} from "../core/marks.ts";
-import { type Markup, markup } from "./markup.ts";
-import type { RenderOptions } from "../core/options.ts";
-import { mergeAttributes } from "../guards/spread.ts";
-import * as tape from "./output_buffer.ts";
-import {
-  handled,
-  isAsyncIterable,
-  isHtml,
-  isIterable,
-  isThenable,
-  type Renderable,
-  SITE,
-  WRITE,
-} from "../core/values.ts";
-import type { Writer } from "../core/writer.ts";
+} from "./marks.ts";
+import * as output from "./output_buffer.ts";
+import { OutputBuffer } from "./output_buffer.ts";
+import type { WaitOptions, Writer } from "./writer.ts";
 
 // V8 folds a module's own constants into its code, but not imported ones.
-const { cut, cutCopy, position, putMarkup, putNumber, putString, putText } =
-  tape;
+const { adoptMarkup, cached, markup, NO_MARKUP } = markups;
+const { isHtml } = values;
+const { QUOTED, RAW } = output;
+const COMPONENT: typeof values.COMPONENT = values.COMPONENT;
+const WRITE: typeof values.WRITE = values.WRITE;
 
 const NO_CONTEXT = new ComponentContext();
-const QUOTE = markup('"');
 const NONCE = markup(' nonce="');
+const SPACE = markup(" ");
 
 const print = (w: Writer, value: Renderable) => w.text(value);
 
@@ -48,136 +63,260 @@ export function checkRaw(value: unknown): void {
   }
 }
 
-/** The rules for values, on top of the tape. It must be finished or lent. */
-export class PageWriter implements Writer {
-  readonly context: ComponentContext;
+/** Writes a page, or the body of one wait. */
+export class PageWriter implements Writer, Inherited {
+  readonly out: OutputBuffer;
+  context: ComponentContext;
+  libraries: readonly Library[] | undefined;
+  placeholders = 0;
+  regions = 0;
+  xml = false;
   /** Undefined for a page that is complete as written. */
   marks: Mark[] | undefined;
-  /** The innermost component that is being written. A throw leaves it so. */
-  site: ComponentInfo | undefined;
+  /** The waits among the marks. */
+  jobs: Job[] | undefined;
+  /** What a wait may go on to read, and so what may hold promises. */
+  held: unknown[] | undefined;
   /** The components that a throw has left, innermost first. */
-  #unwound: ComponentInfo[] | undefined;
-  readonly #start = position();
-  readonly #selects: boolean;
+  unwound: ComponentInfo[] | undefined;
+  /** The keys of the regions that are sure to be sent before any later copy. */
+  written: Set<unknown> | undefined;
+  /** Whether only some fragments are wanted. */
+  readonly selects: boolean;
   readonly #streams: boolean;
+  #waits = 0;
 
-  constructor(options: RenderOptions | undefined, streams: boolean) {
+  constructor(
+    options: RenderOptions | undefined,
+    streams: boolean,
+    prefersString: boolean,
+  ) {
     this.context = options?.context ?? NO_CONTEXT;
-    this.#selects = (options?.fragment ?? null) !== null;
+    this.libraries = options?.libraries;
+    this.selects = (options?.fragment ?? null) !== null;
     this.#streams = streams;
-    this.marks = this.#selects ? [] : undefined;
+    this.marks = this.selects ? [] : undefined;
+    this.out = new OutputBuffer(prefersString);
   }
 
-  /** How many bytes have been written. */
-  get length(): number {
-    return position() - this.#start;
+  get templates(): number {
+    return this.out.templates;
   }
 
-  /** Gives the output. The writer must not be used again. */
-  finish(): Uint8Array<ArrayBuffer> {
-    return cutCopy(this.#start);
+  set templates(open: number) {
+    this.out.templates = open;
   }
 
-  /** The same, in memory that the next render may overwrite. */
-  lend(): Uint8Array<ArrayBuffer> {
-    return cut(this.#start);
+  static(strings: TemplateStringsArray): void {
+    this.out.put(cached(strings, readMarkup));
   }
 
-  readonly markup: (markup: Markup) => void = putMarkup;
-
-  text(value: Renderable): void {
-    if (typeof value === "string") putText(value);
-    else if (typeof value === "number") putNumber(value);
-    else if (isHtml(value)) this.html(value);
-    else if (value !== null && value !== undefined) this.#other(value);
+  print(strings: TemplateStringsArray, value: Renderable): void {
+    const before = cached(strings, readMarkup);
+    if (typeof value === "string") this.out.putString(before, value, 0);
+    else if (typeof value === "number") this.out.putNumber(before, value, 0);
+    else this.#printOther(before, value);
   }
 
-  #other(value: unknown): void {
-    if (isThenable(value)) {
-      handled(value);
-      this.#wait(() => value, print, false);
-    } else if (isAsyncIterable(value)) this.#wait(() => value, print, true);
-    else if (!isIterable(value)) putText(String(value));
-    else for (const item of value) this.text(item as Renderable);
+  call(strings: TemplateStringsArray, value: HtmlLike): void {
+    this.#printOther(cached(strings, readMarkup), value);
   }
 
-  html(value: Html): void {
-    if (!isHtml(value)) return this.text(value);
-    const outer = this.site;
-    const site = value[SITE];
-    if (site.component) this.site = site;
+  #printOther(before: Markup, value: unknown): void {
+    if (before.text !== "") this.out.put(before);
+    if (value === null || value === undefined) return;
+    if (isHtml(value)) this.#component(value);
+    else if (isThenable(value) || isAsyncIterable(value)) {
+      this.hold(value);
+      this.#wait(() => value, print, !isThenable(value));
+    } else if (typeof value === "string" || !isIterable(value)) {
+      this.out.putString(NO_MARKUP, String(value), 0);
+    } else for (const item of value) this.text(item as Renderable);
+  }
+
+  #component(value: HtmlLike): void {
+    const info = value[COMPONENT];
+    const waits = this.#waits;
+    const { libraries } = this;
+    if (info.libraries && info.libraries !== libraries) {
+      this.libraries = libraries
+        ? [...new Set([...libraries, ...info.libraries])]
+        : info.libraries;
+    }
     try {
       value[WRITE](this);
     } catch (error) {
-      if (site.component) (this.#unwound ??= []).push(site);
+      if (info.component) (this.unwound ??= []).push(info);
+      this.hold(value);
       throw error;
     }
-    this.site = outer;
+    this.libraries = libraries;
+    if (this.#waits === waits) return;
+    this.hold(value);
+    if (info.component) {
+      for (const job of this.jobs!.slice(waits)) job.chain.push(info);
+    }
   }
 
-  raw(value: string | Html | null | undefined): void {
-    if (typeof value === "string") return putString(value, false);
+  interpolate(strings: TemplateStringsArray, value: unknown): void {
+    this.#part(cached(strings, readMarkup), value);
+  }
+
+  #part(before: Markup, value: unknown): void {
+    if (typeof value === "number") this.out.putNumber(before, value, 0);
+    else this.out.putString(before, `${value}`, 0);
+  }
+
+  attr(strings: TemplateStringsArray, value: unknown): void {
+    this.#attribute(cached(strings, readAttribute), value);
+  }
+
+  classAttr(strings: TemplateStringsArray, value: unknown): void {
+    this.attr(strings, value);
+  }
+
+  styleAttr(strings: TemplateStringsArray, value: unknown): void {
+    this.attr(strings, value);
+  }
+
+  codeAttr(strings: TemplateStringsArray, value: unknown): void {
+    this.attr(strings, value);
+  }
+
+  srcdocAttr(strings: TemplateStringsArray, value: unknown): void {
+    this.attr(strings, value);
+  }
+
+  #attribute(attribute: Attribute, value: unknown): void {
+    const { out } = this;
+    if (attribute.plain) {
+      if (typeof value === "string") {
+        return out.putString(attribute.start, value, QUOTED);
+      }
+      if (typeof value === "number") {
+        return out.putNumber(attribute.start, value, QUOTED);
+      }
+    }
+    const text = attributeText(attribute, value, this);
+    if (typeof text === "string") out.putString(attribute.start, text, QUOTED);
+    else if (!text) out.put(attribute.before);
+    else if (this.xml) out.putString(attribute.start, "", QUOTED);
+    else out.putString(attribute.before, " " + attribute.name, RAW);
+  }
+
+  moreClasses(strings: TemplateStringsArray, value: unknown): void {
+    const before = cached(strings, readMarkup);
+    if (before.text !== "") this.out.put(before);
+    const names = classNames(value);
+    if (names !== "") this.out.putString(SPACE, names, 0);
+  }
+
+  attrs(strings: TemplateStringsArray, ...values: unknown[]): void {
+    const { table, special, items } = cached(strings, readStartTag);
+    const list = new AttributeList(table);
+    let next = 0;
+    for (const { attribute, html, dynamic } of items) {
+      const value = dynamic ? values[next++] : html;
+      if (!attribute) list.spread(value);
+      else if (!html || !dynamic) list.set(attribute, value);
+      else list.set(attribute, value ? this.xml ? "" : html : null);
+    }
+    this.#attributeList(list, special);
+  }
+
+  #attributeList(list: AttributeList, special: boolean): void {
+    if (special) list.complete(this.xml ? undefined : this.context.nonce);
+    const { items } = list;
+    for (let i = 0; i < items.length; i += 2) {
+      const attribute = items[i] as Attribute;
+      const value = items[i + 1];
+      if (typeof value !== "object") this.#attribute(attribute, value);
+      else if (value instanceof Markup) this.out.put(value);
+      else if (value instanceof MergedClass) {
+        this.out.putString(attribute.start, value.html, RAW | QUOTED);
+      } else this.#attribute(attribute, value);
+    }
+  }
+
+  hold(value: unknown): void {
+    (this.held ??= []).push(value);
+  }
+
+  markup(html: Markup): void {
+    this.out.put(html instanceof Markup ? html : adoptMarkup(html));
+  }
+
+  text(value: Renderable): void {
+    if (typeof value === "string" || typeof value === "number") {
+      this.#part(NO_MARKUP, value);
+    } else this.#printOther(NO_MARKUP, value);
+  }
+
+  html(value: HtmlLike): void {
+    this.#printOther(NO_MARKUP, value);
+  }
+
+  raw(value: string | HtmlLike | null | undefined): void {
+    if (typeof value === "string") {
+      return this.out.putString(NO_MARKUP, value, RAW);
+    }
     checkRaw(value);
     this.text(value);
   }
 
   part(value: unknown): void {
-    if (typeof value === "number") putNumber(value);
-    else putText(`${value}`);
+    this.#part(NO_MARKUP, value);
   }
 
-  attribute(attribute: Attribute, value: unknown): void {
-    const text = typeof value === "number" && attribute.kind !== "class"
-      ? value
-      : attributeText(attribute, value, this.context);
-    if (typeof text !== "boolean") this.#quoted(attribute.start, text);
-    else if (text) putString(" " + attribute.name, false);
-  }
-
-  #quoted(start: Markup, value: string | number): void {
-    putMarkup(start);
-    if (typeof value === "number") putNumber(value);
-    else putText(value);
-    putMarkup(QUOTE);
+  attribute(given: Attribute, value: unknown): void {
+    // It may come from a library's own copy of the runtime.
+    const own = given.start instanceof Markup
+      ? given
+      : cached(given, () => attribute(given.name, given.kind));
+    this.#attribute(own, value);
   }
 
   attributes(tag: string, ...items: unknown[]): void {
-    putString(mergeAttributes(tag, items, this.context), false);
+    const list = new AttributeList(attributesOf(tag));
+    for (const item of items) list.spread(item);
+    this.#attributeList(list, isSpecial(tag));
   }
 
   nonce(): void {
     const { nonce } = this.context;
-    if (nonce) this.#quoted(NONCE, nonce);
+    if (nonce) this.out.putString(NONCE, nonce, QUOTED);
   }
 
   content(tag: string, value: unknown): void {
-    putString(elementCode(tag, value), false);
+    this.out.putString(NO_MARKUP, elementCode(tag, value), this.xml ? 0 : RAW);
   }
 
   preformatted(): void {
-    this.#mark(PREFORMATTED);
+    this.mark(PREFORMATTED);
   }
 
   leading(value: Renderable): void {
-    const late = this.length > (this.marks?.at(-1)?.at ?? 0);
-    if (!late) this.#mark(LEADING);
+    const late = this.out.length > (this.marks?.at(-1)?.at ?? 0);
+    if (!late) this.mark(LEADING);
     this.text(value);
-    if (!late) this.#mark(LEADING_END);
+    if (!late) this.mark(LEADING_END);
   }
 
   startFragment(name: string): void {
-    if (this.#selects) this.#mark(name);
+    if (this.selects) this.mark(name);
   }
 
   endFragment(): void {
-    if (this.#selects) this.#mark(END);
+    if (this.selects) this.mark(END);
   }
 
   await(source: Job["source"], body: Job["body"], options?: WaitOptions): void {
     this.#wait(source, body, false, options);
     if (this.#streams && options?.pending) {
+      this.placeholders++;
       options.pending(this);
-      this.#mark(END);
+      this.placeholders--;
+      this.mark(END);
     }
   }
 
@@ -195,18 +334,22 @@ export class PageWriter implements Writer {
     loops: boolean,
     options?: WaitOptions,
   ): void {
-    this.#mark({ ...options, source, body, loops, site: this.site });
+    const { context, libraries, templates, placeholders, regions, xml } = this;
+    const inherited = {
+      context,
+      libraries,
+      templates,
+      placeholders,
+      regions,
+      xml,
+    };
+    const job = { ...options, source, body, loops, inherited, chain: [] };
+    this.#waits = (this.jobs ??= []).push(job);
+    this.mark(job);
   }
 
-  #mark(what: Mark["what"]): void {
-    (this.marks ??= []).push({ at: this.length, what });
-  }
-
-  /** The component to name for `error`. */
-  culprit(error: unknown): ComponentInfo | undefined {
-    // When the stack runs out, the innermost may be a bystander: the one to
-    // name is the innermost that is deep inside itself.
-    const sites = error instanceof RangeError && this.#unwound || [];
-    return sites.find((site, i) => sites.includes(site, i + 100)) ?? this.site;
+  /** Notes something at the current end of the output. */
+  mark(what: Mark["what"]): void {
+    (this.marks ??= []).push({ at: this.out.length, what });
   }
 }

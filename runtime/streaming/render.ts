@@ -1,10 +1,17 @@
-import { RenderError } from "../core/errors.ts";
-import { type Job, LEADING, PREFORMATTED } from "../core/marks.ts";
+import { blame, RenderError } from "../core/errors.ts";
+import {
+  type Filter,
+  type Job,
+  LEADING,
+  PREFORMATTED,
+  type Region,
+} from "../output/marks.ts";
+import { handlePromises } from "../core/promises.ts";
 import type { RenderOptions } from "../core/options.ts";
 import { PageWriter } from "../output/page_writer.ts";
 import { addSection } from "./section.ts";
 import { Selection } from "./selection.ts";
-import { swapAround } from "./swap.ts";
+import { canSendSwap, swapAround } from "./swap.ts";
 import type { Piece } from "../core/utf8.ts";
 import { ignore } from "../core/values.ts";
 import { Wait } from "./wait.ts";
@@ -42,6 +49,12 @@ export class Render {
   #leading = 0;
   /** What was ready when the render failed. */
   #last: Piece[] = [];
+  /** Present once the page has a region. */
+  #filter: Filter | undefined;
+  /** Whether any output has been taken. */
+  #started = false;
+  /** The streams in the page's props, to cancel if the render stops before it reads them. */
+  readonly #unread = new Set<ReadableStream>();
 
   /** Takes over from the writer of the page, and starts nothing yet. */
   constructor(
@@ -49,13 +62,19 @@ export class Render {
     options: RenderOptions = {},
     readonly streams = false,
   ) {
-    const output = page.finish();
+    const output = page.out.take();
+    if (page.jobs) this.lookAfter(page.held);
     const { fragment } = options;
     this.#options = options;
     this.selection = (fragment ?? null) === null
       ? undefined
       : new Selection(fragment!);
-    this.#root = new Wait(this, {} as Job, () => [], !!this.selection);
+    this.#root = new Wait(
+      this,
+      { chain: [] } as unknown as Job,
+      () => [],
+      !!this.selection,
+    );
     this.#path = [this.#root];
     this.#starting = addSection(this.#root, output, page.marks ?? [])
       .concat(this.selection?.decide(false) ?? []);
@@ -67,16 +86,34 @@ export class Render {
   /** For a render that cannot wait: all the output. */
   takeNow(): Piece[] {
     if (this.unfinished) {
-      const { site } = this.#starting[0]!.job;
+      const { chain } = this.#starting[0]!.job;
       const message = "this page has to wait: use renderAsync() or a stream";
-      this.fail(new RenderError(message, site));
+      this.fail(blame(new RenderError(message), chain));
       throw this.failure!.error;
     }
     return this.take(Infinity);
   }
 
   writer(): PageWriter {
-    return new PageWriter(this.#options, this.streams);
+    return new PageWriter(this.#options, this.streams, false);
+  }
+
+  /** Keeps the promises in `values` from rejecting unheard while the page waits. */
+  lookAfter(values: unknown[] = []): void {
+    for (const stream of handlePromises(values)) this.#unread.add(stream);
+  }
+
+  /** Hears that the output has a region. */
+  expect(region: Region): void {
+    this.#filter ??= region.createFilter(this.#started);
+  }
+
+  /** Throws for a wanted fragment that no template has, while a server can still say so. */
+  refuseUnknownFragments(): void {
+    const error = this.selection?.unknown();
+    if (!error) return;
+    this.fail(error);
+    throw this.failure!.error;
   }
 
   /** Starts the page's waits, all together. */
@@ -122,6 +159,11 @@ export class Render {
   /** Stops all work, quietly, and closes the iterators. */
   readonly stop = (): void => {
     this.#options.signal?.removeEventListener("abort", this.stop);
+    if (this.unfinished) {
+      for (const stream of this.#unread) {
+        if (!stream.locked) stream.cancel().catch(ignore);
+      }
+    }
     this.#path = [];
     for (const wait of [this.#root, ...this.#promised]) wait.cancel();
     this.wake();
@@ -134,22 +176,35 @@ export class Render {
 
   /** The output that is ready, stopping once there is `limit` of it. */
   take(limit: number): Piece[] {
-    const pieces = this.#last.splice(0);
-    for (let size = 0; size < limit && !this.ended;) {
-      const piece = this.#step();
-      if (piece === undefined) break;
-      if (!piece.length) continue;
-      const newline = piece[0] === 10 || piece[0] === 13;
-      if (newline && this.#leading > 1) pieces.push("\n");
-      this.#leading = 0;
-      pieces.push(piece);
-      size += piece.length;
+    const last = this.#last.splice(0);
+    if (this.ended) return last;
+    const filter = this.#filter;
+    if (filter?.wantsAll) limit = Infinity;
+    const parts: (Piece | Region)[] = [];
+    let size = 0;
+    while (size < limit && !this.ended) {
+      const part = this.#step();
+      if (part === undefined) break;
+      if (typeof part !== "string" && "open" in part) part.open = !part.open;
+      else if (!part.length) continue;
+      else {
+        const first = typeof part === "string" ? part.charCodeAt(0) : part[0];
+        if (this.#leading > 1 && (first === 10 || first === 13)) {
+          parts.push("\n");
+        }
+        this.#leading = 0;
+        size += part.length;
+      }
+      parts.push(part);
     }
-    return pieces;
+    this.#started ||= size > 0;
+    const pieces = filter?.apply(parts, this.ended) ?? parts as Piece[];
+    // The filter may have dropped all of a full chunk, and more may be ready.
+    return !pieces.length && size >= limit ? this.take(limit) : pieces;
   }
 
   /** Moves on by one part. Gives its output, or undefined when it must wait. */
-  #step(): Piece | undefined {
+  #step(): Piece | Region | undefined {
     const wait = this.#path.at(-1)!;
     const part = wait.take();
     if (part === undefined) return this.#leave(wait);
@@ -181,7 +236,9 @@ export class Render {
 
   /** Uses a pause at `paused` to send the content for a placeholder. */
   #startSwap(paused: Wait): string | undefined {
-    if (this.#swap || !this.#offered.size || paused.place().length) return;
+    if (this.#swap || !this.#offered.size || !canSendSwap(paused.ancestors())) {
+      return;
+    }
     for (const wait of this.#offered) {
       this.#offered.delete(wait);
       if (!this.#promised.has(wait) || (wait.unfinished && !wait.full)) {
@@ -189,7 +246,12 @@ export class Render {
       }
       const nonce = this.#options.context?.nonce;
       const first = !this.#swaps++;
-      const [before, after] = swapAround(wait.id, wait.place(), nonce, first);
+      const [before, after] = swapAround(
+        wait.id,
+        wait.ancestors(),
+        nonce,
+        first,
+      );
       this.#swap = [wait, after];
       this.#path.push(wait);
       return before;

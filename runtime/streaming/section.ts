@@ -1,12 +1,13 @@
-import { END, type Mark } from "../core/marks.ts";
+/** Turns one writer's output and marks into the parts that a wait sends. @module */
+import { END, type Mark } from "../output/marks.ts";
 import {
   canSwap,
-  type Place,
-  placeAfter,
+  openAfter,
+  type OpenElements,
   placeholderEnd,
   placeholderStart,
 } from "./swap.ts";
-import { decode } from "../core/utf8.ts";
+import { decode, type Piece, slice } from "../core/utf8.ts";
 import type { Wait } from "./wait.ts";
 
 /** Output that is sent. */
@@ -16,20 +17,20 @@ const OUTSIDE = 1;
 /** A placeholder that is not used. */
 const UNUSED = 2;
 
-/** Finds the place of each wait, but only once a placeholder makes it matter. */
-function locator(owner: Wait, output: Uint8Array<ArrayBuffer>, marks: Mark[]) {
-  let places: Place[] | undefined;
+/** Finds the elements around each wait, but only once a placeholder makes it matter. */
+function locator(owner: Wait, output: Piece, marks: Mark[]) {
+  let all: OpenElements[] | undefined;
   const locate = () => {
-    let place = owner.place();
+    let ancestors = owner.ancestors();
     let from = 0;
     return marks.map(({ at, what }) => {
-      if (typeof what !== "object") return place;
-      place = placeAfter(place, decode(output.subarray(from, at)));
+      if (typeof what !== "object" || "open" in what) return ancestors;
+      ancestors = openAfter(ancestors, decode(slice(output, from, at)));
       from = at;
-      return place;
+      return ancestors;
     });
   };
-  return (index: number) => () => (places ??= locate())[index]!;
+  return (index: number) => () => (all ??= locate())[index]!;
 }
 
 /**
@@ -38,17 +39,17 @@ function locator(owner: Wait, output: Uint8Array<ArrayBuffer>, marks: Mark[]) {
  */
 export function addSection(
   owner: Wait,
-  output: Uint8Array<ArrayBuffer>,
+  output: Piece,
   marks: Mark[],
 ): Wait[] {
   const { render } = owner;
-  const placeOf = locator(owner, output, marks);
+  const ancestorsOf = locator(owner, output, marks);
   const starting: Wait[] = [];
   const blocks: [outerMode: number, placeholderOf?: Wait][] = [];
   let mode = owner.outside ? OUTSIDE : SHOWN;
   let from = 0;
   const reach = (at: number) => {
-    if (mode === SHOWN && at > from) owner.add(output.subarray(from, at));
+    if (mode === SHOWN && at > from) owner.add(slice(output, from, at));
     from = at;
   };
 
@@ -57,11 +58,16 @@ export function addSection(
     if (typeof what === "string") {
       blocks.push([mode]);
       if (mode !== UNUSED && render.selection!.meet(what)) mode = SHOWN;
+    } else if (typeof what === "object" && "open" in what) {
+      if (mode !== SHOWN) return;
+      render.expect(what);
+      owner.add(what);
     } else if (typeof what === "object") {
       const hasPlaceholder = render.streams && what.pending;
-      const place = placeOf(index);
-      const deferred = !!hasPlaceholder && mode === SHOWN && canSwap(place());
-      const wait = owner.child(what, place, mode === OUTSIDE, deferred);
+      const ancestors = ancestorsOf(index);
+      const deferred = !!hasPlaceholder && mode === SHOWN &&
+        !what.inherited.regions && canSwap(ancestors());
+      const wait = owner.child(what, ancestors, mode === OUTSIDE, deferred);
       if (mode === UNUSED) wait.cancel();
       else if (mode === SHOWN || render.selection!.admit(wait)) {
         starting.push(wait);

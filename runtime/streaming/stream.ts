@@ -1,3 +1,4 @@
+/** Reads a render as a stream of chunks. @module */
 import type { Render } from "./render.ts";
 import { joinBytes } from "../core/utf8.ts";
 import { CHUNK_SIZE } from "./wait.ts";

@@ -2,62 +2,110 @@
  * The HTML of out-of-order streaming. A placeholder lies between two comments,
  * which are allowed wherever elements are. Its content comes later in a
  * `<template>`, which parses rows and options outside their parents.
+ *
+ * @module
  */
 import { escapeHtml } from "../core/escape.ts";
 import { RAW_TEXT, tagsOf } from "../core/tags.ts";
 
 /** The open elements that change how a browser parses, outermost first. */
-export type Place = readonly string[];
+export type OpenElements = readonly string[];
 
 /** A script cannot find comments in these, or cannot rebuild their content. */
 const isSealed = (name: string) =>
   RAW_TEXT.test(name) || /^(template|noscript|math|desc)$/.test(name);
 
-/** The place that `html` leads to from `place`. */
-export function placeAfter(place: Place, html: string): Place {
-  const open = [...place];
+const TABLE_PART = /^(table|caption|t(head|body|foot|[rdh]))$/;
+
+/** The elements that are open after `html`, if `ancestors` were before it. */
+export function openAfter(ancestors: OpenElements, html: string): OpenElements {
+  const open = [...ancestors];
   for (const { name, closes, attributes } of tagsOf(html, open.at(-1))) {
     if (closes) {
-      if (open.at(-1) === name) open.pop();
-    } else if (isSealed(name) || /^(pre|svg|foreignobject)$/.test(name)) {
+      // The end tags of a table's parts may be left out.
+      const start = open.findLastIndex((one) =>
+        one === name || !TABLE_PART.test(one)
+      );
+      if (open[start] === name) open.length = start;
+    } else if (
+      isSealed(name) || TABLE_PART.test(name) ||
+      /^(pre|svg|foreignobject)$/.test(name)
+    ) {
       if (!/(^|[\s"'])\/$/.test(attributes)) open.push(name);
     }
   }
   return open;
 }
 
-/** Whether a placeholder at `place` can be replaced later. */
-export function canSwap(place: Place): boolean {
-  return !place.some(isSealed);
+/** Whether a placeholder inside `ancestors` can be replaced later. */
+export function canSwap(ancestors: OpenElements): boolean {
+  return !ancestors.some(isSealed);
+}
+
+/** Whether a `template` and a `script` can be sent inside `ancestors`. */
+export function canSendSwap(ancestors: OpenElements): boolean {
+  return ancestors.every((name) => TABLE_PART.test(name));
 }
 
 export const placeholderStart = (id: number) => `<!--ruitl:${id}-->`;
 export const placeholderEnd = (id: number) => `<!--/ruitl:${id}-->`;
 
-// Finds the comments `a` and `b`, empties what is between, and puts the content
-// there. They need not be siblings: the parser may have opened a `tbody`.
-const SWAP = "function $ruitl(){" +
-  "let d=document,s=d.currentScript,t=s.previousSibling,k=t.dataset.ruitl," +
-  "c=t.content,i=d.createNodeIterator(d,128),a,b,n;" +
-  "s.remove();t.remove();" +
-  'while(n=i.nextNode())n.data=="ruitl:"+k?a=n:n.data=="/ruitl:"+k&&(b=n);' +
-  "if(a&&b){" +
+// `find` gives the comment with some text. One iterator reads the document as it
+// grows, so the cost is linear; it starts again only if a comment is not found.
+// The comments `a` and `b` need not be siblings: a row may have opened a `tbody`.
+const SWAP = "$ruitl=(function(d,m,i){" +
+  "let read=(i,n)=>{while(n=i.nextNode())m[n.data]=n}," +
+  "all=n=>d.createNodeIterator(n,128)," +
+  "open=n=>n.replaceWith(...n.childNodes)," +
+  "find=k=>(read(i??=all(d)),m[k]?.isConnected||read(i=all(d)),m[k]);" +
+  "return()=>{" +
+  'let s=d.currentScript,t=s.previousSibling,k="ruitl:"+t.dataset.ruitl,' +
+  "c=t.content,w=t.dataset.in,a,b,n,p;" +
+  's.remove();t.remove();a=find(k);b=find("/"+k);' +
+  "if(!a?.isConnected||!b?.isConnected)return;" +
   "while((n=b.previousSibling)&&!n.contains(a))n.remove();" +
   "while((n=a.nextSibling)&&!n.contains(b))n.remove();" +
-  'a.remove();b.replaceWith(..."svg"in t.dataset?c.firstChild.childNodes:[c])' +
-  "}}";
+  "a.remove();w&&open(c.firstChild);p=b.parentNode;" +
+  "for(n=d.createTreeWalker(c,128);a=n.nextNode();)m[a.data]=a;" +
+  // In a section that the parser opened, rows join it and other sections follow it.
+  'if(w=="table"&&p.tagName!="TABLE"){' +
+  "n=[...c.children].filter(n=>/^(T[BHF]|C)/.test(n.tagName));" +
+  "if(n[1]||n[0]?.tagName!=p.tagName||n[0].attributes[0]){" +
+  "if(n[0])p.after(b),p.children[0]||open(p)" +
+  "}else{if(!p.children[0])while(c.firstChild!=n[0])p.before(c.firstChild);open(n[0])}}" +
+  "b.replaceWith(c);" +
+  // A select has chosen among the options that it had, and must choose again.
+  'if(p=p.closest?.("select"))if(p!=d.activeElement){' +
+  "for(n of p.options)n.selected=n.defaultSelected}" +
+  "}})(document,Object.create(null));";
+
+/**
+ * A template parses its content by the rules for its first tag. So inside a
+ * table, an empty element of the right kind goes first. The script removes it.
+ */
+const FIRST_TAG = new Map([
+  ["table", "caption"],
+  ["thead", "tr"],
+  ["tbody", "tr"],
+  ["tfoot", "tr"],
+  ["tr", "td"],
+]);
 
 /** What goes before and after the content for a placeholder. */
 export function swapAround(
   id: number,
-  place: Place,
+  ancestors: OpenElements,
   nonce: string | undefined,
   first: boolean,
 ): [before: string, after: string] {
-  const svg = place.at(-1) === "svg";
+  const parent = ancestors.at(-1) ?? "";
+  const tag = FIRST_TAG.get(parent);
+  const opening = tag ? `<${tag}></${tag}>` : parent === "svg" ? "<svg>" : "";
   return [
-    `<template data-ruitl="${id}"${svg ? " data-svg><svg" : ""}>`,
-    `${svg ? "</svg>" : ""}</template><script${
+    `<template data-ruitl="${id}"${
+      opening && ` data-in="${parent}"`
+    }>${opening}`,
+    `${parent === "svg" ? "</svg>" : ""}</template><script${
       nonce ? ` nonce="${escapeHtml(nonce)}"` : ""
     }>${first ? SWAP : ""}$ruitl()</script>`,
   ];

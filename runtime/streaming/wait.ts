@@ -1,14 +1,15 @@
 import { blame, type ComponentInfo, RenderError } from "../core/errors.ts";
-import type { Job } from "../core/marks.ts";
+import type { Job, Region } from "../output/marks.ts";
 import type { Render } from "./render.ts";
 import { addSection } from "./section.ts";
-import type { Place } from "./swap.ts";
+import type { OpenElements } from "./swap.ts";
 import type { Piece } from "../core/utf8.ts";
-import { handled, ignore, isThenable, iterate } from "../core/values.ts";
-import type { Writer } from "../core/writer.ts";
+import { handled } from "../core/promises.ts";
+import { ignore, isThenable, iterate } from "../core/values.ts";
+import type { Writer } from "../output/writer.ts";
 
-/** Output, a wait whose output goes there, or a mark about leading newlines. */
-export type Part = Piece | Wait | number;
+/** Output, a wait whose output goes there, a region, or a mark about leading newlines. */
+export type Part = Piece | Wait | Region | number;
 
 /** The size of chunk to aim for, and how far a loop may run ahead of the reader. */
 export const CHUNK_SIZE = 1 << 14;
@@ -50,7 +51,7 @@ export class Wait {
   constructor(
     readonly render: Render,
     readonly job: Job,
-    readonly place: () => Place,
+    readonly ancestors: () => OpenElements,
     /** Whether it is outside every wanted fragment. */
     readonly outside: boolean,
     deferred?: boolean,
@@ -71,8 +72,13 @@ export class Wait {
     }
   }
 
-  child(job: Job, place: () => Place, outside: boolean, deferred: boolean) {
-    return new Wait(this.render, job, place, outside, deferred, this);
+  child(
+    job: Job,
+    ancestors: () => OpenElements,
+    outside: boolean,
+    deferred: boolean,
+  ) {
+    return new Wait(this.render, job, ancestors, outside, deferred, this);
   }
 
   add(part: Part): void {
@@ -101,19 +107,21 @@ export class Wait {
       this.#depth > MAX_DEPTH ||
       (this.#depth > 2 && render.unfinished > MAX_NESTED)
     ) {
-      const site = this.#parent!.job.site;
-      return render.fail(new RenderError("runaway recursion in waits", site));
+      const error = new RenderError("runaway recursion in waits");
+      return render.fail(blame(error, this.#parent!.#chain()));
     }
     try {
       if (job.loops) await this.#loop();
       else {
         const value = await job.source();
-        if (!this.done) this.#write((w) => job.body(w, value as never, 0), job);
+        if (!this.done) {
+          this.#write((w) => job.body(w, value as never, 0), job, value);
+        }
       }
     } catch (error) {
       // A source that throws at once must not fail before its siblings start.
       await Promise.resolve();
-      if (!this.done) this.#fail(error, job.site);
+      if (!this.done) this.#fail(error, this.#chain());
     }
     this.finish();
     render.advance();
@@ -135,7 +143,7 @@ export class Wait {
       }
       const item = isThenable(step.value) ? await step.value : step.value;
       if (this.done) return;
-      this.#write((w) => job.body(w, item as never, index), job);
+      this.#write((w) => job.body(w, item as never, index), job, item);
       if (render.streams && this.#size >= CHUNK_SIZE) await this.#stall();
       else render.advance();
     }
@@ -150,36 +158,57 @@ export class Wait {
     });
   }
 
-  #write(block: (w: Writer) => void, { site }: Job): void {
-    const writer = this.render.writer();
-    writer.site = site;
+  /** The components around this wait, innermost first. */
+  #chain(): ComponentInfo[] {
+    const chain = [...this.job.chain];
+    for (
+      let outer = this.#parent;
+      outer && chain.length < 100;
+      outer = outer.#parent
+    ) {
+      chain.push(...outer.job.chain);
+    }
+    return chain;
+  }
+
+  /** Writes one block of `job`, which is given `value`. */
+  #write(block: (w: Writer) => void, job: Job, value?: unknown): void {
+    // An outer `catch` may be rendered here, among this wait's open elements.
+    const { context } = job.inherited;
+    const writer = Object.assign(this.render.writer(), this.job.inherited, {
+      context,
+    });
     try {
       block(writer);
     } catch (error) {
-      writer.lend();
-      return this.#fail(error, writer.culprit(error));
+      writer.out.borrow();
+      this.render.lookAfter([value, ...writer.held ?? []]);
+      return this.#fail(error, [...writer.unwound ?? [], ...this.#chain()]);
     }
-    const output = writer.finish();
+    const output = writer.out.take();
+    if (writer.jobs) this.render.lookAfter([value, ...writer.held ?? []]);
     if (writer.marks) {
       for (const wait of addSection(this, output, writer.marks)) wait.run();
     } else if (output.length) this.add(output);
   }
 
-  #fail(error: unknown, site: ComponentInfo | undefined): void {
+  #fail(error: unknown, chain: ComponentInfo[]): void {
     const job = this.#catches.shift();
     if (job) {
       this.#drop();
       this.#write((w) => job.catch!(w, error), job);
     } else if (this.#parent && !this.job.pending) {
-      this.#parent.#fail(error, site);
-    } else this.render.fail(blame(error, site));
+      this.#parent.#fail(error, chain);
+    } else this.render.fail(blame(error, chain));
   }
 
   /** Forgets what has not been sent, and stops the waits in it. */
   #drop(): void {
     const parts = [this.reading, ...this.#batch, ...this.#written];
+    // A region whose start has been sent must still end.
+    this.#written = [...this.#batch.reverse(), ...this.#written]
+      .filter((part) => (part as Region).open);
     this.#batch = [];
-    this.#written = [];
     this.#size = 0;
     for (const part of parts) if (part instanceof Wait) part.cancel();
   }

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { html as honoHtml } from "hono/html";
 import { jsx } from "hono/jsx";
-import { HtmlBuffer, raw, text } from "./mod.ts";
-import { chunksOf, decode, page, settle } from "./test_support.ts";
+import { HtmlBuffer, raw, text } from "../mod.ts";
+import { chunksOf, decode, page, settle } from "../test_support.ts";
 
 Deno.test("every way of rendering gives the same page", async () => {
   const html = text(["é<", raw("<br>")]);

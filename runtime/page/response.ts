@@ -1,3 +1,4 @@
+/** The status, headers and body of a page's `Response`. @module */
 import { ignore } from "../core/values.ts";
 
 const TYPE = "text/html; charset=utf-8";

@@ -1,0 +1,21 @@
+/** Prints a value inside one of Outlook's conditional comments. @module */
+import type { Renderable } from "../core/values.ts";
+import type { PageWriter } from "../output/page_writer.ts";
+import type { Writer } from "../output/writer.ts";
+import { Html } from "../page/html.ts";
+
+/** `{value}` in `<!--[if mso]> … <![endif]-->`, spelt so that it cannot end the comment. */
+export function inComment(w: Writer, value: Renderable): void {
+  const { context, libraries } = w as PageWriter;
+  const html = new Html({ size: 0 }, (w) => w.text(value)).render({
+    context,
+    libraries,
+  });
+  w.raw(
+    html.replace(/<!--[^]*?-->/g, "")
+      .replace(/-(?=-*!?(?:>|$))|^-/g, "&#45;")
+      .replace(/<(?=!)/g, "&lt;")
+      .replace(/^!/, "&#33;")
+      .replace(/^>/, "&gt;"),
+  );
+}

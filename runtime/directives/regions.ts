@@ -1,0 +1,92 @@
+/**
+ * What generated code calls around an element with `ruitl:once`, `ruitl:head` or
+ * `ruitl:xml`. Each marks a region of the output, which region_filter.ts then
+ * keeps, moves, rewrites or drops on its way to the reader.
+ *
+ * @module
+ */
+import type { PageWriter } from "../output/page_writer.ts";
+import type { Writer } from "../output/writer.ts";
+import { type ElementRegion, RegionFilter } from "./region_filter.ts";
+
+/** Ends the region that a `start…` function began. */
+export type EndRegion = () => void;
+
+/** What `ruitl:once` and `ruitl:head` take as a key. */
+export type RegionKey = string | number | bigint | null | undefined;
+
+const createFilter = (started: boolean) => new RegionFilter(started);
+
+function start(
+  w: PageWriter,
+  kind: ElementRegion["kind"],
+  key: unknown,
+): EndRegion {
+  const { xml } = w;
+  const counts = !w.placeholders && w.templates <= 0;
+  const region: ElementRegion = {
+    createFilter,
+    open: false,
+    kind,
+    key,
+    counts,
+  };
+  w.mark(region);
+  w.regions++;
+  w.xml ||= kind === "xml";
+  return () => {
+    w.xml = xml;
+    w.regions--;
+    w.mark(region);
+  };
+}
+
+/**
+ * Starts a region, unless this writer has one with the same `identity` that is
+ * sure to be sent first. A component that is used often then costs one lookup.
+ */
+function startUnlessWritten(
+  w: PageWriter,
+  kind: ElementRegion["kind"],
+  key: unknown,
+  identity: unknown,
+): EndRegion | undefined {
+  if (w.written?.has(identity)) return;
+  if (!w.selects && !w.placeholders && !w.regions && w.templates <= 0) {
+    (w.written ??= new Set()).add(identity);
+  }
+  return start(w, kind, key);
+}
+
+/** `` here`` `` is the same object each time that one place in the code is run. */
+export function here(strings: TemplateStringsArray): object {
+  return strings;
+}
+
+/** Starts an element with `ruitl:once`. Returns nothing if it need not be written. */
+export function startOnce(
+  w: Writer,
+  place: object,
+  key?: RegionKey,
+): EndRegion | undefined {
+  const identity = key === undefined || key === null ? place : `${key}`;
+  return startUnlessWritten(w as PageWriter, "once", identity, identity);
+}
+
+/** Starts an element with `ruitl:head`. */
+export function startHead(w: Writer, key?: RegionKey): EndRegion {
+  return start(w as PageWriter, "head", key === null ? undefined : key);
+}
+
+/** The same for one that never differs. Returns nothing if it need not be written. */
+export function startStaticHead(
+  w: Writer,
+  place: object,
+): EndRegion | undefined {
+  return startUnlessWritten(w as PageWriter, "head", undefined, place);
+}
+
+/** Starts an element with `ruitl:xml`. */
+export function startXml(w: Writer): EndRegion {
+  return start(w as PageWriter, "xml", undefined);
+}

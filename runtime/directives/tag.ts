@@ -1,0 +1,29 @@
+/** Checks the element that `ruitl:tag` names. @module */
+import { describe, refuse } from "../core/errors.ts";
+import {
+  isOrdinaryElement,
+  type SPECIAL_ELEMENTS,
+  type VOID_ELEMENTS,
+} from "../core/tables.ts";
+
+/** `T`, unless it names an element that cannot be chosen at run time. */
+export type OrdinaryTag<T extends string> = T extends unknown
+  ? Lowercase<T> extends
+    (typeof VOID_ELEMENTS | typeof SPECIAL_ELEMENTS)[number] ? never : T
+  : never;
+
+/** The element to print for `<written ruitl:tag={chosen}>`. */
+export function tagName<T extends string = string>(
+  written: string,
+  chosen: (T & OrdinaryTag<T>) | null | undefined,
+): string {
+  if (chosen === null || chosen === undefined) return written;
+  if (typeof chosen === "string" && isOrdinaryElement(chosen)) return chosen;
+  const name = describe(
+    typeof chosen === "string" ? chosen.toLowerCase() : chosen,
+  );
+  refuse(
+    `ruitl:tag cannot be ${name}: it must name an ordinary or a custom element, ` +
+      "and not one that is void or whose content is special",
+  );
+}
