@@ -7,6 +7,8 @@ import { generate } from "./codegen/mod.ts";
 import { type Mapping, shifted } from "./codegen/output.ts";
 import { type Dependencies, dependenciesOf } from "./dependencies.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { CompileOptions } from "./analyze/checker.ts";
+import { externalCssOf } from "./codegen/scoped_css.ts";
 
 /** What one template compiles to. */
 export interface Compiled {
@@ -14,6 +16,8 @@ export interface Compiled {
   code: string;
   /** Where the parts of the code come from. */
   mappings: Mapping[];
+  /** Its scoped CSS, for a project that sends that to a file. */
+  css: string;
   /** The parser's too, in order of their places. */
   diagnostics: Diagnostic[];
   /** What the result depends on, apart from the template itself. */
@@ -41,14 +45,16 @@ export function compile(
   template: Template,
   path: string,
   index: ComponentIndex,
+  options: CompileOptions = {},
 ): Compiled {
   const lookups = new Lookups(index, path);
-  const analysis = analyze(template, lookups);
+  const analysis = analyze(template, lookups, options);
   const { code, mappings } = generate(analysis);
   const header = headerOf(path);
   return {
     code: header + code,
     mappings: shifted(mappings, header.length),
+    css: externalCssOf(analysis),
     diagnostics: analysis.diagnostics,
     dependencies: dependenciesOf(lookups),
   };

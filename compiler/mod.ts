@@ -8,6 +8,7 @@
  * @module
  */
 export type * from "./syntax/ast.ts";
+export type { CompileOptions } from "./analyze/checker.ts";
 export { ComponentIndex, type IndexEntry } from "./analyze/component_index.ts";
 export {
   type Reference,
@@ -37,7 +38,12 @@ export {
 export { renderDiagnostic, type SourceFile } from "./diagnostics/render.ts";
 export { didYouMean } from "./diagnostics/suggest.ts";
 export { parseAsync } from "./load.ts";
-export type { Plugins, RustTranslator } from "./syntax/plugins.ts";
+export type {
+  CssScoper,
+  Plugins,
+  RustTranslator,
+  ScopedCss,
+} from "./syntax/plugins.ts";
 export { parse } from "./parse/mod.ts";
 export { outputPathOf } from "./source/paths.ts";
 export { printAst } from "./syntax/print.ts";

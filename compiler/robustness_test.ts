@@ -32,7 +32,7 @@ function survives(text: string) {
 const PIECES = [
   ..."{}()<>[]\"'`/\\@!?:;,=&|$\n\t 😀\ud800\u2028",
   ...`if else for in match => await pending catch const slot fragment ruitl component
-    props import where Some( </ /> <!-- /* */ // \${ <p> </p> <pre> <script> @Page( ...`
+    props import where private ruitl{ ruitl:xml ruitl:verbatim ruitl:once Some( </ /> <!-- /* */ // \${ <p> </p> <pre> <script> @Page( ...`
     .split(/\s+/).map((word) => /^\w+$/.test(word) ? ` ${word} ` : word),
 ];
 
@@ -97,6 +97,36 @@ Deno.test("nesting just within the limit compiles and renders", async () => {
   const blocks = `${"if true { ".repeat(499)}b${" }".repeat(499)}`;
   const { Page } = await importPage(`ruitl Page() { ${html}${blocks} }`);
   assertEquals(Page().render(), `${html}b`);
+});
+
+Deno.test("calls and waits nest to their own limit, and no further", async () => {
+  const box = "ruitl Box() { {children} }\n";
+  for (
+    const [open, close] of [["@Box() { ", " }"], ["await _ = 1 { ", " }"], [
+      "{ruitl { ",
+      " }}",
+    ]]
+  ) {
+    const nested = (depth: number) =>
+      `${open.repeat(depth)}a${close.repeat(depth)}`;
+    const { Page } = await importPage(`${box}ruitl Page() { ${nested(200)} }`);
+    assertEquals(await Page().renderAsync(), "a");
+    const mixed = `${"if true { ".repeat(99)}${nested(200)}${" }".repeat(99)}`;
+    const deepest = await importPage(`${box}ruitl Page() { ${mixed} }`);
+    assertEquals(await deepest.Page().renderAsync(), "a");
+    assertEquals(codesOf(nested(201)), ["too-deep"]);
+  }
+});
+
+Deno.test("thousands of arms compile and render", async () => {
+  const numbers = Array.from({ length: 5000 }, (_, i) => i);
+  const ifs = numbers.map((i) => `if n === ${i} { if ${i}, }`).join(" else ");
+  const arms = numbers.map((i) => `${i} => "arm ${i}"`).join("\n");
+  const { Page } = await importPage(
+    `ruitl Page(n: number) { ${ifs} else { none, }match n + 0 { ${arms}\n_ => "none" } }`,
+  );
+  assertEquals(Page({ n: 4321 }).render(), "if 4321,arm 4321");
+  assertEquals(Page({ n: -1 }).render(), "none,none");
 });
 
 Deno.test("a text beyond the size limit is one error", () => {

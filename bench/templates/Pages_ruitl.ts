@@ -5,50 +5,14 @@
 import * as $ from "@ruitl/runtime/generated";
 import { type Branch, type Comment, type Product } from "../pages.ts";
 
-const $Layout = $.site("Layout", "Pages.ruitl");
-const $1 = $.markup('<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>');
-const $2 = $.markup('</title><link rel="stylesheet" href="/site.css"></head><body><header><h1>');
-const $3 = $.markup('</h1></header><main class="grid">');
-const $4 = $.markup("</main><footer><p>Prices include tax.</p></footer></body></html>");
-const $Card = $.site("Card", "Pages.ruitl");
-const $5 = $.markup('<article class="card"');
-const $6 = $.attribute("data-id", "enumerated");
-const $7 = $.markup("><img");
-const $8 = $.attribute("src", "image");
-const $9 = $.attribute("alt", "text");
-const $10 = $.markup(' loading="lazy"><h2 class="card-title"><a href="/products/');
-const $11 = $.markup('">');
-const $12 = $.markup('</a></h2><p class="card-summary">');
-const $13 = $.markup('</p><ul class="tags">');
-const $14 = $.markup('<li class="tag">');
-const $15 = $.markup("</li>");
-const $16 = $.markup('</ul><p class="price">');
-const $17 = $.markup("</p>");
-const $18 = $.markup('<button class="button primary" type="button">Add to basket</button>');
-const $19 = $.markup('<p class="sold-out">Sold out</p>');
-const $20 = $.markup("</article>");
-const $Cards = $.site("Cards", "Pages.ruitl");
-const $Numbers = $.site("Numbers", "Pages.ruitl");
-const $21 = $.markup("<table><tbody>");
-const $22 = $.markup("<tr>");
-const $23 = $.markup("<td>");
-const $24 = $.markup("</td>");
-const $25 = $.markup("</tr>");
-const $26 = $.markup("</tbody></table>");
-const $Comments = $.site("Comments", "Pages.ruitl");
-const $27 = $.markup("<section>");
-const $28 = $.markup('<article class="comment" id="comment-');
-const $29 = $.markup('"><h3>');
-const $30 = $.markup("</h3><p>");
-const $31 = $.markup("</p></article>");
-const $32 = $.markup("</section>");
-const $Item = $.site("Item", "Pages.ruitl");
-const $33 = $.markup('<li><span class="label">');
-const $34 = $.markup("</span>");
-const $35 = $.markup("<ul>");
-const $36 = $.markup("</ul>");
-const $Tree = $.site("Tree", "Pages.ruitl");
-const $37 = $.markup('<ul class="tree">');
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Layout = $.component("Layout", "Pages.ruitl");
+const $Card = $.component("Card", "Pages.ruitl");
+const $Cards = $.component("Cards", "Pages.ruitl");
+const $Numbers = $.component("Numbers", "Pages.ruitl");
+const $Comments = $.component("Comments", "Pages.ruitl");
+const $Item = $.component("Item", "Pages.ruitl");
+const $Tree = $.component("Tree", "Pages.ruitl");
 
 export interface LayoutProps {
   title: string;
@@ -62,14 +26,23 @@ export function Layout(props: LayoutProps): $.Html {
     children,
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
-    $w.markup($1); // <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><...
-    $w.text(title);
-    $w.markup($2); // </title><link rel="stylesheet" href="/site.css"></head><body...
-    $w.text(title);
-    $w.markup($3); // </h1></header><main class="grid">
-    $w.text(children);
-    $w.markup($4); // </main><footer><p>Prices include tax.</p></footer></body></h...
-  });
+    $w.print`<!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <title>${title}`;
+    $w.print`</title>
+      <link rel="stylesheet" href="/site.css">
+      </head>
+      <body>
+      <header><h1>${title}`;
+    $w.print`</h1></header>
+      <main class="grid">${children}`;
+    $w.static`</main>
+      <footer><p>Prices include tax.</p></footer>
+      </body>
+      </html>`;
+  }, props);
 }
 
 export interface CardProps {
@@ -82,33 +55,31 @@ export function Card(props: CardProps): $.Html {
     product,
   }: CardProps = props;
   return $.html($Card, ($w) => {
-    $w.markup($5); // <article class="card"
-    $w.attribute($6, product.id);
-    $w.markup($7); // ><img
-    $w.attribute($8, product.image);
-    $w.attribute($9, product.name);
-    $w.markup($10); // loading="lazy"><h2 class="card-title"><a href="/products/
-    $w.part(product.id);
-    $w.markup($11); // ">
-    $w.text(product.name);
-    $w.markup($12); // </a></h2><p class="card-summary">
-    $w.text(product.summary);
-    $w.markup($13); // </p><ul class="tags">
+    $w.attr`<article class="card" data-id=${product.id} on article`;
+    $w.attr`>
+      <img src=${product.image} on img`;
+    $w.attr` alt=${product.name} on img`;
+    $w.interpolate` loading="lazy">
+      <h2 class="card-title"><a href="/products/${product.id}`;
+    $w.print`">${product.name}`;
+    $w.print`</a></h2>
+      <p class="card-summary">${product.summary}`;
+    $w.static`</p>
+      <ul class="tags">`;
     for (const tag of product.tags) {
-      $w.markup($14); // <li class="tag">
-      $w.text(tag);
-      $w.markup($15); // </li>
+      $w.print`<li class="tag">${tag}`;
+      $w.static`</li>`;
     }
-    $w.markup($16); // </ul><p class="price">
-    $w.text(product.price);
-    $w.markup($17); // </p>
+    $w.print`</ul>
+      <p class="price">${product.price}`;
+    $w.static`</p>`;
     if (product.inStock) {
-      $w.markup($18); // <button class="button primary" type="button">Add to basket</...
+      $w.static`<button class="button primary" type="button">Add to basket</button>`;
     } else {
-      $w.markup($19); // <p class="sold-out">Sold out</p>
+      $w.static`<p class="sold-out">Sold out</p>`;
     }
-    $w.markup($20); // </article>
-  });
+    $w.static`</article>`;
+  }, props);
 }
 
 export interface CardsProps {
@@ -124,15 +95,15 @@ export function Cards(props: CardsProps): $.Html {
     products,
   }: CardsProps = props;
   return $.html($Cards, ($w) => {
-    $w.html(Layout({
+    $w.call`${Layout({
       title,
       children: $.html($Cards, ($w) => {
         for (const product of products) {
-          $w.html(Card({ product }));
+          $w.call`${Card({ product })}`;
         }
       }),
-    }));
-  });
+    })}`;
+  }, props);
 }
 
 export interface NumbersProps {
@@ -145,18 +116,19 @@ export function Numbers(props: NumbersProps): $.Html {
     rows,
   }: NumbersProps = props;
   return $.html($Numbers, ($w) => {
-    $w.markup($21); // <table><tbody>
+    $w.static`<table>
+      <tbody>`;
     for (const row of rows) {
-      $w.markup($22); // <tr>
+      $w.static`<tr>`;
       for (const cell of row) {
-        $w.markup($23); // <td>
-        $w.text(cell);
-        $w.markup($24); // </td>
+        $w.print`<td>${cell}`;
+        $w.static`</td>`;
       }
-      $w.markup($25); // </tr>
+      $w.static`</tr>`;
     }
-    $w.markup($26); // </tbody></table>
-  });
+    $w.static`</tbody>
+      </table>`;
+  }, props);
 }
 
 export interface CommentsProps {
@@ -169,18 +141,18 @@ export function Comments(props: CommentsProps): $.Html {
     comments,
   }: CommentsProps = props;
   return $.html($Comments, ($w) => {
-    $w.markup($27); // <section>
+    $w.static`<section>`;
     for (const comment of comments) {
-      $w.markup($28); // <article class="comment" id="comment-
-      $w.part(comment.id);
-      $w.markup($29); // "><h3>
-      $w.text(comment.author);
-      $w.markup($30); // </h3><p>
-      $w.text(comment.body);
-      $w.markup($31); // </p></article>
+      $w.interpolate`<article class="comment" id="comment-${comment.id}`;
+      $w.print`">
+        <h3>${comment.author}`;
+      $w.print`</h3>
+        <p>${comment.body}`;
+      $w.static`</p>
+        </article>`;
     }
-    $w.markup($32); // </section>
-  });
+    $w.static`</section>`;
+  }, props);
 }
 
 export interface ItemProps {
@@ -193,18 +165,18 @@ export function Item(props: ItemProps): $.Html {
     branch,
   }: ItemProps = props;
   return $.html($Item, ($w) => {
-    $w.markup($33); // <li><span class="label">
-    $w.text(branch.label);
-    $w.markup($34); // </span>
+    $w.print`<li>
+      <span class="label">${branch.label}`;
+    $w.static`</span>`;
     if (branch.branches.length > 0) {
-      $w.markup($35); // <ul>
+      $w.static`<ul>`;
       for (const child of branch.branches) {
-        $w.html(Item({ branch: child }));
+        $w.call`${Item({ branch: child })}`;
       }
-      $w.markup($36); // </ul>
+      $w.static`</ul>`;
     }
-    $w.markup($15); // </li>
-  });
+    $w.static`</li>`;
+  }, props);
 }
 
 export interface TreeProps {
@@ -217,8 +189,7 @@ export function Tree(props: TreeProps): $.Html {
     root,
   }: TreeProps = props;
   return $.html($Tree, ($w) => {
-    $w.markup($37); // <ul class="tree">
-    $w.html(Item({ branch: root }));
-    $w.markup($36); // </ul>
-  });
+    $w.call`<ul class="tree">${Item({ branch: root })}`;
+    $w.static`</ul>`;
+  }, props);
 }

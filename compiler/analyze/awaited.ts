@@ -15,13 +15,24 @@ export interface WaitNames {
   sources: Set<string>;
   /** All that is read in a wait, its head included. */
   reads: Set<string>;
+  /** All that is read in a call's body, which the callee may print after a wait. */
+  bodyReads: Set<string>;
 }
 
 /** The names that the waits in some markup use. */
 export function awaitedIn(nodes: readonly Node[]): WaitNames {
-  const awaited: WaitNames = { sources: new Set(), reads: new Set() };
+  const awaited: WaitNames = {
+    sources: new Set(),
+    reads: new Set(),
+    bodyReads: new Set(),
+  };
   let outermostEnd = 0;
+  let bodyEnd = 0;
   walk(nodes, (node) => {
+    if (node.kind === "call" && node.body && node.start >= bodyEnd) {
+      bodyEnd = node.end;
+      addReads(node.body.nodes, awaited.bodyReads);
+    }
     if (node.kind !== "await" && !(node.kind === "for" && node.awaits)) return;
     const ast = node.kind === "await" ? node.source.ast : undefined;
     if (ast?.type === "Identifier") awaited.sources.add(ast.name);
@@ -32,14 +43,15 @@ export function awaitedIn(nodes: readonly Node[]): WaitNames {
     }
     if (node.start < outermostEnd) return;
     outermostEnd = node.end;
-    walkScoped([node], new Scope(), {
-      node() {},
-      code({ ast }) {
-        for (const { name } of ast ? namesIn(ast).values : []) {
-          awaited.reads.add(name);
-        }
-      },
-    });
+    addReads([node], awaited.reads);
   });
   return awaited;
+}
+
+function addReads(nodes: readonly Node[], names: Set<string>): void {
+  walkScoped(nodes, new Scope(), {
+    code({ ast }) {
+      for (const { name } of ast ? namesIn(ast).values : []) names.add(name);
+    },
+  });
 }

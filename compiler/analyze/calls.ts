@@ -4,6 +4,7 @@ import {
   bodilessComponent,
   duplicateName,
   missingProp,
+  privateComponent,
   unexpectedBody,
   unknownComponent,
   unknownProp,
@@ -32,7 +33,9 @@ export function checkCall(checker: Checker, call: Call): void {
   const unused = names.filter((name) => !given.has(name));
   const meant = new Set<string | undefined>();
   for (const [name, span] of given) {
-    if (names.includes(name)) continue;
+    if (names.includes(name) || (signature.hasRest && name !== "children")) {
+      continue;
+    }
     const guess = didYouMean(name, unused);
     meant.add(guess);
     checker.report(
@@ -94,7 +97,11 @@ function calleeOf(checker: Checker, call: Call): Signature | undefined {
   }
   const found = lookups.resolve(reference);
   const imported = reference.includes("#");
-  if (found.length === 0 && !imported) {
+  const [owner] = found.length === 0 && !imported
+    ? lookups.privateOwners(name.text)
+    : [];
+  if (owner) report(privateComponent(name, name.text, owner));
+  else if (found.length === 0 && !imported) {
     const candidates = [...lookups.index.names(), ...outline.top.values.keys()];
     report(
       unknownComponent(name, name.text, didYouMean(name.text, candidates)),

@@ -46,13 +46,26 @@ export class ComponentIndex {
     }
   }
 
-  /** The name of every component, each once. */
+  /** The name of every public component, each once. */
   names(): Iterable<string> {
-    return this.#byName.keys();
+    return [...this.#byName.keys()].filter((name) =>
+      this.named(name).length > 0
+    );
   }
 
-  /** The components of one name, in order of their paths. */
+  /** The public components of one name, in order of their paths. */
   named(name: string): IndexEntry[] {
+    return this.#all(name).filter(({ signature }) => !signature.isPrivate);
+  }
+
+  /** The files that have a private component of this name. */
+  privateOwners(name: string): string[] {
+    return this.#all(name).flatMap(({ path, signature }) =>
+      signature.isPrivate ? path : []
+    );
+  }
+
+  #all(name: string): IndexEntry[] {
     return Array.from(
       this.#byName.get(name) ?? [],
       ([path, signature]) => ({ path, signature }),
@@ -70,7 +83,9 @@ export class ComponentIndex {
       ? from
       : resolveSpecifier(from, reference.slice(0, hash));
     const signature = path && this.#byName.get(name)?.get(path);
-    if (signature) return [{ path, signature }];
+    if (signature && (path === from || !signature.isPrivate)) {
+      return [{ path, signature }];
+    }
     if (hash !== -1) return [];
     const all = this.named(name);
     const callable = all.filter(({ signature }) => signature.hasBody);

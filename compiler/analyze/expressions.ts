@@ -9,13 +9,15 @@ import { textOf } from "../source/span.ts";
 import { forEachChild, isFunction, type TsNode } from "../typescript/nodes.ts";
 import type { Checker } from "./checker.ts";
 import type { Scope } from "./scope.ts";
+import { markupIn } from "../syntax/walk.ts";
 
 /** Reports Rust, and `await`, in a piece of code. */
 export function checkCode(checker: Checker, code: Code, scope: Scope): void {
   if (!code.ast) return;
   const { text, report, plugins } = checker;
   const isBound = (name: string) => scope.has(name);
-  const rust = plugins.rust?.checkExpression(text, code, isBound);
+  const rust = plugins.rust && markupIn(code).length === 0 &&
+    plugins.rust.checkExpression(text, code, isBound);
   if (rust) report(rust);
   const findAwait = (node: TsNode) => {
     if (node.type === "AwaitExpression") {

@@ -2,6 +2,7 @@
 import type { Import } from "../syntax/ast.ts";
 import {
   ambiguousComponent,
+  privateComponent,
   unknownTemplate,
 } from "../diagnostics/components.ts";
 import { resolveSpecifier, specifierOf } from "../source/paths.ts";
@@ -10,7 +11,7 @@ import type { Checker } from "./checker.ts";
 import type { IndexEntry } from "./component_index.ts";
 import { PRELUDE } from "./outline.ts";
 
-/** In an expression these mean the global, whatever components there are. */
+/** In an expression these mean the global, unless they are called as only a component is. */
 const GLOBALS: ReadonlySet<string> = new Set(
   `Array BigInt Blob Boolean Date Deno Error Event File FormData Function
   Headers Infinity Intl Iterator JSON Map Math NaN Number Object Promise Proxy
@@ -19,16 +20,29 @@ const GLOBALS: ReadonlySet<string> = new Set(
   Uint8Array WeakMap WeakSet`.split(/\s+/),
 );
 
+/** The globals that work without `new`, so that only an object of props shows a component. */
+const CALLABLE =
+  /^(?:Array|BigInt|Boolean|Date|\w*Error|Function|Number|Object|RegExp|String|Symbol)$/;
+
 /** Whether importing a component under its own name would hide another thing. */
 export function hidesBuiltIn(name: string): boolean {
   return GLOBALS.has(name) || PRELUDE.has(name);
 }
 
 /** Checks that an imported template of the same folder exists. */
-export function checkImport(checker: Checker, { path }: Import): void {
+export function checkImport(
+  checker: Checker,
+  { path, bindings }: Import,
+): void {
   const target = resolveSpecifier(checker.lookups.path, path.text);
   if (target && !checker.lookups.has(target)) {
     checker.report(unknownTemplate(path, path.text));
+  } else if (target) {
+    for (const binding of bindings) {
+      if (checker.lookups.privateOwners(binding.imported).includes(target)) {
+        checker.report(privateComponent(binding, binding.imported, target));
+      }
+    }
   }
 }
 
@@ -39,6 +53,14 @@ export function importMentioned(checker: Checker): void {
     if (!/^\p{Lu}/u.test(name) || hidesBuiltIn(name)) continue;
     const found = checker.lookups.resolve(name);
     if (found[0]?.signature.hasBody) adopt(checker, name, span, found);
+  }
+  for (const [callee, withProps] of checker.outline.freeCalls) {
+    const { name } = callee;
+    if (!GLOBALS.has(name) || (CALLABLE.test(name) && !withProps)) continue;
+    const found = checker.lookups.resolve(name);
+    if (!found[0]?.signature.hasBody) continue;
+    adopt(checker, name, callee, found);
+    checker.hiddenGlobals.add(callee.start);
   }
   for (const [name, span] of freeTypes) {
     const owner = /^(\p{Lu}.*)Props$/u.exec(name)?.[1];

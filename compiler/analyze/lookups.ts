@@ -2,6 +2,7 @@ import type { ComponentIndex, IndexEntry } from "./component_index.ts";
 import type { Reference } from "./signature.ts";
 
 const FRAGMENTS = "fragments of ";
+const PRIVATE = "private ";
 const FILE = "file ";
 
 /**
@@ -27,6 +28,11 @@ export class Lookups {
     return this.index.fragmentsOf(this.path, reference);
   }
 
+  privateOwners(name: string): string[] {
+    this.queries.add(PRIVATE + name);
+    return this.index.privateOwners(name);
+  }
+
   has(path: string): boolean {
     this.queries.add(FILE + path);
     this.paths.add(path);
@@ -41,6 +47,9 @@ export function answerTo(
   index: ComponentIndex,
 ): unknown {
   if (query.startsWith(FILE)) return index.has(query.slice(FILE.length));
+  if (query.startsWith(PRIVATE)) {
+    return index.privateOwners(query.slice(PRIVATE.length));
+  }
   if (query.startsWith(FRAGMENTS)) {
     return index.fragmentsOf(path, query.slice(FRAGMENTS.length));
   }

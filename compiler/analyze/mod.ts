@@ -1,9 +1,9 @@
 /** Checks a file against the other templates of its folder. @module */
-import type { Template } from "../syntax/ast.ts";
+import type { Code, Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { checkFor, checkMatch } from "./blocks.ts";
 import { checkCall } from "./calls.ts";
-import type { Checker } from "./checker.ts";
+import type { Checker, CompileOptions } from "./checker.ts";
 import { checkDefaults } from "./defaults.ts";
 import { checkElement } from "./elements.ts";
 import { checkCode, checkPrinted } from "./expressions.ts";
@@ -12,8 +12,9 @@ import type { Lookups } from "./lookups.ts";
 import { NearMisses } from "./near_misses.ts";
 import { outlineOf } from "./outline.ts";
 import { checkJumps, checkPrintedCode } from "./printed_code.ts";
-import { walkScoped } from "./scope.ts";
+import { type Scope, type Visitor, walkCode, walkScoped } from "./scope.ts";
 import { withoutSilenced } from "./silence.ts";
+import { checkScopedStyles } from "./scoped_css.ts";
 
 /** What the code generator needs, and all that is wrong with the file. */
 export interface Analysis extends Omit<Checker, "report"> {
@@ -22,7 +23,11 @@ export interface Analysis extends Omit<Checker, "report"> {
 }
 
 /** Resolves a file's names and runs every check. */
-export function analyze(template: Template, lookups: Lookups): Analysis {
+export function analyze(
+  template: Template,
+  lookups: Lookups,
+  options: CompileOptions = {},
+): Analysis {
   const outline = outlineOf(template);
   const found = [...template.diagnostics, ...outline.problems];
   const checker: Checker = {
@@ -30,11 +35,34 @@ export function analyze(template: Template, lookups: Lookups): Analysis {
     plugins: template.plugins,
     outline,
     lookups,
+    options,
     imports: new Map(),
+    hiddenGlobals: new Set(),
+    scopedCss: new Map(),
     report: (diagnostic) => found.push(diagnostic),
   };
   const nearMisses = new NearMisses(checker);
+  const visitor: Visitor = {
+    code: (code, scope) => checkCode(checker, code, scope),
+    node(node, scope, sample) {
+      nearMisses.check(node, scope, sample);
+      if (!sample) checkPrintedCode(checker, node, scope);
+      if (node.kind === "element") checkElement(checker, node);
+      else if (node.kind === "call") checkCall(checker, node);
+      else if (node.kind === "value") checkPrinted(checker, node);
+      else if (node.kind === "match") checkMatch(checker, node);
+      else if (node.kind === "for") checkFor(checker, node);
+    },
+  };
+  const checkMarkupIn = (outer: Code, scope: Scope) =>
+    walkCode(outer, scope, {
+      ...visitor,
+      code: (code, inner) => code !== outer && checkCode(checker, code, inner),
+    });
   for (const declaration of template.declarations) {
+    if (declaration.kind === "statement") {
+      checkMarkupIn(declaration.code, outline.scope);
+    }
     if (declaration.kind === "import") checkImport(checker, declaration);
   }
   importMentioned(checker);
@@ -42,18 +70,11 @@ export function analyze(template: Template, lookups: Lookups): Analysis {
     checkDefaults(checker, component);
     const nodes = component.definition?.body.nodes ?? [];
     checkJumps(checker, nodes, "component");
-    walkScoped(nodes, component.scope, {
-      code: (code, scope) => checkCode(checker, code, scope),
-      node(node, scope, sample) {
-        nearMisses.check(node, scope, sample);
-        if (!sample) checkPrintedCode(checker, node, scope);
-        if (node.kind === "element") checkElement(checker, node);
-        else if (node.kind === "call") checkCall(checker, node);
-        else if (node.kind === "value") checkPrinted(checker, node);
-        else if (node.kind === "match") checkMatch(checker, node);
-        else if (node.kind === "for") checkFor(checker, node);
-      },
-    });
+    checkScopedStyles(checker, component);
+    walkScoped(nodes, component.scope, visitor);
+    for (const { node } of component.props) {
+      if (node.default) checkMarkupIn(node.default, component.scope);
+    }
   }
   found.sort((a, b) => a.span.start - b.span.start);
   return {

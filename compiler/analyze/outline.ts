@@ -1,5 +1,13 @@
 /** All that can be known of a file without looking at any other. @module */
-import type { Call, Code, Const, Node, Template } from "../syntax/ast.ts";
+import type { Identifier } from "acorn";
+import type {
+  Call,
+  Code,
+  Const,
+  Element,
+  Node,
+  Template,
+} from "../syntax/ast.ts";
 import {
   badName,
   duplicateName,
@@ -10,8 +18,15 @@ import type { Span } from "../source/span.ts";
 import { fieldName, namesIn } from "../typescript/names.ts";
 import { typeNameOf } from "../typescript/nodes.ts";
 import { type Declarations, type Takes, takesOf } from "./props.ts";
-import { namesBoundBy, Scope, walkScoped } from "./scope.ts";
+import {
+  namesBoundBy,
+  Scope,
+  type Visitor,
+  walkCode,
+  walkScoped,
+} from "./scope.ts";
 import { type TopLevel, topLevelOf } from "./top_level.ts";
+import { directiveOf } from "../syntax/directives.ts";
 
 /**
  * A component of the file.
@@ -25,6 +40,10 @@ export interface Component extends Declarations, Takes {
   reads: Set<string>;
   /** It prints `children` without declaring them, and so takes them. */
   impliesChildren: boolean;
+  /** Whether either of its declarations is `private`. */
+  isPrivate: boolean;
+  /** The `<style ruitl:scoped>` elements in its markup. */
+  scopedStyles: Element[];
 }
 
 /** A file's components and names. */
@@ -41,6 +60,10 @@ export interface Outline {
   freeTypes: Map<string, Span>;
   /** Calls whose name is that of a prop or a variable. */
   localCalls: Set<Call>;
+  /** The undeclared names that are called, and whether with an object of props. */
+  freeCalls: Map<Identifier, boolean>;
+  /** The code that reads the render's `context`. */
+  contextReads: Set<Code>;
   /** Constants that hide another name. */
   shadows: Set<Const>;
   /** The file's own names that start with `$`. */
@@ -63,6 +86,14 @@ export const PRELUDE: ReadonlySet<string> = new Set([
   "json",
   "range",
   "trusted",
+]);
+
+/** The types that every file has in scope without importing them. */
+export const PRELUDE_TYPES: ReadonlySet<string> = new Set([
+  "Html",
+  "HtmlAttributes",
+  "Renderable",
+  "Result",
 ]);
 
 const known = new WeakMap<Template, Outline>();
@@ -90,6 +121,8 @@ function build(template: Template): Outline {
     freeValues: new Map(),
     freeTypes: new Map(),
     localCalls: new Set(),
+    freeCalls: new Map(),
+    contextReads: new Set(),
     shadows: new Set(),
     dollars: new Set(
       [...top.values.keys(), ...top.types.keys()].filter(isDollar),
@@ -98,7 +131,11 @@ function build(template: Template): Outline {
   };
   for (const declaration of template.declarations) {
     if (declaration.kind === "statement") {
-      note(outline, declaration.code, scope);
+      walkCode(declaration.code, scope, {
+        code: (code, inner) =>
+          note(outline, code, inner, undefined, code !== declaration.code),
+        node: (node, inner) => noteNode(outline, undefined, node, inner),
+      });
     }
   }
   for (const declarations of declared) {
@@ -106,7 +143,14 @@ function build(template: Template): Outline {
     const component: Component = {
       ...declarations,
       ...takes,
-      scope: new Scope(scope, takes.props.map(({ name }) => name)),
+      scope: new Scope(scope, [
+        ...takes.props.map(({ name }) => name),
+        ...takes.rest ? [takes.rest.name.text] : [],
+      ]),
+      isPrivate: [declarations.declaration, declarations.definition].some((
+        one,
+      ) => one?.private),
+      scopedStyles: [],
       reads: new Set(),
       impliesChildren: false,
     };
@@ -171,23 +215,28 @@ function checkExportedNames(
 }
 
 function noteComponent(outline: Outline, component: Component): void {
-  const code = (code: Code | undefined, scope = component.scope) => {
-    if (code) note(outline, code, scope, component);
+  const visitor: Visitor = {
+    code: (code, scope) => note(outline, code, scope, component),
+    node: (node, scope) => noteNode(outline, component, node, scope),
+  };
+  const code = (code: Code | undefined) => {
+    if (code) walkCode(code, component.scope, visitor);
   };
   for (const { bounds, default: fallback } of component.typeParameters) {
     for (const type of [...bounds, fallback]) code(type);
   }
   code(component.whole);
+  code(component.rest?.type);
+  if (component.rest && isDollar(component.rest.name.text)) {
+    outline.dollars.add(component.rest.name.text);
+  }
   for (const { name, node, repeated } of component.props) {
     if (isDollar(name)) outline.dollars.add(name);
     for (const part of [node.type, node.default, node.where, repeated?.type]) {
       code(part);
     }
   }
-  walkScoped(component.definition?.body.nodes ?? [], component.scope, {
-    code,
-    node: (node, scope) => noteNode(outline, component, node, scope),
-  });
+  walkScoped(component.definition?.body.nodes ?? [], component.scope, visitor);
   if (component.props.some(({ name }) => name === "children")) {
     component.impliesChildren = false;
   }
@@ -195,7 +244,7 @@ function noteComponent(outline: Outline, component: Component): void {
 
 function noteNode(
   outline: Outline,
-  component: Component,
+  component: Component | undefined,
   node: Node,
   scope: Scope,
 ): void {
@@ -204,7 +253,16 @@ function noteNode(
     const owner = scope.owner(text);
     if (owner ? owner !== outline.scope : IMPLIED.has(text)) {
       outline.localCalls.add(node);
-      if (!owner || owner === component.scope) component.reads.add(text);
+      if (!owner || owner === component?.scope) component?.reads.add(text);
+    }
+  } else if (node.kind === "element") {
+    if (directiveOf(node, "ruitl:scoped")) component?.scopedStyles.push(node);
+  } else if (node.kind === "verbatim") {
+    for (const value of node.values ?? []) {
+      const first = namesIn(value.expression.ast!).values
+        .find(({ start }) => start === value.expression.start)?.name ?? "";
+      value.inScope = scope.has(first) || IMPLIED.has(first) ||
+        PRELUDE.has(first);
     }
   } else if (node.kind === "const") {
     const names = namesBoundBy(node.pattern);
@@ -219,7 +277,7 @@ function noteNode(
     const fromProps = value.kind === "code" &&
       value.ast?.type === "Identifier" &&
       value.ast.name === "props" && !scope.has("props");
-    if (fromProps && names.includes("children")) {
+    if (component && fromProps && names.includes("children")) {
       component.impliesChildren = true;
     }
   } else if (node.kind === "for" && node.index && isDollar(node.index.text)) {
@@ -229,15 +287,22 @@ function noteNode(
 
 function note(
   outline: Outline,
-  { ast }: Code,
+  code: Code,
   scope: Scope,
-  component?: Component,
+  component: Component | undefined,
+  inMarkup = component !== undefined,
 ): void {
-  if (!ast) return;
-  const { values, types, propsFields, dollars } = namesIn(ast);
+  if (!code.ast) return;
+  const { values, types, propsFields, dollars, calls } = namesIn(code.ast);
+  for (const { callee, withProps } of calls) {
+    if (!scope.has(callee.name)) outline.freeCalls.set(callee, withProps);
+  }
   for (const name of dollars) outline.dollars.add(name);
   for (const use of values) {
     const owner = scope.owner(use.name);
+    if (inMarkup && !owner && use.name === "context") {
+      outline.contextReads.add(code);
+    }
     if (
       component && (owner ? owner === component.scope : IMPLIED.has(use.name))
     ) {

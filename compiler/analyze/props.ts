@@ -3,16 +3,18 @@ import type {
   BodyDeclaration,
   Code,
   Prop,
+  PropList,
   PropsDeclaration,
   TypeParameter,
 } from "../syntax/ast.ts";
 import {
+  badRest,
   conflictingDeclarations,
   duplicateName,
   missingType,
   unknownProp,
 } from "../diagnostics/components.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, replaceWith } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { textOf } from "../source/span.ts";
 import { type TsNode, typeNameOf } from "../typescript/nodes.ts";
@@ -49,6 +51,8 @@ export interface Takes {
   props: PropInfo[];
   /** The type of a lone `props` parameter, when nothing lists the props. */
   whole?: Code;
+  /** `...name`, which holds the props that are not declared. */
+  rest?: Prop;
 }
 
 /** Reconciles `component C { … }` and `ruitl C(…)`. */
@@ -60,7 +64,13 @@ export function takesOf(
 ): Takes {
   const typeParameters = typeParametersOf(declaration, definition, problems);
   const parameters = unique(definition?.parameters.items ?? [], problems);
-  const lone = parameters.length === 1 && parameters[0].name.text === "props";
+  const rest = restOf(
+    text,
+    [declaration?.props, definition?.parameters],
+    problems,
+  );
+  const lone = !rest && parameters.length === 1 &&
+    parameters[0].name.text === "props";
   if (!declaration && lone && parameters[0].type) {
     return { typeParameters, props: [], whole: parameters[0].type };
   }
@@ -68,7 +78,12 @@ export function takesOf(
     ? unique(declaration.props?.items ?? [], problems)
     : parameters;
   const props = listed.map((prop) => propInfo(prop, top, problems));
-  if (!declaration || lone) return { typeParameters, props };
+  if (
+    !declaration || lone ||
+    (parameters.length === 1 && parameters[0].name.text === "props")
+  ) {
+    return { typeParameters, props, rest };
+  }
 
   const byName = new Map(props.map((prop) => [prop.name, prop]));
   for (const parameter of parameters) {
@@ -89,7 +104,41 @@ export function takesOf(
       }
     }
   }
-  return { typeParameters, props };
+  return { typeParameters, props, rest };
+}
+
+/** The rest props of the first list that has them. */
+function restOf(
+  text: string,
+  lists: (PropList | undefined)[],
+  diagnostics: Diagnostic[],
+): Prop | undefined {
+  const all = lists.map((list) => list?.items ?? []);
+  for (const items of all) {
+    items.forEach((prop, i) => {
+      if (!prop.rest) return;
+      const last = items[items.length - 1];
+      const end = (prop.type ?? prop.name).end;
+      if (prop !== last) {
+        const edits = [
+          { span: { start: prop.start, end: items[i + 1].start }, text: "" },
+          {
+            span: { start: last.end, end: last.end },
+            text: `, ${textOf(text, prop)}`,
+          },
+        ];
+        const fix = { title: "Move it to the end", edits };
+        diagnostics.push(badRest(prop, "rest props must come last", fix));
+      } else if (prop.default || prop.where || prop.question) {
+        const plain = `...${prop.name.text}${
+          prop.type ? `: ${text.slice(prop.type.start, end)}` : ""
+        }`;
+        const why = "rest props cannot have a default, a `?` or a `where`";
+        diagnostics.push(badRest(prop, why, replaceWith(prop, plain)));
+      }
+    });
+  }
+  return all.flat().find((prop) => prop.rest);
 }
 
 function typeParametersOf(
@@ -125,7 +174,7 @@ function unique(props: readonly Prop[], problems: Diagnostic[]): Prop[] {
       problems.push(duplicateName(prop.name, "prop", text, first.name));
     } else seen.set(text, prop);
   }
-  return [...seen.values()];
+  return [...seen.values()].filter((prop) => !prop.rest);
 }
 
 function propInfo(node: Prop, top: TopLevel, problems: Diagnostic[]): PropInfo {

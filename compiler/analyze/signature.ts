@@ -1,5 +1,5 @@
-import type { Call, Node, Template } from "../syntax/ast.ts";
-import { walk } from "../syntax/walk.ts";
+import type { Call, Template } from "../syntax/ast.ts";
+import { type Parent, walk } from "../syntax/walk.ts";
 import { type Component, type Outline, outlineOf } from "./outline.ts";
 
 /** What other files can know of a component. It is plain data. */
@@ -10,6 +10,10 @@ export interface Signature {
   hasBody: boolean;
   /** Null when a lone `props` parameter has a type that is not looked into. */
   props: { name: string; required: boolean }[] | null;
+  /** Present if other files cannot use it. */
+  isPrivate?: true;
+  /** Present if it has rest props, and so takes any name. */
+  hasRest?: true;
   /** The names of the fragments in its own markup. */
   fragments: string[];
   /** The templates that it calls, each a {@linkcode Reference}. */
@@ -41,6 +45,8 @@ function signatureOf(component: Component, outline: Outline): Signature {
     name: component.name,
     hasBody: component.definition !== undefined,
     props: component.whole ? null : props,
+    ...component.isPrivate && { isPrivate: true as const },
+    ...component.rest && { hasRest: true as const },
     fragments,
     calls,
   };
@@ -48,7 +54,7 @@ function signatureOf(component: Component, outline: Outline): Signature {
 
 /** The fragments in some markup, and the templates that it calls. */
 export function reachOf(
-  nodes: readonly Node[],
+  nodes: readonly Parent[],
   outline: Outline,
 ): Pick<Signature, "fragments" | "calls"> {
   const fragments = new Set<string>();

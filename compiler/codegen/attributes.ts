@@ -1,82 +1,134 @@
 /** A start tag's attributes. The guard for each is chosen here, once. @module */
-import { type AttributeKind, attributeKind } from "@ruitl/runtime/tables";
+import {
+  type AttributeKind,
+  attributeKind,
+  LIBRARIES,
+  type Library,
+  qualifiedTag,
+} from "@ruitl/runtime/tables";
 import type { TemplateLiteral } from "acorn";
-import type {
-  Attribute,
-  Expression,
-  Spread,
-  StaticValue,
-} from "../syntax/ast.ts";
 import { RAW_TEXT } from "../html/elements.ts";
-import type { Body } from "./body.ts";
-import { quote } from "./output.ts";
-import { code, codeOf, expression } from "./typescript.ts";
+import type { Attribute, Expression, Spread } from "../syntax/ast.ts";
+import { type Body, templateText } from "./body.ts";
+import { classList, PLAIN } from "./class_list.ts";
+import { code, codeOf, expression, type Position } from "./typescript.ts";
+import { xmlText } from "./verbatim.ts";
+import type { Role } from "./output.ts";
+
+/** For each kind of attribute with a type of its own: the writer's method, and that type. */
+const TYPED: Partial<Record<AttributeKind, [method: string, type: string]>> = {
+  class: ["classAttr", "ClassValue"],
+  style: ["styleAttr", "StyleValue"],
+  code: ["codeAttr", "CodeValue"],
+  srcdoc: ["srcdocAttr", "DocumentValue"],
+};
+
+const ALL_LIBRARIES = Object.keys(LIBRARIES) as Library[];
 
 /** No value after one of these can change a URL's scheme. */
 const SAFE_URL = /^(?:[/#?]|\.\.?\/|https?:\/\/|mailto:|tel:)/;
 
-/** Text that escaping leaves as it is. */
-const PLAIN = /^[^&<>"'\p{Cc}\p{Cs}]*$/u;
-
-/** Writes the attributes of the element `tag`, and its nonce. */
+/** Writes the attributes of the element `tag`, its nonce, and the attribute that scopes it. */
 export function attributes(
   b: Body,
   tag: string,
   items: readonly (Attribute | Spread)[],
+  scope: string | undefined,
 ): void {
+  if (scope) b.markup(b.xml ? ` ${scope}=""` : ` ${scope}`);
   const written = items.filter((item) => item.kind === "attribute");
   if (written.length < items.length) return merged(b, tag, items);
-  for (const item of written) attribute(b, tag, item);
-  if (RAW_TEXT.has(tag) && !written.some(isNonce)) b.call("nonce");
+  const qualified = qualifiedTag(tag, written.map(({ name }) => name.text));
+  for (const item of written) {
+    if (startsLine(b, item)) b.newLine();
+    attribute(b, qualified, item);
+  }
+  if (!b.xml && RAW_TEXT.has(tag) && !written.some(isNonce)) b.call("nonce");
+}
+
+function startsLine(
+  { g: { analysis: { text } } }: Body,
+  { start }: Attribute | Spread,
+): boolean {
+  let at = start - 1;
+  while (text[at] === " " || text[at] === "\t") at--;
+  return text[at] === "\n";
 }
 
 function isNonce({ name }: Attribute): boolean {
   return name.text.toLowerCase() === "nonce";
 }
 
+function kindOf({ g }: Body, tag: string, name: string): AttributeKind {
+  return attributeKind(tag, name, g.analysis.options.libraries);
+}
+
+/** An attribute as HTML, if its value is static or it has none. */
+function staticHtml({ xml }: Body, { name, value }: Attribute): string {
+  if (value?.kind !== "static") {
+    return xml ? ` ${name.text}=""` : ` ${name.text}`;
+  }
+  return ` ${name.text}="${
+    (xml ? xmlText(value.text) : value.text).replaceAll('"', "&quot;")
+  }"`;
+}
+
 function attribute(b: Body, tag: string, node: Attribute): void {
   const { name: { text: name }, value } = node;
-  if (value?.kind !== "dynamic") {
-    return b.markup(value ? ` ${name}="${staticText(value)}"` : ` ${name}`);
-  }
+  if (value?.kind !== "dynamic") return b.markup(staticHtml(b, node));
   if (node.conditional) {
     b.out.write("if (");
     expression(b.g, value.expression);
     b.out.open(") {");
-    b.markup(` ${name}`);
+    b.markup(staticHtml(b, node));
     b.out.close("}").line();
     return;
   }
-  const literal = splittable(attributeKind(tag, name), value.expression);
-  if (literal) return split(b, name, literal);
   if (!(RAW_TEXT.has(tag) && isNonce(node))) {
-    return b.call("attribute", () => dynamic(b, tag, name, value.expression));
+    return dynamicAttribute(b, tag, name, value.expression);
   }
-  const variable = b.g.variable("v");
-  b.out.write(`const ${variable} = `);
+  const variable = `${b.g.$}nonce`;
+  b.out.scope().write(`const ${variable} = `);
   expression(b.g, value.expression, "attribute");
   b.out.line(";");
-  b.call("attribute", () => {
-    b.out.write(`${descriptor(b, tag, name)}, `)
-      .map(
+  b.markup(` ${name}=`);
+  b.tagged(
+    "attr",
+    () =>
+      b.g.out.map(
         "attribute",
         value.expression,
         `${variable} ?? ${b.w}.context.nonce`,
-      );
-  });
+      ),
+    ` on ${tag}`,
+  );
+  b.out.endScopes();
 }
 
-function staticText({ text }: StaticValue): string {
-  return text.replaceAll('"', "&quot;");
-}
-
-function descriptor(b: Body, tag: string, name: string): string {
-  return b.g.constant("attribute", [name, attributeKind(tag, name)]);
-}
-
-function dynamic(b: Body, tag: string, name: string, value: Expression): void {
-  b.out.write(`${descriptor(b, tag, name)}, `)
-    .map("attribute", value, () => expression(b.g, value, "attribute"));
+/** Writes `name={value}` on the element `tag`. */
+export function dynamicAttribute(
+  b: Body,
+  tag: string,
+  name: string,
+  value: Expression,
+): void {
+  const kind = kindOf(b, tag, name);
+  // The render may name a library that runs this attribute, and must see all of its value.
+  const mayBeCode = attributeKind(tag, name, ALL_LIBRARIES) === "code";
+  const literal = !mayBeCode && splittable(kind, value);
+  if (literal) return split(b, name, literal);
+  if (kind === "class" && classList(b, name, value)) return;
+  b.markup(` ${name}=`);
+  b.tagged(
+    TYPED[kind]?.[0] ?? "attr",
+    () =>
+      b.g.out.map(
+        "attribute",
+        value,
+        () => expression(b.g, value, "attribute"),
+      ),
+    ` on ${tag}`,
+  );
 }
 
 /** A template literal whose guard needs no more than to escape each hole. */
@@ -108,10 +160,10 @@ function split(
     const hole = expressions.at(i);
     if (!hole) return;
     const sequence = hole.type === "SequenceExpression";
-    b.call("part", () => {
-      b.out.write(sequence ? "(" : "");
+    b.tagged("interpolate", () => {
+      b.g.out.write(sequence ? "(" : "");
       code(b.g, codeOf(hole));
-      b.out.write(sequence ? ")" : "");
+      b.g.out.write(sequence ? ")" : "");
     });
   });
   b.markup('"');
@@ -124,27 +176,38 @@ function merged(
   items: readonly (Attribute | Spread)[],
 ): void {
   const { g, g: { $ } } = b;
-  const out = b.out.open(`${b.w}.attributes(`).line(`${quote(tag)},`);
+  const out = b.out.open(`${b.w}.attrs\``);
+  const hole = (
+    type: string,
+    role: Role,
+    value: Expression,
+    position?: Position,
+  ) =>
+    out.write(`\${${$}.as<${$}.${type}>(`)
+      .map(role, value, () => expression(g, value, position)).line(")}");
+  // Each item has a line, whose first space is escaped to tell it from indentation.
   for (const item of items) {
     if (item.kind === "spread") {
-      out.map("spread", item.expression, () => expression(g, item.expression))
-        .line(",");
+      out.write("\\ ...");
+      hole("Spread", "spread", item.expression);
       continue;
     }
     const { name: { text: name }, value } = item;
     if (value?.kind !== "dynamic") {
-      const strings = value ? [name, staticText(value)] : [name];
-      out.line(`${g.constant("written", strings)},`);
+      out.line(`\\${templateText(staticHtml(b, item))}`);
     } else if (item.conditional) {
-      out.write("(");
+      out.write(`\\ ${templateText(name)}?=\${`);
       expression(g, value.expression);
-      const absent = `${$}.entry(${descriptor(b, tag, name)}, null)`;
-      out.line(`) ? ${g.constant("written", [name])} : ${absent},`);
+      out.line("}");
     } else {
-      out.write(`${$}.entry(`);
-      dynamic(b, tag, name, value.expression);
-      out.line("),");
+      out.write(`\\ ${templateText(name)}=`);
+      hole(
+        TYPED[kindOf(b, tag, name)]?.[1] ?? "TextValue",
+        "attribute",
+        value.expression,
+        "attribute",
+      );
     }
   }
-  out.close(");").line();
+  out.close(`\\ on ${templateText(tag)}\`;`).line();
 }

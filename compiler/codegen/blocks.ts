@@ -13,41 +13,75 @@ import { code } from "./typescript.ts";
 /** Writes the value that is tested, as often as it is called. */
 type Subject = () => void;
 
+/** A longer chain of `else if` nests deeper than Deno's parser can follow. */
+const MAX_CHAIN = 200;
+
+/** Writes alternatives, as `else if`, or when there are many, as `if`s that `break`. */
+class Chain {
+  readonly #label: string | undefined;
+  #scopes = 0;
+  #started = false;
+
+  constructor(readonly b: Body, length: number) {
+    if (length <= MAX_CHAIN) return;
+    this.#label = `${b.g.$}arms${"_".repeat(b.chains++)}`;
+    b.out.line(`${this.#label}: {`);
+    this.#scopes++;
+  }
+
+  /** Ends the alternative before, if there is one. */
+  next(): void {
+    if (!this.#started) this.#started = true;
+    else if (this.#label) {
+      this.b.out.line(`break ${this.#label};`).close("}").line();
+    } else this.b.out.close("} else ");
+  }
+
+  /** Evaluates a value once, for the alternatives from here on. */
+  store(value: Code): Subject {
+    this.#scopes++;
+    return store(this.b, value);
+  }
+
+  end(): void {
+    this.b.out.close("}").line().endScopes(this.#scopes);
+    if (this.#label) this.b.chains--;
+  }
+}
+
 export function ifBlock(b: Body, node: If, around: Surroundings): void {
-  let scopes = 0;
-  node.branches.forEach(({ pattern, test, body }, i) => {
+  const chain = new Chain(b, node.branches.length);
+  for (const { pattern, test, body } of node.branches) {
+    chain.next();
     const stored = pattern && !isRepeatable(test, [pattern]);
-    if (i > 0) b.out.close("} else ");
-    if (i > 0 && stored) {
-      b.out.open("{");
-      scopes++;
-    }
-    const subject = stored ? store(b, test) : () => code(b.g, test);
+    const subject = stored ? chain.store(test) : () => code(b.g, test);
     b.out.write("if (");
     if (pattern) condition(b, pattern, subject);
     else subject();
     b.out.open(") {");
     arm(b, pattern, subject, body, around);
-  });
+  }
   if (node.otherwise) {
-    b.out.close("} else ").open("{");
+    chain.next();
+    b.out.open("{");
     block(b, node.otherwise, around);
   }
-  for (; scopes >= 0; scopes--) b.out.close("}").line();
+  chain.end();
 }
 
 export function matchBlock(b: Body, node: Match, around: Surroundings): void {
+  const chain = new Chain(b, node.arms.length);
   const patterns = node.arms.flatMap((arm) => arm.patterns);
   const tested = patterns.length > 0 && patterns[0].kind !== "_";
   const repeatable = tested && isRepeatable(node.subject, patterns);
   const subject = repeatable
     ? () => code(b.g, node.subject)
-    : store(b, node.subject);
+    : chain.store(node.subject);
   const seen = new Set<Pattern["kind"]>();
-  for (const [i, { patterns, result }] of node.arms.entries()) {
+  for (const { patterns, result } of node.arms) {
     for (const { kind } of patterns) seen.add(kind);
     const last = seen.has("_") || (seen.has("Some") && seen.has("None"));
-    if (i > 0) b.out.close("} else ");
+    chain.next();
     if (!last) {
       b.out.write("if (");
       patterns.forEach((pattern, j) => {
@@ -58,16 +92,17 @@ export function matchBlock(b: Body, node: Match, around: Surroundings): void {
     }
     b.out.open("{");
     arm(b, patterns[0], subject, asBlock(result), around);
-    if (last) return void b.out.close("}").line();
+    if (last) return chain.end();
   }
-  if (node.arms.length > 0) b.out.close("} else ");
+  chain.next();
   b.out.open("{").write(`${b.g.$}.unmatched(`);
   b.out.map(
     "unmatched",
     node.subject,
     repeatable ? () => remainder(b, node.subject) : subject,
   );
-  b.out.line(");").close("}").line();
+  b.out.line(");");
+  chain.end();
 }
 
 /** Once every case is taken, `shape` is `never`, which has `["kind"]` but no `.kind`. */
@@ -83,11 +118,12 @@ function remainder({ out, g }: Body, subject: Code): void {
 export function forBlock(b: Body, node: For, around: Surroundings): void {
   const { g, out } = b;
   const names = [...namesBoundBy(node.pattern), node.index?.text];
-  const iterable = reads(node.iterable, names)
+  const stored = reads(node.iterable, names);
+  const iterable = stored
     ? store(b, node.iterable)
     : () => code(g, node.iterable);
-  const count = node.index || node.otherwise ? g.variable("i") : undefined;
-  if (count) out.line(`let ${count} = 0;`);
+  const count = node.index || node.otherwise ? `${g.$}count` : undefined;
+  if (count) out.scope().line(`let ${count} = 0;`);
   out.write("for (const ");
   code(g, node.pattern);
   out.write(" of ");
@@ -97,10 +133,12 @@ export function forBlock(b: Body, node: For, around: Surroundings): void {
   else if (count) out.line(`${count}++;`);
   block(b, node.body, around);
   b.out.close("}").line();
-  if (!node.otherwise) return;
-  out.open(`if (${count} === 0) {`);
-  block(b, node.otherwise, around);
-  b.out.close("}").line();
+  if (node.otherwise) {
+    out.open(`if (${count} === 0) {`);
+    block(b, node.otherwise, around);
+    b.out.close("}").line();
+  }
+  out.endScopes(Number(stored) + Number(count !== undefined));
 }
 
 /** Naming a value again, rather than storing it, is what lets it be narrowed. */
@@ -117,9 +155,10 @@ function reads({ ast }: Code, names: readonly (string | undefined)[]): boolean {
     namesIn(ast).values.some(({ name }) => names.includes(name));
 }
 
+/** Opens a scope in which a constant holds the value. */
 function store({ g, out }: Body, value: Code): Subject {
-  const variable = g.variable("v");
-  out.write(`const ${variable} = `);
+  const variable = `${g.$}value`;
+  out.scope().write(`const ${variable} = `);
   code(g, value);
   out.line(";");
   return () => out.map("name", value, variable);

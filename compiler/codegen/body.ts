@@ -1,34 +1,64 @@
+/**
+ * Writes the statements of one component. Static markup is gathered, and then
+ * written as the text of a tagged template, together with the value after it.
+ * Nothing is numbered, and the lines follow the template's, so that generated
+ * files merge in git as their templates do.
+ *
+ * @module
+ */
 import { awaitedIn, type WaitNames } from "../analyze/awaited.ts";
-import type { Component } from "../analyze/outline.ts";
-import type { Block } from "../syntax/ast.ts";
+import { scopeAttribute } from "../analyze/scoped_css.ts";
+import type { Block, Node } from "../syntax/ast.ts";
 import { isBlank } from "../syntax/walk.ts";
 import type { Generator } from "./generator.ts";
 import type { Output } from "./output.ts";
 
 /** Text that a value after it could turn into a tag or an entity. */
-const UNFINISHED = /<(?=\/?[A-Za-z]*$)|&(?=#?$)/;
+const UNFINISHED = /<(?=\/?[A-Za-z]{0,10}$)|&(?=#?$)/;
 
-/** How much of some markup the comment beside its write shows. */
-const GLIMPSE = 60;
+/** Spells HTML as the text of a tagged template, as the runtime's `staticText` reads it. */
+export function templateText(html: string): string {
+  return html.replace(
+    /[\\`]|\$(?=\{)|[\p{Cc}\p{Cs}\u2028\u2029]/gu,
+    (char) =>
+      char === "\n"
+        ? "\\n"
+        : /[\\`$]/.test(char)
+        ? `\\${char}`
+        : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
 
-/** Writes the statements of one component, merging adjacent static markup. */
+/** The state of writing one component, or one `ruitl { … }` value. */
 export class Body {
   /** The writer's name. */
   readonly w: string;
   /** The name of the constant that describes the component. */
-  readonly site: string;
+  readonly info: string;
   readonly awaited: WaitNames;
+  /** The attribute that its elements get, if it has scoped CSS. */
+  readonly scope: string | undefined;
   /** What is written next may be the first content of a `pre` or `textarea`. */
   leading = false;
-  #markup = "";
-  /** Where the prose that ends the gathered markup starts. */
+  /** Whether an element with `ruitl:xml` is open. */
+  xml = false;
+  /** How many long chains of alternatives are open, each with its label. */
+  chains = 0;
+  /** The markup gathered so far, as the lines that it will take. */
+  #lines: string[] = [];
+  #atLineStart = true;
+  /** Where the prose that ends the last line starts. */
   #prose = 0;
 
-  constructor(readonly g: Generator, readonly component: Component) {
+  constructor(readonly g: Generator, nodes: readonly Node[]) {
+    const { component, analysis } = g;
     this.w = `${g.$}w`;
-    const { name, definition } = component;
-    this.awaited = awaitedIn(definition?.body.nodes ?? []);
-    this.site = g.constant("site", [name, g.analysis.lookups.path], name);
+    this.info = g.infoOf(component);
+    this.awaited = awaitedIn(nodes);
+    this.scope = component?.scopedStyles.length
+      ? scopeAttribute(analysis, component)
+      : undefined;
+    g.hasTopLevelMarkup ||= !component;
   }
 
   /** The name for the writer of a block's function, which may have no use for it. */
@@ -41,31 +71,36 @@ export class Body {
 
   /** Gathers static markup. */
   markup(html: string): void {
-    this.#markup += html;
-    this.#prose = this.#markup.length;
-    this.leading &&= html === "";
+    if (html === "") return;
+    const lines = this.#lines;
+    for (const line of html.split(/(?<=\n)/)) {
+      lines.push((this.#atLineStart ? "" : lines.pop()) + line);
+      this.#atLineStart = line.endsWith("\n");
+    }
+    this.#prose = lines[lines.length - 1].length;
+    this.leading = false;
   }
 
   /** Gathers static text. */
   prose(text: string): void {
-    const start = this.#markup.length;
     this.markup(text);
-    this.#prose = start;
+    this.#prose = Math.max(this.#prose - text.length, 0);
   }
 
-  /** Writes the markup gathered so far, and gives the output for more code. */
+  /** Starts a new line of generated code. It adds nothing to the page. */
+  newLine(): void {
+    this.#atLineStart = true;
+  }
+
+  /** Writes the markup gathered so far. */
+  flush(): void {
+    if (this.#lines.length > 0) this.#open("static").line("`;");
+  }
+
+  /** The output, for code that must come after the markup gathered so far. */
   get out(): Output {
-    const { out } = this.g;
-    if (!this.#markup) return out;
-    const tail = Math.max(this.#prose, this.#markup.length - 12);
-    const html = this.#markup.slice(0, tail) +
-      this.#markup.slice(tail).replace(
-        UNFINISHED,
-        (sign) => sign === "<" ? "&lt;" : "&amp;",
-      );
-    this.#markup = "";
-    const name = this.g.constant("markup", [html]);
-    return out.line(`${this.w}.markup(${name}); ${glimpse(html)}`.trimEnd());
+    this.flush();
+    return this.g.out;
   }
 
   /** Writes `$w.method(…);` around what `write` writes. */
@@ -74,12 +109,40 @@ export class Body {
     write?.();
     out.line(");");
   }
-}
 
-function glimpse(html: string): string {
-  const text = html.slice(0, GLIMPSE).replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
-    .trim();
-  // To TypeScript and Deno, a comment that starts with `@` or `deno-` is an order.
-  if (/^(?:$|[@#/]|deno-)/.test(text)) return "";
-  return `// ${text}${html.length > GLIMPSE ? "..." : ""}`;
+  /** Writes `` $w.method`markup${…}suffix`; `` around what `write` writes. */
+  tagged(method: string, write: () => void, suffix = ""): void {
+    const out = this.#open(method).write("${");
+    write();
+    out.line(`}${templateText(suffix)}\`;`);
+  }
+
+  /** Writes a tag, and the gathered markup as the start of its template. */
+  #open(method: string): Output {
+    const lines = this.#lines;
+    const last = lines.pop() ?? "";
+    lines.push(
+      last.slice(0, this.#prose) +
+        last.slice(this.#prose).replace(
+          UNFINISHED,
+          (sign) => sign === "<" ? "&lt;" : "&amp;",
+        ),
+    );
+    this.#lines = [];
+    this.#atLineStart = true;
+    const out = this.g.out.write(`${this.w}.${method}\``);
+    lines.forEach((line, i) => {
+      // The runtime drops a line's indentation, and editors drop the spaces at its end.
+      let text = templateText(line);
+      if (i > 0) text = `  ${text.replace(/^ /, "\\ ")}`;
+      if (i === lines.length - 1) out.write(text);
+      else {out.line(
+          text.replace(/(?<!^  \\) $/, "\\u0020").replace(
+            /^  \\ $/,
+            "  \\u0020",
+          ),
+        );}
+    });
+    return out;
+  }
 }

@@ -1,14 +1,18 @@
+/** A call of a component, with its slots and body as props. @module */
 import { childrenOf } from "../analyze/calls.ts";
+import { referenceOf } from "../analyze/signature.ts";
 import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Argument, Block, Call, Spread } from "../syntax/ast.ts";
+import type { Argument, Block, Call, Slot, Spread } from "../syntax/ast.ts";
 import type { Body } from "./body.ts";
-import { closure } from "./nodes.ts";
-import { expression } from "./typescript.ts";
+import { html } from "./nodes.ts";
+import { propKey } from "./props_type.ts";
+import { code, expression } from "./typescript.ts";
+import { namesBoundBy } from "../analyze/scope.ts";
 
-/** Writes a call, with its slots and body as props. */
+/** Writes a call. */
 export function call(b: Body, node: Call, around: Surroundings): void {
   const { leading } = b;
-  b.call(leading ? "leading" : "html", () => {
+  const write = () => {
     b.leading = false;
     b.out.map("value", node.name, () => {
       callee(b, node);
@@ -16,7 +20,11 @@ export function call(b: Body, node: Call, around: Surroundings): void {
         .write(")");
     });
     b.leading = leading;
-  });
+  };
+  if (leading) b.call("leading", write);
+  // Inside a template literal, nested bodies would use up Deno's stack sooner.
+  else if (node.body) b.call("html", write);
+  else b.tagged("call", write);
 }
 
 function callee({ g, out }: Body, node: Call): void {
@@ -30,16 +38,25 @@ function callee({ g, out }: Body, node: Call): void {
 
 function props(b: Body, node: Call, around: Surroundings): void {
   const { out } = b;
-  if (!node.body) {
-    if (node.arguments.length === 0) out.write("{}");
-    else {out.write("{ ").list(node.arguments, (item) => argument(b, item))
-        .write(" }");}
-    return;
+  const { $, analysis: { outline, text } } = b.g;
+  if (!node.body && node.arguments.length === 0) {
+    // A function that is not a template may have no parameter.
+    const name = text.slice((node.namespace ?? node.name).start, node.name.end);
+    return void out.write(
+      referenceOf(node, outline) ? "{}" : `...${$}.noProps(${name})`,
+    );
+  }
+  if (
+    !node.body && !text.slice(node.list.start, node.list.end).includes("\n")
+  ) {
+    return void out.write("{ ").list(
+      node.arguments,
+      (item) => argument(b, item),
+    ).write(" }");
   }
   const markup = (body: Block) => {
-    out.write(`: ${b.g.$}.html(${b.site}, `);
-    closure(b, body, around);
-    out.line("),");
+    html(b, body, around);
+    out.line(",");
   };
   out.open("{");
   for (const item of node.arguments) {
@@ -47,12 +64,24 @@ function props(b: Body, node: Call, around: Surroundings): void {
     out.line(",");
   }
   const constants: Block["nodes"] = [];
-  for (const child of node.body.nodes) {
+  for (const child of node.body?.nodes ?? []) {
     if (child.kind === "const") constants.push(child);
     if (child.kind !== "slot") continue;
-    out.copy(child.name);
+    propKey(b.g, child.name);
+    out.write(": ");
+    const { parameters } = child;
+    if (parameters) {
+      out.map("parameters", parameters, () => {
+        out.write("(").list(parameters.items, (item) => code(b.g, item)).write(
+          ")",
+        );
+      }).write(" => ");
+    }
     // A slot is rendered apart from the body, so it gets constants of its own.
-    markup({ ...child.body, nodes: [...constants, ...child.body.nodes] });
+    markup({
+      ...child.body,
+      nodes: [...visibleIn(child, constants), ...child.body.nodes],
+    });
   }
   const children = childrenOf(node);
   if (children) {
@@ -60,10 +89,22 @@ function props(b: Body, node: Call, around: Surroundings): void {
       "body",
       { start: children.start, end: children.start + 1 },
       "children",
-    );
+    ).write(": ");
     markup(children);
   }
   out.close("}");
+}
+
+/** The constants before a slot that its parameters do not hide. */
+function visibleIn(
+  { parameters }: Slot,
+  constants: Block["nodes"],
+): Block["nodes"] {
+  const names = parameters?.items.flatMap(namesBoundBy) ?? [];
+  return constants.filter((one) =>
+    one.kind !== "const" ||
+    !namesBoundBy(one.pattern).some((name) => names.includes(name))
+  );
 }
 
 function argument({ g, out }: Body, item: Argument | Spread): void {
@@ -75,7 +116,7 @@ function argument({ g, out }: Body, item: Argument | Spread): void {
     // Written plainly, this key would set the object's prototype.
     if (item.name.text === "__proto__") {
       out.map("name", item.name, '["__proto__"]');
-    } else out.copy(item.name);
+    } else propKey(g, item.name);
     out.write(": ");
   }
   expression(g, item.value);

@@ -4,9 +4,10 @@ import type { BodyDeclaration } from "../syntax/ast.ts";
 import { Body } from "./body.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";
-import { nodes } from "./nodes.ts";
+import { html } from "./nodes.ts";
 import { parameterName, prologue } from "./prologue.ts";
 import { parameterType, typeParameters } from "./props_type.ts";
+import { typeNameOf } from "../typescript/nodes.ts";
 
 /** Writes the function `Name(props)`, whose result writes the markup. */
 export function componentFunction(
@@ -15,33 +16,30 @@ export function componentFunction(
   definition: BodyDeclaration,
 ): void {
   const { out, $ } = g;
-  const { whole, props, reads, scope, declaration } = component;
-  const b = new Body(g, component);
+  const { whole, props, rest, declaration, isPrivate } = component;
+  const b = new Body(g, definition.body.nodes);
   const [parameter] = definition.parameters.items;
-  const optional = !whole && props.every(({ required }) => !required);
+  const optional = !whole && props.every(({ required }) => !required) &&
+    (!rest?.type || typeNameOf(rest.type.ast) === "HtmlAttributes");
   doc(g, out, definition, declaration);
   out.map("statement", definition.name, () => {
-    out.write("export function ").copy(definition.name);
+    out.write(isPrivate ? "function " : "export function ").copy(
+      definition.name,
+    );
     typeParameters(g, component);
     out.write("(");
     if (whole) out.copy(parameter.name);
-    else {
-      // Under `noUnusedParameters`, only a name that starts with `_` may go unread.
-      const unread = props.length === 0 && !reads.has("props") &&
-        !reads.has("children");
-      out.write(unread ? `_${$}` : parameterName(g, component));
-    }
+    else out.write(parameterName(g, component));
     out.write(": ");
     parameterType(g, component);
-    out.open(`${optional ? " = {}" : ""}): ${$}.Html {`);
-    prologue(b);
-    out.open(
-      `return ${$}.html(${b.site}, (${b.writerOf(definition.body)}) => {`,
-    );
-    if (reads.has("context") && !scope.has("context")) {
-      out.line(`const context = ${b.w}.context;`);
-    }
-    nodes(b, definition.body.nodes, insideBlock());
-    b.out.close("});").line().close("}").line();
+    // To TypeScript, `{}` has a `constructor` and a `toString` of the wrong type.
+    const empty = props.some(({ name }) => name in Object.prototype)
+      ? "{} as never"
+      : "{}";
+    out.open(`${optional ? ` = ${empty}` : ""}): ${$}.Html {`);
+    prologue(b, component);
+    out.write("return ");
+    html(b, definition.body, insideBlock(), parameterName(g, component));
+    out.line(";").close("}").line();
   });
 }

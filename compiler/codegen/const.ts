@@ -1,6 +1,8 @@
 import type { Const } from "../syntax/ast.ts";
 import type { Body } from "./body.ts";
 import { code, expression } from "./typescript.ts";
+import { namesBoundBy } from "../analyze/scope.ts";
+import { textOf } from "../source/span.ts";
 
 /** Writes a constant. Gives the number of scopes that it leaves open. */
 export function constant(b: Body, node: Const): number {
@@ -21,15 +23,20 @@ export function constant(b: Body, node: Const): number {
   const shadows = g.analysis.outline.shadows.has(node);
   out.map("statement", node, () => {
     if (!shadows) return declare(() => code(g, node.pattern));
-    const variable = g.variable("v");
+    const variable = `${g.$}value`;
+    out.scope();
     declare(() => out.map("name", node.pattern, variable));
-    out.open("{").write("const ");
+    out.scope().write("const ");
     code(g, node.pattern);
     out.line(` = ${variable};`);
   });
-  const { ast } = node.pattern;
-  if (ast?.type === "Identifier" && b.awaited.reads.has(ast.name)) {
-    out.line(`${g.$}.handled(${ast.name});`);
+  const makesValue = /[(`]/.test(textOf(g.analysis.text, node.value));
+  for (const name of namesBoundBy(node.pattern)) {
+    if (
+      b.awaited.reads.has(name) || (makesValue && b.awaited.bodyReads.has(name))
+    ) {
+      out.line(`${b.w}.hold(${name});`);
+    }
   }
-  return Number(shadows);
+  return shadows ? 2 : 0;
 }

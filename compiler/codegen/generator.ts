@@ -1,6 +1,7 @@
 import { hidesBuiltIn } from "../analyze/imports.ts";
 import type { Analysis } from "../analyze/mod.ts";
-import { Output, quote } from "./output.ts";
+import type { Component } from "../analyze/outline.ts";
+import { Output } from "./output.ts";
 
 /** What the parts of the code generator share, for one file. */
 export class Generator {
@@ -8,10 +9,10 @@ export class Generator {
   readonly out: Output;
   /** Names the runtime, and starts every name that the generator makes up. */
   readonly $: string;
-  /** Each module-level constant's name, by the code of its value. */
-  readonly constants = new Map<string, string>();
-  #variables = 0;
-  #numbered = 0;
+  /** The component that is being written. Absent at the top level. */
+  component: Component | undefined;
+  /** Whether the top level has markup of its own, as in `const a = ruitl { … }`. */
+  hasTopLevelMarkup = false;
 
   constructor(readonly analysis: Analysis) {
     this.out = new Output(analysis.text);
@@ -21,19 +22,9 @@ export class Generator {
     this.$ = prefix;
   }
 
-  /** The name of a module-level constant that holds `helper(...strings)`. */
-  constant(helper: string, strings: string[], name?: string): string {
-    const value = `${this.$}.${helper}(${strings.map(quote).join(", ")})`;
-    let known = this.constants.get(value);
-    if (!known) {
-      this.constants.set(value, known = this.$ + (name ?? ++this.#numbered));
-    }
-    return known;
-  }
-
-  /** A fresh name for a variable. */
-  variable(stem: string): string {
-    return `${this.$}${stem}${++this.#variables}`;
+  /** The name of the constant that describes a component, or the top level. */
+  infoOf(component: Component | undefined): string {
+    return this.$ + (component?.name ?? "file");
   }
 
   /** The name under which a component is imported unasked. */

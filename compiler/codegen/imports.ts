@@ -1,5 +1,5 @@
 /** The imports of a generated module: the runtime, other templates, the user's. @module */
-import { PRELUDE } from "../analyze/outline.ts";
+import { PRELUDE, PRELUDE_TYPES } from "../analyze/outline.ts";
 import type { Import } from "../syntax/ast.ts";
 import { outputPathOf, specifierOf } from "../source/paths.ts";
 import { doc } from "./doc.ts";
@@ -11,15 +11,17 @@ import { isTaken } from "./typescript.ts";
 export function impliedImports(g: Generator, out: Output): void {
   const { outline: { freeValues, freeTypes, top }, imports, lookups } =
     g.analysis;
-  const prelude = [...PRELUDE, "Result"].flatMap((name) => {
-    if (isTaken(name, g) || top.types.has(name)) return [];
-    if (freeValues.has(name) && PRELUDE.has(name)) return name;
-    return freeTypes.has(name) && /^[A-Z]/.test(name) ? `type ${name}` : [];
-  });
+  const prelude = [...new Set([...PRELUDE, ...PRELUDE_TYPES])].flatMap(
+    (name) => {
+      if (isTaken(name, g) || top.types.has(name)) return [];
+      if (freeValues.has(name) && PRELUDE.has(name)) return name;
+      return freeTypes.has(name) && /^[A-Z]/.test(name) ? `type ${name}` : [];
+    },
+  );
   if (prelude.length > 0) {
     out.line(`import { ${prelude.join(", ")} } from "@ruitl/runtime";`);
   }
-  if (g.constants.size > 0 || g.out.code.includes(`${g.$}.`)) {
+  if (g.out.code.includes(`${g.$}.`)) {
     out.line(`import * as ${g.$} from "@ruitl/runtime/generated";`);
   }
   const byPath = Map.groupBy(

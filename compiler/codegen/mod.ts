@@ -7,6 +7,7 @@ import { impliedImports, writtenImport } from "./imports.ts";
 import { Output } from "./output.ts";
 import { propsType } from "./props_type.ts";
 import { code } from "./typescript.ts";
+import { componentInfos } from "./component_info.ts";
 
 /** Generates a template's module, all but its header. */
 export function generate(analysis: Analysis): Output {
@@ -19,11 +20,7 @@ export function generate(analysis: Analysis): Output {
     if (declaration.kind === "import") writtenImport(g, module, declaration);
   }
   // These come first, so that a top-level constant can call a component.
-  const constants = new Output(analysis.text);
-  for (const [value, name] of g.constants) {
-    constants.line(`const ${name} = ${value};`);
-  }
-  module.append(constants);
+  module.append(componentInfos(g));
   module.append(g.out);
   if (!module.code) module.line("export {};");
   return module;
@@ -35,6 +32,7 @@ function declarations(g: Generator): void {
   for (const declaration of template.declarations) {
     if (declaration.kind === "import") continue;
     out.paragraph();
+    g.component = undefined;
     if (declaration.kind === "statement") {
       doc(g, out, declaration);
       code(g, declaration.code);
@@ -43,6 +41,7 @@ function declarations(g: Generator): void {
     }
     const component = components.get(declaration.name.text);
     if (!component) continue;
+    g.component = component;
     if (declaration === (component.declaration ?? component.definition)) {
       propsType(g, component);
     }

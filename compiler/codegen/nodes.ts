@@ -6,7 +6,17 @@ import {
   resolveSpaces,
   type Surroundings,
 } from "../analyze/whitespace.ts";
-import type { Block, Node, Value } from "../syntax/ast.ts";
+import type {
+  Await,
+  Block,
+  BrokenBlock,
+  For,
+  Fragment,
+  If,
+  Match,
+  Node,
+  Value,
+} from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
 import { forBlock, ifBlock, matchBlock } from "./blocks.ts";
 import type { Body } from "./body.ts";
@@ -16,6 +26,10 @@ import { element } from "./element.ts";
 import { quote } from "./output.ts";
 import { expression } from "./typescript.ts";
 import { awaitBlock, forAwaitBlock } from "./waits.ts";
+import { unreachable } from "../source/unreachable.ts";
+import { blocksOf, ownCodeOf } from "../syntax/walk.ts";
+import type { Generator } from "./generator.ts";
+import { verbatim, xmlText } from "./verbatim.ts";
 
 /** Writes nodes. The caller has opened a scope if they declare constants. */
 export function nodes(
@@ -30,12 +44,20 @@ export function nodes(
     switch (node.kind) {
       case "text": {
         const prose = textOf(text, node);
-        return b.prose(around.preformatted ? prose : collapse(prose));
+        const html = b.xml ? xmlText(prose) : prose;
+        if (around.preformatted) return b.prose(html);
+        return html.split(/[ \t\f]*\n[ \t\f\n]*/).forEach((line, i) => {
+          if (i > 0) b.newLine();
+          b.prose(i > 0 ? ` ${collapse(line)}` : collapse(line));
+        });
       }
       case "space":
-        return spaces.has(node) && b.markup(spaces.get(node) ?? "");
+        if (!around.preformatted && textOf(text, node).includes("\n")) {
+          b.newLine();
+        }
+        return b.markup(spaces.get(node) ?? "");
       case "verbatim":
-        return b.markup(textOf(text, node));
+        return verbatim(b, node);
       case "element":
         return element(b, node, insideElement(text, list, index, around));
       case "const":
@@ -44,19 +66,23 @@ export function nodes(
       case "nothing":
       case "slot":
         return;
+      case "value":
+        return b.g.out.map("statement", node, () => value(b, node));
+      case "call":
+        return b.g.out.map("statement", node, () => call(b, node, around));
       default:
         b.out.map("statement", node, () => statement(b, node, around));
     }
   });
-  for (; scopes > 0; scopes--) b.out.close("}").line();
+  if (scopes > 0) b.out.endScopes(scopes);
 }
 
-function statement(b: Body, node: Node, around: Surroundings): void {
+function statement(
+  b: Body,
+  node: If | For | Match | Await | Fragment | BrokenBlock,
+  around: Surroundings,
+): void {
   switch (node.kind) {
-    case "value":
-      return value(b, node);
-    case "call":
-      return call(b, node, around);
     case "if":
       return ifBlock(b, node, around);
     case "for":
@@ -74,6 +100,8 @@ function statement(b: Body, node: Node, around: Surroundings): void {
       return b.call("endFragment");
     case "broken-block":
       return scoped(b, node.body.nodes, () => block(b, node.body, around));
+    default:
+      unreachable(node);
   }
 }
 
@@ -91,9 +119,9 @@ export function scoped(
   write: () => void,
 ): void {
   if (!list.some(({ kind }) => kind === "const")) return write();
-  b.out.open("{");
+  b.out.line("{");
   write();
-  b.out.close("}").line();
+  b.out.endScopes();
 }
 
 /** Writes `($w, …) => { … }`, with no line end after it. */
@@ -110,14 +138,47 @@ export function closure(
   b.out.close("}");
 }
 
+/** Writes `$.html(info, ($w) => { … })`: markup that is printed somewhere else. */
+export function html(
+  b: Body,
+  body: Block,
+  around: Surroundings,
+  props?: string,
+): void {
+  const { g } = b;
+  const out = b.out.open(`${g.$}.html(${b.info}, (${b.writerOf(body)}) => {`);
+  // Read here, and not around the call, so that it sees what `Provide` has set.
+  if (readsContext(g, body.nodes)) out.line(`const context = ${b.w}.context;`);
+  block(b, body, around);
+  b.out.close(props ? `}, ${props})` : "})");
+}
+
+/** Whether nodes read `context` themselves, and not just in the bodies of calls. */
+function readsContext(g: Generator, nodes: readonly Node[]): boolean {
+  const { contextReads } = g.analysis.outline;
+  return contextReads.size > 0 && nodes.some((node) =>
+    node.kind !== "slot" && (
+      ownCodeOf(node).some((code) => contextReads.has(code)) ||
+      (node.kind !== "call" && readsContext(
+        g,
+        node.kind === "element"
+          ? node.nodes
+          : blocksOf(node).flatMap((one) => one.nodes),
+      ))
+    )
+  );
+}
+
 function value(b: Body, node: Value): void {
   const write = () =>
-    b.out.map(
+    b.g.out.map(
       node.raw ? "raw" : "value",
       node.expression,
       () => expression(b.g, node.expression, "text"),
     );
-  if (!b.leading) return b.call(node.raw ? "raw" : "text", write);
+  if (!b.leading) {
+    return node.raw ? b.call("raw", write) : b.tagged("print", write);
+  }
   b.call("leading", () => {
     b.out.write(node.raw ? `${b.g.$}.raw(` : "");
     write().write(node.raw ? ")" : "");

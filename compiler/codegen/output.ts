@@ -1,3 +1,4 @@
+/** Generated code as it is written, with the mappings back to the template. @module */
 import { type Span, spanOf } from "../source/span.ts";
 
 /**
@@ -24,10 +25,15 @@ export type Role =
   | "attribute"
   | "content"
   | "spread"
+  /** The value of `ruitl:tag`, and the key of `ruitl:once` or `ruitl:head`. */
+  | "tag"
+  | "directive"
   /** The props object of a call; the source is the component's name. */
   | "call"
   /** The `children` that a call's body becomes; the source is its `{`. */
   | "body"
+  /** The parameters of a slot, in their parentheses. */
+  | "parameters"
   /** The proof that a `match` has every case; the source is its subject. */
   | "unmatched"
   /** The test or the binding for a pattern of `match` or `if let`. */
@@ -65,6 +71,19 @@ export class Output {
     this.line(text);
     this.#indent += "  ";
     return this;
+  }
+
+  /**
+   * Opens a scope without indenting it, so that adding a `const` to a template
+   * does not change the generated lines after it.
+   */
+  scope(): this {
+    return this.write("{ ");
+  }
+
+  /** Ends `count` such scopes. */
+  endScopes(count = 1): this {
+    return count > 0 ? this.line(Array(count).fill("}").join(" ")) : this;
   }
 
   /** Starts a line that is no longer indented. */

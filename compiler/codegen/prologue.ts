@@ -9,7 +9,7 @@ import { isReserved } from "../typescript/simple.ts";
 import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { quote } from "./output.ts";
-import { parameterType } from "./props_type.ts";
+import { isIdentifier, parameterType, propKey } from "./props_type.ts";
 import { code } from "./typescript.ts";
 
 /** The name of a component's parameter: `props`, unless that means more. */
@@ -27,30 +27,42 @@ function mergesDefaults({ scope, reads, props }: Component): boolean {
 }
 
 /** Writes the statements that come before a component's markup. */
-export function prologue(b: Body): void {
-  const { g, out, component, site } = b;
+export function prologue(b: Body, component: Component): void {
+  const { g, out, info } = b;
   const parameter = parameterName(g, component);
+  const field = (name: string) =>
+    `${parameter}?.${isIdentifier(name) ? name : `[${quote(name)}]`}`;
+  const inherited = inheritedNames(component);
+  if (inherited) {
+    out.line(
+      `${parameter} = ${g.$}.ownProps(${parameter}, [${
+        inherited.join(", ")
+      }]);`,
+    );
+  }
 
   for (const { name, type } of component.props) {
     if (
       b.awaited.sources.has(name) ||
       (type && isPromise(textOf(g.analysis.text, type)))
     ) {
-      out.line(`${g.$}.handled(${parameter}?.${name});`);
+      out.line(`${g.$}.handled(${field(name)});`);
     }
   }
   for (const { name, required, type } of component.props) {
     if (!required) continue;
     const absent = takesUndefined(component, type?.ast)
       ? `!(${parameter} && ${quote(name)} in ${parameter})`
-      : `${parameter}?.${name} === undefined`;
-    out.line(`if (${absent}) ${g.$}.missing(${site}, ${quote(name)});`);
+      : `${field(name)} === undefined`;
+    out.line(`if (${absent}) ${g.$}.missing(${info}, ${quote(name)});`);
   }
-  destructure(b, parameter);
+  destructure(b, component, parameter);
   if (mergesDefaults(component)) {
     const defaulted = component.props.filter(({ node }) => node.default);
     const fields = defaulted.map(({ name }) =>
-      isReserved(name) ? `${name}: ${localName(g, name)}` : name
+      localName(g, name) === name
+        ? name
+        : `${quote(name)}: ${localName(g, name)}`
     );
     out.line(`const props = { ...${parameter}, ${fields.join(", ")} };`);
   }
@@ -58,6 +70,12 @@ export function prologue(b: Body): void {
     if (prop.node.where) where(b, prop, prop.node.where);
     repeatedType(b, prop);
   }
+}
+
+/** The props whose names every object has, such as `constructor`, in quotes. */
+function inheritedNames({ props }: Component): string[] | undefined {
+  const names = props.filter(({ name }) => name in Object.prototype);
+  return names.length > 0 ? names.map(({ name }) => quote(name)) : undefined;
 }
 
 function isPromise(type: string): boolean {
@@ -83,15 +101,24 @@ function takesUndefined(
 }
 
 function localName(g: Generator, prop: string): string {
-  return isReserved(prop) ? `${g.$}_${prop}` : prop;
+  if (isIdentifier(prop) && !isReserved(prop)) return prop;
+  return `${g.$}_${
+    prop.replace(/[^\w]/g, (char) => `$${char.charCodeAt(0).toString(16)}`)
+  }`;
 }
 
-function destructure(b: Body, parameter: string): void {
-  const { g, out, component } = b;
+function destructure(
+  { g, out }: Body,
+  component: Component,
+  parameter: string,
+): void {
   const { props, reads } = component;
+  const rest = component.rest && reads.has(component.rest.name.text)
+    ? component.rest
+    : undefined;
   const merges = mergesDefaults(component);
   const used = props.filter(({ name, node, repeated }) =>
-    reads.has(name) || node.where || (node.default && merges) ||
+    rest || reads.has(name) || node.where || (node.default && merges) ||
     differs(g, node.type, repeated?.type) ||
     (merges &&
       props.some((other) =>
@@ -101,11 +128,11 @@ function destructure(b: Body, parameter: string): void {
       ))
   );
   const children = component.impliesChildren && reads.has("children");
-  if (used.length === 0 && !children) return;
+  if (used.length === 0 && !children && !rest) return;
   out.open("const {");
   for (const { name, node } of used) {
-    out.copy(node.name);
-    if (isReserved(name)) {
+    propKey(g, node.name);
+    if (localName(g, name) !== name) {
       out.write(": ").map("name", node.name, localName(g, name));
     }
     if (node.default) {
@@ -115,9 +142,16 @@ function destructure(b: Body, parameter: string): void {
     out.line(",");
   }
   if (children) out.line("children,");
-  out.close("}: ");
+  // The rest never has `children`, even if a caller gives what the type does not allow.
+  const dropsChildren = rest && !children &&
+    !props.some(({ name }) => name === "children");
+  if (dropsChildren) out.line(`children: ${g.$}_children,`);
+  if (rest) out.write("...").copy(rest.name).line();
+  const inherited = inheritedNames(component)?.join(" | ");
+  out.close(inherited ? `} = ${parameter} as ${g.$}.Own<` : "}: ");
   parameterType(g, component);
-  out.line(` = ${parameter};`);
+  if (dropsChildren) out.write(" & { children?: unknown }");
+  out.line(inherited ? `, ${inherited}>;` : ` = ${parameter};`);
 }
 
 function propsFields({ scope }: Component, value: Code | undefined) {
@@ -136,7 +170,7 @@ function earlierProps(g: Generator, component: Component, value: Code): Edit[] {
 }
 
 function where(
-  { g, out, site }: Body,
+  { g, out, info }: Body,
   { name }: PropInfo,
   condition: Code,
 ): void {
@@ -145,7 +179,7 @@ function where(
   code(g, condition);
   out.open(")) {")
     .line(
-      `${g.$}.invalid(${site}, ${quote(name)}, ${
+      `${g.$}.invalid(${info}, ${quote(name)}, ${
         localName(g, name)
       }, ${source});`,
     )

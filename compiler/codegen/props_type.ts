@@ -1,12 +1,13 @@
 /** The exported type `NameProps`. @module */
 import type { Component } from "../analyze/outline.ts";
 import type { PropInfo } from "../analyze/props.ts";
-import type { Code, Name } from "../syntax/ast.ts";
+import type { Code, Name, Prop } from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
 import { typeNameOf } from "../typescript/nodes.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";
 import { code, primitiveFor } from "./typescript.ts";
+import { quote } from "./output.ts";
 
 /** Rust's bounds that say nothing in TypeScript. */
 const MARKER_TRAITS: ReadonlySet<string> = new Set([
@@ -20,12 +21,17 @@ const MARKER_TRAITS: ReadonlySet<string> = new Set([
 /** Writes the declaration of a component's props type. */
 export function propsType(g: Generator, component: Component): void {
   const { out } = g;
-  const { declaration, definition, whole } = component;
+  const { declaration, definition, whole, rest, isPrivate } = component;
   const name = `${component.name}Props`;
   const own = g.analysis.outline.top.types.get(name);
-  if (own) return void (own.exported || out.line(`export type { ${name} };`));
+  if (own) {
+    return void (own.exported || isPrivate ||
+      out.line(`export type { ${name} };`));
+  }
   doc(g, out, declaration, definition);
-  out.write(whole ? "export type " : "export interface ");
+  out.write(isPrivate ? "" : "export ").write(
+    whole || rest ? "type " : "interface ",
+  );
   out.map("name", (declaration ?? definition)?.name as Name, name);
   typeParameters(g, component);
   if (whole) {
@@ -33,15 +39,40 @@ export function propsType(g: Generator, component: Component): void {
     wholeType(g, component, whole);
     return void out.line(";");
   }
-  if (component.props.length === 0 && !component.impliesChildren) {
+  if (!rest && component.props.length === 0 && !component.impliesChildren) {
     return void out.line(" {}");
   }
-  out.open(" {");
+  out.open(rest ? " = {" : " {");
   for (const prop of component.props) field(g, prop);
   if (component.impliesChildren) {
     out.line(`children?: ${g.$}.Html | undefined;`);
   }
-  out.close("}").line();
+  out.close("}");
+  if (rest) restType(g, component, rest);
+  out.line();
+}
+
+function restType(g: Generator, { props }: Component, { type }: Prop): void {
+  g.out.write(` & ${g.$}.Rest<`);
+  if (type) code(g, type);
+  else g.out.write(`${g.$}.HtmlAttributes`);
+  g.out.write(
+    `, ${props.map(({ name }) => quote(name)).join(" | ") || "never"}>;`,
+  );
+}
+
+/** Whether a prop's name can stand without quotes, as a key or after a dot. */
+export function isIdentifier(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+}
+
+/** Writes a prop's name as the key of an object or a type. */
+export function propKey({ out, analysis }: Generator, name: Name): void {
+  const hyphenated = !isIdentifier(name.text) &&
+    textOf(analysis.text, name) === name.text;
+  if (hyphenated) {
+    out.map("name", name, () => out.write('"').copy(name).write('"'));
+  } else out.copy(name);
 }
 
 /** Writes the type of a component's parameter. */
@@ -84,15 +115,20 @@ function wholeType(g: Generator, component: Component, whole: Code): void {
   if (!component.impliesChildren) return code(g, whole);
   operand(g, whole);
   g.out.write(' & ("children" extends keyof ');
-  operand(g, whole);
+  operand(g, whole, /Function|Constructor|Conditional|Union|Intersection/);
   g.out.write(` ? unknown : { children?: ${g.$}.Html })`);
 }
 
 function field(g: Generator, prop: PropInfo): void {
   const { out } = g;
   doc(g, out, prop.node);
-  out.copy(prop.node.name).write(prop.required ? ": " : "?: ");
+  propKey(g, prop.node.name);
+  out.write(prop.required ? ": " : "?: ");
   propType(g, prop);
+  // Every object has these, so to TypeScript a call that leaves one out still gives it.
+  if (!prop.required && prop.name in Object.prototype) {
+    out.write(` | globalThis.Object[${quote(prop.name)}]`);
+  }
   out.line(";");
 }
 

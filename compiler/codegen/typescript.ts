@@ -1,10 +1,14 @@
 /** Copies the user's TypeScript, respelling the little that must change. @module */
-import type { Outline } from "../analyze/outline.ts";
-import type { Code, Expression } from "../syntax/ast.ts";
+import { type Outline, PRELUDE_TYPES } from "../analyze/outline.ts";
+import type { Code, Expression, MarkupValue } from "../syntax/ast.ts";
 import type { Edit } from "../source/span.ts";
 import { namesIn, type TypeUse } from "../typescript/names.ts";
 import { isStringLike, type TsNode } from "../typescript/nodes.ts";
 import type { Generator } from "./generator.ts";
+import { insideBlock } from "../analyze/whitespace.ts";
+import { markupIn } from "../syntax/walk.ts";
+import { Body } from "./body.ts";
+import { html } from "./nodes.ts";
 
 /** Where an expression stands, which decides what `a && b` gives. */
 export type Position = "text" | "attribute" | "plain";
@@ -59,14 +63,30 @@ export function code(
   node: Code,
   extra: readonly Edit[] = [],
 ): void {
-  const types = node.ast ? namesIn(node.ast).types : [];
-  const edits = [...extra, ...types.flatMap((use) => respell(g, use))]
+  const { types = [], calls = [] } = node.ast ? namesIn(node.ast) : {};
+  const edits: (Edit | { span: MarkupValue; text?: undefined })[] = [
+    ...extra,
+    ...types.flatMap((use) => respell(g, use)),
+    ...calls.filter(({ callee }) => g.analysis.hiddenGlobals.has(callee.start))
+      .map(({ callee }) => ({
+        span: callee,
+        text: g.importedName(callee.name),
+      })),
+    ...markupIn(node).map((span) => ({ span })),
+  ];
+  edits
     .sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
   let at = node.start;
   for (const { span, text } of edits) {
     const start = Math.max(span.start, at);
     if (start > at) g.out.copy({ start: at, end: start });
-    if (span.end > start) g.out.map("name", span, text);
+    if (text === undefined) {
+      g.out.map(
+        "statement",
+        span,
+        () => html(new Body(g, span.body.nodes), span.body, insideBlock()),
+      );
+    } else if (span.end > start) g.out.map("name", span, text);
     else g.out.write(text);
     at = span.end;
   }
@@ -101,7 +121,7 @@ function respell(g: Generator, { name: id, node }: TypeUse): Edit[] {
     }];
   }
   // A value of the same name, such as a component, keeps these from being imported.
-  if ((name === "Html" || name === "Result") && isTaken(name, g)) {
+  if (PRELUDE_TYPES.has(name) && isTaken(name, g)) {
     return [{ span: id, text: `${g.$}.${name}` }];
   }
   const list = node.type === "TSTypeReference" && node.typeArguments;

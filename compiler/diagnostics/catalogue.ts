@@ -2,6 +2,7 @@ import { COMMAND_CODES } from "./commands.ts";
 import * as format from "./format.ts";
 import * as components from "./components.ts";
 import type { CatalogueEntry } from "./diagnostic.ts";
+import * as directives from "./directives.ts";
 import * as html from "./html.ts";
 import * as nearMisses from "./near_misses.ts";
 import * as rust from "./rust.ts";
@@ -14,7 +15,7 @@ type Entry = Omit<CatalogueEntry, "severity"> & Partial<CatalogueEntry>;
 /** Every diagnostic that there is, by topic, in order of its code. */
 export const CATALOGUE: Record<Topic, readonly Entry[]> = {
   syntax: entriesOf(syntax),
-  components: entriesOf(components),
+  components: entriesOf({ ...components, ...directives }),
   nearMisses: entriesOf(nearMisses),
   types: entriesOf(types),
   html: entriesOf(html),

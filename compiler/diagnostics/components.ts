@@ -1,6 +1,6 @@
 /** The catalogue's entries for declarations and calls. @module */
 import { type Span, spanOf } from "../source/span.ts";
-import { define, replaceWith, type Wording } from "./diagnostic.ts";
+import { define, type Fix, replaceWith, type Wording } from "./diagnostic.ts";
 
 const code = (names: readonly string[]) =>
   names.map((name) => `\`${name}\``).join(", ");
@@ -171,14 +171,24 @@ export const unexpectedBody = define(
   }),
 );
 
-export const badDirective = define(
+export const badRest = define(
   "error",
-  "bad-directive",
-  "A `ruitl:` attribute is unknown, or is not used as " +
-    "`<script ruitl:content={…}></script>` or the same on `style`.",
-  (_, why: string) => ({
+  "bad-rest",
+  "Rest props are not last, or have a default, a `?` or a `where`.",
+  (_, why: string, fix: Fix) => ({
     message: why,
-    help: "write `<script ruitl:content={json(data)}></script>`",
+    help: 'end the list with `...attrs`, or `...attrs: HtmlAttributes<"tag">`',
+    fixes: [fix],
+  }),
+);
+
+export const privateComponent = define(
+  "error",
+  "private-component",
+  "A call or an import names a component that is private to another file.",
+  (_, name: string, path: string) => ({
+    message: `\`${name}\` is private to \`${path}\``,
+    help: "remove `private` there, or declare one in this file",
   }),
 );
 

@@ -25,9 +25,10 @@ export const fileTooLarge = define(
 export const tooDeep = define(
   "error",
   "too-deep",
-  "Elements, blocks or the parts of an expression nest more than 500 deep.",
-  () => ({
-    message: "this is nested deeper than the limit of 500 levels",
+  "Elements, blocks or the parts of an expression nest more than 500 deep, or " +
+    "calls' bodies, waits and `ruitl { … }` values more than 200.",
+  (_, what: string = "this is", limit: number = 500) => ({
+    message: `${what} nested deeper than the limit of ${limit} levels`,
     help: "move part of it into a component or a constant of its own",
   }),
 );
@@ -107,7 +108,11 @@ export const strayEndTag = define(
     message: isVoid
       ? `\`<${name}>\` is a void element, and takes no end tag`
       : `there is no open \`<${name}>\` for this end tag in its block`,
-    help: isVoid ? "remove it" : `remove it, or add \`<${name}>\` before it`,
+    help: !isVoid
+      ? `remove it, or add \`<${name}>\` before it`
+      : /^(link|source|param|meta)$/.test(name)
+      ? "remove it; if this is XML, such as a feed, give its root `ruitl:xml`"
+      : "remove it",
     fixes: [{ title: "Remove the end tag", edits: [{ span, text: "" }] }],
   }),
 );

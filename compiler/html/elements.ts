@@ -5,6 +5,8 @@
  * @module
  */
 
+import { isVoidElement } from "@ruitl/runtime/tables";
+
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
 /** The start tags at which a browser ends an open `p`. */
@@ -26,6 +28,22 @@ export const INVISIBLE: ReadonlySet<string> = words(
 
 /** Their bodies are not markup, and are sent as written. */
 export const RAW_TEXT: ReadonlySet<string> = words("script style");
+
+/** An element, as far as the rules for its name go. XML has none of those rules. */
+interface Named {
+  name: { text: string };
+  xml: boolean;
+}
+
+/** Whether an element has no content and no end tag. */
+export function isVoid({ name, xml }: Named): boolean {
+  return !xml && isVoidElement(name.text);
+}
+
+/** Whether an element's content is not markup. */
+export function isRawText({ name, xml }: Named): boolean {
+  return !xml && RAW_TEXT.has(name.text.toLowerCase());
+}
 
 /** They hold text and values, but no elements. */
 export const TEXT_ONLY: ReadonlySet<string> = words("textarea title");

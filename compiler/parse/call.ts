@@ -6,6 +6,7 @@ import { expression } from "./expression.ts";
 import type { Frame } from "./frame.ts";
 import { block, BLOCK_OPEN } from "./markup.ts";
 import { skipBroken } from "./recover.ts";
+import { propName } from "./prop_name.ts";
 
 const CALL =
   /(?<![\p{L}\p{N}])@(?:[\p{ID_Start}_$][\p{ID_Continue}$]*\.)?\p{Lu}[\p{ID_Continue}$]*\(/uy;
@@ -29,7 +30,9 @@ export function call(p: Cursor, frame: Frame): Call | undefined {
   const list = p.from(open.start);
   const body = p.attempt(() => {
     p.eat(/[ \t\f]*/y);
-    return p.at(BLOCK_OPEN) ? block(p, frame, "call") : undefined;
+    return p.at(BLOCK_OPEN)
+      ? p.closure(() => block(p, frame, "call"))
+      : undefined;
   });
   return {
     kind: "call",
@@ -63,7 +66,7 @@ function argument(p: Cursor): Argument | Spread | undefined {
     const spread = code(p, VALUE);
     return { kind: "spread", ...p.from(start), expression: spread };
   }
-  const name = p.name();
+  const name = propName(p);
   const separator = name && ([":", "="] as const).find((s) => p.token(s));
   if (name && !separator) p.pos = start;
   if (name && (separator || isShorthand(p))) {
@@ -77,7 +80,7 @@ function argument(p: Cursor): Argument | Spread | undefined {
 
 function isShorthand(p: Cursor): boolean {
   return p.ahead(() => {
-    p.name();
+    if (!p.name()) return false;
     p.skipTrivia();
     return p.done || p.at(/[,)}<]/y);
   });

@@ -1,5 +1,5 @@
 /** TypeScript inside a template, and recovery when it is broken. @module */
-import type { Code } from "../syntax/ast.ts";
+import type { Code, Comment } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { markupInExpression } from "../diagnostics/near_misses.ts";
 import { badTypeScript, lifetime, tooDeep } from "../diagnostics/syntax.ts";
@@ -12,7 +12,12 @@ import {
   type Piece,
   readTypeScript,
 } from "../typescript/read.ts";
-import { Abandoned, type Cursor, MAX_DEPTH } from "./cursor.ts";
+import {
+  Abandoned,
+  type Cursor,
+  MAX_DEPTH,
+  type ParsedMarkup,
+} from "./cursor.ts";
 import { skipBroken } from "./recover.ts";
 
 /** What to read, and how it must end. */
@@ -73,10 +78,33 @@ export function code(p: Cursor, place: Place, limit?: number): Code {
   return broken;
 }
 
-function read(p: Cursor, place: Place, limit?: number): Code | Failure {
+function read(
+  p: Cursor,
+  place: Place,
+  limit?: number,
+  withMarkup = true,
+): Code | Failure {
   const start = p.pos;
   const text = limit === undefined ? p.text : p.text.slice(0, limit);
-  const piece = readTypeScript(text, start, place.goal);
+  const found = new Set<ParsedMarkup>();
+  let abandoned: unknown;
+  const readMarkup = (at: number) => {
+    try {
+      const parsed = p.readMarkup!(p, at);
+      found.add(parsed);
+      return parsed.node;
+    } catch (error) {
+      // Acorn would take this for a syntax error.
+      throw abandoned = error;
+    }
+  };
+  const piece = readTypeScript(
+    text,
+    start,
+    place.goal,
+    withMarkup && p.readMarkup ? readMarkup : undefined,
+  );
+  if (abandoned instanceof Abandoned) throw abandoned;
   if (
     piece === "too deep" || (!(piece instanceof Failure) && isTooDeep(piece))
   ) {
@@ -85,9 +113,19 @@ function read(p: Cursor, place: Place, limit?: number): Code | Failure {
   const failure = piece instanceof Failure
     ? piece
     : checkFollower(p, piece.end, place) ?? findImpostor(text, piece);
+  if (failure && found.size > 0) {
+    // In `if ruitl { … }`, the word is a variable.
+    const plain = read(p, place, limit, false);
+    return plain instanceof Failure ? failure : plain;
+  }
   if (failure) return readRust(p, text, place) ?? failure;
   const { ast, end, comments } = piece as Piece;
-  for (const span of comments) p.comments.push({ kind: "comment", ...span });
+  const own = comments.map((span): Comment => ({ kind: "comment", ...span }));
+  for (const inner of found) {
+    own.push(...inner.comments);
+    p.diagnostics.push(...inner.diagnostics);
+  }
+  p.comments.push(...own.sort((a, b) => a.start - b.start));
   if (MAY_BE_RUST.test(text.slice(start, end))) p.need("rust");
   p.pos = end;
   return { kind: "code", start, end, ast };

@@ -13,6 +13,7 @@ const RETURN_TYPE = /(?::|->) *[\w.<>]+/y;
 export function propsDeclaration(
   p: Cursor,
   start: number,
+  isPrivate: boolean,
 ): PropsDeclaration | undefined {
   const head = declarationHead(p, "{", PROPS_FORM);
   if (!head) return;
@@ -25,13 +26,20 @@ export function propsDeclaration(
   const props = listed ? propList(p, "}") : undefined;
   p.token(",") || p.token(";") || p.skipTrivia();
   if (!p.eat("}")) p.report(unclosed(open, "component", "}"));
-  return { kind: "component", ...p.from(start), ...head, props };
+  return {
+    kind: "component",
+    ...p.from(start),
+    private: isPrivate,
+    ...head,
+    props,
+  };
 }
 
 /** Reads `ruitl Name(…) { … }`, from after its keyword. */
 export function bodyDeclaration(
   p: Cursor,
   start: number,
+  isPrivate: boolean,
 ): BodyDeclaration | undefined {
   const head = declarationHead(p, "(", BODY_FORM);
   if (!head) return;
@@ -48,7 +56,14 @@ export function bodyDeclaration(
   const body = opens
     ? block(p, ROOT, "component")
     : { ...p.from(p.pos), nodes: [] };
-  return { kind: "ruitl", ...p.from(start), ...head, parameters, body };
+  return {
+    kind: "ruitl",
+    ...p.from(start),
+    private: isPrivate,
+    ...head,
+    parameters,
+    body,
+  };
 }
 
 function declarationHead(

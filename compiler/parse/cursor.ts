@@ -1,4 +1,4 @@
-import type { Comment, Name } from "../syntax/ast.ts";
+import type { Comment, MarkupValue, Name } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { expected, tooDeep, unclosed } from "../diagnostics/syntax.ts";
 import type { Plugins } from "../syntax/plugins.ts";
@@ -6,6 +6,16 @@ import type { Span } from "../source/span.ts";
 
 /** How deep elements, blocks and expressions may nest. */
 export const MAX_DEPTH = 500;
+
+/** How deep the blocks that become functions may nest. Deno cannot load much more. */
+export const MAX_CLOSURES = 200;
+
+/** A `ruitl { … }` value, and what was found inside it. */
+export interface ParsedMarkup {
+  node: MarkupValue;
+  diagnostics: Diagnostic[];
+  comments: Comment[];
+}
 
 const SPACE = /[ \t\f\n]*/y;
 const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
@@ -25,9 +35,19 @@ export class Cursor {
   readonly diagnostics: Diagnostic[] = [];
   readonly comments: Comment[] = [];
   readonly missingPlugins = new Set<keyof Plugins>();
+  /** Whether an element with `ruitl:xml` is open. */
+  xml = false;
+  /** The `ruitl { … }` values by their offsets, since code is often read twice. */
+  readonly markupValues = new Map<number, ParsedMarkup>();
   #depth = 0;
+  #closures = 0;
 
-  constructor(readonly text: string, readonly plugins: Plugins = {}) {}
+  constructor(
+    readonly text: string,
+    readonly plugins: Plugins = {},
+    /** Reads the `ruitl { … }` at an offset, without moving. */
+    readonly readMarkup?: (p: Cursor, at: number) => ParsedMarkup,
+  ) {}
 
   /** Notes that the template needs a plugin, and returns it if it was given. */
   need<Name extends keyof Plugins>(name: Name): Plugins[Name] {
@@ -185,6 +205,19 @@ export class Cursor {
       this.skipTrivia();
       return this.eat(punctuation) || undefined;
     }) ?? false;
+  }
+
+  /** Runs `read` for markup that the generated code puts in a function. */
+  closure<T>(read: () => T): T {
+    if (++this.#closures > MAX_CLOSURES) {
+      throw new Abandoned(
+        tooDeep(this.here, "calls and waits are", MAX_CLOSURES),
+      );
+    }
+    // With its block, it counts as two levels: it takes that much more stack.
+    const result = this.nested(this.here, read);
+    this.#closures--;
+    return result;
   }
 
   /** Runs `read` one level of nesting down. */

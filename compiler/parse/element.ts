@@ -1,16 +1,16 @@
-import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Element, Name, Node } from "../syntax/ast.ts";
 import {
   mismatchedTag,
   unclosed,
   unclosedElement,
 } from "../diagnostics/syntax.ts";
-import { ENDED_BY, RAW_TEXT } from "../html/elements.ts";
+import { ENDED_BY, isRawText, isVoid } from "../html/elements.ts";
 import type { Span } from "../source/span.ts";
 import { attributes } from "./attribute.ts";
 import type { Cursor } from "./cursor.ts";
 import { enterElement, type Frame, isOpen } from "./frame.ts";
 import { markup } from "./markup.ts";
+import { directiveOf } from "../syntax/directives.ts";
 
 const TAG_NAME = /[A-Za-z][^ \t\f\n/<>{}]*/y;
 const END_TAG = new RegExp(`</(${TAG_NAME.source})`, "y");
@@ -47,13 +47,20 @@ export function element(p: Cursor, frame: Frame): Element {
     attributes: list,
     startTag: p.from(start),
     selfClosing,
+    xml: frame.xml ||
+      directiveOf({ attributes: list }, "ruitl:xml") !== undefined,
     nodes: [],
     endTag: undefined,
   };
-  if (!whole || selfClosing || isVoidElement(lowerName)) return node;
-  node.nodes = RAW_TEXT.has(lowerName)
+  if (directiveOf(node, "ruitl:scoped")) p.need("css");
+  if (!whole || selfClosing || isVoid(node)) return node;
+  p.xml = node.xml;
+  node.nodes = isRawText(node)
     ? rawText(p, lowerName)
-    : p.nested(name, () => markup(p, enterElement(frame, name, node.startTag)));
+    : directiveOf(node, "ruitl:verbatim")
+    ? verbatimContent(p, lowerName)
+    : p.nested(name, () => markup(p, enterElement(frame, node)));
+  p.xml = frame.xml;
   node.endTag = close(p, node, frame);
   node.end = p.pos;
   return node;
@@ -69,13 +76,34 @@ function rawText(p: Cursor, name: string): Node[] {
     : [];
 }
 
+/** Reads up to the end tag that matches, past any elements of the same name. */
+function verbatimContent(p: Cursor, name: string): Node[] {
+  const start = p.pos;
+  const tags = new RegExp(
+    `<!--[^]*?-->|<(/?)${RegExp.escape(name)}(?=[ \t\f\n/>])[^<>]*>`,
+    "gi",
+  );
+  tags.lastIndex = start;
+  let firstEnd: number | undefined;
+  let tag;
+  for (let open = 1; open > 0 && (tag = tags.exec(p.text));) {
+    if (tag[1]) firstEnd ??= tag.index;
+    if (tag[1] !== undefined && !tag[0].endsWith("/>")) open += tag[1] ? -1 : 1;
+  }
+  // An inner element may have left out its end tag.
+  p.pos = tag?.index ?? firstEnd ?? p.text.length;
+  return p.pos > start
+    ? [{ kind: "verbatim", role: "body", ...p.from(start) }]
+    : [];
+}
+
 function close(p: Cursor, node: Element, outer: Frame): Span | undefined {
   const { text } = node.name;
   const found = peekEndTag(p);
   if (found?.toLowerCase() === text.toLowerCase()) return endTag(p);
   // The tag is misspelt, and the list of children has said so.
   if (found && !isOpen(outer, found.toLowerCase())) return endTag(p);
-  if (ENDED_BY.has(text.toLowerCase())) {
+  if (!node.xml && ENDED_BY.has(text.toLowerCase())) {
     // White space before a block's brace is the block's, which drops it.
     const last = node.nodes.at(-1);
     if (p.at("}") && last?.kind === "space") {

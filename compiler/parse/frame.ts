@@ -1,4 +1,4 @@
-import type { Name } from "../syntax/ast.ts";
+import type { Element, Name } from "../syntax/ast.ts";
 import { ENDED_BY, PREFORMATTED, SAMPLE, TEXT_ONLY } from "../html/elements.ts";
 import type { Span } from "../source/span.ts";
 
@@ -14,6 +14,8 @@ export interface Frame {
   sample: boolean;
   /** Inside `title` or `textarea`, whose end tag is the only tag. */
   textOnly: string | undefined;
+  /** Under `ruitl:xml`, where no element's name has a rule of its own. */
+  xml: boolean;
 }
 
 /** An element whose end has not been read yet. */
@@ -31,17 +33,22 @@ export const ROOT: Frame = {
   preformatted: false,
   sample: false,
   textOnly: undefined,
+  xml: false,
 };
 
 /** The frame of an element's children. */
-export function enterElement(frame: Frame, name: Name, startTag: Span): Frame {
+export function enterElement(
+  frame: Frame,
+  { name, startTag, xml }: Element,
+): Frame {
   const lowerName = name.text.toLowerCase();
   return {
     open: { name, lowerName, startTag, parent: frame.open },
     block: frame.block,
     preformatted: frame.preformatted || PREFORMATTED.has(lowerName),
     sample: frame.sample || SAMPLE.has(lowerName),
-    textOnly: TEXT_ONLY.has(lowerName) ? lowerName : undefined,
+    textOnly: !xml && TEXT_ONLY.has(lowerName) ? lowerName : undefined,
+    xml,
   };
 }
 
@@ -55,6 +62,7 @@ export function isOpen(frame: Frame, name: string): boolean {
 
 /** Whether this start tag implies the end of the innermost element. */
 export function endsOpenElement(frame: Frame, name: string): boolean {
+  if (frame.xml) return false;
   for (let open = frame.open; open; open = open.parent) {
     const enders = ENDED_BY.get(open.lowerName);
     if (!enders || enders.has(name)) return enders !== undefined;

@@ -19,7 +19,8 @@ export const BLOCK_OPEN = /\{(?=[ \t\f\n<@{}])/y;
 const HOLDS_MARKUP = /\{\s+(?:<[a-z!]|@\p{Lu}|\{[^\s]|case\s)/uy;
 const SPACE = /[ \t\f\n]+/y;
 const WORD = /[\p{L}\p{N}\p{M}_]+|[^]/uy;
-const NEXT_DECLARATION = /(?<=\n)(?:ruitl \w+ ?[(<]|component \w+ ?[{<])/y;
+const NEXT_DECLARATION =
+  /(?<=\n)(?:private )?(?:ruitl \w+ ?[(<]|component \w+ ?[{<])/y;
 
 /** Reads `{ markup }`. The cursor is at the `{`. */
 export function block(

@@ -11,6 +11,7 @@ import { code } from "./code.ts";
 import { bodyDeclaration, propsDeclaration } from "./component.ts";
 import { Abandoned, Cursor } from "./cursor.ts";
 import { importDeclaration } from "./import.ts";
+import { markupValue } from "./markup_value.ts";
 
 const TYPESCRIPT =
   /(?:export|type|interface|const|function|async|let|var|class|enum|declare|namespace)\b/y;
@@ -18,7 +19,7 @@ const MODIFIER =
   /(?:export(?: default)?|pub|(?:export )?async)(?=\s+(?:ruitl|component)\b)/y;
 const DECLARATION_LINE = new RegExp(
   String
-    .raw`^(?:[ \t]*(?:ruitl|component) \w+ ?[({<]|import\b|${TYPESCRIPT.source})`,
+    .raw`^(?:[ \t]*(?:private )?(?:ruitl|component) \w+ ?[({<]|import\b|${TYPESCRIPT.source})`,
   "gm",
 );
 
@@ -37,7 +38,7 @@ const DECLARATION_LINE = new RegExp(
  * ```
  */
 export function parse(text: string, plugins: Plugins = {}): Template {
-  const p = new Cursor(text, plugins);
+  const p = new Cursor(text, plugins, markupValue);
   const declarations: Declaration[] = [];
   try {
     if (text.length > MAX_SOURCE_BYTES) {
@@ -71,14 +72,16 @@ export function parse(text: string, plugins: Plugins = {}): Template {
 
 function declaration(p: Cursor): Declaration | undefined {
   const start = p.pos;
-  if (p.keyword("component")) return propsDeclaration(p, start);
-  if (p.keyword("ruitl")) return bodyDeclaration(p, start);
+  const isPrivate = p.at(/private\s+(?:ruitl|component)\b/y) &&
+    p.keyword("private");
+  if (p.keyword("component")) return propsDeclaration(p, start, isPrivate);
+  if (p.keyword("ruitl")) return bodyDeclaration(p, start, isPrivate);
   if (p.at(/import\b/y)) return importDeclaration(p);
   const modifier = p.name(MODIFIER);
   if (modifier) {
     const help = modifier.text.endsWith("async")
       ? "remove it: any component can wait, with `await value = promise { … }`"
-      : "remove it: components are always exported";
+      : "remove it: a component is exported unless it is `private`";
     p.report(
       badTopLevel(modifier, `\`${modifier.text}\` before a component`, help),
     );

@@ -4,9 +4,10 @@ import { lifetime, unclosed } from "../diagnostics/syntax.ts";
 import { code, type Place } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { skipBroken } from "./recover.ts";
+import { propName } from "./prop_name.ts";
 
 const STOPS = ",;)";
-const NEXT = /[,;)}\p{ID_Start}_$]|$/uy;
+const NEXT = /[,;)}"'\p{ID_Start}_$]|\.{3}|$/uy;
 const DESTRUCTURED = /\{[^{}<]{0,500}\}\s*[:)]/y;
 const TYPE: Place = { goal: "type", stops: `${STOPS}=?` };
 const VALUE: Place = { goal: "expression", follow: NEXT, stops: STOPS };
@@ -24,7 +25,9 @@ export function propList(p: Cursor, closer: ")" | "}"): PropList {
     );
     p.pos = skipBroken(p.text, p.pos, ")");
   }
-  while (!p.at(/[)}{<]|(?<=\n)(?:ruitl|component) \w|$/y)) {
+  while (
+    !p.done && !p.at(/[)}{<]|(?<=\n)(?:private )?(?:ruitl|component) \w|$/y)
+  ) {
     const item = prop(p);
     if (item) items.push(item);
     const end = p.pos;
@@ -44,10 +47,12 @@ export function propList(p: Cursor, closer: ")" | "}"): PropList {
 }
 
 function prop(p: Cursor): Prop | undefined {
-  const name = p.name();
+  const start = p.pos;
+  const rest = p.token("...");
+  const name = rest ? p.name() : propName(p);
   if (!name) {
     p.expected("the name of a prop", "write `name: Type`");
-    p.pos = Math.max(skipBroken(p.text, p.pos, STOPS), p.pos + 1);
+    p.pos = Math.max(skipBroken(p.text, p.pos, STOPS), start + 1);
     return;
   }
   let question: Prop["question"] = p.closer("?") ? "name" : undefined;
@@ -58,7 +63,15 @@ function prop(p: Cursor): Prop | undefined {
     // The next prop may be called `where`.
     return p.keyword("where") && !p.at(/\??:/y) ? code(p, VALUE) : undefined;
   });
-  return { ...p.from(name.start), name, type, question, default: value, where };
+  return {
+    ...p.from(start),
+    rest,
+    name,
+    type,
+    question,
+    default: value,
+    where,
+  };
 }
 
 function propType(p: Cursor): Code {

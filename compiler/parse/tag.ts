@@ -12,6 +12,7 @@ import type { Span } from "../source/span.ts";
 import type { Cursor } from "./cursor.ts";
 import { element, endTag, peekEndTag, START_TAG } from "./element.ts";
 import { endsOpenElement, type Frame, isOpen } from "./frame.ts";
+import { withCommentValues } from "./conditional_comment.ts";
 
 /** The children read so far of an element or a block. */
 export class ChildList {
@@ -60,7 +61,12 @@ export function tag(
     list.add(element(p, frame));
     return "handled";
   }
-  if (p.at("<!--")) return verbatim(p, "comment", "<!--", /--!?>/g, "-->");
+  if (p.at("<!--")) {
+    return withCommentValues(
+      p,
+      verbatim(p, "comment", "<!--", /--!?>/g, "-->"),
+    );
+  }
   if (p.at("<![CDATA[")) {
     return verbatim(p, "body", "<![CDATA[", /\]\]>/g, "]]>");
   }
@@ -98,14 +104,14 @@ function verbatim(
 /** Deals with an end tag that matches no open element. */
 function unmatched(
   p: Cursor,
-  { open }: Frame,
+  { open, xml }: Frame,
   list: ChildList,
   name: string,
 ): "end" | "handled" {
   const { start } = p.here;
   const span = endTag(p);
   if (list.reopen(name, span)) return "handled";
-  const isVoid = isVoidElement(name);
+  const isVoid = !xml && isVoidElement(name);
   if (!open || isVoid) {
     p.report(strayEndTag(span, name, isVoid));
     return "handled";

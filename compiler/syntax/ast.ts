@@ -112,6 +112,8 @@ export interface Statement extends Span {
 export interface PropsDeclaration extends Span {
   /** Tells it from other nodes. */
   kind: "component";
+  /** Whether `private` comes first. The span includes that word. */
+  private: boolean;
   /** The component's name. */
   name: Name;
   /** Empty unless the component is generic. */
@@ -124,6 +126,8 @@ export interface PropsDeclaration extends Span {
 export interface BodyDeclaration extends Span {
   /** Tells it from other nodes. */
   kind: "ruitl";
+  /** Whether `private` comes first. The span includes that word. */
+  private: boolean;
   /** The component's name. */
   name: Name;
   /** Empty unless the component is generic. */
@@ -150,9 +154,11 @@ export interface PropList extends Span {
   items: Prop[];
 }
 
-/** `name: Type = default where condition`. */
+/** `name: Type = default where condition`, or `...name: Type`. */
 export interface Prop extends Span {
-  /** Without its `?`. */
+  /** Whether `...` comes first, so that it holds the props that are not declared. */
+  rest: boolean;
+  /** Without its `?`. The span includes any quotes; `text` does not. */
   name: Name;
   /** Without its `?`. */
   type: Code | undefined;
@@ -213,8 +219,23 @@ export interface Space extends Span {
 export interface Verbatim extends Span {
   /** Tells it from other nodes. */
   kind: "verbatim";
-  /** `body` is that of a `script` or `style`; `declaration` is `<!…>` or `<?…>`. */
+  /**
+   * `body` is CDATA, or the content of a `script`, a `style` or an element with
+   * `ruitl:verbatim`. `declaration` is `<!…>` or `<?…>`.
+   */
   role: "comment" | "declaration" | "body";
+  /** In one of Outlook's conditional comments, the braces that hold an expression. */
+  values?: CommentValue[];
+}
+
+/** `{expression}` or `name={expression}` inside `<!--[if mso]> … <![endif]-->`. */
+export interface CommentValue extends Span {
+  /** What is between the braces. */
+  expression: Code;
+  /** Where it is an attribute's value: the element's name and the attribute's. */
+  attribute: { tag: string; name: Name } | undefined;
+  /** Whether it starts with a name in scope, as the outline finds. If not, it is text. */
+  inScope: boolean;
 }
 
 /** An element, from its start tag to its end tag or last child. */
@@ -229,6 +250,8 @@ export interface Element extends Span {
   startTag: Span;
   /** Whether the start tag ends in `/>`. */
   selfClosing: boolean;
+  /** Whether it, or an element around it, has `ruitl:xml`. */
+  xml: boolean;
   /** Its children. */
   nodes: Node[];
   /** Absent when the element is void or self-closing, or the tag is omitted. */
@@ -321,7 +344,7 @@ export interface Call extends Span {
 export interface Argument extends Span {
   /** Tells it from other nodes. */
   kind: "argument";
-  /** The prop's name. */
+  /** The prop's name. The span includes any quotes; `text` does not. */
   name: Name;
   /** Absent in the shorthand. */
   separator: ":" | "=" | undefined;
@@ -329,12 +352,14 @@ export interface Argument extends Span {
   value: Expression;
 }
 
-/** `slot name { … }`. */
+/** `slot name { … }` or `slot name(parameters) { … }`. */
 export interface Slot extends Span {
   /** Tells it from other nodes. */
   kind: "slot";
   /** The prop that it fills. */
   name: Name;
+  /** The parentheses and their patterns, if the prop is a function. */
+  parameters: (Span & { items: Code[] }) | undefined;
   /** The markup that is passed. */
   body: Block;
 }

@@ -12,6 +12,24 @@ import type { Code } from "./ast.ts";
 export interface Plugins {
   /** Without it, Rust gets the same errors as any broken TypeScript. */
   rust?: RustTranslator;
+  /** A template with `ruitl:scoped` cannot be compiled without it. */
+  css?: CssScoper;
+}
+
+/** Reads the CSS of a `<style ruitl:scoped>`. */
+export interface CssScoper {
+  /** Limits the CSS at `span` to the elements that have `attribute`. */
+  scope(text: string, span: Span, attribute: string): ScopedCss;
+}
+
+/** A scoped style sheet. */
+export interface ScopedCss {
+  /** The CSS, with no line breaks, in short pieces that follow the source's lines. */
+  lines: string[];
+  /** What each compound selector that was scoped asks of an element. */
+  compounds: (Span & { tag?: string; classes: string[]; ids: string[] })[];
+  /** The mistakes in it. */
+  diagnostics: Diagnostic[];
 }
 
 /** Recognises Rust, and makes errors that show the same code in TypeScript. */

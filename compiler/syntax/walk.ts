@@ -49,9 +49,13 @@ export function forEachPart(node: Parent, visitor: PartVisitor): void {
     case "text":
     case "space":
     case "comment":
-    case "verbatim":
     case "nothing":
     case "import":
+      return;
+    case "verbatim":
+      for (const { inScope, expression } of node.values ?? []) {
+        if (inScope) read(visitor, expression);
+      }
       return;
     case "element":
       for (const item of node.attributes) {
@@ -73,6 +77,7 @@ export function forEachPart(node: Parent, visitor: PartVisitor): void {
       }
       return enter(visitor, node.body);
     case "slot":
+      return visitor.content?.(node.body, node.parameters?.items ?? []);
     case "fragment":
     case "broken-block":
       return enter(visitor, node.body);

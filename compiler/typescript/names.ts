@@ -17,6 +17,8 @@ export interface Names {
   types: TypeUse[];
   /** `props.name`, where `props` is among the values. */
   propsFields: MemberExpression[];
+  /** The values that are called, and whether the one argument is an object literal. */
+  calls: { callee: Identifier; withProps: boolean }[];
   /** Every name that starts with `$`, bound or not. */
   dollars: string[];
   /**
@@ -46,6 +48,7 @@ function collect(root: TsNode): Names {
     values: [],
     types: [],
     propsFields: [],
+    calls: [],
     dollars: [],
     markup: [],
   };
@@ -60,6 +63,14 @@ function collect(root: TsNode): Names {
       typeParameters.add(
         typeof node.name === "string" ? node.name : node.name.name,
       );
+    } else if (node.type === "CallExpression") {
+      const { callee, arguments: [first, second] } = node;
+      if (callee.type === "Identifier" && !bound.has(callee.name)) {
+        names.calls.push({
+          callee,
+          withProps: first?.type === "ObjectExpression" && !second,
+        });
+      }
     } else if (node.type === "MemberExpression") {
       const { object } = node;
       const onProps = object.type === "Identifier" && object.name === "props";

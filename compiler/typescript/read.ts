@@ -1,6 +1,6 @@
 /** Reads one piece of TypeScript from the middle of a template. @module */
 import { tsPlugin } from "@sveltejs/acorn-typescript";
-import { type Options, Parser } from "acorn";
+import { type Options, Parser, tokTypes } from "acorn";
 import type { Span } from "../source/span.ts";
 import { readSimpleExpression, readSimpleName } from "./simple.ts";
 import type { TsNode } from "./nodes.ts";
@@ -25,8 +25,16 @@ export class Failure extends SyntaxError {
 /** The methods that acorn offers to plugins, and leaves out of its types. */
 interface Internals {
   pos: number;
+  input: string;
+  start: number;
+  end: number;
+  type: unknown;
   lastTokEnd: number;
+  next(): void;
+  parseExprAtom(...context: unknown[]): TsNode;
   inType: boolean;
+  /** Our own. */
+  readMarkup?: ReadMarkup;
   nextToken(): void;
   parseMaybeAssign(): TsNode;
   parseBindingAtom(): TsNode;
@@ -68,6 +76,37 @@ function bounded(Base: typeof Parser): typeof Parser {
   return Bounded as unknown as typeof Parser;
 }
 
+/** Reads the `ruitl { … }` that starts at an offset. */
+export type ReadMarkup = (at: number) => TsNode;
+
+/** The start of a `ruitl { … }` value. */
+const MARKUP_VALUE = /ruitl[ \t]*\{/y;
+
+/** Lets `ruitl { … }` stand wherever an operand may. */
+function withMarkup(Base: typeof Parser): typeof Parser {
+  class WithMarkup extends (Base as unknown as InternalsClass) {
+    override parseExprAtom(...context: unknown[]): TsNode {
+      MARKUP_VALUE.lastIndex = this.start;
+      if (
+        !this.readMarkup || this.type !== tokTypes.name ||
+        !MARKUP_VALUE.test(this.input)
+      ) {
+        return super.parseExprAtom(...context);
+      }
+      const node = this.readMarkup(this.start);
+      if (node.end > this.input.length) {
+        throw new Failure(this.start, "Unexpected token");
+      }
+      // The whole value passes for one name.
+      this.pos = this.end = node.end;
+      this.next();
+      // The plugin adds fields to an operand, and may read it again.
+      return { ...node };
+    }
+  }
+  return WithMarkup as unknown as typeof Parser;
+}
+
 let TypeScriptParser: InternalsClass | undefined;
 
 /** Reads as much as makes one `goal`, from `at` in `text`. */
@@ -75,8 +114,12 @@ export function readTypeScript(
   text: string,
   at: number,
   goal: Goal,
+  readMarkup?: ReadMarkup,
 ): Piece | Failure | "too deep" {
-  const simple = goal === "expression"
+  MARKUP_VALUE.lastIndex = at;
+  const simple = readMarkup && MARKUP_VALUE.test(text)
+    ? undefined
+    : goal === "expression"
     ? readSimpleExpression(text, at)
     : goal === "pattern"
     ? readSimpleName(text, at)
@@ -86,6 +129,7 @@ export function readTypeScript(
   TypeScriptParser ??= Parser.extend(
     bounded,
     tsPlugin(),
+    withMarkup,
   ) as unknown as InternalsClass;
   const seen = new Map<number, Span>();
   const parser = new TypeScriptParser(
@@ -101,6 +145,7 @@ export function readTypeScript(
     text,
     at,
   );
+  parser.readMarkup = readMarkup;
   try {
     const ast = readGoal(parser, goal);
     const end = parser.lastTokEnd;

@@ -5,14 +5,8 @@
 import { type Html } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 
-const $Intro = $.site("Intro", "layout/Intro.ruitl");
-const $1 = $.markup("<header");
-const $2 = $.attribute("class", "class");
-const $3 = $.markup('><div><p class="topic">');
-const $4 = $.markup("</p><h1>");
-const $5 = $.markup("</h1>");
-const $6 = $.markup("</div>");
-const $7 = $.markup("</header>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Intro = $.component("Intro", "layout/Intro.ruitl");
 
 /** A page's heading and opening words, with a picture beside them if it has one. */
 export interface IntroProps {
@@ -33,16 +27,15 @@ export function Intro(props: IntroProps): $.Html {
     children,
   }: IntroProps = props;
   return $.html($Intro, ($w) => {
-    $w.markup($1); // <header
-    $w.attribute($2, ["intro", { illustrated: picture }]);
-    $w.markup($3); // ><div><p class="topic">
-    $w.text(topic);
-    $w.markup($4); // </p><h1>
-    $w.text(title);
-    $w.markup($5); // </h1>
-    $w.text(children);
-    $w.markup($6); // </div>
-    $w.text(picture);
-    $w.markup($7); // </header>
-  });
+    $w.static`<header class="intro`;
+    if (!!(picture)) $w.static` illustrated`;
+    $w.print`">
+      <div>
+      <p class="topic">${topic}`;
+    $w.print`</p>
+      <h1>${title}`;
+    $w.print`</h1>${children}`;
+    $w.print`</div>${picture}`;
+    $w.static`</header>`;
+  }, props);
 }

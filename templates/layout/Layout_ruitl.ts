@@ -6,18 +6,8 @@ import { type Html } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { Navigation } from "./Navigation_ruitl.ts";
 
-const $Layout = $.site("Layout", "layout/Layout.ruitl");
-const $1 = $.markup('<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>');
-const $2 = $.markup(' · Orrery</title><link rel="icon" href="/static/icon.svg"><link rel="stylesheet" href="/static/site.css"><link rel="stylesheet" href="/static/planets.css"> ');
-const $3 = $.markup(" ");
-const $4 = $.markup("<script");
-const $5 = $.attribute("src", "url");
-const $6 = $.markup(" async");
-const $7 = $.markup("></script>");
-const $8 = $.markup('</head><body><a class="skip" href="#main">Skip to content</a> ');
-const $9 = $.markup('<main id="main">');
-const $10 = $.markup("</main><footer><p>An example site for RUITL.</p><p>This page is <code>templates/pages/");
-const $11 = $.markup(".ruitl</code></p></footer></body></html>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Layout = $.component("Layout", "layout/Layout.ruitl");
 
 /** The document around every page. `source` is the page's own template. */
 export interface LayoutProps {
@@ -39,24 +29,36 @@ export function Layout(props: LayoutProps): $.Html {
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
     const context = $w.context;
-    $w.markup($1); // <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><...
-    $w.text(title);
-    $w.markup($2); // · Orrery</title><link rel="icon" href="/static/icon.svg"><l...
-    $w.text(head);
-    $w.markup($3);
+    $w.print`<!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>${title}`;
+    $w.print` · Orrery</title>
+      <link rel="icon" href="/static/icon.svg">
+      <link rel="stylesheet" href="/static/site.css">
+      <link rel="stylesheet" href="/static/planets.css">
+      \ ${head}`;
+    $w.static` `;
     if (context.env.RUITL_RELOAD_URL) {
-      $w.markup($4); // <script
-      $w.attribute($5, context.env.RUITL_RELOAD_URL);
-      $w.markup($6); // async
+      $w.attr`<script src=${context.env.RUITL_RELOAD_URL} on script`;
+      $w.static` async`;
       $w.nonce();
-      $w.markup($7); // ></script>
+      $w.static`></script>`;
     }
-    $w.markup($8); // </head><body><a class="skip" href="#main">Skip to content</a...
-    $w.html(Navigation({}));
-    $w.markup($9); // <main id="main">
-    $w.text(children);
-    $w.markup($10); // </main><footer><p>An example site for RUITL.</p><p>This page...
-    $w.text(source);
-    $w.markup($11); // .ruitl</code></p></footer></body></html>
-  });
+    $w.call`</head>
+      <body>
+      <a class="skip" href="#main">Skip to content</a>
+      \ ${Navigation({})}`;
+    $w.print`<main id="main">${children}`;
+    $w.print`</main>
+      <footer>
+      <p>An example site for RUITL.</p>
+      <p>This page is <code>templates/pages/${source}`;
+    $w.static`.ruitl</code></p>
+      </footer>
+      </body>
+      </html>`;
+  }, props);
 }

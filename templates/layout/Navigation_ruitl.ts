@@ -4,14 +4,8 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-const $Navigation = $.site("Navigation", "layout/Navigation.ruitl");
-const $1 = $.markup('<header class="masthead"><a class="brand" href="/"><img src="/static/icon.svg" alt="">Orrery</a><nav aria-label="Main"><ul>');
-const $2 = $.markup("<li><a");
-const $3 = $.attribute("href", "url");
-const $4 = $.attribute("aria-current", "enumerated");
-const $5 = $.markup(">");
-const $6 = $.markup("</a></li>");
-const $7 = $.markup("</ul></nav></header>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Navigation = $.component("Navigation", "layout/Navigation.ruitl");
 
 const LINKS = [
   ["/", "Planets"],
@@ -24,19 +18,22 @@ const LINKS = [
 export interface NavigationProps {}
 
 /** The site's header. It learns the current page from the context. */
-export function Navigation(_$: NavigationProps = {}): $.Html {
+export function Navigation(props: NavigationProps = {}): $.Html {
   return $.html($Navigation, ($w) => {
     const context = $w.context;
-    $w.markup($1); // <header class="masthead"><a class="brand" href="/"><img src=...
+    $w.static`<header class="masthead">
+      <a class="brand" href="/"><img src="/static/icon.svg" alt="">Orrery</a>
+      <nav aria-label="Main">
+      <ul>`;
     for (const [href, label] of LINKS) {
       const current = context.path === href;
-      $w.markup($2); // <li><a
-      $w.attribute($3, href);
-      $w.attribute($4, (current ? "page" : undefined));
-      $w.markup($5); // >
-      $w.text(label);
-      $w.markup($6); // </a></li>
+      $w.attr`<li><a href=${href} on a`;
+      $w.attr` aria-current=${(current ? "page" : undefined)} on a`;
+      $w.print`>${label}`;
+      $w.static`</a></li>`;
     }
-    $w.markup($7); // </ul></nav></header>
-  });
+    $w.static`</ul>
+      </nav>
+      </header>`;
+  }, props);
 }

@@ -10,14 +10,8 @@ import { Orbits } from "../ui/Orbits_ruitl.ts";
 import { PlanetCard } from "../ui/PlanetCard_ruitl.ts";
 import { type Planet } from "../../examples/site/planets.ts";
 
-const $HomePage = $.site("HomePage", "pages/HomePage.ruitl");
-const $1 = $.markup('<p>A pocket guide to the Solar System. Every page is rendered on the server from typed RUITL components, and each shows another part of the language.</p><p class="actions">');
-const $2 = $.markup(" ");
-const $3 = $.markup("</p>");
-const $4 = $.markup('<h2>Outwards from the Sun</h2><ol class="grid">');
-const $5 = $.markup("<li>");
-const $6 = $.markup("</li>");
-const $7 = $.markup("</ol>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $HomePage = $.component("HomePage", "pages/HomePage.ruitl");
 
 export interface HomePageProps {
   planets: readonly Planet[];
@@ -29,32 +23,35 @@ export function HomePage(props: HomePageProps): $.Html {
     planets,
   }: HomePageProps = props;
   return $.html($HomePage, ($w) => {
-    $w.html(Layout({
+    $w.call`${Layout({
       title: "Planets",
       source: "HomePage",
       children: $.html($HomePage, ($w) => {
-        $w.html(Intro({
+        $w.call`${Intro({
           topic: "Components and slots",
           title: "Eight planets, one star",
           picture: $.html($HomePage, ($w) => {
-            $w.html(Orbits({ planets }));
+            $w.call`${Orbits({ planets })}`;
           }),
           children: $.html($HomePage, ($w) => {
-            $w.markup($1); // <p>A pocket guide to the Solar System. Every page is rendere...
-            $w.html(Button({ text: "Watch a page stream", href: "/sunlight" }));
-            $w.markup($2);
-            $w.html(Button({ text: "Search the moons", href: "/moons", variant: "outline" }));
-            $w.markup($3); // </p>
+            $w.call`<p>
+              A pocket guide to the Solar System. Every page is rendered on the server
+              \ from typed RUITL components, and each shows another part of the
+              \ language.
+              </p>
+              <p class="actions">${Button({ text: "Watch a page stream", href: "/sunlight" })}`;
+            $w.call` ${Button({ text: "Search the moons", href: "/moons", variant: "outline" })}`;
+            $w.static`</p>`;
           }),
-        }));
-        $w.markup($4); // <h2>Outwards from the Sun</h2><ol class="grid">
+        })}`;
+        $w.static`<h2>Outwards from the Sun</h2>
+          <ol class="grid">`;
         for (const planet of planets) {
-          $w.markup($5); // <li>
-          $w.html(PlanetCard({ planet }));
-          $w.markup($6); // </li>
+          $w.call`<li>${PlanetCard({ planet })}`;
+          $w.static`</li>`;
         }
-        $w.markup($7); // </ol>
+        $w.static`</ol>`;
       }),
-    }));
-  });
+    })}`;
+  }, props);
 }

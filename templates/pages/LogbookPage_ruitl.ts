@@ -12,35 +12,9 @@ import { type Mistakes, type Sighting } from "../../examples/site/logbook.ts";
 import { PLANETS } from "../../examples/site/planets.ts";
 import { control } from "../ui/Field_ruitl.ts";
 
-const $LogbookPage = $.site("LogbookPage", "pages/LogbookPage.ruitl");
-const $1 = $.markup("<p>The server checks this form, so try sending it empty. Then try some HTML in the note: it stays text. Entries last until the server stops.</p>");
-const $2 = $.markup('<div class="columns">');
-const $3 = $.markup('<section><h2>Latest sightings</h2><ul class="sightings">');
-const $4 = $.markup('<li class="panel">');
-const $5 = $.markup("<h3>");
-const $6 = $.markup(" <time>");
-const $7 = $.markup("</time></h3><p>");
-const $8 = $.markup("</p></li>");
-const $9 = $.markup('<li class="empty">Nothing has been logged yet.</li>');
-const $10 = $.markup("</ul></section></div>");
-const $SightingForm = $.site("SightingForm", "pages/LogbookPage.ruitl");
-const $11 = $.markup('<form class="card" method="post" action="/logbook" novalidate>');
-const $12 = $.markup('<p class="mistake" role="alert">Not saved. Check the marked fields.</p>');
-const $13 = $.markup(" ");
-const $14 = $.markup("<select");
-const $15 = $.markup('><option value="">Choose…</option>');
-const $16 = $.markup("<option");
-const $17 = $.attribute("selected", "text");
-const $18 = $.markup(">");
-const $19 = $.markup("</option>");
-const $20 = $.markup("</select>");
-const $21 = $.markup("<input");
-const $22 = $.written("type", "date");
-const $23 = $.attribute("value", "enumerated");
-const $24 = $.markup("<textarea");
-const $25 = $.written("rows", "3");
-const $26 = $.markup("</textarea>");
-const $27 = $.markup("</form>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $LogbookPage = $.component("LogbookPage", "pages/LogbookPage.ruitl");
+const $SightingForm = $.component("SightingForm", "pages/LogbookPage.ruitl");
 
 /** After a failed post, `draft` is what was typed and `mistakes` says why. */
 export interface LogbookPageProps {
@@ -58,40 +32,45 @@ export function LogbookPage(props: LogbookPageProps): $.Html {
     mistakes,
   }: LogbookPageProps = props;
   return $.html($LogbookPage, ($w) => {
-    $w.html(Layout({
+    $w.call`${Layout({
       title: mistakes ? "Not saved" : "Logbook",
       source: "LogbookPage",
       children: $.html($LogbookPage, ($w) => {
-        $w.html(Intro({
+        $w.call`${Intro({
           topic: "Forms and escaping",
           title: "What did you see?",
           children: $.html($LogbookPage, ($w) => {
-            $w.markup($1); // <p>The server checks this form, so try sending it empty. The...
+            $w.static`<p>
+              The server checks this form, so try sending it empty. Then try some HTML
+              \ in the note: it stays text. Entries last until the server stops.
+              </p>`;
           }),
-        }));
-        $w.markup($2); // <div class="columns">
-        $w.html(SightingForm({ draft, mistakes }));
-        $w.markup($3); // <section><h2>Latest sightings</h2><ul class="sightings">
-        let $i1 = 0;
+        })}`;
+        $w.call`<div class="columns">${SightingForm({ draft, mistakes })}`;
+        $w.static`<section>
+          <h2>Latest sightings</h2>
+          <ul class="sightings">`;
+        { let $count = 0;
         for (const { planet, date, note } of sightings) {
-          $i1++;
-          $w.markup($4); // <li class="panel">
-          $w.html(Globe({ name: planet }));
-          $w.markup($5); // <h3>
-          $w.text(planet);
-          $w.markup($6); // <time>
-          $w.text(date);
-          $w.markup($7); // </time></h3><p>
-          $w.text(note);
-          $w.markup($8); // </p></li>
+          $count++;
+          $w.call`<li class="panel">${Globe({ name: planet })}`;
+          $w.print`<h3>${planet}`;
+          $w.print` <time>${date}`;
+          $w.print`</time></h3>
+            <p>${note}`;
+          $w.static`</p>
+            </li>`;
         }
-        if ($i1 === 0) {
-          $w.markup($9); // <li class="empty">Nothing has been logged yet.</li>
+        if ($count === 0) {
+          $w.static`<li class="empty">Nothing has been logged yet.</li>`;
         }
-        $w.markup($10); // </ul></section></div>
+        }
+        $w.static`</ul>
+          </section>
+          </div>`;
       }),
-    }));
-  });
+    })}`;
+  }, props);
 }
 
 export interface SightingFormProps {
@@ -105,68 +84,60 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
     mistakes,
   }: SightingFormProps = props;
   return $.html($SightingForm, ($w) => {
-    $w.markup($11); // <form class="card" method="post" action="/logbook" novalidat...
+    $w.static`<form class="card" method="post" action="/logbook" novalidate>`;
     if (mistakes) {
-      $w.markup($12); // <p class="mistake" role="alert">Not saved. Check the marked...
+      $w.static`<p class="mistake" role="alert">Not saved. Check the marked fields.</p>`;
     }
-    $w.markup($13);
-    $w.html(Field({
+    $w.call` ${Field({
       name: "planet",
       label: "Planet",
       mistake: mistakes?.planet,
       children: $.html($SightingForm, ($w) => {
-        $w.markup($14); // <select
-        $w.attributes(
-          "select",
-          control("planet", mistakes?.planet),
-        );
-        $w.markup($15); // ><option value="">Choose…</option>
+        $w.static`<select`;
+        $w.attrs`
+          \ ...${$.as<$.Spread>(control("planet", mistakes?.planet))}
+        \ on select`;
+        $w.static`>
+          <option value="">Choose…</option>`;
         for (const { name } of PLANETS) {
-          $w.markup($16); // <option
-          $w.attribute($17, name === draft?.planet);
-          $w.markup($18); // >
-          $w.text(name);
-          $w.markup($19); // </option>
+          $w.attr`<option selected=${name === draft?.planet} on option`;
+          $w.print`>${name}`;
+          $w.static`</option>`;
         }
-        $w.markup($20); // </select>
+        $w.static`</select>`;
       }),
-    }));
-    $w.markup($13);
-    $w.html(Field({
+    })}`;
+    $w.call` ${Field({
       name: "date",
       label: "Date",
       mistake: mistakes?.date,
       children: $.html($SightingForm, ($w) => {
-        $w.markup($21); // <input
-        $w.attributes(
-          "input",
-          $22,
-          $.entry($23, draft?.date),
-          control("date", mistakes?.date),
-        );
-        $w.markup($18); // >
+        $w.static`<input`;
+        $w.attrs`
+          \ type="date"
+          \ value=${$.as<$.TextValue>(draft?.date)}
+          \ ...${$.as<$.Spread>(control("date", mistakes?.date))}
+        \ on input`;
+        $w.static`>`;
       }),
-    }));
-    $w.markup($13);
-    $w.html(Field({
+    })}`;
+    $w.call` ${Field({
       name: "note",
       label: "Note",
       mistake: mistakes?.note,
       children: $.html($SightingForm, ($w) => {
-        $w.markup($24); // <textarea
-        $w.attributes(
-          "textarea",
-          $25,
-          control("note", mistakes?.note),
-        );
-        $w.markup($18); // >
+        $w.static`<textarea`;
+        $w.attrs`
+          \ rows="3"
+          \ ...${$.as<$.Spread>(control("note", mistakes?.note))}
+        \ on textarea`;
+        $w.static`>`;
         $w.preformatted();
         $w.leading(draft?.note);
-        $w.markup($26); // </textarea>
+        $w.static`</textarea>`;
       }),
-    }));
-    $w.markup($13);
-    $w.html(Button({ text: "Add to the logbook" }));
-    $w.markup($27); // </form>
-  });
+    })}`;
+    $w.call` ${Button({ text: "Add to the logbook" })}`;
+    $w.static`</form>`;
+  }, props);
 }

@@ -10,22 +10,8 @@ import { Field } from "../ui/Field_ruitl.ts";
 import { MoonTable } from "../ui/MoonTable_ruitl.ts";
 import { type Moon } from "../../examples/site/moons.ts";
 
-const $MoonsPage = $.site("MoonsPage", "pages/MoonsPage.ruitl");
-const $1 = $.markup('<script src="/static/htmx.js" defer');
-const $2 = $.markup("></script>");
-const $3 = $.markup("<p>As you type, htmx asks for this same page, and the server renders only its results. Without JavaScript it is an ordinary form.</p>");
-const $4 = $.markup('<form role="search" action="/moons" hx-get="/moons" hx-trigger="input delay:150ms, submit" hx-sync="this:replace" hx-target="#results" hx-swap="innerMorph" hx-replace-url="true">');
-const $5 = $.markup('<input id="q" name="q" type="search"');
-const $6 = $.attribute("value", "enumerated");
-const $7 = $.markup(' autocomplete="off">');
-const $8 = $.markup(" ");
-const $9 = $.markup('</form><div id="results">');
-const $10 = $.markup('<p id="count" role="status">');
-const $11 = $.markup("for “");
-const $12 = $.markup("”");
-const $13 = $.markup("</p>");
-const $14 = $.markup('<p class="empty">Try “Titan” or “Jupiter”.</p>');
-const $15 = $.markup("</div>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $MoonsPage = $.component("MoonsPage", "pages/MoonsPage.ruitl", { fragments: ["results"] });
 
 /** Both the whole page and, as the fragment "results", the answer to htmx. */
 export interface MoonsPageProps {
@@ -42,55 +28,61 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
     moons,
   }: MoonsPageProps = props;
   return $.html($MoonsPage, ($w) => {
-    $w.html(Layout({
+    $w.call`${Layout({
       title: "Moons",
       source: "MoonsPage",
       head: $.html($MoonsPage, ($w) => {
-        $w.markup($1); // <script src="/static/htmx.js" defer
+        $w.static`<script src="/static/htmx.js" defer`;
         $w.nonce();
-        $w.markup($2); // ></script>
+        $w.static`></script>`;
       }),
       children: $.html($MoonsPage, ($w) => {
-        $w.html(Intro({
+        $w.call`${Intro({
           topic: "Fragments and htmx",
           title: "Find a moon",
           children: $.html($MoonsPage, ($w) => {
-            $w.markup($3); // <p>As you type, htmx asks for this same page, and the server...
+            $w.static`<p>
+              As you type, htmx asks for this same page, and the server renders only
+              \ its results. Without JavaScript it is an ordinary form.
+              </p>`;
           }),
-        }));
-        $w.markup($4); // <form role="search" action="/moons" hx-get="/moons" hx-trigg...
-        $w.html(Field({
+        })}`;
+        $w.call`<form
+          \ role="search"
+          \ action="/moons"
+          \ hx-get="/moons"
+          \ hx-trigger="input delay:150ms, submit"
+          \ hx-sync="this:replace"
+          \ hx-target="#results"
+          \ hx-swap="innerMorph"
+          \ hx-replace-url="true">${Field({
           name: "q",
           label: "Moon or planet",
           children: $.html($MoonsPage, ($w) => {
-            $w.markup($5); // <input id="q" name="q" type="search"
-            $w.attribute($6, query);
-            $w.markup($7); // autocomplete="off">
+            $w.attr`<input id="q" name="q" type="search" value=${query} on input`;
+            $w.static` autocomplete="off">`;
           }),
-        }));
-        $w.markup($8);
-        $w.html(Button({ text: "Search" }));
-        $w.markup($9); // </form><div id="results">
+        })}`;
+        $w.call` ${Button({ text: "Search" })}`;
+        $w.static`</form>
+          <div id="results">`;
         $w.startFragment("results");
-        $w.markup($10); // <p id="count" role="status">
-        $w.text(moons.length);
-        $w.markup($8);
-        $w.text(moons.length === 1 ? "moon" : "moons");
-        $w.markup($8);
+        $w.print`<p id="count" role="status">${moons.length}`;
+        $w.print` ${moons.length === 1 ? "moon" : "moons"}`;
+        $w.static` `;
         if (query) {
-          $w.markup($11); // for “
-          $w.text(query);
-          $w.markup($12); // ”
+          $w.print`for “${query}`;
+          $w.static`”`;
         }
-        $w.markup($13); // </p>
+        $w.static`</p>`;
         if (moons.length > 0) {
-          $w.html(MoonTable({ moons }));
+          $w.call`${MoonTable({ moons })}`;
         } else {
-          $w.markup($14); // <p class="empty">Try “Titan” or “Jupiter”.</p>
+          $w.static`<p class="empty">Try “Titan” or “Jupiter”.</p>`;
         }
         $w.endFragment();
-        $w.markup($15); // </div>
+        $w.static`</div>`;
       }),
-    }));
-  });
+    })}`;
+  }, props);
 }

@@ -8,35 +8,32 @@ import { Layout } from "../layout/Layout_ruitl.ts";
 import { Button } from "../ui/Button_ruitl.ts";
 import { Globe } from "../ui/Globe_ruitl.ts";
 
-const $NotFoundPage = $.site("NotFoundPage", "pages/NotFoundPage.ruitl");
-const $1 = $.markup("<p>There is no page at <code>");
-const $2 = $.markup('</code>.</p><p class="actions">');
-const $3 = $.markup("</p>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $NotFoundPage = $.component("NotFoundPage", "pages/NotFoundPage.ruitl");
 
 export interface NotFoundPageProps {}
 
-export function NotFoundPage(_$: NotFoundPageProps = {}): $.Html {
+export function NotFoundPage(props: NotFoundPageProps = {}): $.Html {
   return $.html($NotFoundPage, ($w) => {
-    const context = $w.context;
-    $w.html(Layout({
+    $w.call`${Layout({
       title: "Not found",
       source: "NotFoundPage",
       children: $.html($NotFoundPage, ($w) => {
-        $w.html(Intro({
+        $w.call`${Intro({
           topic: "Error 404",
           title: "Only empty space",
           picture: $.html($NotFoundPage, ($w) => {
-            $w.html(Globe({ name: "nowhere" }));
+            $w.call`${Globe({ name: "nowhere" })}`;
           }),
           children: $.html($NotFoundPage, ($w) => {
-            $w.markup($1); // <p>There is no page at <code>
-            $w.text(context.path);
-            $w.markup($2); // </code>.</p><p class="actions">
-            $w.html(Button({ text: "Back to the planets", href: "/" }));
-            $w.markup($3); // </p>
+            const context = $w.context;
+            $w.print`<p>There is no page at <code>${context.path}`;
+            $w.call`</code>.</p>
+              <p class="actions">${Button({ text: "Back to the planets", href: "/" })}`;
+            $w.static`</p>`;
           }),
-        }));
+        })}`;
       }),
-    }));
-  });
+    })}`;
+  }, props);
 }

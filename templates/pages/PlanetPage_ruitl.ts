@@ -11,12 +11,8 @@ import { PlanetFacts } from "../ui/PlanetCard_ruitl.ts";
 import { type Moon } from "../../examples/site/moons.ts";
 import { type Planet } from "../../examples/site/planets.ts";
 
-const $PlanetPage = $.site("PlanetPage", "pages/PlanetPage.ruitl");
-const $1 = $.markup("<p>");
-const $2 = $.markup("</p>");
-const $3 = $.markup("<h2>Best-known moons</h2>");
-const $4 = $.markup('<p class="empty">');
-const $5 = $.markup(" has no moons.</p>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $PlanetPage = $.component("PlanetPage", "pages/PlanetPage.ruitl");
 
 export interface PlanetPageProps {
   planet: Planet;
@@ -31,32 +27,29 @@ export function PlanetPage(props: PlanetPageProps): $.Html {
     moons,
   }: PlanetPageProps = props;
   return $.html($PlanetPage, ($w) => {
-    $w.html(Layout({
+    $w.call`${Layout({
       title: planet.name,
       source: "PlanetPage",
       children: $.html($PlanetPage, ($w) => {
-        $w.html(Intro({
+        $w.call`${Intro({
           topic: "Props and conditions",
           title: planet.name,
           picture: $.html($PlanetPage, ($w) => {
-            $w.html(Globe({ name: planet.name }));
+            $w.call`${Globe({ name: planet.name })}`;
           }),
           children: $.html($PlanetPage, ($w) => {
-            $w.markup($1); // <p>
-            $w.text(planet.summary);
-            $w.markup($2); // </p>
-            $w.html(PlanetFacts({ planet }));
+            $w.print`<p>${planet.summary}`;
+            $w.call`</p>${PlanetFacts({ planet })}`;
           }),
-        }));
-        $w.markup($3); // <h2>Best-known moons</h2>
+        })}`;
+        $w.static`<h2>Best-known moons</h2>`;
         if (moons.length > 0) {
-          $w.html(MoonTable({ moons }));
+          $w.call`${MoonTable({ moons })}`;
         } else {
-          $w.markup($4); // <p class="empty">
-          $w.text(planet.name);
-          $w.markup($5); // has no moons.</p>
+          $w.print`<p class="empty">${planet.name}`;
+          $w.static` has no moons.</p>`;
         }
       }),
-    }));
-  });
+    })}`;
+  }, props);
 }

@@ -10,21 +10,9 @@ import { Globe } from "../ui/Globe_ruitl.ts";
 import { type Probe } from "../../examples/site/sunlight.ts";
 import { duration } from "../../examples/site/units.ts";
 
-const $SunlightPage = $.site("SunlightPage", "pages/SunlightPage.ruitl");
-const $1 = $.markup('<p>Each panel waits for a slow query, and further worlds take longer. The page is sent at once, and the answers follow in the same response as they come. One query fails on purpose.</p><p class="actions">');
-const $2 = $.markup("</p>");
-const $3 = $.markup('<ul class="grid wide">');
-const $4 = $.markup("<li>");
-const $5 = $.markup("</li>");
-const $6 = $.markup("</ul>");
-const $SunlightPanel = $.site("SunlightPanel", "pages/SunlightPage.ruitl");
-const $7 = $.markup('<section class="panel">');
-const $8 = $.markup("<h2>");
-const $9 = $.markup("</h2>");
-const $10 = $.markup('<p class="answer">');
-const $11 = $.markup('<p class="waiting">On its way…</p>');
-const $12 = $.markup('<p class="failed">No such planet is known</p>');
-const $13 = $.markup("</section>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $SunlightPage = $.component("SunlightPage", "pages/SunlightPage.ruitl");
+const $SunlightPanel = $.component("SunlightPanel", "pages/SunlightPage.ruitl");
 
 export interface SunlightPageProps {
   worlds: readonly string[];
@@ -39,29 +27,32 @@ export function SunlightPage(props: SunlightPageProps): $.Html {
     probe,
   }: SunlightPageProps = props;
   return $.html($SunlightPage, ($w) => {
-    $w.html(Layout({
+    $w.call`${Layout({
       title: "Sunlight",
       source: "SunlightPage",
       children: $.html($SunlightPage, ($w) => {
-        $w.html(Intro({
+        $w.call`${Intro({
           topic: "Streaming",
           title: "How old is the sunlight?",
           children: $.html($SunlightPage, ($w) => {
-            $w.markup($1); // <p>Each panel waits for a slow query, and further worlds tak...
-            $w.html(Button({ text: "Run it again", href: "/sunlight" }));
-            $w.markup($2); // </p>
+            $w.call`<p>
+              Each panel waits for a slow query, and further worlds take longer. The
+              \ page is sent at once, and the answers follow in the same response as
+              \ they come. One query fails on purpose.
+              </p>
+              <p class="actions">${Button({ text: "Run it again", href: "/sunlight" })}`;
+            $w.static`</p>`;
           }),
-        }));
-        $w.markup($3); // <ul class="grid wide">
+        })}`;
+        $w.static`<ul class="grid wide">`;
         for (const world of worlds) {
-          $w.markup($4); // <li>
-          $w.html(SunlightPanel({ world, probe }));
-          $w.markup($5); // </li>
+          $w.call`<li>${SunlightPanel({ world, probe })}`;
+          $w.static`</li>`;
         }
-        $w.markup($6); // </ul>
+        $w.static`</ul>`;
       }),
-    }));
-  });
+    })}`;
+  }, props);
 }
 
 export interface SunlightPanelProps {
@@ -77,23 +68,20 @@ export function SunlightPanel(props: SunlightPanelProps): $.Html {
     probe,
   }: SunlightPanelProps = props;
   return $.html($SunlightPanel, ($w) => {
-    $w.markup($7); // <section class="panel">
-    $w.html(Globe({ name: world }));
-    $w.markup($8); // <h2>
-    $w.text(world);
-    $w.markup($9); // </h2>
+    $w.call`<section class="panel">${Globe({ name: world })}`;
+    $w.print`<h2>${world}`;
+    $w.static`</h2>`;
     $w.await(() => probe(world), ($w, minutes) => {
-      $w.markup($10); // <p class="answer">
-      $w.text(duration(minutes));
-      $w.markup($2); // </p>
+      $w.print`<p class="answer">${duration(minutes)}`;
+      $w.static`</p>`;
     }, {
       pending: ($w) => {
-        $w.markup($11); // <p class="waiting">On its way…</p>
+        $w.static`<p class="waiting">On its way…</p>`;
       },
       catch: ($w) => {
-        $w.markup($12); // <p class="failed">No such planet is known</p>
+        $w.static`<p class="failed">No such planet is known</p>`;
       },
     });
-    $w.markup($13); // </section>
-  });
+    $w.static`</section>`;
+  }, props);
 }

@@ -4,14 +4,8 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-const $Button = $.site("Button", "ui/Button.ruitl");
-const $1 = $.markup("<a");
-const $2 = $.attribute("class", "class");
-const $3 = $.attribute("href", "url");
-const $4 = $.markup(">");
-const $5 = $.markup("</a>");
-const $6 = $.markup("<button");
-const $7 = $.markup("</button>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Button = $.component("Button", "ui/Button.ruitl");
 
 /** A link if it has an `href`, and otherwise a form's submit button. */
 export interface ButtonProps {
@@ -30,18 +24,14 @@ export function Button(props: ButtonProps): $.Html {
   }: ButtonProps = props;
   return $.html($Button, ($w) => {
     if (href) {
-      $w.markup($1); // <a
-      $w.attribute($2, ["button", variant]);
-      $w.attribute($3, href);
-      $w.markup($4); // >
-      $w.text(text);
-      $w.markup($5); // </a>
+      $w.moreClasses`<a class="button${variant}`;
+      $w.attr`" href=${href} on a`;
+      $w.print`>${text}`;
+      $w.static`</a>`;
     } else {
-      $w.markup($6); // <button
-      $w.attribute($2, ["button", variant]);
-      $w.markup($4); // >
-      $w.text(text);
-      $w.markup($7); // </button>
+      $w.moreClasses`<button class="button${variant}`;
+      $w.print`">${text}`;
+      $w.static`</button>`;
     }
-  });
+  }, props);
 }

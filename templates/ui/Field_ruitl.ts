@@ -4,16 +4,8 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-const $Field = $.site("Field", "ui/Field.ruitl");
-const $1 = $.markup('<div class="field"><label');
-const $2 = $.attribute("for", "text");
-const $3 = $.markup(">");
-const $4 = $.markup("</label> ");
-const $5 = $.markup(" ");
-const $6 = $.markup('<p class="mistake" id="');
-const $7 = $.markup('-mistake">');
-const $8 = $.markup("</p>");
-const $9 = $.markup("</div>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Field = $.component("Field", "ui/Field.ruitl");
 
 /** The attributes that tie a control to its `Field`. */
 export function control(name: string, mistake: string | undefined) {
@@ -45,20 +37,17 @@ export function Field(props: FieldProps): $.Html {
     children,
   }: FieldProps = props;
   return $.html($Field, ($w) => {
-    $w.markup($1); // <div class="field"><label
-    $w.attribute($2, name);
-    $w.markup($3); // >
-    $w.text(label);
-    $w.markup($4); // </label>
-    $w.text(children);
-    $w.markup($5);
+    $w.attr`<div class="field">
+      <label for=${name} on label`;
+    $w.print`>${label}`;
+    $w.print`</label>
+      \ ${children}`;
+    $w.static` `;
     if (mistake) {
-      $w.markup($6); // <p class="mistake" id="
-      $w.part(name);
-      $w.markup($7); // -mistake">
-      $w.text(mistake);
-      $w.markup($8); // </p>
+      $w.interpolate`<p class="mistake" id="${name}`;
+      $w.print`-mistake">${mistake}`;
+      $w.static`</p>`;
     }
-    $w.markup($9); // </div>
-  });
+    $w.static`</div>`;
+  }, props);
 }

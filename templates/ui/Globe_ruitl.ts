@@ -4,10 +4,8 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-const $Globe = $.site("Globe", "ui/Globe.ruitl");
-const $1 = $.markup('<span class="globe"');
-const $2 = $.attribute("data-planet", "enumerated");
-const $3 = $.markup("></span>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Globe = $.component("Globe", "ui/Globe.ruitl");
 
 /** A planet, drawn by `planets.css`. */
 export interface GlobeProps {
@@ -21,8 +19,7 @@ export function Globe(props: GlobeProps): $.Html {
     name,
   }: GlobeProps = props;
   return $.html($Globe, ($w) => {
-    $w.markup($1); // <span class="globe"
-    $w.attribute($2, name.toLowerCase());
-    $w.markup($3); // ></span>
-  });
+    $w.attr`<span class="globe" data-planet=${name.toLowerCase()} on span`;
+    $w.static`></span>`;
+  }, props);
 }

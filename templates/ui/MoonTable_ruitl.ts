@@ -8,17 +8,8 @@ import { type Moon } from "../../examples/site/moons.ts";
 import { pathOf } from "../../examples/site/planets.ts";
 import { amount } from "../../examples/site/units.ts";
 
-const $MoonTable = $.site("MoonTable", "ui/MoonTable.ruitl");
-const $1 = $.markup('<table><thead><tr><th scope="col">Moon</th><th scope="col">Planet</th><th scope="col" class="number">Diameter</th><th scope="col" class="number">Found</th></tr></thead><tbody>');
-const $2 = $.markup('<tr><th scope="row">');
-const $3 = $.markup('</th><td><a class="named"');
-const $4 = $.attribute("href", "url");
-const $5 = $.markup(">");
-const $6 = $.markup(" ");
-const $7 = $.markup('</a></td><td class="number">');
-const $8 = $.markup('</td><td class="number">');
-const $9 = $.markup("</td></tr>");
-const $10 = $.markup("</tbody></table>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $MoonTable = $.component("MoonTable", "ui/MoonTable.ruitl");
 
 export interface MoonTableProps {
   moons: readonly Moon[];
@@ -30,22 +21,33 @@ export function MoonTable(props: MoonTableProps): $.Html {
     moons,
   }: MoonTableProps = props;
   return $.html($MoonTable, ($w) => {
-    $w.markup($1); // <table><thead><tr><th scope="col">Moon</th><th scope="col">P...
+    $w.static`<table>
+      <thead>
+      <tr>
+      <th scope="col">Moon</th>
+      <th scope="col">Planet</th>
+      <th scope="col" class="number">Diameter</th>
+      <th scope="col" class="number">Found</th>
+      </tr>
+      </thead>
+      <tbody>`;
     for (const moon of moons) {
-      $w.markup($2); // <tr><th scope="row">
-      $w.text(moon.name);
-      $w.markup($3); // </th><td><a class="named"
-      $w.attribute($4, pathOf(moon.planet));
-      $w.markup($5); // >
-      $w.html(Globe({ name: moon.planet }));
-      $w.markup($6);
-      $w.text(moon.planet);
-      $w.markup($7); // </a></td><td class="number">
-      $w.text(amount(moon.diameterKm, "km"));
-      $w.markup($8); // </td><td class="number">
-      $w.text(moon.found ?? "—");
-      $w.markup($9); // </td></tr>
+      $w.print`<tr>
+        <th scope="row">${moon.name}`;
+      $w.attr`</th>
+        <td>
+        <a class="named" href=${pathOf(moon.planet)} on a`;
+      $w.call`>${Globe({ name: moon.planet })}`;
+      $w.print` ${moon.planet}`;
+      $w.print`</a>
+        </td>
+        <td class="number">${amount(moon.diameterKm, "km")}`;
+      $w.print`</td>
+        <td class="number">${moon.found ?? "—"}`;
+      $w.static`</td>
+        </tr>`;
     }
-    $w.markup($10); // </tbody></table>
-  });
+    $w.static`</tbody>
+      </table>`;
+  }, props);
 }

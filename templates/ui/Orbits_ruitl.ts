@@ -5,16 +5,8 @@
 import * as $ from "@ruitl/runtime/generated";
 import { type Planet } from "../../examples/site/planets.ts";
 
-const $Orbits = $.site("Orbits", "ui/Orbits.ruitl");
-const $1 = $.markup('<svg class="orbits" viewBox="-200 -200 400 400" aria-hidden="true"><circle class="sun" r="22"></circle> ');
-const $2 = $.markup('<g transform="rotate(');
-const $3 = $.markup(')"><circle class="track"');
-const $4 = $.attribute("r", "text");
-const $5 = $.markup("></circle> <circle");
-const $6 = $.attribute("data-planet", "enumerated");
-const $7 = $.attribute("cx", "text");
-const $8 = $.markup("></circle></g>");
-const $9 = $.markup("</svg>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Orbits = $.component("Orbits", "ui/Orbits.ruitl");
 
 /** The planets around the Sun, in order but not to scale. */
 export interface OrbitsProps {
@@ -28,21 +20,25 @@ export function Orbits(props: OrbitsProps): $.Html {
     planets,
   }: OrbitsProps = props;
   return $.html($Orbits, ($w) => {
-    $w.markup($1); // <svg class="orbits" viewBox="-200 -200 400 400" aria-hidden=...
-    let $i1 = 0;
+    $w.static`<svg class="orbits" viewBox="-200 -200 400 400" aria-hidden="true">
+      <circle class="sun" r="22"></circle>
+      \ `;
+    { let $count = 0;
     for (const planet of planets) {
-      const i = $i1++;
+      const i = $count++;
       const radius = 42 + i * 21;
-      $w.markup($2); // <g transform="rotate(
-      $w.part(i * 137);
-      $w.markup($3); // )"><circle class="track"
-      $w.attribute($4, radius);
-      $w.markup($5); // ></circle> <circle
-      $w.attribute($6, planet.name.toLowerCase());
-      $w.attribute($7, radius);
-      $w.attribute($4, Math.round(Math.cbrt(planet.diameterKm) / 4.4));
-      $w.markup($8); // ></circle></g>
+      $w.interpolate`<g transform="rotate(${i * 137}`;
+      $w.attr`)">
+        <circle class="track" r=${radius} on circle`;
+      $w.attr`></circle>
+        \ <circle
+        \ data-planet=${planet.name.toLowerCase()} on circle`;
+      $w.attr` cx=${radius} on circle`;
+      $w.attr` r=${Math.round(Math.cbrt(planet.diameterKm) / 4.4)} on circle`;
+      $w.static`></circle>
+        </g>`;
     }
-    $w.markup($9); // </svg>
-  });
+    }
+    $w.static`</svg>`;
+  }, props);
 }

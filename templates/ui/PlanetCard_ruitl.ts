@@ -7,19 +7,9 @@ import { Globe } from "./Globe_ruitl.ts";
 import { type Planet, pathOf } from "../../examples/site/planets.ts";
 import { amount, period } from "../../examples/site/units.ts";
 
-const $PlanetCard = $.site("PlanetCard", "ui/PlanetCard.ruitl");
-const $1 = $.markup('<article class="card">');
-const $2 = $.markup("<h3><a");
-const $3 = $.attribute("href", "url");
-const $4 = $.markup(">");
-const $5 = $.markup("</a></h3><p>");
-const $6 = $.markup("</p>");
-const $7 = $.markup("</article>");
-const $PlanetFacts = $.site("PlanetFacts", "ui/PlanetCard.ruitl");
-const $8 = $.markup('<dl class="facts"><dt>Kind</dt><dd>');
-const $9 = $.markup("</dd><dt>Diameter</dt><dd>");
-const $10 = $.markup("</dd><dt>Year</dt><dd>");
-const $11 = $.markup("</dd></dl>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $PlanetCard = $.component("PlanetCard", "ui/PlanetCard.ruitl");
+const $PlanetFacts = $.component("PlanetFacts", "ui/PlanetCard.ruitl");
 
 export interface PlanetCardProps {
   planet: Planet;
@@ -31,18 +21,14 @@ export function PlanetCard(props: PlanetCardProps): $.Html {
     planet,
   }: PlanetCardProps = props;
   return $.html($PlanetCard, ($w) => {
-    $w.markup($1); // <article class="card">
-    $w.html(Globe({ name: planet.name }));
-    $w.markup($2); // <h3><a
-    $w.attribute($3, pathOf(planet.name));
-    $w.markup($4); // >
-    $w.text(planet.name);
-    $w.markup($5); // </a></h3><p>
-    $w.text(planet.summary);
-    $w.markup($6); // </p>
-    $w.html(PlanetFacts({ planet }));
-    $w.markup($7); // </article>
-  });
+    $w.call`<article class="card">${Globe({ name: planet.name })}`;
+    $w.attr`<h3><a href=${pathOf(planet.name)} on a`;
+    $w.print`>${planet.name}`;
+    $w.print`</a></h3>
+      <p>${planet.summary}`;
+    $w.call`</p>${PlanetFacts({ planet })}`;
+    $w.static`</article>`;
+  }, props);
 }
 
 export interface PlanetFactsProps {
@@ -55,20 +41,25 @@ export function PlanetFacts(props: PlanetFactsProps): $.Html {
     planet,
   }: PlanetFactsProps = props;
   return $.html($PlanetFacts, ($w) => {
-    $w.markup($8); // <dl class="facts"><dt>Kind</dt><dd>
+    $w.static`<dl class="facts">
+      <dt>Kind</dt>
+      <dd>`;
     if (planet.kind === "rocky") {
-      $w.text("Rocky");
+      $w.print`${"Rocky"}`;
     } else if (planet.kind === "gas") {
-      $w.text("Gas giant");
+      $w.print`${"Gas giant"}`;
     } else if (planet.kind === "ice") {
-      $w.text("Ice giant");
+      $w.print`${"Ice giant"}`;
     } else {
       $.unmatched(planet["kind"]);
     }
-    $w.markup($9); // </dd><dt>Diameter</dt><dd>
-    $w.text(amount(planet.diameterKm, "km"));
-    $w.markup($10); // </dd><dt>Year</dt><dd>
-    $w.text(period(planet.yearDays));
-    $w.markup($11); // </dd></dl>
-  });
+    $w.print`</dd>
+      <dt>Diameter</dt>
+      <dd>${amount(planet.diameterKm, "km")}`;
+    $w.print`</dd>
+      <dt>Year</dt>
+      <dd>${period(planet.yearDays)}`;
+    $w.static`</dd>
+      </dl>`;
+  }, props);
 }

@@ -5,15 +5,8 @@
 import * as $ from "@ruitl/runtime/generated";
 import { TeaList } from "./TeaList_ruitl.ts";
 
-const $Menu = $.site("Menu", "Menu.ruitl");
-const $1 = $.markup('<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Teas</title>');
-const $2 = $.markup('<script type="module"');
-const $3 = $.attribute("src", "url");
-const $4 = $.markup("></script>");
-const $5 = $.markup('</head><body><h1>Teas</h1><form><input name="q" aria-label="Search"');
-const $6 = $.attribute("value", "enumerated");
-const $7 = $.markup("></form>");
-const $8 = $.markup(' <a href="/mixed">The list inside a Fresh page</a></body></html>');
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Menu = $.component("Menu", "Menu.ruitl");
 
 export interface MenuProps {
   teas: Promise<string[]>;
@@ -27,19 +20,28 @@ export function Menu(props: MenuProps): $.Html {
   }: MenuProps = props;
   return $.html($Menu, ($w) => {
     const context = $w.context;
-    $w.markup($1); // <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><...
+    $w.static`<!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <title>Teas</title>`;
     if (context.env.RUITL_RELOAD_URL) {
-      $w.markup($2); // <script type="module"
-      $w.attribute($3, context.env.RUITL_RELOAD_URL);
+      $w.attr`<script type="module" src=${context.env.RUITL_RELOAD_URL} on script`;
       $w.nonce();
-      $w.markup($4); // ></script>
+      $w.static`></script>`;
     }
-    $w.markup($5); // </head><body><h1>Teas</h1><form><input name="q" aria-label="...
-    $w.attribute($6, context.query.get("q"));
-    $w.markup($7); // ></form>
+    $w.attr`</head>
+      <body>
+      <h1>Teas</h1>
+      <form>
+      <input name="q" aria-label="Search" value=${context.query.get("q")} on input`;
+    $w.static`>
+      </form>`;
     $w.await(() => teas, ($w, found) => {
-      $w.html(TeaList({ teas: found }));
+      $w.call`${TeaList({ teas: found })}`;
     });
-    $w.markup($8); // <a href="/mixed">The list inside a Fresh page</a></body></h...
-  });
+    $w.static` <a href="/mixed">The list inside a Fresh page</a>
+      </body>
+      </html>`;
+  }, props);
 }

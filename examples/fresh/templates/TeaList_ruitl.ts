@@ -4,12 +4,8 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-const $TeaList = $.site("TeaList", "TeaList.ruitl");
-const $1 = $.markup("<ul>");
-const $2 = $.markup("<li>");
-const $3 = $.markup("</li>");
-const $4 = $.markup("<li>No tea matches.</li>");
-const $5 = $.markup("</ul>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $TeaList = $.component("TeaList", "TeaList.ruitl");
 
 export interface TeaListProps {
   teas: string[];
@@ -21,17 +17,17 @@ export function TeaList(props: TeaListProps): $.Html {
     teas,
   }: TeaListProps = props;
   return $.html($TeaList, ($w) => {
-    $w.markup($1); // <ul>
-    let $i1 = 0;
+    $w.static`<ul>`;
+    { let $count = 0;
     for (const tea of teas) {
-      $i1++;
-      $w.markup($2); // <li>
-      $w.text(tea);
-      $w.markup($3); // </li>
+      $count++;
+      $w.print`<li>${tea}`;
+      $w.static`</li>`;
     }
-    if ($i1 === 0) {
-      $w.markup($4); // <li>No tea matches.</li>
+    if ($count === 0) {
+      $w.static`<li>No tea matches.</li>`;
     }
-    $w.markup($5); // </ul>
-  });
+    }
+    $w.static`</ul>`;
+  }, props);
 }

@@ -4,9 +4,8 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-const $Badge = $.site("Badge", "Badge.ruitl");
-const $1 = $.markup("<mark>");
-const $2 = $.markup("</mark>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Badge = $.component("Badge", "Badge.ruitl");
 
 export interface BadgeProps {
   text: string;
@@ -18,8 +17,7 @@ export function Badge(props: BadgeProps): $.Html {
     text,
   }: BadgeProps = props;
   return $.html($Badge, ($w) => {
-    $w.markup($1); // <mark>
-    $w.text(text);
-    $w.markup($2); // </mark>
-  });
+    $w.print`<mark>${text}`;
+    $w.static`</mark>`;
+  }, props);
 }

@@ -5,20 +5,9 @@
 import * as $ from "@ruitl/runtime/generated";
 import { SHOPPER } from "../shopper.ts";
 
-const $Order = $.site("Order", "Order.ruitl");
-const $1 = $.markup('<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Order ');
-const $2 = $.markup("</title><style");
-const $3 = $.markup(">\n        body { font-family: system-ui; margin: 2rem; }\n      </style></head><body><h1>Order ");
-const $4 = $.markup("</h1>");
-const $5 = $.markup(" ");
-const $6 = $.markup('<p id="delivery">It arrives on ');
-const $7 = $.markup(".</p>");
-const $8 = $.markup("<p>Asking the courier…</p>");
-const $9 = $.markup('<p id="delivery">The courier does not answer.</p>');
-const $10 = $.markup("</body></html>");
-const $Whereabouts = $.site("Whereabouts", "Order.ruitl");
-const $11 = $.markup("<p>Hello, ");
-const $12 = $.markup(". You are at ");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Order = $.component("Order", "Order.ruitl");
+const $Whereabouts = $.component("Whereabouts", "Order.ruitl");
 
 /** The heading is sent at once, and the delivery follows when it is known. */
 export interface OrderProps {
@@ -36,42 +25,47 @@ export function Order(props: OrderProps): $.Html {
     delivery,
   }: OrderProps = props;
   return $.html($Order, ($w) => {
-    $w.markup($1); // <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><...
-    $w.text(id);
-    $w.markup($2); // </title><style
+    $w.print`<!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <title>Order ${id}`;
+    $w.static`</title>
+      <style`;
     $w.nonce();
-    $w.markup($3); // > body { font-family: system-ui; margin: 2rem; }...
-    $w.text(id);
-    $w.markup($4); // </h1>
-    $w.html(Whereabouts({}));
-    $w.markup($5);
+    $w.print`>\n
+      \        body { font-family: system-ui; margin: 2rem; }\n
+      \      </style>
+      </head>
+      <body>
+      <h1>Order ${id}`;
+    $w.call`</h1>${Whereabouts({})}`;
+    $w.static` `;
     $w.await(() => delivery, ($w, day) => {
-      $w.markup($6); // <p id="delivery">It arrives on
-      $w.text(day);
-      $w.markup($7); // .</p>
+      $w.print`<p id="delivery">It arrives on ${day}`;
+      $w.static`.</p>`;
     }, {
       pending: ($w) => {
-        $w.markup($8); // <p>Asking the courier…</p>
+        $w.static`<p>Asking the courier…</p>`;
       },
       catch: ($w) => {
-        $w.markup($9); // <p id="delivery">The courier does not answer.</p>
+        $w.static`<p id="delivery">The courier does not answer.</p>`;
       },
     });
-    $w.markup($10); // </body></html>
-  });
+    $w.static`</body>
+      </html>`;
+  }, props);
 }
 
 /** It takes no props: the context reaches every component. */
 export interface WhereaboutsProps {}
 
 /** It takes no props: the context reaches every component. */
-export function Whereabouts(_$: WhereaboutsProps = {}): $.Html {
+export function Whereabouts(props: WhereaboutsProps = {}): $.Html {
   return $.html($Whereabouts, ($w) => {
     const context = $w.context;
-    $w.markup($11); // <p>Hello,
-    $w.text(context.get(SHOPPER) ?? "guest");
-    $w.markup($12); // . You are at
-    $w.text(context.path);
-    $w.markup($7); // .</p>
-  });
+    $w.print`<p>Hello, ${context.get(SHOPPER) ?? "guest"}`;
+    $w.print`. You are at ${context.path}`;
+    $w.static`.</p>`;
+  }, props);
 }

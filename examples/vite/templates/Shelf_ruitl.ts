@@ -4,11 +4,8 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-const $Shelf = $.site("Shelf", "Shelf.ruitl");
-const $1 = $.markup("<h1>Teas</h1><ul>");
-const $2 = $.markup("<li>");
-const $3 = $.markup("</li>");
-const $4 = $.markup("</ul>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $Shelf = $.component("Shelf", "Shelf.ruitl");
 
 export interface ShelfProps {
   teas: string[];
@@ -20,12 +17,12 @@ export function Shelf(props: ShelfProps): $.Html {
     teas,
   }: ShelfProps = props;
   return $.html($Shelf, ($w) => {
-    $w.markup($1); // <h1>Teas</h1><ul>
+    $w.static`<h1>Teas</h1>
+      <ul>`;
     for (const tea of teas) {
-      $w.markup($2); // <li>
-      $w.text(tea);
-      $w.markup($3); // </li>
+      $w.print`<li>${tea}`;
+      $w.static`</li>`;
     }
-    $w.markup($4); // </ul>
-  });
+    $w.static`</ul>`;
+  }, props);
 }

@@ -1,0 +1,165 @@
+/** Checks the `ruitl:` attributes, and what stands under `ruitl:xml`. @module */
+import { isOrdinaryElement } from "@ruitl/runtime/tables";
+import { type Fix, replaceWith } from "../diagnostics/diagnostic.ts";
+import {
+  badDirective,
+  htmlEntityInXml,
+  valueInXmlScript,
+} from "../diagnostics/directives.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { RAW_TEXT } from "../html/elements.ts";
+import { type Span, textOf } from "../source/span.ts";
+import type { Attribute, Element } from "../syntax/ast.ts";
+import {
+  type Directive,
+  directiveOf,
+  DIRECTIVES,
+  isDirective,
+} from "../syntax/directives.ts";
+import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
+import type { Checker } from "./checker.ts";
+
+/** What each directive takes as its value. */
+const VALUES: Record<Directive, "expression" | "key" | "none"> = {
+  "ruitl:content": "expression",
+  "ruitl:head": "key",
+  "ruitl:once": "key",
+  "ruitl:scoped": "none",
+  "ruitl:tag": "expression",
+  "ruitl:verbatim": "none",
+  "ruitl:xml": "none",
+};
+
+/** A browser ends the head at any other element. */
+const IN_HEAD = /^(?:base|link|meta|noscript|script|style|template|title)$/;
+
+/** Reports a `ruitl:` attribute that is unknown or misused. */
+export function checkDirective(
+  checker: Checker,
+  element: Element,
+  attribute: Attribute,
+): void {
+  const { name } = attribute;
+  if (!isDirective(name.text)) {
+    const names = Object.keys(DIRECTIVES);
+    const guess = didYouMean(name.text.toLowerCase(), names) ??
+      names.find((one) => one === name.text.toLowerCase());
+    const help = guess
+      ? `did you mean \`${guess}\`?`
+      : `the directives are \`${names.join("`, `")}\``;
+    const why = `there is no directive \`${name.text}\``;
+    return checker.report(
+      badDirective(
+        name,
+        why,
+        help,
+        guess ? replaceWith(name, guess) : undefined,
+      ),
+    );
+  }
+  const [why, fix] = wrongPlace(checker, element, name.text) ??
+    wrongValue(attribute, name.text) ?? [];
+  if (why) {
+    checker.report(
+      badDirective(name, why, `write \`${DIRECTIVES[name.text]}\``, fix),
+    );
+  }
+}
+
+type Misuse = [why: string, fix?: Fix];
+
+function wrongValue(attribute: Attribute, name: Directive): Misuse | undefined {
+  const { value, conditional } = attribute;
+  const takes = VALUES[name];
+  if (takes === "none" && value) {
+    return [`\`${name}\` takes no value`, replaceWith(attribute, name)];
+  }
+  if (takes === "key" && conditional) {
+    return [`\`${name}\` cannot be conditional: put the element inside \`if\``];
+  }
+  if (takes !== "expression" || (value?.kind === "dynamic" && !conditional)) {
+    return;
+  }
+  const inner = value?.kind === "static" &&
+    /^\{?([\w$.]+)\}?$/.exec(value.text)?.[1];
+  return [
+    `\`${name}\` takes an expression in braces`,
+    inner ? replaceWith(attribute, `${name}={${inner}}`) : undefined,
+  ];
+}
+
+function wrongPlace(
+  { text, outline }: Checker,
+  element: Element,
+  name: Directive,
+): Misuse | undefined {
+  const tag = element.name.text.toLowerCase();
+  if (name === "ruitl:content") {
+    if (!RAW_TEXT.has(tag)) {
+      return [`\`${name}\` belongs on \`<script>\` or \`<style>\``];
+    }
+    if (element.nodes.some((node) => /\S/.test(textOf(text, node)))) {
+      return [`an element with \`${name}\` cannot also have a body`];
+    }
+  } else if (name === "ruitl:scoped") {
+    if (tag !== "style" || element.xml) {
+      return [`\`${name}\` belongs on an HTML \`<style>\``];
+    }
+    if (directiveOf(element, "ruitl:content")) {
+      return ["scoped CSS must be written in the element"];
+    }
+    if (
+      !outline.components.some(({ scopedStyles }) =>
+        scopedStyles.includes(element)
+      )
+    ) {
+      return ["scoped CSS belongs inside a component"];
+    }
+  } else if (name === "ruitl:head" && !IN_HEAD.test(tag)) {
+    const directive = directiveOf(element, name)!;
+    return [
+      `\`<${tag}>\` cannot stand in a page's head`,
+      replaceWith(directive.name, "ruitl:once"),
+    ];
+  } else if (name === "ruitl:tag" && !isOrdinaryElement(tag)) {
+    return [
+      `\`${name}\` belongs on an ordinary element, and \`<${tag}>\` is void or special`,
+    ];
+  }
+}
+
+/** Reports what would make XML malformed or unsafe, in one element's own text. */
+export function checkXml({ text, report }: Checker, element: Element): void {
+  const checkEntities = (span: Span) => {
+    for (
+      const match of textOf(text, span).matchAll(
+        /&(?!(?:amp|lt|gt|quot|apos);)[a-z]\w*;/gi,
+      )
+    ) {
+      const start = span.start + match.index;
+      report(
+        htmlEntityInXml({ start, end: start + match[0].length }, match[0]),
+      );
+    }
+  };
+  const checkText = (nodes: Element["nodes"]) => {
+    for (const node of nodes) {
+      if (node.kind === "text") checkEntities(node);
+      if (isControl(node)) {
+        blocksOf(node).forEach((block) => checkText(block.nodes));
+      }
+    }
+  };
+  checkText(element.nodes);
+  for (const item of element.attributes) {
+    if (item.kind === "attribute" && item.value?.kind === "static") {
+      checkEntities(item.value);
+    }
+  }
+  const tag = element.name.text;
+  if (!/^(?:(?:x?html|svg|h):)?(?:script|style)$/i.test(tag)) return;
+  const dynamic = element.nodes.find((node) =>
+    !isBlank(node) && node.kind !== "text" && node.kind !== "verbatim"
+  );
+  if (dynamic) report(valueInXmlScript(dynamic, tag));
+}
