@@ -24,7 +24,7 @@ export interface DevServerOptions {
   config?: string | URL;
   /** Which `[env.NAME]` tables apply. */
   env?: string;
-  /** Called after each compilation. Without it, problems are printed. */
+  /** Called after each compilation. Without it, diagnostics are printed. */
   onCompile?(result: CompileResult): void;
 }
 
@@ -64,7 +64,7 @@ export async function startDevServer(
     requireSupportedDeno();
     const configOptions = { path: pathOf(options.config), env: options.env };
     const config = loadConfig(configOptions);
-    reporter.problems(config.warnings);
+    reporter.diagnostics(config.warnings);
     const finished = develop(config, {
       srcDir: pathOf(options.srcDir),
       cmd: options.cmd,
@@ -86,12 +86,15 @@ export async function startDevServer(
 }
 
 function quietReporter({ onCompile }: DevServerOptions): Reporter {
-  const problems: Reporter["problems"] = (problems) => {
-    for (const problem of problems) console.error(formatDiagnostic(problem));
+  const diagnostics: Reporter["diagnostics"] = (diagnostics) => {
+    for (const diagnostic of diagnostics) {
+      console.error(formatDiagnostic(diagnostic));
+    }
   };
   return {
-    problems,
-    update: (it) => onCompile ? onCompile(resultOf(it)) : problems(it.problems),
+    diagnostics,
+    update: (it) =>
+      onCompile ? onCompile(resultOf(it)) : diagnostics(it.diagnostics),
     info() {},
     output: (channel, bytes) => write(Deno[channel], bytes),
   };

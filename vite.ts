@@ -27,7 +27,7 @@ export interface ViteOptions {
   srcDir?: string;
 }
 
-// What is used of Vite's types. Importing them would tie users to one Vite.
+// The parts of Vite's types that are used here. Importing them would tie users to one Vite.
 interface Config {
   root: string;
   command: "build" | "serve";
@@ -115,13 +115,13 @@ function treesOf({ root, logger }: Config, options: ViteOptions) {
 async function build(context: Context, options: ViteOptions): Promise<void> {
   const { config } = context.environment;
   const trees = treesOf(config, options);
-  const { problems } = await updateAll(trees);
+  const { diagnostics } = await updateAll(trees);
   for (const { root, files } of trees) {
     context.addWatchFile(root);
     for (const { source } of files) context.addWatchFile(source.path);
   }
-  warn(config.logger, problems);
-  const errors = problems.filter(isError);
+  warn(config.logger, diagnostics);
+  const errors = diagnostics.filter(isError);
   if (errors.length > 0) throw withoutStack(formatDiagnostics(errors));
 }
 
@@ -160,10 +160,10 @@ class Session {
     return this.#watching;
   }
 
-  #show({ written, removed, problems }: Update, isFirst: boolean): void {
+  #show({ written, removed, diagnostics }: Update, isFirst: boolean): void {
     const { config: { logger }, environments } = this.#server;
-    const errors = problems.filter(isError);
-    warn(logger, problems);
+    const errors = diagnostics.filter(isError);
+    warn(logger, diagnostics);
     if (errors.length > 0) logger.error(formatDiagnostics(errors));
     this.#overlay = errors.length > 0 ? overlayOf(errors) : undefined;
 
@@ -207,8 +207,11 @@ function overlayOf(errors: ProjectDiagnostic[]): object {
   return { type: "error", err };
 }
 
-function warn(logger: Config["logger"], problems: ProjectDiagnostic[]): void {
-  const warnings = problems.filter((problem) => !isError(problem));
+function warn(
+  logger: Config["logger"],
+  diagnostics: ProjectDiagnostic[],
+): void {
+  const warnings = diagnostics.filter((diagnostic) => !isError(diagnostic));
   if (warnings.length > 0) logger.warn(formatDiagnostics(warnings));
 }
 

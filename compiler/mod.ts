@@ -28,6 +28,7 @@ export {
 export { type Dependencies, dependenciesAreUnchanged } from "./dependencies.ts";
 export type { Mapping, Role } from "./codegen/output.ts";
 export { compile, type Compiled } from "./compile.ts";
+export { type DecodedSource, decodeSource } from "./decode.ts";
 export {
   type Diagnostic,
   type Fix,
@@ -48,8 +49,6 @@ export { parse } from "./parse/mod.ts";
 export { outputPathOf } from "./source/paths.ts";
 export { printAst } from "./syntax/print.ts";
 export {
-  type DecodedSource,
-  decodeSource,
   encodeSource,
   MAX_SOURCE_BYTES,
   normalizeLineEnds,

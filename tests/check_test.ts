@@ -219,9 +219,9 @@ ruitl Fix(user: User, status: Status, other: Status, on: boolean, level: Level) 
   });
   const tree = new TemplateTree(project.path("templates"));
   const check = async () => {
-    assertEquals((await tree.update()).problems, []);
+    assertEquals((await tree.update()).diagnostics, []);
     return (await checkTypes([tree], loadConfig({ cwd: project.dir })))
-      .problems;
+      .diagnostics;
   };
   const problems = await check();
   assertEquals(problems.length, 15);

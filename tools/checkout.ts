@@ -1,4 +1,4 @@
-/** What the tools that work on this checkout share. @module */
+/** Helpers for the tools that work on this checkout. @module */
 import { fromFileUrl, join } from "@std/path";
 
 /** The folders of the packages, each after those that it imports. */

@@ -1,5 +1,5 @@
 /**
- * `deno task dist`: builds what installs RUITL with neither JSR nor a
+ * `deno task dist`: builds a copy of RUITL that installs without JSR or a
  * clone. A project can link to `dist/` as it can to a clone.
  *
  * @module

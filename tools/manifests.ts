@@ -1,8 +1,8 @@
-/** Where the version is written. @module */
+/** Finds and rewrites the version in each file that states it. @module */
 import { join } from "@std/path";
 import { PACKAGES } from "./checkout.ts";
 
-/** A package's own version, and those at which it takes its siblings. */
+/** A package's own version, and those of our other packages that it imports. */
 const IN_JSON = /(?<="version": "|"jsr:@ruitl\/\w+@\^?)\d[^"]*/g;
 const IN_TOML = /(?<=^version = ")[^"]+/gm;
 

@@ -4,7 +4,7 @@ import { join } from "@std/path";
 import { create, extract } from "npm:tar@8.1.10";
 import { deno } from "./checkout.ts";
 
-/** `@std` is not on npm. This has the one class that is used of it. */
+/** `@std` is not on npm. This package replaces the one class that we use from it. */
 const ASSERTION_ERROR = { name: "assertion-error", range: "^2.0.1" };
 const STD_ASSERT = /(?<=^import .* from ")@(?:std\/|jsr\/std__)assert(?=")/gm;
 

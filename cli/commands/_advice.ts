@@ -1,8 +1,8 @@
-/** What a wrong command line may have been meant to say. @module */
+/** Suggests what a mistyped command line was meant to say. @module */
 import { didYouMean } from "@ruitl/compiler";
 import type { Flags } from "./_command.ts";
 
-/** What other tools call our commands. They get advice, and are no aliases. */
+/** Other tools' names for our commands. Typing one gives a hint; it does not run. */
 const KNOWN_AS: Record<string, string[]> = {
   scaffold: ["init", "new", "create"],
   compile: ["generate", "gen"],
@@ -22,7 +22,7 @@ export function commandMeant(
 
 /** Advice on an unknown option, which is given without its dashes. */
 export function adviceOnOption(word: string, flags: Flags): string | undefined {
-  // `--reload-port` is near, but is not the port that was meant.
+  // The closest option is `--reload-port`, but the user means the app's port.
   if ("reload-port" in flags && (word === "port" || word === "host")) {
     return `set \`[server] ${word}\` in ruitl.toml`;
   }

@@ -1,3 +1,4 @@
+/** Splits a command line into options and operands, and checks them. @module */
 import { parseArgs } from "@std/cli/parse-args";
 import { adviceOnOperand, adviceOnOption } from "./_advice.ts";
 import {
@@ -8,7 +9,7 @@ import {
   UsageError,
 } from "./_command.ts";
 
-/** A command line, split up but not yet judged. */
+/** A command line, split up but not yet checked. */
 export interface Arguments {
   flags: FlagValues<typeof GLOBAL_FLAGS> & Record<string, unknown>;
   operands: string[];

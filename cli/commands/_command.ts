@@ -1,3 +1,4 @@
+/** What a command is: its options, its operands and how it is run. @module */
 import type { Config, ConfigOptions } from "../project/config.ts";
 import { plainError, UserError } from "../report/diagnostic.ts";
 import type { Output } from "./_output.ts";
@@ -5,7 +6,7 @@ import type { Output } from "./_output.ts";
 /** An option of a command. */
 export interface Flag {
   help: string;
-  /** What help calls its value, such as `DIR`. Without it, a switch. */
+  /** The value's name in `--help`, such as `DIR`. A switch has none. */
   value?: string;
   /** The only values that it takes. */
   choices?: readonly string[];
@@ -31,7 +32,7 @@ export interface Invocation<Values> {
   output: Output;
   /** Loads `ruitl.toml` as `--config` and `--env` ask, and shows its warnings. */
   config(): Config;
-  /** Those two options as they were given, to load it again or hand it on. */
+  /** `--config` and `--env` as given, for a command that reloads the file. */
   configOptions: ConfigOptions;
 }
 

@@ -1,3 +1,4 @@
+/** Lays out the text of `--help`. @module */
 import { type Command, type Flags, GLOBAL_FLAGS } from "./_command.ts";
 
 const WIDTH = 80;

@@ -1,3 +1,9 @@
+/**
+ * Picks the command that a command line names, runs it, and reports how it
+ * ended.
+ *
+ * @module
+ */
 import { loadConfig } from "../project/config.ts";
 import { requireSupportedDeno } from "../project/deno_version.ts";
 import { diagnosticsOf, plainError } from "../report/diagnostic.ts";

@@ -1,3 +1,4 @@
+/** Prints what a command has to say, as text or as JSON. @module */
 import {
   formatDiagnostic,
   isError,
@@ -22,7 +23,7 @@ export function count(amount: number, noun: string): string {
 }
 
 /**
- * Everything that a command prints. As text, problems go to standard error and
+ * Everything that a command prints. As text, diagnostics go to standard error and
  * the rest to standard output. As JSON, standard output has only the data.
  */
 export class Output {
@@ -47,14 +48,14 @@ export class Output {
     }
   }
 
-  /** Shows problems, or keeps them for the JSON. */
-  report(problems: Iterable<ProjectDiagnostic>): void {
-    for (const problem of problems) {
-      if (isError(problem)) this.errors++;
-      if (this.json) this.#reports.push(reportOf(problem));
+  /** Shows diagnostics, or keeps them for the JSON. */
+  report(diagnostics: Iterable<ProjectDiagnostic>): void {
+    for (const diagnostic of diagnostics) {
+      if (isError(diagnostic)) this.errors++;
+      if (this.json) this.#reports.push(reportOf(diagnostic));
       else {
-        const gap = "source" in problem ? "\n" : "";
-        this.#line(Deno.stderr, formatDiagnostic(problem, this.color) + gap);
+        const gap = "source" in diagnostic ? "\n" : "";
+        this.#line(Deno.stderr, formatDiagnostic(diagnostic, this.color) + gap);
       }
     }
   }
@@ -80,8 +81,9 @@ export class Output {
   }
 
   /**
-   * Ends a run: prints its JSON as one line, and starts afresh. Only a command
-   * that watches has to call it, after each round, and then no empty run follows.
+   * Ends a run: prints its JSON as one line, and starts afresh. A command that
+   * watches calls it after each round. `main` calls it once more on exit, which
+   * prints nothing if nothing has been reported since.
    */
   flush(ok: boolean = this.errors === 0): void {
     this.#progress?.clear();

@@ -1,3 +1,4 @@
+/** Shows the progress of long work at a terminal. @module */
 /** Work that ends sooner than this shows no progress at all. */
 const QUIET_MS = 300;
 const REDRAW_MS = 80;

@@ -1,3 +1,4 @@
+/** Lets a command stop in good order when it is interrupted. @module */
 const STOP_SIGNALS: Deno.Signal[] = Deno.build.os === "windows"
   ? ["SIGINT", "SIGBREAK"]
   : ["SIGINT", "SIGTERM", "SIGHUP"];

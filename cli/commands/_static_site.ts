@@ -14,11 +14,11 @@ export async function compileForStaticSite(
 ): Promise<TemplateTree[] | undefined> {
   const trees = templateDirs(config, srcDir).map((it) => new TemplateTree(it));
   const compile = () => updateAll(trees, reportingTo(output));
-  output.report((await withSafeInterrupt(compile)).problems);
+  output.report((await withSafeInterrupt(compile)).diagnostics);
   return output.errors > 0 ? undefined : trees;
 }
 
-/** Shows progress, and what the user's code prints, which stays out of JSON. */
+/** Shows progress and the output of the user's code. Under JSON, that goes to stderr. */
 export function reportingTo(output: Output): PageOptions {
   return {
     onProgress: output.progress.bind(output),

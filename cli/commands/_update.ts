@@ -1,3 +1,4 @@
+/** Reports a compilation, for the commands that compile. @module */
 import { displayPath } from "../fs/paths.ts";
 import { isError } from "../report/diagnostic.ts";
 import type { Update } from "../compile/tree.ts";
@@ -27,9 +28,9 @@ function delay(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
-/** Shows what an update found: its problems, and under `--verbose` its files. */
+/** Shows what an update found: its diagnostics, and under `--verbose` its files. */
 export function reportUpdate(output: Output, update: Update): void {
-  output.report(update.problems);
+  output.report(update.diagnostics);
   const written = update.written.map(displayPath);
   const removed = update.removed.map(displayPath);
   const held = update.held.map(displayPath);
@@ -49,9 +50,9 @@ export function reportUpdate(output: Output, update: Update): void {
 
 /** One line, such as "12 templates: 2 files written". */
 export function summaryOf(update: Update): string {
-  const { templates, written, removed, held, problems } = update;
-  const errors = problems.filter(isError).length;
-  const warnings = problems.length - errors;
+  const { templates, written, removed, held, diagnostics } = update;
+  const errors = diagnostics.filter(isError).length;
+  const warnings = diagnostics.length - errors;
   const parts = [
     errors && count(errors, "error"),
     warnings && count(warnings, "warning"),

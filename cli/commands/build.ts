@@ -1,3 +1,4 @@
+/** `ruitl build`: writes a static site. @module */
 import { resolve } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
 import { plainError } from "../report/diagnostic.ts";
@@ -32,10 +33,10 @@ export const command = defineCommand({
 
     await untilStopped(async (signal) => {
       const options = { trees, outDir, minify, signal, ...reportingTo(output) };
-      const { problems, ...built } = await buildStaticSite(config, options);
+      const { diagnostics, ...built } = await buildStaticSite(config, options);
       if (signal.aborted && built.pages === 0) {
         output.report([plainError("stopped", "the build was stopped")]);
-      } else output.report(problems);
+      } else output.report(diagnostics);
       if (output.errors > 0) {
         return output.info(
           `${count(output.errors, "error")}: ${folder} is unchanged`,
@@ -50,14 +51,16 @@ export const command = defineCommand({
       output.data({ outDir: folder, ...built });
       const seconds = ((performance.now() - start) / 1000).toFixed(1);
       output.info(
-        `Built ${folder} in ${seconds} s: ${summaryOf(built, problems.length)}`,
+        `Built ${folder} in ${seconds} s: ${
+          summaryOf(built, diagnostics.length)
+        }`,
       );
     });
   },
 });
 
 function summaryOf(
-  built: Omit<BuildResult, "problems">,
+  built: Omit<BuildResult, "diagnostics">,
   warnings: number,
 ): string {
   const { pages, bytes, staticFiles, removed } = built;

@@ -1,3 +1,8 @@
+/**
+ * `ruitl check`: compiles the templates and checks their types and HTML.
+ *
+ * @module
+ */
 import { templateDirs } from "../project/discover.ts";
 import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { TemplateTree, updateAll } from "../compile/tree.ts";
@@ -33,37 +38,43 @@ export const command = defineCommand({
     await untilStopped(async (signal) => {
       const types = await checkTypes(trees, settings, signal);
       if (signal.aborted) return void (exitCode = INTERRUPTED);
-      const problems = inOrder([
-        ...update.problems,
+      const diagnostics = inOrder([
+        ...update.diagnostics,
         ...warnings,
-        ...types.problems,
+        ...types.diagnostics,
       ]);
-      reportUpdate(output, { ...update, problems });
+      reportUpdate(output, { ...update, diagnostics });
       output.data({ unchecked: types.skipped });
-      output.info(summaryOf(update.templates, problems, types.skipped));
+      output.info(summaryOf(update.templates, diagnostics, types.skipped));
     });
     return exitCode;
   },
 });
 
 /** File by file, and from top to bottom. What has no place comes last. */
-function inOrder(problems: readonly ProjectDiagnostic[]): ProjectDiagnostic[] {
-  const placed = problems.filter((problem) => "source" in problem).sort((
-    a,
-    b,
-  ) =>
-    a.path === b.path ? a.span.start - b.span.start : a.path < b.path ? -1 : 1
-  );
-  return [...placed, ...problems.filter((problem) => !("source" in problem))];
+function inOrder(
+  diagnostics: readonly ProjectDiagnostic[],
+): ProjectDiagnostic[] {
+  const placed = diagnostics.filter((diagnostic) => "source" in diagnostic)
+    .sort((
+      a,
+      b,
+    ) =>
+      a.path === b.path ? a.span.start - b.span.start : a.path < b.path ? -1 : 1
+    );
+  return [
+    ...placed,
+    ...diagnostics.filter((diagnostic) => !("source" in diagnostic)),
+  ];
 }
 
 function summaryOf(
   templates: number,
-  problems: readonly ProjectDiagnostic[],
+  diagnostics: readonly ProjectDiagnostic[],
   skipped: number,
 ): string {
-  const errors = problems.filter(isError).length;
-  const warnings = problems.length - errors;
+  const errors = diagnostics.filter(isError).length;
+  const warnings = diagnostics.length - errors;
   const found =
     [errors && count(errors, "error"), warnings && count(warnings, "warning")]
       .filter(Boolean).join(", ") || "no problems";

@@ -1,3 +1,8 @@
+/**
+ * `ruitl compile`: writes the generated TypeScript, once or on each change.
+ *
+ * @module
+ */
 import { writeAstFiles } from "../compile/ast_files.ts";
 import { templateDirs } from "../project/discover.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
@@ -37,7 +42,7 @@ export const command = defineCommand({
       if (flags["emit-ast"]) {
         const { written, diagnostics } = await writeAstFiles(trees);
         update.written.push(...written);
-        update.problems.push(...diagnostics);
+        update.diagnostics.push(...diagnostics);
       }
       reportUpdate(output, update);
       output.info(summaryOf(update));
@@ -62,17 +67,17 @@ export const command = defineCommand({
   },
 });
 
-/** What a dry run would have done is what is stale. */
+/** Reports each file that a dry run would have written or removed as stale. */
 function asStale(update: Update): Update {
   const { written, removed } = update;
   const stale = (path: string, state: string) => {
     const message = `${displayPath(path)} ${state}; run \`ruitl compile\``;
     return plainError("stale-output", message, { path });
   };
-  const problems = [
-    ...update.problems,
+  const diagnostics = [
+    ...update.diagnostics,
     ...written.map((it) => stale(it, tryStat(it) ? "is stale" : "is missing")),
     ...removed.map((it) => stale(it, "has lost its template")),
   ];
-  return { ...update, problems, written: [], removed: [] };
+  return { ...update, diagnostics, written: [], removed: [] };
 }

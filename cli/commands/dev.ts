@@ -1,3 +1,8 @@
+/**
+ * `ruitl dev`: runs the app, and reloads the browser on each change.
+ *
+ * @module
+ */
 import { DEFAULT_RELOAD_PORT, develop } from "../dev/develop.ts";
 import type { Reporter } from "../dev/runner.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
@@ -50,7 +55,7 @@ function portOf(text: string | undefined): number | undefined {
   );
 }
 
-/** While watching, each report is a run of its own and leaves no exit code. */
+/** While watching, each report is flushed at once and does not affect the exit code. */
 function reporterOn(output: Output, watching: boolean): Reporter {
   return {
     update(update) {
@@ -58,8 +63,8 @@ function reporterOn(output: Output, watching: boolean): Reporter {
       output.info(summaryOf(update));
       if (watching) output.flush();
     },
-    problems(problems) {
-      output.report(problems);
+    diagnostics(diagnostics) {
+      output.report(diagnostics);
       if (watching) output.flush();
     },
     info: (text) => output.info(text),

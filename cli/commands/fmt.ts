@@ -1,3 +1,8 @@
+/**
+ * `ruitl fmt`: formats templates, or shows what formatting would change.
+ *
+ * @module
+ */
 import { encodeSource } from "@ruitl/compiler";
 import { format } from "@ruitl/compiler/format";
 import { green, red } from "@std/fmt/colors";
@@ -55,8 +60,8 @@ export const command = defineCommand({
 });
 
 function formatFiles(paths: string[], check: boolean, output: Output): void {
-  const { files, problems } = findTemplates(paths);
-  output.report(problems);
+  const { files, diagnostics } = findTemplates(paths);
+  output.report(diagnostics);
   const changed: string[] = [];
   let read = 0;
   files.forEach((path, done) => {

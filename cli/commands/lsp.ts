@@ -1,3 +1,4 @@
+/** `ruitl lsp`: runs the language server. @module */
 import { serve } from "../lsp/server.ts";
 import { defineCommand } from "./_command.ts";
 

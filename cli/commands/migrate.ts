@@ -1,3 +1,4 @@
+/** `ruitl migrate`: rewrites the Rust in templates as TypeScript. @module */
 import { encodeSource, parse } from "@ruitl/compiler";
 import { migrate } from "@ruitl/compiler/migrate";
 import { findTemplates, templateDirs } from "../project/discover.ts";
@@ -34,8 +35,8 @@ export const command = defineCommand({
 
   run({ flags, operands, output, config }) {
     const paths = operands.length > 0 ? operands : templateDirs(config());
-    const { files, problems } = findTemplates(paths);
-    output.report(problems);
+    const { files, diagnostics } = findTemplates(paths);
+    output.report(diagnostics);
     const outcomes = files.flatMap((path, done) => {
       output.progress("Migrating", done, files.length);
       try {

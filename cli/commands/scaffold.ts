@@ -1,3 +1,4 @@
+/** `ruitl scaffold`: creates a project. @module */
 import { resolve } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
 import { createProject } from "../scaffold/create.ts";
@@ -7,7 +8,7 @@ import { count } from "./_output.ts";
 
 const DEFAULT_NAME = "my-ruitl-project";
 
-/** What some system refuses or drops in a folder's name. */
+/** Characters that Windows or Unix refuses, or drops, in a folder's name. */
 const NOT_A_NAME = /[\\/:*?"<>|\p{Cc}]|^\s|[\s.]$|^$/u;
 
 export const command = defineCommand({

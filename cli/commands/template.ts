@@ -1,3 +1,4 @@
+/** `ruitl template`: creates one template. @module */
 import { join, resolve } from "@std/path";
 import type { Config } from "../project/config.ts";
 import { templateDirs } from "../project/discover.ts";
@@ -70,7 +71,7 @@ function checkName(name: string): void {
   );
 }
 
-/** The template folders, or where the first is to be. */
+/** The template folders or, if there is none yet, the one to create. */
 function foldersOf(config: Config): string[] {
   try {
     return templateDirs(config);

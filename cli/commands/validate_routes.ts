@@ -1,3 +1,9 @@
+/**
+ * `ruitl validate-routes`: checks a static site's routes without rendering
+ * them.
+ *
+ * @module
+ */
 import { checkOutDir } from "../static_site/out_dir.ts";
 import { Pages } from "../static_site/pages.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
@@ -16,7 +22,7 @@ export const command = defineCommand({
     if (!trees) return;
     const pages = new Pages(config, trees);
     const routes = await pages.check(reportingTo(output))
-      .finally(() => output.report(pages.problems));
+      .finally(() => output.report(pages.diagnostics));
     checkOutDir(config.build.outDir, config, trees);
     if (output.errors > 0) return output.info(count(output.errors, "error"));
 

@@ -1,3 +1,4 @@
+/** `ruitl version`: prints the version. @module */
 import manifest from "../../deno.json" with { type: "json" };
 import { defineCommand } from "./_command.ts";
 

@@ -19,8 +19,9 @@ export async function writeAstFiles(
     const text = `${printAst(await parseAsync(source.text)).trimEnd()}\n`;
     const file = generatedFile(source.path.replace(/\.ruitl$/, ".ast.txt"));
     file.refresh();
-    if (file.problems.length > 0) changes.diagnostics.push(...file.problems);
-    else if (file.text !== undefined && !PRINTED_TREE.test(file.text)) {
+    if (file.diagnostics.length > 0) {
+      changes.diagnostics.push(...file.diagnostics);
+    } else if (file.text !== undefined && !PRINTED_TREE.test(file.text)) {
       changes.diagnostics.push(notGenerated(file.path));
     } else if (file.text !== text) changes.write(file.path, text);
   }

@@ -113,16 +113,22 @@ function treesIn(dir: string | URL | undefined): TemplateTree[] {
 
 /** A user's mistake in its public form. Rethrows anything else. */
 export function asCompileError(error: unknown): CompileError {
-  const problems = [...diagnosticsOf(error)];
+  const diagnostics = [...diagnosticsOf(error)];
   const nothing = { templates: 0, written: [], removed: [] };
-  return new CompileError(resultOf({ ...nothing, problems }));
+  return new CompileError(resultOf({ ...nothing, diagnostics }));
 }
 
 /** An update in its public form. */
 export function resultOf(
-  update: Pick<Update, "templates" | "written" | "removed" | "problems">,
+  update: Pick<Update, "templates" | "written" | "removed" | "diagnostics">,
 ): CompileResult {
-  const { templates, written, removed, problems } = update;
-  const ok = !problems.some(isError);
-  return { ok, templates, written, removed, problems: problems.map(reportOf) };
+  const { templates, written, removed, diagnostics } = update;
+  const ok = !diagnostics.some(isError);
+  return {
+    ok,
+    templates,
+    written,
+    removed,
+    problems: diagnostics.map(reportOf),
+  };
 }

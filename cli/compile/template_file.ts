@@ -110,9 +110,11 @@ export class TemplateFile {
     index: ComponentIndex,
     output?: Output,
   ): Promise<string | undefined> {
-    const { name, source: { path, text, problems } } = this;
+    const { name, source: { path, text, diagnostics } } = this;
     if (text === undefined) {
-      this.diagnostics = problems.length > 0 ? problems : brokenLink(path);
+      this.diagnostics = diagnostics.length > 0
+        ? diagnostics
+        : brokenLink(path);
       return undefined;
     }
     if (this.record && this.isFresh(index)) {
@@ -148,8 +150,8 @@ export class TemplateFile {
    * cannot be read, the answer is `modExports`: what `mod.ts` has from it.
    */
   exportsOnDisk(modExports: readonly Export[]): readonly Export[] {
-    const { text, problems } = this.generatedFile;
-    if (text === undefined) return problems.length > 0 ? modExports : [];
+    const { text, diagnostics } = this.generatedFile;
+    if (text === undefined) return diagnostics.length > 0 ? modExports : [];
     // Generated code is imports and declarations, so it reads as a template.
     return isGenerated(text) ? pairComponents(exportsOf(parse(text))) : [];
   }
@@ -160,8 +162,8 @@ export class TemplateFile {
   }
 
   #whyUnwritable(): readonly ProjectDiagnostic[] {
-    const { path, text, problems } = this.generatedFile;
-    if (text === undefined || isGenerated(text)) return problems;
+    const { path, text, diagnostics } = this.generatedFile;
+    if (text === undefined || isGenerated(text)) return diagnostics;
     return [notGenerated(path)];
   }
 }

@@ -46,7 +46,7 @@ export interface Update {
   held: string[];
   ambiguous: AmbiguousName[];
   /** All that are present, not only the new ones. */
-  problems: ProjectDiagnostic[];
+  diagnostics: ProjectDiagnostic[];
 }
 
 /** What an update finds on the disk. */
@@ -109,7 +109,7 @@ export class TemplateTree {
     const modExports = readModExports(this.root);
     const unlisted = new Set(
       [...modExports.keys()].filter((name) =>
-        listing.problems.some(({ code, path = "" }) =>
+        listing.diagnostics.some(({ code, path = "" }) =>
           code === "cannot-read" && isInside(join(this.root, name), path)
         )
       ),
@@ -189,8 +189,8 @@ export class TemplateTree {
       removed,
       held: held.map((file) => file.source.path),
       ambiguous,
-      problems: [
-        ...listing.problems,
+      diagnostics: [
+        ...listing.diagnostics,
         ...listed.flatMap((file) => file.diagnostics),
         ...changes.diagnostics,
       ],
@@ -214,7 +214,7 @@ export async function updateAll(
     removed: updates.flatMap((update) => update.removed),
     held: updates.flatMap((update) => update.held),
     ambiguous: updates.flatMap((update) => update.ambiguous),
-    problems: updates.flatMap((update) => update.problems),
+    diagnostics: updates.flatMap((update) => update.diagnostics),
   };
 }
 

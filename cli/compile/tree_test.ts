@@ -28,7 +28,7 @@ async function update(
     written: short(result.written),
     removed: short(result.removed),
     held: short(result.held),
-    codes: result.problems.map((problem) => problem.code),
+    codes: result.diagnostics.map((diagnostic) => diagnostic.code),
   };
 }
 
@@ -109,10 +109,10 @@ Deno.test("a broken file keeps its output, and is the only one blamed", async ()
     "Button.ruitl": "ruitl Button(text: { <button>",
     "Other.ruitl": OTHER.replace("other", "new"),
   });
-  const { written, held, problems } = await update(project);
+  const { written, held, diagnostics } = await update(project);
   assertEquals([written, held], [["Other_ruitl.ts"], []]);
   assertEquals(
-    new Set(problems.map((problem) => problem.path)),
+    new Set(diagnostics.map((diagnostic) => diagnostic.path)),
     new Set([project.path("Button.ruitl")]),
   );
   assertEquals(
@@ -158,9 +158,9 @@ Deno.test("files that we did not generate are left alone", async () => {
   await using project = await tempProject({ ...SITE, ...mine }, {
     linked: false,
   });
-  const { problems, written, held } = await update(project);
+  const { diagnostics, written, held } = await update(project);
   assertEquals(
-    problems.map(({ severity, code }) => `${severity} ${code}`),
+    diagnostics.map(({ severity, code }) => `${severity} ${code}`),
     ["error not-generated", "warning not-generated"],
   );
   assertEquals([written, held], [["Other_ruitl.ts"], ["Page.ruitl"]]);
@@ -285,9 +285,11 @@ Deno.test("an edit waits while a template that it reaches has errors", async () 
     "Button.ruitl": "ruitl (",
     "Home.ruitl": home.replace("@", "new @"),
   });
-  const { written, held, problems } = await update(project);
+  const { written, held, diagnostics } = await update(project);
   assertEquals([written, held], [[], ["Home.ruitl"]]);
-  assert(problems.every(({ path }) => path === project.path("Button.ruitl")));
+  assert(
+    diagnostics.every(({ path }) => path === project.path("Button.ruitl")),
+  );
   await project.write({ "Button.ruitl": BUTTON });
   assertEquals((await update(project)).written, ["Home_ruitl.ts"]);
 });

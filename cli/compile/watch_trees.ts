@@ -38,7 +38,7 @@ export async function watchTrees(
 
 /**
  * Gives a function that updates the trees. For its caller, the first update is
- * a change, and so is one that finds other problems in the same text.
+ * a change, and so is one that finds other diagnostics in the same text.
  */
 export function updater(
   trees: readonly TemplateTree[],
@@ -47,7 +47,9 @@ export function updater(
   let before: string | undefined;
   return async () => {
     const update = await updateAll(trees, options);
-    const messages = update.problems.map(({ message }) => message).join("\n");
+    const messages = update.diagnostics.map(({ message }) => message).join(
+      "\n",
+    );
     update.changed ||= messages !== before;
     before = messages;
     return update;

@@ -17,7 +17,7 @@ const templates = (shift: number) =>
     `ruitl C${i}(text: string) { ${BODIES[(i + shift * i % 3) % 5]} }`,
   ]));
 
-Deno.test("workers give the same files and problems, in the same order", async () => {
+Deno.test("workers give the same files and diagnostics, in the same order", async () => {
   await using project = await tempProject({}, { linked: false });
   const run = async (update: (tree: TemplateTree) => Promise<Update>) => {
     const tree = new TemplateTree(project.path("templates"));
@@ -37,7 +37,7 @@ Deno.test("workers give the same files and problems, in the same order", async (
     return outcomes;
   };
   const alone = await run((tree) => tree.update({ threads: 1 }));
-  assert(alone.every((it) => it.codes.length > 0 && it.problems.length > 0));
+  assert(alone.every((it) => it.codes.length > 0 && it.diagnostics.length > 0));
   assertEquals(
     await run((tree) => tree.update({ threads: 3 })),
     alone.map((outcome) => ({ ...outcome, workers: 3 })),

@@ -60,7 +60,7 @@ export class AppRunner implements Runner {
     let explained = "";
     const errors = new ErrorStream((trace) => {
       const diagnostics = [traceDiagnostic(trace)];
-      reporter.problems(diagnostics);
+      reporter.diagnostics(diagnostics);
       explained = formatDiagnostics(diagnostics);
       if (signal.aborted) return;
       events.renderFailed({
@@ -91,7 +91,7 @@ export class AppRunner implements Runner {
     const { code, signal: killer } = await app.status;
     const how = killer ? `was ended by ${killer}` : `exited with code ${code}`;
     const report = code === 0 ? plainWarning : plainError;
-    reporter.problems([report("app-exited", `\`${this.#command}\` ${how}`)]);
+    reporter.diagnostics([report("app-exited", `\`${this.#command}\` ${how}`)]);
     events.failed({
       title: `The app ${how}`,
       text: `${explained}\n\n${stripAnsiCode(tail)}`.trim(),
@@ -109,7 +109,7 @@ export class AppRunner implements Runner {
       await aborted(signal);
       await placeholder.close();
     } catch (error) {
-      reporter.problems(diagnosticsOf(error));
+      reporter.diagnostics(diagnosticsOf(error));
     }
   }
 
@@ -118,9 +118,9 @@ export class AppRunner implements Runner {
     const { config: { server }, reporter } = this.#context;
     const isFree = async () => !await answers(server);
     return await pollUntil(isFree, aborted(signal), RELEASE_MS, () => {
-      const { problems } = portInUse(server, SERVER_SETTING);
-      reporter.problems(problems);
-      const text = formatDiagnostics(problems);
+      const { diagnostics } = portInUse(server, SERVER_SETTING);
+      reporter.diagnostics(diagnostics);
+      const text = formatDiagnostics(diagnostics);
       events.failed({ title: "The app cannot start", text });
     });
   }
@@ -155,7 +155,7 @@ export class AppRunner implements Runner {
       () => {
         const message = `still waiting for the app at ${urlOf(server)}; if ` +
           `it listens elsewhere, set ${SERVER_SETTING}`;
-        reporter.problems([plainWarning("app-silent", message)]);
+        reporter.diagnostics([plainWarning("app-silent", message)]);
       },
     );
   }

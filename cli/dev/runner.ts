@@ -11,7 +11,7 @@ import type { Overlay } from "./browsers.ts";
 /** Where `dev` says what happens. */
 export interface Reporter {
   update(update: Update): void;
-  problems(problems: readonly ProjectDiagnostic[]): void;
+  diagnostics(diagnostics: readonly ProjectDiagnostic[]): void;
   info(text: string): void;
   progress?(label: string, done: number, total: number): void;
   /** What the app prints. */
@@ -53,12 +53,12 @@ export interface Runner {
 /** More frames than this would only bury the first. */
 const MAX_OVERLAY_PROBLEMS = 20;
 
-/** What the overlay shows for these problems, if any is an error. */
+/** What the overlay shows for these diagnostics, if any is an error. */
 export function overlayOf(
   title: string,
-  problems: readonly ProjectDiagnostic[],
+  diagnostics: readonly ProjectDiagnostic[],
 ): Overlay | undefined {
-  const errors = problems.filter(isError).slice(0, MAX_OVERLAY_PROBLEMS);
+  const errors = diagnostics.filter(isError).slice(0, MAX_OVERLAY_PROBLEMS);
   return errors.length > 0
     ? { title, text: formatDiagnostics(errors) }
     : undefined;

@@ -160,7 +160,7 @@ export class Session {
   async #recompile(): Promise<{ ok: boolean; changed: boolean }> {
     const update = await this.#compile();
     if (update.changed) this.#options.reporter.update(update);
-    const overlay = overlayOf("The templates have errors", update.problems);
+    const overlay = overlayOf("The templates have errors", update.diagnostics);
     this.#show({ compile: overlay });
     return { ok: !overlay, changed: update.changed };
   }
@@ -194,13 +194,13 @@ export class Session {
     const { configOptions, reporter } = this.#options;
     try {
       const config = loadConfig(configOptions);
-      reporter.problems(config.warnings);
+      reporter.diagnostics(config.warnings);
       return new Session(config, this.#options);
     } catch (error) {
-      const problems = diagnosticsOf(error);
-      reporter.problems(problems);
+      const diagnostics = diagnosticsOf(error);
+      reporter.diagnostics(diagnostics);
       this.#show({
-        config: overlayOf("The configuration has errors", problems),
+        config: overlayOf("The configuration has errors", diagnostics),
       });
     }
   }

@@ -41,7 +41,7 @@ export class StaticSiteRunner implements Runner {
     const folder = Deno.makeTempDirSync({ prefix: "ruitl-dev-" });
     let stale = [folder];
     try {
-      const { problems } = await buildStaticSite(config, {
+      const { diagnostics } = await buildStaticSite(config, {
         trees: this.#trees,
         outDir: folder,
         followLinksOut: false,
@@ -49,8 +49,8 @@ export class StaticSiteRunner implements Runner {
         onOutput: reporter.output,
       });
       if (signal.aborted) return;
-      reporter.problems(problems);
-      const overlay = overlayOf("The site cannot be built", problems);
+      reporter.diagnostics(diagnostics);
+      const overlay = overlayOf("The site cannot be built", diagnostics);
       if (overlay) events.failed(overlay);
       else {
         const verb = this.#builds.unshift(folder) > 1 ? "Rebuilt" : "Ready";
@@ -82,7 +82,7 @@ export class StaticSiteRunner implements Runner {
         (it) => refuseForeignHost(it, config) ?? this.#respond(it),
       );
     } catch (error) {
-      reporter.problems(diagnosticsOf(error));
+      reporter.diagnostics(diagnosticsOf(error));
     }
     return this.#server !== undefined;
   }

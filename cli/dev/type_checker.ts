@@ -22,9 +22,9 @@ export class TypeChecker {
   start(trees: readonly TemplateTree[]): void {
     this.#task.start(async (signal) => {
       const found = await checkTypes(trees, this.config, signal)
-        .then(({ problems }) => problems, diagnosticsOf);
+        .then(({ diagnostics }) => diagnostics, diagnosticsOf);
       if (signal.aborted) return;
-      if (found.length > 0) this.reporter.problems(found);
+      if (found.length > 0) this.reporter.diagnostics(found);
       else if (this.#hadErrors) this.reporter.info("No type errors");
       this.#hadErrors = found.some(isError);
       // Deno's own failures, as when it is offline, are not the page's fault.

@@ -1,3 +1,4 @@
+/** Keeps a file's text in memory, and notices when the file changes. @module */
 import { normalizeLineEnds } from "@ruitl/compiler";
 import { fileDiagnostic } from "./file_error.ts";
 import { isYoung, stampOf } from "./paths.ts";
@@ -9,10 +10,10 @@ export type Reader = (path: string, info: Deno.FileInfo) => string;
 /** The text of a file, which is read again only when it may have changed. */
 export class CachedFile {
   readonly path: string;
-  /** Undefined if the file is missing or has problems. */
+  /** Undefined if the file is missing or cannot be read. */
   text: string | undefined;
-  /** Why it could not be read. A missing file is not a problem. */
-  problems: readonly ProjectDiagnostic[] = [];
+  /** Why it could not be read. Empty if the file is only missing. */
+  diagnostics: readonly ProjectDiagnostic[] = [];
   #read: Reader;
   #stamp: string | undefined;
 
@@ -21,7 +22,7 @@ export class CachedFile {
     this.#read = read;
   }
 
-  /** Looks at the disk, and tells whether the text is now another. */
+  /** Reads the file again if need be, and returns whether its text changed. */
   refresh(): boolean {
     const before = this.text;
     try {
@@ -29,13 +30,13 @@ export class CachedFile {
       const stamp = stampOf(info);
       if (stamp === this.#stamp) return false;
       this.assume(this.#read(this.path, info));
-      // A young file could change again and keep its stamp.
+      // A file written just now could change again within the same clock tick.
       if (!isYoung(info)) this.#stamp = stamp;
     } catch (error) {
       this.assume(undefined);
-      if (error instanceof UserError) this.problems = error.problems;
+      if (error instanceof UserError) this.diagnostics = error.diagnostics;
       else if (!(error instanceof Deno.errors.NotFound)) {
-        this.problems = [fileDiagnostic("read", this.path, error)];
+        this.diagnostics = [fileDiagnostic("read", this.path, error)];
       }
     }
     return this.text !== before;
@@ -44,7 +45,7 @@ export class CachedFile {
   /** Records what has just been written, or that the file has been removed. */
   assume(text: string | undefined): void {
     this.text = text;
-    this.problems = [];
+    this.diagnostics = [];
     this.#stamp = undefined;
   }
 }

@@ -1,3 +1,4 @@
+/** Turns the file system's errors into one-line diagnostics. @module */
 import { displayPath } from "./paths.ts";
 import {
   type PlainDiagnostic,

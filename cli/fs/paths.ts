@@ -1,3 +1,4 @@
+/** Compares paths, and looks at what is at them. @module */
 import {
   basename,
   dirname,
@@ -15,12 +16,12 @@ export function isInside(path: string, folder: string): boolean {
   return !isAbsolute(rest) && rest.split(SEPARATOR)[0] !== "..";
 }
 
-/** `path` from `folder`, with `/` on every system. */
+/** `path` relative to `folder`, with `/` on every system. */
 export function portablePath(path: string, folder: string): string {
   return relative(folder, path).replaceAll(SEPARATOR, "/");
 }
 
-/** A path that was given as one, or as a `file:` URL. */
+/** Accepts a path or a `file:` URL, and returns a path. */
 export function pathOf(given: string | URL | undefined): string | undefined {
   const isUrl = given instanceof URL || given?.startsWith("file://");
   return given && isUrl ? fromFileUrl(given) : given?.toString();
@@ -63,7 +64,7 @@ export function stampOf(info: Deno.FileInfo): string {
   return `${info.mtime?.getTime()} ${info.ctime?.getTime()} ${info.size} ${info.ino}`;
 }
 
-/** Whether the file could change again within one tick of the coarsest clock. */
+/** Whether the file is so new that another write might not change its date (FAT keeps 2 s). */
 export function isYoung(info: Deno.FileInfo): boolean {
   return Math.abs(Date.now() - Number(info.mtime ?? Date.now())) <= 2000;
 }

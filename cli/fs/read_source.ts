@@ -1,3 +1,4 @@
+/** Reads a user's text file, whatever its encoding and line ends. @module */
 import {
   type DecodedSource,
   decodeSource,
@@ -11,7 +12,7 @@ import {
   UserError,
 } from "../report/diagnostic.ts";
 
-/** A decoded file. `encodeSource(newText, source)` gives bytes in its form. */
+/** A decoded file. `encodeSource(newText, source)` saves it in the same encoding. */
 export type Source = Omit<DecodedSource, "error">;
 
 /**

@@ -1,3 +1,4 @@
+/** Lists the files under a folder. @module */
 import { resolve, SEPARATOR } from "@std/path";
 import { fileDiagnostic } from "./file_error.ts";
 import { displayPath, isInside, tryStat } from "./paths.ts";
@@ -6,12 +7,12 @@ import { STAGED } from "./write.ts";
 
 /** The files under a folder. */
 export interface Listing {
-  /** From the folder, with `/`, sorted. A broken link counts as a file. */
+  /** Relative to the folder, with `/`, and sorted. A broken link counts as a file. */
   files: string[];
-  /** The absolute paths of files that a run of ours has staged. */
+  /** The absolute paths of our own temporary files. See `stageFile`. */
   staged: string[];
   /** Folders that could not be read, and links that loop. */
-  problems: ProjectDiagnostic[];
+  diagnostics: ProjectDiagnostic[];
 }
 
 /** Hidden files, packages, and what editors leave behind while they save. */
@@ -28,7 +29,7 @@ export function listFiles(
   root: string,
   skip: (folder: string) => boolean = () => false,
 ): Listing {
-  const listing: Listing = { files: [], staged: [], problems: [] };
+  const listing: Listing = { files: [], staged: [], diagnostics: [] };
   const realRoots: string[] = [];
 
   function visit(folder: string, prefix: string): void {
@@ -51,7 +52,7 @@ export function listFiles(
       const entries = [...Deno.readDirSync(folder)];
       return entries.sort((a, b) => a.name < b.name ? -1 : 1);
     } catch (error) {
-      listing.problems.push(fileDiagnostic("read", folder, error));
+      listing.diagnostics.push(fileDiagnostic("read", folder, error));
       return [];
     }
   }
@@ -63,7 +64,9 @@ export function listFiles(
     if (above.some((path) => isInside(path, real))) {
       const message = `${displayPath(link)} is a symbolic link to a folder ` +
         "that holds it, which makes a loop";
-      listing.problems.push(plainError("link-loop", message, { path: link }));
+      listing.diagnostics.push(
+        plainError("link-loop", message, { path: link }),
+      );
       return false;
     }
     if (realRoots.some((seen) => isInside(real, seen))) return false;

@@ -17,9 +17,9 @@ Deno.test(
     await link("t/twice", "../shared");
     await link("t/ui/up", "..");
     await link("shared/back", "../t");
-    const { files, problems } = listFiles(project.path("t"));
+    const { files, diagnostics } = listFiles(project.path("t"));
     assertEquals(files, ["shared/b", "ui/a"]);
-    assertEquals(problems.map(({ code, path }) => [code, path]), [
+    assertEquals(diagnostics.map(({ code, path }) => [code, path]), [
       ["link-loop", project.path("t/shared/back")],
       ["link-loop", project.path("t/ui/up")],
     ]);
@@ -28,11 +28,11 @@ Deno.test(
 
 Deno.test("operands give each template once, and a line for each mistake", async () => {
   await using project = await tempProject({ "t/A.ruitl": "", "t/b.ts": "" });
-  const { files, problems } = findTemplates(
+  const { files, diagnostics } = findTemplates(
     ["t", "t/A.ruitl", "t/b.ts", "none"].map((name) => project.path(name)),
   );
   assertEquals(files, [project.path("t/A.ruitl")]);
-  assertEquals(problems.map((it) => it.code), [
+  assertEquals(diagnostics.map((it) => it.code), [
     "not-a-template",
     "cannot-read",
   ]);

@@ -1,3 +1,4 @@
+/** Writes files atomically. @module */
 import { dirname, join } from "@std/path";
 import { fileDiagnostic, onFile } from "./file_error.ts";
 import { tryStat } from "./paths.ts";
@@ -6,10 +7,10 @@ import { UserError } from "../report/diagnostic.ts";
 /** How the names of staged files end. */
 export const STAGED = ".ruitl-tmp";
 
-/** No run that is still alive has had a file staged for this long. */
+/** A staged file older than this was left by a run that was killed. */
 const ABANDONED_MS = 60_000;
 
-/** New content that waits beside its place. Call one of the two methods. */
+/** New content in a temporary file. Call `commit` to put it in place, or `discard`. */
 export interface StagedFile {
   commit(): void;
   discard(): void;
@@ -97,7 +98,7 @@ export function writeAtomic(path: string, content: string | Uint8Array): void {
       Deno.mkdirSync(dirname(path), { recursive: true });
       return stageFile(path, content).commit();
     }
-    // A rename asks only the folder, and would replace a read-only file.
+    // A rename needs only the folder's permission, so check the file's own first.
     Deno.openSync(path, { write: true }).close();
     const isLink = Deno.lstatSync(path).isSymlink;
     const target = isLink ? Deno.realPathSync(path) : path;

@@ -1,3 +1,4 @@
+/** Loads `ruitl.toml`, and applies its environment and the defaults. @module */
 import { didYouMean, type Span } from "@ruitl/compiler";
 import { dirname, resolve } from "@std/path";
 import { checkSettings, type Settings } from "./config_schema.ts";
@@ -18,7 +19,7 @@ import type { KeyPath } from "./toml_keys.ts";
 export interface Config {
   /** The folder of `ruitl.toml`, or the working folder if there is none. */
   root: string;
-  /** The file that was read, if any, for the frames of problems. */
+  /** The file that was read, if any, so that diagnostics can quote it. */
   file?: { path: string; text: string };
   env: string;
   project: {
@@ -68,25 +69,25 @@ const DEFAULT_ENV = "development";
 export function loadConfig(options: ConfigOptions = {}): Config {
   const { env = DEFAULT_ENV, cwd = Deno.cwd() } = options;
   const path = options.path ? resolve(cwd, options.path) : findConfig(cwd);
-  if (!path) return { ...settle(cwd), env, routes: [], warnings: [] };
+  if (!path) return { ...withDefaults(cwd), env, routes: [], warnings: [] };
 
   const { text } = readSource(path);
   const { data, keys } = parseToml(text, path);
-  const diagnostics = [...checkSettings(data)]
+  const inFile = [...checkSettings(data)]
     .map(({ path, on, ...rest }) => ({ ...rest, span: keys.find(path)[on] }))
     .sort((a, b) => a.span.start - b.span.start);
-  const problems: ProjectDiagnostic[] = locateDiagnostics(
+  const diagnostics: ProjectDiagnostic[] = locateDiagnostics(
     path,
     text,
-    diagnostics,
+    inFile,
   );
-  if (problems.some(isError)) throw new UserError(problems);
+  if (diagnostics.some(isError)) throw new UserError(diagnostics);
 
   const base = data as Settings;
   const environments = new Map(Object.entries(base.env ?? {}));
   const override = environments.get(env) ?? {};
   if (env !== DEFAULT_ENV && environments.size > 0 && !environments.has(env)) {
-    problems.push(unknownEnv(env, [...environments.keys()], path));
+    diagnostics.push(unknownEnv(env, [...environments.keys()], path));
   }
 
   const root = dirname(path);
@@ -104,12 +105,22 @@ export function loadConfig(options: ConfigOptions = {}): Config {
       },
     };
   });
-  const settled = settle(root, base, override);
-  return { ...settled, file: { path, text }, env, routes, warnings: problems };
+  const settings = withDefaults(root, base, override);
+  return {
+    ...settings,
+    file: { path, text },
+    env,
+    routes,
+    warnings: diagnostics,
+  };
 }
 
 /** Lays an environment over the top level, and fills in the defaults. */
-function settle(root: string, base: Settings = {}, override: Settings = {}) {
+function withDefaults(
+  root: string,
+  base: Settings = {},
+  override: Settings = {},
+) {
   const project = { ...base.project, ...override.project };
   const build = { ...base.build, ...override.build };
   const server = { ...base.server, ...override.server };
@@ -139,8 +150,8 @@ function settle(root: string, base: Settings = {}, override: Settings = {}) {
 }
 
 /**
- * A file must mean the same on every system: Windows writes `\`, and macOS does
- * not tell an accented letter from the letter followed by its accent.
+ * Resolves a path from `ruitl.toml` alike on every system. It accepts `\` as
+ * on Windows, and either Unicode form of an accented letter, as on macOS.
  */
 function pathIn(root: string, path: string): string {
   const forms = new Set(

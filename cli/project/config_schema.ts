@@ -1,3 +1,9 @@
+/**
+ * The keys of `ruitl.toml`, and the check that each has the right kind of
+ * value.
+ *
+ * @module
+ */
 import { didYouMean } from "@ruitl/compiler";
 import type { KeyPath } from "./toml_keys.ts";
 

@@ -51,14 +51,14 @@ async function load(toml: string, env?: string) {
 }
 
 async function problemsWith(toml: string) {
-  let problems: readonly ProjectDiagnostic[];
+  let diagnostics: readonly ProjectDiagnostic[];
   try {
-    problems = (await load(toml)).config.warnings;
+    diagnostics = (await load(toml)).config.warnings;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    problems = error.problems;
+    diagnostics = error.diagnostics;
   }
-  return problems.map(reportOf).map(({ severity, start, message, help }) =>
+  return diagnostics.map(reportOf).map(({ severity, start, message, help }) =>
     [severity, start && `${start.line}:${start.column}`, message, help]
       .filter(Boolean).join(" | ")
   );
@@ -145,8 +145,11 @@ path = 4
 });
 
 Deno.test("bad TOML is one line with the place", async () => {
-  const [problem, ...rest] = await problemsWith("[server]\nport = = 1\n");
-  assertMatch(problem, /^error \| .*ruitl\.toml:2:\d+ is not valid TOML: .+$/);
+  const [diagnostic, ...rest] = await problemsWith("[server]\nport = = 1\n");
+  assertMatch(
+    diagnostic,
+    /^error \| .*ruitl\.toml:2:\d+ is not valid TOML: .+$/,
+  );
   assertEquals(rest, []);
 });
 

@@ -1,3 +1,9 @@
+/**
+ * Finds a project's template folders, and the templates that a command line
+ * names.
+ *
+ * @module
+ */
 import { join, resolve } from "@std/path";
 import type { Config } from "./config.ts";
 import { fileDiagnostic } from "../fs/file_error.ts";
@@ -61,24 +67,24 @@ export function existingFolder(named: string): string {
  */
 export function findTemplates(
   paths: readonly string[],
-): { files: string[]; problems: ProjectDiagnostic[] } {
+): { files: string[]; diagnostics: ProjectDiagnostic[] } {
   const files: string[][] = [];
-  const problems: ProjectDiagnostic[] = [];
+  const diagnostics: ProjectDiagnostic[] = [];
   for (const path of paths.map((path) => resolve(path))) {
     try {
       if (Deno.statSync(path).isDirectory) {
         const listing = listFiles(path);
         const names = listing.files.filter(isTemplatePath);
         files.push(names.map((name) => join(path, name)));
-        problems.push(...listing.problems);
+        diagnostics.push(...listing.diagnostics);
       } else if (isTemplatePath(path)) files.push([path]);
       else {
         const message = `${displayPath(path)} is not a .ruitl file`;
-        problems.push(plainError("not-a-template", message, { path }));
+        diagnostics.push(plainError("not-a-template", message, { path }));
       }
     } catch (error) {
-      problems.push(fileDiagnostic("read", path, error));
+      diagnostics.push(fileDiagnostic("read", path, error));
     }
   }
-  return { files: [...new Set(files.flat())], problems };
+  return { files: [...new Set(files.flat())], diagnostics };
 }

@@ -5,7 +5,7 @@ import { parseToml } from "./toml.ts";
 
 function errorIn(text: string): string {
   const error = assertThrows(() => parseToml(text, "a.toml"), UserError);
-  const [{ start, message }] = error.problems.map(reportOf);
+  const [{ start, message }] = error.diagnostics.map(reportOf);
   return start ? `${start.line}:${start.column} ${message}` : message;
 }
 

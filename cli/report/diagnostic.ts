@@ -1,16 +1,22 @@
+/**
+ * The errors and warnings that commands report, and their forms as text and as
+ * JSON.
+ *
+ * @module
+ */
 import { type Diagnostic, LineIndex, renderDiagnostic } from "@ruitl/compiler";
 import { displayPath } from "../fs/paths.ts";
 
 /** An error or a warning: at a place in a file, or only a line of text. */
 export type ProjectDiagnostic = LocatedDiagnostic | PlainDiagnostic;
 
-/** A problem that is shown with a frame of its source. */
+/** A diagnostic that is shown with a frame of its source. */
 export interface LocatedDiagnostic extends Diagnostic {
   path: string;
   source: { text: string; lines: LineIndex };
 }
 
-/** A problem whose message says it all, the name of any file included. */
+/** A diagnostic with no position. If it concerns a file, its message names it. */
 export interface PlainDiagnostic {
   severity: "error" | "warning";
   code: string;
@@ -19,11 +25,11 @@ export interface PlainDiagnostic {
   path?: string;
 }
 
-/** A problem as plain data, as `--format json` prints it. */
+/** A diagnostic as plain data, as `--format json` prints it. */
 export interface ProblemReport {
   /** Only an error fails the run. */
   severity: "error" | "warning";
-  /** A stable name for the kind of problem, such as `unknown-prop`. */
+  /** A stable name for the kind of diagnostic, such as `unknown-prop`. */
   code: string;
   /** What is wrong. */
   message: string;
@@ -42,15 +48,15 @@ export interface ProblemReport {
 /** A user's mistake: reported with no stack trace, and with exit code 1. */
 export class UserError extends Error {
   override name = "UserError";
-  readonly problems: readonly ProjectDiagnostic[];
+  readonly diagnostics: readonly ProjectDiagnostic[];
 
   constructor(
-    problems: ProjectDiagnostic | readonly ProjectDiagnostic[],
+    diagnostics: ProjectDiagnostic | readonly ProjectDiagnostic[],
     options?: ErrorOptions,
   ) {
-    const all = [problems].flat();
+    const all = [diagnostics].flat();
     super(formatDiagnostics(all), options);
-    this.problems = all;
+    this.diagnostics = all;
   }
 }
 
@@ -81,58 +87,60 @@ export function locateDiagnostics(
   return diagnostics.map((diagnostic) => ({ ...diagnostic, path, source }));
 }
 
-/** For `filter` and `some`, over problems or diagnostics. */
-export function isError(problem: { severity: string }): boolean {
-  return problem.severity === "error";
+/** For `filter` and `some`, over any kind of diagnostic. */
+export function isError(diagnostic: { severity: string }): boolean {
+  return diagnostic.severity === "error";
 }
 
-/** The problems that a {@linkcode UserError} holds. Rethrows anything else. */
+/** The diagnostics that a {@linkcode UserError} holds. Rethrows anything else. */
 export function diagnosticsOf(error: unknown): readonly ProjectDiagnostic[] {
-  if (error instanceof UserError) return error.problems;
+  if (error instanceof UserError) return error.diagnostics;
   throw error;
 }
 
 /** The text for a terminal, with no final line break. */
 export function formatDiagnostic(
-  problem: ProjectDiagnostic,
+  diagnostic: ProjectDiagnostic,
   color = false,
 ): string {
-  if ("source" in problem) {
-    const file = { path: displayPath(problem.path), ...problem.source };
-    return renderDiagnostic(problem, file, { color });
+  if ("source" in diagnostic) {
+    const file = { path: displayPath(diagnostic.path), ...diagnostic.source };
+    return renderDiagnostic(diagnostic, file, { color });
   }
-  const title = `${problem.severity}[${problem.code}]`;
-  const hue = isError(problem) ? 31 : 33;
+  const title = `${diagnostic.severity}[${diagnostic.code}]`;
+  const hue = isError(diagnostic) ? 31 : 33;
   const head = color ? `\x1b[1;${hue}m${title}\x1b[0m` : title;
-  const help = problem.help ? `\n  = help: ${problem.help}` : "";
-  return `${head}: ${problem.message}${help}`;
+  const help = diagnostic.help ? `\n  = help: ${diagnostic.help}` : "";
+  return `${head}: ${diagnostic.message}${help}`;
 }
 
-/** Several problems, without colour and with blank lines between them. */
+/** Several diagnostics, without colour and with blank lines between them. */
 export function formatDiagnostics(
-  problems: readonly ProjectDiagnostic[],
+  diagnostics: readonly ProjectDiagnostic[],
 ): string {
-  return problems.map((problem) => formatDiagnostic(problem)).join("\n\n");
+  return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join(
+    "\n\n",
+  );
 }
 
-/** The problem as data. */
-export function reportOf(problem: ProjectDiagnostic): ProblemReport {
-  const { severity, code, message, help, path } = problem;
+/** The diagnostic as data. */
+export function reportOf(diagnostic: ProjectDiagnostic): ProblemReport {
+  const { severity, code, message, help, path } = diagnostic;
   return {
     severity,
     code,
     message,
     ...(help && { help }),
     ...(path && { file: displayPath(path) }),
-    ...("source" in problem && {
-      start: positionIn(problem, problem.span.start),
-      end: positionIn(problem, problem.span.end),
+    ...("source" in diagnostic && {
+      start: positionIn(diagnostic, diagnostic.span.start),
+      end: positionIn(diagnostic, diagnostic.span.end),
     }),
-    rendered: formatDiagnostic(problem),
+    rendered: formatDiagnostic(diagnostic),
   };
 }
 
-function positionIn(problem: LocatedDiagnostic, offset: number) {
-  const { line, column } = problem.source.lines.position(offset);
+function positionIn(diagnostic: LocatedDiagnostic, offset: number) {
+  const { line, column } = diagnostic.source.lines.position(offset);
   return { line: line + 1, column: column + 1 };
 }

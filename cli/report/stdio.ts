@@ -1,7 +1,8 @@
+/** Writes to standard output and standard error. @module */
 /** Standard output or standard error. */
 export type Stream = Pick<typeof Deno.stdout, "writeSync">;
 
-/** Writes all of `content`. A reader that has left (`| head`) is no error. */
+/** Writes all of `content`. A closed pipe, as after `| head`, is ignored. */
 export function write(stream: Stream, content: string | Uint8Array): void {
   let rest = typeof content === "string"
     ? new TextEncoder().encode(content)

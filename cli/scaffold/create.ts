@@ -1,3 +1,8 @@
+/**
+ * Writes a new project or a new template, without overwriting anything.
+ *
+ * @module
+ */
 import { format } from "@ruitl/compiler/format";
 import { dirname, join } from "@std/path";
 import { isTemplatePath } from "../project/discover.ts";
@@ -31,17 +36,17 @@ export async function createProject(
   onFile("create", folder, () => Deno.mkdirSync(folder, { recursive: true }));
   const paths = Object.entries(filesOf(plan))
     .map(([name, text]) => createFile(join(folder, name), text));
-  const { written, problems } = await new TemplateTree(
+  const { written, diagnostics } = await new TemplateTree(
     join(folder, "templates"),
   )
     .update();
-  if (problems.some(isError)) throw new UserError(problems);
+  if (diagnostics.some(isError)) throw new UserError(diagnostics);
   return [...paths, ...written].sort();
 }
 
 /** Writes a file that must not exist yet. Throws {@linkcode UserError}. */
 export function createFile(path: string, text: string): string {
-  // A long name moves the line breaks.
+  // Formatted here, since the length of the user's name decides the line breaks.
   const content = isTemplatePath(path) ? format(text).text : text;
   const folder = dirname(path);
   onFile("create", folder, () => Deno.mkdirSync(folder, { recursive: true }));

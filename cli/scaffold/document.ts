@@ -1,3 +1,4 @@
+/** The HTML document that new pages and layouts start from. @module */
 /** The parts of a whole page that differ between templates. */
 export interface DocumentParts {
   /** What goes in `<title>`. */

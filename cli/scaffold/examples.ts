@@ -1,3 +1,4 @@
+/** The example components of a new project. @module */
 import type { Files } from "./plan.ts";
 
 /** What `--with-examples` adds, besides the layout. */

@@ -1,3 +1,8 @@
+/**
+ * Decides whether a new project takes RUITL from JSR or from a local copy.
+ *
+ * @module
+ */
 import { fromFileUrl, join, resolve } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
 import { tryStat } from "../fs/paths.ts";
@@ -9,7 +14,7 @@ export interface Origin {
   checkout?: string;
 }
 
-/** Where this very program came from. */
+/** Where the running CLI came from. */
 export function ownOrigin(): Origin {
   const { version } = manifest;
   const here = new URL(import.meta.url);

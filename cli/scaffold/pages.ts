@@ -1,3 +1,4 @@
+/** The templates and tests of a new project. @module */
 import { DESCRIPTION, documentOf, indent } from "./document.ts";
 import type { Files, Plan } from "./plan.ts";
 

@@ -1,3 +1,4 @@
+/** The choices that describe a new project. @module */
 import type { Origin } from "./origin.ts";
 
 /** What kind of project to make. */

@@ -1,3 +1,4 @@
+/** The README of a new project. @module */
 import type { Plan } from "./plan.ts";
 
 const LINKED = `

@@ -1,3 +1,4 @@
+/** The web server of a new project. @module */
 import type { Files } from "./plan.ts";
 
 /** What `--with-server` adds, besides its pages. */

@@ -1,3 +1,4 @@
+/** The `deno.json`, `ruitl.toml` and `.gitignore` of a new project. @module */
 import type { Files, Plan } from "./plan.ts";
 
 const CLI = "deno run -A @ruitl/cli";

@@ -1,3 +1,4 @@
+/** The starting text of a template that `ruitl template` creates. @module */
 import type { ComponentIndex } from "@ruitl/compiler";
 import { DESCRIPTION, documentOf } from "./document.ts";
 

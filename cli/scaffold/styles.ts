@@ -1,3 +1,4 @@
+/** The stylesheet of a new project. @module */
 import type { Files, Plan } from "./plan.ts";
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">

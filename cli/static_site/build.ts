@@ -29,7 +29,7 @@ export interface BuildResult extends Published {
   /** The size of the pages. */
   bytes: number;
   staticFiles: number;
-  problems: ProjectDiagnostic[];
+  diagnostics: ProjectDiagnostic[];
 }
 
 const NOTHING = {
@@ -50,10 +50,10 @@ export async function buildStaticSite(
     checkOutDir(options.outDir, config, options.trees);
     pages = new Pages(config, options.trees, options);
     const built = pages.failed ? undefined : await writeSite(pages, options);
-    return built ?? { ...NOTHING, problems: pages.problems };
+    return built ?? { ...NOTHING, diagnostics: pages.diagnostics };
   } catch (error) {
-    const problems = [...pages?.problems ?? [], ...diagnosticsOf(error)];
-    return { ...NOTHING, problems };
+    const diagnostics = [...pages?.diagnostics ?? [], ...diagnosticsOf(error)];
+    return { ...NOTHING, diagnostics };
   }
 }
 
@@ -92,5 +92,9 @@ async function writeSite(
       staging.files.has(file) || tryStat(join(outDir, file))?.isFile === true,
     staticFiles,
   );
-  return { ...totals, ...published, problems: [...pages.problems, ...broken] };
+  return {
+    ...totals,
+    ...published,
+    diagnostics: [...pages.diagnostics, ...broken],
+  };
 }

@@ -1,3 +1,4 @@
+/** Looks up the component that a route names. @module */
 import { didYouMean, type Signature } from "@ruitl/compiler";
 import { toFileUrl } from "@std/path";
 import { displayPath } from "../fs/paths.ts";

@@ -26,36 +26,36 @@ export function checkConfigRoutes(
   config: Config,
   components: Components,
   paths: OutputPaths,
-): { routes: Route[]; problems: ProjectDiagnostic[] } {
+): { routes: Route[]; diagnostics: ProjectDiagnostic[] } {
   const routes: Route[] = [];
-  const diagnostics: Diagnostic[] = [];
+  const inToml: Diagnostic[] = [];
   const inPropsFiles: ProjectDiagnostic[] = [];
   for (const route of config.routes) {
     const { path, component, propsFile, spans } = route;
     const clash = paths.addRoute(path);
-    if (clash) diagnostics.push(errorAt(spans.path, clash));
+    if (clash) inToml.push(errorAt(spans.path, clash));
     const signature = components.get(component);
     if (!signature) {
       const error = components.lookupError(component);
-      diagnostics.push(errorAt(spans.component, error));
+      inToml.push(errorAt(spans.component, error));
     }
     try {
       const loaded = {
         ...route,
         props: propsFile ? readPropsFile(propsFile) : {},
       };
-      if (signature) diagnostics.push(...checkProps(loaded, signature));
+      if (signature) inToml.push(...checkProps(loaded, signature));
       routes.push(loaded);
     } catch (error) {
-      for (const problem of diagnosticsOf(error)) {
-        if ("source" in problem) inPropsFiles.push(problem);
-        else diagnostics.push(errorAt(spans.propsFile, problem));
+      for (const diagnostic of diagnosticsOf(error)) {
+        if ("source" in diagnostic) inPropsFiles.push(diagnostic);
+        else inToml.push(errorAt(spans.propsFile, diagnostic));
       }
     }
   }
   return {
     routes,
-    problems: [...inConfig(config, diagnostics), ...inPropsFiles],
+    diagnostics: [...inConfig(config, inToml), ...inPropsFiles],
   };
 }
 

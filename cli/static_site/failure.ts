@@ -1,3 +1,4 @@
+/** Turns an error that a page threw into a diagnostic. @module */
 import { diagnosticOf, mapStack } from "@ruitl/compiler/trace";
 import { fromFileUrl } from "@std/path";
 import { displayPath, isInside, tryStat } from "../fs/paths.ts";

@@ -17,7 +17,7 @@ const MAX_GUESSES = 20;
 /** The links of a site to itself. Only their targets are kept. */
 export class Links {
   #paths: string[] = [];
-  /** Each target, with how many pages link to it and the first by its path. */
+  /** For each target: how many pages link to it, and the first of them by path. */
   #targets = new Map<string, { from: string; pages: number }>();
 
   add({ path, file, html }: Page): void {
@@ -32,7 +32,7 @@ export class Links {
     }
   }
 
-  /** A warning for each target that no file answers to. */
+  /** A warning for each target that matches no file of the site. */
   broken(
     exists: (file: string) => boolean,
     staticFiles: readonly StaticFile[],

@@ -26,7 +26,8 @@ const OPTIONS = {
   ignoreCustomFragments: [
     /(?<=<script[^<>]{0,400}json[^<>]{0,400}>)[^<]+/i,
   ],
-  // The targets keep fallbacks and prefixes, and `exclude` stops all lowering.
+  // Old `targets` keep fallbacks and prefixes. `exclude` stops Lightning CSS from
+  // rewriting modern syntax for those browsers.
   minifyCSS: { targets: OLD_BROWSERS, exclude: 2 ** 21 - 1 },
   canMinifyCSS: (_text: string, type?: string) => type === undefined,
   minifyJS: { compress: false, mangle: false },

@@ -13,11 +13,11 @@ export function checkOutDir(
     const message = `the output folder ${displayPath(outDir)} ${reason}`;
     const help =
       "name a folder of its own with `--out-dir` or `[build] out_dir`";
-    const problem = plainError("invalid-out-dir", message, {
+    const diagnostic = plainError("invalid-out-dir", message, {
       help,
       path: outDir,
     });
-    return new UserError(problem);
+    return new UserError(diagnostic);
   };
   if (tryStat(outDir)?.isDirectory === false) throw refuse("is a file");
 

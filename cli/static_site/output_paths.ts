@@ -13,7 +13,7 @@ export interface RouteError extends Wording {
 
 interface Claim {
   file: string;
-  /** What wants the file, as messages name it. */
+  /** The route or static file that will be written there, as messages name it. */
   owner: string;
 }
 

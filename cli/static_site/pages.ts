@@ -27,7 +27,7 @@ import { type StaticFile, staticFilesOf } from "./static_files.ts";
 /** A route that has no errors. */
 export interface Page {
   path: string;
-  /** From the output folder, with `/`. */
+  /** Relative to the output folder, with `/`. */
   file: string;
   /** Empty unless it was rendered. */
   html: string;
@@ -46,14 +46,14 @@ const MAX_FAILED_PAGES = 20;
 /** A site's pages, from `ruitl.toml` and from its module of routes. Use it once. */
 export class Pages {
   /** All that has been found so far. */
-  readonly problems: ProjectDiagnostic[];
+  readonly diagnostics: ProjectDiagnostic[];
   readonly staticFiles: StaticFile[];
   #config: Config;
   #components: Components;
   #paths = new OutputPaths();
   #routes: Route[];
 
-  /** Checks what needs no code to be run. The trees are up to date. */
+  /** Makes the checks that run none of the user's code. `trees` must be compiled. */
   constructor(
     config: Config,
     trees: readonly TemplateTree[],
@@ -66,16 +66,16 @@ export class Pages {
     const checked = checkConfigRoutes(config, this.#components, this.#paths);
     this.staticFiles = copied.files;
     this.#routes = checked.routes;
-    this.problems = [
+    this.diagnostics = [
       ...checkModule(config),
-      ...copied.problems,
-      ...checked.problems,
+      ...copied.diagnostics,
+      ...checked.diagnostics,
     ];
   }
 
-  /** Whether any problem is an error. */
+  /** Whether any diagnostic is an error. */
   get failed(): boolean {
-    return this.problems.some(isError);
+    return this.diagnostics.some(isError);
   }
 
   /** Checks the module's routes too, and gives every good page unrendered. */
@@ -144,14 +144,16 @@ export class Pages {
   #report({ index }: RouteResult, error: RouteError): void {
     const route = this.#routes.at(index);
     if (error.frame) {
-      this.problems.push(atFrame({ ...error, severity: "error" }, error.frame));
+      this.diagnostics.push(
+        atFrame({ ...error, severity: "error" }, error.frame),
+      );
     } else if (route) {
       const diagnostic = errorAt(route.spans.component, error);
-      this.problems.push(...inConfig(this.#config, [diagnostic]));
+      this.diagnostics.push(...inConfig(this.#config, [diagnostic]));
     } else {
       const path = this.#config.build.routes ?? "";
       const message = `${displayPath(path)}: ${error.message}`;
-      this.problems.push({ ...error, severity: "error", message, path });
+      this.diagnostics.push({ ...error, severity: "error", message, path });
     }
   }
 }

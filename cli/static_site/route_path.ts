@@ -20,7 +20,7 @@ export function segmentsOf(path: string): string[] {
   });
 }
 
-/** The file for a route, from `out_dir` and with `/`. The path has no error. */
+/** The file for a valid route path, relative to `out_dir` and with `/`. */
 export function fileOf(path: string): string {
   const segments = segmentsOf(path);
   const isFile = !path.endsWith("/") && FILE_NAME.test(segments.at(-1) ?? "");

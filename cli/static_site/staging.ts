@@ -17,7 +17,7 @@ export class StagingFolder implements Disposable {
   readonly files = new Map<string, string>();
   /** The name of the hidden folder. */
   readonly name: string;
-  /** The folders that were made for it, from the innermost. */
+  /** `outDir` and its parents, if they had to be created. The innermost is first. */
   #made: string[] = [];
   #names = 0;
 

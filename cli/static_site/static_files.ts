@@ -22,8 +22,8 @@ export interface StaticFile {
 export function staticFilesOf(
   { server: { staticDir } }: Config,
   followLinksOut: boolean,
-): { files: StaticFile[]; problems: ProjectDiagnostic[] } {
-  if (!tryStat(staticDir)) return { files: [], problems: [] };
+): { files: StaticFile[]; diagnostics: ProjectDiagnostic[] } {
+  if (!tryStat(staticDir)) return { files: [], diagnostics: [] };
   const listing = listFiles(staticDir);
   const real = realPathOf(staticDir);
   const isOutside = (name: string) =>
@@ -47,5 +47,5 @@ export function staticFilesOf(
       file: `${basename(staticDir)}/${name}`,
       source: join(staticDir, name),
     }));
-  return { files, problems: [...listing.problems, ...warnings] };
+  return { files, diagnostics: [...listing.diagnostics, ...warnings] };
 }

@@ -8,7 +8,7 @@ import { runDeno } from "./run_deno.ts";
 
 /** What a type check found. */
 export interface TypeCheck {
-  problems: ProjectDiagnostic[];
+  diagnostics: ProjectDiagnostic[];
   /** How many templates were left out, since they have not been compiled. */
   skipped: number;
 }
@@ -23,7 +23,7 @@ export async function checkTypes(
   config: Config,
   signal?: AbortSignal,
 ): Promise<TypeCheck> {
-  const result: TypeCheck = { problems: [], skipped: 0 };
+  const result: TypeCheck = { diagnostics: [], skipped: 0 };
   const projects = Map.groupBy(
     trees,
     ({ root }) => packageRootOf(root, config),
@@ -43,7 +43,7 @@ export async function checkTypes(
       modules,
       signal,
     });
-    result.problems = result.problems.concat(
+    result.diagnostics = result.diagnostics.concat(
       diagnosticsOfRun(run, fresh, broken),
     );
   }

@@ -15,18 +15,18 @@ const ENDS_PARAGRAPH =
   fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li
   main menu nav ol p pre search section summary table ul`;
 
-/** A line break beside the tags of these is dropped. */
+/** Elements that start a new line. A line break beside their tags is dropped. */
 export const BLOCK_LEVEL: ReadonlySet<string> = words(
   `${ENDS_PARAGRAPH} body br caption col colgroup head html legend optgroup
   option tbody td tfoot th thead tr`,
 );
 
-/** These take no room in a line of text. */
+/** Elements that take no room in a line of text. */
 export const INVISIBLE: ReadonlySet<string> = words(
   "base link meta script style title",
 );
 
-/** Their bodies are not markup, and are sent as written. */
+/** Elements whose content is not markup, and is sent as written. */
 export const RAW_TEXT: ReadonlySet<string> = words("script style");
 
 /** An element, as far as the rules for its name go. XML has none of those rules. */
@@ -45,13 +45,13 @@ export function isRawText({ name, xml }: Named): boolean {
   return !xml && RAW_TEXT.has(name.text.toLowerCase());
 }
 
-/** They hold text and values, but no elements. */
+/** Elements that hold text and values, but no elements. */
 export const TEXT_ONLY: ReadonlySet<string> = words("textarea title");
 
-/** They keep their white space, and a browser drops their first line break. */
+/** Elements that keep their white space. A browser drops their first line break. */
 export const PREFORMATTED: ReadonlySet<string> = words("pre textarea");
 
-/** Their content may be a code sample, which must not be taken for code. */
+/** Elements that may hold a code sample, which must not be read as template syntax. */
 export const SAMPLE: ReadonlySet<string> = words("code pre textarea");
 
 const SECTIONS = "tbody tfoot thead";

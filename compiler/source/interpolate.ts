@@ -1,4 +1,7 @@
-/** Respells text that has `{values}` in it as an attribute's template literal. */
+/**
+ * Rewrites quoted text that has `{values}` in it as an attribute value that
+ * interpolates them: `/a/{id}` becomes ``{`/a/${id}`}``.
+ */
 export function interpolated(written: string): string {
   const text = written.replace(/\{\{ *([^{}]*?) *\}\}/g, "{$1}");
   if (/^\{[^{}]*\}$/.test(text)) return text;

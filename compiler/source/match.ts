@@ -1,4 +1,4 @@
-/** What a sticky pattern matches at a place in `text`. */
+/** What a sticky pattern matches at an offset in `text`. */
 export function matchAt(
   pattern: RegExp,
   text: string,

@@ -1,6 +1,6 @@
 /** Paths within a template folder, which always have `/` between parts. @module */
 
-/** The generated sibling of a template: `ui/Card.ruitl` has `ui/Card_ruitl.ts`. */
+/** The generated file of a template: `ui/Card.ruitl` has `ui/Card_ruitl.ts`. */
 export function outputPathOf(path: string): string {
   return path.replace(/\.ruitl$/, "_ruitl.ts");
 }

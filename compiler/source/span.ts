@@ -1,8 +1,9 @@
+/** Ranges of a source text, and edits to them. @module */
 /** A range of UTF-16 offsets into a source, the end excluded. */
 export interface Span {
   /** The offset of its first UTF-16 unit. */
   start: number;
-  /** The offset just past its last. */
+  /** The offset just past its last UTF-16 unit. */
   end: number;
 }
 
@@ -14,7 +15,7 @@ export interface Edit {
   text: string;
 }
 
-/** The span of a node alone, so that data made from it holds no tree. */
+/** Copies a node's offsets, so that keeping the span does not keep the whole tree. */
 export function spanOf({ start, end }: Span): Span {
   return { start, end };
 }

@@ -1,4 +1,4 @@
-/** Finds the items at a place without looking at them all. @module */
+/** Finds the items that overlap a span, without scanning them all. @module */
 import type { Span } from "./span.ts";
 
 /** An interval tree over items that each have a span. */

@@ -6,7 +6,7 @@
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { renderDiagnostic } from "../diagnostics/render.ts";
-import { decodeSource } from "../source/encoding.ts";
+import { decodeSource } from "../decode.ts";
 import { LineIndex } from "../source/line_index.ts";
 import type { Span } from "../source/span.ts";
 import { PositionMap } from "./position.ts";

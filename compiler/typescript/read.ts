@@ -15,7 +15,7 @@ export interface Piece {
   comments: Span[];
 }
 
-/** Why nothing could be read. Thrown through acorn, which needs its class. */
+/** Why nothing could be read. It is a `SyntaxError`, which Acorn's backtracking catches. */
 export class Failure extends SyntaxError {
   constructor(readonly pos: number, message: string) {
     super(message);
@@ -48,14 +48,14 @@ type InternalsClass = new (
   at: number,
 ) => Internals;
 
-/** Keeps the time of a whole file linear, whatever is in it. */
+/** An Acorn plugin that keeps parsing time linear in the file's size. */
 function bounded(Base: typeof Parser): typeof Parser {
   class Bounded extends (Base as unknown as InternalsClass) {
     #tokens = 0;
     #start = this.pos;
     #furthest = this.pos;
 
-    // Acorn's own counts the lines before each error, even a speculative one.
+    // Acorn's `raise` counts all the lines before each error, even while backtracking.
     raise(pos: number, message: string): never {
       throw new Failure(pos, message);
     }
@@ -109,7 +109,7 @@ function withMarkup(Base: typeof Parser): typeof Parser {
 
 let TypeScriptParser: InternalsClass | undefined;
 
-/** Reads as much as makes one `goal`, from `at` in `text`. */
+/** Reads one expression, type, pattern or declaration, starting at offset `at`. */
 export function readTypeScript(
   text: string,
   at: number,

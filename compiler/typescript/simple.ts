@@ -1,4 +1,4 @@
-/** Names and chains of fields, which are most expressions, need no parser. @module */
+/** A fast path that reads `a` and `a.b.c`, the commonest expressions, without Acorn. @module */
 import type { Expression, Identifier } from "acorn";
 
 const NAME = /[A-Za-z_$][\w$]*(?![^\0-\x7f]|[\w$\\])/y;
@@ -27,7 +27,7 @@ export function readSimpleName(
   return name && !isReserved(name) ? identifier(name, at) : undefined;
 }
 
-/** Reads `a.b.c`, where what follows shows that it is the whole expression. */
+/** Reads `a.b.c`, if the next character shows that the expression ends there. */
 export function readSimpleExpression(
   text: string,
   at: number,

@@ -1,10 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import process from "node:process";
-import {
-  scriptArguments,
-  tempProject,
-  waitFor,
-} from "../support/mod.ts";
+import { scriptArguments, tempProject, waitFor } from "../support/mod.ts";
 import { Client, frame, type Json } from "./client.ts";
 import { edit, Editor, NO_TYPESCRIPT } from "./editor.ts";
 import { CARD, DRAFT, PAGE, SHOP } from "./shop.ts";

@@ -1,4 +1,5 @@
-// Not in deno.json, whose every package a newcomer's first command downloads.
+/** Starts Chromium for a test. @module */
+// Not in deno.json, since a first command in a clone downloads all that is listed there.
 import { type Browser, chromium, type Page } from "npm:playwright-core@1.66.1";
 import { programPath } from "./programs.ts";
 import { DEADLINE_MS } from "./wait.ts";

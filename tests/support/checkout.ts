@@ -1,3 +1,4 @@
+/** Finds this checkout, and runs its scripts from other folders. @module */
 import { resolve } from "@std/path";
 import { inCheckout } from "../../tools/checkout.ts";
 

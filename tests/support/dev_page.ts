@@ -1,3 +1,4 @@
+/** Waits for what a page shows while a dev server reloads it. @module */
 import type { Page } from "./browser.ts";
 import { waitFor } from "./wait.ts";
 

@@ -1,3 +1,4 @@
+/** A small app for the tests of `ruitl dev`. @module */
 import { freePort } from "./port.ts";
 import { type Files, tempProject } from "./project.ts";
 

@@ -1,4 +1,4 @@
-/** As much of JSR as `deno publish` and `jsr:` imports use, on loopback. */
+/** A local JSR, with only the parts that `deno publish` and `jsr:` imports use. */
 import { walk } from "@std/fs";
 import { join, relative, toFileUrl } from "@std/path";
 import { extract } from "npm:tar@8.1.10";
@@ -53,7 +53,7 @@ export async function serveJsr(folder: string) {
   return Object.assign(server, { packages });
 }
 
-/** As publishing does, since no import map applies to a package from JSR. */
+/** Adds `jsr:` to imports, as publishing does: no import map applies to a package. */
 async function spellOutImports(root: string): Promise<void> {
   for await (const { path } of walk(root, { exts: [".ts"] })) {
     const code = await Deno.readTextFile(path);

@@ -1,4 +1,4 @@
-/** A computer that has Deno, Git and a clone, and whose JSR is on loopback. */
+/** Imitates a new user's computer: Deno, Git, a fresh clone and a local JSR. */
 import { DELIMITER, dirname, join } from "@std/path";
 import { CHECKOUT } from "./checkout.ts";
 import { serveJsr } from "./jsr.ts";
@@ -15,7 +15,7 @@ export async function newcomer() {
   await cloneWorkTree(home);
   const jsr = stack.use(await serveJsr(home.path("jsr")));
 
-  // A cache of its own, so that no run finds another's packages, bar npm's.
+  // Its own cache, so that it cannot see what another run published. Only npm's is shared.
   const info = await runOk(Deno.execPath(), ["info", "--json", "--no-config"]);
   await Deno.mkdir(home.path("cache"));
   await Deno.symlink(JSON.parse(info.stdout).npmCache, home.path("cache/npm"));
@@ -42,7 +42,7 @@ export async function newcomer() {
   return { home, jsr, env, sh, [Symbol.asyncDispose]: dispose };
 }
 
-/** Through a repository of its own, so that uncommitted work is tested too. */
+/** Clones by way of a temporary repository, so that uncommitted work is tested too. */
 async function cloneWorkTree(home: Project): Promise<void> {
   const origin = home.path("origin");
   const git = (cwd: string, ...args: string[]) =>

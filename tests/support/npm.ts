@@ -1,3 +1,4 @@
+/** Installs the npm programs that tests run, such as other runtimes. @module */
 import { exists } from "@std/fs";
 import { join } from "@std/path";
 import { runOk } from "./process.ts";

@@ -1,3 +1,4 @@
+/** Runs other programs from a test, and collects their output. @module */
 import { DEADLINE_MS, waitFor } from "./wait.ts";
 
 /** How to run a program. `env` adds to ours, and to `NO_COLOR=1`. */

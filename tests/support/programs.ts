@@ -1,3 +1,9 @@
+/**
+ * Finds the programs that tests need, and skips a test whose program is
+ * missing.
+ *
+ * @module
+ */
 import { DELIMITER, join } from "@std/path";
 
 /** The outside programs that tests may need. `.ci/run` installs them all. */

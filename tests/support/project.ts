@@ -1,3 +1,4 @@
+/** Temporary projects in which tests run `ruitl` as a user would. @module */
 import { exists } from "@std/fs";
 import { dirname, join } from "@std/path";
 import { CHECKOUT, scriptArguments } from "./checkout.ts";

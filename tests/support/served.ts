@@ -1,3 +1,4 @@
+/** Compiles a template and serves it from the test's own process. @module */
 import { toFileUrl } from "@std/path";
 import type { Component } from "@ruitl/runtime";
 import { compileDir } from "../../mod.ts";

@@ -1,3 +1,4 @@
+/** Compares a result with the file that records it. @module */
 import { assertEquals, fail } from "@std/assert";
 import { exists } from "@std/fs";
 import { dirname, normalize } from "@std/path";

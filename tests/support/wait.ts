@@ -1,3 +1,4 @@
+/** Waits for a condition, so that no test sleeps for a fixed time. @module */
 /** Long enough for a busy machine. Only a failing test waits it out. */
 export const DEADLINE_MS = 60_000;
 const INTERVAL_MS = 20;

@@ -1,3 +1,4 @@
+/** The texts that every JavaScript runtime must escape alike. @module */
 const MIXED = `Tea & "cake" <for> 'two': naïve, 日本語, 😀. `;
 
 /** Short and long, with things to escape or encode at every offset of a word. */

@@ -1,3 +1,4 @@
+/** Prints values and their differences, for a failed assertion. @module */
 // deno-lint-ignore no-import-prefix -- stand-ins stay out of the published manifest
 import { diffLines } from "npm:diff@9.0.0";
 

@@ -1,3 +1,4 @@
+/** A stand-in for `@std/fs/copy`. @module */
 import { join, normalize, resolve, SEPARATOR } from "@std/path";
 import { exists } from "./exists.ts";
 

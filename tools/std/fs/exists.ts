@@ -1,3 +1,4 @@
+/** A stand-in for `@std/fs/exists`. @module */
 export async function exists(
   path: string | URL,
   options: { isDirectory?: boolean; isFile?: boolean } = {},

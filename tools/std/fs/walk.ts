@@ -1,3 +1,4 @@
+/** A stand-in for `@std/fs/walk`. @module */
 import { basename, join, normalize } from "@std/path";
 
 export interface WalkEntry extends Deno.DirEntry {

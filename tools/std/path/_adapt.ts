@@ -1,3 +1,4 @@
+/** Gives the functions of `node:path` the signatures of `@std/path`. @module */
 import type path from "node:path";
 import { fileURLToPath } from "node:url";
 

@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { decodeSource, encodeSource, MAX_SOURCE_BYTES } from "./encoding.ts";
+import { decodeSource } from "./decode.ts";
+import { encodeSource, MAX_SOURCE_BYTES } from "./source/encoding.ts";
 
 const utf8 = (text: string) => [...new TextEncoder().encode(text)];
 
