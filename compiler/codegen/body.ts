@@ -137,8 +137,8 @@ export class Body {
       if (i > 0) text = `  ${text.replace(/^ /, "\\ ")}`;
       if (i === lines.length - 1) out.write(text);
       else {out.line(
-          text.replace(/(?<!^  \\) $/, "\\u0020").replace(
-            /^  \\ $/,
+          text.replace(/(?<!^ {2}\\) $/, "\\u0020").replace(
+            /^ {2}\\ $/,
             "  \\u0020",
           ),
         );}

@@ -214,8 +214,11 @@ export class Cursor {
         tooDeep(this.here, "calls and waits are", MAX_CLOSURES),
       );
     }
-    // With its block, it counts as two levels: it takes that much more stack.
-    const result = this.nested(this.here, read);
+    // It takes more of Deno's stack than a block does, so it counts for more.
+    const depth = this.#depth;
+    this.#depth += (MAX_DEPTH - 2) / MAX_CLOSURES - 1;
+    const result = read();
+    this.#depth = depth;
     this.#closures--;
     return result;
   }
