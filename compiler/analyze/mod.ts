@@ -1,5 +1,6 @@
 /** Checks a file against the other templates of its folder. @module */
-import type { Code, Template } from "../syntax/ast.ts";
+import { unreachable } from "../source/unreachable.ts";
+import type { Code, Node, Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { checkFor, checkMatch } from "./blocks.ts";
 import { checkCall } from "./calls.ts";
@@ -47,11 +48,7 @@ export function analyze(
     node(node, scope, sample) {
       nearMisses.check(node, scope, sample);
       if (!sample) checkPrintedCode(checker, node, scope);
-      if (node.kind === "element") checkElement(checker, node);
-      else if (node.kind === "call") checkCall(checker, node);
-      else if (node.kind === "value") checkPrinted(checker, node);
-      else if (node.kind === "match") checkMatch(checker, node);
-      else if (node.kind === "for") checkFor(checker, node);
+      checkNode(checker, node);
     },
   };
   const checkMarkupIn = (outer: Code, scope: Scope) =>
@@ -82,4 +79,34 @@ export function analyze(
     template,
     diagnostics: withoutSilenced(template, found),
   };
+}
+
+/** The checks for one kind of node. The walk reaches its code and its children. */
+function checkNode(checker: Checker, node: Node): void {
+  switch (node.kind) {
+    case "element":
+      return checkElement(checker, node);
+    case "call":
+      return checkCall(checker, node);
+    case "value":
+      return checkPrinted(checker, node);
+    case "match":
+      return checkMatch(checker, node);
+    case "for":
+      return checkFor(checker, node);
+    case "text":
+    case "space":
+    case "comment":
+    case "verbatim":
+    case "nothing":
+    case "const":
+    case "slot":
+    case "fragment":
+    case "if":
+    case "await":
+    case "broken-block":
+      return;
+    default:
+      unreachable(node);
+  }
 }

@@ -149,11 +149,28 @@ function signsOfProp(
 }
 
 function isNewerThanRust(node: Node): boolean {
-  if (node.kind !== "for") {
-    return /^(?:const|slot|fragment|await)$/.test(node.kind);
+  switch (node.kind) {
+    case "const":
+    case "slot":
+    case "fragment":
+    case "await":
+      return true;
+    case "for":
+      return node.awaits || node.keyword === "of" || node.index !== undefined ||
+        node.otherwise !== undefined;
+    case "text":
+    case "space":
+    case "comment":
+    case "verbatim":
+    case "element":
+    case "value":
+    case "nothing":
+    case "call":
+    case "if":
+    case "match":
+    case "broken-block":
+      return false;
   }
-  return node.awaits || node.keyword === "of" || node.index !== undefined ||
-    node.otherwise !== undefined;
 }
 
 /** A node's expressions. Its patterns say nothing about the language. */

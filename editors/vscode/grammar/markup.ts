@@ -1,5 +1,6 @@
 // A component's body: tags, values, comments and statements. The tags take HTML's own scope
 // names, so that every theme colours them as it does in an .html file.
+import { VOID_ELEMENTS } from "@ruitl/runtime/tables";
 import { arms, blockParts, blocks } from "./blocks.ts";
 import {
   captures,
@@ -119,7 +120,7 @@ const conditionalComment: Rule = {
 const verbatim: Rule[] = [
   htmlComment,
   tag(
-    "area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr",
+    VOID_ELEMENTS.join("|"),
     "#plain-attribute",
   ),
   foreign("script", "source.js"),

@@ -1,5 +1,5 @@
 -- Indentation while typing, from the line before. It uses no parser, so unfinished code is fine.
-local VOID = " area base br col embed hr img input link meta source track wbr "
+local VOID = " area base br col embed hr img input link meta param source track wbr "
 
 local function opens(line)
   local tag, rest = line:match(".*<(%a[^%s/>]*)(.*)$")
