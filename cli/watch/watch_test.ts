@@ -37,7 +37,7 @@ Deno.test("an atomic save compiles that file, and our writes cause nothing", asy
     "t/B.ruitl": template("B"),
   });
   const { project, results, shows } = watch;
-  for (const text of ["one", "two"]) {
+  for (const text of ["apples", "pears"]) {
     await project.write({ "t/A.ruitl.tmp": template("A", text) });
     await Deno.rename(project.path("t/A.ruitl.tmp"), project.path("t/A.ruitl"));
     await shows("t/A_ruitl.ts", text);
