@@ -25,12 +25,14 @@ export interface ModFile {
   ambiguous: { name: string; paths: string[] }[];
 }
 
-/** A template's components, and the declarations that it marks `export`. */
+/** A template's public components, and the declarations that it marks `export`. */
 export function exportsOf(template: Template): Export[] {
-  const exports = signaturesOf(template).map(({ name, hasBody }): Export => ({
-    name,
-    kind: hasBody ? "component" : "props",
-  }));
+  const exports = signaturesOf(template)
+    .filter(({ isPrivate }) => !isPrivate)
+    .map(({ name, hasBody }): Export => ({
+      name,
+      kind: hasBody ? "component" : "props",
+    }));
   for (const statement of template.declarations) {
     const ast = statement.kind === "statement" ? statement.code.ast : undefined;
     const node = ast?.type === "ExportNamedDeclaration" && ast.declaration;
