@@ -66,6 +66,8 @@ const EXPRESSIONS = [
   "-1.5e-3",
   "a /* } */ + b",
   "f(\n1,\n)",
+  "ruitl.a",
+  "f(ruitl { it's <b>{a}</b> })",
 ];
 
 const LEAVES = [
@@ -81,6 +83,9 @@ const LEAVES = [
   "\n// if a {\n",
   "\n/* a */ /* b */",
   "\nconst [a, b]: C = d;\n",
+  '@Icon(a-b: c, "@d"=e)',
+  "<!--[if mso]><a href={b}>{c} {d: e}<![endif]-->",
+  "<q ruitl:verbatim>if a { <q>@B(</q> <!-- </q> --> a<b }}</q>",
   "<a href=//x/ {...y}>z</a>",
 ];
 
@@ -99,6 +104,13 @@ const BLOCKS = [
   'match E {\n"a" | B.C => {M}\n-1 => E\nOk(x) => E,\n_ => {M} }',
   "@ui.Card(a: E, b=E, c) {M}",
   "@Card() { slot s {M}M}",
+  "@Card() { slot s-t({ a }, i) {M} }",
+  "@Card(a: E ? ruitl {M} : ruitl {M}, b: [{ c: (d) => ruitl {M} }])",
+  "{f(ruitl{M}) ?? ruitl {M}}",
+  "for x in [ruitl { <i>'</i> }] {M}",
+  "\nconst y = ruitl {M};\n",
+  "match E {\n1 => ruitl {M}\n-1 => E }",
+  "<x a={E} ruitl:xml><link>M</link><title>M</title><p><p/></p></x>",
   "<b title={E}>M</b>",
   "<pre>M</pre>",
   "<code>M</code>",
@@ -106,6 +118,13 @@ const BLOCKS = [
   "<ul><li>M<li>M</ul>",
   "\nconst x = E; // a\n",
   "if E { // a\nM} // b\n",
+];
+
+const FILES = [
+  (body: string) => `ruitl Page() {${body}}\n`,
+  (body: string) =>
+    `const a = 1\nprivate ruitl Page(b-c = 1, ...d) {${body}}\n`,
+  (body: string) => `const a = { b: ruitl {${body}} }\nruitl Page() {}\n`,
 ];
 
 const pick = (choices: string[]) => fc.constantFrom(...choices);
@@ -142,5 +161,7 @@ export async function generatedSamples(
   seed = 1,
 ): Promise<Sample[]> {
   const bodies = await fc.sample(markup(2), { numRuns: count, seed });
-  return validSamples(bodies.map((body) => [body, `ruitl Page() {${body}}\n`]));
+  return validSamples(
+    bodies.map((body, i) => [body, FILES[i % FILES.length](body)]),
+  );
 }

@@ -9,10 +9,12 @@ import type {
   For,
   Fragment,
   If,
+  MarkupValue,
   Match,
   Slot,
   Spread,
 } from "../syntax/ast.ts";
+import type { Span } from "../source/span.ts";
 import { code, codes, pattern, row, templateSpacer, verbatim } from "./code.ts";
 import { type Doc, group } from "./doc.ts";
 import { list } from "./list.ts";
@@ -68,9 +70,33 @@ function partsOf(
         body(node.catch?.body),
       ];
     case "slot":
+      return [
+        verbatim(text, node.name),
+        node.parameters &&
+        parenthesized(
+          text,
+          node.parameters,
+          codes(text, ...node.parameters.items),
+        ),
+        body(node.body),
+      ];
     case "fragment":
       return [verbatim(text, node.name), body(node.body)];
   }
+}
+
+/** A call's arguments or a slot's parameters. */
+function parenthesized(text: string, span: Span, items: Piece[]): Piece {
+  return fold(
+    scan(text, span, items),
+    "(",
+    (brackets) => list(text, brackets, { separator: "," }),
+  )[0];
+}
+
+/** `ruitl { … }`. The markup around the expression has no effect on its white space. */
+export function markupValue(text: string, { body }: MarkupValue): Doc {
+  return ["ruitl ", group(block(text, body, insideBlock()).doc)];
 }
 
 /** `match`, with one arm to a line and no commas. */
@@ -99,11 +125,7 @@ function arm(text: string, node: Arm, around: Surroundings): Piece {
 /** `@Name(…)` and its body. */
 export function call(text: string, node: Call, around: Surroundings): Doc {
   const items = node.arguments.map((item) => argument(text, item));
-  const [{ doc }] = fold(
-    scan(text, node.list, items),
-    "(",
-    (brackets) => list(text, brackets, { separator: "," }),
-  );
+  const { doc } = parenthesized(text, node.list, items);
   const head = [text.slice(node.start, node.list.start), doc];
   if (!node.body) return head;
   return group([head, " ", block(text, node.body, around).doc]);
@@ -111,7 +133,10 @@ export function call(text: string, node: Call, around: Surroundings): Doc {
 
 function argument(text: string, node: Argument | Spread): Piece {
   const value = node.kind === "spread" ? node.expression : node.value;
-  const pieces = scan(text, node, [code(text, value)]).map((piece) =>
+  const name = node.kind === "argument" && node.separator
+    ? verbatim(text, node.name)
+    : undefined;
+  const pieces = scan(text, node, [name, code(text, value)]).map((piece) =>
     piece.label === "=" ? { ...piece, label: ":", doc: ":" } : piece
   );
   return part(node, joinHanging(text, pieces, templateSpacer));

@@ -101,7 +101,10 @@ function component(
 
 function props(text: string, node: PropList): Piece {
   const items = node.items.map((item) =>
-    row(text, item, codes(text, item.type, item.default, item.where))
+    row(text, item, [
+      verbatim(text, item.name),
+      ...codes(text, item.type, item.default, item.where),
+    ])
   );
   const [piece] = fold(
     scan(text, node, items),

@@ -1,9 +1,9 @@
 /** Elements and their attributes. @module */
-import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Surroundings } from "../analyze/whitespace.ts";
 import type { Attribute, Element, Spread, StaticValue } from "../syntax/ast.ts";
-import { RAW_TEXT } from "../html/elements.ts";
+import { isRawText, isVoid } from "../html/elements.ts";
 import { textOf } from "../source/span.ts";
+import { directiveOf } from "../syntax/directives.ts";
 import { braced } from "./code.ts";
 import { type Doc, group } from "./doc.ts";
 import { list } from "./list.ts";
@@ -17,10 +17,11 @@ export function element(
   inside: Surroundings,
 ): Doc {
   const name = node.name.text;
-  const tag = name.toLowerCase();
   const start = startTag(text, node);
-  if (node.selfClosing || isVoidElement(tag)) return start;
-  const content = inside.preformatted || RAW_TEXT.has(tag)
+  if (node.selfClosing || isVoid(node)) return start;
+  const asWritten = inside.preformatted || isRawText(node) ||
+    directiveOf(node, "ruitl:verbatim");
+  const content = asWritten
     ? text.slice(node.startTag.end, node.endTag?.start)
     : children(text, node.nodes, inside);
   return group([start, content, `</${name}>`]);

@@ -47,7 +47,7 @@ export function keepAround(template: Template, offset: number): boolean {
   if (!declaration) return false;
   const parents: Span[] = [declaration];
   let next: Node | undefined;
-  walk(declaration.kind === "ruitl" ? declaration.body.nodes : [], (node) => {
+  walk([declaration], (node) => {
     if (node.kind === "text" || isBlank(node)) return;
     if (encloses(node)) parents.unshift(node);
     else if (node.start > offset && node.end <= parents[0].end) next ??= node;

@@ -7,7 +7,7 @@ import {
   type Surroundings,
 } from "../analyze/whitespace.ts";
 import type { Node, Template } from "../syntax/ast.ts";
-import { textOf } from "../source/span.ts";
+import { type Span, textOf } from "../source/span.ts";
 import { isBlank } from "../syntax/walk.ts";
 
 /** The fields of either tree that record only how something was written. */
@@ -53,6 +53,15 @@ class Meaning {
   #value(value: unknown, around: Surroundings, inside?: Surroundings): void {
     if (typeof value !== "object" || value === null) return this.#add(value);
     if ("start" in value) this.#offset = Number(value.start);
+    const type = "type" in value && typeof value.type === "string"
+      ? value.type
+      : "";
+    if (type === "MarkupValue") around = insideBlock();
+    // Before the `...` of a rest prop, the parser takes `string` for a type's name.
+    if (/^TS(?:\w+Keyword|TypeReference)$/.test(type)) {
+      const source = textOf(this.#text, value as Span);
+      if (/^\w+$/.test(source)) return this.#add(source);
+    }
     for (const [field, child] of Object.entries(value)) {
       if (LAYOUT.has(field)) continue;
       this.#add(field);

@@ -6,6 +6,8 @@ export const PRELUDE = `
 const pick = (...values: unknown[]) => values.map(String).join("|");
 ruitl Icon(size?: unknown, label?: unknown) { <i>{String(size)}</i> }
 ruitl Card(size?: unknown, label?: unknown, top?: Html) { [{top}{children}] }
+private ruitl Box(...attrs) { <span {...attrs}>{children}</span> }
+ruitl Each(an-item: (value: { a: string }, i: number) => Html) { {props["an-item"]({ a: "z" }, 1)} }
 `;
 
 /** The parameters of a generated component. */
@@ -47,7 +49,7 @@ const commas = (item: Text, most: number): Text =>
 
 const word = rarely(
   oneOf(
-    ..."if|for|match|await|else|else if|catch|slot x|const|let|var|const a = 1;|let b =|//|/*|https://a.b/c|ruitl X(|for x in xs|if on|me@x.y|<|&|>|\u00a0|é😀漢"
+    ..."if|for|match|await|else|else if|catch|slot x|const|let|var|const a = 1;|let b =|//|/*|https://a.b/c|ruitl X(|ruitl|private|slot x(y)|for x in xs|if on|me@x.y|<|&|>|\u00a0|é😀漢"
       .split("|"),
   ),
   oneOf("a", "words", "(", ").", ",", "5", "considerably-longer-than-others"),
@@ -126,6 +128,15 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
     oneOf(...names).chain((name) =>
       row(`<${name}`, maybe(attributes), ">", nodes, `</${name}>`)
     );
+  const markup = row(oneOf("ruitl ", "ruitl", "ruitl \t"), "{", nodes, "}");
+  const holdsMarkup = fc.oneof(
+    markup,
+    code("on", "?", markup, ":", markup),
+    code("on", "&&", markup),
+    code("xs.map(", "(x)=>", markup, ")"),
+    code("[", markup, ",", markup, "]"),
+    code("({", "a", ":", markup, "}).a"),
+  );
   const arm = (pattern: Text | string) =>
     row(
       code(pattern, "=>", fc.oneof(block, code("pick(", expression, ")"))),
@@ -145,6 +156,9 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
       "{ { a:s}.a }",
       "<!--  a\n b -->",
       "<!-- c -->",
+      "<!--[if mso]> <v:x  href={ s }>{ n+1 }\n<![endif]-->",
+      "<q  ruitl:verbatim> if a {  @B( <q>\n // {{c}}</q></q>",
+      "<style ruitl:once>\n a{ }</style>",
       "<script>\n  a  = 1;\n</script>",
       "<textarea> a\n {s}</textarea>",
     ),
@@ -154,6 +168,14 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
       oneOf(">", "/>"),
     ),
     row("@Icon(", commas(argument, 1), ")"),
+    row(
+      "@Box(",
+      commas(
+        code(oneOf("data-§", '"@§"', "'x:§.y'"), oneOf(":", "="), "true"),
+        2,
+      ),
+      ")",
+    ),
     row("\n", comment),
     row("\nconst ", _, "§", _, "=", _, valued, _, ";", maybe(comment)),
   );
@@ -181,6 +203,24 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
       ),
       row(" await", __, code("v", "=", "s", block, "catch", block)),
       row(' fragment "§" ', _, block),
+      code("{", holdsMarkup, "}"),
+      code("@Card(", "top", ":", markup, ")"),
+      row(" for x in ", code("[", markup, "]"), " { {x} }"),
+      row(
+        "@Each() { slot an-item(",
+        _,
+        code(oneOf("v", "{a}"), ",", "i", oneOf("", ","), ")", block),
+        "}",
+      ),
+      row(
+        "<feed ruitl:xml>",
+        gap,
+        element("link", "title", "p"),
+        gap,
+        "<link/>",
+        gap,
+        "</feed>",
+      ),
       row(
         "@Card(",
         commas(argument, 1),

@@ -5,7 +5,9 @@
  * @module
  */
 import { textOf } from "../source/span.ts";
+import type { MarkupValue } from "../syntax/ast.ts";
 import { forEachChild, type TsNode } from "../typescript/nodes.ts";
+import { markupValue } from "./blocks.ts";
 import { choice, type Doc, firm, flat, isTall } from "./doc.ts";
 import { breaksAfter } from "./lines.ts";
 import { asOneItem, list } from "./list.ts";
@@ -43,6 +45,9 @@ export function typescript(
 function print(context: PrintContext, node: TsNode, parent?: TsNode): Doc {
   const { text } = context;
   if (isLiteral(node)) return textOf(text, node);
+  if (node.type === "MarkupValue") {
+    return markupValue(text, node as MarkupValue);
+  }
   const pieces = piecesOf(context, node);
   const doc = arrange(context, node, pieces);
   // Parameters are broken sooner than the type that follows them.

@@ -59,7 +59,7 @@ export function hugs(node: TsNode): boolean {
   if (node.type === "TemplateLiteral") {
     return node.quasis.some(({ value }) => value.raw.includes("\n"));
   }
-  return /^(?:(?:Object|Array|Function)Expression|ObjectPattern|BlockStatement)$/
+  return /^(?:(?:Object|Array|Function)Expression|ObjectPattern|BlockStatement|MarkupValue)$/
     .test(node.type);
 }
 

@@ -17,7 +17,6 @@ export default grammar({
     $._comment_rest,
     $.doctype,
     $.raw_text,
-    $._verbatim_braces,
     $._start_tag_name,
     $._void_tag_name,
     $._end_tag_name,
@@ -199,7 +198,6 @@ export default grammar({
           choice(
             $.attribute_value,
             $.quoted_attribute_value,
-            alias($._verbatim_braces, $.attribute_value),
             alias($._attribute_code, $.value),
           ),
         )),
@@ -282,15 +280,7 @@ export default grammar({
         optional($.slot_parameters),
         field("body", $.block),
       ),
-    slot_parameters: ($) => seq("(", commaList($.slot_parameter), ")"),
-    slot_parameter: ($) =>
-      seq(
-        optional("..."),
-        field("pattern", $._binding),
-        optional("?"),
-        optional(seq(":", field("type", $.type))),
-        optional(seq("=", field("default", $._expression))),
-      ),
+    slot_parameters: ($) => seq("(", commaList($._binding), ")"),
     fragment_block: ($) =>
       seq(
         alias($._fragment, "fragment"),
@@ -418,7 +408,6 @@ function tagStart($, name) {
       choice(
         $.attribute,
         $.spread_attribute,
-        alias($._verbatim_braces, $.attribute_name),
         alias($._comment_in_tag, $.value),
       ),
     ),

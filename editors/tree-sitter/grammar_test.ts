@@ -176,10 +176,10 @@ testWith(["tree-sitter", "cc"], "the tree-sitter grammar", async (t) => {
     },
   );
 
-  await t.step("injects TypeScript, JavaScript and CSS", async () => {
+  await t.step("injects TypeScript, JavaScript, CSS and HTML", async () => {
     await work.write({
       "page.ruitl":
-        "const a = 1;\nruitl A() { {b}<script>c</script><style>d</style><p>e</p> }",
+        "const a = 1;\nruitl A() { {b}<script>c</script><style>d</style><p>e</p><p ruitl:verbatim>{f}</p> }",
     });
     const query = join(GRAMMAR, "queries", "ruitl", "injections.scm");
     const { stdout } = await treeSitter(
@@ -198,7 +198,13 @@ testWith(["tree-sitter", "cc"], "the tree-sitter grammar", async (t) => {
         matches,
         ([, pattern, text]) => `${languages[Number(pattern)]}: ${text}`,
       ),
-      ["typescript: const a = 1;", "typescript: b", "javascript: c", "css: d"],
+      [
+        "typescript: const a = 1;",
+        "typescript: b",
+        "javascript: c",
+        "css: d",
+        "html: {f}",
+      ],
     );
   });
 });

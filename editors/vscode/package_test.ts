@@ -26,7 +26,7 @@ Deno.test("the .vsix builds, and holds every file that its manifest names", asyn
 Deno.test("every snippet is valid as it is inserted", () => {
   for (const [name, { body }] of Object.entries(snippets)) {
     const text = body.join("\n").replace(/\$\{\d:([^}]*)\}|\$\d/g, "$1");
-    const file = /^(?:ruitl|component|import) /.test(text)
+    const file = /^(?:private|ruitl|component|import) /.test(text)
       ? text
       : `ruitl A() {\n${text}\n}`;
     assertEquals(parse(file).diagnostics, [], name);

@@ -18,8 +18,8 @@ static bool start_code(Reader *r, const char *refused) {
 // Code that stops at a markup value leaves an entry on the stack, from which it goes on afterwards.
 // The entry packs the kind of code (3 bits), the open `?`s (3 bits) and the open brackets (9 bits).
 static bool suspend_code(Reader *r, Stack *stack, Symbol kind) {
-  unsigned entry = 1 << 15 | (kind - EXPRESSION) << 12 | (r->questions & 7) << 9 | (r->brackets & 511);
-  return push(stack, (Id)entry) && emit(r, CODE_BEFORE_MARKUP);
+  unsigned entry = (kind - EXPRESSION) << 12 | (r->questions & 7) << 9 | (r->brackets & 511);
+  return push(stack, (Id)(SUSPENDED_CODE | entry)) && emit(r, CODE_BEFORE_MARKUP);
 }
 
 // Takes code of the given kind, from its start or from just after one of its operands.
@@ -34,7 +34,7 @@ static void take_code(Reader *r, Symbol kind, bool from_start) {
 static bool resume_code(Reader *r, Stack *stack) {
   Id entry = innermost(stack);
   Symbol kind = EXPRESSION + (entry >> 12 & 7);
-  if (entry != BLOCK) pop(stack);
+  if (entry & SUSPENDED_CODE) pop(stack);
   r->questions = entry >> 9 & 7;
   r->brackets = entry & 511;
   r->stops_at_markup = true;
@@ -93,29 +93,19 @@ static bool scan_self_close(Reader *r, Stack *stack) {
 // It is saved as it lies in memory, up to the last entry of the stack.
 typedef struct {
   uint8_t opening;
-  // Whether the latest start tag is under `ruitl:verbatim`. The tag that has the attribute is not.
-  bool in_verbatim_tag;
   Stack stack;
 } State;
 
 static bool scan(Reader *r, State *state, const bool *valid) {
   Stack *stack = &state->stack;
   if (valid[RECOVERING]) return scan_end_of_component(r, stack);
-  if (valid[RAW_TEXT] && is_listed(name_of(innermost(stack)), "script style")) {
-    return scan_raw_text(r, stack);
-  }
+  if (valid[RAW_TEXT] && holds_raw_text(stack)) return scan_raw_text(r, stack);
   if (valid[PROSE]) return scan_markup(r, stack, state->opening, valid);
   if (valid[CODE_REST]) return resume_code(r, stack);
   if (valid[COMMENT_REST]) return scan_comment(r, true, 0, COMMENT_REST);
   if (valid[STRAY_TAG_NAME]) return is_ascii_letter(peek(r)) && scan_end_tag_name(r, stack);
-  if (valid[START_TAG_NAME]) {
-    state->in_verbatim_tag = stack->verbatim_depth > 0;
-    return is_ascii_letter(peek(r)) && scan_start_tag_name(r, stack);
-  }
+  if (valid[START_TAG_NAME]) return is_ascii_letter(peek(r)) && scan_start_tag_name(r, stack);
   skip_leading_space(r);
-  if (valid[VERBATIM_BRACES] && state->in_verbatim_tag && is_one_of(peek(r), "{}")) {
-    return scan_verbatim_braces(r);
-  }
   if (valid[SELF_CLOSE]) return scan_self_close(r, stack);
   if (valid[BLOCK_OPEN] && eat(r, '{')) return open_block(r, stack);
   if (valid[ARMS_CLOSE] && eat(r, '}')) return emit_here(r, ARMS_CLOSE);

@@ -34,7 +34,7 @@
 (type_parameter name: (identifier) @type)
 (prop name: (identifier) @variable.parameter)
 (rest_prop name: (identifier) @variable.parameter)
-(slot_parameter pattern: (identifier) @variable.parameter)
+(slot_parameters (identifier) @variable.parameter)
 (import_specifier (identifier) @variable)
 
 (call "@" @punctuation.special)

@@ -13,3 +13,9 @@
   (raw_text) @injection.content
   (#any-of? @_name "style" "STYLE")
   (#set! injection.language "css"))
+
+(element
+  (start_tag (attribute (attribute_name) @_name))
+  (raw_text) @injection.content
+  (#eq? @_name "ruitl:verbatim")
+  (#set! injection.language "html"))

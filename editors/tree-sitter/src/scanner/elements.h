@@ -49,6 +49,7 @@ static const Known KNOWN[] = {
 // value lies one more entry, which says how to go on with the code around it.
 typedef uint16_t Id;
 #define BLOCK 0
+#define SUSPENDED_CODE 0x8000
 #define KNOWN_COUNT (sizeof KNOWN / sizeof *KNOWN)
 #define CAPACITY (TREE_SITTER_SERIALIZATION_BUFFER_SIZE / sizeof(Id) - 4)
 
@@ -61,7 +62,7 @@ typedef struct {
 
 typedef struct {
   Id id;
-  // Its id under `ruitl:xml`, where no name has rules of its own.
+  // Its id under `ruitl:xml`, where only `code` and `pre` keep their rules.
   Id xml_id;
   char name[WORD_SIZE];
 } Tag;
@@ -81,7 +82,8 @@ static Tag read_tag_name(Reader *r, const Stack *stack) {
     if (length < WORD_SIZE - 1) tag.name[length++] = c < 0x80 ? (char)c : '?';
   }
   while (tag.id < KNOWN_COUNT && strcmp(tag.name, KNOWN[tag.id].name) != 0) tag.id++;
-  tag.xml_id = KNOWN_COUNT + hash % (UINT16_MAX - KNOWN_COUNT);
+  tag.xml_id = KNOWN_COUNT + hash % (SUSPENDED_CODE - KNOWN_COUNT);
+  if (is_listed(tag.name, "code pre")) tag.xml_id = tag.id;
   if (tag.id == KNOWN_COUNT || stack->xml_depth) tag.id = tag.xml_id;
   return tag;
 }
@@ -110,9 +112,9 @@ static void pop_block(Stack *stack) {
 
 static const char *name_of(Id id) { return id < KNOWN_COUNT ? KNOWN[id].name : ""; }
 
-// Whether any of these elements is open, at any depth.
+// Whether any of these elements is open, at any depth. A markup value starts afresh.
 static bool is_inside(const Stack *stack, const char *names) {
-  for (unsigned i = 0; i < stack->count; i++) {
+  for (unsigned i = stack->count; i-- > 0 && stack->open[i] < SUSPENDED_CODE;) {
     if (is_listed(name_of(stack->open[i]), names)) return true;
   }
   return false;

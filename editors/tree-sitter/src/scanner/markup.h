@@ -105,11 +105,9 @@ static bool scan_angle(Markup *m) {
   Reader *r = m->reader;
   bool text_only = is_inside(m->stack, "textarea title");
   advance(r);
-  if (!text_only && is_one_of(peek(r), "!?")) return scan_comment_or_doctype(r, m->stack);
+  if (!text_only && is_one_of(peek(r), "!?")) return scan_comment_or_doctype(r);
   bool closing = eat(r, '/');
-  if (!is_ascii_letter(peek(r)) || (text_only && !closing)) {
-    return m->stack->verbatim_depth ? emit_here(r, PROSE) : scan_prose(r, '<');
-  }
+  if (!is_ascii_letter(peek(r)) || (text_only && !closing)) return scan_prose(r, '<');
   Tag tag = read_tag_name(r, m->stack);
   if (!closing) return is_ended_by(m->stack, &tag) && omit_end_tag(m);
   if (tag.id == innermost(m->stack)) return false;
@@ -134,16 +132,6 @@ static bool scan_slash(Markup *m) {
   return is_comment ? emit_here(m->reader, COMMENT) : scan_prose(m->reader, '/');
 }
 
-// Under `ruitl:verbatim`, only a tag or an entity ends prose.
-static bool scan_verbatim_prose(Reader *r) {
-  do {
-    bool is_visible = !is_space(peek(r));
-    advance(r);
-    if (is_visible) mark(r);
-  } while (!at_end(r) && !is_one_of(peek(r), "<&\r\n"));
-  return emit(r, PROSE);
-}
-
 // Returns false for what the grammar reads by itself: a tag or a value.
 static bool scan_markup(Reader *r, Stack *stack, Opening opening, const bool *valid) {
   // An omitted end tag has no width, and stands before the white space.
@@ -153,7 +141,6 @@ static bool scan_markup(Reader *r, Stack *stack, Opening opening, const bool *va
   int32_t c = peek(r);
   if (c == '<') return scan_angle(&m);
   if (c == '&') return scan_ampersand(r);
-  if (stack->verbatim_depth) return scan_verbatim_prose(r);
   if (is_letter(c)) return scan_word(&m);
   if (c == '@') return scan_at_sign(r);
   if (c == '}') return close_block(&m);

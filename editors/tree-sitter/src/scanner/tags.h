@@ -39,12 +39,12 @@ static bool scan_comment(Reader *r, bool is_conditional, unsigned dashes, Symbol
 }
 
 // `<!-- … -->`, `<![CDATA[ … ]]>`, or any other `<!…>` or `<?…>`. The `<` has been read.
-static bool scan_comment_or_doctype(Reader *r, const Stack *stack) {
+static bool scan_comment_or_doctype(Reader *r) {
   advance(r);
   if (eat(r, '-')) {
     unsigned dashes = 1 + eat(r, '-');
     if (!eat(r, '[')) return scan_comment(r, false, dashes, HTML_COMMENT);
-    return scan_comment(r, eat_text(r, "if") && !stack->verbatim_depth, 0, HTML_COMMENT);
+    return scan_comment(r, eat_text(r, "if"), 0, HTML_COMMENT);
   }
   bool is_cdata = eat(r, '[') && peek(r) == 'C';
   for (unsigned run = 0; !at_end(r); advance(r)) {
@@ -55,16 +55,38 @@ static bool scan_comment_or_doctype(Reader *r, const Stack *stack) {
   return emit_here(r, DOCTYPE);
 }
 
-// The body of the innermost element, a `script` or `style`. An empty one gives no token.
+static bool holds_raw_text(const Stack *stack) {
+  return stack->verbatim_depth || is_listed(name_of(innermost(stack)), "script style");
+}
+
+// Passes a comment, if the `<` that has been read starts one.
+static void skip_comment(Reader *r) {
+  if (!eat_text(r, "!--")) return;
+  for (unsigned dashes = 0; !at_end(r) && !(dashes >= 2 && peek(r) == '>'); advance(r)) {
+    dashes = peek(r) == '-' ? dashes + 1 : 0;
+  }
+}
+
+// The content of a `script`, a `style` or a `ruitl:verbatim` element. Only the last may hold
+// comments, and elements of its own name. Empty content gives no token.
 static bool scan_raw_text(Reader *r, const Stack *stack) {
   Id id = innermost(stack);
+  bool nests = !is_listed(name_of(id), "script style");
   bool found = false;
   mark(r);
-  while (!at_end(r)) {
-    if (!eat(r, '<')) advance(r);
-    else if (eat(r, '/') && read_tag_name(r, stack).id == id) break;
+  for (unsigned open = 1; !at_end(r); found = true) {
+    if (!eat(r, '<')) {
+      advance(r);
+    } else if (eat(r, '/')) {
+      if (read_tag_name(r, stack).id == id && --open == 0) break;
+    } else if (nests && peek(r) == '!') {
+      skip_comment(r);
+    } else if (nests && read_tag_name(r, stack).id == id) {
+      int32_t last = 0;
+      for (; !at_end(r) && !is_one_of(peek(r), "<>"); advance(r)) last = peek(r);
+      if (last != '/') open++;
+    }
     mark(r);
-    found = true;
   }
   return found && emit(r, RAW_TEXT);
 }
@@ -98,7 +120,7 @@ static Directives find_directives(Reader *r) {
 static bool scan_start_tag_name(Reader *r, Stack *stack) {
   Tag tag = read_tag_name(r, stack);
   mark(r);
-  Directives directives = stack->verbatim_depth ? (Directives){0} : find_directives(r);
+  Directives directives = find_directives(r);
   bool is_xml = directives.xml || stack->xml_depth;
   if (!is_xml && is_listed(tag.name, VOID_ELEMENTS)) return emit(r, VOID_TAG_NAME);
   if (!push(stack, is_xml ? tag.xml_id : tag.id)) return false;
@@ -111,10 +133,4 @@ static bool scan_end_tag_name(Reader *r, Stack *stack) {
   if (read_tag_name(r, stack).id != innermost(stack)) return emit_here(r, STRAY_TAG_NAME);
   pop(stack);
   return emit_here(r, END_TAG_NAME);
-}
-
-// In a tag under `ruitl:verbatim`, braces are part of a name or a value like any other character.
-static bool scan_verbatim_braces(Reader *r) {
-  while (!at_end(r) && !is_space(peek(r)) && peek(r) != '>') advance(r);
-  return emit_here(r, VERBATIM_BRACES);
 }
