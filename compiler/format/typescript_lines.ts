@@ -39,7 +39,8 @@ export interface PrintContext {
 type Breaker = (before: Piece, after: Piece) => Doc | false;
 
 const OPERATION = /^(?:Binary|Logical)Expression$|^TSIntersectionType$/;
-const BRACKETED = /^(?:Object|Array)Expression$|^TSTypeLiteral$/;
+const BRACKETED =
+  /^(?:ObjectExpression|ArrayExpression|TSTypeLiteral|MarkupValue)$/;
 
 /** Puts a node's pieces in a row, with the places where it may be broken. */
 export function arrange(

@@ -106,13 +106,14 @@ const htmlComment: Rule = {
   end: "-->",
 };
 
-/** `<!--[if mso]> … <![endif]-->`, which may hold values outside `style`. */
+/** `<!--[if mso]> … <![endif]-->`, which may hold values outside raw text and quotes. */
 const conditionalComment: Rule = {
   ...htmlComment,
   begin: re`<!--\[if\b`,
   patterns: [
-    { begin: "(?i:<style)", end: "(?i:</style)|(?=-->)" },
-    value(re`\{(?=${NAME}(?![:-])(?:(?!-->).)*\})`),
+    { begin: "<((?i:style|script))", end: re`</(?i:\1)|(?=-->)` },
+    { match: re`=\s*(["'])(?:(?!-->).)*?\1` },
+    value(re`\{(?=\s*${NAME}(?![:-])(?:(?!-->).)*\})`),
   ],
 };
 

@@ -367,7 +367,8 @@ Deno.test("under ruitl:xml, no element is void or raw text", () => {
 
 Deno.test("values in a conditional comment", () => {
   assertBody(
-    "<!--[if mso]><style>a «{b}»</style><v:x href={«c»}>«{d: e} {f»<![endif]-->«g»",
+    '<!--[if mso]><style>a «{b}»</style><v:x a="«{b}»" href={ «c» }>«{d: e} {f»<![endif]-->«g»',
+    "comment",
     "comment",
     VARIABLE,
     "comment",

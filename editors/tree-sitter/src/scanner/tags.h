@@ -13,25 +13,34 @@ static bool eat_text(Reader *r, const char *text) {
 // Whether the `{` that has been read starts a value in a conditional comment. The compiler asks if
 // the name is in scope. Here it is enough that a name comes first, and `}` on the same line.
 static bool starts_value_in_comment(Reader *r) {
-  if (!is_name_start(peek(r))) return false;
+  if (!is_name_start(skip_space(r))) return false;
   while (is_name_part(peek(r))) advance(r);
   if (is_one_of(peek(r), ":-")) return false;
   while (!at_end(r) && !is_one_of(peek(r), "}-\r\n")) advance(r);
   return peek(r) == '}';
 }
 
-// Reads on to the end of a comment. A conditional one stops early at each value outside `style`.
+// Reads on to the end of a comment. A conditional one stops early at each value, except in
+// `style`, in `script` and in a quoted attribute.
 static bool scan_comment(Reader *r, bool is_conditional, unsigned dashes, Symbol whole) {
-  for (bool in_style = false; !at_end(r);) {
+  bool in_raw_text = false;
+  for (int32_t quote = 0; !at_end(r);) {
     int32_t c = peek(r);
     mark(r);
     advance(r);
     if (c == '>' && dashes >= 2) break;
     if (c != '!') dashes = c == '-' ? dashes + 1 : 0;
-    if (c == '<') {
+    if (quote) {
+      if (c == quote) quote = 0;
+    } else if (c == '=' && is_one_of(peek(r), "\"'")) {
+      quote = peek(r);
+      advance(r);
+    } else if (c == '<') {
       bool closing = eat(r, '/');
-      if (eat_text(r, "style")) in_style = !closing;
-    } else if (c == '{' && is_conditional && !in_style && starts_value_in_comment(r)) {
+      if (eat_text(r, "s") && eat_text(r, to_lower(peek(r)) == 't' ? "tyle" : "cript")) {
+        in_raw_text = !closing;
+      }
+    } else if (c == '{' && is_conditional && !in_raw_text && starts_value_in_comment(r)) {
       return emit(r, COMMENT_BEFORE_VALUE);
     }
   }
