@@ -10,6 +10,7 @@ import { settings } from "./routes/settings.ts";
 import type { Env } from "./server/env.ts";
 import { handleError, notFound } from "./server/errors.ts";
 import {
+  acceptOnlyForms,
   limitBody,
   refuseForgedRequests,
   securityHeaders,
@@ -27,7 +28,8 @@ export function createApp(db: Database, origin?: string): Hono<Env> {
       c.set("origin", new URL(origin ?? c.req.url).origin);
       return next();
     })
-    .use(securityHeaders, loadViewer, refuseForgedRequests, limitBody)
+    .use(securityHeaders, loadViewer)
+    .use(refuseForgedRequests, acceptOnlyForms, limitBody)
     .route("/", assets)
     .route("/", feeds)
     .route("/", accounts)

@@ -25,11 +25,10 @@ export function parseForm<S extends Schema>(
   const values: Record<string, string> = {};
   const errors: Record<string, string> = {};
   for (const name of Object.keys(schema.entries)) {
-    const value = body[name];
-    // Browsers count a line break as one character, and then send two.
-    values[name] = typeof value === "string"
-      ? value.replaceAll("\r\n", "\n")
-      : "";
+    const value = typeof body[name] === "string" ? body[name] : "";
+    // Browsers send a line break as two characters, and SQLite's driver cuts
+    // text off at a NUL.
+    values[name] = value.replaceAll("\r\n", "\n").replaceAll("\0", "");
   }
   const result = v.safeParse(schema, values);
   for (const issue of result.issues ?? []) {

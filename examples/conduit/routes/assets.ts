@@ -12,7 +12,7 @@ assets.get("/static/htmx.js", etag(), (c) => {
   });
 });
 
-assets.get("/static/*", (c) =>
+assets.get("/static/:file{[\\w./-]+}", (c) =>
   serveDir(c.req.raw, {
     fsRoot: `${import.meta.dirname}/../static`,
     urlRoot: "static",

@@ -1,6 +1,7 @@
 /** The middleware that protects every route. @module */
 import { bodyLimit } from "hono/body-limit";
 import { csrf } from "hono/csrf";
+import { createMiddleware } from "hono/factory";
 import { HTTPException } from "hono/http-exception";
 import { NONCE, secureHeaders } from "hono/secure-headers";
 
@@ -27,6 +28,15 @@ export const securityHeaders = secureHeaders({
  */
 export const refuseForgedRequests = csrf({
   origin: (origin, c) => origin === c.get("origin"),
+});
+
+/** The check above looks only at forms, and the site takes no other body. */
+export const acceptOnlyForms = createMiddleware((c, next) => {
+  const [type] = (c.req.header("content-type") ?? "").split(";");
+  if (c.req.method === "POST" && type !== "application/x-www-form-urlencoded") {
+    throw new HTTPException(415, { message: "Only forms can be sent here." });
+  }
+  return next();
 });
 
 export const limitBody = bodyLimit({

@@ -28,7 +28,7 @@ Deno.test("each list has its own articles", async () => {
 
 Deno.test("what does not exist gets the 404 page", async () => {
   using site = await sampleSite();
-  const paths = ["/x", "/%zz", "/article/x", "/editor/x", "/profile/x"];
+  const paths = ["/x", "/static/%zz", "/article/x", "/editor/x", "/profile/x"];
   for (const path of [...paths, "/?page=3", "/?page=0", "/?page=1e99"]) {
     const { status, html } = await site.visitor("baker").get(path);
     assertEquals(status, 404, path);
@@ -51,7 +51,11 @@ Deno.test("every title gets an address of its own, which an edit keeps", async (
     assertEquals(location, `/article/${encodeURIComponent(slug)}`);
     assertEquals((await baker.get(location!)).status, 200);
   }
-  await baker.post("/editor/tea", { ...DRAFT, title: "Chai", tags: "A, b a" });
+  await baker.post("/editor/tea", {
+    ...DRAFT,
+    title: "Ch\0ai",
+    tags: "A, b a",
+  });
   const { title, tags } = site.db.articles.find("tea")!;
   assertEquals([title, tags], ["Chai", ["a", "b"]]);
 });

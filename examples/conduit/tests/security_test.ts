@@ -44,6 +44,15 @@ Deno.test("only its author changes an article or a comment", async () => {
   assertEquals(site.db.comments.of(article.id), comments);
 });
 
+Deno.test("a body that is no plain form is refused", async () => {
+  using site = await sampleSite();
+  for (const type of ["application/json", "multipart/form-data"]) {
+    const { status } = await site.visitor("baker")
+      .post(`/editor/${LOAF}/delete`, {}, { "content-type": type });
+    assertEquals(status, 415, type);
+  }
+});
+
 Deno.test("a form that is too large is refused", async () => {
   using site = await sampleSite();
   const body = "x".repeat(600_000);
