@@ -30,25 +30,6 @@ import { listedExports, publicExports } from "./support/docs/exports.ts";
 import { brokenLinks } from "./support/docs/links.ts";
 import { CHECKOUT } from "./support/mod.ts";
 
-/** Pages whose examples use forms that the compiler does not have yet. */
-const AHEAD_OF_COMPILER = [
-  "docs/guides/feeds-and-email.md",
-  "docs/guides/forms.md",
-  "docs/guides/layouts.md",
-  "docs/guides/libraries.md",
-  "docs/guides/styling.md",
-  "docs/guides/translations.md",
-  "docs/language/context.md",
-  "docs/language/dynamic-tags.md",
-  "docs/language/markup-values.md",
-  "docs/language/once-and-head.md",
-  "docs/language/private.md",
-  "docs/language/rest-props.md",
-  "docs/language/scoped-css.md",
-  "docs/language/verbatim.md",
-  "docs/language/xml.md",
-];
-
 function allPages() {
   return ["README.md", ...pagesIn("docs").sort()];
 }
@@ -77,7 +58,7 @@ Deno.test("the index lists every page", () => {
   assertEquals(missing, []);
 });
 
-Deno.test.ignore(
+Deno.test(
   "the index of exports has every export, and no other",
   async () => {
     const page = join(CHECKOUT, "docs/reference/exports.md");
@@ -90,8 +71,7 @@ Deno.test("the manual's examples work", async (t) => {
   const chosen = Deno.args.filter((arg) => arg.endsWith(".md"));
   // The tutorial's files replace one another. tutorial_test.ts follows it.
   const pages = (chosen.length > 0 ? chosen : allPages())
-    .filter((page) => page !== "docs/tutorial.md")
-    .filter((page) => !AHEAD_OF_COMPILER.includes(page));
+    .filter((page) => page !== "docs/tutorial.md");
   const problems = await checkPages(
     pages.map((page) => Deno.readTextFileSync(join(CHECKOUT, page))),
   );

@@ -10,6 +10,7 @@ import {
   renderDiagnostic,
   signaturesOf,
 } from "@ruitl/compiler";
+import { ALL_PLUGINS } from "../../../compiler/plugins.ts";
 import type { Example, Problem } from "./examples.ts";
 
 const FOLDER = "templates/";
@@ -72,7 +73,7 @@ function sourceOf(example: Example): Source {
     ? [given, "\n"]
     : [`${given}ruitl Line${line}() {\n`, "\n}\n"];
   const path = file.startsWith(FOLDER) ? file.slice(FOLDER.length) : file;
-  const template = parse(before + code + after);
+  const template = parse(before + code + after, ALL_PLUGINS);
   return { example, path, offset: before.length, template };
 }
 
