@@ -43,7 +43,10 @@ function pagesIn(folder: string): string[] {
 }
 
 Deno.test("relative links lead to a file, and to a heading that it has", () => {
-  const pages = [...allPages(), "examples/README.md"];
+  const examples = ["", "conduit/", "ui/"].map((it) =>
+    `examples/${it}README.md`
+  );
+  const pages = [...allPages(), ...examples];
   const broken = pages.flatMap((page) =>
     brokenLinks(join(CHECKOUT, page))
       .map(({ line, message }) => `${page}:${line}: ${message}`)

@@ -1,7 +1,10 @@
-/** The values that middleware sets on each request, and their types. @module */
+/** What handlers get from middleware and from the environment. @module */
 import type { Context } from "hono";
 import type { Database } from "../db/database.ts";
 import type { User } from "../db/users.ts";
+
+/** The script that reloads pages. Only `ruitl dev` sets it. */
+export const RELOAD_URL = Deno.env.get("RUITL_RELOAD_URL") ?? "";
 
 export interface Env {
   Variables: {

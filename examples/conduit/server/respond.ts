@@ -3,7 +3,7 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { ComponentContext, type Html } from "@ruitl/runtime";
 import { localPath } from "../lib/paths.ts";
 import { FLASH, VIEWER } from "../templates/context.ts";
-import type { AppContext } from "./env.ts";
+import { type AppContext, RELOAD_URL } from "./env.ts";
 import { takeFlash } from "./flash.ts";
 
 /** Whether htmx is asking for a part of a page. */
@@ -19,7 +19,7 @@ export function render(
 ): Response {
   const context = ComponentContext.fromRequest(c.req.raw)
     .withNonce(nonceFor(c))
-    .withEnv("RUITL_RELOAD_URL", Deno.env.get("RUITL_RELOAD_URL") ?? "")
+    .withEnv("RUITL_RELOAD_URL", RELOAD_URL)
     .withData(VIEWER, c.var.viewer)
     .withData(FLASH, isPartial(c) ? undefined : takeFlash(c));
   const { body } = page.toResponse({

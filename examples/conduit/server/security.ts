@@ -4,6 +4,7 @@ import { csrf } from "hono/csrf";
 import { createMiddleware } from "hono/factory";
 import { HTTPException } from "hono/http-exception";
 import { NONCE, secureHeaders } from "hono/secure-headers";
+import { RELOAD_URL } from "./env.ts";
 
 /** Only scripts and styles that are written in a template get the nonce. */
 export const securityHeaders = secureHeaders({
@@ -12,7 +13,7 @@ export const securityHeaders = secureHeaders({
     scriptSrc: [NONCE],
     styleSrc: ["'self'", NONCE],
     imgSrc: ["'self'", "https:"],
-    connectSrc: ["'self'"],
+    connectSrc: ["'self'", ...RELOAD_URL ? [new URL(RELOAD_URL).origin] : []],
     formAction: ["'self'"],
     baseUri: ["'none'"],
     frameAncestors: ["'none'"],

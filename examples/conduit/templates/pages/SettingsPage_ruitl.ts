@@ -184,13 +184,22 @@ function ArticleTable(props: ArticleTableProps): $.Html {
       caption: "Your latest articles",
       rows: articles,
       columns: [
-    { title: "Title", cell: (article) => $.html($ArticleTable, ($w) => {
+      {
+        title: "Title",
+        cell: (article) => $.html($ArticleTable, ($w) => {
         $w.attr`<a href=${articlePath(article)} on a`;
         $w.print`>${article.title}`;
         $w.static`</a>`;
-      }) },
-    { title: "Favourites", cell: (article) => article.favourites, numeric: true },
-    { title: "Actions", cell: (article) => $.html($ArticleTable, ($w) => {
+      }),
+      },
+      {
+        title: "Favourites",
+        cell: (article) => article.favourites,
+        numeric: true,
+      },
+      {
+        title: "Actions",
+        cell: (article) => $.html($ArticleTable, ($w) => {
         $w.html(LinkButton({
           href: editorPath(article),
           small: true,
@@ -199,8 +208,9 @@ function ArticleTable(props: ArticleTableProps): $.Html {
             $w.static`Edit`;
           }),
         }));
-      }) },
-  ],
+      }),
+      },
+    ],
       empty: $.html($ArticleTable, ($w) => {
         $w.static`None yet. <a href="/editor">Write one.</a>`;
       }),

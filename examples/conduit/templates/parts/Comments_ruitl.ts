@@ -61,7 +61,12 @@ export function Comments(props: CommentsProps): $.Html {
           }));
         }),
         children: $.html($Comments, ($w) => {
-          $w.call`${TextArea({ label: "Your comment", ...field(form, "body"), rows: 3, required: true })}`;
+          $w.call`${TextArea({
+            label: "Your comment",
+            ...field(form, "body"),
+            rows: 3,
+            required: true,
+          })}`;
         }),
       }));
     } else {

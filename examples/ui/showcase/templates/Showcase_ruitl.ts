@@ -203,12 +203,21 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
           id: "brewing",
           label: "Brewing",
           tabs: [
-            { title: "Green", content: $.html($Showcase, ($w) => {
+              {
+                title: "Green",
+                content: $.html($Showcase, ($w) => {
             $w.static`Let the water cool, and steep for <b data-r-6osu5fwy>one minute</b>.`;
-          }) },
-            { title: "Oolong", content: "Steep the same leaves again and again." },
-            { title: "Black", content: "Use boiling water, for four minutes." },
-          ],
+          }),
+              },
+              {
+                title: "Oolong",
+                content: "Steep the same leaves again and again.",
+              },
+              {
+                title: "Black",
+                content: "Use boiling water, for four minutes.",
+              },
+            ],
         })}`;
       }),
     }));
@@ -220,17 +229,25 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
           caption: "Teas",
           rows: TEAS,
           columns: [
-            { title: "Name", cell: (tea) => tea.name },
-            { title: "Origin", cell: (tea) => tea.origin },
-            { title: "Water, °C", cell: (tea) => tea.degrees, numeric: true, sorted: "ascending" },
-            { title: "Stock", cell: (tea) => $.html($Showcase, ($w) => {
+              { title: "Name", cell: (tea) => tea.name },
+              { title: "Origin", cell: (tea) => tea.origin },
+              {
+                title: "Water, °C",
+                cell: (tea) => tea.degrees,
+                numeric: true,
+                sorted: "ascending",
+              },
+              {
+                title: "Stock",
+                cell: (tea) => $.html($Showcase, ($w) => {
             if (tea.inStock) {
               $w.static`Plenty`;
             } else {
               $w.static`<b data-r-6osu5fwy>Sold out</b>`;
             }
-          }) },
-          ],
+          }),
+              },
+            ],
         })}`;
       }),
     }));
