@@ -7,7 +7,7 @@
 import { resolve, SEPARATOR } from "@std/path";
 import { loadConfig } from "./cli/project/config.ts";
 import { requireSupportedDeno } from "./cli/project/deno_version.ts";
-import { templateDirs } from "./cli/project/discover.ts";
+import { projectTrees } from "./cli/compile/project_trees.ts";
 import {
   diagnosticsOf,
   formatDiagnostics,
@@ -15,7 +15,11 @@ import {
   type ProjectDiagnostic,
   reportOf,
 } from "./cli/report/diagnostic.ts";
-import { TemplateTree, type Update, updateAll } from "./cli/compile/tree.ts";
+import {
+  type TemplateTree,
+  type Update,
+  updateAll,
+} from "./cli/compile/tree.ts";
 import { watchTrees } from "./cli/compile/watch_trees.ts";
 
 /** The options of {@linkcode ruitl}. */
@@ -105,7 +109,7 @@ function treesOf({ root, logger }: Config, options: ViteOptions) {
     const config = loadConfig({ cwd: root });
     warn(logger, config.warnings);
     const srcDir = options.srcDir && resolve(root, options.srcDir);
-    return templateDirs(config, srcDir).map((dir) => new TemplateTree(dir));
+    return projectTrees(config, srcDir);
   } catch (error) {
     const message = formatDiagnostics(diagnosticsOf(error));
     throw withoutStack(message.replace("--src-dir", "`ruitl({ srcDir })`"));
@@ -165,10 +169,16 @@ class Session {
     const errors = diagnostics.filter(isError);
     warn(logger, diagnostics);
     if (errors.length > 0) logger.error(formatDiagnostics(errors));
+    const hadErrors = this.#overlay !== undefined;
     this.#overlay = errors.length > 0 ? overlayOf(errors) : undefined;
 
     // Vite's own watcher may hear of these only after the page has asked.
-    for (const file of [...written, ...removed].map(asViteNames)) {
+    // It is left to swap a stylesheet, which needs no reload.
+    const modules = [...written, ...removed].filter((it) =>
+      !it.endsWith(".css")
+    );
+    const onlyCss = written.length > 0 && modules.length === 0 && !hadErrors;
+    for (const file of modules.map(asViteNames)) {
       this.#written.add(file);
       for (const { moduleGraph } of Object.values(environments)) {
         moduleGraph.onFileChange(file);
@@ -176,6 +186,7 @@ class Session {
     }
     if (isFirst) return;
     if (this.#overlay) return environments.client.hot.send(this.#overlay);
+    if (onlyCss) return;
     for (const { hot } of Object.values(environments)) {
       hot.send({ type: "full-reload" });
     }

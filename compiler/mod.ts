@@ -16,7 +16,7 @@ export {
   signaturesOf,
 } from "./analyze/signature.ts";
 export { hash } from "./codegen/hash.ts";
-export { bannerOf, isGenerated } from "./codegen/header.ts";
+export { CSS_BANNER, isGenerated } from "./codegen/header.ts";
 export {
   type Export,
   exportsOf,
@@ -56,3 +56,4 @@ export {
 } from "./source/encoding.ts";
 export { LineIndex } from "./source/line_index.ts";
 export type { Edit, Span } from "./source/span.ts";
+export { LIBRARIES, type Library } from "@ruitl/runtime/tables";

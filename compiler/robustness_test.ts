@@ -111,7 +111,9 @@ Deno.test("calls and waits nest to their own limit, and no further", async () =>
       `${open.repeat(depth)}a${close.repeat(depth)}`;
     const { Page } = await importPage(`${box}ruitl Page() { ${nested(200)} }`);
     assertEquals(await Page().renderAsync(), "a");
-    const mixed = `${"if true { ".repeat(249)}${nested(100)}${" }".repeat(249)}`;
+    const mixed = `${"if true { ".repeat(249)}${nested(100)}${
+      " }".repeat(249)
+    }`;
     const deepest = await importPage(`${box}ruitl Page() { ${mixed} }`);
     assertEquals(await deepest.Page().renderAsync(), "a");
     assertEquals(codesOf(nested(201)), ["too-deep"]);

@@ -67,6 +67,7 @@ testWith("chromium", "live reload of an app", async (t) => {
       await project.save('{JSON.parse("nonsense")}');
       await overlayHas(page, "--> templates/Home.ruitl:6:17");
       await overlayHas(page, '<h1>{JSON.parse("nonsense")}</h1>');
+      await overlayHas(page, "= note: in Home (Home.ruitl)");
       await dev.waitForOutput(/at .*templates.Home.ruitl:6:17/);
       await dev.waitForOutput("--> templates/Home.ruitl:6:17");
       await project.save('{(() => { throw "no stack"; })()}');

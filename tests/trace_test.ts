@@ -1,5 +1,5 @@
 // An error at run time is shown at its line of the template.
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { tempProject } from "./support/mod.ts";
 
 const TEMPLATES = {
@@ -12,6 +12,7 @@ ruitl Card(user: any, size: number = 1 where size > 0) {
   <p>{user.bio}</p>
   <p>{user.bio}</p>
   <a title={user.title}>{user.helper && fail("gone")}</a>
+  <style ruitl:scoped>h2, p, a { margin: 0 }</style>
 }
 `,
   "templates/Page.ruitl": `ruitl Page(user: any, size: number?) {
@@ -75,6 +76,10 @@ Deno.test("formatRenderError shows the line that failed", async (t) => {
       undefined,
     ]);
     assertStringIncludes(shown[0], "6 |   <h2>😀 {user.name.first}</h2>");
+    assertMatch(
+      shown[0],
+      /= note: in Card \(ui é.Card.ruitl\)\n +in Page \(Page.ruitl\)$/,
+    );
     assertStringIncludes(shown[6], "RangeError: not ours\n    at ");
   });
 
@@ -84,9 +89,9 @@ Deno.test("formatRenderError shows the line that failed", async (t) => {
       [path]: TEMPLATES[path].replace("<h2>", "<hr>\r\n  <h2>")
         .replace("user.title", "user.other"),
     });
-    const [moved, , gone] = (await show("-R=.")).map(placeIn);
+    const [moved, , edited] = (await show("-R=.")).map(placeIn);
     assertEquals(moved, "ui é/Card.ruitl:7:21");
-    assert(!gone?.includes("Card"));
+    assertEquals(edited, "ui é/Card.ruitl:10:13");
   });
 
   await t.step("without permission to read", async () => {

@@ -1,8 +1,8 @@
 /** What `build` and `validate-routes` share. @module */
 import type { Config } from "../project/config.ts";
-import { templateDirs } from "../project/discover.ts";
+import { projectTrees } from "../compile/project_trees.ts";
 import type { PageOptions } from "../static_site/pages.ts";
-import { TemplateTree, updateAll } from "../compile/tree.ts";
+import { type TemplateTree, updateAll } from "../compile/tree.ts";
 import { type Output, write } from "./_output.ts";
 import { withSafeInterrupt } from "./_update.ts";
 
@@ -12,7 +12,7 @@ export async function compileForStaticSite(
   srcDir: string | undefined,
   output: Output,
 ): Promise<TemplateTree[] | undefined> {
-  const trees = templateDirs(config, srcDir).map((it) => new TemplateTree(it));
+  const trees = projectTrees(config, srcDir);
   const compile = () => updateAll(trees, reportingTo(output));
   output.report((await withSafeInterrupt(compile)).diagnostics);
   return output.errors > 0 ? undefined : trees;

@@ -3,9 +3,9 @@
  *
  * @module
  */
-import { templateDirs } from "../project/discover.ts";
+import { projectTrees } from "../compile/project_trees.ts";
 import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
-import { TemplateTree, updateAll } from "../compile/tree.ts";
+import { updateAll } from "../compile/tree.ts";
 import { htmlWarningsOf } from "../type_check/html_warnings.ts";
 import { checkTypes } from "../type_check/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
@@ -25,8 +25,7 @@ export const command = defineCommand({
 
   async run({ flags, output, config }) {
     const settings = config();
-    const trees = templateDirs(settings, flags["src-dir"])
-      .map((folder) => new TemplateTree(folder));
+    const trees = projectTrees(settings, flags["src-dir"]);
     const onProgress = output.progress.bind(output);
     const update = await withSafeInterrupt(() =>
       updateAll(trees, { onProgress })

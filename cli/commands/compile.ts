@@ -4,11 +4,11 @@
  * @module
  */
 import { writeAstFiles } from "../compile/ast_files.ts";
-import { templateDirs } from "../project/discover.ts";
+import { projectTrees } from "../compile/project_trees.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
 import { plainError } from "../report/diagnostic.ts";
 import { runtimeHint } from "../project/runtime_hint.ts";
-import { TemplateTree, type Update, updateAll } from "../compile/tree.ts";
+import { type Update, updateAll } from "../compile/tree.ts";
 import { watchTrees } from "../compile/watch_trees.ts";
 import { defineCommand, SRC_DIR_FLAG, UsageError } from "./_command.ts";
 import { untilStopped } from "./_signals.ts";
@@ -33,8 +33,8 @@ export const command = defineCommand({
         `\`--check\` writes nothing, so it cannot go with \`--${writer}\``,
       );
     }
-    const folders = templateDirs(config(), flags["src-dir"]);
-    const trees = folders.map((folder) => new TemplateTree(folder));
+    const trees = projectTrees(config(), flags["src-dir"]);
+    const folders = trees.map((tree) => tree.root);
     const onProgress = output.progress.bind(output);
     output.report(runtimeHint(folders[0]));
 

@@ -5,7 +5,7 @@
  *
  * @module
  */
-import { hash } from "@ruitl/compiler";
+import { type CompileOptions, hash } from "@ruitl/compiler";
 import { dirname, fromFileUrl, join } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
 import { stampOf, tryStat } from "../fs/paths.ts";
@@ -20,10 +20,12 @@ type Records = Map<string, CompileRecord>;
 /** The records of one template folder, by the names of its templates. */
 export class CompileCache {
   readonly #path: string | undefined;
+  readonly #options: string;
   /** What is in the file, as far as we know. */
   #json = "";
 
-  constructor(root: string) {
+  constructor(root: string, options: CompileOptions) {
+    this.#options = JSON.stringify(options);
     const folder = cacheFolder();
     this.#path = folder && join(folder, hash(root));
   }
@@ -32,7 +34,7 @@ export class CompileCache {
     return attempt(() => {
       if (!this.#path) return;
       const [checksum, json] = Deno.readTextFileSync(this.#path).split("\n");
-      if (checksum !== checksumOf(json)) return;
+      if (checksum !== checksumOf(this.#options + json)) return;
       this.#json = json;
       return new Map(JSON.parse(json)) as Records;
     }) ?? new Map();
@@ -48,7 +50,7 @@ export class CompileCache {
     this.#json = json;
     attempt(() => {
       const isNew = !tryStat(path);
-      writeAtomic(path, `${checksumOf(json)}\n${json}`);
+      writeAtomic(path, `${checksumOf(this.#options + json)}\n${json}`);
       if (isNew) prune(dirname(path));
     });
   }
@@ -69,9 +71,9 @@ function cacheFolder(): string | undefined {
   return folder && isGranted("read", folder) ? folder : undefined;
 }
 
-/** Tells a damaged file, and one that another compiler wrote. */
-function checksumOf(json: string): string {
-  return hash(compilerIdentity ??= identifyCompiler()) + hash(json);
+/** Tells a damaged file, and one that another compiler wrote, or with other options. */
+function checksumOf(content: string): string {
+  return hash(compilerIdentity ??= identifyCompiler()) + hash(content);
 }
 
 let compilerIdentity: string | undefined;

@@ -1,3 +1,4 @@
+/** Carries out, and records, the writes and removals of one run. @module */
 import { dirname } from "@std/path";
 import { fileDiagnostic, onFile } from "../fs/file_error.ts";
 import {
@@ -47,6 +48,13 @@ export class Changes {
   write(path: string, text: string): boolean {
     const staged = this.stage(path, text);
     return staged !== undefined && this.commit(path, staged);
+  }
+
+  /** Makes a folder if it is missing, and tells whether that worked. */
+  makeFolder(path: string): boolean {
+    const make = () => Deno.mkdirSync(path, { recursive: true });
+    return this.dryRun ||
+      (this.#attempt(() => (onFile("create", path, make), true)) ?? false);
   }
 
   remove(path: string): void {

@@ -1,6 +1,7 @@
 /** The public functions that compile and watch a template folder. @module */
 import { loadConfig } from "../project/config.ts";
-import { existingFolder, templateDirs } from "../project/discover.ts";
+import { existingFolder } from "../project/discover.ts";
+import { projectTrees } from "./project_trees.ts";
 import { pathOf } from "../fs/paths.ts";
 import {
   diagnosticsOf,
@@ -8,7 +9,7 @@ import {
   type ProblemReport,
   reportOf,
 } from "../report/diagnostic.ts";
-import { TemplateTree, type Update, updateAll } from "./tree.ts";
+import { type TemplateTree, type Update, updateAll } from "./tree.ts";
 import { watchTrees } from "./watch_trees.ts";
 
 /** What a compilation did. */
@@ -102,10 +103,8 @@ export async function watchDir(
 function treesIn(dir: string | URL | undefined): TemplateTree[] {
   try {
     const path = pathOf(dir);
-    const folders = path === undefined
-      ? templateDirs(loadConfig())
-      : [existingFolder(path)];
-    return folders.map((folder) => new TemplateTree(folder));
+    const folder = path === undefined ? undefined : existingFolder(path);
+    return projectTrees(loadConfig({ cwd: folder }), folder);
   } catch (error) {
     throw asCompileError(error);
   }

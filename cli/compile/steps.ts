@@ -2,6 +2,7 @@
 import {
   compile,
   type Compiled,
+  type CompileOptions,
   type ComponentIndex,
   type Export,
   exportsOf,
@@ -35,7 +36,8 @@ export function outputOf(
   template: Template,
   name: string,
   index: ComponentIndex,
+  options: CompileOptions,
 ): Output {
-  const { mappings: _, ...output } = compile(template, name, index);
+  const { mappings: _, ...output } = compile(template, name, index, options);
   return output;
 }

@@ -1,5 +1,6 @@
 /** One template, its generated file, and whether the two agree. @module */
 import {
+  type CompileOptions,
   type ComponentIndex,
   dependenciesAreUnchanged,
   type Export,
@@ -36,6 +37,7 @@ export interface CompileRecord extends Omit<Output, "code"> {
 export class TemplateFile {
   /** Its path in the template folder, with `/`. */
   readonly name: string;
+  readonly options: CompileOptions;
   readonly source: CachedFile;
   readonly generatedFile: CachedFile;
   /** What other templates are compiled against, as of {@linkcode declare}. */
@@ -50,7 +52,13 @@ export class TemplateFile {
   /** Kept from {@linkcode declare} to {@linkcode build}. */
   #parsed: Template | undefined;
 
-  constructor(root: string, name: string, record?: CompileRecord) {
+  constructor(
+    root: string,
+    name: string,
+    options: CompileOptions,
+    record?: CompileRecord,
+  ) {
+    this.options = options;
     this.name = name;
     this.record = record;
     this.source = new CachedFile(
@@ -123,7 +131,12 @@ export class TemplateFile {
     }
 
     const { code, ...rest } = output ??
-      outputOf(this.#parsed ?? await parseAsync(text), name, index);
+      outputOf(
+        this.#parsed ?? await parseAsync(text),
+        name,
+        index,
+        this.options,
+      );
     this.#parsed = undefined;
     this.diagnostics = [
       ...locateDiagnostics(path, text, rest.diagnostics),

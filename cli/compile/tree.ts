@@ -1,13 +1,14 @@
 /** Compiles a template folder, doing again only what has changed. @module */
-import { ComponentIndex } from "@ruitl/compiler";
+import { type CompileOptions, ComponentIndex } from "@ruitl/compiler";
 import { join, resolve } from "@std/path";
 import { isInside, tryStat } from "../fs/paths.ts";
 import { listFiles, type Listing } from "../fs/walk.ts";
 import { sweepStaged } from "../fs/write.ts";
 import { isTemplatePath } from "../project/discover.ts";
-import type { ProjectDiagnostic } from "../report/diagnostic.ts";
+import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { CompileCache } from "./cache.ts";
 import { Changes } from "./changes.ts";
+import { writeCssFile } from "./css_file.ts";
 import { removeOrphans, writeGeneratedFiles } from "./generated_files.ts";
 import {
   type AmbiguousName,
@@ -20,6 +21,12 @@ import { threadsFor, WorkerPool } from "./worker_pool.ts";
 
 /** How long compiling may keep signals and requests waiting. */
 const TIME_SLICE_MS = 100;
+
+/** What a project says about its templates. */
+export interface TreeOptions extends Omit<CompileOptions, "externalCss"> {
+  /** The file that {@linkcode updateAll} writes scoped CSS to, in place of the code. */
+  cssFile?: string;
+}
 
 /** How to run {@linkcode TemplateTree.update}. */
 export interface UpdateOptions {
@@ -70,12 +77,16 @@ export class TemplateTree {
   readonly root: string;
   /** What the templates declare, as of the last update. */
   readonly index: ComponentIndex = new ComponentIndex();
+  readonly cssFile: string | undefined;
+  readonly #options: CompileOptions;
   readonly #cache: CompileCache;
   #files = new Map<string, TemplateFile>();
 
-  constructor(root: string) {
+  constructor(root: string, { cssFile, ...options }: TreeOptions = {}) {
+    this.cssFile = cssFile;
+    this.#options = { ...options, externalCss: cssFile !== undefined };
     this.root = resolve(root);
-    this.#cache = new CompileCache(this.root);
+    this.#cache = new CompileCache(this.root, this.#options);
   }
 
   /** The templates as of the last update, sorted by name. */
@@ -123,7 +134,7 @@ export class TemplateTree {
     for (const [done, name] of names.entries()) {
       onProgress?.("Reading", done, names.length);
       const file = gone.get(name) ??
-        new TemplateFile(this.root, name, records?.get(name));
+        new TemplateFile(this.root, name, this.#options, records?.get(name));
       const isNew = !gone.delete(name);
       this.#files.set(name, file);
       if (file.refresh() || isNew) touched.push(file);
@@ -151,7 +162,11 @@ export class TemplateTree {
       index.set(file.name, file.signatures);
     });
 
-    const outputs = await pool.compile(files, progress("Compiling"));
+    const outputs = await pool.compile(
+      files,
+      this.#options,
+      progress("Compiling"),
+    );
     const codes = new Map<TemplateFile, string>();
     await inSlices(files, unlessPooled("Compiling"), async (file) => {
       const code = await file.build(index, outputs.get(file));
@@ -198,13 +213,25 @@ export class TemplateTree {
   }
 }
 
-/** Updates several trees, each on its own, and adds up the outcomes. */
+/** Updates several trees, writes their CSS files, and adds up the outcomes. */
 export async function updateAll(
   trees: readonly TemplateTree[],
   options?: UpdateOptions,
 ): Promise<Update> {
   const updates: Update[] = [];
   for (const tree of trees) updates.push(await tree.update(options));
+  for (const [path, group] of Map.groupBy(trees, (tree) => tree.cssFile)) {
+    const own = group.map((tree) => updates[trees.indexOf(tree)]);
+    // Like a generated module, the file keeps its last good state.
+    if (!path || own.some(({ diagnostics }) => diagnostics.some(isError))) {
+      continue;
+    }
+    const files = group.flatMap((tree) => tree.files);
+    const changes = writeCssFile(path, files, options?.dryRun ?? false);
+    own[0].changed ||= changes.written.length > 0;
+    own[0].written.push(...changes.written);
+    own[0].diagnostics.push(...changes.diagnostics);
+  }
   return {
     templates: updates.reduce((sum, update) => sum + update.templates, 0),
     changed: updates.some((update) => update.changed),

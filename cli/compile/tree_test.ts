@@ -298,7 +298,7 @@ Deno.test("mod.ts has the other exports whose names are unique", async () => {
   await using project = await compiled({
     "A.ruitl": `export type Tone = "a"; export const { one, both } = pair();
 export function pair() { return { one: 1, both: 2 }; }
-const hidden = 1;
+const hidden = 1; private ruitl Row() {}
 export const Other = hidden;
 export const Size = 1; export type Size = 1;`,
     "C.ruitl": "export interface OtherProps {}",

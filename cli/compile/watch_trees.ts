@@ -12,7 +12,7 @@ import { watchFiles } from "../watch/watch.ts";
 import type { WatchTargets } from "../watch/events.ts";
 
 /** Our own writes must not wake us, but a lost output has to be made again. */
-export function templateInterest(
+function templateInterest(
   file: string,
 ): ReturnType<WatchTargets["interest"]> {
   if (isTemplatePath(file)) return "change";
@@ -28,7 +28,12 @@ export async function watchTrees(
   onUpdate: (update: Update) => void | Promise<void>,
 ): Promise<void> {
   const paths = trees.map((tree) => tree.root);
-  const targets = { paths, interest: templateInterest };
+  const cssFiles = trees.flatMap((tree) => tree.cssFile ?? []);
+  const targets: WatchTargets = {
+    paths: [...paths, ...cssFiles],
+    interest: (file) =>
+      cssFiles.includes(file) ? "removal" : templateInterest(file),
+  };
   const compile = updater(trees, options);
   for await (const _ of watchFiles(targets, options.signal)) {
     const update = await compile();

@@ -5,6 +5,7 @@
  * @module
  */
 import {
+  type CompileOptions,
   ComponentIndex,
   parseAsync,
   type Signature,
@@ -17,7 +18,10 @@ export type Request =
   /** Gives each one's {@linkcode Outline}. */
   | { sources: [name: string, text: string][] }
   /** Gives each one's {@linkcode Output}, among these components. */
-  | { signatures: [name: string, signatures: readonly Signature[]][] };
+  | {
+    signatures: [name: string, signatures: readonly Signature[]][];
+    options: CompileOptions;
+  };
 
 const BATCH = 100;
 
@@ -38,7 +42,10 @@ port.onmessage = ({ data }) => {
   }
   const index = new ComponentIndex();
   for (const [name, signatures] of data.signatures) index.set(name, signatures);
-  answer(templates, ([name, template]) => outputOf(template, name, index));
+  answer(
+    templates,
+    ([name, template]) => outputOf(template, name, index, data.options),
+  );
 };
 
 async function answer<T>(

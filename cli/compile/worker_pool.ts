@@ -1,4 +1,5 @@
 /** Shares the compiling of a large folder among threads. @module */
+import type { CompileOptions } from "@ruitl/compiler";
 import { fromFileUrl } from "@std/path";
 import type { Request } from "./worker.ts";
 import type { Outline, Output } from "./steps.ts";
@@ -52,8 +53,13 @@ export class WorkerPool {
   }
 
   /** Compiles them, among the components of `all` the tree's files. */
-  compile(all: readonly TemplateFile[], onProgress: Progress) {
+  compile(
+    all: readonly TemplateFile[],
+    options: CompileOptions,
+    onProgress: Progress,
+  ) {
     return this.#ask<Output>(onProgress, () => ({
+      options,
       signatures: all.map(({ name, signatures }) => [name, signatures]),
     }));
   }

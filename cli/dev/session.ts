@@ -5,14 +5,17 @@ import {
   type ConfigOptions,
   loadConfig,
 } from "../project/config.ts";
-import { templateDirs } from "../project/discover.ts";
+import { projectTrees } from "../compile/project_trees.ts";
+import { MANIFESTS } from "../project/manifest.ts";
+import { isTemplatePath } from "../project/discover.ts";
 import { displayPath, isInside } from "../fs/paths.ts";
 import { diagnosticsOf } from "../report/diagnostic.ts";
-import { TemplateTree, type Update } from "../compile/tree.ts";
+import type { TemplateTree, Update } from "../compile/tree.ts";
 import { watchFiles } from "../watch/watch.ts";
 import { updater } from "../compile/watch_trees.ts";
 import { AppRunner } from "./app_runner.ts";
 import type { Browsers, Overlay } from "./browsers.ts";
+import { findLibraries, type Library } from "./libraries.ts";
 import { devTargets, isOutput } from "./watch_targets.ts";
 import { answers, portInUse, SERVER_SETTING } from "./network.ts";
 import { overlayOf, type Reporter, type Runner } from "./runner.ts";
@@ -51,6 +54,7 @@ export class Session {
   #config: Config;
   #options: SessionOptions;
   #trees: TemplateTree[];
+  #libraries: Library[];
   #compile: () => Promise<Update>;
   #runner = NO_RUNNER;
   #task = new LatestTask();
@@ -65,9 +69,9 @@ export class Session {
   constructor(config: Config, options: SessionOptions) {
     this.#config = config;
     this.#options = options;
-    this.#trees = templateDirs(config, options.srcDir)
-      .map((folder) => new TemplateTree(folder));
-    this.#compile = updater(this.#trees, {
+    this.#trees = projectTrees(config, options.srcDir);
+    this.#libraries = findLibraries(config.root, this.#trees);
+    this.#compile = updater(this.#allTrees, {
       onProgress: options.reporter.progress,
     });
     this.#types = new TypeChecker(
@@ -75,6 +79,10 @@ export class Session {
       options.reporter,
       (types) => this.#show({ types }),
     );
+  }
+
+  get #allTrees(): TemplateTree[] {
+    return [...this.#libraries.flatMap(({ trees }) => trees), ...this.#trees];
   }
 
   /** Throws a `UserError` if the site's port is taken. */
@@ -117,14 +125,25 @@ export class Session {
     onWatching: () => void,
   ): Promise<Session | undefined> {
     const config = this.#config;
-    const configPath = config.file?.path ?? join(config.root, "ruitl.toml");
-    const folders = this.#trees.map((tree) => tree.root);
-    const paths = [...folders, ...this.#runner.inputs];
+    const configs = [config, ...this.#libraries.map((it) => it.config)];
+    const settings = configs.flatMap(({ root, file }) => [
+      file?.path ?? join(root, "ruitl.toml"),
+      ...MANIFESTS.map((name) => join(root, name)),
+    ]);
+    const folders = this.#allTrees.map((tree) => tree.root);
+    const libraries = this.#libraries.map((it) => it.config.root);
+    const paths = [
+      ...folders,
+      ...libraries,
+      ...settings,
+      ...this.#runner.inputs,
+    ];
     const names = folders.map(displayPath).join(" and ");
     this.#options.reporter.info(`Watching ${names}`);
     const until = AbortSignal.any([signal, this.#task.failed]);
-    for await (const files of watchFiles(devTargets(config, paths), until)) {
-      const reconfigure = files.includes(configPath) || this.#overlays.config;
+    for await (const files of watchFiles(devTargets(configs, paths), until)) {
+      const reconfigure = files.some((file) => settings.includes(file)) ||
+        this.#overlays.config;
       const next = reconfigure && this.#successor();
       if (next) return next;
       await this.#respondTo(files.filter((file) => !isOutput(file)));
@@ -132,11 +151,21 @@ export class Session {
     }
   }
 
-  async #respondTo(files: string[]): Promise<void> {
+  async #respondTo(edited: string[]): Promise<void> {
     const { browsers } = this.#options;
     const { staticDir } = this.#config.server;
-    const { ok, changed } = await this.#recompile();
-    const isCode = changed || files.some((file) => !isInside(file, staticDir));
+    const hadErrors = this.#overlays.compile !== undefined;
+    const { ok, changed, written, removed } = await this.#recompile();
+    // An edit to scoped CSS that goes to a file leaves the code as it was.
+    const sheets = written.filter((file) => file.endsWith(".css"));
+    const onlyScopedCss = this.#hasRun && !hadErrors && sheets.length > 0 &&
+      sheets.length === written.length + removed.length;
+    const others = onlyScopedCss
+      ? edited.filter((file) => !isTemplatePath(file))
+      : edited;
+    const isCode = (changed && !onlyScopedCss) ||
+      others.some((file) => !isInside(file, staticDir));
+    const files = [...others, ...sheets];
     if (!isCode && files.length === 0) return;
 
     if (isCode) {
@@ -157,12 +186,12 @@ export class Session {
     } else browsers.publish();
   }
 
-  async #recompile(): Promise<{ ok: boolean; changed: boolean }> {
+  async #recompile(): Promise<Update & { ok: boolean }> {
     const update = await this.#compile();
     if (update.changed) this.#options.reporter.update(update);
     const overlay = overlayOf("The templates have errors", update.diagnostics);
     this.#show({ compile: overlay });
-    return { ok: !overlay, changed: update.changed };
+    return { ...update, ok: !overlay };
   }
 
   #runOnce(signal: AbortSignal): Promise<void> {
@@ -172,7 +201,7 @@ export class Session {
     const checkTypes = () => {
       if (!this.#typeCheckIsDue || this.#overlays.compile) return;
       this.#typeCheckIsDue = false;
-      this.#types.start(this.#trees);
+      this.#types.start(this.#allTrees);
     };
     return this.#runner.run(signal, {
       ready: () => {

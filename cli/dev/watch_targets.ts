@@ -6,25 +6,26 @@ import type { Config } from "../project/config.ts";
 import { isGeneratedPath } from "../compile/generated_files.ts";
 import type { WatchTargets } from "../watch/events.ts";
 
-const PROJECT_FILES = ["ruitl.toml", "deno.json", "deno.jsonc", ".env"];
-
 /** Files that apps write as they run. Restarting for one would start a loop. */
 const APP_OUTPUT = /\.(?:log|out|pid|lock|ast\.txt|(?:db|sqlite3?)(?:-\w+)?)$/;
 
-/** The files that `dev` acts on: those under `paths`, and the project's own. */
+/**
+ * The files that `dev` acts on: those under `paths`, and the project's own.
+ * `configs` are the project's configuration and then its libraries'.
+ */
 export function devTargets(
-  config: Config,
+  configs: readonly Config[],
   paths: readonly string[],
 ): WatchTargets {
-  const { root, file, build, server } = config;
-  const own = PROJECT_FILES.map((name) => join(root, name));
-  if (file) own.push(file.path);
+  const [{ root, build, server }] = configs;
+  const own = [build.srcDir, server.staticDir, join(root, ".env")];
+  const cssFiles = configs.flatMap(({ build }) => build.cssFile ?? []);
   return {
-    paths: [...new Set([...paths, build.srcDir, server.staticDir, ...own])],
-    skip: (folder) => folder === build.outDir,
+    paths: [...new Set([...paths, ...own, ...cssFiles])],
+    skip: (folder) => configs.some(({ build }) => folder === build.outDir),
     interest(file) {
       if (APP_OUTPUT.test(file)) return "none";
-      return isOutput(file) ? "removal" : "change";
+      return cssFiles.includes(file) || isOutput(file) ? "removal" : "change";
     },
   };
 }

@@ -1,5 +1,5 @@
 /** Loads `ruitl.toml`, and applies its environment and the defaults. @module */
-import { didYouMean, type Span } from "@ruitl/compiler";
+import { didYouMean, type Library, type Span } from "@ruitl/compiler";
 import { dirname, resolve } from "@std/path";
 import { checkSettings, type Settings } from "./config_schema.ts";
 import { displayPath, tryStat } from "../fs/paths.ts";
@@ -33,6 +33,8 @@ export interface Config {
     srcDir: string;
     outDir: string;
     minify: boolean;
+    cssFile?: string;
+    libraries: Library[];
     routes?: string;
   };
   server: { host: string; port: number; staticDir: string };
@@ -133,6 +135,8 @@ function withDefaults(
       srcDir: pathIn(root, build.src_dir ?? "src"),
       outDir: pathIn(root, build.out_dir ?? "dist"),
       minify: build.minify ?? false,
+      cssFile: build.css_file && pathIn(root, build.css_file),
+      libraries: [...new Set(build.libraries)].sort(),
       routes: build.routes && pathIn(root, build.routes),
     },
     server: {

@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { didYouMean } from "@ruitl/compiler";
+import { didYouMean, LIBRARIES, type Library } from "@ruitl/compiler";
 import type { KeyPath } from "./toml_keys.ts";
 
 /** What is wrong with one key of `ruitl.toml`, or with its value. */
@@ -50,6 +50,18 @@ const port: Kind<number> = {
   accepts: (value): value is number =>
     Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 65535,
 };
+const cssFile: Kind<string> = {
+  expected: 'a path that ends in ".css"',
+  accepts: (value): value is string =>
+    text.accepts(value) && value.endsWith(".css"),
+};
+const libraries: Kind<Library[]> = {
+  expected: `an array of names from ${
+    JSON.stringify(Object.keys(LIBRARIES)).replaceAll(",", ", ")
+  }`,
+  accepts: (value): value is Library[] =>
+    texts.accepts(value) && value.every((it) => Object.hasOwn(LIBRARIES, it)),
+};
 
 const TABLES = {
   project: { name: text, version: text, description: text, authors: texts },
@@ -58,6 +70,8 @@ const TABLES = {
     src_dir: name,
     out_dir: name,
     minify: flag,
+    css_file: cssFile,
+    libraries,
     routes: name,
   },
   server: { host, port, static_dir: name },

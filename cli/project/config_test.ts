@@ -72,6 +72,8 @@ Deno.test("values, defaults and paths", async () => {
     srcDir: project.path("src"),
     outDir: project.path("dist"),
     minify: true,
+    cssFile: undefined,
+    libraries: [],
     routes: undefined,
   });
   assertEquals(config.server, {

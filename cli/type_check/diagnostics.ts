@@ -5,7 +5,7 @@ import {
   isGenerated,
   LineIndex,
   normalizeLineEnds,
-  parse,
+  parseAsync,
 } from "@ruitl/compiler";
 import {
   passTypeError,
@@ -40,11 +40,11 @@ export interface CheckedTemplate {
  *
  * @param broken Whether some templates did not compile.
  */
-export function diagnosticsOfRun(
+export async function diagnosticsOfRun(
   run: DenoRun,
   templates: readonly CheckedTemplate[],
   broken: boolean,
-): ProjectDiagnostic[] {
+): Promise<ProjectDiagnostic[]> {
   const { reported, notes, complete } = readDenoOutput(run.output);
   const skipped = notes.some((note) => note.includes("No matching files"));
   if (skipped) {
@@ -72,13 +72,13 @@ export function diagnosticsOfRun(
   );
   const groups = [...Map.groupBy(reported, pathOf)]
     .sort(([a = ""], [b = ""]) => a < b ? -1 : 1);
-  const located = groups.flatMap(([path, all]) => {
+  const located = await Promise.all(groups.map(([path, all]) => {
     const own = broken ? all.filter((one) => !lacksTemplate(one)) : all;
     if (!path) return own.map(unplaced);
     const template = byPath.get(path);
     return template ? inTemplate(template, own) : inModule(path, own, broken);
-  });
-  return [...warnings, ...located, ...complete ? [] : [unread]];
+  }));
+  return [...warnings, ...located.flat(), ...complete ? [] : [unread]];
 }
 
 function denoFailed(
@@ -128,13 +128,13 @@ function unplaced({ code, message, at }: DenoDiagnostic): ProjectDiagnostic {
   return plainError(code ? `TS${code}` : "deno-failed", message + where);
 }
 
-function inTemplate(
+async function inTemplate(
   { file, index }: CheckedTemplate,
   reported: readonly DenoDiagnostic[],
-): ProjectDiagnostic[] {
+): Promise<ProjectDiagnostic[]> {
   const { path, text = "" } = file.source;
-  const template = parse(text);
-  const compiled = compile(template, file.name, index);
+  const template = await parseAsync(text);
+  const compiled = compile(template, file.name, index, file.options);
   const modules = importedTexts(template, path, readModule);
   const errors = errorsIn(compiled.code, reported);
   const found = translateTypeErrors(errors, template, compiled, modules);

@@ -9,12 +9,12 @@ function diagnosticsOf(output: string, success = false) {
   );
 }
 
-const summary = (output: string, success = false) =>
-  diagnosticsOf(output, success).map(({ severity, code }) =>
+const summary = async (output: string, success = false) =>
+  (await diagnosticsOf(output, success)).map(({ severity, code }) =>
     `${severity} ${code}`
   );
 
-Deno.test("a failure that cannot be read is an error that shows the output", () => {
+Deno.test("a failure that cannot be read is an error that shows the output", async () => {
   for (
     const output of [
       "",
@@ -22,35 +22,41 @@ Deno.test("a failure that cannot be read is an error that shows the output", () 
       "a.ts(1,1): oops\nerror: Type checking failed.\n",
     ]
   ) {
-    assertEquals(summary(output), ["error deno-failed"]);
-    assertStringIncludes(diagnosticsOf(output)[0].help ?? "", output.trim());
+    assertEquals(await summary(output), ["error deno-failed"]);
+    assertStringIncludes(
+      (await diagnosticsOf(output))[0].help ?? "",
+      output.trim(),
+    );
   }
 });
 
-Deno.test("errors that Deno counts and we do not are not lost", () => {
+Deno.test("errors that Deno counts and we do not are not lost", async () => {
   const output =
     "TS5052 [ERROR]: One.\n\nTS1 [FATAL] Two.\n\nFound 2 errors.\n";
-  assertEquals(summary(output), ["error TS5052", "error deno-failed"]);
+  assertEquals(await summary(output), ["error TS5052", "error deno-failed"]);
 });
 
-Deno.test("a run that checked nothing is no success", () => {
-  assertEquals(summary("Warning No matching files found.\n", true), [
+Deno.test("a run that checked nothing is no success", async () => {
+  assertEquals(await summary("Warning No matching files found.\n", true), [
     "error deno-failed",
   ]);
 });
 
-Deno.test("progress is dropped, and Deno's warnings are kept", () => {
+Deno.test("progress is dropped, and Deno's warnings are kept", async () => {
   assertEquals(
-    summary("Download https://example.com/a.ts\nCheck a.ts\n", true),
+    await summary("Download https://example.com/a.ts\nCheck a.ts\n", true),
     [],
   );
-  assertEquals(summary("Unsupported compiler options\nCheck a.ts\n", true), [
-    "warning deno-warning",
-  ]);
+  assertEquals(
+    await summary("Unsupported compiler options\nCheck a.ts\n", true),
+    [
+      "warning deno-warning",
+    ],
+  );
 });
 
-Deno.test("an error in a remote module keeps its address", () => {
-  const [{ message }] = diagnosticsOf(
+Deno.test("an error in a remote module keeps its address", async () => {
+  const [{ message }] = await diagnosticsOf(
     "TS2322 [ERROR]: Wrong.\nlet a;\n    ^\n    at https://example.com/a.ts:3:5\n",
   );
   assertEquals(message, "Wrong.\n    at https://example.com/a.ts:3:5");

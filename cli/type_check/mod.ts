@@ -44,7 +44,7 @@ export async function checkTypes(
       signal,
     });
     result.diagnostics = result.diagnostics.concat(
-      diagnosticsOfRun(run, fresh, broken),
+      await diagnosticsOfRun(run, fresh, broken),
     );
   }
   return result;

@@ -7,7 +7,6 @@ import { parse } from "../parse/mod.ts";
 import { LineIndex } from "../source/line_index.ts";
 import type { Span } from "../source/span.ts";
 
-const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 const NAME = /[\p{ID_Continue}$]*/uy;
 
 /**
@@ -38,36 +37,54 @@ export class PositionMap {
 
   /** The source of a zero-based position, if the template has such code. */
   spanAt(line: number, column: number): Span | undefined {
-    const match = this.#sameLine(line, (text) => text) ??
-      this.#sameLine(line, withoutStrings);
-    if (match === undefined) return undefined;
-    const start = this.#index.offset(match, 0);
-    const text = this.#lines[match];
-    const offset = start + sameColumn(this.#linesThatRan[line], column, text);
+    const match = this.#samePlace(line, column);
+    if (!match) return undefined;
+    const start = this.#index.offset(match.line, 0);
+    const text = this.#lines[match.line];
+    const offset = start + match.column;
 
     const copy = this.#mappings.find(({ role, generated }) =>
       role === "copy" && generated.start <= offset && offset < generated.end
     );
     if (copy) {
       const at = copy.source.start + offset - copy.generated.start;
-      NAME.lastIndex = at;
-      const length = NAME.exec(this.#source)?.[0].length || 1;
+      const length = nameAt(this.#source, at).length || 1;
       return { start: at, end: at + length };
     }
     // The runtime threw, so the culprit is the nearest value that it was given.
-    const onLine = this.#mappings.filter(({ role, generated }) =>
-      role !== "statement" && generated.start >= start &&
-      generated.start < start + text.length
-    ).sort((a, b) => a.generated.start - b.generated.start);
-    const next = onLine.find(({ generated }) => generated.start >= offset);
-    return (next ?? onLine.at(-1))?.source;
+    const values = this.#mappings
+      .filter(({ role, generated }) =>
+        role !== "statement" && generated.start >= start
+      )
+      .sort((a, b) => a.generated.start - b.generated.start);
+    // Markup is in template literals, which may go on for several lines.
+    const opensLiteral = /^\w*`/.test(text.slice(match.column));
+    const near = values.filter(({ generated }) =>
+      opensLiteral || generated.start < start + text.length
+    );
+    const next = near.find(({ generated }) => generated.start >= offset);
+    return (next ?? near.at(-1))?.source;
   }
 
-  /** Where equal lines repeat, the nth in one text stands for the nth in the other. */
-  #sameLine(line: number, key: (text: string) => string): number | undefined {
-    const wanted = key(this.#linesThatRan[line] ?? "");
+  /** Matches by the whole line, else by its end, else by its start. */
+  #samePlace(line: number, column: number) {
+    const text = this.#linesThatRan[line] ?? "";
+    const tail = text.slice(column);
+    const head = text.slice(0, column) + nameAt(text, column);
+    const whole = this.#sameLine(line, (it) => it === text);
+    if (whole !== undefined) return { line: whole, column };
+    const byTail = this.#sameLine(line, (it) => it.endsWith(tail));
+    if (byTail !== undefined) {
+      return { line: byTail, column: this.#lines[byTail].length - tail.length };
+    }
+    const byHead = this.#sameLine(line, (it) => it.startsWith(head));
+    return byHead === undefined ? undefined : { line: byHead, column };
+  }
+
+  /** If both texts have equally many such lines, the nth stands for the nth. */
+  #sameLine(line: number, test: (text: string) => boolean): number | undefined {
     const among = (lines: string[]) =>
-      lines.flatMap((text, at) => key(text) === wanted ? [at] : []);
+      lines.flatMap((text, at) => test(text) ? [at] : []);
     const [old, current] = [among(this.#linesThatRan), among(this.#lines)];
     return old.length === current.length
       ? current[old.indexOf(line)]
@@ -75,17 +92,7 @@ export class PositionMap {
   }
 }
 
-function withoutStrings(line: string): string {
-  return line.replace(STRING, '""');
-}
-
-/** Carries a column over to a line that differs only within its strings. */
-function sameColumn(from: string, column: number, to: string): number {
-  const theirs = [...to.matchAll(STRING)];
-  let shift = 0;
-  for (const [i, ours] of [...from.matchAll(STRING)].entries()) {
-    if (ours.index + ours[0].length > column) break;
-    shift += (theirs[i]?.[0].length ?? 0) - ours[0].length;
-  }
-  return column + shift;
+function nameAt(text: string, offset: number): string {
+  NAME.lastIndex = offset;
+  return NAME.exec(text)?.[0] ?? "";
 }

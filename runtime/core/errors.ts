@@ -88,6 +88,10 @@ export function blame(
   // A call's body is written inside its callee, but belongs to the caller.
   const outer = chain.slice(0, 100).filter((one, i) => one !== chain[i - 1])
     .map(({ component, file }) => ({ component, file }));
+  // Servers log only the stack, which is also where `ruitl dev` finds the chain.
+  for (const { component, file } of outer) {
+    if (component) error.stack += `\n    in ${component} (${file})`;
+  }
   return Object.defineProperty(error, "components", {
     value: [...error.components, ...outer],
     enumerable: false,

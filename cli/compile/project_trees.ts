@@ -1,0 +1,25 @@
+/** Makes the trees of a project's template folders, with the project's options. @module */
+import { join } from "@std/path";
+import type { Config } from "../project/config.ts";
+import { templateDirs } from "../project/discover.ts";
+import { MANIFESTS, readManifest } from "../project/manifest.ts";
+import { packageRootOf } from "../project/root.ts";
+import { TemplateTree } from "./tree.ts";
+
+/**
+ * A tree for each template folder, or for `srcDir` if that is given. Throws a
+ * `UserError` if there is no such folder.
+ */
+export function projectTrees(config: Config, srcDir?: string): TemplateTree[] {
+  const { libraries, cssFile } = config.build;
+  return templateDirs(config, srcDir).map((folder) => {
+    const packageName = packageNameAt(packageRootOf(folder, config));
+    return new TemplateTree(folder, { packageName, libraries, cssFile });
+  });
+}
+
+/** The `name` in a folder's manifest, if it has one. */
+export function packageNameAt(folder: string): string | undefined {
+  return MANIFESTS.map((name) => readManifest(join(folder, name))?.name)
+    .find((name) => typeof name === "string");
+}
