@@ -104,7 +104,7 @@ function Base(props: BaseProps): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      .button:where([data-r-5k79l14l]){
+      .button:where([data-r-3tz840j5]){
       --colour:var(--ui-accent);
       display:inline-flex;
       align-items:center;
@@ -134,19 +134,19 @@ function Base(props: BaseProps): $.Html {
       cursor:not-allowed;
       }
       }
-      .small:where([data-r-5k79l14l]){
+      .small:where([data-r-3tz840j5]){
       min-height:2rem;
       padding-inline:0.7em;
       font-size:0.875rem;
       }
-      .danger:where([data-r-5k79l14l]){
+      .danger:where([data-r-3tz840j5]){
       --colour:var(--ui-danger) ;
       }
-      .quiet:where([data-r-5k79l14l]){
+      .quiet:where([data-r-3tz840j5]){
       --colour:var(--ui-muted);
       border-color:transparent;
       }
-      .primary:where([data-r-5k79l14l]),.button[aria-pressed="true"]:where([data-r-5k79l14l]){
+      .primary:where([data-r-3tz840j5]),.button[aria-pressed="true"]:where([data-r-3tz840j5]){
       background:var(--colour);
       color:var(--ui-surface);
       }
@@ -155,7 +155,7 @@ function Base(props: BaseProps): $.Html {
     $w.static` `;
     { const $tag = $.tagName("button", tag);
     $w.print`<${$tag}`;
-    $w.static` data-r-5k79l14l`;
+    $w.static` data-r-3tz840j5`;
     $w.attrs`
       \ class=${$.as<$.ClassValue>(["button", tone, { small }])}
       \ ...${$.as<$.Spread>(attrs)}

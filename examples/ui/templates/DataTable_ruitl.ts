@@ -53,84 +53,84 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      .scroller:where([data-r-bo326otv]){
+      .scroller:where([data-r-2221n1cn]){
       position:relative;
       overflow-x:auto;
       }
-      table:where([data-r-bo326otv]){
+      table:where([data-r-2221n1cn]){
       width:100%;
       border-collapse:collapse;
       }
-      caption:where([data-r-bo326otv]){
+      caption:where([data-r-2221n1cn]){
       padding-bottom:0.5rem;
       font-weight:600;
       text-align:start;
       }
-      th:where([data-r-bo326otv]),td:where([data-r-bo326otv]){
+      th:where([data-r-2221n1cn]),td:where([data-r-2221n1cn]){
       padding:0.5rem 0.75rem;
       border-bottom:1px solid var(--ui-rule);
       text-align:start;
       }
-      thead:where([data-r-bo326otv]) th:where([data-r-bo326otv]){
+      thead:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){
       color:var(--ui-muted);
       font-size:0.875rem;
       white-space:nowrap;
       }
-      tbody:where([data-r-bo326otv]) th:where([data-r-bo326otv]){
+      tbody:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){
       font-weight:500;
       }
-      th:where([data-r-bo326otv]):first-child{
+      th:where([data-r-2221n1cn]):first-child{
       padding-inline-start:0;
       }
-      .numeric:where([data-r-bo326otv]){
+      .numeric:where([data-r-2221n1cn]){
       font-variant-numeric:tabular-nums;
       text-align:end;
       }
-      .empty:where([data-r-bo326otv]){
+      .empty:where([data-r-2221n1cn]){
       color:var(--ui-muted);
       text-align:center;
       }
-      th[aria-sort="ascending"]:where([data-r-bo326otv])::after{
+      th[aria-sort="ascending"]:where([data-r-2221n1cn])::after{
       content:" ↑" / "";
       }
-      th[aria-sort="descending"]:where([data-r-bo326otv])::after{
+      th[aria-sort="descending"]:where([data-r-2221n1cn])::after{
       content:" ↓" / "";
       }
       </style>`;
     $end(); } }
-    $w.attr`<div data-r-bo326otv class="scroller" role="region" aria-label=${caption} on div`;
+    $w.attr`<div data-r-2221n1cn class="scroller" role="region" aria-label=${caption} on div`;
     $w.static` tabindex="0">
-      <table data-r-bo326otv`;
+      <table data-r-2221n1cn`;
     $w.attrs`
       \ ...${$.as<$.Spread>(attrs)}
     \ on table`;
     $w.print`>
-      <caption data-r-bo326otv>${caption}`;
+      <caption data-r-2221n1cn>${caption}`;
     $w.static`</caption>
-      <thead data-r-bo326otv>
-      <tr data-r-bo326otv>`;
+      <thead data-r-2221n1cn>
+      <tr data-r-2221n1cn>`;
     for (const { title, numeric, sorted } of columns) {
-      $w.classAttr`<th data-r-bo326otv scope="col" class=${{ numeric }} on th`;
+      $w.classAttr`<th data-r-2221n1cn scope="col" class=${{ numeric }} on th`;
       $w.attr` aria-sort=${sorted} on th`;
       $w.print`>${title}`;
       $w.static`</th>`;
     }
     $w.static`</tr>
       </thead>
-      <tbody data-r-bo326otv>`;
+      <tbody data-r-2221n1cn>`;
     { let $count = 0;
     for (const row of rows) {
       $count++;
-      $w.static`<tr data-r-bo326otv>`;
+      $w.static`<tr data-r-2221n1cn>`;
       { let $count = 0;
       for (const { cell, numeric } of columns) {
         const i = $count++;
         if (i === 0) {
-          $w.classAttr`<th data-r-bo326otv scope="row" class=${{ numeric }} on th`;
+          $w.classAttr`<th data-r-2221n1cn scope="row" class=${{ numeric }} on th`;
           $w.print`>${cell(row)}`;
           $w.static`</th>`;
         } else {
-          $w.classAttr`<td data-r-bo326otv class=${{ numeric }} on td`;
+          $w.classAttr`<td data-r-2221n1cn class=${{ numeric }} on td`;
           $w.print`>${cell(row)}`;
           $w.static`</td>`;
         }
@@ -139,8 +139,8 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
       $w.static`</tr>`;
     }
     if ($count === 0) {
-      $w.attr`<tr data-r-bo326otv>
-        <td data-r-bo326otv class="empty" colspan=${columns.length} on td`;
+      $w.attr`<tr data-r-2221n1cn>
+        <td data-r-2221n1cn class="empty" colspan=${columns.length} on td`;
       $w.print`>${empty}`;
       $w.static`</td>
         </tr>`;

@@ -51,7 +51,7 @@ export function Dialog(props: DialogProps): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      dialog:where([data-r-sfdorqm]){
+      dialog:where([data-r-38v16p9]){
       box-sizing:border-box;
       width:min(100% - 2rem, 28rem);
       padding:1.5rem;
@@ -63,11 +63,11 @@ export function Dialog(props: DialogProps): $.Html {
       background:rgb(0 0 0 / 55%);
       }
       }
-      h2:where([data-r-sfdorqm]){
+      h2:where([data-r-38v16p9]){
       margin:0 0 0.75rem;
       font-size:1.25rem;
       }
-      .actions:where([data-r-sfdorqm]){
+      .actions:where([data-r-38v16p9]){
       display:flex;
       flex-wrap:wrap;
       justify-content:end;
@@ -76,17 +76,17 @@ export function Dialog(props: DialogProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static`<dialog data-r-sfdorqm`;
+    $w.static`<dialog data-r-38v16p9`;
     $w.attrs`
       \ id=${$.as<$.TextValue>(id)}
       \ aria-labelledby=${$.as<$.TextValue>(`${id}-title`)}
       \ ...${$.as<$.Spread>(attrs)}
     \ on dialog`;
     $w.interpolate`>
-      <h2 data-r-sfdorqm id="${id}`;
+      <h2 data-r-38v16p9 id="${id}`;
     $w.print`-title">${title}`;
     $w.print`</h2>${children}`;
-    $w.static`<div data-r-sfdorqm class="actions">`;
+    $w.static`<div data-r-38v16p9 class="actions">`;
     $w.html(Button({
       tone: "quiet",
       command: "close",

@@ -209,25 +209,25 @@ function Labelled(props: LabelledProps): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      .field:where([data-r-c1r4fn57]){
+      .field:where([data-r-d6f6a6qs]){
       display:grid;
       gap:0.25rem;
       }
-      label:where([data-r-c1r4fn57]){
+      label:where([data-r-d6f6a6qs]){
       font-weight:600;
       }
-      p:where([data-r-c1r4fn57]){
+      p:where([data-r-d6f6a6qs]){
       margin:0;
       font-size:0.875rem;
       }
-      .hint:where([data-r-c1r4fn57]){
+      .hint:where([data-r-d6f6a6qs]){
       color:var(--ui-muted);
       }
-      .error:where([data-r-c1r4fn57]){
+      .error:where([data-r-d6f6a6qs]){
       color:var(--ui-danger);
       font-weight:600;
       }
-      .field:where([data-r-c1r4fn57])>:is(input,textarea,select){
+      .field:where([data-r-d6f6a6qs])>:is(input,textarea,select){
       box-sizing:border-box;
       width:100%;
       min-height:2.75rem;
@@ -246,18 +246,18 @@ function Labelled(props: LabelledProps): $.Html {
       outline-color:var(--ui-danger);
       }
       }
-      .field:where([data-r-c1r4fn57])>textarea{
+      .field:where([data-r-d6f6a6qs])>textarea{
       resize:vertical;
       }
       </style>`;
     $end(); } }
-    $w.attr`<div data-r-c1r4fn57 class="field">
-      <label data-r-c1r4fn57 for=${id} on label`;
+    $w.attr`<div data-r-d6f6a6qs class="field">
+      <label data-r-d6f6a6qs for=${id} on label`;
     $w.print`>${label}`;
     $w.static`</label>
       \ `;
     if (hint) {
-      $w.interpolate`<p data-r-c1r4fn57 class="hint" id="${id}`;
+      $w.interpolate`<p data-r-d6f6a6qs class="hint" id="${id}`;
       $w.print`-hint">${hint}`;
       $w.static`</p>`;
     }
@@ -268,7 +268,7 @@ function Labelled(props: LabelledProps): $.Html {
     })}`;
     $w.static` `;
     if (error) {
-      $w.interpolate`<p data-r-c1r4fn57 class="error" id="${id}`;
+      $w.interpolate`<p data-r-d6f6a6qs class="error" id="${id}`;
       $w.print`-error">${error}`;
       $w.static`</p>`;
     }

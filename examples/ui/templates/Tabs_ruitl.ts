@@ -50,15 +50,15 @@ export function Tabs(props: TabsProps): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      ui-tabs:where([data-r-3p9z01ha]){
+      ui-tabs:where([data-r-cn8tvfu6]){
       display:block;
       }
-      .list:where([data-r-3p9z01ha]){
+      .list:where([data-r-cn8tvfu6]){
       display:flex;
       flex-wrap:wrap;
       border-bottom:1px solid var(--ui-rule);
       }
-      button:where([data-r-3p9z01ha]){
+      button:where([data-r-cn8tvfu6]){
       min-height:2.75rem;
       margin-bottom:-1px;
       padding:0 1em;
@@ -74,22 +74,22 @@ export function Tabs(props: TabsProps): $.Html {
       color:var(--ui-accent);
       }
       }
-      .panel:where([data-r-3p9z01ha]){
+      .panel:where([data-r-cn8tvfu6]){
       padding-top:1.25rem;
       }
-      button:where([data-r-3p9z01ha]):focus-visible,.panel:where([data-r-3p9z01ha]):focus-visible{
+      button:where([data-r-cn8tvfu6]):focus-visible,.panel:where([data-r-cn8tvfu6]):focus-visible{
       outline:2px solid var(--ui-accent);
       }
-      .title:where([data-r-3p9z01ha]){
+      .title:where([data-r-cn8tvfu6]){
       margin:0 0 0.75rem;
       border-bottom:1px solid var(--ui-rule);
       font-size:1.25rem;
       font-weight:700;
       }
-      ui-tabs:where([data-r-3p9z01ha]):defined>.panel:where([data-r-3p9z01ha])>.title:where([data-r-3p9z01ha]),ui-tabs:where([data-r-3p9z01ha]):not(:defined)>.list:where([data-r-3p9z01ha]){
+      ui-tabs:where([data-r-cn8tvfu6]):defined>.panel:where([data-r-cn8tvfu6])>.title:where([data-r-cn8tvfu6]),ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.list:where([data-r-cn8tvfu6]){
       display:none;
       }
-      ui-tabs:where([data-r-3p9z01ha]):not(:defined)>.panel:where([data-r-3p9z01ha]){
+      ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.panel:where([data-r-cn8tvfu6]){
       display:block;
       }
       </style>`;
@@ -134,14 +134,14 @@ export function Tabs(props: TabsProps): $.Html {
       \    }\n
       \  </script>`;
     $end(); } }
-    $w.attr` <ui-tabs data-r-3p9z01ha id=${id} on ui-tabs`;
+    $w.attr` <ui-tabs data-r-cn8tvfu6 id=${id} on ui-tabs`;
     $w.attr`>
-      <div data-r-3p9z01ha class="list" role="tablist" aria-label=${label} on div`;
+      <div data-r-cn8tvfu6 class="list" role="tablist" aria-label=${label} on div`;
     $w.static`>`;
     { let $count = 0;
     for (const tab of tabs) {
       const i = $count++;
-      $w.interpolate`<button data-r-3p9z01ha
+      $w.interpolate`<button data-r-cn8tvfu6
         \ type="button"
         \ role="tab"
         \ id="${id}`;
@@ -160,7 +160,7 @@ export function Tabs(props: TabsProps): $.Html {
     { let $count = 0;
     for (const tab of tabs) {
       const i = $count++;
-      $w.interpolate`<div data-r-3p9z01ha
+      $w.interpolate`<div data-r-cn8tvfu6
         \ class="panel"
         \ role="tabpanel"
         \ id="${id}`;
@@ -172,7 +172,7 @@ export function Tabs(props: TabsProps): $.Html {
         \ tabindex="0"
         \ hidden=${i !== selected} on div`;
       $w.print`>
-        <p data-r-3p9z01ha class="title">${tab.title}`;
+        <p data-r-cn8tvfu6 class="title">${tab.title}`;
       $w.print`</p>${tab.content}`;
       $w.static`</div>`;
     }

@@ -32,7 +32,7 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      div:where([data-r-4gr8d2y5]){
+      div:where([data-r-3lmfxspi]){
       position:fixed;
       z-index:10;
       inset-block-end:1rem;
@@ -43,7 +43,7 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static`<div data-r-4gr8d2y5`;
+    $w.static`<div data-r-3lmfxspi`;
     $w.attrs`
       \ role="status"
       \ ...${$.as<$.Spread>(attrs)}
@@ -82,7 +82,7 @@ export function Toast(props: ToastProps = {}): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      dialog:where([data-r-cyd8awkd]){
+      dialog:where([data-r-bu26fgt9]){
       position:static;
       box-sizing:border-box;
       width:100%;
@@ -105,12 +105,12 @@ export function Toast(props: ToastProps = {}): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.classAttr`<dialog data-r-cyd8awkd open class=${tone} on dialog`;
+    $w.classAttr`<dialog data-r-bu26fgt9 open class=${tone} on dialog`;
     $w.attr` aria-label=${label} on dialog`;
     $w.print`>
-      <div data-r-cyd8awkd>${children}`;
+      <div data-r-bu26fgt9>${children}`;
     $w.static`</div>
-      <form data-r-cyd8awkd method="dialog">`;
+      <form data-r-bu26fgt9 method="dialog">`;
     $w.html(Button({
       type: "submit",
       tone: "quiet",
