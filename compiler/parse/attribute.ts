@@ -124,14 +124,17 @@ function dynamic(p: Cursor): DynamicValue {
 function quoted(p: Cursor, quote: '"' | "'"): StaticValue {
   const open = p.here;
   const close = p.text.indexOf(quote, open.end);
-  // A quote between `=` and a word opens a later value, and does not end this.
-  const runsOn = close === -1 ||
-    (/[\w/#{]/.test(p.text.charAt(close + 1)) &&
-      /\w=$/.test(p.text.slice(close - 2, close)));
+  const runsOn = close === -1 || opensLaterValue(p.text, open.end, close);
   if (runsOn) {
     p.report(unclosed(open, "quote", quote));
     p.eat(/.[^>\n]*/y);
   } else p.pos = close + 1;
   const text = p.text.slice(open.end, runsOn ? p.pos : close);
   return { kind: "static", ...p.from(open.start), text, quote };
+}
+
+/** Whether a quote stands as in ` name="word`, and so cannot end the value before it. */
+function opensLaterValue(text: string, from: number, quote: number): boolean {
+  return /^(?:[\w#{]|\/(?!>))/.test(text.slice(quote + 1, quote + 3)) &&
+    /\s[\w:@.-]*\w=$/.test(text.slice(Math.max(from, quote - 80), quote));
 }

@@ -103,6 +103,7 @@ function read(
     start,
     place.goal,
     withMarkup && p.readMarkup ? readMarkup : undefined,
+    p.commentEnds,
   );
   if (abandoned instanceof Abandoned) throw abandoned;
   if (

@@ -2,6 +2,7 @@ import type { Comment, MarkupValue, Name } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { expected, tooDeep, unclosed } from "../diagnostics/syntax.ts";
 import type { Plugins } from "../syntax/plugins.ts";
+import { CommentEnds } from "../source/comment_ends.ts";
 import type { Span } from "../source/span.ts";
 
 /** How deep elements, blocks and expressions may nest. */
@@ -39,6 +40,7 @@ export class Cursor {
   xml = false;
   /** The `ruitl { … }` values by their offsets, since code is often read twice. */
   readonly markupValues = new Map<number, ParsedMarkup>();
+  readonly commentEnds: CommentEnds;
   #depth = 0;
   #closures = 0;
 
@@ -47,7 +49,9 @@ export class Cursor {
     readonly plugins: Plugins = {},
     /** Reads the `ruitl { … }` at an offset, without moving. */
     readonly readMarkup?: (p: Cursor, at: number) => ParsedMarkup,
-  ) {}
+  ) {
+    this.commentEnds = new CommentEnds(text);
+  }
 
   /** Notes that the template needs a plugin, and returns it if it was given. */
   need<Name extends keyof Plugins>(name: Name): Plugins[Name] {
@@ -138,11 +142,11 @@ export class Cursor {
     const start = this.pos;
     if (this.at("//")) this.pos = this.lineEnd();
     else if (this.at("/*")) {
-      const close = this.text.indexOf("*/", start + 2);
-      if (close === -1) {
+      const end = this.commentEnds.after(start);
+      if (end === undefined) {
         this.report(unclosed({ start, end: start + 2 }, "comment", "*/"));
       }
-      this.pos = close === -1 ? this.text.length : close + 2;
+      this.pos = end ?? this.text.length;
     } else return;
     const comment: Comment = { kind: "comment", start, end: this.pos };
     this.comments.push(comment);

@@ -1,6 +1,7 @@
 /** Reads one piece of TypeScript from the middle of a template. @module */
 import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type Options, Parser, tokTypes } from "acorn";
+import { CommentEnds } from "../source/comment_ends.ts";
 import type { Span } from "../source/span.ts";
 import { readSimpleExpression, readSimpleName } from "./simple.ts";
 import type { TsNode } from "./nodes.ts";
@@ -35,11 +36,15 @@ interface Internals {
   inType: boolean;
   /** Our own. */
   readMarkup?: ReadMarkup;
+  isLookahead: boolean;
   nextToken(): void;
   parseMaybeAssign(): TsNode;
   parseBindingAtom(): TsNode;
   parseStatement(context: null, topLevel: boolean, exports: object): TsNode;
   tsParseType(): TsNode;
+  /** These two are ours, for `skipBlockComment`. */
+  commentEnds: CommentEnds;
+  onBlockComment(span: Span): void;
 }
 
 type InternalsClass = new (
@@ -107,6 +112,22 @@ function withMarkup(Base: typeof Parser): typeof Parser {
   return WithMarkup as unknown as typeof Parser;
 }
 
+/** The plugin searches the text afresh for each comment, and counts its lines. */
+function quickComments(Base: typeof Parser): typeof Parser {
+  class QuickComments extends (Base as unknown as InternalsClass) {
+    skipBlockComment(): void {
+      const start = this.pos;
+      const end = this.commentEnds.after(start) ?? Infinity;
+      if (end > this.input.length) {
+        throw new Failure(start, "Unterminated comment");
+      }
+      this.pos = end;
+      if (!this.isLookahead) this.onBlockComment({ start, end });
+    }
+  }
+  return QuickComments as unknown as typeof Parser;
+}
+
 let TypeScriptParser: InternalsClass | undefined;
 
 /** Reads one expression, type, pattern or declaration, starting at offset `at`. */
@@ -115,6 +136,7 @@ export function readTypeScript(
   at: number,
   goal: Goal,
   readMarkup?: ReadMarkup,
+  commentEnds: CommentEnds = new CommentEnds(text),
 ): Piece | Failure | "too deep" {
   MARKUP_VALUE.lastIndex = at;
   const simple = readMarkup && MARKUP_VALUE.test(text)
@@ -130,6 +152,7 @@ export function readTypeScript(
     bounded,
     tsPlugin(),
     withMarkup,
+    quickComments,
   ) as unknown as InternalsClass;
   const seen = new Map<number, Span>();
   const parser = new TypeScriptParser(
@@ -146,6 +169,8 @@ export function readTypeScript(
     at,
   );
   parser.readMarkup = readMarkup;
+  parser.commentEnds = commentEnds;
+  parser.onBlockComment = (span) => seen.set(span.start, span);
   try {
     const ast = readGoal(parser, goal);
     const end = parser.lastTokEnd;
