@@ -6,6 +6,7 @@ import { headerOf } from "./codegen/header.ts";
 import { generate } from "./codegen/mod.ts";
 import { type Mapping, shifted } from "./codegen/output.ts";
 import { type Dependencies, dependenciesOf } from "./dependencies.ts";
+import { diagnose } from "./diagnose.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { CompileOptions } from "./analyze/checker.ts";
 import { externalCssOf } from "./codegen/scoped_css.ts";
@@ -55,7 +56,7 @@ export function compile(
     code: header + code,
     mappings: shifted(mappings, header.length),
     css: externalCssOf(analysis),
-    diagnostics: analysis.diagnostics,
+    diagnostics: diagnose(analysis),
     dependencies: dependenciesOf(lookups),
   };
 }

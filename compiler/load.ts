@@ -5,6 +5,7 @@ import type { Plugins } from "./syntax/plugins.ts";
 
 const LOADERS: Record<keyof Plugins, () => Promise<Plugins>> = {
   rust: () => import("./migrate/rust/mod.ts").then(({ rust }) => ({ rust })),
+  repair: () => import("./repair/mod.ts").then(({ repair }) => ({ repair })),
   css: () => import("./css/mod.ts").then(({ css }) => ({ css })),
 };
 

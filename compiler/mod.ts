@@ -36,12 +36,15 @@ export {
   type Severity,
   type Wording,
 } from "./diagnostics/diagnostic.ts";
+export { certainFixes } from "./diagnostics/fixes.ts";
 export { renderDiagnostic, type SourceFile } from "./diagnostics/render.ts";
 export { didYouMean } from "./diagnostics/suggest.ts";
 export { parseAsync } from "./load.ts";
 export type {
   CssScoper,
   Plugins,
+  Repairer,
+  RepairHost,
   RustTranslator,
   ScopedCss,
 } from "./syntax/plugins.ts";
@@ -55,5 +58,5 @@ export {
   type SourceFormat,
 } from "./source/encoding.ts";
 export { LineIndex } from "./source/line_index.ts";
-export type { Edit, Span } from "./source/span.ts";
+export { applyEdits, type Edit, type Span } from "./source/span.ts";
 export { LIBRARIES, type Library } from "@ruitl/runtime/tables";

@@ -4,12 +4,14 @@
  * @module
  */
 import { projectTrees } from "../compile/project_trees.ts";
+import { displayPath } from "../fs/paths.ts";
 import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { updateAll } from "../compile/tree.ts";
 import { htmlWarningsOf } from "../type_check/html_warnings.ts";
 import { checkTypes } from "../type_check/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
-import { count } from "./_output.ts";
+import { Fixer, isFixable } from "./_fix.ts";
+import { count, type Output } from "./_output.ts";
 import { untilStopped } from "./_signals.ts";
 import { reportUpdate, withSafeInterrupt } from "./_update.ts";
 
@@ -20,35 +22,75 @@ export const command = defineCommand({
   description:
     "Compiles, checks types with Deno under your deno.json, and warns of HTML that a\n" +
     "browser would misread. Each problem is shown at its place in the template.",
-  flags: { "src-dir": SRC_DIR_FLAG },
-  examples: ["check", "check --src-dir views", "check --format json"],
+  flags: {
+    "src-dir": SRC_DIR_FLAG,
+    fix: { help: "Rewrite the templates where a fix is certain" },
+  },
+  examples: [
+    "check",
+    "check --fix",
+    "check --src-dir views",
+    "check --format json",
+  ],
 
   async run({ flags, output, config }) {
     const settings = config();
     const trees = projectTrees(settings, flags["src-dir"]);
     const onProgress = output.progress.bind(output);
-    const update = await withSafeInterrupt(() =>
-      updateAll(trees, { onProgress })
-    );
-    const warnings = trees.flatMap(htmlWarningsOf);
+    const fixer = flags.fix ? new Fixer() : undefined;
 
-    let exitCode: number | undefined;
-    // Stopping in good order lets the type check remove its temporary file.
-    await untilStopped(async (signal) => {
-      const types = await checkTypes(trees, settings, signal);
-      if (signal.aborted) return void (exitCode = INTERRUPTED);
+    // A fix may reveal another slip, so each is followed by a new check.
+    while (true) {
+      const update = await withSafeInterrupt(() =>
+        updateAll(trees, { onProgress })
+      );
+      const found = [...update.diagnostics, ...trees.flatMap(htmlWarningsOf)];
+      if (fixer?.apply(found)) continue;
+
+      let types: Awaited<ReturnType<typeof checkTypes>> | undefined;
+      // Stopping in good order lets the type check remove its temporary file.
+      await untilStopped(async (signal) => {
+        const result = await checkTypes(trees, settings, signal);
+        if (!signal.aborted) types = result;
+      });
+      if (!types) return INTERRUPTED;
+      if (fixer?.apply(types.diagnostics)) continue;
+
+      const failures = [...fixer?.failures.values() ?? []].flat();
       const diagnostics = inOrder([
-        ...update.diagnostics,
-        ...warnings,
+        ...found,
         ...types.diagnostics,
+        ...failures,
       ]);
       reportUpdate(output, { ...update, diagnostics });
+      reportFixes(output, fixer, diagnostics);
       output.data({ unchecked: types.skipped });
       output.info(summaryOf(update.templates, diagnostics, types.skipped));
-    });
-    return exitCode;
+      return;
+    }
   },
 });
+
+/** Says what `--fix` did, or else what it would do. */
+function reportFixes(
+  output: Output,
+  fixer: Fixer | undefined,
+  diagnostics: readonly ProjectDiagnostic[],
+): void {
+  if (!fixer) {
+    const fixable = diagnostics.filter(isFixable).length;
+    if (fixable > 0) {
+      output.info(`\`ruitl check --fix\` can fix ${count(fixable, "problem")}`);
+    }
+    return;
+  }
+  output.data({
+    fixed: [...fixer.fixed.keys()].map((path) => displayPath(path)),
+  });
+  for (const [path, fixes] of fixer.fixed) {
+    output.info(`Fixed ${count(fixes, "problem")} in ${displayPath(path)}`);
+  }
+}
 
 /** File by file, and from top to bottom. What has no place comes last. */
 function inOrder(

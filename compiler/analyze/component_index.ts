@@ -24,6 +24,13 @@ export class ComponentIndex {
     }
   }
 
+  /** A copy that can be changed without changing this. */
+  clone(): ComponentIndex {
+    const copy = new ComponentIndex();
+    for (const [path, signatures] of this.#byPath) copy.set(path, signatures);
+    return copy;
+  }
+
   /** Forgets a file. */
   delete(path: string): void {
     for (const { name } of this.#byPath.get(path) ?? []) {

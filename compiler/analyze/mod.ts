@@ -10,11 +10,8 @@ import { checkElement } from "./elements.ts";
 import { checkCode, checkPrinted } from "./expressions.ts";
 import { checkImport, importMentioned } from "./imports.ts";
 import type { Lookups } from "./lookups.ts";
-import { NearMisses } from "./near_misses.ts";
 import { outlineOf } from "./outline.ts";
-import { checkJumps, checkPrintedCode } from "./printed_code.ts";
 import { type Scope, type Visitor, walkCode, walkScoped } from "./scope.ts";
-import { withoutSilenced } from "./silence.ts";
 import { checkScopedStyles } from "./scoped_css.ts";
 
 /** What the code generator needs, and all that is wrong with the file. */
@@ -42,14 +39,9 @@ export function analyze(
     scopedCss: new Map(),
     report: (diagnostic) => found.push(diagnostic),
   };
-  const nearMisses = new NearMisses(checker);
   const visitor: Visitor = {
     code: (code, scope) => checkCode(checker, code, scope),
-    node(node, scope, sample) {
-      nearMisses.check(node, scope, sample);
-      if (!sample) checkPrintedCode(checker, node, scope);
-      checkNode(checker, node);
-    },
+    node: (node) => checkNode(checker, node),
   };
   const checkMarkupIn = (outer: Code, scope: Scope) =>
     walkCode(outer, scope, {
@@ -66,18 +58,16 @@ export function analyze(
   for (const component of outline.components) {
     checkDefaults(checker, component);
     const nodes = component.definition?.body.nodes ?? [];
-    checkJumps(checker, nodes, "component");
     checkScopedStyles(checker, component);
     walkScoped(nodes, component.scope, visitor);
     for (const { node } of component.props) {
       if (node.default) checkMarkupIn(node.default, component.scope);
     }
   }
-  found.sort((a, b) => a.span.start - b.span.start);
   return {
     ...checker,
     template,
-    diagnostics: withoutSilenced(template, found),
+    diagnostics: found,
   };
 }
 

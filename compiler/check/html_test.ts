@@ -95,8 +95,6 @@ Deno.test("a misspelling is said once, and its fix is the right name", () => {
     '<a herf="/">a</a>': '<a href="/">a</a>',
     "<input placehodler={a}>": "<input placeholder={a}>",
     "<input disabeld?={a}>": "<input disabled?={a}>",
-    "<p className={a}></p>": "<p class={a}></p>",
-    "<label htmlFor=a></label>": "<label for=a></label>",
     "<path strokeWidth=2 />": "<path stroke-width=2 />",
     '<img atl="a">': '<img alt="a">',
     "<img src=a>": '<img alt="" src=a>',

@@ -49,6 +49,8 @@ export class NestingChecker {
   }
 
   #element(element: Element, at: OpenTags, open: readonly Ancestor[]): void {
+    // `<Card>` is a component written as a tag, and not MathML's `<card>`.
+    if (/^[A-Z][a-z]/.test(element.name.text)) return this.check(element.nodes);
     const tag = tagOf(element);
     const inside = at.enter(tag);
     const { outcome } = inside;

@@ -7,6 +7,7 @@ import {
   misspeltAttribute,
   misspeltTag,
 } from "../diagnostics/html.ts";
+import { isForeignAttribute } from "../foreign/attributes.ts";
 import { childListsOf } from "../syntax/walk.ts";
 import {
   suggestAttribute,
@@ -79,7 +80,7 @@ function checkAttributes(
       continue;
     }
     const name = item.name.text.toLowerCase();
-    const guess = PLAIN.test(name)
+    const guess = PLAIN.test(name) && !isForeignAttribute(item.name.text)
       ? suggestAttribute(tag, name, vocabulary)
       : undefined;
     if (guess) report(misspeltAttribute(item.name, tag, item.name.text, guess));

@@ -6,6 +6,7 @@ import * as directives from "./directives.ts";
 import * as html from "./html.ts";
 import * as nearMisses from "./near_misses.ts";
 import * as rust from "./rust.ts";
+import * as slips from "./slips.ts";
 import * as syntax from "./syntax.ts";
 import * as types from "./types.ts";
 
@@ -16,7 +17,7 @@ type Entry = Omit<CatalogueEntry, "severity"> & Partial<CatalogueEntry>;
 export const CATALOGUE: Record<Topic, readonly Entry[]> = {
   syntax: entriesOf(syntax),
   components: entriesOf({ ...components, ...directives }),
-  nearMisses: entriesOf(nearMisses),
+  nearMisses: entriesOf({ ...nearMisses, ...slips }),
   types: entriesOf(types),
   html: entriesOf(html),
   rust: entriesOf(rust),

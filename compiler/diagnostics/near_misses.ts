@@ -1,5 +1,5 @@
 /** The catalogue's entries for slips that would give a wrong page. @module */
-import { define, replaceWith } from "./diagnostic.ts";
+import { certain, define, type Fix, replaceWith } from "./diagnostic.ts";
 
 export const doubleBraces = define(
   "error",
@@ -75,7 +75,7 @@ export const mixedAttribute = define(
   (span, fixed: string) => ({
     message: "an attribute's value is either text or one expression",
     help: `write \`${fixed}\``,
-    fixes: [replaceWith(span, fixed)],
+    fixes: [certain(replaceWith(span, fixed))],
   }),
 );
 
@@ -135,10 +135,10 @@ export const markupInExpression = define(
   "error",
   "markup-in-expression",
   "An element stands in an expression, as it would in JSX.",
-  () => ({
-    message: "markup cannot stand inside an expression",
-    help: "use a block: `for item in items { … }`, `if test { … }`, or in a " +
-      "call's body, `slot name { … }`",
+  (_, help?: string) => ({
+    message: "markup cannot stand bare inside an expression",
+    help: help ?? "wrap it in `ruitl { … }`, or use a block: " +
+        "`for item in items { … }`, `if test { … }`",
   }),
 );
 
@@ -159,10 +159,11 @@ export const foreignTag = define(
   "foreign-tag",
   "Braces hold a tag of another template language, such as `{% if a %}` or " +
     "`{#each items}`.",
-  () => ({
-    message: "this is a tag of another template language",
-    help: "write `if test { … }`, `for item in items { … }`, `{value}`, " +
-      "`{!rawHtml}` or `{/* a comment */}`",
+  (_, from?: string, help?: string) => ({
+    message: `this is a tag of ${from ?? "another template language"}`,
+    help: help ??
+      "write `if test { … }`, `for item in items { … }`, `{value}`, " +
+        "`{!rawHtml}` or `{/* a comment */}`",
   }),
 );
 
@@ -170,11 +171,12 @@ export const printedCode = define(
   "warning",
   "printed-code",
   "What looks like code is text: a comment after markup, a statement such " +
-    "as `return` or `break`, an `if` with no braces, the `@` of `@if`, or a " +
-    "`;` after a call.",
-  (_, what: string, help: string) => ({
+    "as `return` or `break`, an `if` with no braces, a call with no `@`, or " +
+    "another language's `<%= value %>` or `@value`.",
+  (_, what: string, help: string, fix?: Fix) => ({
     message: `${what} is printed on the page`,
     help,
+    fixes: fix ? [fix] : [],
   }),
 );
 

@@ -104,7 +104,7 @@ export const strayEndTag = define(
   "error",
   "stray-end-tag",
   "An end tag has no start tag in its block, or belongs to a void element.",
-  (span, name: string, isVoid: boolean) => ({
+  (span, name: string, isVoid: boolean, isEmpty?: boolean) => ({
     message: isVoid
       ? `\`<${name}>\` is a void element, and takes no end tag`
       : `there is no open \`<${name}>\` for this end tag in its block`,
@@ -113,7 +113,11 @@ export const strayEndTag = define(
       : /^(link|source|param|meta)$/.test(name)
       ? "remove it; if this is XML, such as a feed, give its root `ruitl:xml`"
       : "remove it",
-    fixes: [{ title: "Remove the end tag", edits: [{ span, text: "" }] }],
+    fixes: [{
+      title: "Remove the end tag",
+      edits: [{ span, text: "" }],
+      certain: isEmpty,
+    }],
   }),
 );
 
@@ -182,6 +186,7 @@ export const missingSemicolon = define(
     fixes: [{
       title: "Add `;`",
       edits: [{ span: { start: end, end }, text: ";" }],
+      certain: true,
     }],
   }),
 );

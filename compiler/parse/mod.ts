@@ -6,7 +6,7 @@ import {
   strayBrace,
 } from "../diagnostics/syntax.ts";
 import { MAX_SOURCE_BYTES } from "../source/encoding.ts";
-import type { Plugins } from "../syntax/plugins.ts";
+import { needsRepair, type Plugins } from "../syntax/plugins.ts";
 import { code } from "./code.ts";
 import { bodyDeclaration, propsDeclaration } from "./component.ts";
 import { Abandoned, Cursor } from "./cursor.ts";
@@ -60,6 +60,7 @@ export function parse(text: string, plugins: Plugins = {}): Template {
   const diagnostics = p.diagnostics.sort((a, b) => a.span.start - b.span.start);
   // Any syntax error may be Rust, for which the translator has a better message.
   if (diagnostics.length > 0) p.need("rust");
+  if (needsRepair(p)) p.need("repair");
   return {
     text,
     declarations,
@@ -82,10 +83,12 @@ function declaration(p: Cursor): Declaration | undefined {
     const help = modifier.text.endsWith("async")
       ? "remove it: any component can wait, with `await value = promise { … }`"
       : "remove it: a component is exported unless it is `private`";
-    p.report(
-      badTopLevel(modifier, `\`${modifier.text}\` before a component`, help),
-    );
-    p.skipTrivia();
+    p.skipSpace();
+    const edits = [{ span: p.from(start), text: "" }];
+    p.report({
+      ...badTopLevel(modifier, `\`${modifier.text}\` before a component`, help),
+      fixes: [{ title: `Remove \`${modifier.text}\``, edits, certain: true }],
+    });
     return declaration(p);
   }
   if (p.at(TYPESCRIPT)) return statement(p);

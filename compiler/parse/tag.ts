@@ -113,7 +113,10 @@ function unmatched(
   if (list.reopen(name, span)) return "handled";
   const isVoid = !xml && isVoidElement(name);
   if (!open || isVoid) {
-    p.report(strayEndTag(span, name, isVoid));
+    const last = list.nodes.at(-1);
+    const isEmpty = isVoid && last?.kind === "element" &&
+      last.name.text === name;
+    p.report(strayEndTag(span, name, isVoid, isEmpty));
     return "handled";
   }
   p.report(mismatchedTag(span, name, open.name.text, open.startTag));

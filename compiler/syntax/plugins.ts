@@ -6,7 +6,7 @@
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../source/span.ts";
-import type { Code } from "./ast.ts";
+import type { Code, Template } from "./ast.ts";
 
 /** The plugins that a template is parsed and analysed with. */
 export interface Plugins {
@@ -14,6 +14,34 @@ export interface Plugins {
   rust?: RustTranslator;
   /** A template with `ruitl:scoped` cannot be compiled without it. */
   css?: CssScoper;
+  /** Without it, a slip gets the parser's own errors, which show its effects. */
+  repair?: Repairer;
+}
+
+/** Gives a template's diagnostics again, with causes in place of their effects. */
+export type Repairer = (
+  template: Template,
+  diagnostics: Diagnostic[],
+  host: RepairHost,
+) => Diagnostic[];
+
+/** What a {@linkcode Repairer} may ask about the rest of the project. */
+export interface RepairHost {
+  /** The names of a component's props, in order, if there is such a component. */
+  propsOf(component: string): string[] | undefined;
+  /** The diagnostics that the file would have if it held this template. */
+  diagnose(repaired: Template): Diagnostic[];
+}
+
+/** All the tags of other template languages that parse as RUITL match this. */
+const MAY_BE_FOREIGN =
+  /[<{]%|\{#|\{\{-? ?if |<\?(?:php|=)|@(?:end|include\(|extends\(|yield\(|\*|RenderBody|\w+\.Raw\()/;
+
+/** Whether a {@linkcode Repairer} may have something to say of a template. */
+export function needsRepair(
+  { text, diagnostics }: Pick<Template, "text" | "diagnostics">,
+): boolean {
+  return diagnostics.length > 0 || MAY_BE_FOREIGN.test(text);
 }
 
 /** Reads the CSS of a `<style ruitl:scoped>`. */

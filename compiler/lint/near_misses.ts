@@ -1,5 +1,5 @@
 /** Warnings for markup that is valid, but is probably a slip. @module */
-import type { Block, Code, Element, Node, Text } from "../syntax/ast.ts";
+import type { Block, Element, Node, Text } from "../syntax/ast.ts";
 import {
   bareBlock,
   notACall,
@@ -10,14 +10,12 @@ import {
 import { attributeKind } from "@ruitl/runtime/tables";
 import { RAW_TEXT } from "../html/elements.ts";
 import { interpolated } from "../source/interpolate.ts";
+import { matchAt } from "../source/match.ts";
 import { textOf } from "../source/span.ts";
-import { namesIn } from "../typescript/names.ts";
-import { Failure, readTypeScript } from "../typescript/read.ts";
 import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
-import type { Checker } from "./checker.ts";
-import { hidesBuiltIn } from "./imports.ts";
-import { IMPLIED, PRELUDE } from "./outline.ts";
-import type { Scope } from "./scope.ts";
+import type { Scope } from "../analyze/scope.ts";
+import { replaceWith } from "../diagnostics/diagnostic.ts";
+import { type LintContext, readsOnlyVariables } from "./context.ts";
 
 const CHAIN = String.raw`([A-Za-z_$][\w$]*)(?:\??\.[A-Za-z_$][\w$]*)*`;
 const BARE = new RegExp(String.raw`^(?:${CHAIN}|"[^"]*"|'[^']*')$`);
@@ -28,6 +26,9 @@ const AS_VALUE = new RegExp(
   String.raw`(?<=[=:] ?|["'])\{\{? *(${CHAIN}) *\}\}?(?=[;"'\n]|$)`,
   "g",
 );
+/** JSON-LD's search actions have URL templates, which the reader fills in. */
+const IN_URL_TEMPLATE =
+  /(?<="(?:target|urlTemplate|template)"\s*:\s*"[^"\n]{1,300})\{/y;
 const MENTION = /(?<![\p{L}\p{N}])@(?:(\p{Lu}[\w$]*)|(\p{Ll}[\w$]*)\(\)?)/gu;
 
 /** Finds the near misses of one file, as its nodes are walked in order. */
@@ -35,7 +36,7 @@ export class NearMisses {
   /** Prose that is all that its block holds. */
   readonly #alone = new Set<Node>();
 
-  constructor(readonly checker: Checker) {}
+  constructor(readonly context: LintContext) {}
 
   check(node: Node, scope: Scope, sample: boolean): void {
     if (isControl(node)) {
@@ -55,33 +56,35 @@ export class NearMisses {
   }
 
   #prose(node: Text, scope: Scope): void {
-    const { text, report } = this.checker;
+    const { text } = this.context;
     for (const near of node.nearBlocks ?? []) {
-      if (!readsOnlyVariables(near.subject, scope)) continue;
-      report(proseBlock(near, text.slice(near.start, near.subject.end)));
+      if (!readsOnlyVariables(near.subject.ast, scope)) continue;
+      this.context.report(
+        proseBlock(near, text.slice(near.start, near.subject.end)),
+      );
     }
     const bare = this.#alone.has(node) && BARE.exec(textOf(text, node));
-    if (bare && (!bare[1] || this.#isVariable(bare[1], scope))) {
-      report(bareBlock(node, bare[0]));
+    if (bare && (!bare[1] || this.context.isVariable(bare[1], scope))) {
+      this.context.report(bareBlock(node, bare[0]));
     }
   }
 
   #mentions(node: Text, scope: Scope): void {
-    for (const match of textOf(this.checker.text, node).matchAll(MENTION)) {
+    for (const match of textOf(this.context.text, node).matchAll(MENTION)) {
       const [written, capital, lower] = match;
       const name = capital ?? lower[0].toUpperCase() + lower.slice(1);
       const start = node.start + match.index;
-      if (!this.#isComponent(name, scope)) continue;
-      this.checker.report(
-        notACall({ start, end: start + written.length }, written, name),
-      );
+      if (!this.context.isComponent(name, scope)) continue;
+      const span = { start, end: start + written.length };
+      const call = `@${name}${written.endsWith("(") ? "(" : "()"}`;
+      this.context.report({
+        ...notACall(span, written, name),
+        fixes: [replaceWith(span, call)],
+      });
     }
   }
 
   #element({ name: tag, attributes }: Element, scope: Scope): void {
-    if (/^[A-Z]\w*$/.test(tag.text) && this.#isComponent(tag.text, scope)) {
-      this.checker.report(notACall(tag, `<${tag.text}>`, tag.text));
-    }
     for (const attribute of attributes) {
       if (attribute.kind === "spread" || attribute.value?.kind !== "static") {
         continue;
@@ -92,8 +95,8 @@ export class NearMisses {
         const isCode = attributeKind(tag.text, name.text) === "code";
         if (isCode && !TIGHT_CHAIN.test(inner)) continue;
         const source = inner.trim();
-        if (!this.#readsVariable(source, scope)) continue;
-        this.checker.report(
+        if (!this.context.readsVariable(source, scope)) continue;
+        this.context.report(
           quotedBraces(value, source, interpolated(value.text)),
         );
         break;
@@ -101,57 +104,22 @@ export class NearMisses {
     }
   }
 
-  /** Whether text is one expression, which reads a variable that is in scope. */
-  #readsVariable(source: string, scope: Scope): boolean {
-    const piece = readTypeScript(source, 0, "expression");
-    return piece !== "too deep" && !(piece instanceof Failure) &&
-      piece.end === source.length &&
-      namesIn(piece.ast).values.some(({ name }) =>
-        this.#isVariable(name, scope)
-      );
-  }
-
   #rawText({ name, nodes }: Element, scope: Scope): void {
     const tag = name.text.toLowerCase();
     if (!RAW_TEXT.has(tag)) return;
     for (const node of nodes) {
-      for (const match of textOf(this.checker.text, node).matchAll(AS_VALUE)) {
+      for (const match of textOf(this.context.text, node).matchAll(AS_VALUE)) {
         const [written, chain, root] = match;
-        if (!this.#isVariable(root, scope)) continue;
+        if (!this.context.isVariable(root, scope)) continue;
         const start = node.start + match.index;
+        if (matchAt(IN_URL_TEMPLATE, this.context.text, start)) continue;
         const span = { start, end: start + written.length };
         const example = tag === "script"
           ? `\`<script ruitl:content={js\`… \${${chain}} …\`}></script>\``
           : `\`style={{ "--name": ${chain} }}\` on an element, and ` +
             "`var(--name)` here";
-        this.checker.report(scriptBraces(span, written, tag, example));
+        this.context.report(scriptBraces(span, written, tag, example));
       }
     }
   }
-
-  /** A component's name alone in a block is far more likely to be a word. */
-  #isVariable(name: string, scope: Scope): boolean {
-    const { outline } = this.checker;
-    const owner = scope.owner(name);
-    if (!owner) return IMPLIED.has(name);
-    return owner !== outline.scope ||
-      (outline.top.values.has(name) && !/^\p{Lu}\p{Ll}/u.test(name));
-  }
-
-  #isComponent(name: string, scope: Scope): boolean {
-    return scope.has(name) ||
-      this.checker.lookups.resolve(name).some(({ signature }) =>
-        signature.hasBody
-      );
-  }
-}
-
-function readsOnlyVariables({ ast }: Code, scope: Scope): boolean {
-  const names = ast ? namesIn(ast).values.map(({ name }) => name) : [];
-  const known = (name: string) =>
-    scope.has(name) || IMPLIED.has(name) || PRELUDE.has(name);
-  return names.some(known) &&
-    names.every((name) =>
-      known(name) || name === "undefined" || hidesBuiltIn(name)
-    );
 }

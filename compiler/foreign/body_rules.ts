@@ -1,0 +1,468 @@
+/** Slips inside a component that give a syntax error, a row for each. @module */
+import { asOperand, outermost, splitOutermost } from "../source/brackets.ts";
+import { translate } from "./expression.ts";
+import type { Groups, Rule, RuleContext } from "./rule.ts";
+import { componentName, joined, loopOver, not } from "./spelling.ts";
+
+/** What is between a pair of brackets, with two more levels inside. */
+const IN_PARENTHESES = String.raw`(?:[^()]|\((?:[^()]|\([^()]*\))*\)){0,2000}`;
+const IN_BRACES = String.raw`(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\}){0,2000}`;
+
+/** In a pattern, `(…)` and `{…}` stand for the contents of balanced brackets. */
+function balanced({ source }: RegExp): RegExp {
+  return new RegExp(
+    source.replace(
+      /\\\(\(\?<(\w+)>…\)/g,
+      (_, name) => String.raw`\((?<${name}>${IN_PARENTHESES})`,
+    )
+      .replaceAll("…", () => IN_BRACES),
+  );
+}
+
+const FOR = "a loop is written `for item in items`";
+const ATTRIBUTE = "an attribute's value is either text or one expression";
+const OPERATORS = "expressions are TypeScript";
+const CALL = "a component is called as `@Name(…)`";
+
+function countingLoop({ name, from, sign, to }: Groups): string {
+  const end = sign === "<"
+    ? to
+    : /^\d+$/.test(to)
+    ? Number(to) + 1
+    : `${to} + 1`;
+  return loopOver(`range(${from}, ${end})`, name);
+}
+
+/** The arms of a `match`, from the cases of a `switch`. */
+function armsOf(cases: string, indent: string): string | undefined {
+  const parts = cases.split(/^[ \t]*(?:case (.+?)|default):(?=\s)/m);
+  if (parts.length < 3 || parts[0].trim()) return;
+  let arms = "";
+  let patterns: string[] = [];
+  for (let i = 1; i < parts.length; i += 2) {
+    patterns.push(...splitOutermost(parts[i] ?? "_", /,/g));
+    if (!parts[i + 1].trim() && i + 2 < parts.length) continue;
+    const body = parts[i + 1].replace(/\bbreak;?\s*$/, "").trim()
+      .replace(/^return \(?([^]*?)\)?;?$/, "$1");
+    const block = body.includes("\n")
+      ? `{\n${indent}    ${body}\n${indent}  }`
+      : `{ ${body} }`;
+    arms += `${indent}  ${patterns.join(" | ")} => ${block}\n`;
+    patterns = [];
+  }
+  return arms;
+}
+
+const BLOCKS: Rule[] = [
+  {
+    pattern:
+      /@?for ?\(?(?:(?:let|var|int) )?(?<name>\w+) :?= (?<from>[^;\n]+); ?\k<name> (?<sign><=?) (?<to>[^;\n]+); ?(?:\k<name>(?:\+\+| \+= 1)|\+\+\k<name>)\)?\s*\{/,
+    message: "a loop counts with `range`",
+    to: countingLoop,
+  },
+  {
+    pattern: /for (?<index>\w+), (?<name>\w+) := range (?<list>.+?) \{/,
+    message: FOR,
+    to: ({ index, name, list }) =>
+      loopOver(list, index === "_" ? name : `${name}, ${index}`),
+  },
+  {
+    pattern: /for (?<index>\w+) := range (?<list>.+?) \{/,
+    message: FOR,
+    fix: "guess",
+    to: ({ index, list }) =>
+      /^\d+$/.test(list)
+        ? loopOver(`range(0, ${list})`, index)
+        : loopOver(list, `_, ${index}`),
+  },
+  {
+    pattern: /for ?\((?:const|let|var) (?<name>\w+) in (?<object>.+?)\) ?\{/,
+    message: FOR,
+    fix: "guess",
+    to: "for $<name> in Object.keys($<object>) {",
+  },
+  {
+    pattern:
+      /@?(?:for|foreach|each)(?<awaits> await)? ?\((?:(?:const|let|var|[A-Z]\w*|string|int) )?(?<names>[^()\n;]+?) (?:of|in|:) (?<list>[^;\n]+?)(?:; track [^\n{]+)?\)\s*\{(?=\s)/,
+    message: FOR,
+    to: "for$<awaits> $<names> in $<list> {",
+  },
+  {
+    pattern:
+      /(?:for (?:const|let|var)|foreach|each|for each) (?<names>.+?) (?:of|in) (?<list>.+?) \{/,
+    message: FOR,
+    to: "for $<names> in $<list> {",
+  },
+  {
+    pattern:
+      /(?:for|foreach|each) \(?(?<list>\S+) as (?<names>[^\n{)]+?)\)? \{/,
+    message: FOR,
+    to: ({ list, names }) =>
+      loopOver(translate(list, "php").code, names.replaceAll("$", "")),
+  },
+  {
+    pattern:
+      /^(?<indent>[ \t]*)(?<head>(?<list>\S+)\.(?:forEach|map)\((?<names>\w+|\([^()]*\)) => \{)\n[^]{0,5000}?\n\k<indent>\}(?<close>\);?)/,
+    message: FOR,
+    to: ({ list, names }) => ({ head: loopOver(list, names), close: "" }),
+  },
+  {
+    pattern: /\b(?:elif|elsif|elseif)\b/,
+    message: "a further branch starts with `else if`",
+    to: "else if",
+  },
+  {
+    pattern: /(?<=\}\s*)@(?:else|empty)\b/,
+    message: "`@` goes only before a component",
+    to: "else",
+  },
+  {
+    pattern: /(?<=\} )else (?=(?!if\b)[\w(!].* \{$)/,
+    message: "a branch with a condition starts with `else if`",
+    to: "else if ",
+  },
+  {
+    pattern: /\bunless (?<test>.+?) \{/,
+    message: "there is no `unless`",
+    to: ({ test }) => `if ${not(test)} {`,
+  },
+  {
+    pattern: /\bif (?:let|const) (?<name>\w+) = /,
+    message: "`if let` takes a pattern",
+    to: "if let Some($<name>) = ",
+    fix: "guess",
+  },
+  {
+    pattern: /^(?<indent>[ \t]*)if (?<name>\w+) := (?<value>[^;\n]+); /,
+    message: "a condition cannot declare a name",
+    to: "$<indent>const $<name> = $<value>;\n$<indent>if ",
+    fix: "guess",
+  },
+  {
+    pattern:
+      /(?<=\b(?:if|for \S+ in) )(?<code>[^{}\n]+?)(?: then| do|:)?(?= \{)/,
+    message: OPERATORS,
+    to: ({ code }) =>
+      translate(code, /\$\w/.test(code) ? "php" : "python").code,
+  },
+  {
+    pattern:
+      /^(?<indent>[ \t]*)@?(?:switch|match) ?(?<subject>[^\n{]+?)\s*\{\n(?<cases>[^]{0,5000}?\n)\k<indent>\}/,
+    message: "cases are written as the arms of a `match`",
+    to({ indent, subject, cases }) {
+      const arms = armsOf(cases, indent);
+      return arms &&
+        `${indent}match ${
+          translate(subject, "javascript").code
+        } {\n${arms}${indent}}`;
+    },
+  },
+  {
+    pattern: /\b(?:switch|when|case) (?=[^\n{]+\{\n.*=>)/,
+    message: "arms belong to a `match`",
+    to: "match ",
+  },
+  {
+    pattern: /(?<=^[ \t]*)(?:default|else|otherwise|\*) ?(?:=>|:|->)/,
+    message: "the arm for any other value is `_`",
+    to: "_ =>",
+  },
+  {
+    pattern:
+      /(?<=^[ \t]*)(?:case |when )?(?<patterns>(?:"[^"\n]*"|'[^'\n]*'|[\w.]+)(?:(?:,| \|\|| or) (?:"[^"\n]*"|'[^'\n]*'|[\w.]+))*) ?(?:=>|:|->|(?=\{))/,
+    message: "an arm is `pattern => result`, with `|` between alternatives",
+    to: ({ patterns }) =>
+      `${splitOutermost(patterns, /,|\|\|| or /g).join(" | ")} =>`,
+  },
+  {
+    pattern: /(?<==> )(?<markup>(?:<[A-Za-z].*>|@[A-Z].*\))),?$/,
+    message: "an arm's markup goes in braces",
+    to: "{ $<markup> }",
+  },
+  {
+    pattern:
+      /\b(?:const (?<a>\w+) = await (?<source>.+?)|await (?<other>.+?) (?:as|then) (?<b>\w+)|await (?:const|let) (?<c>\w+) = (?<third>.+?)) \{$/,
+    message: "a wait is written `await value = promise`",
+    to: "await $<a>$<b>$<c> = $<source>$<other>$<third> {",
+  },
+  {
+    pattern: /(?<=\} )(?:loading|fallback|placeholder)(?= \{)/,
+    message: "a wait's placeholder is called `pending`",
+    to: "pending",
+  },
+  {
+    pattern: /(?<=\} catch) ?\((?<name>\w+)\)/,
+    message: "the name after `catch` takes no parentheses",
+    to: " $<name>",
+  },
+  {
+    pattern: /\bfragment (?<name>[\w-]+) \{/,
+    message: "a fragment's name goes in quotes",
+    to: 'fragment "$<name>" {',
+  },
+  {
+    pattern: /@?\bslot(?: name=| |\()["'](?<name>\w+)["']\)? \{/,
+    message: "a slot's name takes no quotes",
+    to: "slot $<name> {",
+  },
+  {
+    pattern:
+      /\bslot (?<name>\w+)(?: ?[:=] ?| )(?:\|(?<list>[^|\n]*)\||\(?(?<other>[\w, ]*?)\)? =>) \{/,
+    message: "a slot's parameters follow its name",
+    to: "slot $<name>($<list>$<other>) {",
+  },
+];
+
+/** Arguments as `name: value` with commas between, however they were written. */
+function namedArguments(
+  { name, list }: Groups,
+  { propsOf }: RuleContext,
+): string | undefined {
+  const isObject = /^\{_*\}$/.test(outermost(list.trim()));
+  const inner = isObject ? list.trim().slice(1, -1) : list;
+  const items = splitOutermost(
+    inner,
+    /[,;]|(?<=[\w)\]}"'`])(?<!\?[^:,]*)\s+(?=[\w-]+ ?[:=](?![=>])|\{_*\})/g,
+  );
+  const props = propsOf(name) ?? [];
+  const named = items.map((item, i) => {
+    const [, key, value] =
+      /^([\w-]+|"[^"]+")(?:\s*(?::=|=>|[:=](?!=))\s*| (?=["'`]))([^]+)/.exec(
+        item,
+      ) ?? [];
+    if (key) {
+      const isJsx = /^[^:]+=\{/.test(item) && /^\{_*\}$/.test(outermost(value));
+      return `${key}: ${isJsx ? value.slice(1, -1).trim() : value}`;
+    }
+    const spread = /^\{? ?(?:\.\.\.|\*\*)([^{}]+?) ?\}?$|^(\w+)\.\.\.$/.exec(
+      item,
+    );
+    if (spread) return `...${spread[1] ?? spread[2]}`;
+    const bare = item.replace(/^\{(\w+)\}$/, "$1");
+    if (props.includes(bare) || isObject) return bare;
+    return props[i] && `${props[i]}: ${item}`;
+  });
+  if (!named.every(Boolean)) return;
+  const [, lead = "", tail = ""] = /^(\n\s*)[^]*?(\n\s*)$/.exec(inner) ?? [];
+  return `@${name}(${lead}${named.join(`,${lead || " "}`)}${tail})`;
+}
+
+const CALLS: Rule[] = [
+  {
+    pattern: balanced(/@(?<name>[A-Z][\w.]*)\((?<list>…)\)/),
+    message: "props are passed as `name: value`, with commas between them",
+    to: namedArguments,
+  },
+  {
+    pattern: balanced(/\{ ?@?(?<name>[A-Z][\w.]*)\((?<list>…)\) ?\}/),
+    message: CALL,
+    to: ({ name, list }, { propsOf }) => propsOf(name) && `@${name}(${list})`,
+  },
+  {
+    pattern: balanced(
+      /(?<![\w@.]|ruitl |component )@?(?<name>[A-Za-z]\w*)(?:\((?<list>…)\))?\s*\{(?=\s)/,
+    ),
+    message: "a call with a body starts with `@Name(…) {`, on one line",
+    to: ({ name, list = "" }, { propsOf }) =>
+      propsOf(componentName(name)) && `@${componentName(name)}(${list}) {`,
+  },
+  {
+    pattern:
+      /(?<=@[A-Z]\w*\((?:.*, )?\w+: )(?<words>[A-Za-z/#][\w/.#-]*(?: [\w.!?]+)*)(?=[,)])/,
+    message: "text in an argument goes in quotes",
+    to: '"$<words>"',
+    fix: "guess",
+  },
+  {
+    pattern:
+      /<(?<name>Link|Input|Meta|Area|Source|Col)\b[^<>]*>[^]{0,2000}?<\/\k<name>>/,
+    message:
+      "this tag is a void element of HTML, and does not call a component",
+    to: "",
+    fix: "none",
+    help: "call a component as `@Name(prop: value) { … }`",
+  },
+];
+
+/** templ's `if on { class="a" } else { class="b" }` among attributes. */
+function conditionalAttribute(
+  { test, name, value, other, otherValue }: Groups,
+): string | undefined {
+  const code = (written: string) => written.replace(/^\{ ?([^]*?) ?\}$/, "$1");
+  if (!other) {
+    return value
+      ? `${name}={${asOperand(test)} ? ${code(value)} : null}`
+      : `${name}?={${test}}`;
+  }
+  if (other !== name || !value || !otherValue) return;
+  return `${name}={${test} ? ${code(value)} : ${code(otherValue)}}`;
+}
+
+const ELEMENTS: Rule[] = [
+  {
+    pattern: balanced(
+      /(?<=\w=)(?<parts>(?:"[^"\n]*"|\{…\})(?:"[^"\n]*"|\{…\}| ?\+ ?(?:"[^"\n]*"|\{…\}|[\w$.]+))+)/,
+    ),
+    message: ATTRIBUTE,
+    to: ({ parts }) => joined(parts),
+  },
+  {
+    pattern:
+      /(?<=<[a-z][^<>]{0,1000}\s)if (?<test>[^{}\n]+?) \{\s*(?<name>[\w:-]+)(?:=(?<value>"[^"]*"|\{[^{}]*\}))?\s*\}(?: else \{\s*(?<other>[\w:-]+)(?:=(?<otherValue>"[^"]*"|\{[^{}]*\}))?\s*\})?/,
+    message: "a tag cannot hold a block",
+    to: conditionalAttribute,
+  },
+  {
+    pattern:
+      /(?<=\s)\{(?<test>[^{}\n?]+?) (?:&& ["'](?<a>[\w-]+)["']|\? ["'](?<b>[\w-]+)["'] : (?:""|''|null))\}/,
+    message: "an attribute's name cannot be a value",
+    to: "$<a>$<b>?={$<test>}",
+  },
+  {
+    pattern:
+      /(?<=<[a-z][^<>]{0,1000}\s)\{(?<name>(?!attrs|attributes|props|rest)\w+)\}/,
+    message: "an attribute needs its name",
+    to: "$<name>={$<name>}",
+    fix: "guess",
+  },
+  {
+    pattern: /(?<=<[a-z][^<>]{0,1000}\s)(?:\{ ?(?<a>[\w.]+)(?:\.\.\.)? ?\})/,
+    message: "a spread starts with its dots",
+    to: ({ a }) => `{...${a.replace(/\.+$/, "")}}`,
+  },
+  {
+    pattern: balanced(/(?<=\bclass=)\{ ?(?<list>…)\}/),
+    message: "several classes go in an array",
+    to: ({ list }) =>
+      splitOutermost(list, /,/g).length < 2 || /^[^?]*:/.test(outermost(list))
+        ? undefined
+        : `{[${
+          list.trim().replace(/templ\.KV\(("[^"]*"), ([^()]+)\)/g, "{ $1: $2 }")
+        }]}`,
+  },
+  {
+    pattern: balanced(/(?<=\b(?:class|style)=)\{(?<fields>…)\}/),
+    message:
+      "an object goes inside the value's braces, and a key with a hyphen in quotes",
+    to({ fields }) {
+      const list = splitOutermost(
+        fields.trim().replace(/^\{([^]*)\}$/, "$1"),
+        /[,;]/g,
+      )
+        .map((field) =>
+          field.replace(/^([\w-]*-[\w-]*):/, '"$1":').replace(
+            /: *([\d.]+[a-z%]+|#\w+)$/,
+            ': "$1"',
+          )
+        );
+      return `{{ ${list.join(", ")} }}`;
+    },
+    fix: "guess",
+  },
+  {
+    pattern:
+      /<(?<open>(?<prefix>h?)\{(?<code>[^{}\n]+)\})[^]{0,5000}?<\/(?<close>\k<open>)>/,
+    message: "a tag's name cannot be a value",
+    to: ({ prefix, code }) =>
+      prefix
+        ? { open: `h2 ruitl:tag={\`h\${${code}}\`}`, close: "h2" }
+        : { open: `div ruitl:tag={${code}}`, close: "div" },
+    fix: "guess",
+  },
+  {
+    pattern: /(?<open><>)[^]{0,20000}?(?<close><\/>)/,
+    message: "markup needs no fragment around it",
+    to: () => ({ open: "", close: "" }),
+    help: "remove `<>` and `</>`: any number of elements may stand together",
+  },
+  {
+    pattern: /(?<=<[a-z][^<>]{0,1000})\s*<!--(?<text>[^]{0,500}?)-->/,
+    message: "an HTML comment cannot stand inside a tag",
+    to: " {/*$<text>*/}",
+  },
+  {
+    pattern: /(?<=\?=)"\{?(?<test>[^"{}\n]+)\}?"/,
+    message: "`?=` takes a condition in braces",
+    to: "{$<test>}",
+  },
+  {
+    pattern: /(?<=<[a-z][^<>]{0,1000}\s[\w-]+)(?:: ?|==| ?:= ?| )(?=["{])/,
+    message: "an attribute's value follows `=`",
+    to: "=",
+    help: "write `name=value`",
+    fix: "guess",
+  },
+];
+
+const VALUES: Rule[] = [
+  {
+    pattern: /\{ ?(?:(?<a>\w+)\.\.\.|\.\.\.(?<b>\w+)) ?\}/,
+    message: "markup and lists are printed with no dots",
+    to: "{$<a>$<b>}",
+  },
+  {
+    pattern: balanced(
+      /(?<=^[ \t]*|(?<!=)>)(?<open>\{\s*)(?:if|for|match) [^\n{]+\{…\}(?: else[^\n{]*\{…\})*(?<close>\s*\})/,
+    ),
+    message: "a block stands in markup with no braces around it",
+    to: () => ({ open: "", close: "" }),
+    help: "remove the outer braces",
+  },
+  {
+    pattern: balanced(
+      /\{ ?(?:const|let|var) (?<declaration>…?)(?<![;\s]);? ?\}/,
+    ),
+    message: "a `const` stands in markup with no braces around it",
+    to: "const $<declaration>;",
+  },
+  {
+    pattern: /\{ ?\/\/ ?(?<text>[^\n{}]*?) ?\}/,
+    message: "a `//` comment runs to the end of its line, past the `}`",
+    to: "{/* $<text> */}",
+    showsElsewhere: true,
+  },
+  {
+    pattern: /\{(?:= ?| ?return )?(?<code>[^{}\n;]+?);? ?\}/,
+    message: "braces hold one expression, and nothing else",
+    to: "{$<code>}",
+  },
+  {
+    pattern: /\{(?<code>[\w.]+):\.(?<digits>\d)f\}/,
+    message: "a value takes no format specifier",
+    to: "{$<code>.toFixed($<digits>)}",
+  },
+  {
+    pattern: /\{(?<test>[^{}\n?:]+) \? (?<value>"[^"\n]*"|[^{}\n?:]+)\}/,
+    message: "`?` needs a `:` after it",
+    to: ({ test, value }) => `{${asOperand(test)} && ${value}}`,
+  },
+  {
+    pattern: /(?<!\{)\{(?<code>[^{}\n]+)\}/,
+    message: OPERATORS,
+    to({ code }) {
+      const fixed = translate(code, /\$\w+->/.test(code) ? "php" : "python");
+      if (!fixed.exact || fixed.code === code.trim()) return;
+      return `{${fixed.code.replace(/^!.*/, "($&)")}}`;
+    },
+  },
+  {
+    pattern: /\{(?<code>[\w.]+ ?\|[^|{}\n]+)\}/,
+    message: "there are no filters",
+    fix: "guess",
+    to: ({ code }) => `{${translate(code, "python").code}}`,
+  },
+  {
+    pattern:
+      /\bruitl ?(?<open>\(|(?=<))(?<markup>\s*<.*>\s*)(?<close>(?<=\(.*)\)|(?<!\(\s*<.*))/,
+    message: "markup in an expression goes in `ruitl { … }`",
+    to: "ruitl { $<markup> }",
+  },
+];
+
+/** The first rule that removes the most errors is used. */
+export const BODY_RULES: readonly Rule[] = [
+  ...BLOCKS,
+  ...CALLS,
+  ...ELEMENTS,
+  ...VALUES,
+];

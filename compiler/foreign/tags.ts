@@ -1,0 +1,366 @@
+/**
+ * The tags of other template languages, such as `{% if a %}`, and how RUITL
+ * says each. To teach the compiler another tag, add a row.
+ *
+ * @module
+ */
+import type { Dialect } from "./expression.ts";
+import { callOf, loopOver, not, raw } from "./spelling.ts";
+
+/** What a row may ask for while it rewrites a tag. */
+export interface TagContext {
+  /** An expression in TypeScript. */
+  code(source: string, dialect?: Dialect): string;
+  /** The same for a condition, in a language where an empty list is false. */
+  test(source: string, dialect?: Dialect): string;
+  /** The head of a loop, with the index `i` if the body uses an implicit one. */
+  loop(iterable: string, names: string): string;
+  /** Makes `name` the item that `this`, `.` and bare fields mean in the body. */
+  implicit(name: string): string;
+  /** Marks a rewrite as a likely guess. */
+  guess(text: string): string;
+}
+
+/**
+ * A pattern for all that is between a tag's delimiters, and the tag's
+ * replacement. One that ends in `{` opens a block, and one that starts with `}`
+ * closes it. A tag with no mechanical replacement has advice instead.
+ */
+export type TagRow = [
+  pattern: RegExp,
+  rewrite:
+    | string
+    | { advice: string }
+    | ((context: TagContext, ...groups: string[]) => string),
+];
+
+/** Tags that share their delimiters. */
+export interface TagFamily {
+  /** Finds a tag, and captures what is between its delimiters. */
+  pattern: RegExp;
+  /** The languages that have such tags, as a message names them. */
+  from: string;
+  dialect: Dialect;
+  /** The first row that fits is used. */
+  rows: TagRow[];
+}
+
+const LAYOUT = {
+  advice: "a layout is a component: wrap the page in `@Layout() { … }`, " +
+    "print `{children}` there, and pass other parts as `slot name { … }`",
+};
+const MACRO = {
+  advice: "declare a component with `ruitl Name(…) { … }`, and call it with " +
+    "`@Name(…)`",
+};
+const WITH = { advice: "name the value with `const name = value;`" };
+const VERBATIM = { advice: "put `ruitl:verbatim` on the element around it" };
+const MATCH = { advice: 'write `match value { "a" => { … } _ => { … } }`' };
+const ANY = {
+  advice: "write `if test { … }`, `for item in items { … }`, " +
+    "`const name = value;`, `{value}` or `@Component()`",
+};
+
+type Rewrite = (context: TagContext, ...groups: string[]) => string;
+
+const comment: Rewrite = (_, text) =>
+  `{/* ${text.trim().replaceAll("*/", "* /")} */}`;
+const print: Rewrite = (c, value) =>
+  `{${c.code(value).replace(/^!.*/, "($&)")}}`;
+const printRaw: Rewrite = (c, value) => raw(c.code(value));
+const constant: Rewrite = (c, name, value) =>
+  `const ${c.code(name)} = ${c.code(value)};`;
+const include: Rewrite = (c, path, list) => c.guess(callOf(path, list, c.code));
+const plainIf: Rewrite = (c, test) => `if ${c.code(test)} {`;
+const plainElseIf: Rewrite = (c, test) => `} else if ${c.code(test)} {`;
+const unless: Rewrite = (c, test) => `if ${not(c.test(test))} {`;
+const ruby =
+  (rewrite: (code: string, name: string) => string): Rewrite =>
+  (c, source, name) => rewrite(c.code(source, "python"), name);
+
+const JINJA: TagRow[] = [
+  [/if (.+)/, (c, test) => `if ${c.test(test)} {`],
+  [/(?:elif|elsif|else ?if) (.+)/, (c, test) => `} else if ${c.test(test)} {`],
+  [/unless (.+)/, unless],
+  [/else|empty/, "} else {"],
+  [/end(?:if|for|unless)/, "}"],
+  [
+    /for (\w+) in \(?(\w+)\.\.(\w+)\)?/,
+    (c, name, from, to) => c.loop(`range(${from}, ${to} + 1)`, name),
+  ],
+  [
+    /for (\w+) in range\(([^,]+)\)/,
+    (c, name, end) => c.loop(`range(0, ${c.code(end)})`, name),
+  ],
+  [
+    /for (\w+) in (.+) if (.+)/,
+    (c, name, list, test) =>
+      c.loop(`${c.code(list)}.filter((${name}) => ${c.code(test)})`, name),
+  ],
+  [
+    /for (\w+) in (\S+) limit: ?(\w+)/,
+    (c, name, list, limit) =>
+      c.loop(`${c.code(list)}.slice(0, ${limit})`, name),
+  ],
+  [/for (\w+) in (.+)/, (c, name, list) => c.loop(c.code(list), name)],
+  [
+    /for (\w+), ?(\w+) in (.+?)\.items(?:\(\))?/,
+    (c, key, value, object) =>
+      c.loop(`Object.entries(${c.code(object)})`, `[${key}, ${value}]`),
+  ],
+  [
+    /for (\w+(?:, ?\w+)+) in (.+)/,
+    (c, names, list) => c.guess(c.loop(c.code(list), `[${names}]`)),
+  ],
+  [/(?:set|assign) (\w+) ?= ?(.+)/, constant],
+  [/(?:include|render) (["'][^"']+["'])(?:,| with)?(.*)/, include],
+  [/(?:extends|layout|block|section)\b.*/, LAYOUT],
+  [/(?:macro|call|import|from|capture)\b.*/, MACRO],
+  [/with\b.*/, WITH],
+  [/raw|verbatim/, VERBATIM],
+  [/(?:case|when|switch)\b.*/, MATCH],
+  [/comment/, { advice: "write `{/* a comment */}`" }],
+  [/url\b.*|static\b.*/, {
+    advice: "write the path, or call a function of yours: `href={url(…)}`",
+  }],
+  [/[^]*/, ANY],
+];
+
+const MUSTACHE: TagRow[] = [
+  [/!(?:--)?([^]*?)(?:--)?/, comment],
+  [/--([^]*)--/, comment],
+  [/\/\*([^]*)\*\//, comment],
+  [/#if (.+)/, (c, test) => `if ${c.test(test, "prefix")} {`],
+  [/#unless (.+)|\^(.+)/, (c, a, b) => `if ${not(c.test(a ?? b, "prefix"))} {`],
+  [/else if (.+)/, (c, test) => `} else if ${c.test(test, "prefix")} {`],
+  [/else|\^/, "} else {"],
+  [
+    /#each (.+) as \|(\w+)(?: (\w+))?\|/,
+    (c, list, name, index) =>
+      c.loop(c.code(list, "prefix"), index ? `${name}, ${index}` : name),
+  ],
+  [
+    /range \$(\w+), ?\$(\w+) := (.+)/,
+    (c, index, name, list) =>
+      c.loop(c.code(list, "prefix"), `${name}, ${index}`),
+  ],
+  [
+    /range \$(\w+) := (.+)/,
+    (c, name, list) => c.loop(c.code(list, "prefix"), name),
+  ],
+  [
+    /(?:#each|range) (.+)/,
+    (c, list) => c.loop(c.code(list, "prefix"), c.implicit("item")),
+  ],
+  [
+    /#?with (.+)/,
+    (c, value) =>
+      c.guess(
+        `if let Some(${c.implicit("it")}) = ${c.code(value, "prefix")} {`,
+      ),
+  ],
+  [/#([\w.]+)/, (c, list) => {
+    const test = c.test(list, "prefix");
+    return c.guess(
+      test.endsWith(".length > 0")
+        ? c.loop(c.code(list, "prefix"), c.implicit("item"))
+        : `if ${test} {`,
+    );
+  }],
+  [/if (.+)/, (c, test) => `if ${c.test(test, "prefix")} {`],
+  [/\/[\w.-]+|end/, "}"],
+  [/> ?@partial-block|yield|\$slot/, "{children}"],
+  [/> ?([\w/.-]+)(.*)/, include],
+  [/template ("[^"]+").*/, (c, name) => c.guess(callOf(name))],
+  [/#>.*|block .*/, LAYOUT],
+  [/#\*.*|define .*/, MACRO],
+  [/#.*/, ANY],
+  [
+    /\$?(\w+) := (.+)/,
+    (c, name, value) =>
+      `const ${name} = ${
+        c.code(value, /(?:^| )\./.test(value) ? "prefix" : "javascript")
+      };`,
+  ],
+  [/&(.+)/, printRaw],
+  [/(.+?) *\| *(?:safe|raw|safeHTML)/, printRaw],
+  [/(\$[a-z].*)/, (c, value) => `{${c.code(value, "php")}}`],
+  // A lone path, or `helper a b`. Python's keywords are not helpers' arguments.
+  [
+    /((?!not |.* (?:if|and|or|in|is) )[\w$.@/]+(?: +(?:[\w$.@/]+|"[^"]*"|\([^()]*\)))*|\..*)/,
+    (c, value) =>
+      `{${c.code(value, /loop\./.test(value) ? "python" : "prefix")}}`,
+  ],
+  [/([^]+)/, print],
+];
+
+const SVELTE: TagRow[] = [
+  [/#if (.+)/, plainIf],
+  [/:else ?if (.+)/, plainElseIf],
+  [/:else/, "} else {"],
+  [/#each (.+?) as (.+?)(?: \(.*\))?/, (c, list, names) => c.loop(list, names)],
+  [/#await (.+) then (.+)/, (_, source, name) => `await ${name} = ${source} {`],
+  [/:catch(.*)/, (_, name) => `} catch${name} {`],
+  [/\/(?:if|each|await)/, "}"],
+  [/@html (.+)/, printRaw],
+  [/@const (.+?) = (.+)/, constant],
+  [/@render children(?:\?\.)?\(\)/, "{children}"],
+  [/@render (\w+)(?:\?\.)?\(\)/, (c, name) => c.guess(`{${name}}`)],
+  [/@render (.+)/, (c, call) => c.guess(`{${call}}`)],
+  [/#await .*/, {
+    advice:
+      "write `await value = promise { … } pending { … } catch error { … }`",
+  }],
+  [/#snippet .*/, {
+    advice:
+      "in a call's body write `slot name(parameters) { … }`; elsewhere, declare a `private ruitl Name(…) { … }`",
+  }],
+  [/#key .*|@debug.*/, {
+    advice: "remove it: a page is rendered once, on the server",
+  }],
+  [/[^]*/, ANY],
+];
+
+const EMBEDDED: TagRow[] = [
+  [/#([^]*)/, comment],
+  [/--([^]*)--/, comment],
+  [/[-=] *(?:await )?include\((["'][^"']+["']),?(.*)\);?/, include],
+  [/= *render (?:partial: )?(["'][^"']+["']),?(?: locals:)?(.*)/, include],
+  [/= *yield|[-~] *(?:it\.)?body/, "{children}"],
+  [/(?:- (?!if|end|else|\})|~|==|= *raw )(.+?);?/, printRaw],
+  [/= *(.*@\w.*)/, ruby((value) => `{${value}}`)],
+  [/=([^]+?);?/, print],
+  [/if ?\((.+)\) ?\{/, plainIf],
+  [/\} ?else if ?\((.+)\) ?\{/, plainElseIf],
+  [/(?:\} ?)?else(?: ?\{)?/, "} else {"],
+  [
+    /(.+)\.forEach\((?:function ?\((.*)\)|(.+?) ?=>) ?\{/,
+    (c, list, a, b) => c.loop(list, a ?? b),
+  ],
+  [
+    /for ?\((?:const|let|var) (.+) of (.+)\) ?\{/,
+    (c, name, list) => c.loop(list, name),
+  ],
+  [
+    /for ?\((?:let|var) (\w+) ?= ?(\w+); ?\1 ?< ?(.+); ?\1\+\+\) ?\{/,
+    (c, name, from, to) => c.loop(`range(${from}, ${to})`, name),
+  ],
+  [/\}\)?;?|end/, "}"],
+  [/(?:const |let |var )(.+?) = (.+?);?/, constant],
+  [/if (.+)/, ruby((test) => `if ${test} {`)],
+  [/elsif (.+)/, ruby((test) => `} else if ${test} {`)],
+  [/unless (.+)/, ruby((test) => `if ${not(test)} {`)],
+  [/(.+)\.each(?:_with_index)? do \|(.+)\|/, ruby(loopOver)],
+  [/[^]*/, ANY],
+];
+
+/** Blade's directives and PHP's alternative syntax differ only in their delimiters. */
+const PHP: TagRow[] = [
+  [/(?:=|echo )(.+?);?/, print],
+  [/if ?\((.+)\):?/, (c, test) => `if ${c.test(test)} {`],
+  [/else ?if ?\((.+)\):?/, (c, test) => `} else if ${c.test(test)} {`],
+  [/unless ?\((.+)\)/, unless],
+  [/else:?|empty/, "} else {"],
+  [
+    /for(?:each|else) ?\((.+) as \$(\w+) => \$(\w+)\):?/,
+    (c, object, key, value) =>
+      c.guess(
+        c.loop(`Object.entries(${c.code(object)})`, `[${key}, ${value}]`),
+      ),
+  ],
+  [
+    /for(?:each|else) ?\((.+) as \$(\w+)\):?/,
+    (c, list, name) => c.loop(c.code(list), name),
+  ],
+  [/end(?:if|unless|foreach|forelse);?/, "}"],
+  [/include\((["'][^"']+["'])\)/, include],
+  [/(?:extends|section|yield)\b.*/, LAYOUT],
+  [/[^]*/, ANY],
+];
+
+const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
+
+/** Where two families fit at one place, the earlier is used. */
+export const TAG_FAMILIES: readonly TagFamily[] = [
+  {
+    from: "Jinja or Liquid",
+    dialect: "python",
+    rows: JINJA,
+    pattern: /\{%[-+]?((?:[^%]|%(?!\})){0,500}?)[-+]?%\}/g,
+  },
+  {
+    from: "Jinja",
+    dialect: "python",
+    rows: [[/([^]*)/, comment]],
+    pattern: /\{#([^{}]{0,2000}?)#\}/g,
+  },
+  {
+    from: "Handlebars",
+    dialect: "prefix",
+    rows: [[/body|content/, (c) => c.guess("{children}")], [
+      /([^]+)/,
+      printRaw,
+    ]],
+    pattern: /\{\{\{~?([^{}\n]{1,200}?)~?\}\}\}/g,
+  },
+  {
+    from: "Blade",
+    dialect: "php",
+    rows: [[/([^]+)/, printRaw]],
+    pattern: /\{!!([^{}\n]{1,200})!!\}/g,
+  },
+  {
+    from: "Handlebars, Jinja, Vue or Go",
+    dialect: "python",
+    rows: MUSTACHE,
+    pattern: /\{\{(?:~|- )?((?:[^{}]|\{[^{}]*\}){1,500}?)(?:~| -)?\}\}/g,
+  },
+  {
+    from: "Svelte",
+    dialect: "javascript",
+    rows: SVELTE,
+    pattern:
+      /\{((?:[#:/][a-z]+\b|@(?:html|const|render|debug)\b)(?:[^{}\n]|\{[^{}\n]*\}){0,300})\}/g,
+  },
+  {
+    from: "EJS or ERB",
+    dialect: "javascript",
+    rows: EMBEDDED,
+    pattern: /<%_?((?:[^%]|%(?!>)){1,500}?)(?: [-_])?%>/g,
+  },
+  {
+    from: "PHP",
+    dialect: "php",
+    rows: PHP,
+    pattern: /<\?(?:php\b|(?==))([^]{1,500}?)\?>/g,
+  },
+  {
+    from: "Blade",
+    dialect: "php",
+    rows: PHP,
+    pattern: new RegExp(
+      String
+        .raw`(?<!\w)@((?:if|elseif|unless|foreach|forelse) ?(?=[^\n]{0,200}\$)${ARGUMENTS}(?!\s*\{\s)|(?:include|extends|section|yield)${ARGUMENTS}|(?:else|empty)(?=[^]{0,5000}@end(?:if|unless|forelse))|end(?:if|unless|foreach|forelse|section)\b)`,
+      "g",
+    ),
+  },
+  {
+    from: "Razor or templ",
+    dialect: "javascript",
+    rows: [[/(.+)/, printRaw]],
+    pattern: new RegExp(String.raw`@(?:Html|templ)\.Raw(${ARGUMENTS})`, "g"),
+  },
+  {
+    from: "Razor",
+    dialect: "javascript",
+    rows: [[/\*([^]*)\*/, comment], [
+      /\{\s*var (\w+) = ([^;]+);\s*\}/,
+      constant,
+    ], [/Render.*/, "{children}"]],
+    pattern:
+      /(?<!\w)@(\*[^]{0,2000}?\*(?=@)|\{\s*var \w+ = [^;{}]+;\s*\}|RenderBody\(\))(?:(?<=\*)@)?/g,
+  },
+];
+
+/** A tag that only continues or ends one that got advice, and so needs none itself. */
+export const CONTINUATION = /^(?:end|[/:]|when\b|else\b|\})/;

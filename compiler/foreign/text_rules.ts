@@ -1,0 +1,105 @@
+/** Other languages' code that is valid here as text, and so ends up on the page. @module */
+import { translate } from "./expression.ts";
+import type { Groups } from "./rule.ts";
+
+/** One kind of printed code. */
+export interface TextRule {
+  /**
+   * Tried in text. So that prose is left alone, its group `code` has to read
+   * variables in scope, and its group `component` has to name a component.
+   */
+  pattern: RegExp;
+  /** What the message calls it. */
+  what: string;
+  /** The replacement, if there is a mechanical one. */
+  to?: (groups: Groups) => string;
+  /** How to put it right, if quoting the replacement does not say so. */
+  help?: string;
+}
+
+/** C# writes `Model.User.Name` for `user.name`. */
+function fromRazor(chain: string): string {
+  return chain.replace(/^(?:Model|ViewBag)\./, "").replace(
+    /(?:^|\.)[A-Z](?![A-Z])/g,
+    (start) => start.toLowerCase(),
+  );
+}
+
+const BLOCK =
+  "a block needs braces: `if test { … }`, `for item in items { … }`";
+
+/** At one place, only the first row that fits is reported. */
+export const TEXT_RULES: readonly TextRule[] = [
+  {
+    pattern: /(?<![\w@])@(?<razor>(?:Model|ViewBag)(?:\.\w+)+)/,
+    what: "this Razor expression",
+    to: ({ razor }) => `{${fromRazor(razor)}}`,
+  },
+  {
+    pattern:
+      /(?<![\w@])@(?!(?:if|for|match|await|slot|fragment)\b)(?<code>[a-z_]\w*(?:\.[A-Za-z_]\w*(?:\([^()\n]*\))?|\[\w+\])*)(?![\w/(@-])(?<!\.(?:com|org|net|io|dev|social))/,
+    what: "this Razor expression",
+    to: ({ code }) => `{${code}}`,
+  },
+  {
+    pattern: /(?<![\w@])@\((?<code>(?:[^()\n]|\([^()\n]*\))+)\)/,
+    what: "this Razor expression",
+    to: ({ code }) => `{${code}}`,
+  },
+  {
+    pattern:
+      /(?<=^[ \t]*|[>{] ?)(?<component>[A-Z]\w*)\((?<list>(?:\s*[\w-]+ ?[:=](?:[^()]|\([^()]*\))*)?)\);?(?=[ \t]*(?:$|<|\}))/,
+    what: "this call, which has no `@`,",
+    to: ({ component, list }) => `@${component}(${list})`,
+  },
+  {
+    pattern: /(?<=^[ \t]*)if ?\((?<code>.+)\) return(?: null| undefined)?;?$/,
+    what: "this `return`",
+    help:
+      "a component cannot return early: put the rest of it in `if test { … }`",
+  },
+  {
+    pattern: /(?<=^[ \t]*)if ?\((?<code>.+?)\) (?:return|continue|break)\b/,
+    what: "this `if`",
+    help: "markup cannot jump: write `if test { … } else { … }`",
+  },
+  {
+    pattern:
+      /(?<=^[ \t]*)if ?\((?<code>.+?)\) (?<markup><(?<tag>\w+).*<\/\k<tag>>|@[A-Z].*\));?$/,
+    what: "this `if`",
+    to: ({ code, markup }) => `if ${code} { ${markup} }`,
+  },
+  {
+    pattern:
+      /(?<=^[ \t]*)(?:- )?(?:if|unless|for \w+(?:, \w+)? in|each \w+ in) (?:not )?(?<code>[^\n<{]+?)(?::| then| do)?$(?=\n[ \t]*[<@{])/,
+    what: "this head of a block",
+    help: BLOCK,
+  },
+  {
+    pattern:
+      /(?<=^[ \t]*)(?<code>[!\w.]+(?: [=!<>]=* [\w."]+)?) && (?<markup><(?<tag>\w+).*<\/\k<tag>>)$/,
+    what: "this condition",
+    to: ({ code, markup }) => `if ${code} { ${markup} }`,
+  },
+  {
+    pattern:
+      /(?<=^[ \t]*|>)(?<code>[\w.]+)\.(?:map|forEach)\(\(?\w+(?:, \w+)?\)? =>/,
+    what: "this loop",
+    help: "write `for item in items { … }`",
+  },
+  {
+    pattern: /(?<=^[ \t]*)(?<name>[a-z]\w*) :?= (?<code>[^\n<;]+)$/,
+    what: "this assignment",
+    to: ({ name, code }) => `const ${name} = ${code};`,
+  },
+  {
+    pattern: /(?<![\w$])\$(?<code>[a-z]\w*(?:(?:->|\.)[a-z]\w*)+)/,
+    what: "this variable",
+    to: ({ code }) => `{${translate(code, "php").code}}`,
+  },
+  {
+    pattern: /\[\[ ?(?<code>[\w.]+) ?\]\]/,
+    what: "this placeholder",
+    to: ({ code }) => `{${code}}`,
+  },
+];

@@ -1,0 +1,174 @@
+/** Warnings for valid TypeScript that does not mean what it seems to. @module */
+import type { Component } from "../analyze/outline.ts";
+import type { Scope } from "../analyze/scope.ts";
+import { certain, replaceWith } from "../diagnostics/diagnostic.ts";
+import {
+  browserGlobal,
+  loopNames,
+  suspectExpression,
+} from "../diagnostics/slips.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { translate } from "../foreign/expression.ts";
+import { raw } from "../foreign/spelling.ts";
+import { matchAt } from "../source/match.ts";
+import { textOf } from "../source/span.ts";
+import type { Call, Code, For, If, Value } from "../syntax/ast.ts";
+import { namesIn } from "../typescript/names.ts";
+import { isBound, type LintContext } from "./context.ts";
+
+/** The globals of `window` that could be taken for a prop. Some exist on a server too. */
+const WINDOW: ReadonlySet<string> = new Set(
+  `alert closed confirm document event frames history length location name
+  open opener origin parent prompt screen self status toolbar top window`.split(
+    /\s+/,
+  ),
+);
+const AFTER_TYPEOF = /(?<=typeof )/y;
+const FILTER = /(?<!\|)\|(?!\|) *([a-z]\w*)(?:\([^()]*\))?\s*$/;
+/** After `$`, a value with such a name is no amount of money. */
+const WORDS = /(?:name|title|text|label|message|description|email|url|slug)$/i;
+
+/** Checks any piece of TypeScript in a component's markup. */
+export function lintCode(
+  context: LintContext,
+  code: Code,
+  scope: Scope,
+  component: Component,
+): void {
+  if (!code.ast) return;
+  const { text } = context;
+  for (const use of namesIn(code.ast).values) {
+    const { name } = use;
+    if (!WINDOW.has(name) || scope.has(name)) continue;
+    if (
+      matchAt(AFTER_TYPEOF, text, use.start) !== undefined ||
+      context.mentions(/typeof (?:window|document)\b/)
+    ) continue;
+    const guess = component.whole
+      ? `props.${name}`
+      : didYouMean(name, scope.names());
+    const help = guess
+      ? `did you mean \`${guess}\`?`
+      : `declare it as a prop, or write \`globalThis.${name}\``;
+    context.report(
+      browserGlobal(use, name, help, guess ? [replaceWith(use, guess)] : []),
+    );
+  }
+  if (code.ast.type !== "BinaryExpression") return;
+  const source = textOf(text, code);
+  const filter = FILTER.exec(source)?.[1];
+  if (
+    !filter ||
+    isBound(filter, scope) && !context.analysis.outline.top.values.has(filter)
+  ) return;
+  if (
+    isBound(filter, scope) &&
+    !new RegExp(String.raw`function ${filter}\b|\b${filter} = \(`).test(text)
+  ) return;
+  const isRaw = /^(?:safe|raw)$/.test(filter) && text[code.start - 1] === "{" &&
+    text[code.start - 2] !== "=";
+  const { code: fixed, exact } = translate(
+    isRaw ? source.replace(FILTER, "") : source,
+    "python",
+  );
+  const replacement = isRaw ? raw(fixed).slice(1, -1) : fixed;
+  const fix = replaceWith(code, replacement);
+  context.reportCause(
+    suspectExpression(code, {
+      message: "`|` is a bitwise or here, and not a filter",
+      help: `write \`${replacement}\``,
+      fixes: [exact ? certain(fix) : fix],
+    }),
+    ({ code: kind, span }) =>
+      kind === "browser-global" && span.end === code.end,
+  );
+}
+
+/** Checks a value outside samples of code. */
+export function lintValue(context: LintContext, value: Value): void {
+  const { text } = context;
+  const { start, expression } = value;
+  const source = textOf(text, expression);
+  if (
+    text[start - 1] === "$" && /^[\w.]+$/.test(source) && WORDS.test(source)
+  ) {
+    const span = { start: start - 1, end: value.end };
+    context.report(suspectExpression(span, {
+      message: "this `$` is printed before the value",
+      help: `write \`{${source}}\`, or \`{"$"}{${source}}\` to keep it`,
+      fixes: [replaceWith(span, `{${source}}`)],
+    }));
+  }
+  const literal = !value.raw &&
+    /(?<![\w$.])`\s*<(\w+)[^`]*\$\{[^`]*<\/\1>\s*`/.exec(source);
+  if (literal) {
+    const at = expression.start + literal.index;
+    context.report(
+      suspectExpression({ start: at, end: at + literal[0].length }, {
+        message: "this is a string, so its tags are escaped and shown as text",
+        help:
+          "write the markup in a block, such as `for item in items { … }`, or in `ruitl { … }`",
+      }),
+    );
+  }
+}
+
+/** Reports `if a = b`. */
+export function lintCondition(context: LintContext, { branches }: If): void {
+  for (const { test, pattern } of branches) {
+    const { ast } = test;
+    if (
+      pattern || ast?.type !== "AssignmentExpression" || ast.operator !== "="
+    ) continue;
+    const between = { start: ast.left.end, end: ast.right.start };
+    context.report(suspectExpression(test, {
+      message: "this condition assigns, and does not compare",
+      help: "write `===`",
+      fixes: [{ ...replaceWith(between, " === "), title: "Change to `===`" }],
+    }));
+  }
+}
+
+/** Reports the two names of a loop when they are in another language's order. */
+export function lintLoop(
+  context: LintContext,
+  { pattern, index, iterable, keyword }: For,
+): void {
+  if (!index || pattern.ast?.type !== "Identifier") return;
+  const isIndex = (name: string) =>
+    /^(?:[ijn]|idx|index|_)$|(?:Index|Idx)$/.test(name);
+  if (isIndex(index.text)) return;
+  const first = pattern.ast.name;
+  const list = textOf(context.text, iterable);
+  const counted = /^enumerate\((.+)\)$/.exec(list)?.[1];
+  const object = /^(.+)\.items\(\)$/.exec(list)?.[1];
+  const head = object
+    ? `[${first}, ${index.text}] ${keyword} Object.entries(${object})`
+    : /^Object\.entries\(.*\)$|\.entries\(\)$/.test(list) &&
+        !/^(?:entry|pair)$/.test(first)
+    ? `[${first}, ${index.text}] ${keyword} ${list}`
+    : /^(?:k,v|key,val(?:ue)?)$/.test(`${first},${index.text}`)
+    ? `[${first}, ${index.text}] ${keyword} Object.entries(${list})`
+    : counted || /^(?:i|idx|index)$/.test(first) && !list.startsWith("range(")
+    ? `${index.text}, ${first} ${keyword} ${counted ?? list}`
+    : undefined;
+  if (!head) return;
+  const fix = replaceWith({ start: pattern.start, end: iterable.end }, head);
+  context.report(loopNames(index, index.text, `for ${head}`, fix));
+}
+
+/** Reports `text={name}` in a call, which passes the object `{ name }`. */
+export function lintArguments(context: LintContext, call: Call): void {
+  for (const item of call.arguments) {
+    if (item.kind !== "argument" || item.separator !== "=") continue;
+    const inner = /^\{(\w+)\}$/.exec(textOf(context.text, item.value))?.[1];
+    if (!inner) continue;
+    const fixed = `${item.name.text}: ${inner}`;
+    context.report(suspectExpression(item.value, {
+      message: `this passes an object with the field \`${inner}\``,
+      help:
+        `write \`${fixed}\`, or \`${item.name.text}: { ${inner} }\` for the object`,
+      fixes: [replaceWith(item, fixed)],
+    }));
+  }
+}

@@ -1,0 +1,152 @@
+/** Warnings for text that was probably meant as code. @module */
+import type { Scope } from "../analyze/scope.ts";
+import { type Fix, replaceWith } from "../diagnostics/diagnostic.ts";
+import { printedCode } from "../diagnostics/near_misses.ts";
+import { TEXT_RULES } from "../foreign/text_rules.ts";
+import { matchAt } from "../source/match.ts";
+import { type Span, spanOf, textOf } from "../source/span.ts";
+import type { Node, Text } from "../syntax/ast.ts";
+import { blocksOf, isControl } from "../syntax/walk.ts";
+import type { LintContext } from "./context.ts";
+
+/** With markup after it on its line, `//` is more likely to be a separator. */
+const COMMENT = /\/\/ +\p{L}[^\n<{]*(?=\n)|\/\*[^\n<{]*\*\/(?= *\n)/uy;
+const BRACELESS_IF = /^if ?\(!?([A-Za-z_$][\w$]*)[^\n]*\)$/;
+const STATEMENT =
+  /(?<=\n[ \t]*)[a-z][\w.]*(?:\([^\n<]*\)|\+\+|--| [-+]?= [^\n<]+);(?= *\n)/y;
+const JUMP = /^(?:return(?:\s*[(;]| null;?)?|(break|continue);?)$/;
+const CALL_AS_STATEMENT = /(?<=\n[ \t]*)@/y;
+const SEMICOLON = /;[ \t]*\n/y;
+
+/** Text with none of these fits no rule, and most text has none. */
+const MAY_BE_CODE = /[@(=$[]|&&|\b(?:if|unless|for|each) /;
+const PATTERNS = TEXT_RULES.map(({ pattern }) => new RegExp(pattern, "gm"));
+/** How far around a piece of text the rules may look. */
+const MARGIN = 300;
+
+const remove = (what: string, ...spans: Span[]): Fix => ({
+  title: `Remove ${what}`,
+  edits: spans.map((span) => ({ span: spanOf(span), text: "" })),
+});
+
+/** Checks one node that is not in a sample of code. */
+export function lintPrintedCode(
+  context: LintContext,
+  node: Node,
+  scope: Scope,
+): void {
+  const { text } = context;
+  const { start, end } = node;
+  if (node.kind === "for") lintJumps(context, node.body.nodes, "loop");
+  if (node.kind === "text") {
+    if (!lintByRules(context, node, scope)) lintText(context, node, scope);
+  } else if (isControl(node) && text[start - 1] === "@") {
+    const span = { start: start - 1, end: start };
+    const help = "remove it: `@` goes only before a component";
+    context.report(
+      printedCode(span, "this `@`", help, {
+        ...remove("`@`", span),
+        certain: true,
+      }),
+    );
+  } else if (
+    node.kind === "call" && matchAt(SEMICOLON, text, end) &&
+    matchAt(CALL_AS_STATEMENT, text, start)
+  ) {
+    const span = { start: end, end: end + 1 };
+    const help = 'remove it, or write `{";"}` if it is text';
+    context.report(printedCode(span, "this `;`", help, remove("`;`", span)));
+  }
+}
+
+/** Checks the markup of a component or a loop. In an element, these are words. */
+export function lintJumps(
+  context: LintContext,
+  nodes: readonly Node[],
+  owner: "component" | "loop",
+): void {
+  for (const node of nodes) {
+    // A nested loop is checked in its own turn.
+    if (owner === "loop" && node.kind === "for") continue;
+    for (const block of isControl(node) ? blocksOf(node) : []) {
+      lintJumps(context, block.nodes, owner);
+    }
+    const jump = node.kind === "text" && JUMP.exec(textOf(context.text, node));
+    if (!jump || (owner === "loop") !== (jump[1] !== undefined)) continue;
+    const help = jump[1]
+      ? "a loop cannot jump: filter or slice its items, or use `if`"
+      : "remove it: a component prints all of its markup, and " +
+        "`if … { … } else { … }` chooses a part";
+    // Only a `return` of the component's last markup can simply go.
+    const last = nodes.findLast(({ kind }) => kind !== "space");
+    const isFinal = /^return\s*\(?$/.test(jump[0]) && last &&
+      context.text.startsWith("\n}", last.end);
+    const closer =
+      last?.kind === "text" && /^\)?;?$/.test(textOf(context.text, last))
+        ? [last]
+        : [];
+    const fix = isFinal ? remove("`return`", node, ...closer) : undefined;
+    context.report(
+      printedCode(node, `this \`${jump[1] ?? "return"}\``, help, fix),
+    );
+  }
+}
+
+/** Reports what the table of rules finds in a piece of text, and tells whether it found any. */
+function lintByRules(context: LintContext, node: Text, scope: Scope): boolean {
+  if (!MAY_BE_CODE.test(textOf(context.text, node))) return false;
+  const offset = Math.max(0, node.start - MARGIN);
+  const around = context.text.slice(offset, node.end + MARGIN);
+  const reported = new Set<number>();
+  for (const [i, rule] of TEXT_RULES.entries()) {
+    const pattern = PATTERNS[i];
+    pattern.lastIndex = node.start - offset;
+    for (let match; (match = pattern.exec(around));) {
+      const start = offset + match.index;
+      if (start >= node.end) break;
+      const groups = match.groups ?? {};
+      const { code, component } = groups;
+      if (
+        reported.has(start) ||
+        code && !context.isCode(code.replaceAll("->", "."), scope)
+      ) continue;
+      if (component && !context.isComponent(component, scope)) continue;
+      reported.add(start);
+      const span = { start, end: start + match[0].length };
+      const to = rule.to?.(groups);
+      const fix = to === undefined ? undefined : replaceWith(span, to);
+      context.report(
+        printedCode(span, rule.what, rule.help ?? `write \`${to}\``, fix),
+      );
+    }
+  }
+  return reported.size > 0;
+}
+
+function lintText(context: LintContext, node: Text, scope: Scope): void {
+  const { text } = context;
+  const { start } = node;
+  const comment = matchAt(COMMENT, text, start);
+  if (comment) {
+    const help = "a comment must start its line; within one, write `{/* … */}`";
+    const span = { start, end: start + comment.length };
+    const fixed = comment.startsWith("//")
+      ? `{/*${comment.slice(2)} */}`
+      : `{${comment}}`;
+    context.report(
+      printedCode(span, "this comment", help, replaceWith(span, fixed)),
+    );
+  }
+  const statement = matchAt(STATEMENT, text, start);
+  if (statement) {
+    const help = "markup has no statement but `const`; move it to a function";
+    const span = { start, end: start + statement.length };
+    context.report(printedCode(span, "this statement", help));
+  }
+  const name = BRACELESS_IF.exec(textOf(text, node))?.[1];
+  if (name && scope.has(name)) {
+    context.report(
+      printedCode(node, "this `if`", "a block needs braces: `if a { … }`"),
+    );
+  }
+}

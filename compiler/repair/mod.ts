@@ -1,0 +1,194 @@
+/**
+ * Explains syntax errors by repairing them.
+ *
+ * A parser stops making sense at a slip, and reports its effects. So finders
+ * propose what the author may have meant, each proposal is applied and parsed,
+ * and one that removes the error is reported instead of it, with its edits as
+ * the fix. What is then left of the errors is not a cascade.
+ *
+ * @module
+ */
+import { outlineOf, PRELUDE } from "../analyze/outline.ts";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import { BODY_RULES } from "../foreign/body_rules.ts";
+import { DECLARATION_RULES } from "../foreign/declaration_rules.ts";
+import { lineEnd, lineStart } from "../source/lines.ts";
+import type { Span } from "../source/span.ts";
+import type { Template } from "../syntax/ast.ts";
+import type { Repairer, RepairHost } from "../syntax/plugins.ts";
+import { findJsx } from "./jsx.ts";
+import { type Finder, type Repair, touches } from "./repair.ts";
+import { Revision } from "./revision.ts";
+import { finderOf } from "./rules.ts";
+import { findSamples } from "./samples.ts";
+import { findUnbalanced } from "./structure.ts";
+import { findTags } from "./tags.ts";
+
+/** A longer file keeps the parser's own errors. */
+const MAX_LENGTH = 200_000;
+/** How many characters may be parsed in trials, with a least cost for each. */
+const BUDGET = 1_500_000;
+const LEAST_COST = 2000;
+
+/** Outer constructs come first, since a slip in one hides or garbles the inner. */
+const BEFORE_TAGS: Finder[] = [finderOf(DECLARATION_RULES), findSamples];
+const AFTER_TAGS: Finder[] = [findJsx, finderOf(BODY_RULES), findUnbalanced];
+
+/** Replaces a template's errors by their likely causes. */
+export const repair: Repairer = (template, diagnostics, host) => {
+  const isAbandoned = diagnostics.some(({ code }) => code === "too-deep");
+  if (isAbandoned || template.text.length > MAX_LENGTH) return diagnostics;
+  const search = new Search(template, host);
+  while (search.step(diagnostics));
+  const { current, causes } = search;
+  if (causes.length === 0) return diagnostics;
+
+  const found = causes.map(certainIfInScope(current.template));
+  if (!hasErrors(diagnostics)) {
+    const warnings = found.filter(({ severity }) => severity === "warning");
+    const isExplained = ({ span: { start } }: Diagnostic) =>
+      warnings.some(({ span }) => touches(span, start));
+    return [...warnings, ...diagnostics.filter((one) => !isExplained(one))];
+  }
+  for (const left of host.diagnose(current.template)) {
+    const { start } = left.span;
+    if (current.original({ start, end: start + 1 }).written) continue;
+    found.push(current.restore(left));
+  }
+  // Whatever the guesses say, a file with errors must not pass.
+  return hasErrors(found) ? found : diagnostics;
+};
+
+/** Repairs a template one step at a time. */
+class Search {
+  current: Revision;
+  /** The diagnostics of the repairs so far, in the original's terms. */
+  readonly causes: Diagnostic[] = [];
+  #budget = BUDGET;
+
+  constructor(template: Template, readonly host: RepairHost) {
+    this.current = Revision.of(template);
+  }
+
+  /** Makes a repair, and tells whether there was one to make. */
+  step(original: readonly Diagnostic[]): boolean {
+    return this.#budget > 0 && (
+      BEFORE_TAGS.some((finder) => this.#tryFinder(finder)) ||
+      this.#repairTags(original) ||
+      AFTER_TAGS.some((finder) => this.#tryFinder(finder))
+    );
+  }
+
+  /** Other languages' tags are unmistakable, and so need no trial. */
+  #repairTags(original: readonly Diagnostic[]): boolean {
+    const { template, previous } = this.current;
+    const repairs = findTags(
+      template,
+      previous ? template.diagnostics : original,
+    );
+    if (repairs.length === 0) return false;
+    this.#accept(repairs, this.#trial(repairs.flatMap(({ edits }) => edits)));
+    return true;
+  }
+
+  #tryFinder(finder: Finder): boolean {
+    const { template } = this.current;
+    const { text, diagnostics } = template;
+    if (diagnostics.length === 0) return false;
+    const untried = new Set(finder(template, this.host));
+    for (const error of diagnostics) {
+      // The translator has already said how Rust is written here.
+      if (error.code.startsWith("rust-")) continue;
+      let best: { repair: Repair; trial: Revision } | undefined;
+      for (const repair of untried) {
+        const start = lineStart(text, repair.extent.start);
+        const lines = { start, end: lineEnd(text, repair.extent.end - 1) };
+        if (!touches(lines, error.span.start) || this.#budget <= 0) continue;
+        untried.delete(repair);
+        const trial = this.#trial(repair.edits);
+        if (!isBorneOut(repair, lines, error, trial)) continue;
+        const left = trial.template.diagnostics;
+        if (best && left.length >= best.trial.template.diagnostics.length) {
+          continue;
+        }
+        best = { repair, trial };
+        if (left.length === 0) break;
+      }
+      if (best) {
+        this.#accept([best.repair], best.trial);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  #trial(edits: Repair["edits"]): Revision {
+    this.#budget -= Math.max(LEAST_COST, this.current.template.text.length);
+    return this.current.edited(edits);
+  }
+
+  #accept(repairs: readonly Repair[], next: Revision): void {
+    for (const { diagnostic } of repairs) {
+      const { start } = diagnostic.span;
+      // A slip that a repair wrote is shown once the author has made that repair.
+      if (this.current.original({ start, end: start + 1 }).written) continue;
+      this.causes.push(this.current.restore(diagnostic));
+    }
+    this.current = next;
+  }
+}
+
+/**
+ * Whether a trial shows that a repair removes an error. Having fewer errors is
+ * not enough, since a wrong guess can make the parser skip what follows.
+ */
+function isBorneOut(
+  repair: Repair,
+  lines: Span,
+  error: Diagnostic,
+  trial: Revision,
+): boolean {
+  const before = trial.previous?.template.diagnostics ?? [];
+  const left = trial.template.diagnostics.map(({ span, code }) => ({
+    ...trial.before(span),
+    code,
+  }));
+  if (left.some(({ written }) => written)) return false;
+  const isNew = ({ start }: Span) =>
+    !before.some(({ span }) => span.start === start);
+  if (repair.holdsMarkup) {
+    return left.every((one) =>
+      one.start !== error.span.start &&
+      (one.start > repair.extent.start || !isNew(one))
+    );
+  }
+  if (
+    left.every((one) =>
+      one.start > lines.end || one.start < lines.start && !isNew(one)
+    )
+  ) return true;
+  // With one closer mended, the parser may blame another's absence on a new place.
+  return left.length < before.length &&
+    left.every((one) =>
+      !isNew(one) || /^(?:unclosed|mismatched)/.test(one.code)
+    );
+}
+
+const GLOBAL = /^(?:\p{Lu}|(?:undefined|parse(?:Int|Float)|encodeURI\w*)$)/u;
+
+/** A fix that reads an unknown name is a guess: the tag may be meant for the browser. */
+function certainIfInScope(repaired: Template) {
+  const unknown = new Set(
+    [...outlineOf(repaired).freeValues.keys()]
+      .filter((name) => !GLOBAL.test(name) && !PRELUDE.has(name)),
+  );
+  return (diagnostic: Diagnostic): Diagnostic => {
+    const [fix, ...others] = diagnostic.fixes ?? [];
+    const readsUnknown = fix?.edits.some(({ text }) =>
+      text.match(/(?<![\w$.])[\w$]+/g)?.some((name) => unknown.has(name))
+    );
+    return readsUnknown
+      ? { ...diagnostic, fixes: [{ ...fix, certain: false }, ...others] }
+      : diagnostic;
+  };
+}

@@ -1,0 +1,67 @@
+/** Turns a table of rules into a finder. @module */
+import { foreignSyntax } from "../diagnostics/slips.ts";
+import type { Rule } from "../foreign/rule.ts";
+import { lineEnd } from "../source/lines.ts";
+import type { Edit } from "../source/span.ts";
+import type { RepairHost } from "../syntax/plugins.ts";
+import type { Finder, Repair } from "./repair.ts";
+
+/** The finder that proposes each match of each rule, in the table's order. */
+export function finderOf(rules: readonly Rule[]): Finder {
+  let patterns: RegExp[] | undefined;
+  return function* ({ text }, host) {
+    patterns ??= rules.map(({ pattern }) => new RegExp(pattern, "dgm"));
+    for (const [i, rule] of rules.entries()) {
+      for (const match of text.matchAll(patterns[i])) {
+        const repair = repairOf(rule, match, host);
+        if (repair) yield repair;
+      }
+    }
+  };
+}
+
+function repairOf(
+  rule: Rule,
+  match: RegExpExecArray,
+  host: RepairHost,
+): Repair | undefined {
+  const groups = match.groups ?? {};
+  const to = typeof rule.to === "string"
+    ? rule.to.replace(/\$<(\w+)>/g, (_, name) => groups[name] ?? "")
+    : rule.to(groups, host);
+  if (to === undefined || to === match[0]) return;
+  const extent = { start: match.index, end: match.index + match[0].length };
+  const edits: Edit[] = typeof to === "string"
+    ? [{ span: extent, text: to }]
+    : Object.entries(to).flatMap(([name, text]) => {
+      const range = match.indices?.groups?.[name];
+      return range && text !== undefined
+        ? { span: { start: range[0], end: range[1] }, text }
+        : [];
+    });
+  const shown = edits[0].text.trim().split("\n")[0].replace(/\{$/, "{ … }");
+  const help = rule.help ?? `write \`${shown}\``;
+  const title =
+    rule.help?.replace(/^./, (first) => first.toUpperCase()).replace(
+      /[:;] .*/,
+      "",
+    ) ??
+      `Change to \`${shown}\``;
+  const fixes = rule.fix === "none"
+    ? []
+    : [{ title, edits, certain: !rule.fix }];
+  const start = extent.start + Math.max(0, match[0].search(/\S/));
+  const span = {
+    start,
+    end: Math.min(extent.end, lineEnd(match.input, start)),
+  };
+  const diagnostic = foreignSyntax(span, {
+    message: rule.message,
+    help,
+    fixes,
+  });
+  if (rule.showsElsewhere) {
+    return { diagnostic, edits, extent: { start: 0, end: match.input.length } };
+  }
+  return { diagnostic, edits, extent, holdsMarkup: typeof to !== "string" };
+}

@@ -1,0 +1,207 @@
+/**
+ * Finds a missing or spare end tag or brace. The parser notices one only where
+ * the nesting runs out, but the indentation shows where it went wrong.
+ *
+ * @module
+ */
+import { isVoidElement } from "@ruitl/runtime/tables";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import {
+  strayBrace,
+  strayEndTag,
+  unclosed,
+  unclosedElement,
+} from "../diagnostics/syntax.ts";
+import { ENDED_BY } from "../html/elements.ts";
+import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
+import type { Template } from "../syntax/ast.ts";
+import { walk } from "../syntax/walk.ts";
+import type { Repair } from "./repair.ts";
+import { SoundParts } from "./sound_parts.ts";
+
+/** A line that is not blank, without the white space around it. */
+interface Line extends Span {
+  indent: string;
+  text: string;
+}
+
+const UNBALANCED =
+  /^(?:unclosed|unclosed-element|mismatched-tag|stray-end-tag|stray-brace|stray-clause|bad-top-level|misplaced-slot)$/;
+
+/** Proposes closers to add, remove or rename, the likeliest first. */
+export function* findUnbalanced(template: Template): Iterable<Repair> {
+  const { text, diagnostics } = template;
+  if (!diagnostics.some(({ code }) => UNBALANCED.test(code))) return;
+  const sound = new SoundParts(template);
+  const lines = Array.from(
+    text.matchAll(/^([ \t]*)(\S(?:.*\S)?)/gm),
+    (match) => ({
+      start: match.index + match[1].length,
+      end: match.index + match[0].length,
+      indent: match[1],
+      text: match[2],
+    }),
+  ).filter(({ start }) => !sound.has(start) || text[start] === "<");
+  const extent = { start: 0, end: text.length };
+  const proposals = [
+    ...misspelt(template),
+    ...lines.flatMap((_, i) =>
+      missingCloser(lines, i) ?? spareCloser(lines, i) ?? []
+    ),
+    ...withinLine(template),
+  ];
+  for (const diagnostic of proposals) {
+    yield { diagnostic, edits: diagnostic.fixes?.[0].edits ?? [], extent };
+  }
+}
+
+function withFix(
+  diagnostic: Diagnostic,
+  title: string,
+  ...edits: Edit[]
+): Diagnostic {
+  return { ...diagnostic, fixes: [{ title, edits }] };
+}
+
+const insert = (at: number, text: string): Edit => ({
+  span: { start: at, end: at },
+  text,
+});
+
+/** The line opens something, and the next one that is no deeper does not close it. */
+function missingCloser(lines: Line[], index: number): Diagnostic | undefined {
+  const { indent, text, start, end } = lines[index];
+  const tag = /^<([A-Za-z][^\s/<>{}]*)/.exec(text)?.[1];
+  const isBlock = text.endsWith("{");
+  if (!isBlock && (!tag || text.includes(`</${tag}`) || text.endsWith("/>"))) {
+    return;
+  }
+  if (
+    tag && !isBlock && (isVoidElement(tag) || ENDED_BY.has(tag.toLowerCase()))
+  ) return;
+  let after = index + 1;
+  // A start tag of several lines may end with a `>` at its own depth.
+  while (
+    lines[after]?.indent.length > indent.length || lines[after]?.text === ">"
+  ) after++;
+  const closer = isBlock ? "}" : `</${tag}>`;
+  const next: Line | undefined = lines[after];
+  if (next?.indent === indent && next.text.startsWith(closer)) return;
+  const last = lines[after - 1];
+  if (!isBlock && after === index + 2 && last.text.endsWith(closer)) return;
+  const edit = isBlock && next?.indent === indent &&
+      /^(?:else|pending|catch)\b/.test(next.text)
+    ? insert(next.start, "} ")
+    : insert(
+      last.end,
+      after === index + 1 && !isBlock ? closer : `\n${indent}${closer}`,
+    );
+  const limit = spanOf(next ?? { start: last.end, end: last.end });
+  const diagnostic = isBlock
+    ? {
+      ...unclosed({ start: end - 1, end }, "block", "}"),
+      labels: [{ span: limit, text: "`}` must come before this" }],
+    }
+    : unclosedElement(
+      { start, end: start + (text.indexOf(">") + 1 || text.length) },
+      tag ?? "",
+      limit,
+    );
+  return withFix(diagnostic, `Add \`${closer}\``, edit);
+}
+
+/** The line only closes something, and the last one that is no deeper did not open it. */
+function spareCloser(lines: Line[], index: number): Diagnostic | undefined {
+  const line = lines[index];
+  const [closer, tag] = /^(?:\}|<\/([^\s>]+)>)$/.exec(line.text) ?? [];
+  if (!closer || index === 0) return;
+  let before = index - 1;
+  while (before > 0 && lines[before].indent.length > line.indent.length) {
+    before--;
+  }
+  const { indent, text } = lines[before];
+  const opens = tag
+    ? text === ">" || text.startsWith(`<${tag}`) && !text.endsWith(closer)
+    : text.endsWith("{");
+  if (indent === line.indent && opens) return;
+  const span = { start: lines[index - 1].end, end: line.end };
+  const diagnostic = tag
+    ? strayEndTag(line, tag, isVoidElement(tag))
+    : strayBrace(line);
+  return withFix(diagnostic, `Remove \`${closer}\``, { span, text: "" });
+}
+
+/** Each end tag that did not match, with the name and start tag of the open element. */
+function mismatches({ text, diagnostics }: Template) {
+  return diagnostics.filter(({ code }) => code === "mismatched-tag").flatMap(
+    (error) => {
+      const startTag = error.labels?.[0].span;
+      const open = startTag && /^<([^\s/>]+)/.exec(textOf(text, startTag))?.[1];
+      return open
+        ? { error, startTag, open, found: textOf(text, error.span) }
+        : [];
+    },
+  );
+}
+
+function* misspelt(template: Template): Iterable<Diagnostic> {
+  for (const { error, open, found } of mismatches(template)) {
+    const { start, end } = error.span;
+    const closer = `</${open}>`;
+    if (template.text.startsWith(closer, end)) {
+      const span = { start, end: end + closer.length };
+      yield withFix(error, "Swap the end tags", { span, text: closer + found });
+    }
+    yield withFix(error, `Change to \`${closer}\``, {
+      span: error.span,
+      text: closer,
+    });
+  }
+}
+
+/** Slips that indentation cannot show. */
+function* withinLine(template: Template): Iterable<Diagnostic> {
+  const { text, declarations } = template;
+  for (const { error, startTag, open, found } of mismatches(template)) {
+    const { span } = error;
+    yield strayEndTag(span, found.slice(2, -1), false);
+    const isInline = !text.slice(startTag.end, span.start).includes("\n");
+    if (!isInline) continue;
+    const edit = insert(span.start, `</${open}>`);
+    yield withFix(
+      unclosedElement(startTag, open, span),
+      `Add \`</${open}>\``,
+      edit,
+    );
+  }
+  const found: Diagnostic[] = [];
+  walk(declarations, (node) => {
+    if (node.kind !== "element" || node.endTag || node.selfClosing) return;
+    const name = node.name.text;
+    if (isVoidElement(name)) return;
+    const unended = unclosedElement(node.startTag, name, {
+      start: node.end,
+      end: node.end,
+    });
+    // `<b>bold<b>`: the slash of the end tag is missing.
+    const twin = node.nodes.find((child) =>
+      child.kind === "element" && textOf(text, child.startTag) === `<${name}>`
+    );
+    if (ENDED_BY.has(name.toLowerCase())) return;
+    if (twin && !text.slice(node.start, twin.start).includes("\n")) {
+      found.push(
+        withFix(
+          unended,
+          `Change to \`</${name}>\``,
+          insert(twin.start + 1, "/"),
+        ),
+      );
+    } else if (!textOf(text, node).includes("\n")) {
+      const end = node.start + textOf(text, node).trimEnd().length;
+      found.push(
+        withFix(unended, `Add \`</${name}>\``, insert(end, `</${name}>`)),
+      );
+    }
+  });
+  yield* found;
+}
