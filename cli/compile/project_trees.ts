@@ -13,7 +13,8 @@ import { TemplateTree } from "./tree.ts";
 export function projectTrees(config: Config, srcDir?: string): TemplateTree[] {
   const { libraries, cssFile } = config.build;
   return templateDirs(config, srcDir).map((folder) => {
-    const packageName = packageNameAt(packageRootOf(folder, config));
+    // Not stopped by a `ruitl.toml`, so scopes are the same from any project.
+    const packageName = packageNameAt(packageRootOf(folder, { root: folder }));
     return new TemplateTree(folder, { packageName, libraries, cssFile });
   });
 }

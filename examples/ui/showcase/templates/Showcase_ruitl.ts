@@ -34,7 +34,7 @@ export interface ShowcaseProps {}
 export function Showcase(props: ShowcaseProps = {}): $.Html {
   return $.html($Showcase, ($w) => {
     $w.static`<!DOCTYPE html>
-      <html data-r-6osu5fwy lang="en">
+      <html data-r-2s4tnq5g lang="en">
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -44,44 +44,44 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      html:where([data-r-6osu5fwy]){
+      html:where([data-r-2s4tnq5g]){
       color-scheme:light dark;
       background:Canvas;
       }
-      body:where([data-r-6osu5fwy]){
+      body:where([data-r-2s4tnq5g]){
       max-width:42rem;
       margin:2rem auto 6rem;
       padding:0 1rem;
       font:1rem/1.5 system-ui, sans-serif;
       }
-      main:where([data-r-6osu5fwy]) section{
+      main:where([data-r-2s4tnq5g]) section{
       margin-top:2.5rem;
       }
-      .row:where([data-r-6osu5fwy]){
+      .row:where([data-r-2s4tnq5g]){
       display:flex;
       flex-wrap:wrap;
       align-items:center;
       gap:0.5rem;
       }
-      .stack:where([data-r-6osu5fwy]){
+      .stack:where([data-r-2s4tnq5g]){
       display:grid;
       gap:1rem;
       }
-      .themed:where([data-r-6osu5fwy]){
+      .themed:where([data-r-2s4tnq5g]){
       --ui-accent:light-dark(#8a2c9e, #e5a8f2);
       --ui-radius:2rem ;
       }
       </style>`;
     $end(); } }
     $w.static`</head>
-      <body data-r-6osu5fwy>
-      <main data-r-6osu5fwy>
-      <h1 data-r-6osu5fwy>@example/ui</h1>
-      <p data-r-6osu5fwy>Accessible components that bring their own styles.</p>`;
+      <body data-r-2s4tnq5g>
+      <main data-r-2s4tnq5g>
+      <h1 data-r-2s4tnq5g>@example/ui</h1>
+      <p data-r-2s4tnq5g>Accessible components that bring their own styles.</p>`;
     $w.html(Section({
       title: "Buttons",
       children: $.html($Showcase, ($w) => {
-        $w.static`<div data-r-6osu5fwy class="row">`;
+        $w.static`<div data-r-2s4tnq5g class="row">`;
         $w.html(Button({
           tone: "primary",
           children: $.html($Showcase, ($w) => {
@@ -136,7 +136,7 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
     $w.html(Section({
       title: "Fields",
       children: $.html($Showcase, ($w) => {
-        $w.call`<form data-r-6osu5fwy class="stack">${Field({
+        $w.call`<form data-r-2s4tnq5g class="stack">${Field({
           label: "Name",
           name: "name",
           autocomplete: "name",
@@ -179,7 +179,7 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
           title: "Empty the basket?",
           closeLabel: "Keep it",
           actions: $.html($Showcase, ($w) => {
-            $w.static`<form data-r-6osu5fwy method="dialog">`;
+            $w.static`<form data-r-2s4tnq5g method="dialog">`;
             $w.html(Button({
               type: "submit",
               tone: "danger",
@@ -190,7 +190,7 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
             $w.static`</form>`;
           }),
           children: $.html($Showcase, ($w) => {
-            $w.static`<p data-r-6osu5fwy>Its three teas will be put back on the shelf.</p>`;
+            $w.static`<p data-r-2s4tnq5g>Its three teas will be put back on the shelf.</p>`;
           }),
         }));
       }),
@@ -206,7 +206,7 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
               {
                 title: "Green",
                 content: $.html($Showcase, ($w) => {
-            $w.static`Let the water cool, and steep for <b data-r-6osu5fwy>one minute</b>.`;
+            $w.static`Let the water cool, and steep for <b data-r-2s4tnq5g>one minute</b>.`;
           }),
               },
               {
@@ -243,7 +243,7 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
             if (tea.inStock) {
               $w.static`Plenty`;
             } else {
-              $w.static`<b data-r-6osu5fwy>Sold out</b>`;
+              $w.static`<b data-r-2s4tnq5g>Sold out</b>`;
             }
           }),
               },
@@ -255,7 +255,7 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
     $w.html(Section({
       title: "Toast",
       children: $.html($Showcase, ($w) => {
-        $w.static`<div data-r-6osu5fwy class="stack">`;
+        $w.static`<div data-r-2s4tnq5g class="stack">`;
         $w.html(Toast({
           tone: "danger",
           children: $.html($Showcase, ($w) => {
@@ -269,8 +269,8 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
     $w.html(Section({
       title: "Theme",
       children: $.html($Showcase, ($w) => {
-        $w.static`<p data-r-6osu5fwy>Custom properties change the look, for a page or a part of it.</p>
-          <div data-r-6osu5fwy class="row themed">`;
+        $w.static`<p data-r-2s4tnq5g>Custom properties change the look, for a page or a part of it.</p>
+          <div data-r-2s4tnq5g class="row themed">`;
         $w.html(Button({
           tone: "primary",
           children: $.html($Showcase, ($w) => {
