@@ -28,7 +28,7 @@ const NOT_FOR_USERS =
 const SIBLINGS = {
   runtime: [],
   compiler: [`runtime@${manifest.version}`],
-  testing: [`runtime@^${manifest.version}`],
+  testing: [`compiler@${manifest.version}`, `runtime@^${manifest.version}`],
   cli: [`compiler@${manifest.version}`, `runtime@${manifest.version}`],
 };
 

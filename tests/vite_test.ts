@@ -128,6 +128,41 @@ for (const version of VERSIONS) {
   });
 }
 
+testWith(
+  "chromium",
+  "Vite swaps the file of scoped CSS without a reload",
+  async () => {
+    const styled = (color: string) =>
+      shelf(`<style ruitl:scoped>h1 { color: ${color} }</style><h1>Teas</h1>`);
+    await using project = await example({
+      ...styled("rgb(1, 1, 1)"),
+      "ruitl.toml": '[build]\ncss_file = "scoped.css"',
+    });
+    await project.write({
+      "main.ts": `import "./scoped.css";\n${await project.read("main.ts")}`,
+    });
+    const port = freePort();
+    await using server = project.startDeno(
+      vite(VERSIONS[1], "--host=127.0.0.1", `--port=${port}`, "--strictPort"),
+    );
+    await server.waitForOutput("ready in");
+    await using browser = await launchBrowser();
+    const page = await browser.newPage();
+    const connected = page.waitForEvent(
+      "console",
+      (it) => it.text() === "[vite] connected.",
+    );
+    await page.goto(`http://127.0.0.1:${port}/`);
+    await connected;
+    const color = 'getComputedStyle(document.querySelector("h1")).color';
+    await until(page, `${color} === "rgb(1, 1, 1)"`);
+    await page.evaluate("window.kept = true");
+    await project.write(styled("rgb(2, 2, 2)"));
+    await until(page, `${color} === "rgb(2, 2, 2)"`);
+    assert(await page.evaluate("window.kept"));
+  },
+);
+
 async function build(project: Project, version = VERSIONS[1]) {
   const { code, stdout, stderr } = await project.deno(vite(version, "build"));
   return { code, output: stdout + stderr };

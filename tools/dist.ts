@@ -8,6 +8,7 @@ import { copy, exists, walk } from "@std/fs";
 import { join } from "@std/path";
 import manifest from "../deno.json" with { type: "json" };
 import { deno, inCheckout } from "./checkout.ts";
+import { inlineTracer } from "./inline_tracer.ts";
 import { writeNpmTarball } from "./npm_tarball.ts";
 
 /** What a user's own code imports. */
@@ -46,5 +47,6 @@ for (const library of LIBRARIES) {
 }
 // With `.std/`, where JSR cannot be reached, a linked project has `@std` too.
 for (const folder of [...LIBRARIES, ".std"]) await copyFolder(folder);
+await inlineTracer(join(dist, "testing"));
 await writeWorkspace();
 await Deno.copyFile(inCheckout("LICENSE"), join(dist, "LICENSE"));

@@ -3,6 +3,7 @@ import { walk } from "@std/fs";
 import { join } from "@std/path";
 import { create, extract } from "npm:tar@8.1.10";
 import { deno } from "./checkout.ts";
+import { inlineTracer } from "./inline_tracer.ts";
 
 /** `@std` is not on npm. This package replaces the one class that we use from it. */
 const ASSERTION_ERROR = { name: "assertion-error", range: "^2.0.1" };
@@ -20,6 +21,7 @@ export async function writeNpmTarball(
   const cwd = await Deno.makeTempDir();
   try {
     await extract({ file, cwd });
+    await inlineTracer(join(cwd, "package"));
     await mendDependencies(join(cwd, "package"));
     await create({ file, cwd, gzip: true, portable: true }, ["package"]);
   } finally {
