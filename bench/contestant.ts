@@ -23,7 +23,10 @@ export class Contestant {
   }
 
   /** Starts one of the engines under `engines/`. */
-  static async start(name: string): Promise<Contestant> {
+  static async start(
+    name: string,
+    ...extra: "--no-wasm"[]
+  ): Promise<Contestant> {
     const id = name.toLowerCase();
     const own = join(here, "engines", `${id}.json`);
     const config = await exists(own) ? own : join(here, "..", "deno.json");
@@ -33,6 +36,7 @@ export class Contestant {
       ...flags,
       join(here, "worker.ts"),
       id,
+      ...extra,
     ]);
   }
 

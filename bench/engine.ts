@@ -23,6 +23,7 @@ export const ENGINES = [
   "Marko",
   "Preact",
   "Hono",
+  "Kita",
 ];
 
 export const HTML = { headers: { "content-type": "text/html; charset=utf-8" } };
@@ -30,7 +31,8 @@ export const HTML = { headers: { "content-type": "text/html; charset=utf-8" } };
 const encoder = new TextEncoder();
 
 /** An engine that renders strings, which are then encoded. */
-export function stringEngine(pages: Pages<string>): Engine {
+export function stringEngine(own: Omit<Pages<string>, "foreign">): Engine {
+  const pages: Pages<string> = { ...own, foreign: own.cards };
   return (page, props) => {
     const render = pages[page];
     return {

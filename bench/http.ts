@@ -3,7 +3,13 @@
 import type { Contestant } from "./contestant.ts";
 import { isInstalled } from "./installed.ts";
 import { type Page, PAGES } from "./pages.ts";
-import { figure, interleave, printTable, times } from "./report.ts";
+import {
+  figure,
+  interleave,
+  printHeadline,
+  printTable,
+  times,
+} from "./report.ts";
 
 const ROUNDS = 7;
 
@@ -39,6 +45,7 @@ export async function benchHttp(engines: Contestant[]): Promise<void> {
     "Lead",
     "Of ready-made",
   ]];
+  const leads = new Map<Page, number>();
   for (const page of Object.keys(PAGES) as Page[]) {
     const ports = [
       await engines[0].ask({ do: "serve", page, readyMade: true }),
@@ -51,6 +58,7 @@ export async function benchHttp(engines: Contestant[]): Promise<void> {
       ROUNDS,
       requestsPerSecond,
     );
+    leads.set(page, ours / Math.max(...theirs));
     rows.push([
       PAGES[page],
       ...[ours, ...theirs].map(figure),
@@ -59,4 +67,5 @@ export async function benchHttp(engines: Contestant[]): Promise<void> {
     ]);
   }
   printTable("Requests a second:", rows);
+  printHeadline(leads);
 }

@@ -19,7 +19,9 @@ async function withEngines(
   bench: (engines: Contestant[]) => Promise<void>,
 ): Promise<void> {
   await using running = new AsyncDisposableStack();
-  const engines = await Promise.all(ENGINES.map(Contestant.start));
+  const engines = await Promise.all(
+    ENGINES.map((name) => Contestant.start(name)),
+  );
   await bench(engines.map((engine) => running.use(engine)));
 }
 

@@ -21,9 +21,21 @@ export interface Branch {
   branches: Branch[];
 }
 
+export interface User {
+  id: number;
+  name: string;
+  email: string;
+  hue: number;
+  role: string;
+  active: boolean;
+  usage: number;
+}
+
 /** The props of each page. */
 export interface Props {
   cards: { title: string; products: Product[] };
+  foreign: { title: string; products: Product[] };
+  admin: { users: User[] };
   numbers: { rows: number[][] };
   comments: { comments: Comment[] };
   tree: { root: Branch };
@@ -32,14 +44,19 @@ export interface Props {
 
 export type Page = keyof Props;
 
-/** What each page is, for the report. All but the last are the large pages. */
+/** What each page is, for the report. */
 export const PAGES: Record<Page, string> = {
   cards: "60 product cards",
-  numbers: "100×100 numbers",
+  foreign: "The same, not in English",
   comments: "100 long comments",
+  admin: "An admin table",
+  numbers: "100×100 numbers",
   tree: "1,365 nested components",
   card: "One small card",
 };
+
+/** The pages that are like users' own, and so make the headline figure. */
+export const HEADLINE: Page[] = ["cards", "foreign", "comments", "admin"];
 
 const WORDS = `the a of and to with for oak linen steel desk lamp chair shelf
   light warm plain small sturdy folds stacks arrived works well enough quickly
@@ -50,6 +67,13 @@ const WORDS = `the a of and to with for oak linen steel desk lamp chair shelf
 /** About one word in twenty needs escaping, and as many are not ASCII. */
 const ODD_WORDS = `it's "fine" <3 R&D café naïve größer 日本`.split(" ");
 
+/** Japanese, Russian and German: each foreign product is in one of them. */
+const LANGUAGES = [
+  "木製の 机 椅子 棚 照明 丈夫な 小さい 折りたたみ 組み立て 簡単 三週間で 届きました",
+  "стол стул полка лампа дубовый прочный тёплый складной сборка быстро и для",
+  "Tisch Stuhl Regal Lampe Eiche größer schön stabil für und mit Rückenlehne",
+].map((words) => words.split(" "));
+
 /** The props for a page, or for one that is `scale` times as large. */
 export function propsOf<P extends Page>(page: P, scale = 1): Props[P] {
   let seed = 1;
@@ -57,14 +81,15 @@ export function propsOf<P extends Page>(page: P, scale = 1): Props[P] {
   const pick = (words: string[]) => words[random(words.length)];
   const times = <T>(length: number, make: (i: number) => T) =>
     Array.from({ length }, (_, i) => make(i));
-  const phrase = (words: number) => times(words, () => pick(WORDS)).join(" ");
-  const product = (i: number): Product => ({
+  const phrase = (length: number, words = WORDS) =>
+    times(length, () => pick(words)).join(" ");
+  const product = (i: number, words = WORDS): Product => ({
     id: 1000 + i,
-    name: phrase(3) + (i % 6 === 5 ? " & stand" : ""),
-    summary: phrase(12),
+    name: phrase(3, words) + (i % 6 === 5 ? " & stand" : ""),
+    summary: phrase(12, words),
     price: `$${10 + random(490)}.${10 + random(90)}`,
     image: `/images/${1000 + i}.webp`,
-    tags: times(3, () => pick(WORDS)),
+    tags: times(3, () => pick(words)),
     inStock: i % 5 < 4,
   });
   const branch = (depth: number, width = 4): Branch => ({
@@ -73,6 +98,21 @@ export function propsOf<P extends Page>(page: P, scale = 1): Props[P] {
   });
   const makers: { [Name in Page]: () => Props[Name] } = {
     cards: () => ({ title: "Furniture", products: times(60 * scale, product) }),
+    foreign: () => ({
+      title: "家具",
+      products: times(60 * scale, (i) => product(i, LANGUAGES[i % 3])),
+    }),
+    admin: () => ({
+      users: times(100 * scale, (i) => ({
+        id: 1000 + i,
+        name: phrase(2) + (i % 10 === 9 ? " O'Neil" : ""),
+        email: `${pick(WORDS)}${random(1000)}@example.com`,
+        hue: random(360),
+        role: pick(["admin", "editor", "viewer"]),
+        active: i % 4 < 3,
+        usage: random(100),
+      })),
+    }),
     numbers: () => ({
       rows: times(100 * scale, () => times(100, () => random(10_000))),
     }),

@@ -1,16 +1,16 @@
 /** Props to bytes and to a string, beside the other engines. @module */
 import { chartOf } from "./chart.ts";
-import type { Contestant } from "./contestant.ts";
+import { Contestant } from "./contestant.ts";
 import { type Page, PAGES } from "./pages.ts";
 import {
   figure,
-  geometricMean,
   interleave,
+  printHeadline,
   printTable,
   times,
 } from "./report.ts";
 import { assertSamePage } from "./same_page.ts";
-import { startTempl } from "./templ.ts";
+import { startTempl, TEMPL_PAGES } from "./templ.ts";
 
 const ROUNDS = 21;
 const ROUND_MS = 50;
@@ -24,62 +24,86 @@ export async function benchRender(
   chart?: string,
 ): Promise<void> {
   await using templ = await startTempl();
-  const all = templ ? [...engines, templ] : engines;
+  await using noWasm = await Contestant.start("RUITL", "--no-wasm");
+  const all = (
+    page: Page,
+  ) => [
+    ...engines,
+    noWasm,
+    ...templ && TEMPL_PAGES.includes(page) ? [templ] : [],
+  ];
   // Each process meets every page before any is timed, as a real server would.
   for (const page of pages) {
-    await assertSamePage(all, page);
-    for (const one of all) await one.ask({ do: "bytes", page, ms: WARM_UP_MS });
+    await assertSamePage(all(page), page);
+    for (const one of all(page)) {
+      await one.ask({ do: "bytes", page, ms: WARM_UP_MS });
+    }
   }
-  const bytes = await compare(
+  const names = engines.map(({ name }) => name);
+  const bytes = await measure("bytes", all);
+  report(
     "Props to UTF-8 bytes",
-    "bytes",
-    all,
-    engines.length,
+    names,
+    bytes.map((row) => row.slice(0, names.length)),
   );
-  await compare("Props to a flat string", "string", engines, engines.length);
+  report(
+    "The same without WebAssembly",
+    ["RUITL", "Fastest peer"],
+    bytes.map((
+      row,
+    ) => [row[names.length], Math.min(...row.slice(1, names.length))]),
+  );
+  if (templ) {
+    printTable("Go's templ, props to bytes, in microseconds:", [
+      ["Page", "templ"],
+      ...pages.flatMap((page, i) =>
+        bytes[i].slice(names.length + 1).map((
+          time,
+        ) => [PAGES[page], figure(time)])
+      ),
+    ]);
+  }
+  report(
+    "Props to a flat string",
+    names,
+    await measure("string", () => engines),
+  );
   if (chart) {
     const groups = pages.map((page, i) => ({
       title: PAGES[page],
-      values: bytes[i],
+      values: bytes[i].slice(0, names.length),
     }));
-    await Deno.writeTextFile(
-      chart,
-      chartOf(all.map(({ name }) => name), groups),
-    );
+    await Deno.writeTextFile(chart, chartOf(names, groups));
   }
 }
 
-/** Only the first `rivals` contestants count towards the lead. */
-async function compare(
-  title: string,
+/** For each page, the microseconds that each contestant takes. */
+async function measure(
   output: "bytes" | "string",
-  contestants: Contestant[],
-  rivals: number,
+  contestants: (page: Page) => Contestant[],
 ): Promise<number[][]> {
   const results: number[][] = [];
   for (const page of pages) {
     results.push(
       await interleave(
-        contestants,
+        contestants(page),
         ROUNDS,
         (one) => one.ask({ do: output, page, ms: ROUND_MS }),
       ),
     );
   }
-  const leads = results.map((row) =>
-    Math.min(...row.slice(1, rivals)) / row[0]
-  );
+  return results;
+}
+
+/** Prints a table in which ours is the first column. */
+function report(title: string, names: string[], results: number[][]): void {
+  const leads = results.map(([ours, ...theirs]) => Math.min(...theirs) / ours);
   printTable(`${title}, in microseconds:`, [
-    ["Page", ...contestants.map(({ name }) => name), "Lead"],
+    ["Page", ...names, "Lead"],
     ...pages.map((
       page,
       i,
     ) => [PAGES[page], ...results[i].map(figure), times(leads[i])]),
   ]);
-  console.log(
-    `\nGeometric mean of the leads on the large pages: ${
-      times(geometricMean(leads.slice(0, -1)))
-    }`,
-  );
-  return results;
+  printHeadline(new Map(pages.map((page, i) => [page, leads[i]])));
 }

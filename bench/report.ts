@@ -1,4 +1,5 @@
 /** Figures as text. @module */
+import { HEADLINE, type Page } from "./pages.ts";
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -6,8 +7,16 @@ export function median(values: readonly number[]): number {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-export function geometricMean(values: readonly number[]): number {
+function geometricMean(values: readonly number[]): number {
   return values.reduce((a, b) => a * b) ** (1 / values.length);
+}
+
+/** The geometric mean of the leads on the pages that are like users' own. */
+export function printHeadline(leads: ReadonlyMap<Page, number>): void {
+  const own = HEADLINE.map((page) => leads.get(page) ?? NaN);
+  console.log(
+    `\nGeometric mean of the first four leads: ${times(geometricMean(own))}`,
+  );
 }
 
 /** A number to three significant digits. */

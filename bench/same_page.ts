@@ -2,12 +2,17 @@ import { type DefaultTreeAdapterTypes as Dom, parse } from "parse5";
 import type { Contestant } from "./contestant.ts";
 import type { Page } from "./pages.ts";
 
-/** What a browser makes of some HTML, less the comments that Svelte leaves. */
+/** What a browser makes of some HTML, less what Svelte and Marko add for hydration. */
 function outline(node: Dom.Node): string {
-  if (node.nodeName === "#comment") return "";
+  if (node.nodeName === "#comment" || node.nodeName === "script") return "";
   if ("value" in node) return node.value;
   const attributes = "attrs" in node
-    ? node.attrs.map(({ name, value }) => `${name}=${value}`).sort()
+    ? node.attrs.map(({ name, value }) =>
+      // Engines spell these two in different ways that mean the same.
+      name === "disabled"
+        ? name
+        : `${name}=${name === "style" ? value.replace(/;$/, "") : value}`
+    ).sort()
     : [];
   const children = "childNodes" in node ? node.childNodes.map(outline) : [];
   return `\0${node.nodeName} ${attributes}\0${children.join("")}\0`;

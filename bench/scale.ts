@@ -7,7 +7,13 @@ export async function benchScale(): Promise<void> {
   await using ours = await Contestant.start("RUITL");
   const rows = [["Page", "Time, bytes", "Time, string", "Memory, bytes"]];
   for (
-    const page of ["cards", "numbers", "comments", "tree"] satisfies Page[]
+    const page of [
+      "cards",
+      "admin",
+      "numbers",
+      "comments",
+      "tree",
+    ] satisfies Page[]
   ) {
     const row = [PAGES[page]];
     for (const output of ["bytes", "string", "memory"] as const) {

@@ -4,10 +4,20 @@ import { join } from "@std/path";
 import { runOk } from "../tests/support/mod.ts";
 import { Contestant } from "./contestant.ts";
 import { isInstalled } from "./installed.ts";
-import { type Page, PAGES, propsOf } from "./pages.ts";
+import { type Page, propsOf } from "./pages.ts";
 
 const TEMPL = "github.com/a-h/templ";
 const VERSION = "v0.3.1118";
+
+/** It is only a reference, and has no admin table. */
+export const TEMPL_PAGES: Page[] = [
+  "cards",
+  "foreign",
+  "comments",
+  "numbers",
+  "tree",
+  "card",
+];
 
 /** Builds and starts it, if Go is installed. */
 export async function startTempl(): Promise<Contestant | undefined> {
@@ -27,7 +37,9 @@ export async function startTempl(): Promise<Contestant | undefined> {
       ["build", "-o", "bench.exe"],
     ]
   ) await runOk("go", args, { cwd });
-  const props = (Object.keys(PAGES) as Page[]).map((page) => propsOf(page));
+  const props = TEMPL_PAGES.map((page) =>
+    page === "foreign" ? { foreign: propsOf(page) } : propsOf(page)
+  );
   const data = join(cwd, "props.json");
   await Deno.writeTextFile(data, JSON.stringify(Object.assign({}, ...props)));
   return new Contestant("templ", join(cwd, "bench.exe"), [data]);

@@ -22,6 +22,11 @@ export type Job =
     | { do: "serve"; readyMade?: boolean }
   );
 
+// As on Workers, where it cannot be compiled at run time.
+if (Deno.args.includes("--no-wasm")) {
+  Reflect.deleteProperty(globalThis, "WebAssembly");
+}
+
 const { engine }: { engine: Engine } = await import(
   `./engines/${Deno.args[0]}.ts`
 );

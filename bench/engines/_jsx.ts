@@ -1,11 +1,14 @@
-import { type Engine, stringEngine } from "../engine.ts";
-import { pages } from "./pages.jsx";
+import { type Engine, type Pages, stringEngine } from "../engine.ts";
 
-/** The JSX pages, which Deno precompiles as the engine's `.json` file says. */
-export function jsxEngine<Node>(render: (node: Node) => string): Engine {
+/** An engine for JSX pages, which Deno compiles as the engine's `.json` file says. */
+export function jsxEngine<Node>(
+  pages: Omit<Pages<Node>, "foreign">,
+  render: (node: Node) => string,
+): Engine {
   return stringEngine({
     card: (props) => render(pages.card(props)),
     cards: (props) => `<!DOCTYPE html>${render(pages.cards(props))}`,
+    admin: (props) => render(pages.admin(props)),
     numbers: (props) => render(pages.numbers(props)),
     comments: (props) => render(pages.comments(props)),
     tree: (props) => render(pages.tree(props)),

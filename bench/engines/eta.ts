@@ -52,7 +52,58 @@ const item = compile(`
     </ul><% } %>
   </li>`);
 
+/** Eta has no spread, so this is the helper that its users would write. */
+function attrs(attributes: Record<string, unknown> = {}): string {
+  let html = "";
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === true) html += ` ${name}`;
+    else if (value !== false) {
+      html += ` ${name}="${eta.config.escapeFunction(value)}"`;
+    }
+  }
+  return html;
+}
+
+const ui = {
+  attrs,
+  table: compile(`
+    <table class="table"><thead><tr><%~ it.head %></tr></thead><tbody>
+    <% for (const item of it.rows) { %><tr><%~ it.row(item) %></tr><% } %>
+    </tbody></table>`),
+  cell: compile(`
+    <td class="cell<% if (it.numeric) { %> numeric<% } %>"<%~ it.ui.attrs(it.attrs) %>>
+    <%~ it.body %></td>`),
+  avatar: compile(`
+    <span class="avatar" style="--hue:<%= it.hue %>;width:2rem" title="<%= it.name %>"></span>`),
+  badge: compile(`
+    <span class="badge <%= it.tone %><% if (it.muted) { %> muted<% } %>"><%= it.text %></span>`),
+  meter: compile(`
+    <div class="meter<% if (it.value > 80) { %> full<% } %>" style="width:<%= it.value %>%"></div>`),
+  button: compile(`
+    <button type="button" class="button <%= it.tone %>"<%~ it.ui.attrs(it.attrs) %>>
+    <%~ it.body %></button>`),
+};
+
+const userRow = compile(`
+  <% const { ui, user } = it, { name, hue, id, active } = user %>
+  <%~ ui.cell({ ui, attrs: { title: user.email },
+    body: ui.avatar({ name, hue }) + "<b>" + this.config.escapeFunction(name) + "</b>" }) %>
+  <%~ ui.cell({ ui, body: ui.badge({ tone: user.role, muted: !active, text: user.role }) }) %>
+  <%~ ui.cell({ ui, numeric: true, body: ui.meter({ value: user.usage }) }) %>
+  <%~ ui.cell({ ui, body:
+    ui.button({ ui, tone: "plain", body: "Edit",
+      attrs: { "hx-get": "/users/" + id + "/edit", "hx-target": "#dialog" } }) +
+    ui.button({ ui, tone: "danger", body: "Delete",
+      attrs: { "hx-delete": "/users/" + id, disabled: !active } }) }) %>`);
+
 export const engine = stringEngine({
+  admin: ({ users }) =>
+    ui.table({
+      rows: users,
+      head: "<th>Name</th><th>Role</th><th>Usage</th><th>Actions</th>",
+      row: (user: object) => userRow({ ui, user }),
+    }),
   card,
   cards: ({ title, products }) =>
     layout({ title, body: cards({ products, card }) }),

@@ -1,3 +1,4 @@
 import { jsxEngine } from "./_jsx.ts";
+import { pages } from "./pages.jsx";
 
-export const engine = jsxEngine(String);
+export const engine = jsxEngine(pages, String);

@@ -53,6 +53,37 @@ export const engine = stringEngine({
     <Layout title=input.title>
       <for|product| of=input.products><Card product=product/></for>
     </Layout>`),
+  admin: await page(`
+    <define/Table|{ rows, content }|>
+      <table class="table">
+        <thead><tr><th>Name</th><th>Role</th><th>Usage</th><th>Actions</th></tr></thead>
+        <tbody><for|item| of=rows><tr><\${content}(item)/></tr></for></tbody>
+      </table>
+    </define>
+    <define/Cell|{ numeric, content, ...attrs }|>
+      <td class=(numeric ? "cell numeric" : "cell") ...attrs><\${content}/></td>
+    </define>
+    <define/Avatar|{ name, hue }|>
+      <span class="avatar" style=\`--hue:\${hue};width:2rem\` title=name></span>
+    </define>
+    <define/Badge|{ tone, muted, text }|>
+      <span class=\`badge \${tone}\${muted ? " muted" : ""}\`>\${text}</span>
+    </define>
+    <define/Meter|{ value }|>
+      <div class=(value > 80 ? "meter full" : "meter") style=\`width:\${value}%\`></div>
+    </define>
+    <define/Button|{ tone, text, ...attrs }|>
+      <button type="button" class=\`button \${tone}\` ...attrs>\${text}</button>
+    </define>
+    <Table|user| rows=input.users>
+      <Cell title=user.email><Avatar name=user.name hue=user.hue/><b>\${user.name}</b></Cell>
+      <Cell><Badge tone=user.role muted=!user.active text=user.role/></Cell>
+      <Cell numeric><Meter value=user.usage/></Cell>
+      <Cell>
+        <Button tone="plain" text="Edit" hx-get=\`/users/\${user.id}/edit\` hx-target="#dialog"/>
+        <Button tone="danger" text="Delete" hx-delete=\`/users/\${user.id}\` disabled=!user.active/>
+      </Cell>
+    </Table>`),
   numbers: await page(`
     <table><tbody><for|row| of=input.rows>
       <tr><for|cell| of=row><td>\${cell}</td></for></tr>

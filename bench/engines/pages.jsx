@@ -53,7 +53,89 @@ function Item({ branch }) {
   );
 }
 
+function Table({ rows, head, row }) {
+  return (
+    <table class="table">
+      <thead>
+        <tr>{head}</tr>
+      </thead>
+      <tbody>{rows.map((item) => <tr>{row(item)}</tr>)}</tbody>
+    </table>
+  );
+}
+
+function Cell({ numeric, children, ...attrs }) {
+  return (
+    <td class={numeric ? "cell numeric" : "cell"} {...attrs}>{children}</td>
+  );
+}
+
+function Avatar({ name, hue }) {
+  return (
+    <span class="avatar" style={`--hue:${hue};width:2rem`} title={name}></span>
+  );
+}
+
+function Badge({ tone, muted, children }) {
+  return <span class={`badge ${tone}${muted ? " muted" : ""}`}>{children}
+  </span>;
+}
+
+function Meter({ value }) {
+  return (
+    <div class={value > 80 ? "meter full" : "meter"} style={`width:${value}%`}>
+    </div>
+  );
+}
+
+function Button({ tone = "plain", children, ...attrs }) {
+  return (
+    <button type="button" class={`button ${tone}`} {...attrs}>
+      {children}
+    </button>
+  );
+}
+
 export const pages = {
+  admin: ({ users }) => (
+    <Table
+      rows={users}
+      head={
+        <>
+          <th>Name</th>
+          <th>Role</th>
+          <th>Usage</th>
+          <th>Actions</th>
+        </>
+      }
+      row={(user) => (
+        <>
+          <Cell title={user.email}>
+            <Avatar name={user.name} hue={user.hue} />
+            <b>{user.name}</b>
+          </Cell>
+          <Cell>
+            <Badge tone={user.role} muted={!user.active}>{user.role}</Badge>
+          </Cell>
+          <Cell numeric>
+            <Meter value={user.usage} />
+          </Cell>
+          <Cell>
+            <Button hx-get={`/users/${user.id}/edit`} hx-target="#dialog">
+              Edit
+            </Button>
+            <Button
+              tone="danger"
+              hx-delete={`/users/${user.id}`}
+              disabled={!user.active}
+            >
+              Delete
+            </Button>
+          </Cell>
+        </>
+      )}
+    />
+  ),
   card: Card,
   cards: ({ title, products }) => (
     <Layout title={title}>

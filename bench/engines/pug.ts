@@ -30,6 +30,24 @@ mixin card(product)
     else
       p.sold-out Sold out
 
+mixin cell(numeric)
+  td(class=numeric ? "cell numeric" : "cell")&attributes(attributes)
+    block
+
+mixin avatar(name, hue)
+  span.avatar(style="--hue:" + hue + ";width:2rem" title=name)
+
+mixin badge(tone, muted)
+  span(class="badge " + tone + (muted ? " muted" : ""))
+    block
+
+mixin meter(value)
+  div(class=value > 80 ? "meter full" : "meter" style="width:" + value + "%")
+
+mixin button(tone)
+  button(type="button" class="button " + tone)&attributes(attributes)
+    block
+
 mixin item(branch)
   li
     span.label= branch.label
@@ -53,6 +71,26 @@ export const engine = stringEngine({
 +layout(self.title)
   each product in self.products
     +card(product)`),
+  admin: compile(`
+table.table
+  thead: tr
+    th Name
+    th Role
+    th Usage
+    th Actions
+  tbody
+    each user in self.users
+      tr
+        +cell(false)(title=user.email)
+          +avatar(user.name, user.hue)
+          b= user.name
+        +cell(false)
+          +badge(user.role, !user.active)= user.role
+        +cell(true)
+          +meter(user.usage)
+        +cell(false)
+          +button("plain")(hx-get="/users/" + user.id + "/edit" hx-target="#dialog") Edit
+          +button("danger")(hx-delete="/users/" + user.id disabled=!user.active) Delete`),
   numbers: compile(`
 table: tbody
   each row in self.rows

@@ -1,9 +1,18 @@
 import type { Html } from "@ruitl/runtime";
 import type { Engine, Pages } from "../engine.ts";
-import { Card, Cards, Comments, Numbers, Tree } from "../templates/mod.ts";
+import {
+  Admin,
+  Card,
+  Cards,
+  Comments,
+  Numbers,
+  Tree,
+} from "../templates/mod.ts";
 
 const pages: Pages<Html> = {
   cards: Cards,
+  foreign: Cards,
+  admin: Admin,
   numbers: Numbers,
   comments: Comments,
   tree: Tree,

@@ -60,6 +60,41 @@ export const engine = stringEngine({
     {/snippet}
     {@render layout(title, body)}`,
   ),
+  admin: await page(
+    "users",
+    `{#snippet table(rows, head, row)}
+      <table class="table"><thead><tr>{@render head()}</tr></thead>
+      <tbody>{#each rows as item}<tr>{@render row(item)}</tr>{/each}</tbody></table>
+    {/snippet}
+    {#snippet cell(numeric, attrs, body)}
+      <td class={numeric ? "cell numeric" : "cell"} {...attrs}>{@render body()}</td>
+    {/snippet}
+    {#snippet avatar(name, hue)}
+      <span class="avatar" style="--hue:{hue};width:2rem" title={name}></span>
+    {/snippet}
+    {#snippet badge(tone, muted, text)}
+      <span class="badge {tone}{muted ? ' muted' : ''}">{text}</span>
+    {/snippet}
+    {#snippet meter(value)}
+      <div class={value > 80 ? "meter full" : "meter"} style="width:{value}%"></div>
+    {/snippet}
+    {#snippet button(tone, attrs, text)}
+      <button type="button" class="button {tone}" {...attrs}>{text}</button>
+    {/snippet}
+    {#snippet head()}<th>Name</th><th>Role</th><th>Usage</th><th>Actions</th>{/snippet}
+    {#snippet row(user)}
+      {#snippet a()}{@render avatar(user.name, user.hue)}<b>{user.name}</b>{/snippet}
+      {#snippet b()}{@render badge(user.role, !user.active, user.role)}{/snippet}
+      {#snippet c()}{@render meter(user.usage)}{/snippet}
+      {#snippet d()}
+        {@render button("plain", { "hx-get": "/users/" + user.id + "/edit", "hx-target": "#dialog" }, "Edit")}
+        {@render button("danger", { "hx-delete": "/users/" + user.id, disabled: !user.active }, "Delete")}
+      {/snippet}
+      {@render cell(false, { title: user.email }, a)}{@render cell(false, undefined, b)}
+      {@render cell(true, undefined, c)}{@render cell(false, undefined, d)}
+    {/snippet}
+    {@render table(users, head, row)}`,
+  ),
   numbers: await page(
     "rows",
     `<table><tbody>{#each rows as row}

@@ -36,6 +36,7 @@ type Props struct {
 	Rows     [][]int
 	Comments []Comment
 	Root     Branch
+	Foreign  *Props
 }
 
 func main() {
@@ -45,6 +46,7 @@ func main() {
 	check(json.Unmarshal(data, &props))
 	pages := map[string]func() templ.Component{
 		"cards":    func() templ.Component { return cards(props.Title, props.Products) },
+		"foreign":  func() templ.Component { return cards(props.Foreign.Title, props.Foreign.Products) },
 		"numbers":  func() templ.Component { return numbers(props.Rows) },
 		"comments": func() templ.Component { return comments(props.Comments) },
 		"tree":     func() templ.Component { return tree(props.Root) },

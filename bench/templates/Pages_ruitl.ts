@@ -95,14 +95,14 @@ export function Cards(props: CardsProps): $.Html {
     products,
   }: CardsProps = props;
   return $.html($Cards, ($w) => {
-    $w.call`${Layout({
+    $w.html(Layout({
       title,
       children: $.html($Cards, ($w) => {
         for (const product of products) {
           $w.call`${Card({ product })}`;
         }
       }),
-    })}`;
+    }));
   }, props);
 }
 

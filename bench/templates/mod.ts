@@ -2,6 +2,7 @@
 // deno-lint-ignore-file
 // deno-fmt-ignore-file
 
+export { Admin, type AdminProps } from "./Admin_ruitl.ts";
 export { Card, type CardProps } from "./Pages_ruitl.ts";
 export { Cards, type CardsProps } from "./Pages_ruitl.ts";
 export { Comments, type CommentsProps } from "./Pages_ruitl.ts";
