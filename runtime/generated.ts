@@ -10,6 +10,8 @@ import {
   refuse,
 } from "./core/errors.ts";
 import type { Library } from "./core/tables.ts";
+import type { ClassValue } from "./guards/attribute.ts";
+import { classNames } from "./guards/class_and_style.ts";
 import type { Writer } from "./output/writer.ts";
 import { Html } from "./page/html.ts";
 import { declareFragments } from "./streaming/selection.ts";
@@ -39,6 +41,7 @@ export {
   type StyleValue,
   type TextValue,
 } from "./guards/attribute.ts";
+export { declare } from "./guards/class_and_style.ts";
 export { js, json, trusted } from "./guards/code.ts";
 export {
   type Attributes,
@@ -67,7 +70,7 @@ export function site(component: string, file: string): ComponentInfo {
     file,
     libraries: undefined,
     size: 1024,
-    prefersString: false,
+    stringRenders: 0,
   };
 }
 
@@ -90,7 +93,7 @@ export function component(
     file,
     libraries: facts?.libraries,
     size: 1024,
-    prefersString: false,
+    stringRenders: 0,
   };
 }
 
@@ -101,6 +104,12 @@ export function html(
   props?: unknown,
 ): Html {
   return new Html(info, write, props);
+}
+
+/** A later item of a class list: a space and its names, if it has any. */
+export function moreClasses(value: ClassValue): string {
+  const names = classNames(value);
+  return names.length ? " " + names : "";
 }
 
 /** Has the type checker check one value of `attrs`. */

@@ -32,12 +32,10 @@ function Table<T>(props: TableProps<T>): $.Html {
   }: TableProps<T> = props;
   return $.html($Table, ($w) => {
     $w.print`<table class="table">
-      <thead><tr>${head}`;
-    $w.static`</tr></thead>
+      <thead><tr>${head}</tr></thead>
       <tbody>`;
     for (const item of rows) {
-      $w.print`<tr>${row(item)}`;
-      $w.static`</tr>`;
+      $w.print`<tr>${row(item)}</tr>`;
     }
     $w.static`</tbody>
       </table>`;
@@ -53,16 +51,15 @@ function Cell(props: CellProps = {}): $.Html {
   const {
     numeric = false,
     children,
-    ...attrs
   }: CellProps = props;
+  const attrs = props as unknown as $.Rest<CellProps, "numeric">;
   return $.html($Cell, ($w) => {
     $w.static`<td`;
     $w.attrs`
-      \ class=${$.as<$.ClassValue>(["cell", { numeric }])}
-      \ ...${$.as<$.Spread>(attrs)}
+      \ class=${$.as<$.ClassValue>("cell" + (!!(numeric) ? " numeric" : ""))}
+      \ ...${$.as<$.Spread>(attrs)} except(numeric)
     \ on td`;
-    $w.print`>${children}`;
-    $w.static`</td>`;
+    $w.print`>${children}</td>`;
   }, props);
 }
 
@@ -79,7 +76,7 @@ function Avatar(props: AvatarProps): $.Html {
     hue,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    $w.styleAttr`<span class="avatar" style=${{ "--hue": hue, width: "2rem" }} on span`;
+    $w.styleAttr`<span class="avatar" style=${$.declare($.declare("", "--hue:", hue), "width:", "2rem")} on span`;
     $w.attr` title=${name} on span`;
     $w.static`></span>`;
   }, props);
@@ -101,8 +98,7 @@ function Badge(props: BadgeProps): $.Html {
   return $.html($Badge, ($w) => {
     $w.moreClasses`<span class="badge${tone}`;
     if (!!(muted)) $w.static` muted`;
-    $w.print`">${children}`;
-    $w.static`</span>`;
+    $w.print`">${children}</span>`;
   }, props);
 }
 
@@ -118,7 +114,7 @@ function Meter(props: MeterProps): $.Html {
   return $.html($Meter, ($w) => {
     $w.static`<div class="meter`;
     if (!!(value > 80)) $w.static` full`;
-    $w.styleAttr`" style=${{ width: `${value}%` }} on div`;
+    $w.styleAttr`" style=${$.declare("", "width:", `${value}%`)} on div`;
     $w.static`></div>`;
   }, props);
 }
@@ -132,17 +128,16 @@ function Button(props: ButtonProps = {}): $.Html {
   const {
     tone = "plain",
     children,
-    ...attrs
   }: ButtonProps = props;
+  const attrs = props as unknown as $.Rest<ButtonProps, "tone">;
   return $.html($Button, ($w) => {
     $w.static`<button`;
     $w.attrs`
       \ type="button"
-      \ class=${$.as<$.ClassValue>(["button", tone])}
-      \ ...${$.as<$.Spread>(attrs)}
+      \ class=${$.as<$.ClassValue>("button" + $.moreClasses(tone))}
+      \ ...${$.as<$.Spread>(attrs)} except(tone)
     \ on button`;
-    $w.print`>${children}`;
-    $w.static`</button>`;
+    $w.print`>${children}</button>`;
   }, props);
 }
 
@@ -166,8 +161,7 @@ export function Admin(props: AdminProps): $.Html {
           title: user.email,
           children: $.html($Admin, ($w) => {
             $w.call`${Avatar({ name: user.name, hue: user.hue })}`;
-            $w.print`<b>${user.name}`;
-            $w.static`</b>`;
+            $w.print`<b>${user.name}</b>`;
           }),
         }));
         $w.html(Cell({

@@ -37,8 +37,7 @@ export function Layout(props: LayoutProps): $.Html {
       <body>
       <header><h1>${title}`;
     $w.print`</h1></header>
-      <main class="grid">${children}`;
-    $w.static`</main>
+      <main class="grid">${children}</main>
       <footer><p>Prices include tax.</p></footer>
       </body>
       </html>`;
@@ -63,16 +62,13 @@ export function Card(props: CardProps): $.Html {
       <h2 class="card-title"><a href="/products/${product.id}`;
     $w.print`">${product.name}`;
     $w.print`</a></h2>
-      <p class="card-summary">${product.summary}`;
-    $w.static`</p>
+      <p class="card-summary">${product.summary}</p>
       <ul class="tags">`;
     for (const tag of product.tags) {
-      $w.print`<li class="tag">${tag}`;
-      $w.static`</li>`;
+      $w.print`<li class="tag">${tag}</li>`;
     }
     $w.print`</ul>
-      <p class="price">${product.price}`;
-    $w.static`</p>`;
+      <p class="price">${product.price}</p>`;
     if (product.inStock) {
       $w.static`<button class="button primary" type="button">Add to basket</button>`;
     } else {
@@ -121,8 +117,7 @@ export function Numbers(props: NumbersProps): $.Html {
     for (const row of rows) {
       $w.static`<tr>`;
       for (const cell of row) {
-        $w.print`<td>${cell}`;
-        $w.static`</td>`;
+        $w.print`<td>${cell}</td>`;
       }
       $w.static`</tr>`;
     }
@@ -147,8 +142,7 @@ export function Comments(props: CommentsProps): $.Html {
       $w.print`">
         <h3>${comment.author}`;
       $w.print`</h3>
-        <p>${comment.body}`;
-      $w.static`</p>
+        <p>${comment.body}</p>
         </article>`;
     }
     $w.static`</section>`;
@@ -166,8 +160,7 @@ export function Item(props: ItemProps): $.Html {
   }: ItemProps = props;
   return $.html($Item, ($w) => {
     $w.print`<li>
-      <span class="label">${branch.label}`;
-    $w.static`</span>`;
+      <span class="label">${branch.label}</span>`;
     if (branch.branches.length > 0) {
       $w.static`<ul>`;
       for (const child of branch.branches) {
@@ -189,7 +182,6 @@ export function Tree(props: TreeProps): $.Html {
     root,
   }: TreeProps = props;
   return $.html($Tree, ($w) => {
-    $w.call`<ul class="tree">${Item({ branch: root })}`;
-    $w.static`</ul>`;
+    $w.call`<ul class="tree">${Item({ branch: root })}</ul>`;
   }, props);
 }

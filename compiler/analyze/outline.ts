@@ -5,6 +5,7 @@ import type {
   Code,
   Const,
   Element,
+  Expression,
   Node,
   Template,
 } from "../syntax/ast.ts";
@@ -42,6 +43,8 @@ export interface Component extends Declarations, Takes {
   impliesChildren: boolean;
   /** Whether either of its declarations is `private`. */
   isPrivate: boolean;
+  /** The code that reads its rest props, and whether that is all of a spread on an element. */
+  restReads: Map<Expression, boolean>;
   /** The `<style ruitl:scoped>` elements in its markup. */
   scopedStyles: Element[];
 }
@@ -60,7 +63,11 @@ export interface Outline {
   freeTypes: Map<string, Span>;
   /** Calls whose name is that of a prop or a variable. */
   localCalls: Set<Call>;
-  /** The undeclared names that are called, and whether with an object of props. */
+  /**
+   * The undeclared names that are called, and whether with an object of props.
+   *
+   * @internal
+   */
   freeCalls: Map<Identifier, boolean>;
   /** The code that reads the render's `context`. */
   contextReads: Set<Code>;
@@ -150,6 +157,7 @@ function build(template: Template): Outline {
       isPrivate: [declarations.declaration, declarations.definition].some((
         one,
       ) => one?.private),
+      restReads: new Map(),
       scopedStyles: [],
       reads: new Set(),
       impliesChildren: false,
@@ -257,6 +265,15 @@ function noteNode(
     }
   } else if (node.kind === "element") {
     if (directiveOf(node, "ruitl:scoped")) component?.scopedStyles.push(node);
+    for (const item of node.attributes) {
+      const ast = item.kind === "spread" && item.expression.kind === "code" &&
+        item.expression.ast;
+      if (
+        ast && ast.type === "Identifier" && isRest(component, scope, ast.name)
+      ) {
+        component?.restReads.set(item.expression, true);
+      }
+    }
   } else if (node.kind === "verbatim") {
     for (const value of node.values ?? []) {
       const first = namesIn(value.expression.ast!).values
@@ -285,6 +302,15 @@ function noteNode(
   }
 }
 
+function isRest(
+  component: Component | undefined,
+  scope: Scope,
+  name: string,
+): boolean {
+  return name === component?.rest?.name.text &&
+    scope.owner(name) === component.scope;
+}
+
 function note(
   outline: Outline,
   code: Code,
@@ -300,6 +326,9 @@ function note(
   for (const name of dollars) outline.dollars.add(name);
   for (const use of values) {
     const owner = scope.owner(use.name);
+    if (isRest(component, scope, use.name) && !component?.restReads.has(code)) {
+      component?.restReads.set(code, false);
+    }
     if (inMarkup && !owner && use.name === "context") {
       outline.contextReads.add(code);
     }

@@ -8,6 +8,7 @@ import type { Element, Node, Space } from "../syntax/ast.ts";
 import { BLOCK_LEVEL, INVISIBLE, PREFORMATTED } from "../html/elements.ts";
 import { textOf } from "../source/span.ts";
 import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
+import { directiveOf } from "../syntax/directives.ts";
 
 /** Where a list of nodes stands. */
 export interface Surroundings {
@@ -85,7 +86,17 @@ export function resolveSpaces(
       lineBreakIsSpace(before, after, around)
     ) sent.set(gap[0], " ");
   };
-  for (const node of nodes) {
+  // At a block's edges, an element that moves to the head leaves no space behind.
+  const stays = (node: Node) =>
+    !isBlank(node) && !(around.braces && isHoisted(node));
+  for (
+    const node of around.braces
+      ? nodes.slice(
+        Math.max(nodes.findIndex(stays), 0),
+        nodes.findLastIndex(stays) + 1,
+      )
+      : nodes
+  ) {
     if (node.kind === "space") gap.push(node);
     if (isBlank(node)) continue;
     close(node);
@@ -99,6 +110,12 @@ export function resolveSpaces(
 /** Prose as it is sent outside `pre` and `textarea`. */
 export function collapse(prose: string): string {
   return prose.replace(/[ \t\f\n]{2,}|[\t\f\n]/g, " ");
+}
+
+function isHoisted(node: Node): boolean {
+  return node.kind === "element" &&
+    (directiveOf(node, "ruitl:head") ?? directiveOf(node, "ruitl:scoped")) !==
+      undefined;
 }
 
 function isBlockLevel(node: Node | undefined): boolean {

@@ -10,10 +10,11 @@ import type { TemplateLiteral } from "acorn";
 import { RAW_TEXT } from "../html/elements.ts";
 import type { Attribute, Expression, Spread } from "../syntax/ast.ts";
 import { type Body, templateText } from "./body.ts";
-import { classList, PLAIN } from "./class_list.ts";
-import { code, codeOf, expression, type Position } from "./typescript.ts";
+import { classesOf, classList, classString, PLAIN } from "./class_list.ts";
+import { code, codeOf, expression } from "./typescript.ts";
 import { xmlText } from "./verbatim.ts";
-import type { Role } from "./output.ts";
+import { spreadsProps } from "./prologue.ts";
+import { declarationsOf, styleString } from "./style.ts";
 
 /** For each kind of attribute with a type of its own: the writer's method, and that type. */
 const TYPED: Partial<Record<AttributeKind, [method: string, type: string]>> = {
@@ -117,18 +118,24 @@ export function dynamicAttribute(
   const mayBeCode = attributeKind(tag, name, ALL_LIBRARIES) === "code";
   const literal = !mayBeCode && splittable(kind, value);
   if (literal) return split(b, name, literal);
-  if (kind === "class" && classList(b, name, value)) return;
+  const classes = classesOf(name, value);
+  if (classes) return classList(b, name, classes);
   b.markup(` ${name}=`);
   b.tagged(
     TYPED[kind]?.[0] ?? "attr",
-    () =>
-      b.g.out.map(
-        "attribute",
-        value,
-        () => expression(b.g, value, "attribute"),
-      ),
+    () => attributeValue(b, name, value),
     ` on ${tag}`,
   );
+}
+
+function attributeValue(b: Body, name: string, value: Expression): void {
+  const classes = classesOf(name, value);
+  const declarations = declarationsOf(name, value);
+  b.g.out.map("attribute", value, () => {
+    if (classes) classString(b, classes);
+    else if (declarations) styleString(b.g, declarations);
+    else expression(b.g, value, "attribute");
+  });
 }
 
 /** A template literal whose guard needs no more than to escape each hole. */
@@ -177,36 +184,41 @@ function merged(
 ): void {
   const { g, g: { $ } } = b;
   const out = b.out.open(`${b.w}.attrs\``);
-  const hole = (
-    type: string,
-    role: Role,
-    value: Expression,
-    position?: Position,
-  ) =>
-    out.write(`\${${$}.as<${$}.${type}>(`)
-      .map(role, value, () => expression(g, value, position)).line(")}");
+  const typed = (type: string, write: () => void) => {
+    out.write(`\${${$}.as<${$}.${type}>(`);
+    write();
+    out.write(")}");
+  };
   // Each item has a line, whose first space is escaped to tell it from indentation.
   for (const item of items) {
     if (item.kind === "spread") {
       out.write("\\ ...");
-      hole("Spread", "spread", item.expression);
+      const { expression: spread } = item;
+      typed(
+        "Spread",
+        () => out.map("spread", spread, () => expression(g, spread)),
+      );
+      const { component } = g;
+      const declared =
+        component && spreadsProps(component) && component.restReads.has(spread)
+          ? component.props.map(({ name }) => templateText(name))
+          : [];
+      out.line(declared.length > 0 ? ` except(${declared.join(",")})` : "");
       continue;
     }
     const { name: { text: name }, value } = item;
     if (value?.kind !== "dynamic") {
       out.line(`\\${templateText(staticHtml(b, item))}`);
     } else if (item.conditional) {
-      out.write(`\\ ${templateText(name)}?=\${`);
+      // XML has no bare attributes.
+      out.write(`\\ ${templateText(name)}${b.xml ? "=${(" : "?=${"}`);
       expression(g, value.expression);
-      out.line("}");
+      out.line(b.xml ? ') ? "" : null}' : "}");
     } else {
       out.write(`\\ ${templateText(name)}=`);
-      hole(
-        TYPED[kindOf(b, tag, name)]?.[1] ?? "TextValue",
-        "attribute",
-        value.expression,
-        "attribute",
-      );
+      const type = TYPED[kindOf(b, tag, name)]?.[1] ?? "TextValue";
+      typed(type, () => attributeValue(b, name, value.expression));
+      out.line();
     }
   }
   out.close(`\\ on ${templateText(tag)}\`;`).line();

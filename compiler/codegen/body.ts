@@ -1,6 +1,6 @@
 /**
  * Writes the statements of one component. Static markup is gathered, and then
- * written as the text of a tagged template, together with the value after it.
+ * written as the text of a tagged template, around the value that it touches.
  * Nothing is numbered, and the lines follow the template's, so that generated
  * files merge in git as their templates do.
  *
@@ -47,6 +47,8 @@ export class Body {
   /** The markup gathered so far, as the lines that it will take. */
   #lines: string[] = [];
   #atLineStart = true;
+  /** Whether the last tagged template is still open, and can take the markup after its value. */
+  #unclosed = false;
   /** Where the prose that ends the last line starts. */
   #prose = 0;
 
@@ -89,12 +91,24 @@ export class Body {
 
   /** Starts a new line of generated code. It adds nothing to the page. */
   newLine(): void {
+    // After a value, an empty first line keeps what follows off the value's line.
+    if (this.#unclosed && this.#lines.length === 0) this.#lines.push("");
     this.#atLineStart = true;
   }
 
   /** Writes the markup gathered so far. */
   flush(): void {
-    if (this.#lines.length > 0) this.#open("static").line("`;");
+    if (!this.#unclosed && this.#lines.every((line) => line === "")) return;
+    if (!this.#unclosed) this.g.out.write(`${this.w}.static\``);
+    this.#writeLines(this.#unclosed).line("`;");
+    this.#unclosed = false;
+  }
+
+  /** Ends the last tagged template, and leaves the gathered markup for the next. */
+  endStatement(): Output {
+    if (this.#unclosed) this.g.out.line("`;");
+    this.#unclosed = false;
+    return this.g.out;
   }
 
   /** The output, for code that must come after the markup gathered so far. */
@@ -110,16 +124,23 @@ export class Body {
     out.line(");");
   }
 
-  /** Writes `` $w.method`markup${…}suffix`; `` around what `write` writes. */
-  tagged(method: string, write: () => void, suffix = ""): void {
-    const out = this.#open(method).write("${");
+  /**
+   * Writes `` $w.method`markup${…}suffix`; `` around what `write` writes. With no
+   * suffix, the markup that follows takes its place, unless another value comes.
+   */
+  tagged(method: string, write: () => void, suffix?: string): void {
+    this.endStatement().write(`${this.w}.${method}\``);
+    const out = this.#writeLines().write("${");
     write();
-    out.line(`}${templateText(suffix)}\`;`);
+    out.write("}");
+    if (suffix) out.line(`${templateText(suffix)}\`;`);
+    else this.#unclosed = true;
   }
 
-  /** Writes a tag, and the gathered markup as the start of its template. */
-  #open(method: string): Output {
+  /** Writes the gathered markup as the text of a tagged template. */
+  #writeLines(afterValue = false): Output {
     const lines = this.#lines;
+    if (lines[0] === "" && !afterValue) lines.shift();
     const last = lines.pop() ?? "";
     lines.push(
       last.slice(0, this.#prose) +
@@ -130,7 +151,7 @@ export class Body {
     );
     this.#lines = [];
     this.#atLineStart = true;
-    const out = this.g.out.write(`${this.w}.${method}\``);
+    const { out } = this.g;
     lines.forEach((line, i) => {
       // The runtime drops a line's indentation, and editors drop the spaces at its end.
       let text = templateText(line);

@@ -3,6 +3,7 @@ import type { Expression } from "../syntax/ast.ts";
 import type { TsNode } from "../typescript/nodes.ts";
 import type { Body } from "./body.ts";
 import { code, codeOf, expression } from "./typescript.ts";
+import { quote } from "./output.ts";
 
 /** Text that escaping leaves as it is. */
 export const PLAIN = /^[^&<>"'\p{Cc}\p{Cs}]*$/u;
@@ -15,10 +16,10 @@ function plainName(node: TsNode | null | undefined): string | undefined {
   return text && PLAIN.test(text) ? text : undefined;
 }
 
-/** The names and conditions of an object, if its keys are fixed and keep their order. */
-function flagsOf(
+/** The keys and values of an object, if its keys are fixed and keep their order. */
+export function fieldsOf(
   node: TsNode,
-): [name: string, condition: TsNode][] | undefined {
+): [key: string, value: TsNode][] | undefined {
   if (node.type !== "ObjectExpression") return;
   const flags = new Map<string, TsNode>();
   for (const field of node.properties) {
@@ -35,45 +36,84 @@ function flagsOf(
   return [...flags];
 }
 
-/**
- * Writes a class list that starts with a fixed name, and so is never empty.
- * Returns false, having written nothing, for any other value.
- */
-export function classList(b: Body, name: string, value: Expression): boolean {
-  if (value.kind !== "code" || value.ast?.type !== "ArrayExpression") {
-    return false;
+/** A fixed name, a fixed name with its condition, or any other item of a list. */
+type Item = { name: string; condition?: TsNode } | {
+  name?: undefined;
+  value: TsNode;
+};
+
+/** The items of a class list that starts with a fixed name, and so is never empty. */
+export function classesOf(
+  attribute: string,
+  value: Expression,
+): Item[] | undefined {
+  const ast = value.kind === "code" && attribute.toLowerCase() === "class"
+    ? value.ast
+    : undefined;
+  if (ast?.type !== "ArrayExpression" || !plainName(ast.elements[0])) return;
+  if (ast.elements.some((item) => !item || item.type === "SpreadElement")) {
+    return;
   }
-  const [first, ...items] = value.ast.elements;
-  const start = plainName(first);
-  if (!start || items.some((item) => !item || item.type === "SpreadElement")) {
-    return false;
-  }
-  b.markup(` ${name}="${start}`);
-  for (const item of items as TsNode[]) {
-    const fixed = plainName(item);
-    const flags = flagsOf(item);
-    if (fixed) b.markup(` ${fixed}`);
-    else if (!flags) {
-      const names = codeOf(item);
-      b.tagged(
-        "moreClasses",
-        () =>
-          b.g.out.map(
-            "attribute",
-            names,
-            () => expression(b.g, names, "attribute"),
-          ),
-      );
-    }
-    for (const [flag, condition] of flags ?? []) {
-      // Without `!!`, TypeScript would refuse a flag that is a function.
-      b.out.write("if (!!(");
-      code(b.g, codeOf(condition));
-      b.out.write(")) ");
-      b.markup(` ${flag}`);
+  return (ast.elements as TsNode[]).flatMap((value): Item[] => {
+    const name = plainName(value);
+    if (name) return [{ name }];
+    return fieldsOf(value)?.map(([name, condition]) => ({ name, condition })) ??
+      [{ value }];
+  });
+}
+
+function names({ g }: Body, value: TsNode): void {
+  g.out.map(
+    "attribute",
+    value,
+    () => expression(g, codeOf(value), "attribute"),
+  );
+}
+
+function test({ g }: Body, condition: TsNode): void {
+  // Without `!!`, TypeScript would refuse a flag that is a function.
+  g.out.write("!!(");
+  code(g, codeOf(condition));
+  g.out.write(")");
+}
+
+/** Writes the attribute as markup and branches. */
+export function classList(
+  b: Body,
+  attribute: string,
+  [first, ...items]: Item[],
+): void {
+  b.markup(` ${attribute}="${first.name}`);
+  for (const item of items) {
+    if (item.name === undefined) {
+      b.tagged("moreClasses", () => names(b, item.value));
+    } else if (!item.condition) b.markup(` ${item.name}`);
+    else {
+      b.out.write("if (");
+      test(b, item.condition);
+      b.out.write(") ");
+      b.markup(` ${item.name}`);
       b.flush();
     }
   }
   b.markup('"');
-  return true;
+}
+
+/** Writes an expression for the attribute's value, for an element that has a spread. */
+export function classString(b: Body, [first, ...items]: Item[]): void {
+  const { out, $ } = b.g;
+  out.write(quote(first.name ?? ""));
+  for (const item of items) {
+    out.write(" + ");
+    if (item.name === undefined) {
+      out.write(`${$}.moreClasses(`);
+      names(b, item.value);
+      out.write(")");
+    } else if (!item.condition) out.write(quote(` ${item.name}`));
+    else {
+      out.write("(");
+      test(b, item.condition);
+      out.write(` ? ${quote(` ${item.name}`)} : "")`);
+    }
+  }
 }

@@ -67,9 +67,13 @@ export function nodes(
       case "slot":
         return;
       case "value":
-        return b.g.out.map("statement", node, () => value(b, node));
+        return b.endStatement().map("statement", node, () => value(b, node));
       case "call":
-        return b.g.out.map("statement", node, () => call(b, node, around));
+        return b.endStatement().map(
+          "statement",
+          node,
+          () => call(b, node, around),
+        );
       default:
         b.out.map("statement", node, () => statement(b, node, around));
     }

@@ -26,6 +26,15 @@ function mergesDefaults({ scope, reads, props }: Component): boolean {
     props.some(({ node }) => node.default);
 }
 
+/**
+ * Whether the rest props are only ever spread on elements. They are then not
+ * copied: the spread is given all the props, and told which to leave out.
+ */
+export function spreadsProps({ restReads, props }: Component): boolean {
+  return restReads.size > 0 && ![...restReads.values()].includes(false) &&
+    props.every(({ name }) => /^[\w$-]+$/.test(name));
+}
+
 /** Writes the statements that come before a component's markup. */
 export function prologue(b: Body, component: Component): void {
   const { g, out, info } = b;
@@ -57,6 +66,16 @@ export function prologue(b: Body, component: Component): void {
     out.line(`if (${absent}) ${g.$}.missing(${info}, ${quote(name)});`);
   }
   destructure(b, component, parameter);
+  if (component.rest && spreadsProps(component)) {
+    const declared = component.props.map(({ name }) =>
+      quote(name)
+    ).join(" | ") || "never";
+    out.write("const ").copy(component.rest.name).write(
+      ` = ${parameter} as unknown as ${g.$}.Rest<`,
+    );
+    parameterType(g, component);
+    out.line(`, ${declared}>;`);
+  }
   if (mergesDefaults(component)) {
     const defaulted = component.props.filter(({ node }) => node.default);
     const fields = defaulted.map(({ name }) =>
@@ -113,7 +132,8 @@ function destructure(
   parameter: string,
 ): void {
   const { props, reads } = component;
-  const rest = component.rest && reads.has(component.rest.name.text)
+  const rest = component.rest && reads.has(component.rest.name.text) &&
+      !spreadsProps(component)
     ? component.rest
     : undefined;
   const merges = mergesDefaults(component);

@@ -11,8 +11,8 @@ export interface ComponentInfo {
   readonly libraries?: readonly Library[] | undefined;
   /** The size of the last output, which is the guess for the next. */
   size: number;
-  /** Whether `render()` is likely to be quicker with strings than with UTF-8. */
-  prefersString?: boolean;
+  /** How many more times `render()` joins strings, before it tries UTF-8 again. */
+  stringRenders?: number;
 }
 
 /**

@@ -9,17 +9,16 @@ export const ENTITIES: readonly string[] = Array.from(
     ] ?? "",
 );
 
-const SPECIAL = /["&'<>\ud800-\udfff]/;
-const NEXT_SPECIAL = /["&'<>]/g;
+const SPECIAL = /["&'<>\ud800-\udfff]/g;
 
 /** Up to this length, a loop finds a special character sooner than a pattern does. */
 const SHORT = 10;
 
-function isPlain(text: string): boolean {
-  if (text.length > SHORT) return !SPECIAL.test(text);
+function isShortAndPlain(text: string): boolean {
+  if (text.length > SHORT) return false;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code < 63 ? ENTITIES[code] !== "" : code >= 0xd800) return false;
+    if (code < 63 ? ENTITIES[code]!.length : code >= 0xd800) return false;
   }
   return true;
 }
@@ -30,14 +29,22 @@ function isPlain(text: string): boolean {
  * and the bytes of one page always agree.
  */
 export function escapeHtml(text: string): string {
-  if (isPlain(text)) return text;
-  text = text.toWellFormed();
+  if (isShortAndPlain(text)) return text;
+  SPECIAL.lastIndex = 0;
+  return SPECIAL.test(text) ? escapeFromMatch(text) : text;
+}
+
+function escapeFromMatch(text: string): string {
   let escaped = "";
-  let from = NEXT_SPECIAL.lastIndex = 0;
-  while (NEXT_SPECIAL.test(text)) {
-    const at = NEXT_SPECIAL.lastIndex - 1;
-    escaped += text.slice(from, at) + ENTITIES[text.charCodeAt(at)];
-    from = at + 1;
-  }
+  let from = 0;
+  do {
+    const at = SPECIAL.lastIndex - 1;
+    const code = text.codePointAt(at)!;
+    if (code > 0xffff) SPECIAL.lastIndex++;
+    else {
+      escaped += text.slice(from, at) + (code < 63 ? ENTITIES[code] : "\ufffd");
+      from = at + 1;
+    }
+  } while (SPECIAL.test(text));
   return escaped + text.slice(from);
 }

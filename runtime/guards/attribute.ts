@@ -108,7 +108,7 @@ export interface Attribute<K extends AttributeKind = AttributeKind> {
    */
   readonly library: Library | undefined;
   /**
-   * Whether a string needs nothing but escaping.
+   * Whether a string or number that is not empty or zero needs nothing but escaping.
    *
    * @internal
    */
@@ -141,7 +141,7 @@ export function describeAttribute<K extends AttributeKind>(
     start: markup(`${before} ${name}="`),
     key: name.toLowerCase(),
     library,
-    plain: !library && (kind === "text" || kind === "enumerated"),
+    plain: !library && /^(text|enumerated|boolean|class|style)$/.test(kind),
     before: markup(before),
   };
 }

@@ -35,7 +35,7 @@ export function classNames(value: unknown): string {
 
 /** Two lists of class names as one. Either may be empty. */
 export function joinNames(first: string, second: string): string {
-  return first === "" ? second : second === "" ? first : first + " " + second;
+  return !first.length ? second : !second.length ? first : first + " " + second;
 }
 
 // What may hold a `;` without ending the declaration: strings and plain url()s.
@@ -60,39 +60,30 @@ function staysInDeclaration(value: string): boolean {
   return !open.length;
 }
 
-const propertyNames = new Map<string, string>();
-
 /** The CSS property for a key, with its colon. Empty if the key is not a name. */
 function propertyName(key: string): string {
-  let name = propertyNames.get(key);
-  if (name === undefined) {
-    name = key.startsWith("--")
-      ? key
-      : key.replace(/[A-Z]/g, "-$&").toLowerCase();
-    name = /^[-\w\x80-\uffff]+$/.test(name) ? name + ":" : "";
-    // Keys may come from users, so the cache must not grow for ever.
-    if (propertyNames.size > 999) propertyNames.clear();
-    propertyNames.set(key, name);
-  }
-  return name;
+  const name = key.startsWith("--")
+    ? key
+    : key.replace(/[A-Z]/g, "-$&").toLowerCase();
+  return /^[-\w\x80-\uffff]+$/.test(name) ? name + ":" : "";
 }
 
-/** The declarations of a style object, without those that are empty or unsafe. */
+/** Adds a declaration to `css`, unless its value is empty or unsafe. `name` ends in a colon. */
+export function declare(css: string, name: string, value: unknown): string {
+  if (!value && value !== 0) return css;
+  if (typeof value === "object") refusePromise("style", value);
+  const text = `${value}`;
+  const isSafe = typeof value === "number" || value instanceof Trusted ||
+    staysInDeclaration(text);
+  return !isSafe ? css : css.length ? css + ";" + name + text : name + text;
+}
+
+/** The declarations of a style object. */
 export function declarations(style: object): string {
   let css = "";
-  for (const key of Object.keys(style)) {
-    const value: unknown = style[key as keyof object];
-    if (!value && value !== 0) continue;
-    if (typeof value === "object") refusePromise("style", value);
+  for (const [key, value] of Object.entries(style)) {
     const name = propertyName(key);
-    const text = `${value}`;
-    if (
-      name &&
-      (typeof value === "number" || value instanceof Trusted ||
-        staysInDeclaration(text))
-    ) {
-      css = css === "" ? name + text : css + ";" + name + text;
-    }
+    if (name) css = declare(css, name, value);
   }
   return css;
 }

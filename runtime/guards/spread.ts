@@ -113,8 +113,8 @@ export class AttributeList {
       : value;
   }
 
-  /** Adds the fields of an object, apart from `children`. */
-  spread(object: unknown): void {
+  /** Adds the fields of an object, apart from `children` and those in `except`. */
+  spread(object: unknown, except?: string[]): void {
     if (!object) return;
     if (object instanceof Entry) {
       return this.set(object.attribute, object.value);
@@ -124,7 +124,7 @@ export class AttributeList {
       refuse(`{...} takes an object of attributes, not ${describe(object)}`);
     }
     for (const name of Object.keys(object)) {
-      if (name !== "children") {
+      if (name !== "children" && !except?.includes(name)) {
         this.set(this.table.get(name), object[name as keyof object]);
       }
     }

@@ -26,7 +26,7 @@ const assemble = assembler?.assemble;
 const memory = assembler?.memory.buffer ?? new ArrayBuffer(0);
 const bytes = new Uint8Array(memory);
 const scratch = bytes.subarray(SCRATCH, POOL - 32);
-const view = new DataView(memory);
+const words = new Int32Array(memory);
 
 /** A flag: a closing quote follows the value. */
 export const QUOTED = 1;
@@ -35,7 +35,8 @@ export const RAW = 2;
 const NUMBER = 4;
 
 const MAX_POOLED_SIZE = 0x7ff;
-const LAST_OPERATION = OPERATIONS + 511 * 8;
+const FIRST_OPERATION = OPERATIONS / 4;
+const LAST_OPERATION = FIRST_OPERATION + 511 * 2;
 /** A batch is flushed once its text has this many code units. */
 const BATCH_UNITS = 2048;
 /** A longer string ends its batch, which spares finding where its UTF-8 ends. */
@@ -72,14 +73,16 @@ function position(): number {
   return shared.spilledSize + shared.at - OUTPUT;
 }
 
-/** Removes the output after `start`. The result may be a view of the memory. */
-function takeFrom(start: number): Uint8Array<ArrayBuffer> {
+/** Removes the output after `start`. Unless it `copies`, the result may be a view of the memory. */
+function takeFrom(start: number, copies: boolean): Uint8Array<ArrayBuffer> {
   if (start >= shared.spilledSize) {
     const end = shared.at;
     shared.at = OUTPUT + start - shared.spilledSize;
-    return new Uint8Array(memory, shared.at, end - shared.at);
+    return copies
+      ? bytes.slice(shared.at, end)
+      : new Uint8Array(memory, shared.at, end - shared.at);
   }
-  const pieces = [takeFrom(shared.spilledSize)];
+  const pieces = [takeFrom(shared.spilledSize, false)];
   while (shared.spilledSize > start) {
     const piece = spilled.pop()!;
     shared.spilledSize -= piece.length;
@@ -98,8 +101,10 @@ export class OutputBuffer {
   readonly #isString: boolean;
   /** The strings of the batch, or all the output if that is a string. */
   #text = "";
-  /** The address of the next operation. */
-  #next = OPERATIONS;
+  /** 1 if that string still needs a closing quote, which then joins the next markup. */
+  #quoted = 0;
+  /** The index in `words` of the next operation. */
+  #next = FIRST_OPERATION;
   #start = 0;
   #outer: OutputBuffer | undefined;
 
@@ -115,70 +120,77 @@ export class OutputBuffer {
 
   /** The length so far: in bytes, or for a string, in code units. */
   get length(): number {
-    if (this.#isString) return this.#text.length;
+    if (this.#isString) return this.#text.length + this.#quoted;
     this.#flush();
     return position() - this.#start;
   }
 
   /** Ends the buffer, and returns the output. The next render may overwrite it. */
   borrow(): Piece {
-    if (this.#isString) return this.#text;
-    this.#flush();
-    shared.active = this.#outer;
-    return takeFrom(this.#start);
+    return this.#end(false);
   }
 
   /** Ends the buffer, and returns the output in memory of its own. */
   take(): Piece {
-    const output = this.borrow();
-    return typeof output !== "string" && output.buffer === memory
-      ? output.slice()
-      : output;
+    return this.#end(true);
+  }
+
+  #end(copies: boolean): Piece {
+    if (this.#isString) return this.#quoted ? this.#text + '"' : this.#text;
+    this.#flush();
+    shared.active = this.#outer;
+    return takeFrom(this.#start, copies);
   }
 
   /** Writes static markup. */
   put(markup: Markup): void {
-    if (this.#isString) this.#append(markup, "", 0);
+    if (this.#isString) this.#append(markup, 0);
     else this.#push(markup, 0);
   }
 
   /** Writes static markup, then a string. Half a surrogate pair becomes U+FFFD. */
   putString(markup: Markup, text: string, flags: number): void {
-    if (this.#isString) {
-      this.#append(
-        markup,
-        flags & RAW ? text.toWellFormed() : escapeHtml(text),
-        flags,
-      );
-    } else if (text.length > LONG_STRING) this.#putLong(markup, text, flags);
-    else {
-      this.#push(markup, text.length << 3 | flags);
-      if ((this.#text += text).length > BATCH_UNITS) this.#flush();
+    if (this.#isString || text.length > LONG_STRING) {
+      return this.#putOther(markup, text, flags);
     }
+    this.#push(markup, text.length << 3 | flags);
+    if ((this.#text += text).length > BATCH_UNITS) this.#flush();
   }
 
   /** Writes static markup, then a number. */
   putNumber(markup: Markup, value: number, flags: number): void {
-    if (this.#isString) this.#append(markup, `${value}`, flags);
-    else if (value >>> 0 === value && value < 1e8) {
+    if (!this.#isString && value >>> 0 === value && value < 1e8) {
       this.#push(markup, value << 3 | NUMBER | flags);
-    } else this.putString(markup, `${value}`, flags);
+    } else this.#putOther(markup, `${value}`, flags | NUMBER);
   }
 
-  #append(markup: Markup, html: string, flags: number): void {
+  #putOther(markup: Markup, text: string, flags: number): void {
+    if (!this.#isString) {
+      return flags & NUMBER
+        ? this.putString(markup, text, flags & QUOTED)
+        : this.#putLong(markup, text, flags);
+    }
+    this.#append(markup, flags);
+    this.#text += flags & NUMBER
+      ? text
+      : flags & RAW
+      ? text.toWellFormed()
+      : escapeHtml(text);
+  }
+
+  #append(markup: Markup, flags: number): void {
     this.templates += markup.templates;
-    this.#text += markup.text;
-    this.#text += html;
-    if (flags & QUOTED) this.#text += '"';
+    this.#text += this.#quoted ? markup.afterQuote : markup.text;
+    this.#quoted = flags & QUOTED;
   }
 
   #push(markup: Markup, value: number): void {
-    const pooled = markup.pooled || this.#prepare(markup);
-    if (this.#next > LAST_OPERATION) this.#flush();
+    let { pooled } = markup;
+    if (!pooled || this.#next > LAST_OPERATION) pooled = this.#prepare(markup);
     const next = this.#next;
-    view.setInt32(next, pooled, true);
-    view.setInt32(next + 4, value, true);
-    this.#next = next + 8 | 0;
+    words[next] = pooled;
+    words[next + 1 | 0] = value;
+    this.#next = next + 2 | 0;
   }
 
   #putLong(markup: Markup, text: string, flags: number): void {
@@ -195,8 +207,10 @@ export class OutputBuffer {
     this.#push(markup, flags);
   }
 
-  /** Returns the operation for markup that is not in the pool, or writes it at once. */
+  /** Makes room for an operation, and pools its markup or else writes that at once. */
   #prepare(markup: Markup): number {
+    if (this.#next > LAST_OPERATION) this.#flush();
+    if (markup.pooled) return markup.pooled;
     this.templates += markup.templates;
     const encoded = markup.encoded ?? encoder.encode(markup.text);
     const size = encoded.length;
@@ -227,20 +241,20 @@ export class OutputBuffer {
   }
 
   #flush(): void {
-    if (this.#next === OPERATIONS) return;
+    if (this.#next === FIRST_OPERATION) return;
     const text = this.#text;
     // Deno counts in floats. Without `| 0`, V8 would store every address as one.
     const size = text ? encoder.encodeInto(text, scratch).written | 0 : 0;
     if (shared.at > OUTPUT_END) spillMemory();
     shared.at = assemble!(
       OPERATIONS,
-      this.#next,
+      this.#next * 4,
       SCRATCH,
       SCRATCH + size,
       text.length,
       shared.at,
     );
-    this.#next = OPERATIONS;
+    this.#next = FIRST_OPERATION;
     this.#text = "";
   }
 }

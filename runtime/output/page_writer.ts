@@ -1,4 +1,5 @@
 /** The `Writer` that generated code is given: the rules for printing each kind of value. @module */
+import * as callSites from "./call_sites.ts";
 import { ComponentContext } from "../core/context.ts";
 import { type ComponentInfo, describe, refuse } from "../core/errors.ts";
 import * as markups from "../core/markup.ts";
@@ -22,10 +23,13 @@ import { classNames } from "../guards/class_and_style.ts";
 import { elementCode } from "../guards/code.ts";
 import { AttributeList, attributesOf, MergedClass } from "../guards/spread.ts";
 import {
+  adoptMarkup,
+  isSimple,
   isSpecial,
   readAttribute,
-  readMarkup,
   readStartTag,
+  spreadAttribute,
+  type StartTag,
 } from "./call_sites.ts";
 import {
   END,
@@ -41,7 +45,8 @@ import { OutputBuffer } from "./output_buffer.ts";
 import type { WaitOptions, Writer } from "./writer.ts";
 
 // V8 folds a module's own constants into its code, but not imported ones.
-const { adoptMarkup, cached, markup, NO_MARKUP } = markups;
+const { markup, NO_MARKUP } = markups;
+const { cached, readAround } = callSites;
 const { isHtml } = values;
 const { QUOTED, RAW } = output;
 const COMPONENT: typeof values.COMPONENT = values.COMPONENT;
@@ -108,22 +113,25 @@ export class PageWriter implements Writer, Inherited {
   }
 
   static(strings: TemplateStringsArray): void {
-    this.out.put(cached(strings, readMarkup));
+    this.out.put(cached(strings, readAround).before);
   }
 
   print(strings: TemplateStringsArray, value: Renderable): void {
-    const before = cached(strings, readMarkup);
+    const { before, after } = cached(strings, readAround);
     if (typeof value === "string") this.out.putString(before, value, 0);
     else if (typeof value === "number") this.out.putNumber(before, value, 0);
     else this.#printOther(before, value);
+    if (after) this.out.put(after);
   }
 
   call(strings: TemplateStringsArray, value: HtmlLike): void {
-    this.#printOther(cached(strings, readMarkup), value);
+    const { before, after } = cached(strings, readAround);
+    this.#printOther(before, value);
+    if (after) this.out.put(after);
   }
 
   #printOther(before: Markup, value: unknown): void {
-    if (before.text !== "") this.out.put(before);
+    if (!before.empty) this.out.put(before);
     if (value === null || value === undefined) return;
     if (isHtml(value)) this.#component(value);
     else if (isThenable(value) || isAsyncIterable(value)) {
@@ -159,7 +167,9 @@ export class PageWriter implements Writer, Inherited {
   }
 
   interpolate(strings: TemplateStringsArray, value: unknown): void {
-    this.#part(cached(strings, readMarkup), value);
+    const { before, after } = cached(strings, readAround);
+    this.#part(before, value);
+    if (after) this.out.put(after);
   }
 
   #part(before: Markup, value: unknown): void {
@@ -189,7 +199,7 @@ export class PageWriter implements Writer, Inherited {
 
   #attribute(attribute: Attribute, value: unknown): void {
     const { out } = this;
-    if (attribute.plain) {
+    if (attribute.plain && value) {
       if (typeof value === "string") {
         return out.putString(attribute.start, value, QUOTED);
       }
@@ -205,21 +215,38 @@ export class PageWriter implements Writer, Inherited {
   }
 
   moreClasses(strings: TemplateStringsArray, value: unknown): void {
-    const before = cached(strings, readMarkup);
-    if (before.text !== "") this.out.put(before);
+    const { before, after } = cached(strings, readAround);
+    if (!before.empty) this.out.put(before);
     const names = classNames(value);
-    if (names !== "") this.out.putString(SPACE, names, 0);
+    if (names.length) this.out.putString(SPACE, names, 0);
+    if (after) this.out.put(after);
   }
 
   attrs(strings: TemplateStringsArray, ...values: unknown[]): void {
-    const { table, special, items } = cached(strings, readStartTag);
+    const tag = cached(strings, readStartTag);
+    const spread = values[values.length - 1] as Record<string, unknown>;
+    if (!isSimple(tag, spread)) return this.#mergeAttributes(tag, values);
+    const { items } = tag;
+    for (let i = 0; i < items.length - 1; i++) {
+      const { attribute, html, index } = items[i]!;
+      if (!html) this.#attribute(attribute!, values[index]);
+      else if (index < 0 || values[index]) this.out.put(html);
+    }
+    for (const name in spread) {
+      const attribute = spreadAttribute(tag, name);
+      if (attribute) this.#attribute(attribute, spread[name]);
+    }
+  }
+
+  #mergeAttributes(
+    { table, special, items }: StartTag,
+    values: unknown[],
+  ): void {
     const list = new AttributeList(table);
-    let next = 0;
-    for (const { attribute, html, dynamic } of items) {
-      const value = dynamic ? values[next++] : html;
-      if (!attribute) list.spread(value);
-      else if (!html || !dynamic) list.set(attribute, value);
-      else list.set(attribute, value ? this.xml ? "" : html : null);
+    for (const { attribute, html, index, except } of items) {
+      const value = index < 0 ? html : values[index];
+      if (!attribute) list.spread(value, except);
+      else list.set(attribute, html ? value ? html : null : value);
     }
     this.#attributeList(list, special);
   }

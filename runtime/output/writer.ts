@@ -34,8 +34,8 @@ export interface WaitOptions {
  * All that generated code can do. Users commit that code, so members may be
  * added here but never changed. Callbacks use the writer they are handed.
  *
- * The members that take `strings` are template tags. Each writes the static HTML
- * before its value, and then the value. A line break in that HTML, and the
+ * The members that take `strings` are template tags. Each writes its value, and the
+ * static HTML around it. A line break in that HTML, and the
  * indentation after it, are only layout.
  */
 export interface Writer {
@@ -45,7 +45,7 @@ export interface Writer {
   /** Static HTML alone. */
   static(strings: TemplateStringsArray): void;
 
-  /** `` print`<b>${value}` `` for `<b>{value}`. */
+  /** `` print`<b>${value}</b>` `` for `<b>{value}</b>`. */
   print(strings: TemplateStringsArray, value: Renderable): void;
 
   /** `` call`<li>${Card(props)}` `` for `<li>@Card(…)`. */

@@ -59,16 +59,20 @@ function join(pieces: Piece[]): Piece {
 
 /**
  * Decodes a page, and notes the quicker way to its next string. ASCII is decoded
- * almost for free, but other text is better never encoded.
+ * almost for free, but other text is better never encoded. The page's text may change,
+ * so the choice lasts for only so many renders.
  */
 function stringOf(output: Piece, info: ComponentInfo): string {
   const text = decode(output);
-  if (text !== output) info.prefersString = text.length < output.length;
+  if (text !== output) {
+    info.stringRenders = text.length < output.length ? 100 : 0;
+  }
   return text;
 }
 
-function prefersString({ prefersString, size }: ComponentInfo): boolean {
-  return prefersString || size < SMALL_PAGE;
+function prefersString(info: ComponentInfo): boolean {
+  return info.size < SMALL_PAGE ||
+    (info.stringRenders! > 0 && info.stringRenders!-- > 0);
 }
 
 /**

@@ -35,7 +35,7 @@ export function Intro(props: IntroProps): $.Html {
     $w.print`</p>
       <h1>${title}`;
     $w.print`</h1>${children}`;
-    $w.print`</div>${picture}`;
-    $w.static`</header>`;
+    $w.print`</div>${picture}
+      </header>`;
   }, props);
 }

@@ -39,8 +39,8 @@ export function Layout(props: LayoutProps): $.Html {
       <link rel="icon" href="/static/icon.svg">
       <link rel="stylesheet" href="/static/site.css">
       <link rel="stylesheet" href="/static/planets.css">
-      \ ${head}`;
-    $w.static` `;
+      \ ${head}
+      \ `;
     if (context.env.RUITL_RELOAD_URL) {
       $w.attr`<script src=${context.env.RUITL_RELOAD_URL} on script`;
       $w.static` async`;
@@ -55,8 +55,7 @@ export function Layout(props: LayoutProps): $.Html {
     $w.print`</main>
       <footer>
       <p>An example site for RUITL.</p>
-      <p>This page is <code>templates/pages/${source}`;
-    $w.static`.ruitl</code></p>
+      <p>This page is <code>templates/pages/${source}.ruitl</code></p>
       </footer>
       </body>
       </html>`;

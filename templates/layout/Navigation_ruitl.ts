@@ -29,8 +29,7 @@ export function Navigation(props: NavigationProps = {}): $.Html {
       const current = context.path === href;
       $w.attr`<li><a href=${href} on a`;
       $w.attr` aria-current=${(current ? "page" : undefined)} on a`;
-      $w.print`>${label}`;
-      $w.static`</a></li>`;
+      $w.print`>${label}</a></li>`;
     }
     $w.static`</ul>
       </nav>

@@ -23,11 +23,11 @@ export function HomePage(props: HomePageProps): $.Html {
     planets,
   }: HomePageProps = props;
   return $.html($HomePage, ($w) => {
-    $w.call`${Layout({
+    $w.html(Layout({
       title: "Planets",
       source: "HomePage",
       children: $.html($HomePage, ($w) => {
-        $w.call`${Intro({
+        $w.html(Intro({
           topic: "Components and slots",
           title: "Eight planets, one star",
           picture: $.html($HomePage, ($w) => {
@@ -40,18 +40,17 @@ export function HomePage(props: HomePageProps): $.Html {
               \ language.
               </p>
               <p class="actions">${Button({ text: "Watch a page stream", href: "/sunlight" })}`;
-            $w.call` ${Button({ text: "Search the moons", href: "/moons", variant: "outline" })}`;
-            $w.static`</p>`;
+            $w.call` ${Button({ text: "Search the moons", href: "/moons", variant: "outline" })}
+              </p>`;
           }),
-        })}`;
+        }));
         $w.static`<h2>Outwards from the Sun</h2>
           <ol class="grid">`;
         for (const planet of planets) {
-          $w.call`<li>${PlanetCard({ planet })}`;
-          $w.static`</li>`;
+          $w.call`<li>${PlanetCard({ planet })}</li>`;
         }
         $w.static`</ol>`;
       }),
-    })}`;
+    }));
   }, props);
 }

@@ -32,11 +32,11 @@ export function LogbookPage(props: LogbookPageProps): $.Html {
     mistakes,
   }: LogbookPageProps = props;
   return $.html($LogbookPage, ($w) => {
-    $w.call`${Layout({
+    $w.html(Layout({
       title: mistakes ? "Not saved" : "Logbook",
       source: "LogbookPage",
       children: $.html($LogbookPage, ($w) => {
-        $w.call`${Intro({
+        $w.html(Intro({
           topic: "Forms and escaping",
           title: "What did you see?",
           children: $.html($LogbookPage, ($w) => {
@@ -45,9 +45,9 @@ export function LogbookPage(props: LogbookPageProps): $.Html {
               \ in the note: it stays text. Entries last until the server stops.
               </p>`;
           }),
-        })}`;
-        $w.call`<div class="columns">${SightingForm({ draft, mistakes })}`;
-        $w.static`<section>
+        }));
+        $w.call`<div class="columns">${SightingForm({ draft, mistakes })}
+          <section>
           <h2>Latest sightings</h2>
           <ul class="sightings">`;
         { let $count = 0;
@@ -57,8 +57,7 @@ export function LogbookPage(props: LogbookPageProps): $.Html {
           $w.print`<h3>${planet}`;
           $w.print` <time>${date}`;
           $w.print`</time></h3>
-            <p>${note}`;
-          $w.static`</p>
+            <p>${note}</p>
             </li>`;
         }
         if ($count === 0) {
@@ -69,7 +68,7 @@ export function LogbookPage(props: LogbookPageProps): $.Html {
           </section>
           </div>`;
       }),
-    })}`;
+    }));
   }, props);
 }
 
@@ -88,7 +87,8 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
     if (mistakes) {
       $w.static`<p class="mistake" role="alert">Not saved. Check the marked fields.</p>`;
     }
-    $w.call` ${Field({
+    $w.static` `;
+    $w.html(Field({
       name: "planet",
       label: "Planet",
       mistake: mistakes?.planet,
@@ -101,13 +101,13 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
           <option value="">Choose…</option>`;
         for (const { name } of PLANETS) {
           $w.attr`<option selected=${name === draft?.planet} on option`;
-          $w.print`>${name}`;
-          $w.static`</option>`;
+          $w.print`>${name}</option>`;
         }
         $w.static`</select>`;
       }),
-    })}`;
-    $w.call` ${Field({
+    }));
+    $w.static` `;
+    $w.html(Field({
       name: "date",
       label: "Date",
       mistake: mistakes?.date,
@@ -120,8 +120,9 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
         \ on input`;
         $w.static`>`;
       }),
-    })}`;
-    $w.call` ${Field({
+    }));
+    $w.static` `;
+    $w.html(Field({
       name: "note",
       label: "Note",
       mistake: mistakes?.note,
@@ -136,8 +137,8 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
         $w.leading(draft?.note);
         $w.static`</textarea>`;
       }),
-    })}`;
-    $w.call` ${Button({ text: "Add to the logbook" })}`;
-    $w.static`</form>`;
+    }));
+    $w.call` ${Button({ text: "Add to the logbook" })}
+      </form>`;
   }, props);
 }

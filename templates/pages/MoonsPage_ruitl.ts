@@ -28,7 +28,7 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
     moons,
   }: MoonsPageProps = props;
   return $.html($MoonsPage, ($w) => {
-    $w.call`${Layout({
+    $w.html(Layout({
       title: "Moons",
       source: "MoonsPage",
       head: $.html($MoonsPage, ($w) => {
@@ -37,7 +37,7 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
         $w.static`></script>`;
       }),
       children: $.html($MoonsPage, ($w) => {
-        $w.call`${Intro({
+        $w.html(Intro({
           topic: "Fragments and htmx",
           title: "Find a moon",
           children: $.html($MoonsPage, ($w) => {
@@ -46,8 +46,8 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
               \ its results. Without JavaScript it is an ordinary form.
               </p>`;
           }),
-        })}`;
-        $w.call`<form
+        }));
+        $w.static`<form
           \ role="search"
           \ action="/moons"
           \ hx-get="/moons"
@@ -55,24 +55,24 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
           \ hx-sync="this:replace"
           \ hx-target="#results"
           \ hx-swap="innerMorph"
-          \ hx-replace-url="true">${Field({
+          \ hx-replace-url="true">`;
+        $w.html(Field({
           name: "q",
           label: "Moon or planet",
           children: $.html($MoonsPage, ($w) => {
             $w.attr`<input id="q" name="q" type="search" value=${query} on input`;
             $w.static` autocomplete="off">`;
           }),
-        })}`;
-        $w.call` ${Button({ text: "Search" })}`;
-        $w.static`</form>
+        }));
+        $w.call` ${Button({ text: "Search" })}
+          </form>
           <div id="results">`;
         $w.startFragment("results");
         $w.print`<p id="count" role="status">${moons.length}`;
-        $w.print` ${moons.length === 1 ? "moon" : "moons"}`;
-        $w.static` `;
+        $w.print` ${moons.length === 1 ? "moon" : "moons"}
+          \ `;
         if (query) {
-          $w.print`for “${query}`;
-          $w.static`”`;
+          $w.print`for “${query}”`;
         }
         $w.static`</p>`;
         if (moons.length > 0) {
@@ -83,6 +83,6 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
         $w.endFragment();
         $w.static`</div>`;
       }),
-    })}`;
+    }));
   }, props);
 }

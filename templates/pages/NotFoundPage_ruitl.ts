@@ -15,11 +15,11 @@ export interface NotFoundPageProps {}
 
 export function NotFoundPage(props: NotFoundPageProps = {}): $.Html {
   return $.html($NotFoundPage, ($w) => {
-    $w.call`${Layout({
+    $w.html(Layout({
       title: "Not found",
       source: "NotFoundPage",
       children: $.html($NotFoundPage, ($w) => {
-        $w.call`${Intro({
+        $w.html(Intro({
           topic: "Error 404",
           title: "Only empty space",
           picture: $.html($NotFoundPage, ($w) => {
@@ -29,11 +29,10 @@ export function NotFoundPage(props: NotFoundPageProps = {}): $.Html {
             const context = $w.context;
             $w.print`<p>There is no page at <code>${context.path}`;
             $w.call`</code>.</p>
-              <p class="actions">${Button({ text: "Back to the planets", href: "/" })}`;
-            $w.static`</p>`;
+              <p class="actions">${Button({ text: "Back to the planets", href: "/" })}</p>`;
           }),
-        })}`;
+        }));
       }),
-    })}`;
+    }));
   }, props);
 }

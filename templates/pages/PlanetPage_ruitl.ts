@@ -27,11 +27,11 @@ export function PlanetPage(props: PlanetPageProps): $.Html {
     moons,
   }: PlanetPageProps = props;
   return $.html($PlanetPage, ($w) => {
-    $w.call`${Layout({
+    $w.html(Layout({
       title: planet.name,
       source: "PlanetPage",
       children: $.html($PlanetPage, ($w) => {
-        $w.call`${Intro({
+        $w.html(Intro({
           topic: "Props and conditions",
           title: planet.name,
           picture: $.html($PlanetPage, ($w) => {
@@ -41,15 +41,14 @@ export function PlanetPage(props: PlanetPageProps): $.Html {
             $w.print`<p>${planet.summary}`;
             $w.call`</p>${PlanetFacts({ planet })}`;
           }),
-        })}`;
+        }));
         $w.static`<h2>Best-known moons</h2>`;
         if (moons.length > 0) {
           $w.call`${MoonTable({ moons })}`;
         } else {
-          $w.print`<p class="empty">${planet.name}`;
-          $w.static` has no moons.</p>`;
+          $w.print`<p class="empty">${planet.name} has no moons.</p>`;
         }
       }),
-    })}`;
+    }));
   }, props);
 }

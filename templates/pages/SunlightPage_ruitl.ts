@@ -27,11 +27,11 @@ export function SunlightPage(props: SunlightPageProps): $.Html {
     probe,
   }: SunlightPageProps = props;
   return $.html($SunlightPage, ($w) => {
-    $w.call`${Layout({
+    $w.html(Layout({
       title: "Sunlight",
       source: "SunlightPage",
       children: $.html($SunlightPage, ($w) => {
-        $w.call`${Intro({
+        $w.html(Intro({
           topic: "Streaming",
           title: "How old is the sunlight?",
           children: $.html($SunlightPage, ($w) => {
@@ -40,18 +40,16 @@ export function SunlightPage(props: SunlightPageProps): $.Html {
               \ page is sent at once, and the answers follow in the same response as
               \ they come. One query fails on purpose.
               </p>
-              <p class="actions">${Button({ text: "Run it again", href: "/sunlight" })}`;
-            $w.static`</p>`;
+              <p class="actions">${Button({ text: "Run it again", href: "/sunlight" })}</p>`;
           }),
-        })}`;
+        }));
         $w.static`<ul class="grid wide">`;
         for (const world of worlds) {
-          $w.call`<li>${SunlightPanel({ world, probe })}`;
-          $w.static`</li>`;
+          $w.call`<li>${SunlightPanel({ world, probe })}</li>`;
         }
         $w.static`</ul>`;
       }),
-    })}`;
+    }));
   }, props);
 }
 
@@ -69,11 +67,9 @@ export function SunlightPanel(props: SunlightPanelProps): $.Html {
   }: SunlightPanelProps = props;
   return $.html($SunlightPanel, ($w) => {
     $w.call`<section class="panel">${Globe({ name: world })}`;
-    $w.print`<h2>${world}`;
-    $w.static`</h2>`;
+    $w.print`<h2>${world}</h2>`;
     $w.await(() => probe(world), ($w, minutes) => {
-      $w.print`<p class="answer">${duration(minutes)}`;
-      $w.static`</p>`;
+      $w.print`<p class="answer">${duration(minutes)}</p>`;
     }, {
       pending: ($w) => {
         $w.static`<p class="waiting">On its way…</p>`;

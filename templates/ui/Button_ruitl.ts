@@ -26,12 +26,10 @@ export function Button(props: ButtonProps): $.Html {
     if (href) {
       $w.moreClasses`<a class="button${variant}`;
       $w.attr`" href=${href} on a`;
-      $w.print`>${text}`;
-      $w.static`</a>`;
+      $w.print`>${text}</a>`;
     } else {
       $w.moreClasses`<button class="button${variant}`;
-      $w.print`">${text}`;
-      $w.static`</button>`;
+      $w.print`">${text}</button>`;
     }
   }, props);
 }

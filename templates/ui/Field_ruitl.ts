@@ -41,12 +41,11 @@ export function Field(props: FieldProps): $.Html {
       <label for=${name} on label`;
     $w.print`>${label}`;
     $w.print`</label>
-      \ ${children}`;
-    $w.static` `;
+      \ ${children}
+      \ `;
     if (mistake) {
       $w.interpolate`<p class="mistake" id="${name}`;
-      $w.print`-mistake">${mistake}`;
-      $w.static`</p>`;
+      $w.print`-mistake">${mistake}</p>`;
     }
     $w.static`</div>`;
   }, props);

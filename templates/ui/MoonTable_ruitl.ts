@@ -43,8 +43,7 @@ export function MoonTable(props: MoonTableProps): $.Html {
         </td>
         <td class="number">${amount(moon.diameterKm, "km")}`;
       $w.print`</td>
-        <td class="number">${moon.found ?? "—"}`;
-      $w.static`</td>
+        <td class="number">${moon.found ?? "—"}</td>
         </tr>`;
     }
     $w.static`</tbody>

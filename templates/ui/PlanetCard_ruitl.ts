@@ -26,8 +26,8 @@ export function PlanetCard(props: PlanetCardProps): $.Html {
     $w.print`>${planet.name}`;
     $w.print`</a></h3>
       <p>${planet.summary}`;
-    $w.call`</p>${PlanetFacts({ planet })}`;
-    $w.static`</article>`;
+    $w.call`</p>${PlanetFacts({ planet })}
+      </article>`;
   }, props);
 }
 
@@ -58,8 +58,7 @@ export function PlanetFacts(props: PlanetFactsProps): $.Html {
       <dd>${amount(planet.diameterKm, "km")}`;
     $w.print`</dd>
       <dt>Year</dt>
-      <dd>${period(planet.yearDays)}`;
-    $w.static`</dd>
+      <dd>${period(planet.yearDays)}</dd>
       </dl>`;
   }, props);
 }

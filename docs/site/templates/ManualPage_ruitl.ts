@@ -6,40 +6,9 @@ import * as $ from "@ruitl/runtime/generated";
 import { INDEX, isInManual, linkBetween, rootFrom } from "../addresses.ts";
 import type { Page, Section } from "../page.ts";
 
-const $ManualPage = $.site("ManualPage", "ManualPage.ruitl");
-const $1 = $.markup('<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>');
-const $2 = $.markup('</title><link rel="icon"');
-const $3 = $.attribute("href", "image");
-const $4 = $.markup('><link rel="stylesheet"');
-const $5 = $.markup('><script type="module"');
-const $6 = $.attribute("src", "url");
-const $7 = $.markup('></script></head><body><header><a class="brand"');
-const $8 = $.attribute("href", "url");
-const $9 = $.markup('>RUITL</a> <pagefind-modal-trigger placeholder="Search" hide-shortcut></pagefind-modal-trigger> <a class="to-contents" href="#contents">Contents</a> <pagefind-modal></pagefind-modal></header><main><article');
-const $10 = $.markup(" data-pagefind-body");
-const $11 = $.markup(">");
-const $12 = $.markup("</article>");
-const $13 = $.markup('</main><nav id="contents" aria-label="Contents">');
-const $14 = $.markup("<h2>");
-const $15 = $.markup("</h2><ul>");
-const $16 = $.markup("<li><a");
-const $17 = $.attribute("aria-current", "enumerated");
-const $18 = $.markup("</a></li>");
-const $19 = $.markup("</ul>");
-const $20 = $.markup("</nav>");
-const $21 = $.markup('<nav id="outline" aria-label="On this page"><h2>On this page</h2><ul>');
-const $22 = $.markup('<li><a href="#');
-const $23 = $.markup('">');
-const $24 = $.markup("</ul></nav>");
-const $25 = $.markup("</body></html>");
-const $Neighbours = $.site("Neighbours", "ManualPage.ruitl");
-const $26 = $.markup('<nav class="neighbours" aria-label="Previous and next">');
-const $27 = $.markup('<a rel="prev"');
-const $28 = $.markup(">← ");
-const $29 = $.markup("</a>");
-const $30 = $.markup(" ");
-const $31 = $.markup('<a rel="next"');
-const $32 = $.markup(" →</a>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $ManualPage = $.component("ManualPage", "ManualPage.ruitl");
+const $Neighbours = $.component("Neighbours", "ManualPage.ruitl");
 
 /** The document around a page: search, the sidebar, and the page's headings. */
 export interface ManualPageProps {
@@ -58,56 +27,69 @@ export function ManualPage(props: ManualPageProps): $.Html {
   return $.html($ManualPage, ($w) => {
     const root = rootFrom(page.file);
     const headings = page.headings.filter((heading) => heading.depth === 2);
-    $w.markup($1); // <!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><...
-    $w.text(page.title);
-    $w.text((page.file !== INDEX ? " · RUITL" : undefined));
-    $w.markup($2); // </title><link rel="icon"
-    $w.attribute($3, `${root}static/icon.svg`);
-    $w.markup($4); // ><link rel="stylesheet"
-    $w.attribute($3, `${root}static/site.css`);
-    $w.markup($5); // ><script type="module"
-    $w.attribute($6, `${root}static/site.js`);
+    $w.print`<!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>${page.title}`;
+    $w.print`${(page.file !== INDEX ? " · RUITL" : undefined)}`;
+    $w.attr`</title>
+      <link rel="icon" href=${`${root}static/icon.svg`} on link`;
+    $w.attr`>
+      <link rel="stylesheet" href=${`${root}static/site.css`} on link`;
+    $w.attr`>
+      <script type="module" src=${`${root}static/site.js`} on script`;
     $w.nonce();
-    $w.markup($7); // ></script></head><body><header><a class="brand"
-    $w.attribute($8, root);
-    $w.markup($9); // >RUITL</a> <pagefind-modal-trigger placeholder="Search" hide...
+    $w.attr`></script>
+      </head>
+      <body>
+      <header>
+      <a class="brand" href=${root} on a`;
+    $w.static`>RUITL</a>
+      \ <pagefind-modal-trigger placeholder="Search" hide-shortcut></pagefind-modal-trigger>
+      \ <a class="to-contents" href="#contents">Contents</a>
+      \ <pagefind-modal></pagefind-modal>
+      </header>
+      <main>
+      <article`;
     if (isInManual(page.file)) {
-      $w.markup($10); // data-pagefind-body
+      $w.static` data-pagefind-body`;
     }
-    $w.markup($11); // >
-    $w.text(page.content);
-    $w.markup($12); // </article>
-    $w.html(Neighbours({ file: page.file, contents }));
-    $w.markup($13); // </main><nav id="contents" aria-label="Contents">
+    $w.print`>${page.content}`;
+    $w.call`</article>${Neighbours({ file: page.file, contents })}
+      </main>
+      <nav id="contents" aria-label="Contents">`;
     for (const section of contents) {
-      $w.markup($14); // <h2>
-      $w.text(section.title);
-      $w.markup($15); // </h2><ul>
+      $w.print`<h2>${section.title}</h2>
+        <ul>`;
       for (const { file, title } of section.entries) {
         const current = file === page.file && "page";
-        $w.markup($16); // <li><a
-        $w.attribute($8, linkBetween(page.file, file));
-        $w.attribute($17, current || null);
-        $w.markup($11); // >
-        $w.text(title);
-        $w.markup($18); // </a></li>
+        $w.attr`<li>
+          <a
+          \ href=${linkBetween(page.file, file)} on a`;
+        $w.attr` aria-current=${current || null} on a`;
+        $w.print`>${title}
+          </a>
+          </li>`;
       }
-      $w.markup($19); // </ul>
+      $w.static`</ul>`;
     }
-    $w.markup($20); // </nav>
+    $w.static`</nav>`;
     if (headings.length > 1) {
-      $w.markup($21); // <nav id="outline" aria-label="On this page"><h2>On this page...
+      $w.static`<nav id="outline" aria-label="On this page">
+        <h2>On this page</h2>
+        <ul>`;
       for (const { id, text } of headings) {
-        $w.markup($22); // <li><a href="#
-        $w.part(id);
-        $w.markup($23); // ">
-        $w.text(text);
-        $w.markup($18); // </a></li>
+        $w.interpolate`<li><a href="#${id}`;
+        $w.print`">${text}</a></li>`;
       }
-      $w.markup($24); // </ul></nav>
+      $w.static`</ul>
+        </nav>`;
     }
-    $w.markup($25); // </body></html>
-  });
+    $w.static`</body>
+      </html>`;
+  }, props);
 }
 
 /** Links to the pages before and after this one in the index. */
@@ -128,27 +110,25 @@ export function Neighbours(props: NeighboursProps): $.Html {
     const entries = contents.flatMap((section) => section.entries);
     const position = entries.findIndex((entry) => entry.file === file);
     if (position >= 0) {
-      $w.markup($26); // <nav class="neighbours" aria-label="Previous and next">
-      const $v1 = entries[position - 1];
-      if ($v1 != null) {
-        const previous = $v1;
-        $w.markup($27); // <a rel="prev"
-        $w.attribute($8, linkBetween(file, previous.file));
-        $w.markup($28); // >←
-        $w.text(previous.title);
-        $w.markup($29); // </a>
+      $w.static`<nav class="neighbours" aria-label="Previous and next">`;
+      { const $value = entries[position - 1];
+      if ($value != null) {
+        const previous = $value;
+        $w.attr`<a rel="prev" href=${linkBetween(file, previous.file)} on a`;
+        $w.print`>
+          ← ${previous.title}
+          </a>`;
       }
-      $w.markup($30);
-      const $v2 = entries[position + 1];
-      if ($v2 != null) {
-        const next = $v2;
-        $w.markup($31); // <a rel="next"
-        $w.attribute($8, linkBetween(file, next.file));
-        $w.markup($11); // >
-        $w.text(next.title);
-        $w.markup($32); // →</a>
       }
-      $w.markup($20); // </nav>
+      $w.static` `;
+      { const $value = entries[position + 1];
+      if ($value != null) {
+        const next = $value;
+        $w.attr`<a rel="next" href=${linkBetween(file, next.file)} on a`;
+        $w.print`>${next.title} →</a>`;
+      }
+      }
+      $w.static`</nav>`;
     }
-  });
+  }, props);
 }

@@ -6,16 +6,9 @@ import { type Html } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { linkBetween } from "../addresses.ts";
 
-const $SourceFile = $.site("SourceFile", "Source.ruitl");
-const $1 = $.markup('<h1 class="path">');
-const $2 = $.markup("</h1>");
-const $SourceFolder = $.site("SourceFolder", "Source.ruitl");
-const $3 = $.markup("/</h1><ul>");
-const $4 = $.markup("<li><a");
-const $5 = $.attribute("href", "url");
-const $6 = $.markup(">");
-const $7 = $.markup("</a></li>");
-const $8 = $.markup("</ul>");
+if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+const $SourceFile = $.component("SourceFile", "Source.ruitl");
+const $SourceFolder = $.component("SourceFolder", "Source.ruitl");
 
 /** A file of the repository that the manual links to. */
 export interface SourceFileProps {
@@ -32,11 +25,9 @@ export function SourceFile(props: SourceFileProps): $.Html {
     code,
   }: SourceFileProps = props;
   return $.html($SourceFile, ($w) => {
-    $w.markup($1); // <h1 class="path">
-    $w.text(file);
-    $w.markup($2); // </h1>
-    $w.text(code);
-  });
+    $w.print`<h1 class="path">${file}`;
+    $w.print`</h1>${code}`;
+  }, props);
 }
 
 /** A folder of the repository that the manual links to. */
@@ -54,16 +45,14 @@ export function SourceFolder(props: SourceFolderProps): $.Html {
     files,
   }: SourceFolderProps = props;
   return $.html($SourceFolder, ($w) => {
-    $w.markup($1); // <h1 class="path">
-    $w.text(folder);
-    $w.markup($3);
+    $w.print`<h1 class="path">${folder}/</h1>
+      <ul>`;
     for (const file of files) {
-      $w.markup($4); // <li><a
-      $w.attribute($5, linkBetween(folder, file));
-      $w.markup($6); // >
-      $w.text(file.slice(folder.length + 1));
-      $w.markup($7); // </a></li>
+      $w.attr`<li>
+        <a href=${linkBetween(folder, file)} on a`;
+      $w.print`>${file.slice(folder.length + 1)}</a>
+        </li>`;
     }
-    $w.markup($8); // </ul>
-  });
+    $w.static`</ul>`;
+  }, props);
 }

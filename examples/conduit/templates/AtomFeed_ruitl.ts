@@ -38,8 +38,8 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
     $w.attr`/>
       <link rel="self" href=${`${origin}/feed.xml`} on link`;
     $w.print`/>
-      \ <updated>${iso(Math.max(0, ...articles.map((article) => article.updatedAt)))}`;
-    $w.static`</updated>
+      \ <updated>${iso(Math.max(0, ...articles.map((article) => article.updatedAt)))}
+      </updated>
       \ `;
     for (const article of articles) {
       const url = origin + articlePath(article);
@@ -57,8 +57,7 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
         \ <author>
         <name>${article.author.username}`;
       $w.print`</name>
-        \ <uri>${origin + profilePath(article.author)}`;
-      $w.static`</uri>
+        \ <uri>${origin + profilePath(article.author)}</uri>
         </author>
         \ `;
       for (const tag of article.tags) {
@@ -67,8 +66,7 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
       }
       $w.print`<summary>${article.description}`;
       $w.print`</summary>
-        <content type="html">${renderMarkdown(article.body)}`;
-      $w.static`</content>
+        <content type="html">${renderMarkdown(article.body)}</content>
         </entry>`;
     }
     $w.static`</feed>`;

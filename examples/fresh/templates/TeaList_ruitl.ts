@@ -21,8 +21,7 @@ export function TeaList(props: TeaListProps): $.Html {
     { let $count = 0;
     for (const tea of teas) {
       $count++;
-      $w.print`<li>${tea}`;
-      $w.static`</li>`;
+      $w.print`<li>${tea}</li>`;
     }
     if ($count === 0) {
       $w.static`<li>No tea matches.</li>`;

@@ -17,7 +17,6 @@ export function Badge(props: BadgeProps): $.Html {
     text,
   }: BadgeProps = props;
   return $.html($Badge, ($w) => {
-    $w.print`<mark>${text}`;
-    $w.static`</mark>`;
+    $w.print`<mark>${text}</mark>`;
   }, props);
 }

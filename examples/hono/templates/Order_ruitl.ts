@@ -29,8 +29,7 @@ export function Order(props: OrderProps): $.Html {
       <html lang="en">
       <head>
       <meta charset="utf-8">
-      <title>Order ${id}`;
-    $w.static`</title>
+      <title>Order ${id}</title>
       <style`;
     $w.nonce();
     $w.print`>\n
@@ -39,11 +38,10 @@ export function Order(props: OrderProps): $.Html {
       </head>
       <body>
       <h1>Order ${id}`;
-    $w.call`</h1>${Whereabouts({})}`;
-    $w.static` `;
+    $w.call`</h1>${Whereabouts({})}
+      \ `;
     $w.await(() => delivery, ($w, day) => {
-      $w.print`<p id="delivery">It arrives on ${day}`;
-      $w.static`.</p>`;
+      $w.print`<p id="delivery">It arrives on ${day}.</p>`;
     }, {
       pending: ($w) => {
         $w.static`<p>Asking the courier…</p>`;
@@ -65,7 +63,6 @@ export function Whereabouts(props: WhereaboutsProps = {}): $.Html {
   return $.html($Whereabouts, ($w) => {
     const context = $w.context;
     $w.print`<p>Hello, ${context.get(SHOPPER) ?? "guest"}`;
-    $w.print`. You are at ${context.path}`;
-    $w.static`.</p>`;
+    $w.print`. You are at ${context.path}.</p>`;
   }, props);
 }

@@ -98,8 +98,8 @@ function Base(props: BaseProps): $.Html {
     children,
   }: BaseProps = props;
   return $.html($Base, ($w) => {
-    $w.call`${Theme({})}`;
-    $w.static` `;
+    $w.call`${Theme({})}
+      \ `;
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
     $w.nonce();
@@ -154,15 +154,13 @@ function Base(props: BaseProps): $.Html {
     $end(); } }
     $w.static` `;
     { const $tag = $.tagName("button", tag);
-    $w.print`<${$tag}`;
-    $w.static` data-r-3tz840j5`;
+    $w.print`<${$tag} data-r-3tz840j5`;
     $w.attrs`
-      \ class=${$.as<$.ClassValue>(["button", tone, { small }])}
+      \ class=${$.as<$.ClassValue>("button" + $.moreClasses(tone) + (!!(small) ? " small" : ""))}
       \ ...${$.as<$.Spread>(attrs)}
     \ on button`;
     $w.print`>${children}`;
-    $w.print`</${$tag}`;
-    $w.static`>`;
+    $w.print`</${$tag}>`;
     }
   }, props);
 }

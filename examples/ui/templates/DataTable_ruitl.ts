@@ -43,12 +43,11 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     rows,
     columns,
     empty = "Nothing to show.",
-    children: $_children,
-    ...attrs
-  }: DataTableProps<Row> & { children?: unknown } = props;
+  }: DataTableProps<Row> = props;
+  const attrs = props as unknown as $.Rest<DataTableProps<Row>, "caption" | "rows" | "columns" | "empty">;
   return $.html($DataTable, ($w) => {
-    $w.call`${Theme({})}`;
-    $w.static` `;
+    $w.call`${Theme({})}
+      \ `;
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
     $w.nonce();
@@ -102,18 +101,16 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     $w.static` tabindex="0">
       <table data-r-2221n1cn`;
     $w.attrs`
-      \ ...${$.as<$.Spread>(attrs)}
+      \ ...${$.as<$.Spread>(attrs)} except(caption,rows,columns,empty)
     \ on table`;
     $w.print`>
-      <caption data-r-2221n1cn>${caption}`;
-    $w.static`</caption>
+      <caption data-r-2221n1cn>${caption}</caption>
       <thead data-r-2221n1cn>
       <tr data-r-2221n1cn>`;
     for (const { title, numeric, sorted } of columns) {
       $w.classAttr`<th data-r-2221n1cn scope="col" class=${{ numeric }} on th`;
       $w.attr` aria-sort=${sorted} on th`;
-      $w.print`>${title}`;
-      $w.static`</th>`;
+      $w.print`>${title}</th>`;
     }
     $w.static`</tr>
       </thead>
@@ -127,12 +124,10 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
         const i = $count++;
         if (i === 0) {
           $w.classAttr`<th data-r-2221n1cn scope="row" class=${{ numeric }} on th`;
-          $w.print`>${cell(row)}`;
-          $w.static`</th>`;
+          $w.print`>${cell(row)}</th>`;
         } else {
           $w.classAttr`<td data-r-2221n1cn class=${{ numeric }} on td`;
-          $w.print`>${cell(row)}`;
-          $w.static`</td>`;
+          $w.print`>${cell(row)}</td>`;
         }
       }
       }
@@ -141,8 +136,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     if ($count === 0) {
       $w.attr`<tr data-r-2221n1cn>
         <td data-r-2221n1cn class="empty" colspan=${columns.length} on td`;
-      $w.print`>${empty}`;
-      $w.static`</td>
+      $w.print`>${empty}</td>
         </tr>`;
     }
     }

@@ -42,11 +42,11 @@ export function Dialog(props: DialogProps): $.Html {
     actions,
     closeLabel = "Close",
     children,
-    ...attrs
   }: DialogProps = props;
+  const attrs = props as unknown as $.Rest<DialogProps, "id" | "title" | "actions" | "closeLabel">;
   return $.html($Dialog, ($w) => {
-    $w.call`${Theme({})}`;
-    $w.static` `;
+    $w.call`${Theme({})}
+      \ `;
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
     $w.nonce();
@@ -80,7 +80,7 @@ export function Dialog(props: DialogProps): $.Html {
     $w.attrs`
       \ id=${$.as<$.TextValue>(id)}
       \ aria-labelledby=${$.as<$.TextValue>(`${id}-title`)}
-      \ ...${$.as<$.Spread>(attrs)}
+      \ ...${$.as<$.Spread>(attrs)} except(id,title,actions,closeLabel)
     \ on dialog`;
     $w.interpolate`>
       <h2 data-r-38v16p9 id="${id}`;
@@ -95,8 +95,8 @@ export function Dialog(props: DialogProps): $.Html {
         $w.print`${closeLabel}`;
       }),
     }));
-    $w.print` ${actions}`;
-    $w.static`</div>
+    $w.print` ${actions}
+      </div>
       </dialog>`;
   }, props);
 }

@@ -44,9 +44,8 @@ export function Field(props: FieldProps): $.Html {
     id = name,
     hint,
     error,
-    children: $_children,
-    ...attrs
-  }: FieldProps & { children?: unknown } = props;
+  }: FieldProps = props;
+  const attrs = props as unknown as $.Rest<FieldProps, "label" | "name" | "id" | "hint" | "error">;
   return $.html($Field, ($w) => {
     $w.html(Labelled({
       id,
@@ -58,7 +57,7 @@ export function Field(props: FieldProps): $.Html {
         $w.attrs`
           \ name=${$.as<$.TextValue>(name)}
           \ ...${$.as<$.Spread>(wiring)}
-          \ ...${$.as<$.Spread>(attrs)}
+          \ ...${$.as<$.Spread>(attrs)} except(label,name,id,hint,error)
         \ on input`;
         $w.static`>`;
       }),
@@ -87,9 +86,8 @@ export function TextArea(props: TextAreaProps): $.Html {
     value,
     hint,
     error,
-    children: $_children,
-    ...attrs
-  }: TextAreaProps & { children?: unknown } = props;
+  }: TextAreaProps = props;
+  const attrs = props as unknown as $.Rest<TextAreaProps, "label" | "name" | "id" | "value" | "hint" | "error">;
   return $.html($TextArea, ($w) => {
     $w.html(Labelled({
       id,
@@ -102,7 +100,7 @@ export function TextArea(props: TextAreaProps): $.Html {
           \ name=${$.as<$.TextValue>(name)}
           \ rows="4"
           \ ...${$.as<$.Spread>(wiring)}
-          \ ...${$.as<$.Spread>(attrs)}
+          \ ...${$.as<$.Spread>(attrs)} except(label,name,id,value,hint,error)
         \ on textarea`;
         $w.static`>`;
         $w.preformatted();
@@ -145,9 +143,8 @@ export function Select(props: SelectProps): $.Html {
     placeholder,
     hint,
     error,
-    children: $_children,
-    ...attrs
-  }: SelectProps & { children?: unknown } = props;
+  }: SelectProps = props;
+  const attrs = props as unknown as $.Rest<SelectProps, "label" | "name" | "options" | "id" | "value" | "placeholder" | "hint" | "error">;
   return $.html($Select, ($w) => {
     $w.html(Labelled({
       id,
@@ -159,20 +156,19 @@ export function Select(props: SelectProps): $.Html {
         $w.attrs`
           \ name=${$.as<$.TextValue>(name)}
           \ ...${$.as<$.Spread>(wiring)}
-          \ ...${$.as<$.Spread>(attrs)}
+          \ ...${$.as<$.Spread>(attrs)} except(label,name,options,id,value,placeholder,hint,error)
         \ on select`;
         $w.static`>`;
         if (placeholder) {
-          $w.print`<option value="">${placeholder}`;
-          $w.static`</option>`;
+          $w.print`<option value="">${placeholder}</option>`;
         }
         for (const option of options) {
           $w.attr`<option
             \ value=${option.value} on option`;
           $w.attr` selected=${option.value === value} on option`;
           $w.attr` disabled=${option.disabled} on option`;
-          $w.print`>${option.label}`;
-          $w.static`</option>`;
+          $w.print`>${option.label}
+            </option>`;
         }
         $w.static`</select>`;
       }),
@@ -203,8 +199,8 @@ function Labelled(props: LabelledProps): $.Html {
   }: LabelledProps = props;
   return $.html($Labelled, ($w) => {
     const notes = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean);
-    $w.call`${Theme({})}`;
-    $w.static` `;
+    $w.call`${Theme({})}
+      \ `;
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
     $w.nonce();
@@ -253,24 +249,21 @@ function Labelled(props: LabelledProps): $.Html {
     $end(); } }
     $w.attr`<div data-r-d6f6a6qs class="field">
       <label data-r-d6f6a6qs for=${id} on label`;
-    $w.print`>${label}`;
-    $w.static`</label>
+    $w.print`>${label}</label>
       \ `;
     if (hint) {
       $w.interpolate`<p data-r-d6f6a6qs class="hint" id="${id}`;
-      $w.print`-hint">${hint}`;
-      $w.static`</p>`;
+      $w.print`-hint">${hint}</p>`;
     }
     $w.print` ${control({
       id,
       "aria-describedby": notes.join(" ") || undefined,
       "aria-invalid": error ? true : undefined,
-    })}`;
-    $w.static` `;
+    })}
+      \ `;
     if (error) {
       $w.interpolate`<p data-r-d6f6a6qs class="error" id="${id}`;
-      $w.print`-error">${error}`;
-      $w.static`</p>`;
+      $w.print`-error">${error}</p>`;
     }
     $w.static`</div>`;
   }, props);

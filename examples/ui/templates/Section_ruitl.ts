@@ -31,21 +31,20 @@ export function Section(props: SectionProps): $.Html {
   const {
     title,
     children,
-    ...attrs
   }: SectionProps = props;
+  const attrs = props as unknown as $.Rest<SectionProps, "title">;
   return $.html($Section, ($w) => {
     const context = $w.context;
     const depth = context.get(DEPTH) ?? 0;
     $w.static`<section`;
     $w.attrs`
-      \ ...${$.as<$.Spread>(attrs)}
+      \ ...${$.as<$.Spread>(attrs)} except(title)
     \ on section`;
     $w.static`>`;
     { const $tag = $.tagName("h2", HEADINGS[depth] ?? "h6");
     $w.print`<${$tag}`;
     $w.print`>${title}`;
-    $w.print`</${$tag}`;
-    $w.static`>`;
+    $w.print`</${$tag}>`;
     }
     $w.html(Provide({
       key: DEPTH,

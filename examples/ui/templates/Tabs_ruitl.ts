@@ -44,8 +44,8 @@ export function Tabs(props: TabsProps): $.Html {
     $.invalid($Tabs, "selected", selected, "selected >= 0 && selected < tabs.length");
   }
   return $.html($Tabs, ($w) => {
-    $w.call`${Theme({})}`;
-    $w.static` `;
+    $w.call`${Theme({})}
+      \ `;
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
     $w.nonce();
@@ -152,8 +152,8 @@ export function Tabs(props: TabsProps): $.Html {
       $w.attr`"
         \ aria-selected=${i === selected} on button`;
       $w.attr` tabindex=${i === selected ? 0 : -1} on button`;
-      $w.print`>${tab.title}`;
-      $w.static`</button>`;
+      $w.print`>${tab.title}
+        </button>`;
     }
     }
     $w.static`</div>`;
@@ -173,8 +173,8 @@ export function Tabs(props: TabsProps): $.Html {
         \ hidden=${i !== selected} on div`;
       $w.print`>
         <p data-r-cn8tvfu6 class="title">${tab.title}`;
-      $w.print`</p>${tab.content}`;
-      $w.static`</div>`;
+      $w.print`</p>${tab.content}
+        </div>`;
     }
     }
     $w.static`</ui-tabs>`;

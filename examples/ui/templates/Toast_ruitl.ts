@@ -25,8 +25,8 @@ export type ToastRegionProps = {
 export function ToastRegion(props: ToastRegionProps = {}): $.Html {
   const {
     children,
-    ...attrs
   }: ToastRegionProps = props;
+  const attrs = props as unknown as $.Rest<ToastRegionProps, never>;
   return $.html($ToastRegion, ($w) => {
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
@@ -48,8 +48,7 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
       \ role="status"
       \ ...${$.as<$.Spread>(attrs)}
     \ on div`;
-    $w.print`>${children}`;
-    $w.static`</div>`;
+    $w.print`>${children}</div>`;
   }, props);
 }
 
@@ -76,8 +75,8 @@ export function Toast(props: ToastProps = {}): $.Html {
     children,
   }: ToastProps = props;
   return $.html($Toast, ($w) => {
-    $w.call`${Theme({})}`;
-    $w.static` `;
+    $w.call`${Theme({})}
+      \ `;
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
     $w.nonce();

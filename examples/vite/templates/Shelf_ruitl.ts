@@ -20,8 +20,7 @@ export function Shelf(props: ShelfProps): $.Html {
     $w.static`<h1>Teas</h1>
       <ul>`;
     for (const tea of teas) {
-      $w.print`<li>${tea}`;
-      $w.static`</li>`;
+      $w.print`<li>${tea}</li>`;
     }
     $w.static`</ul>`;
   }, props);

@@ -45,8 +45,7 @@ export function Banner(props: BannerProps = {}): $.Html {
     $w.static`<div data-r-b1hqfpai class="banner">
       <div data-r-b1hqfpai class="container`;
     if (!!(narrow)) $w.static` narrow`;
-    $w.print`">${children}`;
-    $w.static`</div>
+    $w.print`">${children}</div>
       </div>`;
   }, props);
 }

@@ -32,8 +32,7 @@ export function Layout(props: LayoutProps): $.Html {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${title}`;
-    $w.static` · Conduit</title>`;
+      <title>${title} · Conduit</title>`;
     { const $end = $.startHead($w); if ($end !== undefined) {
     $w.static`<meta
       \ name="description"
@@ -46,8 +45,8 @@ export function Layout(props: LayoutProps): $.Html {
       \ type="application/atom+xml"
       \ title="Conduit"
       \ href="/feed.xml">
-      \ ${Htmx({})}`;
-    $w.static` `;
+      \ ${Htmx({})}
+      \ `;
     if (context.env.RUITL_RELOAD_URL) {
       $w.attr`<script src=${context.env.RUITL_RELOAD_URL} on script`;
       $w.static` async`;
@@ -159,8 +158,8 @@ function Header(props: HeaderProps = {}): $.Html {
       $w.attr`<a data-r-bwtjzruj
         \ href=${href} on a`;
       $w.attr` aria-current=${(href.split("?")[0] === context.path ? "page" : undefined)} on a`;
-      $w.print`>${text}`;
-      $w.static`</a>`;
+      $w.print`>${text}
+        </a>`;
     }
     $w.static`</nav>
       </header>`;

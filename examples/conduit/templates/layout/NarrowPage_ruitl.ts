@@ -36,7 +36,6 @@ export function NarrowPage(props: NarrowPageProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static` `;
     $w.html(Layout({
       title,
       children: $.html($NarrowPage, ($w) => {
@@ -44,8 +43,8 @@ export function NarrowPage(props: NarrowPageProps): $.Html {
         if (!!(wider)) $w.static` wider`;
         $w.print`">
           <h1 data-r-bvprusnh>${title}`;
-        $w.print`</h1>${children}`;
-        $w.static`</div>`;
+        $w.print`</h1>${children}
+          </div>`;
       }),
     }));
   }, props);

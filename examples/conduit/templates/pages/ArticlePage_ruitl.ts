@@ -56,7 +56,6 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static` `;
     $w.html(Layout({
       title: article.title,
       children: $.html($ArticlePage, ($w) => {
@@ -64,7 +63,6 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
         $w.attr`<meta name="description" content=${article.description} on meta`;
         $w.static`>`;
         $end(); } }
-        $w.static` `;
         $w.html(Banner({
           narrow: true,
           children: $.html($ArticlePage, ($w) => {
@@ -73,22 +71,22 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
             $w.print`</h1>
               <p data-r-2e8zmqoe>${article.description}`;
             $w.call`</p>
-              <div data-r-2e8zmqoe class="row meta">${Byline({ author: article.author, time: article.createdAt })}`;
-            $w.static`<div data-r-2e8zmqoe class="row">`;
+              <div data-r-2e8zmqoe class="row meta">${Byline({ author: article.author, time: article.createdAt })}
+              <div data-r-2e8zmqoe class="row">`;
             if (article.author.id === context.get(VIEWER)?.id) {
               $w.call`${AuthorActions({ article })}`;
             } else {
               $w.call`${FollowButton({ author: article.author, isFollowing })}`;
             }
-            $w.call` ${FavouriteButton({ article })}`;
-            $w.static`</div>
+            $w.call` ${FavouriteButton({ article })}
+              </div>
               </div>`;
           }),
         }));
         $w.call`<div data-r-2e8zmqoe class="container">${Markdown({ source: article.body })}`;
         $w.call` ${Tags({ tags: article.tags })}`;
-        $w.call`<hr data-r-2e8zmqoe>${Comments({ path: articlePath(article), comments, form: commentForm })}`;
-        $w.static`</div>`;
+        $w.call`<hr data-r-2e8zmqoe>${Comments({ path: articlePath(article), comments, form: commentForm })}
+          </div>`;
       }),
     }));
   }, props);
@@ -138,8 +136,7 @@ function AuthorActions(props: AuthorActionsProps): $.Html {
         $w.static`</form>`;
       }),
       children: $.html($AuthorActions, ($w) => {
-        $w.print`<p>“${article.title}`;
-        $w.static`” and its comments will be gone for good.</p>`;
+        $w.print`<p>“${article.title}” and its comments will be gone for good.</p>`;
       }),
     }));
   }, props);

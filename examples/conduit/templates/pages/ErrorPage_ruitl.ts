@@ -26,8 +26,7 @@ export function ErrorPage(props: ErrorPageProps): $.Html {
     $w.html(NarrowPage({
       title: TITLES[status] ?? "That did not work",
       children: $.html($ErrorPage, ($w) => {
-        $w.print`<p>${message}`;
-        $w.static`</p>
+        $w.print`<p>${message}</p>
           <p><a href="/">See all articles</a></p>`;
       }),
     }));

@@ -61,14 +61,12 @@ export function HomePage(props: HomePageProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static` `;
     $w.html(Layout({
       title,
       children: $.html($HomePage, ($w) => {
         $w.html(Banner({
           children: $.html($HomePage, ($w) => {
-            $w.print`<h1 data-r-8x9dtbo>${title}`;
-            $w.static`</h1>
+            $w.print`<h1 data-r-8x9dtbo>${title}</h1>
               <p data-r-8x9dtbo>A place to share what you know.</p>`;
           }),
         }));
@@ -89,8 +87,8 @@ export function HomePage(props: HomePageProps): $.Html {
         $w.static`</div>`;
         if (tags.length > 0) {
           $w.call`<section data-r-8x9dtbo>
-            <h2 data-r-8x9dtbo>Popular tags</h2>${Tags({ tags })}`;
-          $w.static`</section>`;
+            <h2 data-r-8x9dtbo>Popular tags</h2>${Tags({ tags })}
+            </section>`;
         }
         $w.static`</div>`;
       }),

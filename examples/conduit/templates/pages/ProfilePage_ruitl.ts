@@ -49,7 +49,6 @@ export function ProfilePage(props: ProfilePageProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static` `;
     $w.html(Layout({
       title: profile.username,
       children: $.html($ProfilePage, ($w) => {
@@ -58,11 +57,9 @@ export function ProfilePage(props: ProfilePageProps): $.Html {
           children: $.html($ProfilePage, ($w) => {
             const context = $w.context;
             $w.call`${Avatar({ author: profile, large: true })}`;
-            $w.print`<h1 data-r-49tcly3c>${profile.username}`;
-            $w.static`</h1>`;
+            $w.print`<h1 data-r-49tcly3c>${profile.username}</h1>`;
             if (profile.bio) {
-              $w.print`<p data-r-49tcly3c>${profile.bio}`;
-              $w.static`</p>`;
+              $w.print`<p data-r-49tcly3c>${profile.bio}</p>`;
             }
             $w.static`<div data-r-49tcly3c>`;
             if (profile.id === context.get(VIEWER)?.id) {
@@ -79,8 +76,7 @@ export function ProfilePage(props: ProfilePageProps): $.Html {
             $w.static`</div>`;
           }),
         }));
-        $w.call`<div data-r-49tcly3c class="container">${Feed({ list, links, empty: "No articles yet." })}`;
-        $w.static`</div>`;
+        $w.call`<div data-r-49tcly3c class="container">${Feed({ list, links, empty: "No articles yet." })}</div>`;
       }),
     }));
   }, props);

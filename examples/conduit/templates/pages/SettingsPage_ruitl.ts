@@ -56,7 +56,6 @@ export function SettingsPage(props: SettingsPageProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static` `;
     $w.html(NarrowPage({
       title: "Settings",
       wider: true,
@@ -188,8 +187,7 @@ function ArticleTable(props: ArticleTableProps): $.Html {
         title: "Title",
         cell: (article) => $.html($ArticleTable, ($w) => {
         $w.attr`<a href=${articlePath(article)} on a`;
-        $w.print`>${article.title}`;
-        $w.static`</a>`;
+        $w.print`>${article.title}</a>`;
       }),
       },
       {

@@ -61,8 +61,7 @@ export function Byline(props: BylineProps): $.Html {
     $w.print`>${author.username}`;
     $w.attr`</a>
       \ <time data-r-81ypwegx datetime=${new Date(time).toISOString()} on time`;
-    $w.print`>${DATE.format(time)}`;
-    $w.static`</time>
+    $w.print`>${DATE.format(time)}</time>
       </div>
       </div>`;
   }, props);
@@ -103,7 +102,6 @@ export function Avatar(props: AvatarProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static` `;
     if (author.image) {
       $w.static`<img data-r-bdsv0q76 class="avatar`;
       if (!!(large)) $w.static` large`;
@@ -112,8 +110,8 @@ export function Avatar(props: AvatarProps): $.Html {
     } else {
       $w.static`<span data-r-bdsv0q76 class="avatar`;
       if (!!(large)) $w.static` large`;
-      $w.print`" aria-hidden="true">${author.username[0].toUpperCase()}`;
-      $w.static`</span>`;
+      $w.print`" aria-hidden="true">${author.username[0].toUpperCase()}
+        </span>`;
     }
   }, props);
 }

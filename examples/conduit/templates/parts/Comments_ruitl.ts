@@ -44,8 +44,8 @@ export function Comments(props: CommentsProps): $.Html {
     $w.static`<section id="comments" hx-target:inherited="this">`;
     $w.startFragment("comments");
     $w.print`<h2>${comments.length}`;
-    $w.print` ${comments.length === 1 ? "comment" : "comments"}`;
-    $w.static`</h2>`;
+    $w.print` ${comments.length === 1 ? "comment" : "comments"}
+      </h2>`;
     if (context.get(VIEWER)) {
       $w.html(PostForm({
         action,
@@ -116,8 +116,8 @@ function Card(props: CardProps): $.Html {
       </style>`;
     $end(); } }
     $w.call`<article data-r-97p97gst>
-      <div data-r-97p97gst class="row">${Byline({ author: comment.author, time: comment.createdAt })}`;
-    $w.static` `;
+      <div data-r-97p97gst class="row">${Byline({ author: comment.author, time: comment.createdAt })}
+      \ `;
     if (comment.author.id === context.get(VIEWER)?.id) {
       $w.attr`<form data-r-97p97gst method="post" action=${deleteAction} on form`;
       $w.attr` hx-post=${deleteAction} on form`;
@@ -133,8 +133,7 @@ function Card(props: CardProps): $.Html {
       $w.static`</form>`;
     }
     $w.print`</div>
-      <p data-r-97p97gst>${comment.body}`;
-    $w.static`</p>
+      <p data-r-97p97gst>${comment.body}</p>
       </article>`;
   }, props);
 }

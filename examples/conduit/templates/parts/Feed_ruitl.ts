@@ -81,8 +81,7 @@ export function Feed(props: FeedProps): $.Html {
     for (const { text, href } of links) {
       $w.attr`<a data-r-cb28qs8n href=${href} on a`;
       $w.attr` aria-current=${(href === context.path ? "page" : undefined)} on a`;
-      $w.print`>${text}`;
-      $w.static`</a>`;
+      $w.print`>${text}</a>`;
     }
     $w.static`</nav>`;
     { let $count = 0;
@@ -91,8 +90,7 @@ export function Feed(props: FeedProps): $.Html {
       $w.call`${Preview({ article })}`;
     }
     if ($count === 0) {
-      $w.print`<p data-r-cb28qs8n>${empty}`;
-      $w.static`</p>`;
+      $w.print`<p data-r-cb28qs8n>${empty}</p>`;
     }
     }
     $w.static` `;
@@ -111,8 +109,8 @@ export function Feed(props: FeedProps): $.Html {
           $w.static`Sort`;
         }),
       }));
-      $w.call`</form>${Pages({ ...list })}`;
-      $w.static`</div>`;
+      $w.call`</form>${Pages({ ...list })}
+        </div>`;
     }
   }, props);
 }
@@ -166,8 +164,8 @@ function Preview(props: PreviewProps): $.Html {
     $w.print`>${article.title}`;
     $w.print`</a></h2>
       <p data-r-7eks5sgt>${article.description}`;
-    $w.call`</p>${Tags({ tags: article.tags })}`;
-    $w.static`</article>`;
+    $w.call`</p>${Tags({ tags: article.tags })}
+      </article>`;
   }, props);
 }
 
@@ -204,8 +202,7 @@ function Pages(props: PagesProps): $.Html {
         }));
       }
       $w.print` <span>Page ${page}`;
-      $w.print` of ${pageCount}`;
-      $w.static`</span>
+      $w.print` of ${pageCount}</span>
         \ `;
       if (page < pageCount) {
         $w.html(LinkButton({

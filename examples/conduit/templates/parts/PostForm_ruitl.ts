@@ -29,8 +29,8 @@ export function PostForm(props: PostFormProps): $.Html {
     action,
     actions,
     children,
-    ...attrs
   }: PostFormProps = props;
+  const attrs = props as unknown as $.Rest<PostFormProps, "action" | "actions">;
   return $.html($PostForm, ($w) => {
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<style`;
@@ -47,11 +47,10 @@ export function PostForm(props: PostFormProps): $.Html {
       \ method="post"
       \ action=${$.as<$.TextValue>(action)}
       \ novalidate
-      \ ...${$.as<$.Spread>(attrs)}
+      \ ...${$.as<$.Spread>(attrs)} except(action,actions)
     \ on form`;
     $w.print`>${children}`;
-    $w.print`<div data-r-8322w2b0 class="row">${actions}`;
-    $w.static`</div>
+    $w.print`<div data-r-8322w2b0 class="row">${actions}</div>
       </form>`;
   }, props);
 }

@@ -46,8 +46,7 @@ export function Tags(props: TagsProps): $.Html {
       $w.static`<ul data-r-1mdjypjc class="row" aria-label="Tags">`;
       for (const tag of tags) {
         $w.attr`<li data-r-1mdjypjc><a data-r-1mdjypjc href=${tagPath(tag)} on a`;
-        $w.print`>${tag}`;
-        $w.static`</a></li>`;
+        $w.print`>${tag}</a></li>`;
       }
       $w.static`</ul>`;
     }

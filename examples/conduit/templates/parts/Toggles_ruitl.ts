@@ -61,7 +61,6 @@ export function FollowButton(props: FollowButtonProps): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.static` `;
     $w.html(Toggle({
       id: `follow-${author.id}`,
       action: `${profilePath(author)}/follow`,
@@ -69,8 +68,7 @@ export function FollowButton(props: FollowButtonProps): $.Html {
       children: $.html($FollowButton, ($w) => {
         $w.print`<span data-r-by3hdhnr aria-hidden="true">${isFollowing ? "✓" : "+"}`;
         $w.print`</span>
-          \ <span data-r-by3hdhnr class="name">Follow ${author.username}`;
-        $w.static`</span>`;
+          \ <span data-r-by3hdhnr class="name">Follow ${author.username}</span>`;
       }),
     }));
   }, props);

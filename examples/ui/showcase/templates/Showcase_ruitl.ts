@@ -159,8 +159,8 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
                 disabled: !inStock,
               })),
         })}`;
-        $w.call` ${TextArea({ label: "Note", name: "note", rows: 2 })}`;
-        $w.static`</form>`;
+        $w.call` ${TextArea({ label: "Note", name: "note", rows: 2 })}
+          </form>`;
       }),
     }));
     $w.static` `;
