@@ -12,6 +12,7 @@ export {
   type Outline,
   outlineOf,
   PRELUDE,
+  PRELUDE_TYPES,
 } from "./analyze/outline.ts";
 export type { PropInfo } from "./analyze/props.ts";
 export { Scope, walkCode, walkScoped } from "./analyze/scope.ts";
@@ -31,3 +32,10 @@ export {
   type Parent,
   walk,
 } from "./syntax/walk.ts";
+export {
+  type Directive,
+  directiveOf,
+  DIRECTIVES,
+  isDirective,
+} from "./syntax/directives.ts";
+export { isIdentifier } from "./codegen/props_type.ts";

@@ -43,6 +43,7 @@ export {
 } from "./guards/attribute.ts";
 export { declare } from "./guards/class_and_style.ts";
 export { js, json, trusted } from "./guards/code.ts";
+export { onOff } from "./guards/on_off.ts";
 export {
   type Attributes,
   type Entry,

@@ -25,7 +25,7 @@ function fixtures(...names: string[]): Files {
   ]);
 }
 
-async function problemsOf(project: Project, args: string[] = []) {
+async function diagnosticsOf(project: Project, args: string[] = []) {
   const { code, stdout } = await project.ruitl([
     "check",
     "--format",
@@ -38,7 +38,7 @@ async function problemsOf(project: Project, args: string[] = []) {
 }
 
 async function placesOf(project: Project, args?: string[]) {
-  return (await problemsOf(project, args)).map(({ code, file, start }) =>
+  return (await diagnosticsOf(project, args)).map(({ code, file, start }) =>
     start ? `${file}:${start.line}:${start.column} ${code}` : code
   );
 }
@@ -52,15 +52,16 @@ Deno.test("each mistake is shown at its place, in the template's terms", async (
     "Blocks",
     "Calls",
     "Declarations",
+    "DesignSystem",
     "Forms",
     "Markup",
     "Values",
   ];
-  await using project = await tempProject(fixtures(...names));
-  const problems = await problemsOf(project);
+  await using project = await tempProject(fixtures("Kit", ...names));
+  const diagnostics = await diagnosticsOf(project);
   for (const name of names) {
     await t.step(name, () => {
-      const own = problems.filter(({ file }) =>
+      const own = diagnostics.filter(({ file }) =>
         file === `templates/${name}.ruitl`
       );
       return assertSnapshot(
@@ -69,11 +70,11 @@ Deno.test("each mistake is shown at its place, in the template's terms", async (
       );
     });
   }
-  for (const { file, message, help, rendered } of problems) {
+  for (const { file, message, help, rendered } of diagnostics) {
     assert(names.some((name) => file === `templates/${name}.ruitl`), rendered);
     assert(help, rendered);
     assert(
-      !/\$[\w.]|_ruitl|file:\/\/|Writer|Renderable|(?<!FormDataEntr)[a-z]Value\b/
+      !/\$[\w.]|_ruitl|file:\/\/|Writer|NoAttribute|(?<!FormDataEntr)[a-z]Value\b/
         .test(
           message + help,
         ),
@@ -106,9 +107,9 @@ Deno.test("places hold after CRLF, emoji and other encodings", async () => {
   await assertSnapshot(first.stderr + first.stdout, fixture("encodings.snap"));
 
   // Git may check the generated files out with CRLF as well.
-  const sibling = "templates/Crlf_ruitl.ts";
+  const generated = "templates/Crlf_ruitl.ts";
   await project.write({
-    [sibling]: (await project.read(sibling)).replaceAll("\n", "\r\n"),
+    [generated]: (await project.read(generated)).replaceAll("\n", "\r\n"),
   });
   assertEquals(await project.ruitl(["check"]), first);
 });
@@ -201,7 +202,7 @@ Deno.test("whatever keeps Deno from checking is one error", async () => {
 Deno.test("the fixes that come with type errors put them right", async () => {
   const path = "templates/Fix.ruitl";
   await using project = await tempProject({
-    ...fixtures(),
+    ...fixtures("Kit"),
     [path]: `import "../models.ts" { type User, type Status, Level, rows }
 import "../models" { Chip }
 ruitl Fix(user: User, status: Status, other: Status, on: boolean, level: Level) {
@@ -215,6 +216,10 @@ ruitl Fix(user: User, status: Status, other: Status, on: boolean, level: Level) 
   match level { Level.Hihg => 1, _ => 2 }
   for row in rows() { }
   @Button(text: 5, variant: "gohst", count: "1")
+  @Action(className: "a") @Action(type: "sumbit", disabled: "false")
+  @Each(items: [1], title: user.name) { slot item { a } slot empty(n) { b } }
+  @Each(items: [1], item: ruitl { a })
+  <input required={user.name}>
 }`,
   });
   const tree = new TemplateTree(project.path("templates"));
@@ -223,11 +228,49 @@ ruitl Fix(user: User, status: Status, other: Status, on: boolean, level: Level) 
     return (await checkTypes([tree], loadConfig({ cwd: project.dir })))
       .diagnostics;
   };
-  const problems = await check();
-  assertEquals(problems.length, 15);
-  const edits = problems.flatMap((one) =>
+  const diagnostics = await check();
+  assertEquals(diagnostics.length, 23);
+  const edits = diagnostics.flatMap((one) =>
     "fixes" in one && one.fixes?.[0].edits || []
   );
   await project.write({ [path]: applyEdits(await project.read(path), edits) });
   assertEquals(await check(), []);
+});
+
+Deno.test("a string in a boolean attribute is a warning of `check` alone", async () => {
+  const field = (comment: string) =>
+    `ruitl Field(note: string) {\n  ${comment}\n  <input disabled={note}>\n}`;
+  await using project = await tempProject({
+    "templates/Field.ruitl": field(""),
+  });
+  assertEquals(await placesOf(project), [
+    "templates/Field.ruitl:3:10 boolean-string",
+  ]);
+  assertEquals((await project.deno(["check", "."])).code, 0);
+  await project.write({
+    "templates/Field.ruitl": field("// ruitl-ignore boolean-string"),
+  });
+  assertEquals(await placesOf(project), []);
+});
+
+Deno.test("a library's components get the same help, and its warnings stay its own", async () => {
+  await using project = await tempProject({
+    "deno.json": configWith({ workspace: ["ui"] }),
+    "ui/deno.json":
+      '{ "name": "@acme/ui", "version": "1.0.0", "exports": "./templates/mod.ts" }',
+    "ui/templates/Button.ruitl": `export type Tone = "calm" | "loud";
+ruitl Button(tone: Tone = "calm", ...attrs: HtmlAttributes<"button">) {
+  <button {...attrs} hidden={tone}></button>
+}`,
+    "templates/Page.ruitl": `import { Button } from "@acme/ui";
+ruitl Page() {
+  @Button(tpye: "submit") @Button(href: "/") @Button(tone: "big")
+}`,
+  });
+  await project.ruitl(["compile"], { cwd: "ui" });
+  assertEquals((await diagnosticsOf(project)).map(({ help }) => help), [
+    "did you mean `type`?",
+    "it takes `tone`, and the attributes of `<button>`",
+    'write `"calm"` or `"loud"`',
+  ]);
 });

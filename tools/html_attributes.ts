@@ -31,7 +31,7 @@ function typeOf(tag: string, { name, type, values }: NativeAttribute): string {
   if (values.some((value) => TRUE_KEYWORDS.includes(value))) {
     members.push("true");
   }
-  return [...members, "Absent"].join(" | ");
+  return [...members, "NoAttribute"].join(" | ");
 }
 
 function member(indent: string, name: string, type: string): string {
@@ -102,7 +102,7 @@ export type HtmlAttributes<Tag extends string = string> = string extends Tag
  *
  * @internal
  */
-export type Absent = false | null | undefined;
+export type NoAttribute = false | null | undefined;
 
 /**
  * What an attribute that is on or off takes. HTML reads \`"false"\` as on, so the

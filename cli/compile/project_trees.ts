@@ -4,19 +4,23 @@ import type { Config } from "../project/config.ts";
 import { templateDirs } from "../project/discover.ts";
 import { MANIFESTS, readManifest } from "../project/manifest.ts";
 import { packageRootOf } from "../project/root.ts";
-import { TemplateTree } from "./tree.ts";
+import { TemplateTree, type TreeOptions } from "./tree.ts";
 
 /**
  * A tree for each template folder, or for `srcDir` if that is given. Throws a
  * `UserError` if there is no such folder.
  */
 export function projectTrees(config: Config, srcDir?: string): TemplateTree[] {
-  const { libraries, cssFile } = config.build;
-  return templateDirs(config, srcDir).map((folder) => {
-    // Not stopped by a `ruitl.toml`, so scopes are the same from any project.
-    const packageName = packageNameAt(packageRootOf(folder, { root: folder }));
-    return new TemplateTree(folder, { packageName, libraries, cssFile });
-  });
+  return templateDirs(config, srcDir)
+    .map((folder) => new TemplateTree(folder, treeOptions(folder, config)));
+}
+
+/** What a project, and the package around a template folder, say about it. */
+export function treeOptions(folder: string, config?: Config): TreeOptions {
+  const { libraries, cssFile } = config?.build ?? {};
+  // Not stopped by a `ruitl.toml`, so scopes are the same from any project.
+  const packageName = packageNameAt(packageRootOf(folder, { root: folder }));
+  return { packageName, libraries, cssFile };
 }
 
 /** The `name` in a folder's manifest, if it has one. */

@@ -1,5 +1,6 @@
 /** One connection to an editor, from `initialize` to `shutdown`. @module */
 import * as lsp from "vscode-languageserver/node";
+import { denoProgram } from "../type_check/run_deno.ts";
 import { RUNTIME_MISSING } from "./diagnostics/setup.ts";
 import { Publisher } from "./diagnostics/publisher.ts";
 import type { Editor } from "./protocol/editor.ts";
@@ -144,10 +145,8 @@ export class Session {
 
 function denoOptions(params: lsp.InitializeParams): DenoOptions {
   const { denoPath, denoTimeout } = params.initializationOptions ?? {};
-  // After `deno compile`, our own program is not Deno.
-  const own = Deno.build.standalone ? "deno" : Deno.execPath();
   const seconds = denoTimeout > 0 ? denoTimeout : DENO_TIMEOUT_SECONDS;
-  return { program: denoPath || own, timeoutMs: seconds * 1000 };
+  return { program: denoPath || denoProgram(), timeoutMs: seconds * 1000 };
 }
 
 function foldersOf(

@@ -1,18 +1,20 @@
 /** Turns Deno's errors into diagnostics in the templates and modules that caused them. @module */
 import {
   compile,
-  type ComponentIndex,
+  hasErrors,
   isGenerated,
   LineIndex,
   normalizeLineEnds,
-  parseAsync,
+  type Template,
 } from "@ruitl/compiler";
 import {
+  isCheckOnly,
   passTypeError,
+  type TemplateSet,
   translateTypeErrors,
   type TypeScriptError,
 } from "@ruitl/compiler/check";
-import { fromFileUrl } from "@std/path";
+import { fromFileUrl, toFileUrl } from "@std/path";
 import { displayPath } from "../fs/paths.ts";
 import {
   locateDiagnostics,
@@ -25,26 +27,27 @@ import type { TemplateFile } from "../compile/template_file.ts";
 import { type DenoDiagnostic, readDenoOutput } from "./deno_output.ts";
 import type { DenoRun } from "./run_deno.ts";
 import { importedTexts } from "./imported.ts";
+import { Libraries } from "./libraries.ts";
 
 const CANNOT_FIND_MODULE = 2307;
 
-/** A template whose sibling on disk is what it compiles to. */
+/** A template whose generated file on disk is what it compiles to. */
 export interface CheckedTemplate {
   file: TemplateFile;
-  index: ComponentIndex;
+  templates: TemplateSet;
 }
 
 /**
- * A failed run always gives an error, unless all that Deno found follows from
- * templates that did not compile.
+ * A failed run always gives an error, unless all that Deno found is only worth a
+ * warning, or follows from templates that did not compile.
  *
  * @param broken Whether some templates did not compile.
  */
-export async function diagnosticsOfRun(
+export function diagnosticsOfRun(
   run: DenoRun,
   templates: readonly CheckedTemplate[],
   broken: boolean,
-): Promise<ProjectDiagnostic[]> {
+): ProjectDiagnostic[] {
   const { reported, notes, complete } = readDenoOutput(run.output);
   const skipped = notes.some((note) => note.includes("No matching files"));
   if (skipped) {
@@ -70,15 +73,18 @@ export async function diagnosticsOfRun(
   const byPath = new Map(
     templates.map((one) => [realPath(one.file.generatedFile.path), one]),
   );
+  const libraries = new Libraries(run.folder, readModule);
   const groups = [...Map.groupBy(reported, pathOf)]
     .sort(([a = ""], [b = ""]) => a < b ? -1 : 1);
-  const located = await Promise.all(groups.map(([path, all]) => {
+  const located = groups.flatMap(([path, all]) => {
     const own = broken ? all.filter((one) => !lacksTemplate(one)) : all;
     if (!path) return own.map(unplaced);
     const template = byPath.get(path);
-    return template ? inTemplate(template, own) : inModule(path, own, broken);
-  }));
-  return [...warnings, ...located.flat(), ...complete ? [] : [unread]];
+    return template
+      ? inTemplate(template, own, libraries)
+      : inModule(path, own, broken);
+  });
+  return [...warnings, ...located, ...complete ? [] : [unread]];
 }
 
 function denoFailed(
@@ -106,7 +112,8 @@ function runtimeMissing({ code, message }: DenoDiagnostic): ProjectDiagnostic {
 
 /** Whether an import fails because a template has not been compiled. */
 function lacksTemplate({ code, message }: DenoDiagnostic): boolean {
-  return code === CANNOT_FIND_MODULE && /_ruitl\.ts['"]/.test(message);
+  return code === CANNOT_FIND_MODULE &&
+    /^[^'"]*['"][^'"]*_ruitl\.ts['"]/.test(message);
 }
 
 function pathOf({ at }: DenoDiagnostic): string | undefined {
@@ -128,20 +135,26 @@ function unplaced({ code, message, at }: DenoDiagnostic): ProjectDiagnostic {
   return plainError(code ? `TS${code}` : "deno-failed", message + where);
 }
 
-async function inTemplate(
-  { file, index }: CheckedTemplate,
+function inTemplate(
+  { file, templates }: CheckedTemplate,
   reported: readonly DenoDiagnostic[],
-): Promise<ProjectDiagnostic[]> {
+  libraries: Libraries,
+): ProjectDiagnostic[] {
   const { path, text = "" } = file.source;
-  const template = await parseAsync(text);
-  const compiled = compile(template, file.name, index, file.options);
-  const modules = importedTexts(template, path, readModule);
+  const template = templates.templateAt(file.name) as Template;
+  const compiled = compile(template, file.name, templates.index, file.options);
+  const modules = [
+    ...importedTexts(template, path, readModule),
+    ...libraries.textsFor(template, toFileUrl(path)),
+  ];
   const errors = errorsIn(compiled.code, reported);
-  const found = translateTypeErrors(errors, template, compiled, modules);
-  if (found.length > 0 || errors.length === 0) {
-    return locateDiagnostics(path, text, found);
-  }
-  const { code, message } = errors[0];
+  const found = translateTypeErrors(errors, template, compiled, modules, {
+    path: file.name,
+    templates,
+  });
+  const fault = errors.find((error) => !isCheckOnly(error, compiled.code));
+  if (!fault || hasErrors(found)) return locateDiagnostics(path, text, found);
+  const { code, message } = fault;
   return [
     plainError(
       "generated-code",
@@ -163,7 +176,10 @@ function inModule(
   const text = readModule(path);
   if (text === undefined) return reported.map(unplaced);
   if (isGeneratedPath(path) && isGenerated(text)) {
-    if (broken) return [];
+    const isSound = errorsIn(text, reported).every((error) =>
+      isCheckOnly(error, text)
+    );
+    if (broken || isSound) return [];
     const source = path.replace(/_ruitl\.ts$/, ".ruitl");
     return [
       plainError(

@@ -1,4 +1,5 @@
-import type { Template } from "@ruitl/compiler";
+import type { Call, Template } from "@ruitl/compiler";
+import { outlineOf, walk } from "@ruitl/compiler/editor";
 import { dirname, join } from "@std/path";
 
 /**
@@ -15,4 +16,23 @@ export function importedTexts(
       ? read(join(dirname(path), one.path.text)) ?? []
       : []
   );
+}
+
+/** One call of each component that comes from a module and not a template. */
+export function importedCalls(
+  template: Template,
+): { call: Call; name: string; specifier: string }[] {
+  const { values } = outlineOf(template).top;
+  const found = new Map<string, ReturnType<typeof importedCalls>[number]>();
+  walk(template.declarations, (call) => {
+    if (call.kind !== "call") return;
+    const via = values.get((call.namespace ?? call.name).text)?.import;
+    const specifier = via?.from.path.text;
+    if (!via || !specifier || /\.ruitl$|^@ruitl\/runtime$/.test(specifier)) {
+      return;
+    }
+    const name = call.namespace ? call.name.text : via.binding.imported;
+    found.set(`${specifier}#${name}`, { call, name, specifier });
+  });
+  return [...found.values()];
 }

@@ -5,6 +5,7 @@ import type { ProjectDiagnostic } from "../report/diagnostic.ts";
 import type { TemplateTree } from "../compile/tree.ts";
 import { diagnosticsOfRun } from "./diagnostics.ts";
 import { runDeno } from "./run_deno.ts";
+import { templateSetOf } from "./template_set.ts";
 
 /** What a type check found. */
 export interface TypeCheck {
@@ -29,10 +30,13 @@ export async function checkTypes(
     ({ root }) => packageRootOf(root, config),
   );
   for (const [folder, own] of projects) {
-    const all = own.flatMap(({ files, index }) =>
-      files.map((file) => ({ file, index }))
+    const all = own.flatMap((tree) => {
+      const templates = templateSetOf(tree);
+      return tree.files.map((file) => ({ file, templates }));
+    });
+    const fresh = all.filter(({ file, templates }) =>
+      file.isFresh(templates.index)
     );
-    const fresh = all.filter(({ file, index }) => file.isFresh(index));
     const broken = fresh.length < all.length;
     result.skipped += all.length - fresh.length;
     if (broken && fresh.length === 0) continue;
@@ -44,7 +48,7 @@ export async function checkTypes(
       signal,
     });
     result.diagnostics = result.diagnostics.concat(
-      await diagnosticsOfRun(run, fresh, broken),
+      diagnosticsOfRun(run, fresh, broken),
     );
   }
   return result;

@@ -1,4 +1,5 @@
 /** Runs `deno check` as the user would. @module */
+import { CHECK_DECLARATIONS } from "@ruitl/compiler/check";
 import { stripAnsiCode } from "@std/fmt/colors";
 import { join, toFileUrl } from "@std/path";
 import { plainError, UserError } from "../report/diagnostic.ts";
@@ -16,18 +17,23 @@ export interface CheckRequest {
 
 /** How a run ended. */
 export interface DenoRun {
+  /** Where it ran. */
+  folder: string;
   success: boolean;
   status: string;
   output: string;
 }
 
+/** How to run Deno. In a compiled program, the running executable is not Deno. */
+export function denoProgram(): string {
+  return Deno.build.standalone ? "deno" : Deno.execPath();
+}
+
 export async function runDeno(request: CheckRequest): Promise<DenoRun> {
   const { folder, wholeFolder, modules, signal } = request;
   const entry = writeEntry(folder, modules);
-  // In a compiled program, the running executable is not Deno.
-  const program = Deno.build.standalone ? "deno" : Deno.execPath();
   try {
-    const ended = await new Deno.Command(program, {
+    const ended = await new Deno.Command(denoProgram(), {
       args: ["check", ...wholeFolder ? ["."] : [], entry],
       cwd: folder,
       env: { NO_COLOR: "1" },
@@ -36,6 +42,7 @@ export async function runDeno(request: CheckRequest): Promise<DenoRun> {
     const printed = [ended.stdout, ended.stderr]
       .map((bytes) => new TextDecoder().decode(bytes));
     return {
+      folder,
       success: ended.success,
       status: ended.signal ?? `exit code ${ended.code}`,
       output: stripAnsiCode(printed.join("")),
@@ -58,6 +65,7 @@ export async function runDeno(request: CheckRequest): Promise<DenoRun> {
 function writeEntry(folder: string, modules: readonly string[]): string {
   const code =
     "// Written by `ruitl check` while it runs. It is safe to delete.\n" +
+    CHECK_DECLARATIONS +
     modules
       .map((path) => `import ${JSON.stringify(toFileUrl(path).href)};\n`).join(
         "",

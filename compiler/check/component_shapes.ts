@@ -4,23 +4,14 @@
  *
  * @module
  */
-import type { ComponentIndex } from "../analyze/component_index.ts";
-import { outlineOf } from "../analyze/outline.ts";
-import { referenceOf } from "../analyze/signature.ts";
+import type { Component } from "../analyze/outline.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Block, Call, Expression, Node, Template } from "../syntax/ast.ts";
 import { fieldName } from "../typescript/names.ts";
 import { blocksOf, childListsOf, isControl } from "../syntax/walk.ts";
 import type { Tag } from "./browser_parse.ts";
-import { isOpaque, keyOf, type Step, tagOf } from "./open_tags.ts";
-
-/** The templates of one template folder, by paths relative to it. */
-export interface TemplateSet {
-  /** What they declare. */
-  readonly index: ComponentIndex;
-  /** The syntax tree of one of them. */
-  templateAt(path: string): Template | undefined;
-}
+import { isInPlace, isOpaque, keyOf, type Step, tagOf } from "./open_tags.ts";
+import { type Callee, calleeOf, type TemplateSet } from "./template_set.ts";
 
 /** What a component's callers need to know of its markup. */
 export interface Shape {
@@ -41,35 +32,28 @@ const MAX_CALL_DEPTH = 40;
 /** The shapes of a folder's components, each worked out when first needed. */
 export class ComponentShapes {
   /** A component that is being worked out has no shape, which ends recursion. */
-  readonly #known = new Map<string, Shape | undefined>();
+  readonly #known = new Map<Component, Shape | undefined>();
   #depth = 0;
 
   constructor(readonly templates: TemplateSet) {}
 
   /** The shape of the component that a call in the template at `path` means. */
   of(path: string, template: Template, call: Call): Shape | undefined {
-    const reference = referenceOf(call, outlineOf(template));
-    const found = reference
-      ? this.templates.index.resolve(path, reference)
-      : [];
-    if (found.length !== 1 || this.#depth === MAX_CALL_DEPTH) return;
-    const [{ path: home, signature: { name } }] = found;
-    const key = `${home}#${name}`;
-    if (!this.#known.has(key)) {
-      this.#known.set(key, undefined);
+    const { templates } = this;
+    const callee = calleeOf(call, template, { path, templates });
+    if (!callee || this.#depth === MAX_CALL_DEPTH) return;
+    if (!this.#known.has(callee.component)) {
+      this.#known.set(callee.component, undefined);
       this.#depth++;
-      this.#known.set(key, this.#build(home, name));
+      this.#known.set(callee.component, this.#build(callee));
       this.#depth--;
     }
-    return this.#known.get(key);
+    return this.#known.get(callee.component);
   }
 
-  #build(path: string, name: string): Shape | undefined {
-    const template = this.templates.templateAt(path);
-    if (!template || hasErrors(template.diagnostics)) return;
-    const body = outlineOf(template).components
-      .find((one) => one.name === name)?.definition?.body;
-    if (!body) return;
+  #build({ path, template, component }: Callee): Shape | undefined {
+    const body = component.definition?.body;
+    if (!body || hasErrors(template.diagnostics)) return;
     const builder = new ShapeBuilder((call) => this.of(path, template, call));
     const prints: Paths = new Map();
     builder.visit(body.nodes, [], prints);
@@ -94,7 +78,7 @@ class ShapeBuilder {
       else if (node.kind === "call") this.#call(node, around, prints);
       else if (node.kind === "element") {
         const tag = tagOf(node);
-        const path = around && [...around, tag];
+        const path = around && isInPlace(node) ? [...around, tag] : undefined;
         if (path) add(prints, path);
         this.visit(node.nodes, isOpaque(tag) ? undefined : path, prints);
       } else if (isControl(node)) this.#control(node, around, prints);

@@ -1,12 +1,15 @@
 /** Warnings about a template's HTML. @module */
+import { outlineOf } from "../analyze/outline.ts";
 import { withoutSilenced } from "../analyze/silence.ts";
 import type { Node, Template } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { childListsOf } from "../syntax/walk.ts";
-import { ComponentShapes, type TemplateSet } from "./component_shapes.ts";
+import { ComponentShapes } from "./component_shapes.ts";
 import { NestingChecker } from "./nesting.ts";
 import { OpenTags } from "./open_tags.ts";
 import { checkSpelling } from "./spelling.ts";
+import type { TemplateLocation, TemplateSet } from "./template_set.ts";
+import { checkSelectors } from "./unused_selectors.ts";
 
 /** The work that the templates of one set share. */
 const shared = new WeakMap<
@@ -16,10 +19,10 @@ const shared = new WeakMap<
 
 /**
  * Warnings about HTML that a browser would rebuild, misspelt tags and
- * attributes, and images with no `alt`, less those that a comment silences.
+ * attributes, images with no `alt` and scoped selectors that match nothing,
+ * less those that a comment silences.
  *
- * @param within The template's path and the other templates of its folder, for
- * checking how markup nests across calls. They must not change afterwards.
+ * @param location Lets it check how markup nests across calls.
  *
  * @example
  * ```ts
@@ -33,20 +36,23 @@ const shared = new WeakMap<
  */
 export function htmlWarnings(
   template: Template,
-  within?: { path: string; templates: TemplateSet },
+  location?: TemplateLocation,
 ): Diagnostic[] {
   const found: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => void found.push(diagnostic);
-  const work = within && sharedWork(within.templates);
+  const work = location && sharedWork(location.templates);
   const nesting = new NestingChecker(
     work?.top ?? new OpenTags(),
-    (call) => within && work?.shapes.of(within.path, template, call),
+    (call) => location && work?.shapes.of(location.path, template, call),
     report,
   );
   for (const { nodes } of template.declarations.flatMap(childListsOf)) {
     if (isXml(template.text, nodes)) continue;
     nesting.check(nodes);
     checkSpelling(nodes, report);
+  }
+  for (const component of outlineOf(template).components) {
+    checkSelectors(template, component, report);
   }
   return withoutSilenced(template, found).sort((a, b) =>
     a.span.start - b.span.start

@@ -143,3 +143,13 @@ export const ELEMENT_ATTRIBUTES: ReadonlyMap<
   const own = entries.filter(({ name }) => !GLOBAL_ATTRIBUTES.has(name));
   return [name, byName(name, own)];
 }));
+
+/** Every attribute of an element, its own first. With no tag, of any element. */
+export function attributesOf(
+  tag: string | undefined,
+): Map<string, NativeAttribute> {
+  const own = tag === undefined
+    ? [...ELEMENT_ATTRIBUTES.values()]
+    : [ELEMENT_ATTRIBUTES.get(tag) ?? []];
+  return new Map([...own, GLOBAL_ATTRIBUTES].flatMap((list) => [...list]));
+}

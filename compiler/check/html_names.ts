@@ -1,30 +1,20 @@
 /** The standard tags and attributes, and the nearest one to a misspelt name. @module */
-import data from "@vscode/web-custom-data/data/browsers.html-data.json" with {
-  type: "json",
-};
 import distance from "leven";
 import { mathmlTagNames } from "mathml-tag-names";
 import { html as parser } from "parse5";
 import { html, svg } from "property-information";
 import { svgTagNames } from "svg-tag-names";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { attributesOf, ELEMENT_ATTRIBUTES } from "./html_attributes.ts";
 
 /** The language that a tag belongs to. */
 export type Vocabulary = "html" | "svg" | "math";
 
-const namesOf = (items: readonly { name: string }[]) =>
-  items.map(({ name }) => name);
 const lowered = (names: readonly string[]) =>
   new Set(names.map((name) => name.toLowerCase()));
 
-const ATTRIBUTES_BY_TAG = new Map(
-  data.tags.map(({ name, attributes }) => [name, namesOf(attributes)]),
-);
-const GLOBAL_ATTRIBUTES = namesOf(data.globalAttributes);
-const HTML_ATTRIBUTES = new Set(
-  [GLOBAL_ATTRIBUTES, ...ATTRIBUTES_BY_TAG.values()].flat(),
-);
-const HTML_TAGS = [...ATTRIBUTES_BY_TAG.keys()];
+const HTML_ATTRIBUTES = attributesOf(undefined);
+const HTML_TAGS = [...ELEMENT_ATTRIBUTES.keys()];
 const SVG_TAGS = lowered(svgTagNames);
 const MATH_TAGS = lowered(mathmlTagNames);
 /** Among these are the obsolete ones, such as `center`, which browsers keep. */
@@ -32,7 +22,7 @@ const PARSED_TAGS = lowered(Object.values(parser.TAG_NAMES));
 
 /** Where a lower-case tag is from. One that HTML shares counts as HTML's. */
 export function vocabularyOf(tag: string): Vocabulary | undefined {
-  if (ATTRIBUTES_BY_TAG.has(tag) || tag === "font") return "html";
+  if (ELEMENT_ATTRIBUTES.has(tag) || tag === "font") return "html";
   if (SVG_TAGS.has(tag)) return "svg";
   if (MATH_TAGS.has(tag)) return "math";
   return PARSED_TAGS.has(tag) ? "html" : undefined;
@@ -67,10 +57,7 @@ export function suggestAttribute(
   if (vocabulary !== "html" || name.length < 3 || HTML_ATTRIBUTES.has(name)) {
     return;
   }
-  return nearest(name, [
-    ...ATTRIBUTES_BY_TAG.get(tag) ?? [],
-    ...GLOBAL_ATTRIBUTES,
-  ]);
+  return nearest(name, [...attributesOf(tag).keys()]);
 }
 
 /**

@@ -79,6 +79,8 @@ Deno.test("leaves alone what browsers keep, and what it cannot know", () => {
     "<center><font color=red>a</font></center><video playsinline></video>",
     '<img {...a}><img :alt="a"><img x-bind="a"><img ALT=""><img alt={a}>',
     "<svg><html></html></svg><math><html></html></math>",
+    "<rss ruitl:xml><link>a</link><p><div></div></p><titel /><img /></rss>",
+    "<p><div ruitl:tag={tag}>a</div></p><table><title ruitl:head>a</title></table>",
     "<urlset><url><loc>a</loc></url></urlset>",
     '<?xml version="1.0"?><title>a</title><p><div></div></p><url></url>',
     '<p constructor="a"><constructor></constructor></p>',
@@ -95,7 +97,6 @@ Deno.test("a misspelling is said once, and its fix is the right name", () => {
     '<a herf="/">a</a>': '<a href="/">a</a>',
     "<input placehodler={a}>": "<input placeholder={a}>",
     "<input disabeld?={a}>": "<input disabled?={a}>",
-    "<path strokeWidth=2 />": "<path stroke-width=2 />",
     '<img atl="a">': '<img alt="a">',
     "<img src=a>": '<img alt="" src=a>',
   };

@@ -1,4 +1,6 @@
 /** Reads TypeScript's messages, and puts them in a template's terms. @module */
+import type { TsNode } from "../typescript/nodes.ts";
+import { readTypeScript } from "../typescript/read.ts";
 
 /** One of TypeScript's messages, taken apart. */
 export interface Message {
@@ -12,6 +14,9 @@ export interface Message {
 
 /** A type may contain quotes, so only a quote beside a space or punctuation counts. */
 const QUOTED = /(?<=^|[\s(])'(.*?)'(?=$|[\s.,:;?)])/g;
+/** How TypeScript starts to spell out the type of rest props. */
+export const ATTRIBUTES_SIGNATURE: string =
+  "[x: `${string}-${string}`]: TextValue";
 const GUESS = / Did you mean (?:to write )?'(.*)'\?$/;
 
 export function readMessage(text: string): Message {
@@ -48,7 +53,20 @@ export function reworded(line: string): string {
 }
 
 function tidy(type: string): string {
-  return type.replaceAll("; }", " }");
+  if (type.includes(ATTRIBUTES_SIGNATURE)) return "HtmlAttributes";
+  return type.replaceAll("; }", " }")
+    .replace(/ \| NoAttribute\b|\bNoAttribute \| /, "");
+}
+
+/** The names of a function type's parameters, or nothing for any other type. */
+export function parametersOf(type: string): string[] | undefined {
+  const piece = readTypeScript(type, 0, "type");
+  const ast: { type?: string; parameters?: TsNode[] } | undefined =
+    typeof piece === "object" && "ast" in piece ? piece.ast : undefined;
+  if (ast?.type !== "TSFunctionType") return;
+  return ast.parameters?.map((one, i) =>
+    one.type === "Identifier" ? one.name : `value${i + 1}`
+  );
 }
 
 /** The two types in a line that says that one does not fit the other. */

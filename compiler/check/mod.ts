@@ -7,7 +7,15 @@
  *
  * @module
  */
-export type { TemplateSet } from "./component_shapes.ts";
 export type { TypeScriptError } from "./error_span.ts";
 export { htmlWarnings } from "./html.ts";
 export { passTypeError, translateTypeErrors } from "./type_errors.ts";
+export { CHECK_DECLARATIONS, isCheckOnly } from "./explain/on_off.ts";
+export {
+  attributesOf,
+  ELEMENT_ATTRIBUTES,
+  type NativeAttribute,
+} from "./html_attributes.ts";
+export { ATTRIBUTES_SIGNATURE, parametersOf } from "./message.ts";
+export { type RestAttributes, restAttributesOf } from "./rest_attributes.ts";
+export type { TemplateLocation, TemplateSet } from "./template_set.ts";

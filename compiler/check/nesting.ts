@@ -6,7 +6,13 @@ import type { Span } from "../source/span.ts";
 import { blocksOf, childListsOf, isControl } from "../syntax/walk.ts";
 import type { Outcome } from "./browser_parse.ts";
 import type { Shape } from "./component_shapes.ts";
-import { isOpaque, type OpenTags, type Step, tagOf } from "./open_tags.ts";
+import {
+  isInPlace,
+  isOpaque,
+  type OpenTags,
+  type Step,
+  tagOf,
+} from "./open_tags.ts";
 
 /** An open element: one that is written here, or one that a call prints. */
 interface Ancestor {
@@ -51,6 +57,8 @@ export class NestingChecker {
   #element(element: Element, at: OpenTags, open: readonly Ancestor[]): void {
     // `<Card>` is a component written as a tag, and not MathML's `<card>`.
     if (/^[A-Z][a-z]/.test(element.name.text)) return this.check(element.nodes);
+    if (element.xml) return;
+    if (!isInPlace(element)) return this.check(element.nodes);
     const tag = tagOf(element);
     const inside = at.enter(tag);
     const { outcome } = inside;

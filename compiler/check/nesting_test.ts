@@ -20,6 +20,8 @@ ruitl Both(big: boolean) { if big { <div>a</div> } else { <div>b</div> } }
 ruitl Maybe(bare: boolean) { if bare { {children} } else { <p>{children}</p> } }
 ruitl Shielded() { <button><div>a</div></button><template><div></div></template> }
 ruitl Tree() { <ul><li>@Tree()</li></ul> }
+ruitl Listing(item: () => Html) { <p>{item()}</p> }
+ruitl Chosen(tag: string) { <div ruitl:tag={tag}>{children}</div> }
 ruitl Faulty() { <span><td>a</td></span> }
 `;
 
@@ -64,6 +66,8 @@ Deno.test("nesting is checked across components", () => {
       "div: <div> cannot be inside <p>; the <p> starts here",
     "<a>@Lead() { slot aside { <a></a> } }</a>":
       "a: <a> cannot be inside <a>; the <a> starts here",
+    "@Listing() { slot item() { <hr> } }":
+      "hr: <hr> cannot be inside <p>; Listing prints the <p>",
     "<p>@Box() { <ul></ul> }</p>":
       "Box: the <div> that Box prints cannot be inside <p>; the <p> starts here",
   };
@@ -81,6 +85,7 @@ Deno.test("a call is left alone if it fits, or may fit", () => {
       "<p>@Either(big: false) { a }</p>",
       "@Maybe(bare: true) { <div></div> }",
       "<p>@Shielded()</p>",
+      '<p>@Chosen(tag: "b") { a }</p>',
       "<p>@Faulty()</p>",
       "<p>@Unknown() { <div></div> }</p>",
       "for Box in [] { <p>@Box()</p> }",

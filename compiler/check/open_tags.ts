@@ -1,6 +1,9 @@
 /** The elements that are open at a place in a page. @module */
 import type { Element } from "../syntax/ast.ts";
+import { directiveOf } from "../syntax/directives.ts";
 import { type Outcome, repairOf, type Tag } from "./browser_parse.ts";
+
+const ELSEWHERE = ["ruitl:head", "ruitl:scoped", "ruitl:tag"] as const;
 
 /** One step into a page: a start tag, or some text. */
 export type Step = Tag | "text";
@@ -40,6 +43,11 @@ export class OpenTags {
 /** The same for any two steps that are parsed alike. */
 export function keyOf(step: Step): string {
   return step === "text" ? "" : `${step.name} ${step.attributes}`;
+}
+
+/** Whether an element is printed as HTML, with its tag, where it is written. */
+export function isInPlace(element: Element): boolean {
+  return !element.xml && !ELSEWHERE.some((name) => directiveOf(element, name));
 }
 
 /** Whether an element's content is a document of its own, or is not parsed. */

@@ -39,6 +39,7 @@ function checkElement(
   report: (diagnostic: Diagnostic) => void,
   around: Vocabulary,
 ): void {
+  if (element.xml) return;
   const { name, endTag, nodes } = element;
   const tag = name.text.toLowerCase();
   if (!PLAIN.test(tag)) return checkSpelling(nodes, report, around);

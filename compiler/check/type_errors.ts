@@ -1,8 +1,10 @@
 /** TypeScript's errors in generated code, as diagnostics of the template. @module */
 import { Scope, walkScoped } from "../analyze/scope.ts";
-import type { Node, Template } from "../syntax/ast.ts";
+import { withoutSilenced } from "../analyze/silence.ts";
+import type { Call, Node, Template } from "../syntax/ast.ts";
 import type { Compiled } from "../compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { booleanString } from "../diagnostics/slips.ts";
 import type { Span } from "../source/span.ts";
 import { SpanIndex } from "../source/span_index.ts";
 import * as blocks from "./explain/blocks.ts";
@@ -11,21 +13,31 @@ import { declaredProp, imported } from "./explain/declarations.ts";
 import * as expressions from "./explain/expressions.ts";
 import type { Explanation, MappedError } from "./explain/mapped_error.ts";
 import { mismatch } from "./explain/mismatch.ts";
+import { directiveValue } from "./explain/directives.ts";
+import { isUndecided, onOff } from "./explain/on_off.ts";
+import { passedAttribute, restType } from "./explain/rest_props.ts";
+import { slot } from "./explain/slots.ts";
 import { inTypeScriptsWords } from "./explain/fallback.ts";
 import { attributeValue, printedValue } from "./explain/values.ts";
 import { spanOfError, type TypeScriptError } from "./error_span.ts";
 import { readMessage, withoutInternals } from "./message.ts";
 import { contains, originOf } from "./origin.ts";
+import { calleeOf, type TemplateLocation } from "./template_set.ts";
 
 /** Tried in order until one gives a diagnostic, so the most specific come first. */
 const EXPLANATIONS: Explanation[] = [
   imported,
+  onOff,
+  restType,
   declaredProp,
   blocks.unmatched,
   blocks.pattern,
   blocks.loop,
   blocks.caught,
+  slot,
+  passedAttribute,
   call,
+  directiveValue,
   printedValue,
   attributeValue,
   expressions.name,
@@ -36,6 +48,8 @@ const EXPLANATIONS: Explanation[] = [
 
 /** These say that something is declared and never used. */
 const UNUSED = [6133, 6192, 6196, 6198, 6199, 6205];
+/** These say that a parameter has no type. */
+const UNTYPED = [7006, 7031];
 
 /**
  * TypeScript's errors in `compiled.code`, at their places in the template and
@@ -44,6 +58,7 @@ const UNUSED = [6133, 6192, 6196, 6198, 6199, 6205];
  *
  * @param modules The text of modules that the template imports, if it is at
  * hand. It only serves to make suggestions.
+ * @param location Lets a message tell what a called component takes.
  *
  * @example
  * ```ts
@@ -66,8 +81,9 @@ export function translateTypeErrors(
   template: Template,
   compiled: Compiled,
   modules: readonly string[] = [],
+  location?: TemplateLocation,
 ): Diagnostic[] {
-  const mapError = errorMapper(template, compiled, modules);
+  const mapError = errorMapper(template, compiled, modules, location);
   const mappedErrors = errors.flatMap((error) => mapError(error) ?? []);
   const byNode = Map.groupBy(mappedErrors, ({ nodes }) => nodes[0]);
   // Some source is generated more than once, such as the subject of a `match`.
@@ -79,7 +95,9 @@ export function translateTypeErrors(
     const key = `${diagnostic.span.start} ${diagnostic.span.end}`;
     if (!byPlace.has(key)) byPlace.set(key, diagnostic);
   }
-  return [...byPlace.values()].sort((a, b) => a.span.start - b.span.start);
+  return withoutSilenced(template, [...byPlace.values()]).sort((a, b) =>
+    a.span.start - b.span.start
+  );
 }
 
 /** An error in one of the user's own modules, which keeps TypeScript's words. */
@@ -105,9 +123,10 @@ function errorMapper(
   template: Template,
   compiled: Compiled,
   imported: readonly string[],
+  location: TemplateLocation | undefined,
 ): (error: TypeScriptError) => MappedError | undefined {
-  const modules = [compiled.code, ...imported];
   const mappings = new SpanIndex(compiled.mappings, (one) => one.generated);
+  const warnings = new SpanIndex(compiled.diagnostics, (one) => one.span);
   const declarations = new SpanIndex(template.declarations, (one) => one);
   const allNodes: Node[] = [];
   const allCode: { code: Span; scope: Scope }[] = [];
@@ -115,14 +134,24 @@ function errorMapper(
     node: (node) => void allNodes.push(node),
     code: (code, scope) => void allCode.push({ code, scope }),
   });
+  const callee = (call: Call) => location && calleeOf(call, template, location);
+  const called = allNodes.flatMap((node) =>
+    node.kind === "call" && callee(node)?.template || []
+  ).filter((other) => other !== template).map(({ text }) => text);
+  const modules = [...new Set([compiled.code, ...imported, ...called])];
   const nodes = new SpanIndex(allNodes, (node) => node);
   const scopes = new SpanIndex(allCode, ({ code }) => code);
   return (error) => {
+    if (isUndecided(error)) return;
     const { code } = error;
     const range = spanOfError(error, compiled.code);
     const origin = originOf(range, compiled.code, mappings.touching(range));
     if (!origin || (UNUSED.includes(Number(code)) && !origin.written)) return;
     const { span } = origin;
+    // The compiler has warned already if the string is written out.
+    const isRepeat = origin.within === "on-off" &&
+      warnings.touching(span).some((one) => one.code === booleanString.code);
+    if (isRepeat) return;
     const holds = (outer: Span) => contains(outer, span);
     return {
       ...readMessage(error.message),
@@ -130,6 +159,7 @@ function errorMapper(
       code,
       template,
       modules,
+      calleeOf: callee,
       declaration: declarations.touching(span).find(holds),
       nodes: nodes.touching(span).filter(holds).reverse(),
       scope: scopes.touching(span).findLast(({ code }) => holds(code))?.scope,
@@ -145,6 +175,12 @@ function followsFrom(error: MappedError, other: MappedError): boolean {
       [head.subject, ...blocks.patternsOf(head)].some((part) =>
         contains(part, other.span)
       );
+  }
+  // A slot that does not fit its prop gets no types for its parameters.
+  if (head?.kind === "slot" && UNTYPED.includes(Number(error.code))) {
+    return !UNTYPED.includes(Number(other.code)) &&
+      other.span.end <= head.body.start &&
+      head === error.nodes[0];
   }
   // The items of what `for await` cannot loop over have no type.
   return error.quoted.includes("unknown") && head?.kind === "for" &&

@@ -123,19 +123,41 @@ export function dynamicAttribute(
   b.markup(` ${name}=`);
   b.tagged(
     TYPED[kind]?.[0] ?? "attr",
-    () => attributeValue(b, name, value),
+    () => attributeValue(b, tag, name, value),
     ` on ${tag}`,
   );
 }
 
-function attributeValue(b: Body, name: string, value: Expression): void {
+function attributeValue(
+  b: Body,
+  tag: string,
+  name: string,
+  value: Expression,
+): void {
   const classes = classesOf(name, value);
   const declarations = declarationsOf(name, value);
   b.g.out.map("attribute", value, () => {
     if (classes) classString(b, classes);
     else if (declarations) styleString(b.g, declarations);
-    else expression(b.g, value, "attribute");
+    else if (mayBeStringInBoolean(b, tag, name, value)) {
+      b.g.out.map("on-off", value, `${b.g.$}.onOff`).write("(");
+      expression(b.g, value, "attribute");
+      b.g.out.write(")");
+    } else expression(b.g, value, "attribute");
   });
+}
+
+/** Custom elements and htmx are left out, since their attributes may take text. */
+function mayBeStringInBoolean(
+  b: Body,
+  tag: string,
+  name: string,
+  value: Expression,
+): boolean {
+  const isCondition = value.kind === "code" &&
+    /^(?:Unary|Binary)Expression$/.test(value.ast?.type ?? "");
+  return !isCondition && !b.xml && !`${tag}${name}`.includes("-") &&
+    kindOf(b, tag, name) === "boolean";
 }
 
 /** A template literal whose guard needs no more than to escape each hole. */
@@ -217,7 +239,7 @@ function merged(
     } else {
       out.write(`\\ ${templateText(name)}=`);
       const type = TYPED[kindOf(b, tag, name)]?.[1] ?? "TextValue";
-      typed(type, () => attributeValue(b, name, value.expression));
+      typed(type, () => attributeValue(b, tag, name, value.expression));
       out.line();
     }
   }

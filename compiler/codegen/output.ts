@@ -28,6 +28,8 @@ export type Role =
   /** The value of `ruitl:tag`, and the key of `ruitl:once` or `ruitl:head`. */
   | "tag"
   | "directive"
+  /** The name of the function around a boolean attribute's value. */
+  | "on-off"
   /** The props object of a call; the source is the component's name. */
   | "call"
   /** The `children` that a call's body becomes; the source is its `{`. */

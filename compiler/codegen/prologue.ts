@@ -152,7 +152,7 @@ function destructure(
   out.open("const {");
   for (const { name, node } of used) {
     propKey(g, node.name);
-    if (localName(g, name) !== name) {
+    if (localName(g, name) !== textOf(g.analysis.text, node.name)) {
       out.write(": ").map("name", node.name, localName(g, name));
     }
     if (node.default) {

@@ -96,3 +96,19 @@ export const ignoredValue = define(
       : "mark the option: `<option selected={size === chosen}>`",
   }),
 );
+
+export const unusedSelector = define(
+  "warning",
+  "unused-selector",
+  "A selector in `<style ruitl:scoped>` asks for a tag, a class or an id that " +
+    "none of the component's own elements can have.",
+  (span, selector: string, component: string) => ({
+    message: `no element of \`${component}\` can match \`${selector}\``,
+    help: "a scoped rule reaches only the elements written here; for one " +
+      "that another component prints, or a class that a script adds, use " +
+      "`:global(…)`",
+    fixes: selector.includes(":global") ? [] : [
+      replaceWith(span, `:global(${selector})`),
+    ],
+  }),
+);

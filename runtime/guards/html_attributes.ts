@@ -31,7 +31,7 @@ export type HtmlAttributes<Tag extends string = string> = string extends Tag
  *
  * @internal
  */
-export type Absent = false | null | undefined;
+export type NoAttribute = false | null | undefined;
 
 /**
  * What an attribute that is on or off takes. HTML reads `"false"` as on, so the
@@ -51,21 +51,21 @@ export interface GlobalAttributes {
   [name: `${"@" | ":" | "x-" | "v-" | "hx-on"}${string}`]: CodeValue;
   _?: CodeValue;
   accesskey?: TextValue;
-  autocapitalize?: "off" | "none" | "on" | "sentences" | "words" | "characters" | Absent;
-  autocorrect?: "" | "on" | "off" | true | Absent;
+  autocapitalize?: "off" | "none" | "on" | "sentences" | "words" | "characters" | NoAttribute;
+  autocorrect?: "" | "on" | "off" | true | NoAttribute;
   autofocus?: BooleanValue<"autofocus">;
   class?: ClassValue;
-  contenteditable?: "" | "true" | "false" | "plaintext-only" | true | Absent;
+  contenteditable?: "" | "true" | "false" | "plaintext-only" | true | NoAttribute;
   contextmenu?: TextValue;
-  dir?: "ltr" | "rtl" | "auto" | Absent;
-  draggable?: "true" | "false" | true | Absent;
+  dir?: "ltr" | "rtl" | "auto" | NoAttribute;
+  draggable?: "true" | "false" | true | NoAttribute;
   dropzone?: TextValue;
-  enterkeyhint?: "enter" | "done" | "go" | "next" | "previous" | "search" | "send" | Absent;
+  enterkeyhint?: "enter" | "done" | "go" | "next" | "previous" | "search" | "send" | NoAttribute;
   exportparts?: TextValue;
-  hidden?: "" | "hidden" | "until-found" | true | Absent;
+  hidden?: "" | "hidden" | "until-found" | true | NoAttribute;
   id?: TextValue;
   inert?: BooleanValue<"inert">;
-  inputmode?: "none" | "text" | "decimal" | "numeric" | "tel" | "search" | "email" | "url" | Absent;
+  inputmode?: "none" | "text" | "decimal" | "numeric" | "tel" | "search" | "email" | "url" | NoAttribute;
   is?: TextValue;
   itemid?: TextValue;
   itemprop?: TextValue;
@@ -75,15 +75,15 @@ export interface GlobalAttributes {
   lang?: TextValue;
   nonce?: TextValue;
   part?: TextValue;
-  popover?: "" | "auto" | "hint" | "manual" | true | Absent;
+  popover?: "" | "auto" | "hint" | "manual" | true | NoAttribute;
   role?: TextValue;
   slot?: TextValue;
-  spellcheck?: "" | "true" | "false" | true | Absent;
+  spellcheck?: "" | "true" | "false" | true | NoAttribute;
   style?: StyleValue;
   tabindex?: TextValue;
   title?: TextValue;
-  translate?: "" | "yes" | "no" | true | Absent;
-  virtualkeyboardpolicy?: "auto" | "manual" | Absent;
+  translate?: "" | "yes" | "no" | true | NoAttribute;
+  virtualkeyboardpolicy?: "auto" | "manual" | NoAttribute;
   onabort?: CodeValue;
   onblur?: CodeValue;
   oncanplay?: CodeValue;
@@ -153,47 +153,47 @@ export interface GlobalAttributes {
   onpointerover?: CodeValue;
   onpointerup?: CodeValue;
   "aria-activedescendant"?: TextValue;
-  "aria-atomic"?: "true" | "false" | true | Absent;
-  "aria-autocomplete"?: "inline" | "list" | "both" | "none" | Absent;
-  "aria-busy"?: "true" | "false" | true | Absent;
-  "aria-checked"?: "true" | "false" | "mixed" | "undefined" | true | Absent;
+  "aria-atomic"?: "true" | "false" | true | NoAttribute;
+  "aria-autocomplete"?: "inline" | "list" | "both" | "none" | NoAttribute;
+  "aria-busy"?: "true" | "false" | true | NoAttribute;
+  "aria-checked"?: "true" | "false" | "mixed" | "undefined" | true | NoAttribute;
   "aria-colcount"?: TextValue;
   "aria-colindex"?: TextValue;
   "aria-colspan"?: TextValue;
   "aria-controls"?: TextValue;
-  "aria-current"?: "page" | "step" | "location" | "date" | "time" | "true" | "false" | true | Absent;
+  "aria-current"?: "page" | "step" | "location" | "date" | "time" | "true" | "false" | true | NoAttribute;
   "aria-describedby"?: TextValue;
-  "aria-disabled"?: "true" | "false" | true | Absent;
+  "aria-disabled"?: "true" | "false" | true | NoAttribute;
   "aria-dropeffect"?: TextValue;
   "aria-errormessage"?: TextValue;
-  "aria-expanded"?: "true" | "false" | "undefined" | true | Absent;
+  "aria-expanded"?: "true" | "false" | "undefined" | true | NoAttribute;
   "aria-flowto"?: TextValue;
-  "aria-grabbed"?: "true" | "false" | "undefined" | true | Absent;
-  "aria-haspopup"?: "false" | "true" | "menu" | "listbox" | "tree" | "grid" | "dialog" | true | Absent;
-  "aria-hidden"?: "true" | "false" | true | Absent;
-  "aria-invalid"?: "grammar" | "false" | "spelling" | "true" | true | Absent;
+  "aria-grabbed"?: "true" | "false" | "undefined" | true | NoAttribute;
+  "aria-haspopup"?: "false" | "true" | "menu" | "listbox" | "tree" | "grid" | "dialog" | true | NoAttribute;
+  "aria-hidden"?: "true" | "false" | true | NoAttribute;
+  "aria-invalid"?: "grammar" | "false" | "spelling" | "true" | true | NoAttribute;
   "aria-label"?: TextValue;
   "aria-labelledby"?: TextValue;
   "aria-level"?: TextValue;
-  "aria-live"?: "off" | "polite" | "assertive" | Absent;
-  "aria-modal"?: "true" | "false" | true | Absent;
-  "aria-multiline"?: "true" | "false" | true | Absent;
-  "aria-multiselectable"?: "true" | "false" | true | Absent;
-  "aria-orientation"?: "vertical" | "horizontal" | "undefined" | Absent;
+  "aria-live"?: "off" | "polite" | "assertive" | NoAttribute;
+  "aria-modal"?: "true" | "false" | true | NoAttribute;
+  "aria-multiline"?: "true" | "false" | true | NoAttribute;
+  "aria-multiselectable"?: "true" | "false" | true | NoAttribute;
+  "aria-orientation"?: "vertical" | "horizontal" | "undefined" | NoAttribute;
   "aria-owns"?: TextValue;
   "aria-placeholder"?: TextValue;
   "aria-posinset"?: TextValue;
-  "aria-pressed"?: "true" | "false" | "mixed" | "undefined" | true | Absent;
-  "aria-readonly"?: "true" | "false" | true | Absent;
+  "aria-pressed"?: "true" | "false" | "mixed" | "undefined" | true | NoAttribute;
+  "aria-readonly"?: "true" | "false" | true | NoAttribute;
   "aria-relevant"?: TextValue;
-  "aria-required"?: "true" | "false" | true | Absent;
+  "aria-required"?: "true" | "false" | true | NoAttribute;
   "aria-roledescription"?: TextValue;
   "aria-rowcount"?: TextValue;
   "aria-rowindex"?: TextValue;
   "aria-rowspan"?: TextValue;
-  "aria-selected"?: "true" | "false" | "undefined" | true | Absent;
+  "aria-selected"?: "true" | "false" | "undefined" | true | NoAttribute;
   "aria-setsize"?: TextValue;
-  "aria-sort"?: "ascending" | "descending" | "none" | "other" | Absent;
+  "aria-sort"?: "ascending" | "descending" | "none" | "other" | NoAttribute;
   "aria-valuemax"?: TextValue;
   "aria-valuemin"?: TextValue;
   "aria-valuenow"?: TextValue;
@@ -235,7 +235,7 @@ export interface GlobalAttributes {
   onunhandledrejection?: CodeValue;
   onunload?: CodeValue;
   onwheel?: CodeValue;
-  writingsuggestions?: "" | "true" | "false" | true | Absent;
+  writingsuggestions?: "" | "true" | "false" | true | NoAttribute;
   onbeforeinput?: CodeValue;
   oncommand?: CodeValue;
   onfocusin?: CodeValue;
@@ -276,7 +276,7 @@ export interface ElementAttributes {
   };
   link: {
     href?: TextValue;
-    crossorigin?: "" | "anonymous" | "use-credentials" | true | Absent;
+    crossorigin?: "" | "anonymous" | "use-credentials" | true | NoAttribute;
     rel?: TextValue;
     media?: TextValue;
     hreflang?: TextValue;
@@ -289,7 +289,7 @@ export interface ElementAttributes {
     blocking?: TextValue;
     color?: TextValue;
     disabled?: BooleanValue<"disabled">;
-    fetchpriority?: "high" | "low" | "auto" | Absent;
+    fetchpriority?: "high" | "low" | "auto" | NoAttribute;
     imagesizes?: TextValue;
     imagesrcset?: TextValue;
   };
@@ -346,7 +346,7 @@ export interface ElementAttributes {
   pre: {
     cols?: TextValue;
     width?: TextValue;
-    wrap?: "soft" | "hard" | "off" | Absent;
+    wrap?: "soft" | "hard" | "off" | NoAttribute;
   };
   blockquote: {
     cite?: TextValue;
@@ -354,7 +354,7 @@ export interface ElementAttributes {
   ol: {
     reversed?: BooleanValue<"reversed">;
     start?: TextValue;
-    type?: "1" | "a" | "A" | "i" | "I" | Absent;
+    type?: "1" | "a" | "A" | "i" | "I" | NoAttribute;
     compact?: TextValue;
   };
   ul: {
@@ -430,15 +430,15 @@ export interface ElementAttributes {
     alt?: TextValue;
     src?: TextValue;
     srcset?: TextValue;
-    crossorigin?: "" | "anonymous" | "use-credentials" | true | Absent;
+    crossorigin?: "" | "anonymous" | "use-credentials" | true | NoAttribute;
     usemap?: TextValue;
     ismap?: BooleanValue<"ismap">;
     width?: TextValue;
     height?: TextValue;
-    decoding?: "sync" | "async" | "auto" | Absent;
-    loading?: "eager" | "lazy" | Absent;
-    fetchpriority?: "high" | "low" | "auto" | Absent;
-    referrerpolicy?: "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "same-origin" | "strict-origin" | "strict-origin-when-cross-origin" | "unsafe-url" | Absent;
+    decoding?: "sync" | "async" | "auto" | NoAttribute;
+    loading?: "eager" | "lazy" | NoAttribute;
+    fetchpriority?: "high" | "low" | "auto" | NoAttribute;
+    referrerpolicy?: "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "same-origin" | "strict-origin" | "strict-origin-when-cross-origin" | "unsafe-url" | NoAttribute;
     sizes?: TextValue;
     importance?: TextValue;
     intrinsicsize?: TextValue;
@@ -457,7 +457,7 @@ export interface ElementAttributes {
     csp?: TextValue;
     importance?: TextValue;
     referrerpolicy?: TextValue;
-    loading?: "eager" | "lazy" | Absent;
+    loading?: "eager" | "lazy" | NoAttribute;
   };
   embed: {
     src?: TextValue;
@@ -490,9 +490,9 @@ export interface ElementAttributes {
   };
   video: {
     src?: TextValue;
-    crossorigin?: "" | "anonymous" | "use-credentials" | true | Absent;
+    crossorigin?: "" | "anonymous" | "use-credentials" | true | NoAttribute;
     poster?: TextValue;
-    preload?: "" | "none" | "metadata" | "auto" | true | Absent;
+    preload?: "" | "none" | "metadata" | "auto" | true | NoAttribute;
     autoplay?: BooleanValue<"autoplay">;
     mediagroup?: TextValue;
     loop?: BooleanValue<"loop">;
@@ -507,8 +507,8 @@ export interface ElementAttributes {
   };
   audio: {
     src?: TextValue;
-    crossorigin?: "" | "anonymous" | "use-credentials" | true | Absent;
-    preload?: "" | "none" | "metadata" | "auto" | true | Absent;
+    crossorigin?: "" | "anonymous" | "use-credentials" | true | NoAttribute;
+    preload?: "" | "none" | "metadata" | "auto" | true | NoAttribute;
     autoplay?: BooleanValue<"autoplay">;
     mediagroup?: TextValue;
     loop?: BooleanValue<"loop">;
@@ -528,7 +528,7 @@ export interface ElementAttributes {
   };
   track: {
     default?: BooleanValue<"default">;
-    kind?: "subtitles" | "captions" | "descriptions" | "chapters" | "metadata" | Absent;
+    kind?: "subtitles" | "captions" | "descriptions" | "chapters" | "metadata" | NoAttribute;
     label?: TextValue;
     src?: TextValue;
     srclang?: TextValue;
@@ -539,7 +539,7 @@ export interface ElementAttributes {
   area: {
     alt?: TextValue;
     coords?: TextValue;
-    shape?: "circle" | "default" | "poly" | "rect" | Absent;
+    shape?: "circle" | "default" | "poly" | "rect" | NoAttribute;
     href?: TextValue;
     target?: TextValue;
     download?: TextValue;
@@ -589,7 +589,7 @@ export interface ElementAttributes {
     colspan?: TextValue;
     rowspan?: TextValue;
     headers?: TextValue;
-    scope?: "row" | "col" | "rowgroup" | "colgroup" | Absent;
+    scope?: "row" | "col" | "rowgroup" | "colgroup" | NoAttribute;
     sorted?: TextValue;
     abbr?: TextValue;
     align?: TextValue;
@@ -600,8 +600,8 @@ export interface ElementAttributes {
     "accept-charset"?: TextValue;
     action?: TextValue;
     autocomplete?: TextValue;
-    enctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | Absent;
-    method?: "get" | "post" | "dialog" | "GET" | "POST" | Absent;
+    enctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | NoAttribute;
+    method?: "get" | "post" | "dialog" | "GET" | "POST" | NoAttribute;
     name?: TextValue;
     novalidate?: BooleanValue<"novalidate">;
     target?: TextValue;
@@ -621,8 +621,8 @@ export interface ElementAttributes {
     disabled?: BooleanValue<"disabled">;
     form?: TextValue;
     formaction?: TextValue;
-    formenctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | Absent;
-    formmethod?: "get" | "post" | "dialog" | "GET" | "POST" | Absent;
+    formenctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | NoAttribute;
+    formmethod?: "get" | "post" | "dialog" | "GET" | "POST" | NoAttribute;
     formnovalidate?: BooleanValue<"formnovalidate">;
     formtarget?: TextValue;
     height?: TextValue;
@@ -636,13 +636,13 @@ export interface ElementAttributes {
     pattern?: TextValue;
     placeholder?: TextValue;
     popovertarget?: TextValue;
-    popovertargetaction?: "toggle" | "show" | "hide" | Absent;
+    popovertargetaction?: "toggle" | "show" | "hide" | NoAttribute;
     readonly?: BooleanValue<"readonly">;
     required?: BooleanValue<"required">;
     size?: TextValue;
     src?: TextValue;
     step?: TextValue;
-    type?: "hidden" | "text" | "search" | "tel" | "url" | "email" | "password" | "datetime" | "date" | "month" | "week" | "time" | "datetime-local" | "number" | "range" | "color" | "checkbox" | "radio" | "file" | "submit" | "image" | "reset" | "button" | Absent;
+    type?: "hidden" | "text" | "search" | "tel" | "url" | "email" | "password" | "datetime" | "date" | "month" | "week" | "time" | "datetime-local" | "number" | "range" | "color" | "checkbox" | "radio" | "file" | "submit" | "image" | "reset" | "button" | NoAttribute;
     value?: TextValue;
     width?: TextValue;
     alpha?: BooleanValue<"alpha">;
@@ -655,14 +655,14 @@ export interface ElementAttributes {
     disabled?: BooleanValue<"disabled">;
     form?: TextValue;
     formaction?: TextValue;
-    formenctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | Absent;
-    formmethod?: "get" | "post" | "dialog" | "GET" | "POST" | Absent;
+    formenctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | NoAttribute;
+    formmethod?: "get" | "post" | "dialog" | "GET" | "POST" | NoAttribute;
     formnovalidate?: BooleanValue<"formnovalidate">;
     formtarget?: TextValue;
     name?: TextValue;
     popovertarget?: TextValue;
-    popovertargetaction?: "toggle" | "show" | "hide" | Absent;
-    type?: "button" | "submit" | "reset" | Absent;
+    popovertargetaction?: "toggle" | "show" | "hide" | NoAttribute;
+    type?: "button" | "submit" | "reset" | NoAttribute;
     value?: TextValue;
     autocomplete?: TextValue;
     command?: TextValue;
@@ -701,7 +701,7 @@ export interface ElementAttributes {
     readonly?: BooleanValue<"readonly">;
     required?: BooleanValue<"required">;
     rows?: TextValue;
-    wrap?: "soft" | "hard" | "off" | Absent;
+    wrap?: "soft" | "hard" | "off" | NoAttribute;
   };
   output: {
     for?: TextValue;
@@ -734,7 +734,7 @@ export interface ElementAttributes {
   summary: unknown;
   dialog: {
     open?: BooleanValue<"open">;
-    closedby?: "any" | "closerequest" | "none" | Absent;
+    closedby?: "any" | "closerequest" | "none" | NoAttribute;
   };
   script: {
     src?: TextValue;
@@ -742,17 +742,17 @@ export interface ElementAttributes {
     charset?: TextValue;
     async?: BooleanValue<"async">;
     defer?: BooleanValue<"defer">;
-    crossorigin?: "" | "anonymous" | "use-credentials" | true | Absent;
+    crossorigin?: "" | "anonymous" | "use-credentials" | true | NoAttribute;
     integrity?: TextValue;
     nomodule?: BooleanValue<"nomodule">;
     referrerpolicy?: TextValue;
     text?: TextValue;
     blocking?: TextValue;
-    fetchpriority?: "high" | "low" | "auto" | Absent;
+    fetchpriority?: "high" | "low" | "auto" | NoAttribute;
   };
   noscript: unknown;
   template: {
-    shadowrootmode?: "open" | "closed" | Absent;
+    shadowrootmode?: "open" | "closed" | NoAttribute;
     shadowrootclonable?: BooleanValue<"shadowrootclonable">;
     shadowrootdelegatesfocus?: BooleanValue<"shadowrootdelegatesfocus">;
     shadowrootserializable?: BooleanValue<"shadowrootserializable">;
@@ -791,7 +791,7 @@ export interface AnyElementAttributes {
   profile?: TextValue;
   href?: TextValue;
   target?: TextValue;
-  crossorigin?: "" | "anonymous" | "use-credentials" | true | Absent;
+  crossorigin?: "" | "anonymous" | "use-credentials" | true | NoAttribute;
   rel?: TextValue;
   media?: TextValue;
   hreflang?: TextValue;
@@ -804,7 +804,7 @@ export interface AnyElementAttributes {
   blocking?: TextValue;
   color?: TextValue;
   disabled?: BooleanValue<"disabled">;
-  fetchpriority?: "high" | "low" | "auto" | Absent;
+  fetchpriority?: "high" | "low" | "auto" | NoAttribute;
   imagesizes?: TextValue;
   imagesrcset?: TextValue;
   name?: TextValue;
@@ -831,7 +831,7 @@ export interface AnyElementAttributes {
   size?: TextValue;
   width?: TextValue;
   cols?: TextValue;
-  wrap?: "soft" | "hard" | "off" | Absent;
+  wrap?: "soft" | "hard" | "off" | NoAttribute;
   cite?: TextValue;
   reversed?: BooleanValue<"reversed">;
   start?: TextValue;
@@ -848,8 +848,8 @@ export interface AnyElementAttributes {
   usemap?: TextValue;
   ismap?: BooleanValue<"ismap">;
   height?: TextValue;
-  decoding?: "sync" | "async" | "auto" | Absent;
-  loading?: "eager" | "lazy" | Absent;
+  decoding?: "sync" | "async" | "auto" | NoAttribute;
+  loading?: "eager" | "lazy" | NoAttribute;
   intrinsicsize?: TextValue;
   srcdoc?: DocumentValue;
   sandbox?: TextValue;
@@ -870,7 +870,7 @@ export interface AnyElementAttributes {
   standby?: TextValue;
   valuetype?: TextValue;
   poster?: TextValue;
-  preload?: "" | "none" | "metadata" | "auto" | true | Absent;
+  preload?: "" | "none" | "metadata" | "auto" | true | NoAttribute;
   autoplay?: BooleanValue<"autoplay">;
   mediagroup?: TextValue;
   loop?: BooleanValue<"loop">;
@@ -881,32 +881,32 @@ export interface AnyElementAttributes {
   disableremoteplayback?: BooleanValue<"disableremoteplayback">;
   playsinline?: BooleanValue<"playsinline">;
   default?: BooleanValue<"default">;
-  kind?: "subtitles" | "captions" | "descriptions" | "chapters" | "metadata" | Absent;
+  kind?: "subtitles" | "captions" | "descriptions" | "chapters" | "metadata" | NoAttribute;
   label?: TextValue;
   srclang?: TextValue;
   coords?: TextValue;
-  shape?: "circle" | "default" | "poly" | "rect" | Absent;
+  shape?: "circle" | "default" | "poly" | "rect" | NoAttribute;
   span?: TextValue;
   colspan?: TextValue;
   rowspan?: TextValue;
   headers?: TextValue;
   abbr?: TextValue;
   axis?: TextValue;
-  scope?: "row" | "col" | "rowgroup" | "colgroup" | Absent;
+  scope?: "row" | "col" | "rowgroup" | "colgroup" | NoAttribute;
   sorted?: TextValue;
   "accept-charset"?: TextValue;
   action?: TextValue;
   autocomplete?: TextValue;
-  enctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | Absent;
-  method?: "get" | "post" | "dialog" | "GET" | "POST" | Absent;
+  enctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | NoAttribute;
+  method?: "get" | "post" | "dialog" | "GET" | "POST" | NoAttribute;
   novalidate?: BooleanValue<"novalidate">;
   accept?: TextValue;
   for?: TextValue;
   checked?: BooleanValue<"checked">;
   dirname?: TextValue;
   formaction?: TextValue;
-  formenctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | Absent;
-  formmethod?: "get" | "post" | "dialog" | "GET" | "POST" | Absent;
+  formenctype?: "application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain" | NoAttribute;
+  formmethod?: "get" | "post" | "dialog" | "GET" | "POST" | NoAttribute;
   formnovalidate?: BooleanValue<"formnovalidate">;
   formtarget?: TextValue;
   list?: TextValue;
@@ -918,7 +918,7 @@ export interface AnyElementAttributes {
   pattern?: TextValue;
   placeholder?: TextValue;
   popovertarget?: TextValue;
-  popovertargetaction?: "toggle" | "show" | "hide" | Absent;
+  popovertargetaction?: "toggle" | "show" | "hide" | NoAttribute;
   readonly?: BooleanValue<"readonly">;
   required?: BooleanValue<"required">;
   step?: TextValue;
@@ -935,11 +935,11 @@ export interface AnyElementAttributes {
   high?: TextValue;
   optimum?: TextValue;
   open?: BooleanValue<"open">;
-  closedby?: "any" | "closerequest" | "none" | Absent;
+  closedby?: "any" | "closerequest" | "none" | NoAttribute;
   async?: BooleanValue<"async">;
   defer?: BooleanValue<"defer">;
   nomodule?: BooleanValue<"nomodule">;
-  shadowrootmode?: "open" | "closed" | Absent;
+  shadowrootmode?: "open" | "closed" | NoAttribute;
   shadowrootclonable?: BooleanValue<"shadowrootclonable">;
   shadowrootdelegatesfocus?: BooleanValue<"shadowrootdelegatesfocus">;
   shadowrootserializable?: BooleanValue<"shadowrootserializable">;

@@ -1,3 +1,4 @@
+/** Completion, and the details of the item that is selected. @module */
 import {
   type CancellationToken,
   type CompletionContext,

@@ -43,12 +43,14 @@ export function componentNames(
       resolveSpecifier(folder.nameOf(file), from) ?? "",
     );
     return (other?.outline.components ?? [])
-      .filter(({ definition }) => definition)
+      .filter(({ definition, isPrivate }) => definition && !isPrivate)
       .map(({ name }) => suggest(name, `${from}#${name}`));
   }
   const found = new Map<string, Suggestion>();
-  for (const { signature: { name, hasBody } } of folder.index.entries()) {
-    if (hasBody) found.set(name, suggest(name, name));
+  for (const { path, signature } of folder.index.entries()) {
+    const { name, hasBody, isPrivate } = signature;
+    const isVisible = !isPrivate || path === folder.nameOf(file);
+    if (hasBody && isVisible) found.set(name, suggest(name, name));
   }
   for (const [name, { import: via }] of values) {
     if (!isCallable(name) || via?.binding.imported === "*") continue;
@@ -71,8 +73,15 @@ function isCallable(name: string): boolean {
 function callSnippet(name: string, entity: Entity | undefined): string {
   const required = (entity?.component.props ?? [])
     .filter((prop) => prop.required && prop.name !== "children")
-    .map((prop, i) => `${literal(prop.name)}: $${i + 1}`);
+    .map((prop, i) => `${literal(keyOf(prop))}: $${i + 1}`);
   return `${literal(name)}(${required.join(", ") || "$1"})`;
+}
+
+/** A prop's name as a call writes it. */
+export function keyOf({ name }: PropInfo): string {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$-]*$/u.test(name)
+    ? name
+    : JSON.stringify(name);
 }
 
 /** The props that a call lacks. The one at the cursor counts as lacking. */
@@ -105,6 +114,6 @@ export function propName(
     documentation: doc ? { kind: "markdown", value: doc } : undefined,
     sortText: `${prop.required ? 0 : 1}${order}`,
     span,
-    snippet: literal(prop.name) + after,
+    snippet: literal(keyOf(prop)) + after,
   };
 }

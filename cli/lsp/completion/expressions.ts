@@ -1,6 +1,13 @@
 /** Completes TypeScript: names, members and literals. @module */
 import type { Span } from "@ruitl/compiler";
-import { IMPLIED, isReserved, namesIn, PRELUDE } from "@ruitl/compiler/editor";
+import {
+  IMPLIED,
+  isIdentifier,
+  isReserved,
+  namesIn,
+  PRELUDE,
+  PRELUDE_TYPES,
+} from "@ruitl/compiler/editor";
 import {
   type CompletionItem,
   CompletionItemKind,
@@ -16,6 +23,7 @@ import {
 import { typeOf } from "../syntax/entity.ts";
 import { PLACEHOLDER, type Repaired } from "../syntax/repair.ts";
 import { touches, wordAt } from "../workspace/text.ts";
+import { markupSnippet } from "./keywords.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** TypeScript's rank for a local variable. */
@@ -102,14 +110,14 @@ function impliedNames(
     { label, kind, detail, sortText: LOCAL, span }
   );
   if (types.some((type) => touches(type.name, offset))) {
-    return ["Html", "Result"].map((one) =>
+    return [...PRELUDE_TYPES].map((one) =>
       name(one, CompletionItemKind.Interface)
     );
   }
   if (!values.some((value) => touches(value, offset))) return [];
   const { Variable, Function } = CompletionItemKind;
   const props = (component?.props ?? []).filter((prop) =>
-    !isReserved(prop.name)
+    isIdentifier(prop.name) && !isReserved(prop.name)
   );
   const isFree = (one: string) => !component?.scope.has(one);
   return [
@@ -118,5 +126,7 @@ function impliedNames(
       name(one, Variable)
     ),
     ...[...PRELUDE].filter(isFree).map((one) => name(one, Function)),
+    ...component?.rest ? [name(component.rest.name.text, Variable)] : [],
+    ...markupSnippet(span),
   ];
 }

@@ -1,7 +1,7 @@
 /** Snippets for blocks and declarations. @module */
 import type { Span } from "@ruitl/compiler";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import type { Suggestion } from "./suggestion.ts";
+import { literal, type Suggestion } from "./suggestion.ts";
 
 const BODY = "{\n\t$0\n}";
 
@@ -26,6 +26,7 @@ const CLAUSES = {
 
 const DECLARATIONS = {
   "ruitl": `ruitl \${1:Name}($2) ${BODY}`,
+  "private ruitl": `private ruitl \${1:Name}($2) ${BODY}`,
   "component": "component ${1:Name} {\n\tprops {\n\t\t$2\n\t}\n}\n\n" +
     `ruitl \${1:Name}() ${BODY}`,
   "import": 'import "${1:./module.ts}" { $0 }',
@@ -40,9 +41,27 @@ export function declarationSnippets(span: Span): Suggestion[] {
   return snippets(DECLARATIONS, span);
 }
 
-/** `slot name { … }`. */
-export function slotSnippet(name: string, span: Span): Suggestion[] {
-  return snippets({ [`slot ${name}`]: `slot ${name} ${BODY}` }, span);
+/** `slot name { … }`, with the parameters of a prop that is a function. */
+export function slotSnippet(
+  name: string,
+  parameters: readonly string[] | undefined,
+  span: Span,
+): Suggestion[] {
+  const snippet = `slot ${literal(name)}${
+    parameterSnippet(parameters)
+  } ${BODY}`;
+  return snippets({ [`slot ${name}`]: snippet }, span);
+}
+
+/** A slot's parameters, each a tab stop. */
+export function parameterSnippet(names: readonly string[] | undefined): string {
+  const stops = names?.map((name, i) => `\${${i + 1}:${literal(name)}}`);
+  return stops ? `(${stops.join(", ")})` : "";
+}
+
+/** `ruitl { … }`, for an expression. */
+export function markupSnippet(span: Span): Suggestion[] {
+  return snippets({ "ruitl": "ruitl { $0 }" }, span);
 }
 
 function snippets(table: Record<string, string>, span: Span): Suggestion[] {

@@ -1,7 +1,9 @@
 /** Decides what kind of thing is being typed at a cursor. @module */
 import type { Call, Span } from "@ruitl/compiler";
+import { parametersOf } from "@ruitl/compiler/check";
+import { StyleSheet } from "../embedded/css.ts";
 import { folderOf, type Query, withFile } from "../query/query.ts";
-import { calleeOf } from "../syntax/entity.ts";
+import { attributesOf, calleeOf, typeOf } from "../syntax/entity.ts";
 import {
   callAround,
   contextAt,
@@ -10,11 +12,22 @@ import {
 } from "../syntax/cursor.ts";
 import { repairAt, type Repaired } from "../syntax/repair.ts";
 import { isWithin, lineBefore, touches, wordAt } from "../workspace/text.ts";
-import { componentNames, propName, remainingProps } from "./components.ts";
+import { attributeNames, attributeValues, elementNames } from "./attributes.ts";
+import {
+  componentNames,
+  keyOf,
+  propName,
+  remainingProps,
+} from "./components.ts";
 import { inExpression } from "./expressions.ts";
 import { withTemplates } from "./imports.ts";
-import { blockSnippets, declarationSnippets, slotSnippet } from "./keywords.ts";
-import type { Suggestion } from "./suggestion.ts";
+import {
+  blockSnippets,
+  declarationSnippets,
+  parameterSnippet,
+  slotSnippet,
+} from "./keywords.ts";
+import { fromService, type Suggestion } from "./suggestion.ts";
 import { endTag, inStartTag } from "./tags.ts";
 
 const AFTER_AT = /(?<![\p{L}\p{N}])@(?:([\p{ID_Continue}$]+)\.)?$/u;
@@ -35,40 +48,68 @@ export async function suggest(
   const inCode = () =>
     inExpression(withFile(query, repaired.file), repaired, offset);
 
+  const style = StyleSheet.at(text, contextAt(query.file, offset), offset);
+  if (style) {
+    return (await style.complete(offset))
+      .flatMap((item) => fromService(item, (range) => style.span(range)));
+  }
   const call = callAround(cursor, repaired.file.text, offset);
-  const props = call && propNames(query, repaired, call, offset);
-  if (props) return props;
-  if (cursor.code) return await inCode();
+  const inCall = call &&
+    await inArguments(query, repaired, call, offset, inCode);
+  if (inCall) return inCall;
+  if (cursor.code) return elementNames(text, word) ?? await inCode();
   if (cursor.declaration?.kind === "import") {
     return withTemplates(await inCode(), query, offset);
   }
   const element = tagAround(cursor, repaired.file.text, offset);
   if (element) {
-    const closes = offset === element.start + 1 ? endTag(text, word) : [];
+    const closes = offset === element.start + 1
+      ? endTag(text, cursor, word)
+      : [];
     return [...closes, ...inStartTag(repaired, element, offset)];
   }
   const { declaration } = cursor;
-  if (declaration?.kind === "ruitl" && offset > declaration.body.start) {
+  const inBody = declaration?.kind === "ruitl" &&
+    offset > declaration.body.start;
+  if (inBody || cursor.nodes.length > 0) {
     return inMarkup(query, cursor, word, offset);
   }
   if (declaration) return repeatedProps(query, repaired, word, offset);
   return lineBefore(text, word.start) === "" ? declarationSnippets(word) : [];
 }
 
-/** The props that are left, if a name is being typed and the callee is known. */
-function propNames(
+/** The names that are left or an attribute's values, if the callee is known. */
+async function inArguments(
   query: Query,
-  repaired: Repaired,
+  { restore }: Repaired,
   call: Call,
   offset: number,
-): Suggestion[] | undefined {
+  inCode: () => Promise<Suggestion[]>,
+): Promise<Suggestion[] | undefined> {
   const item = call.arguments.find((one) => touches(one, offset));
-  if (item?.kind !== "argument" || !touches(item.name, offset)) return;
   const callee = calleeOf(folderOf(query), query.file, call);
-  if (!callee || callee.component.whole) return;
-  const span = repaired.restore(item.name);
-  return remainingProps(callee, call, offset)
-    .map((prop) => propName(callee, prop, span, item.separator ? "" : ": "));
+  if (item?.kind !== "argument" || !callee || callee.component.whole) return;
+  if (!touches(item.name, offset)) {
+    const values = attributeValues(callee, item, offset, restore);
+    if (values.length === 0) return;
+    const isString = item.value.kind === "code" &&
+      item.value.ast?.type === "Literal";
+    if (isString) return values;
+    const others = (await inCode()).filter(({ label }) => !/^"/.test(label));
+    return [...values, ...others];
+  }
+  const span = restore(item.name);
+  const hasValue = /^\s*[:=]/.test(query.file.text.slice(span.end));
+  const props = remainingProps(callee, call, offset)
+    .map((prop) => propName(callee, prop, span, hasValue ? "" : ": "));
+  if (!callee.component.rest || attributesOf(callee)) {
+    return [...props, ...attributeNames(callee, call, item, span, hasValue)];
+  }
+  // Only TypeScript knows the fields of any other type of rest props.
+  const fields = (await inCode()).filter(({ label }) =>
+    !props.some((prop) => prop.label === label.replace(/\?$/, ""))
+  );
+  return [...props, ...fields];
 }
 
 /** In `ruitl Name(…)`, the props that `component Name` lists. */
@@ -99,7 +140,10 @@ function inMarkup(
   const { text } = query.file;
   const closing = AFTER_END_TAG_OPENS.exec(lineBefore(text, offset))?.[1];
   if (closing) {
-    return endTag(text, { start: offset - closing.length, end: word.end });
+    return endTag(text, cursor, {
+      start: offset - closing.length,
+      end: word.end,
+    });
   }
   if (cursor.nodes.at(-1)?.kind === "verbatim") return [];
   const before = lineBefore(text, word.start);
@@ -107,12 +151,16 @@ function inMarkup(
   if (at) return componentNames(query, cursor, word, at[1]);
   if (/^\s*slot $/.test(before)) {
     return slots(query, offset)
-      .map(({ callee, prop }) => propName(callee, prop, word, ""));
+      .map(({ callee, prop, parameters }) =>
+        propName(callee, prop, word, parameterSnippet(parameters))
+      );
   }
   if (/^\s*\} $/.test(before)) return blockSnippets(word, true);
   if (!/(?:^\s*|\{ )$/.test(before)) return [];
   return [
-    ...slots(query, offset).flatMap(({ prop }) => slotSnippet(prop.name, word)),
+    ...slots(query, offset).flatMap(({ prop, parameters }) =>
+      slotSnippet(keyOf(prop), parameters, word)
+    ),
     ...blockSnippets(word, false),
   ];
 }
@@ -131,5 +179,9 @@ function slots(query: Query, offset: number) {
         callee.file.text.slice(type.start, type.end),
       )
     )
-    .map((prop) => ({ callee, prop }));
+    .map((prop) => ({
+      callee,
+      prop,
+      parameters: parametersOf(typeOf(callee.file, prop)),
+    }));
 }

@@ -3,6 +3,7 @@ import type { Span } from "@ruitl/compiler";
 import {
   type CompletionItem,
   InsertTextFormat,
+  type Range,
 } from "vscode-languageserver/node";
 import type { Query } from "../query/query.ts";
 
@@ -19,6 +20,18 @@ export interface Suggestion extends CompletionItem {
 /** Plain text as it must be spelled in a snippet. */
 export function literal(text: string): string {
   return text.replace(/[$\\]/g, "\\$&");
+}
+
+/** An item from HTML's or CSS's language service, placed in the template. */
+export function fromService(
+  { textEdit, insertTextFormat, ...item }: CompletionItem,
+  toSpan: (range: Range) => Span,
+): Suggestion[] {
+  if (!textEdit || !("range" in textEdit)) return [];
+  const { range, newText } = textEdit;
+  const isSnippet = insertTextFormat === InsertTextFormat.Snippet;
+  const snippet = isSnippet ? newText : literal(newText);
+  return [{ ...item, span: toSpan(range), snippet }];
 }
 
 export function itemOf(

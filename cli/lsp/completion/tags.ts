@@ -1,45 +1,81 @@
 /** Completes tags, attributes and their values. @module */
 import { type Element, parse, type Span } from "@ruitl/compiler";
-import { walk } from "@ruitl/compiler/editor";
-import { isVoidElement } from "@ruitl/runtime/tables";
 import {
-  CompletionItemKind,
-  InsertTextFormat,
-} from "vscode-languageserver/node";
+  type Directive,
+  directiveOf,
+  DIRECTIVES,
+  isDirective,
+  walk,
+} from "@ruitl/compiler/editor";
+import { isVoidElement } from "@ruitl/runtime/tables";
+import { CompletionItemKind } from "vscode-languageserver/node";
 import { Tag } from "../embedded/html.ts";
 import type { Repaired } from "../syntax/repair.ts";
-import { literal, type Suggestion } from "./suggestion.ts";
+import type { CursorContext } from "../syntax/cursor.ts";
+import { describeDirective } from "../syntax/directives.ts";
+import { touches } from "../workspace/text.ts";
+import { fromService, literal, type Suggestion } from "./suggestion.ts";
 
-/** What HTML allows at the cursor in a start tag. */
+/** The elements that a directive goes on, for those that do not go on all. */
+const HOSTS: Partial<Record<Directive, RegExp>> = {
+  "ruitl:content": /^(?:script|style)$/,
+  "ruitl:head": /^(?:base|link|meta|noscript|script|style|template|title)$/,
+  "ruitl:scoped": /^style$/,
+};
+
+/** The tags, attributes, values and directives that fit a cursor in a start tag. */
 export function inStartTag(
   repaired: Repaired,
   element: Element,
   offset: number,
 ): Suggestion[] {
   const tag = new Tag(repaired.file.text, element);
-  return tag.complete(offset).flatMap(
-    ({ textEdit, insertTextFormat, ...item }) => {
-      // The service sees one tag, so it knows nothing of doctypes or end tags.
-      if (!textEdit || !("range" in textEdit) || /^[/!]/.test(item.label)) {
-        return [];
-      }
-      const { range, newText } = textEdit;
-      const isSnippet = insertTextFormat === InsertTextFormat.Snippet;
-      const snippet = isSnippet ? newText : literal(newText);
-      return { ...item, span: repaired.restore(tag.span(range)), snippet };
-    },
-  );
+  const fromHtml = (element.xml ? [] : tag.complete(offset))
+    // The service sees one tag, so it knows nothing of doctypes or end tags.
+    .filter(({ label }) => !/^[/!]/.test(label))
+    .flatMap((item) =>
+      fromService(item, (range) => repaired.restore(tag.span(range)))
+    );
+  return [...fromHtml, ...directives(repaired, element, offset)];
+}
+
+function directives(
+  { restore }: Repaired,
+  element: Element,
+  offset: number,
+): Suggestion[] {
+  const typed = element.attributes.find((item) => touches(item, offset));
+  if (typed?.kind !== "attribute" || !touches(typed.name, offset)) return [];
+  return Object.keys(DIRECTIVES).filter(isDirective)
+    .filter((name) => HOSTS[name]?.test(element.name.text) ?? true)
+    .filter((name) => (directiveOf(element, name) ?? typed) === typed)
+    .map((name) => ({
+      label: name,
+      kind: CompletionItemKind.Keyword,
+      documentation: describeDirective(name),
+      span: restore(typed.name),
+      snippet: !typed.value && DIRECTIVES[name].includes(`${name}={`)
+        ? `${name}={$1}`
+        : name,
+    }));
 }
 
 /** The end of the element that is open at the `<` just before `span`. */
-export function endTag(text: string, span: Span): Suggestion[] {
-  const upTo = span.start - 1;
-  const declaration = parse(text.slice(0, upTo)).declarations.at(-1);
+export function endTag(
+  text: string,
+  { markup }: CursorContext,
+  span: Span,
+): Suggestion[] {
+  // An expression that is cut short does not parse, so its markup is read alone.
+  const before = markup
+    ? `ruitl A() ${text.slice(markup.start, span.start - 1)}`
+    : text.slice(0, span.start - 1);
+  const declaration = parse(before).declarations.at(-1);
   let open: Element | undefined;
-  walk(declaration?.kind === "ruitl" ? declaration.body.nodes : [], (node) => {
-    if (node.kind !== "element" || node.end < upTo) return;
+  walk(declaration ? [declaration] : [], (node) => {
+    if (node.kind !== "element" || node.end < before.length) return;
     const isWhole = node.endTag || node.selfClosing ||
-      isVoidElement(node.name.text.toLowerCase());
+      !node.xml && isVoidElement(node.name.text.toLowerCase());
     if (!isWhole) open = node;
   });
   if (!open) return [];

@@ -4,24 +4,41 @@
  * @module
  */
 import { type Diagnostic, hasErrors } from "@ruitl/compiler";
-import { htmlWarnings, translateTypeErrors } from "@ruitl/compiler/check";
 import {
+  htmlWarnings,
+  type TemplateLocation,
+  translateTypeErrors,
+} from "@ruitl/compiler/check";
+import {
+  DefinitionRequest,
   type Diagnostic as EditorDiagnostic,
   DiagnosticSeverity,
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
-import { importedTexts } from "../../type_check/imported.ts";
-import { folderOf, generatedCodeOf, type Query } from "../query/query.ts";
+import { importedCalls, importedTexts } from "../../type_check/imported.ts";
+import {
+  askAt,
+  folderOf,
+  generatedCodeOf,
+  type Query,
+} from "../query/query.ts";
 import { readText } from "../workspace/disk.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { Text } from "../workspace/text.ts";
+import { pathOfUri } from "../workspace/uri.ts";
 import { setupDiagnostic } from "./setup.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
   const { diagnostics } = generatedCodeOf(query).compiled;
+  return [
+    ...diagnostics,
+    ...htmlWarnings(query.file.template, locationOf(query)),
+  ];
+}
+
+function locationOf(query: Query): TemplateLocation {
   const templates = folderOf(query);
-  const within = { path: templates.nameOf(query.file), templates };
-  return [...diagnostics, ...htmlWarnings(query.file.template, within)];
+  return { path: templates.nameOf(query.file), templates };
 }
 
 /** TypeScript's errors, without those that overlap one of the compiler's. */
@@ -50,7 +67,13 @@ export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
   const reported = compiled.diagnostics.filter(({ severity }) =>
     severity === "error"
   );
-  return translateTypeErrors(errors, file.template, compiled, importedBy(query))
+  return translateTypeErrors(
+    errors,
+    file.template,
+    compiled,
+    [...importedBy(query), ...await librariesOf(query)],
+    locationOf(query),
+  )
     .filter(({ span }) =>
       !reported.some((one) =>
         one.span.start < span.end && span.start < one.span.end
@@ -66,6 +89,19 @@ function importedBy({ file, snapshot }: Query): string[] {
     const known = snapshot.files.get(path) ?? snapshot.scripts.get(path);
     const raw = known?.text ?? readText(path);
     return raw === undefined ? undefined : new Text(raw).text;
+  });
+}
+
+/** The generated code of the libraries' components that a template calls. */
+async function librariesOf(query: Query): Promise<string[]> {
+  const answers = await Promise.all(
+    importedCalls(query.file.template)
+      .map(({ call }) => askAt(query, DefinitionRequest.type, call.name.start)),
+  );
+  return answers.flat().flatMap((one) => {
+    const path = one && pathOfUri("uri" in one ? one.uri : one.targetUri);
+    const raw = path?.endsWith("_ruitl.ts") ? readText(path) : undefined;
+    return raw === undefined ? [] : new Text(raw).text;
   });
 }
 

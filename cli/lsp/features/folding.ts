@@ -1,5 +1,6 @@
+/** Folding ranges. @module */
 import type { Node, Span } from "@ruitl/compiler";
-import { blocksOf, walk } from "@ruitl/compiler/editor";
+import { childListsOf, walk } from "@ruitl/compiler/editor";
 import type { FoldingRange } from "vscode-languageserver/node";
 import type { TemplateFile } from "../workspace/template_file.ts";
 
@@ -22,9 +23,8 @@ export function foldingRanges(file: TemplateFile): FoldingRange[] {
     if (declaration.kind === "component" && declaration.props) {
       fold(declaration.props);
     }
-    if (declaration.kind !== "ruitl") continue;
-    fold(declaration.body);
-    walk(declaration.body.nodes, (node) => {
+    childListsOf(declaration).forEach((list) => fold(list));
+    walk([declaration], (node) => {
       if (node.kind === "verbatim" && node.role === "comment") {
         fold(node, "comment");
       }
@@ -35,9 +35,10 @@ export function foldingRanges(file: TemplateFile): FoldingRange[] {
 }
 
 function partsOf(node: Node): Span[] {
-  if (node.kind === "element" || node.kind === "value") return [node];
-  if (node.kind === "match") return [node.braces, ...blocksOf(node)];
-  return node.kind === "call" ? [...blocksOf(node), node.list] : blocksOf(node);
+  const lists = childListsOf(node);
+  if (node.kind === "element" || node.kind === "value") return [node, ...lists];
+  if (node.kind === "match") return [node.braces, ...lists];
+  return node.kind === "call" ? [...lists, node.list] : lists;
 }
 
 /** Joins spans that follow each other line by line. */

@@ -1,4 +1,7 @@
-/** Hover, for components, props, expressions and HTML. @module */
+/** Hover, for components, props, expressions, HTML and CSS. @module */
+import type { Span } from "@ruitl/compiler";
+import { ATTRIBUTES_SIGNATURE } from "@ruitl/compiler/check";
+import { isDirective } from "@ruitl/compiler/editor";
 import {
   type Hover,
   HoverRequest,
@@ -11,9 +14,18 @@ import {
   type Query,
   withoutInternals,
 } from "../query/query.ts";
-import { describe, docOf } from "../syntax/entity.ts";
+import {
+  attributesOf,
+  calleeOf,
+  describe,
+  docOf,
+  restLabel,
+} from "../syntax/entity.ts";
 import { mentionAt } from "../syntax/mentions.ts";
-import { contextAt, tagAround } from "../syntax/cursor.ts";
+import { callAround, contextAt, tagAround } from "../syntax/cursor.ts";
+import { describeDirective } from "../syntax/directives.ts";
+import { touches } from "../workspace/text.ts";
+import { StyleSheet } from "../embedded/css.ts";
 import { Tag } from "../embedded/html.ts";
 
 export async function hover(
@@ -23,7 +35,8 @@ export async function hover(
   const { file } = query;
   const mention = mentionAt(file, folderOf(query), offset);
   if (!mention) {
-    return await typeHover(query, offset) ?? htmlHover(query, offset);
+    return attributeHover(query, offset) ?? await typeHover(query, offset) ??
+      await markupHover(query, offset);
   }
   // Only TypeScript knows how far a prop has been narrowed.
   const narrowed = mention.role === "variable" &&
@@ -43,17 +56,61 @@ async function typeHover(
   const span = generated.toSource(generated.span(answer.range))
     .find(({ start, end }) => start <= offset && offset <= end);
   const text = withoutInternals(answer.contents.value).trim();
+  const rest = contextAt(query.file, offset).component?.rest;
+  // TypeScript would list hundreds of attributes.
+  if (span && rest && text.includes(ATTRIBUTES_SIGNATURE)) {
+    const value = `\`\`\`ruitl\n${restLabel(query.file, rest)}\n\`\`\``;
+    return markdown(query, span, value);
+  }
   const value = text.includes(doc) ? text : `${text}\n${doc}`;
-  return span &&
-    { contents: { kind: "markdown", value }, range: query.file.range(span) };
+  return span && markdown(query, span, value);
 }
 
-function htmlHover({ file }: Query, offset: number): Hover | undefined {
+/** An attribute's name in a call, or a directive's in a tag. */
+function attributeHover(query: Query, offset: number): Hover | undefined {
+  const { file } = query;
+  const cursor = contextAt(file, offset);
+  const call = callAround(cursor, file.text, offset);
+  const items = call?.arguments ??
+    tagAround(cursor, file.text, offset)?.attributes;
+  const item = items?.find((one) => touches(one, offset));
+  if (!item || item.kind === "spread" || !touches(item.name, offset)) return;
+  const { name } = item;
+  if (item.kind === "attribute") {
+    return isDirective(name.text)
+      ? markdown(query, name, describeDirective(name.text).value)
+      : undefined;
+  }
+  const callee = call && item.separator &&
+    calleeOf(folderOf(query), file, call);
+  const rest = callee ? attributesOf(callee) : undefined;
+  const attribute = rest?.attributes.get(name.text);
+  if (!rest || !attribute) return;
+  const owner = rest.tag ? `\`<${rest.tag}>\`` : "HTML";
+  const keywords = attribute.values.filter(Boolean).map((one) => `\`${one}\``);
+  const paragraphs = [
+    `\`${name.text}\`, an attribute of ${owner}`,
+    attribute.description,
+    keywords.length > 0 && `Values: ${keywords.join(", ")}`,
+  ];
+  return markdown(query, name, paragraphs.filter(Boolean).join("\n\n"));
+}
+
+/** What HTML's or CSS's language service says. */
+async function markupHover(
+  { file }: Query,
+  offset: number,
+): Promise<Hover | undefined> {
   const cursor = contextAt(file, offset);
   const element = !cursor.code && tagAround(cursor, file.text, offset);
-  if (!element) return;
-  const tag = new Tag(file.text, element);
-  const answer = tag.hover(offset);
-  return answer?.range &&
-    { ...answer, range: file.range(tag.span(answer.range)) };
+  const embedded = element && !element.xml
+    ? new Tag(file.text, element)
+    : StyleSheet.at(file.text, cursor, offset);
+  const answer = await embedded?.hover(offset);
+  return embedded && answer?.range &&
+    { ...answer, range: file.range(embedded.span(answer.range)) };
+}
+
+function markdown({ file }: Query, span: Span, value: string): Hover {
+  return { contents: { kind: "markdown", value }, range: file.range(span) };
 }

@@ -78,10 +78,13 @@ function componentHelp(
   const missing = names.filter((name) =>
     !given.some((one) => one.name.text === name)
   );
-  const active = names.includes(typed)
-    ? typed
-    : missing.find((name) => name.startsWith(typed)) ?? missing[0];
   const labels = parameterLabels(callee);
+  const named = names.includes(typed)
+    ? typed
+    : missing.find((name) => name.startsWith(typed));
+  const active = named === undefined && callee.component.rest
+    ? labels.length - 1
+    : names.indexOf(named ?? missing[0]);
   const head = `${headOf(callee)}(`;
   let start = head.length;
   const parameters = labels.map((text, i) => {
@@ -97,6 +100,6 @@ function componentHelp(
       parameters,
     }],
     activeSignature: 0,
-    activeParameter: Math.max(names.indexOf(active), 0),
+    activeParameter: Math.max(active, 0),
   };
 }

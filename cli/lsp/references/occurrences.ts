@@ -8,6 +8,7 @@ import {
   positionIn,
   type Query,
 } from "../query/query.ts";
+import { unquoted } from "../syntax/cursor.ts";
 import { type Entity, nameOf } from "../syntax/entity.ts";
 import { type Mention, mentionAt, mentionsIn } from "../syntax/mentions.ts";
 import { generatedFileOf } from "../typescript/generated_file.ts";
@@ -83,7 +84,7 @@ function startsOf(entity: Entity, { snapshot }: Query): Target["starts"] {
         ),
       )
     );
-    return start(field?.generated.start);
+    return start(field && unquoted(generated.text, field.generated).start);
   }
   const head = (component.declaration ?? component.definition)?.name;
   const type = generated.compiled.mappings.find(({ role, source }) =>
@@ -118,7 +119,7 @@ export async function occurrencesOf(
       }
     }
   });
-  const isRouted = !entity.prop &&
+  const isRouted = !entity.prop && !entity.component.isPrivate &&
     folder.index.named(entity.component.name).length === 1;
   return isRouted
     ? found.concat(routesTo(entity, folder.location.project))

@@ -34,7 +34,8 @@ export async function prepareRename(
   const { file } = query;
   const target = await targetAt(query, offset, "keep");
   if (!target) return;
-  const word = wordAt(file.text, offset);
+  const word = mentionAt(file, folderOf(query), offset)?.span ??
+    wordAt(file.text, offset);
   const placeholder = textOf(file.text, word);
   return { range: file.range(word), placeholder };
 }

@@ -3,18 +3,18 @@ import { hasErrors } from "@ruitl/compiler";
 import {
   hidesBuiltIn,
   IMPLIED,
+  isIdentifier,
   isReserved,
   PRELUDE,
+  walk,
   walkScoped,
 } from "@ruitl/compiler/editor";
 import { basename } from "@std/path";
-import type { Entity } from "../syntax/entity.ts";
-import { codeInHead, nodesIn } from "../syntax/cursor.ts";
+import { calleeOf, type Entity } from "../syntax/entity.ts";
+import { nodesIn } from "../syntax/cursor.ts";
 import type { TemplateFolder } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import type { Occurrence } from "./occurrences.ts";
-
-const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** Why something cannot be given this name, if it cannot. */
 export function renameConflict(
@@ -23,7 +23,11 @@ export function renameConflict(
   occurrences: readonly Occurrence[],
   folder: TemplateFolder,
 ): string | undefined {
-  if (!NAME.test(name)) return `\`${name}\` is not a valid name`;
+  // A prop that is no variable is only ever a key, which may have hyphens.
+  const isKey = entity?.prop && !isIdentifier(entity.prop.name);
+  if (!isIdentifier(isKey ? name.replace(/(?<=.)-(?=.)/g, "_") : name)) {
+    return `\`${name}\` is not a valid name`;
+  }
   if (!entity) return;
   const files = new Set(
     occurrences.flatMap((one) => one.inTemplate?.file ?? []),
@@ -34,24 +38,29 @@ export function renameConflict(
   );
   if (broken) return `fix the syntax errors in ${basename(broken.path)} first`;
   return entity.prop
-    ? propConflict(name, entity, occurrences)
-    : componentConflict(name, files, folder);
+    ? restConflict(name, entity, folder) ??
+      propConflict(name, entity, occurrences)
+    : componentConflict(name, entity, files, folder);
 }
 
 function componentConflict(
   name: string,
+  { component }: Entity,
   files: ReadonlySet<TemplateFile>,
   folder: TemplateFolder,
 ): string | undefined {
   if (!/^\p{Lu}/u.test(name)) {
     return "the name of a component starts with a capital";
   }
-  const [other] = folder.index.named(name);
+  const [other] = component.isPrivate ? [] : folder.index.named(name);
   if (other) return `${other.path} already has a component \`${name}\``;
   for (const file of files) {
-    const { top, freeTypes } = file.outline;
+    const { top, freeTypes, components } = file.outline;
     const type = `${name}Props`;
-    const taken = top.values.has(name) || variablesIn(file).has(name)
+    const taken = top.values.has(name) || components.some((one) =>
+        one.name === name
+      ) ||
+        variablesIn(file).has(name)
       ? name
       : (top.types.has(type) || freeTypes.has(type)) && type;
     if (taken) return `${basename(file.path)} already uses \`${taken}\``;
@@ -79,6 +88,31 @@ function propConflict(
   }
 }
 
+/** A prop would capture the attribute of its name that a call passes on. */
+function restConflict(
+  name: string,
+  { component }: Entity,
+  folder: TemplateFolder,
+): string | undefined {
+  if (!component.rest) return;
+  if (component.rest.name.text === name) {
+    return `\`${component.name}\` already has \`...${name}\``;
+  }
+  for (const file of folder.files.values()) {
+    let passes = false;
+    walk(file.template.declarations, (node) => {
+      passes ||= node.kind === "call" &&
+        node.arguments.some((one) => "name" in one && one.name.text === name) &&
+        calleeOf(folder, file, node)?.component === component;
+    });
+    if (passes) {
+      return `${
+        basename(file.path)
+      } already passes \`${name}\` to \`${component.name}\``;
+    }
+  }
+}
+
 /** The variables that a file, or one component of it, binds or reads. */
 function variablesIn(file: TemplateFile, only?: string): Set<string> {
   const names = new Set<string>();
@@ -100,10 +134,7 @@ function variablesIn(file: TemplateFile, only?: string): Set<string> {
     if (only && !("name" in declaration && declaration.name.text === only)) {
       continue;
     }
-    const { scope } = file.outline;
-    for (const code of codeInHead(declaration)) note(code, scope);
-    if (declaration.kind !== "ruitl") continue;
-    walkScoped(declaration.body.nodes, scope, {
+    walkScoped([declaration], file.outline.scope, {
       code: note,
       node(node) {
         if (node.kind === "call") names.add((node.namespace ?? node.name).text);

@@ -1,8 +1,17 @@
 /** What the syntax tree has at a cursor. @module */
-import type { Call, Code, Declaration, Element, Node } from "@ruitl/compiler";
+import type {
+  Block,
+  Call,
+  Code,
+  Declaration,
+  Element,
+  Node,
+  Span,
+} from "@ruitl/compiler";
 import {
   type Component,
   forEachChild,
+  markupIn,
   type TsNode,
   walkScoped,
 } from "@ruitl/compiler/editor";
@@ -15,22 +24,10 @@ export interface CursorContext {
   component?: Component;
   /** The markup that it touches, outermost first. */
   nodes: Node[];
+  /** The innermost TypeScript, unless the cursor is in markup inside that. */
   code?: Code;
-}
-
-/** The TypeScript in a declaration, apart from what is in its markup. */
-export function codeInHead(declaration: Declaration): Code[] {
-  if (declaration.kind === "import") return [];
-  if (declaration.kind === "statement") return [declaration.code];
-  const list = declaration.kind === "ruitl"
-    ? declaration.parameters
-    : declaration.props;
-  return [
-    ...declaration.typeParameters.flatMap((
-      one,
-    ) => [...one.bounds, one.default]),
-    ...(list?.items ?? []).flatMap((one) => [one.type, one.default, one.where]),
-  ].filter((code) => code !== undefined);
+  /** The braces of the innermost `ruitl { … }`. */
+  markup?: Block;
 }
 
 /** The component that a declaration is part of. */
@@ -50,15 +47,17 @@ export function contextAt(file: TemplateFile, offset: number): CursorContext {
     declaration,
     component: componentOf(file, declaration),
     nodes: [],
-    code: codeInHead(declaration).find((code) => touches(code, offset)),
   };
-  if (declaration.kind !== "ruitl") return cursor;
-  walkScoped(declaration.body.nodes, file.outline.scope, {
+  walkScoped([declaration], file.outline.scope, {
     node(node) {
       if (node.start < offset && offset <= node.end) cursor.nodes.push(node);
     },
     code(code) {
-      if (touches(code, offset)) cursor.code = code;
+      if (!touches(code, offset)) return;
+      // Code inside a `ruitl { … }` is visited after the code around it.
+      const value = markupIn(code).find(({ body }) => isWithin(body, offset));
+      cursor.code = value ? undefined : code;
+      cursor.markup = value?.body ?? cursor.markup;
     },
   });
   return cursor;
@@ -90,6 +89,12 @@ export function tagAround(
   return offset < end || (offset === end && text[end - 1] !== ">")
     ? node
     : undefined;
+}
+
+/** A name's span, without its quotes if it has any. */
+export function unquoted(text: string, { start, end }: Span): Span {
+  const inset = Number(/["']/.test(text[start]));
+  return { start: start + inset, end: end - inset };
 }
 
 /** Every node of a piece of TypeScript, parents first. */

@@ -1,5 +1,6 @@
 /** Components and props: finding them by name, and showing them. @module */
-import type { Call, Name, Reference } from "@ruitl/compiler";
+import type { Call, Name, Prop, Reference } from "@ruitl/compiler";
+import { type RestAttributes, restAttributesOf } from "@ruitl/compiler/check";
 import {
   type Component,
   docCommentAt,
@@ -58,6 +59,13 @@ export function propOf(
   return owner && prop && { ...owner, prop };
 }
 
+/** The attributes of HTML that a component takes through its rest props. */
+export function attributesOf(
+  { file, component }: Entity,
+): RestAttributes | undefined {
+  return restAttributesOf(file.template, component);
+}
+
 /** Its name where it is defined. */
 export function nameOf({ component, prop }: Entity): Name {
   return prop?.node.name ??
@@ -73,17 +81,26 @@ export function typeOf(file: TemplateFile, prop: PropInfo): string {
 /** `name?: Type = default`. */
 export function propLabel(file: TemplateFile, prop: PropInfo): string {
   const { question, default: value } = prop.node;
-  return `${prop.name}${question ? "?" : ""}: ${typeOf(file, prop)}` +
+  return `${textOf(file.text, prop.node.name)}${question ? "?" : ""}: ${
+    typeOf(file, prop)
+  }` +
     (value ? ` = ${oneLine(textOf(file.text, value))}` : "");
+}
+
+/** `...name: Type`. */
+export function restLabel(file: TemplateFile, { name, type }: Prop): string {
+  const written = type ? oneLine(textOf(file.text, type)) : "HtmlAttributes";
+  return `...${name.text}: ${written}`;
 }
 
 /** The label of each thing that a component takes. */
 export function parameterLabels({ file, component }: Entity): string[] {
-  const { whole, props, impliesChildren } = component;
+  const { whole, props, impliesChildren, rest } = component;
   return [
     ...whole ? [`props: ${oneLine(textOf(file.text, whole))}`] : [],
     ...props.map((prop) => propLabel(file, prop)),
     ...impliesChildren ? ["children?: Html"] : [],
+    ...rest ? [restLabel(file, rest)] : [],
   ];
 }
 
@@ -119,7 +136,8 @@ function declarationOf(entity: Entity): string {
   const list = labels.join(", ").length > 50
     ? `\n  ${labels.join(",\n  ")},\n`
     : labels.join(", ");
-  return `ruitl ${headOf(entity)}(${list})`;
+  const keyword = entity.component.isPrivate ? "private ruitl" : "ruitl";
+  return `${keyword} ${headOf(entity)}(${list})`;
 }
 
 function oneLine(text: string): string {

@@ -13,7 +13,7 @@ import type { TemplateFolder } from "../workspace/snapshot.ts";
 import type { TemplateFile } from "../workspace/template_file.ts";
 import { touches } from "../workspace/text.ts";
 import { calleeOf, type Entity, propOf, resolve } from "./entity.ts";
-import { codeInHead, componentOf, nodesIn } from "./cursor.ts";
+import { componentOf, nodesIn, unquoted } from "./cursor.ts";
 
 /** One place that names a component or a prop. */
 export interface Mention {
@@ -61,30 +61,29 @@ class Finder {
     const component = this.#component = componentOf(file, node);
     if (node.kind === "import") return this.#import(node);
     const scope = component?.scope ?? file.outline.scope;
-    for (const code of codeInHead(node)) this.#code(code, scope);
-    if (node.kind === "statement" || !component) return;
-    const entity = { file, component };
-    this.#add(node.name, entity, "plain", "declaration");
-    const list = node.kind === "ruitl" ? node.parameters : node.props;
-    for (const { name } of list?.items ?? []) {
-      this.#add(name, propOf(entity, name.text), "plain", "declaration");
+    if (node.kind !== "statement" && component) {
+      const entity = { file, component };
+      this.#add(node.name, entity, "plain", "declaration");
+      const list = node.kind === "ruitl" ? node.parameters : node.props;
+      for (const { name } of list?.items ?? []) {
+        this.#add(name, propOf(entity, name.text), "plain", "declaration");
+      }
     }
-    if (node.kind !== "ruitl") return;
-    walkScoped(node.body.nodes, scope, {
+    walkScoped([node], scope, {
       node: (child, inner) => this.#node(child, inner),
       code: (code, inner) => this.#code(code, inner),
     });
   }
 
   #add(
-    { start, end }: Span,
+    name: Span,
     entity: Entity | undefined,
     form: Mention["form"] = "plain",
     role: Mention["role"] = "use",
   ): void {
-    if (entity) {
-      this.mentions.push({ span: { start, end }, entity, form, role });
-    }
+    if (!entity) return;
+    const span = unquoted(this.file.text, name);
+    this.mentions.push({ span, entity, form, role });
   }
 
   #import({ path, bindings }: Import): void {
@@ -130,9 +129,10 @@ class Finder {
   /** `const { name } = props;` */
   #destructuring({ ast }: Code, scope: Scope): void {
     if (ast?.type !== "ObjectPattern" || scope.has("props")) return;
+    const { text } = this.file;
     for (const field of ast.properties) {
       if (field.type !== "Property" || field.computed) continue;
-      const prop = this.#ownProp(textOf(this.file.text, field.key));
+      const prop = this.#ownProp(textOf(text, unquoted(text, field.key)));
       this.#add(field.key, prop, field.shorthand ? "key" : "plain");
     }
   }

@@ -5,7 +5,7 @@
  */
 import type { Span } from "@ruitl/compiler";
 import { TemplateFile } from "../workspace/template_file.ts";
-import { lineBefore, wordAt } from "../workspace/text.ts";
+import { lineBefore, touches, wordAt } from "../workspace/text.ts";
 import { contextAt, type CursorContext } from "./cursor.ts";
 
 /** Stands where a name is about to be typed. No real name is like it. */
@@ -28,6 +28,11 @@ export function repairAt(file: TemplateFile, offset: number): Repaired {
   const isBare = word.start === word.end;
   const attempt = (ending: string) =>
     inserted(file, offset, word.end, (isBare ? PLACEHOLDER : "") + ending);
+  // A name with a hyphen is an argument's only once a colon follows it.
+  const isHyphenated = /\w-[\w-]*$/.test(lineBefore(file.text, offset)) &&
+    !/^[\w-]*\s*[:=]|^-/.test(file.text.slice(word.end, word.end + 80));
+  const named = isHyphenated && attempt(": 0");
+  if (named && isAtArgumentName(named.cursor, offset)) return named;
   const plain = attempt("");
   const { code } = plain.cursor;
   if (code?.ast) return plain;
@@ -35,6 +40,12 @@ export function repairAt(file: TemplateFile, offset: number): Repaired {
   const endings = [...code ? CLOSERS : [], ...isHead ? [" { }", ") { }"] : []];
   return endings.values().map(attempt).find(({ cursor }) => cursor.code?.ast) ??
     plain;
+}
+
+function isAtArgumentName({ nodes }: CursorContext, offset: number): boolean {
+  const call = nodes.at(-1);
+  return call?.kind === "call" &&
+    call.arguments.some((item) => "name" in item && touches(item.name, offset));
 }
 
 function inserted(

@@ -2,6 +2,7 @@
 import {
   compile,
   type Compiled,
+  type CompileOptions,
   type ComponentIndex,
   dependenciesAreUnchanged,
   type Mapping,
@@ -85,6 +86,10 @@ function repeatsIn({ outline, text }: TemplateFile): [Span, Span][] {
       (["name", "type", "default", "where"] as const)
         .map((part) => [node[part], repeated?.[part]])
     ),
+    ...(["name", "type"] as const).map((part) =>
+      [declaration?.props, definition?.parameters]
+        .map((list) => list?.items.find(({ rest }) => rest)?.[part])
+    ),
     ...(declaration?.typeParameters ?? [])
       .map((first, i) => [first, definition?.typeParameters[i]]),
   ]).filter((pair): pair is [Span, Span] & typeof pair => {
@@ -111,7 +116,12 @@ function repeatedMappings(
 
 const known = new WeakMap<
   TemplateFile,
-  { generated: GeneratedFile; name: string; index: ComponentIndex }
+  {
+    generated: GeneratedFile;
+    name: string;
+    index: ComponentIndex;
+    options: CompileOptions;
+  }
 >();
 
 /** Compiles a template, unless neither it nor what it uses has changed. */
@@ -122,13 +132,15 @@ export function generatedFileOf(
   const folder = snapshot.folderOf(file);
   const { index } = folder;
   const name = folder.nameOf(file);
+  const options = snapshot.layout.optionsOf(folder.location);
   const last = known.get(file);
   const holds = last?.name === name &&
+    JSON.stringify(last.options) === JSON.stringify(options) &&
     (last.index === index || isFresh(last.generated, name, index));
   const generated = holds
     ? last.generated
-    : new GeneratedFile(file, compile(file.template, name, index));
-  known.set(file, { generated, name, index });
+    : new GeneratedFile(file, compile(file.template, name, index, options));
+  known.set(file, { generated, name, index, options });
   return generated;
 }
 

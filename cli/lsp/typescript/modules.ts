@@ -4,6 +4,7 @@
  * @module
  */
 import { isGenerated, outputPathOf } from "@ruitl/compiler";
+import { CHECK_DECLARATIONS } from "@ruitl/compiler/check";
 import { specifierOf } from "@ruitl/compiler/editor";
 import { join } from "@std/path";
 import { inSlices, type Task } from "../protocol/cancellation.ts";
@@ -69,6 +70,10 @@ export async function modulesFor(
     modules.set(generated.uri, { text, languageId: "typescript" });
   });
   for (const folder of new Set(queue.map((file) => snapshot.folderOf(file)))) {
+    modules.set(uriOfPath(join(folder.location.root, ".ruitl-check.ts")), {
+      text: CHECK_DECLARATIONS,
+      languageId: "typescript",
+    });
     if (folder.files.values().every((file) => files.has(file))) {
       addMod(modules, folder);
     }

@@ -1,6 +1,12 @@
 /** Remembers which project and template folder each file belongs to. @module */
+import type { CompileOptions } from "@ruitl/compiler";
 import { basename, dirname } from "@std/path";
-import { locateTemplates, type TemplateRoot } from "../../project/locate.ts";
+import { treeOptions } from "../../compile/project_trees.ts";
+import {
+  configOf,
+  locateTemplates,
+  type TemplateRoot,
+} from "../../project/locate.ts";
 import { ROOT_MARKERS } from "../../project/root.ts";
 import { runtimeHint } from "../../project/runtime_hint.ts";
 
@@ -16,6 +22,7 @@ export function affectsLayout(path: string): boolean {
 /** What the disk says of folders. Each is looked at once. */
 export class Layout {
   #roots = new Map<string, TemplateRoot>();
+  #options = new Map<string, CompileOptions>();
   #runtimes = new Map<string, boolean>();
 
   rootOf(path: string): TemplateRoot {
@@ -23,6 +30,17 @@ export class Layout {
     let location = this.#roots.get(folder);
     if (!location) this.#roots.set(folder, location = locateTemplates(folder));
     return location;
+  }
+
+  /** The options that `ruitl compile` would use for a template folder. */
+  optionsOf({ root, project }: TemplateRoot): CompileOptions {
+    let options = this.#options.get(root);
+    if (!options) {
+      const { cssFile, ...rest } = treeOptions(root, configOf(project));
+      options = { ...rest, externalCss: cssFile !== undefined };
+      this.#options.set(root, options);
+    }
+    return options;
   }
 
   /** Whether generated code in a folder can import `@ruitl/runtime`. */

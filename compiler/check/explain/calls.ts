@@ -95,8 +95,12 @@ function allProps(error: MappedError, node: Call): Diagnostic | undefined {
     const at = last?.end ?? node.list.start + 1;
     return missingProp(node.name, owner, missing, at, last ? ", " : "");
   }
-  const [prop] = /^Types of property/.test(lines[1]) ? quotedIn(lines[1]) : [];
-  const types = prop && mismatchIn(lines[2] ?? "");
+  // With rest props, one more line says which half of the type does not fit.
+  const at = /^Types of property/.test(lines[1]) ? 1 : 2;
+  const [prop] = /^Types of property/.test(lines[at])
+    ? quotedIn(lines[at])
+    : [];
+  const types = prop && mismatchIn(lines[at + 1] ?? "");
   if (!types) {
     return mismatchIn(lines[0]) && typeError(
       node.name,
@@ -168,9 +172,7 @@ function oneProp(error: MappedError, node: Call): Diagnostic | undefined {
       help: fallback(quote(error, giver.value)),
     });
   }
-  const advice = wanted === "Html" && !isPromise(types.given)
-    ? { help: `pass markup in the call's body, as \`slot ${name} { … }\`` }
-    : conversion(error, giver.value, types.given, wanted);
+  const advice = conversion(error, giver.value, types.given, wanted);
   return wrongPropType(
     giver.value,
     prop,

@@ -1,6 +1,6 @@
 /** The type error that an explanation is given, and advice that several share. @module */
 import type { Scope } from "../../analyze/scope.ts";
-import type { Declaration, Node, Template } from "../../syntax/ast.ts";
+import type { Call, Declaration, Node, Template } from "../../syntax/ast.ts";
 import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Advice } from "../../diagnostics/types.ts";
@@ -16,6 +16,7 @@ import {
   whenPresent,
 } from "../message.ts";
 import type { Origin } from "../origin.ts";
+import type { Callee } from "../template_set.ts";
 
 /** One of TypeScript's errors, mapped back to the template. */
 export interface MappedError extends Message, Origin {
@@ -26,6 +27,8 @@ export interface MappedError extends Message, Origin {
   nodes: Node[];
   /** The variables of the blocks around it, later constants included. */
   scope: Scope | undefined;
+  /** The component that a call means, if its template is at hand. */
+  calleeOf(call: Call): Callee | undefined;
   /** TypeScript in which the types that it names may be declared. */
   modules: readonly string[];
 }

@@ -1,8 +1,18 @@
 /** A value of one type where another is needed. @module */
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import {
+  type Diagnostic,
+  type Fix,
+  replaceWith,
+} from "../../diagnostics/diagnostic.ts";
 import { type Advice, wrongType } from "../../diagnostics/types.ts";
 import { type Span, textOf } from "../../source/span.ts";
-import { listOf, mismatchIn, missingIn } from "../message.ts";
+import {
+  listOf,
+  mismatchIn,
+  missingIn,
+  parametersOf,
+  whenPresent,
+} from "../message.ts";
 import { stringsOf } from "../declared_types.ts";
 import { isSameSpan } from "../origin.ts";
 import {
@@ -17,7 +27,10 @@ import {
   waitFor,
 } from "./mapped_error.ts";
 
+const TEXT = /^(?:string|number|".*")$/;
 const CHANGE = "change the value, or the type that it has to fit";
+const MAKE_KEY =
+  "make a key with `contextKey<T>(name)` in a module, and import it";
 
 export function mismatch(error: MappedError): Diagnostic | undefined {
   const { span, lines, nodes: [node], template: { text } } = error;
@@ -25,9 +38,7 @@ export function mismatch(error: MappedError): Diagnostic | undefined {
   if (!given || !wanted) return;
   // TypeScript would spell out all that a key's value may be.
   if (wanted.startsWith("ContextKey<") && !given.startsWith("ContextKey<")) {
-    return wrongType(span, undefined, "ContextKey", given, {
-      help: "make a key with `contextKey<T>(name)` in a module, and import it",
-    });
+    return wrongType(span, undefined, "ContextKey", given, { help: MAKE_KEY });
   }
   // For a constant or a field, TypeScript points at the name and not the value.
   if (node?.kind === "const" && isSameSpan(node.pattern, span)) {
@@ -39,13 +50,11 @@ export function mismatch(error: MappedError): Diagnostic | undefined {
       conversion(error, node.value, given, wanted),
     );
   }
-  const isName = /(?:[{,]|const)\s*$/.test(
-    text.slice(Math.max(span.start - 80, 0), span.start),
-  ) &&
+  const isName = /(?:[{,]|const)\s*$/.test(textBefore(text, span)) &&
     text[span.end] === ":";
   return isName
     ? wrongType(span, textOf(text, span), wanted, given, {
-      help: reasonOf(error) ?? CHANGE,
+      help: markupHelp(given, wanted) ?? reasonOf(error) ?? CHANGE,
     })
     : wrongType(
       span,
@@ -66,6 +75,13 @@ export function conversion(
   const source = quote(error, value);
   const literal = nearestLiteral(error, value, wanted);
   if (literal) return literal;
+  if (wanted.startsWith("ContextKey<") && !given.startsWith("ContextKey<")) {
+    return { help: MAKE_KEY };
+  }
+  const markup = markupHelp(given, wanted);
+  if (markup) {
+    return { help: markup, fixes: markupFixes(error, value, given, wanted) };
+  }
   const unquoted = /^["'](-?\d+(?:\.\d+)?|true|false)["']$/.exec(source)?.[1];
   if (unquoted && wanted === (/\d/.test(unquoted) ? "number" : "boolean")) {
     return suggestion(value, unquoted);
@@ -76,6 +92,48 @@ export function conversion(
       : { help: `write \`String(${source})\`` };
   }
   return { help: adviceFor(error, source, given, wanted) };
+}
+
+/** What to do where one of the two types is markup and the other is not. */
+function markupHelp(given: string, wanted: string): string | undefined {
+  if (wanted === "Html" && TEXT.test(whenPresent(given))) {
+    return "make markup of it with `ruitl { … }`, or declare what takes it " +
+      "as `Renderable`, which also takes text";
+  }
+  if (given !== "Html") return;
+  if (wanted === "string") {
+    return "give it a string, or declare it as `Renderable`, which also takes markup";
+  }
+  const parameters = parametersOf(wanted)?.join(", ");
+  return parameters === undefined
+    ? undefined
+    : `give it a function: \`(${parameters}) => ruitl { … }\``;
+}
+
+function markupFixes(
+  { template }: MappedError,
+  value: Span,
+  given: string,
+  wanted: string,
+): Fix[] {
+  const source = textOf(template.text, value);
+  const parameters = parametersOf(wanted)?.join(", ");
+  // A shorthand argument or field would lose its name.
+  const isShorthand = /[({,]\s*$/.test(textBefore(template.text, value));
+  if (isShorthand || (given === "Html" && parameters === undefined)) return [];
+  return [
+    given === "Html"
+      ? wrap(value, "Make it a function", `(${parameters}) => ${source}`)
+      : wrap(value, "Wrap it in `ruitl { … }`", `ruitl { {${source}} }`),
+  ];
+}
+
+function wrap(span: Span, title: string, text: string): Fix {
+  return { ...replaceWith(span, text), title };
+}
+
+function textBefore(text: string, { start }: Span): string {
+  return text.slice(Math.max(start - 80, 0), start);
 }
 
 function adviceFor(

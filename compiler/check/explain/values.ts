@@ -126,11 +126,20 @@ export function attributeValue(error: MappedError): Diagnostic | undefined {
       },
     );
   }
-  const help = isPromise(type)
-    ? `an attribute cannot wait; put the element inside ` +
-      `\`await value = ${quote(error, span)} { … }\``
-    : TAKES[kind] ?? attributeAdvice(error, type);
+  const help = attributeHelp(error, kind, type);
   return wrongAttributeType(span, `\`${name}\``, whenPresent(type), { help });
+}
+
+/** What to give an attribute in place of a value of this type. */
+export function attributeHelp(
+  error: MappedError,
+  kind: string,
+  type: string,
+): string {
+  return isPromise(type)
+    ? `an attribute cannot wait; put the element inside ` +
+      `\`await value = ${quote(error, error.span)} { … }\``
+    : TAKES[kind] ?? attributeAdvice(error, kind, type);
 }
 
 const TAKES: Record<string, string | undefined> = {
@@ -140,14 +149,20 @@ const TAKES: Record<string, string | undefined> = {
   srcdoc: "give it `Html`, or a string to show as text",
 };
 
-function attributeAdvice(error: MappedError, type: string): string {
+function attributeAdvice(
+  error: MappedError,
+  kind: string,
+  type: string,
+): string {
   const present = whenPresent(type);
+  if (kind === "boolean") return "it is on or off, so give it a condition";
   return LIST.test(present) && !FUNCTION.test(present)
     ? `make one string of it, as in \`${operand(error, error.span)}.join(" ")\``
     : asText(error, type);
 }
 
-function codeValue(
+/** Explains a value that an attribute which holds code does not take. */
+export function codeValue(
   error: MappedError,
   name: string,
   type: string,

@@ -166,7 +166,7 @@ export function Select(props: SelectProps): $.Html {
           $w.attr`<option
             \ value=${option.value} on option`;
           $w.attr` selected=${option.value === value} on option`;
-          $w.attr` disabled=${option.disabled} on option`;
+          $w.attr` disabled=${$.onOff(option.disabled)} on option`;
           $w.print`>${option.label}
             </option>`;
         }
