@@ -13,7 +13,7 @@ interface Site {
   key: unknown;
   value: unknown;
   /** The site that followed this one last time. */
-  next?: Site;
+  next: Site | undefined;
 }
 
 const sites = new WeakMap<object, Site>();
