@@ -274,3 +274,18 @@ ruitl Page() {
     'write `"calm"` or `"loud"`',
   ]);
 });
+
+Deno.test("a component with thousands of branches is checked to its end", async () => {
+  const branches = Array.from(
+    { length: 2500 },
+    (_, i) => `if user.age > ${i} { <b>{user.age}</b> }\n`,
+  );
+  await using project = await tempProject({
+    "templates/Big.ruitl": `ruitl Big(user: { age: number }) {\n${
+      branches.join("")
+    }{user.aeg}\n}`,
+  });
+  assertEquals(await placesOf(project), [
+    "templates/Big.ruitl:2502:7 unknown-field",
+  ]);
+});

@@ -1,3 +1,4 @@
+/** What a template takes from other modules, for suggestions. @module */
 import type { Call, Template } from "@ruitl/compiler";
 import { outlineOf, walk } from "@ruitl/compiler/editor";
 import { dirname, join } from "@std/path";

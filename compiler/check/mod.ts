@@ -7,15 +7,18 @@
  *
  * @module
  */
-export type { TypeScriptError } from "./error_span.ts";
-export { htmlWarnings } from "./html.ts";
-export { passTypeError, translateTypeErrors } from "./type_errors.ts";
+export type { TypeScriptError } from "./errors/error_span.ts";
+export { htmlWarnings } from "./html/mod.ts";
+export { passTypeError, translateTypeErrors } from "./explain/mod.ts";
 export { CHECK_DECLARATIONS, isCheckOnly } from "./explain/on_off.ts";
 export {
   attributesOf,
   ELEMENT_ATTRIBUTES,
   type NativeAttribute,
-} from "./html_attributes.ts";
-export { ATTRIBUTES_SIGNATURE, parametersOf } from "./message.ts";
-export { type RestAttributes, restAttributesOf } from "./rest_attributes.ts";
-export type { TemplateLocation, TemplateSet } from "./template_set.ts";
+} from "./html/attributes.ts";
+export { ATTRIBUTES_SIGNATURE, parametersOf } from "./errors/message.ts";
+export {
+  type RestAttributes,
+  restAttributesOf,
+} from "./html/rest_attributes.ts";
+export type { TemplateLocation, TemplateSet } from "./html/template_set.ts";

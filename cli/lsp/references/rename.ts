@@ -90,7 +90,7 @@ async function goesOnAnyway(
 ): Promise<boolean> {
   const choice = await editor.connection.sendRequest(ShowMessageRequest.type, {
     type: MessageType.Warning,
-    message: "TypeScript is not running, so .ts files would keep the old name.",
+    message: "TypeScript did not answer, so .ts files would keep the old name.",
     actions: [TEMPLATES_ONLY],
   }, token).catch(() => null);
   return choice?.title === TEMPLATES_ONLY.title;

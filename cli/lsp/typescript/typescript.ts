@@ -22,7 +22,7 @@ const SPARE_IDLE_MS = 120_000;
 export class TypeScript {
   readonly #main: TypeScriptWorker;
   readonly #spare: TypeScriptWorker;
-  /** For each request that only the main process has, a way to offer it again. */
+  /** For each request that only the main process has, a way to try the spare. */
   readonly #waiting = new Set<() => void>();
   #spareTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -33,7 +33,7 @@ export class TypeScript {
     options: DenoOptions,
     onResume: () => void,
   ) {
-    const onSlow = () => this.#waiting.forEach((offer) => offer());
+    const onSlow = () => this.#waiting.forEach((trySpare) => trySpare());
     const worker = () =>
       new TypeScriptWorker(
         new Supervisor(editor, options, { onResume, onSlow }),
@@ -95,22 +95,22 @@ export class TypeScript {
   ): Promise<R | undefined> {
     const { promise, resolve } = Promise.withResolvers<R>();
     let fromSpare: Promise<R | undefined> | undefined;
-    const offer = () => {
+    const trySpare = () => {
       const watchdog = this.#main.supervisor.watchdog;
       // The slow request, or a repeat of it, would hold up the spare as well.
       if (!watchdog?.isSlow || watchdog.current === keyOf(request)) return;
-      this.#waiting.delete(offer);
+      this.#waiting.delete(trySpare);
       fromSpare = this.#askSpare<R>(scope, request);
       fromSpare.then((one) => one !== undefined && resolve(one), () => {});
     };
-    this.#waiting.add(offer);
-    offer();
+    this.#waiting.add(trySpare);
+    trySpare();
     try {
       const fromMain = this.#main.ask<R>(scope, request)
         .then((answer) => answer === undefined ? fromSpare : answer);
       return await Promise.race([fromMain, promise]);
     } finally {
-      this.#waiting.delete(offer);
+      this.#waiting.delete(trySpare);
     }
   }
 

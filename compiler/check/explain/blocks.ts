@@ -7,9 +7,9 @@ import {
   notIterable,
   typeError,
 } from "../../diagnostics/types.ts";
-import { stringsOf } from "../declared_types.ts";
-import { isAbsent, listOf, membersOf, mismatchIn } from "../message.ts";
-import { contains, isSameSpan } from "../origin.ts";
+import { stringsOf } from "../errors/declared_types.ts";
+import { isAbsent, listOf, membersOf, mismatchIn } from "../errors/message.ts";
+import { contains, isSameSpan } from "../errors/origin.ts";
 import {
   isPromise,
   type MappedError,

@@ -13,9 +13,14 @@ import {
   typeError,
   wrongPropType,
 } from "../../diagnostics/types.ts";
-import { fieldsOf } from "../declared_types.ts";
-import { mismatchIn, missingIn, quotedIn, whenPresent } from "../message.ts";
-import { contains, isSameSpan } from "../origin.ts";
+import { fieldsOf } from "../errors/declared_types.ts";
+import {
+  mismatchIn,
+  missingIn,
+  quotedIn,
+  whenPresent,
+} from "../errors/message.ts";
+import { contains, isSameSpan } from "../errors/origin.ts";
 import { conversion } from "./mismatch.ts";
 import {
   fallback,

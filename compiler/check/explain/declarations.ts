@@ -8,8 +8,8 @@ import {
   wrongPropType,
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
-import { mismatchIn, reworded, whenPresent } from "../message.ts";
-import { contains, isSameSpan } from "../origin.ts";
+import { mismatchIn, reworded, whenPresent } from "../errors/message.ts";
+import { contains, isSameSpan } from "../errors/origin.ts";
 import { conversion } from "./mismatch.ts";
 import { type MappedError, suggestion } from "./mapped_error.ts";
 

@@ -1,8 +1,8 @@
 /** Values that a `ruitl:` directive does not take. @module */
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { wrongAttributeType } from "../../diagnostics/types.ts";
-import { membersOf, mismatchIn, whenPresent } from "../message.ts";
-import { contains } from "../origin.ts";
+import { membersOf, mismatchIn, whenPresent } from "../errors/message.ts";
+import { contains } from "../errors/origin.ts";
 import { type MappedError, operand, quote } from "./mapped_error.ts";
 
 export function directiveValue(error: MappedError): Diagnostic | undefined {

@@ -10,9 +10,9 @@ import {
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
 import { blocksOf } from "../../syntax/walk.ts";
-import { fieldsOf } from "../declared_types.ts";
-import { listOf, quotedIn } from "../message.ts";
-import { contains, isSameSpan } from "../origin.ts";
+import { fieldsOf } from "../errors/declared_types.ts";
+import { listOf, quotedIn } from "../errors/message.ts";
+import { contains, isSameSpan } from "../errors/origin.ts";
 import {
   fallback,
   isPromise,

@@ -1,7 +1,7 @@
 /** The errors that keep TypeScript's own words, or nearly. @module */
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { typeError } from "../../diagnostics/types.ts";
-import { reworded } from "../message.ts";
+import { reworded } from "../errors/message.ts";
 import {
   type MappedError,
   quote,

@@ -5,7 +5,7 @@ import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Advice } from "../../diagnostics/types.ts";
 import { type Span, textOf } from "../../source/span.ts";
-import { stringsOf } from "../declared_types.ts";
+import { stringsOf } from "../errors/declared_types.ts";
 import {
   isAbsent,
   listOf,
@@ -14,9 +14,9 @@ import {
   mismatchIn,
   reworded,
   whenPresent,
-} from "../message.ts";
-import type { Origin } from "../origin.ts";
-import type { Callee } from "../template_set.ts";
+} from "../errors/message.ts";
+import type { Origin } from "../errors/origin.ts";
+import type { Callee } from "../html/template_set.ts";
 
 /** One of TypeScript's errors, mapped back to the template. */
 export interface MappedError extends Message, Origin {

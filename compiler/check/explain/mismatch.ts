@@ -12,9 +12,9 @@ import {
   missingIn,
   parametersOf,
   whenPresent,
-} from "../message.ts";
-import { stringsOf } from "../declared_types.ts";
-import { isSameSpan } from "../origin.ts";
+} from "../errors/message.ts";
+import { stringsOf } from "../errors/declared_types.ts";
+import { isSameSpan } from "../errors/origin.ts";
 import {
   fallback,
   isPromise,

@@ -2,8 +2,8 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { booleanString } from "../../diagnostics/slips.ts";
 import { matchAt } from "../../source/match.ts";
-import type { TypeScriptError } from "../error_span.ts";
-import { contains } from "../origin.ts";
+import type { TypeScriptError } from "../errors/error_span.ts";
+import { contains } from "../errors/origin.ts";
 import type { MappedError } from "./mapped_error.ts";
 
 /** A module with this text makes `$.onOff` refuse strings in its whole program. */

@@ -10,10 +10,10 @@ import {
 } from "../../diagnostics/types.ts";
 import type { Argument, Call } from "../../syntax/ast.ts";
 import { textOf } from "../../source/span.ts";
-import { suggestAttribute } from "../html_names.ts";
-import { listOf, mismatchIn, whenPresent } from "../message.ts";
-import { contains, isSameSpan } from "../origin.ts";
-import { restAttributesIn, restAttributesOf } from "../rest_attributes.ts";
+import { suggestAttribute } from "../html/names.ts";
+import { listOf, mismatchIn, whenPresent } from "../errors/message.ts";
+import { contains, isSameSpan } from "../errors/origin.ts";
+import { restAttributesIn, restAttributesOf } from "../html/rest_attributes.ts";
 import { type MappedError, quote, suggestion } from "./mapped_error.ts";
 import { attributeHelp, codeValue } from "./values.ts";
 

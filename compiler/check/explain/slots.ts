@@ -2,8 +2,8 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { type Advice, wrongPropType } from "../../diagnostics/types.ts";
 import type { Slot } from "../../syntax/ast.ts";
-import { mismatchIn, parametersOf, whenPresent } from "../message.ts";
-import { isSameSpan } from "../origin.ts";
+import { mismatchIn, parametersOf, whenPresent } from "../errors/message.ts";
+import { isSameSpan } from "../errors/origin.ts";
 import type { MappedError } from "./mapped_error.ts";
 
 export function slot(error: MappedError): Diagnostic | undefined {

@@ -8,9 +8,9 @@ import {
   wrongAttributeType,
 } from "../../diagnostics/types.ts";
 import { textOf } from "../../source/span.ts";
-import { fieldsOf } from "../declared_types.ts";
-import { membersOf, mismatchIn, whenPresent } from "../message.ts";
-import { contains } from "../origin.ts";
+import { fieldsOf } from "../errors/declared_types.ts";
+import { membersOf, mismatchIn, whenPresent } from "../errors/message.ts";
+import { contains } from "../errors/origin.ts";
 import {
   isPromise,
   type MappedError,

@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
-import { parse } from "../parse/mod.ts";
-import { ALL_PLUGINS } from "../plugins.ts";
-import { textOf } from "../source/span.ts";
-import { htmlWarnings } from "./html.ts";
+import { parse } from "../../parse/mod.ts";
+import { ALL_PLUGINS } from "../../plugins.ts";
+import { textOf } from "../../source/span.ts";
+import { htmlWarnings } from "./mod.ts";
 
 function unused(css: string, markup: string): string[] {
   const template = parse(

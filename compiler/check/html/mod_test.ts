@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { parse } from "../parse/mod.ts";
-import { applyEdits, textOf } from "../source/span.ts";
-import { htmlWarnings } from "./html.ts";
+import { parse } from "../../parse/mod.ts";
+import { applyEdits, textOf } from "../../source/span.ts";
+import { htmlWarnings } from "./mod.ts";
 
 const component = (markup: string) => `ruitl A() {\n${markup}\n}`;
 

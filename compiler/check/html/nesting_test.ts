@@ -1,9 +1,9 @@
 import { assertEquals } from "@std/assert";
-import { ComponentIndex } from "../analyze/component_index.ts";
-import { signaturesOf } from "../analyze/signature.ts";
-import { parse } from "../parse/mod.ts";
-import { textOf } from "../source/span.ts";
-import { htmlWarnings } from "./html.ts";
+import { ComponentIndex } from "../../analyze/component_index.ts";
+import { signaturesOf } from "../../analyze/signature.ts";
+import { parse } from "../../parse/mod.ts";
+import { textOf } from "../../source/span.ts";
+import { htmlWarnings } from "./mod.ts";
 
 const PARTS = `
 ruitl Box() { <div>{children}</div> }

@@ -1,7 +1,7 @@
 /** Asks a real HTML parser what becomes of one thing inside others. @module */
 import { type DefaultTreeAdapterTypes as Dom, parse } from "parse5";
-import type { Repair } from "../diagnostics/html.ts";
-import { vocabularyOf } from "./html_names.ts";
+import type { Repair } from "../../diagnostics/html.ts";
+import { vocabularyOf } from "./names.ts";
 
 /** A start tag, with only the attributes that change how it is parsed. */
 export interface Tag {

@@ -1,8 +1,8 @@
 /** Which of HTML's attributes a component takes through its rest props. @module */
-import type { Component } from "../analyze/outline.ts";
-import type { Template } from "../syntax/ast.ts";
-import { textOf } from "../source/span.ts";
-import { attributesOf, type NativeAttribute } from "./html_attributes.ts";
+import type { Component } from "../../analyze/outline.ts";
+import type { Template } from "../../syntax/ast.ts";
+import { textOf } from "../../source/span.ts";
+import { attributesOf, type NativeAttribute } from "./attributes.ts";
 
 /** The attributes that a component passes on. */
 export interface RestAttributes {

@@ -1,28 +1,28 @@
 /** TypeScript's errors in generated code, as diagnostics of the template. @module */
-import { Scope, walkScoped } from "../analyze/scope.ts";
-import { withoutSilenced } from "../analyze/silence.ts";
-import type { Call, Node, Template } from "../syntax/ast.ts";
-import type { Compiled } from "../compile.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { booleanString } from "../diagnostics/slips.ts";
-import type { Span } from "../source/span.ts";
-import { SpanIndex } from "../source/span_index.ts";
-import * as blocks from "./explain/blocks.ts";
-import { call } from "./explain/calls.ts";
-import { declaredProp, imported } from "./explain/declarations.ts";
-import * as expressions from "./explain/expressions.ts";
-import type { Explanation, MappedError } from "./explain/mapped_error.ts";
-import { mismatch } from "./explain/mismatch.ts";
-import { directiveValue } from "./explain/directives.ts";
-import { isUndecided, onOff } from "./explain/on_off.ts";
-import { passedAttribute, restType } from "./explain/rest_props.ts";
-import { slot } from "./explain/slots.ts";
-import { inTypeScriptsWords } from "./explain/fallback.ts";
-import { attributeValue, printedValue } from "./explain/values.ts";
-import { spanOfError, type TypeScriptError } from "./error_span.ts";
-import { readMessage, withoutInternals } from "./message.ts";
-import { contains, originOf } from "./origin.ts";
-import { calleeOf, type TemplateLocation } from "./template_set.ts";
+import { Scope, walkScoped } from "../../analyze/scope.ts";
+import { withoutSilenced } from "../../analyze/silence.ts";
+import type { Call, Node, Template } from "../../syntax/ast.ts";
+import type { Compiled } from "../../compile.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { booleanString } from "../../diagnostics/slips.ts";
+import type { Span } from "../../source/span.ts";
+import { SpanIndex } from "../../source/span_index.ts";
+import * as blocks from "./blocks.ts";
+import { call } from "./calls.ts";
+import { declaredProp, imported } from "./declarations.ts";
+import * as expressions from "./expressions.ts";
+import type { Explanation, MappedError } from "./mapped_error.ts";
+import { mismatch } from "./mismatch.ts";
+import { directiveValue } from "./directives.ts";
+import { isUndecided, onOff } from "./on_off.ts";
+import { passedAttribute, restType } from "./rest_props.ts";
+import { slot } from "./slots.ts";
+import { inTypeScriptsWords } from "./fallback.ts";
+import { attributeValue, printedValue } from "./values.ts";
+import { spanOfError, type TypeScriptError } from "../errors/error_span.ts";
+import { readMessage, withoutInternals } from "../errors/message.ts";
+import { contains, originOf } from "../errors/origin.ts";
+import { calleeOf, type TemplateLocation } from "../html/template_set.ts";
 
 /** Tried in order until one gives a diagnostic, so the most specific come first. */
 const EXPLANATIONS: Explanation[] = [

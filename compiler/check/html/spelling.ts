@@ -1,20 +1,20 @@
 /** Misspelt tags and attributes, and images without a description. @module */
-import type { Element, Node } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Element, Node } from "../../syntax/ast.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import {
   ignoredValue,
   missingAlt,
   misspeltAttribute,
   misspeltTag,
-} from "../diagnostics/html.ts";
-import { isForeignAttribute } from "../foreign/attributes.ts";
-import { childListsOf } from "../syntax/walk.ts";
+} from "../../diagnostics/html.ts";
+import { isForeignAttribute } from "../../foreign/attributes.ts";
+import { childListsOf } from "../../syntax/walk.ts";
 import {
   suggestAttribute,
   suggestTag,
   type Vocabulary,
   vocabularyOf,
-} from "./html_names.ts";
+} from "./names.ts";
 
 /** Custom elements and libraries' attributes all have some other character. */
 const PLAIN = /^[a-z][a-z\d]*$/i;

@@ -1,7 +1,7 @@
 /** Finds where one of TypeScript's errors ends, when Deno does not say. @module */
-import { matchAt } from "../source/match.ts";
-import type { Span } from "../source/span.ts";
-import { readTypeScript } from "../typescript/read.ts";
+import { matchAt } from "../../source/match.ts";
+import type { Span } from "../../source/span.ts";
+import { readTypeScript } from "../../typescript/read.ts";
 import { quotedIn } from "./message.ts";
 
 /** What TypeScript says of a range of code. */

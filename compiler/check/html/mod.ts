@@ -1,9 +1,9 @@
 /** Warnings about a template's HTML. @module */
-import { outlineOf } from "../analyze/outline.ts";
-import { withoutSilenced } from "../analyze/silence.ts";
-import type { Node, Template } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { childListsOf } from "../syntax/walk.ts";
+import { outlineOf } from "../../analyze/outline.ts";
+import { withoutSilenced } from "../../analyze/silence.ts";
+import type { Node, Template } from "../../syntax/ast.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { childListsOf } from "../../syntax/walk.ts";
 import { ComponentShapes } from "./component_shapes.ts";
 import { NestingChecker } from "./nesting.ts";
 import { OpenTags } from "./open_tags.ts";
