@@ -1,3 +1,4 @@
+/** Shows how two pieces of markup differ. @module */
 import { structuredPatch } from "diff";
 import { clip, codePointOf, listing, rowsOf, visible } from "./_display.ts";
 

@@ -1,3 +1,4 @@
+/** Parses markup as a browser would, for CSS selectors. @module */
 import { selectAll } from "css-select";
 import { parse, parseFragment, serialize, serializeOuter } from "parse5";
 import {

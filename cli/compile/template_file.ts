@@ -68,11 +68,14 @@ export class TemplateFile {
     this.generatedFile = generatedFile(join(root, outputPathOf(name)));
   }
 
-  /** Looks at both files, and tells whether either has changed. */
-  refresh(): boolean {
+  /**
+   * Looks at both files, and tells whether either has changed. Asking for a
+   * missing file is slow, so the caller says if it knows that there is none.
+   */
+  refresh(isNeverCompiled = false): boolean {
     const { source, generatedFile, record } = this;
     const sourceChanged = source.refresh();
-    const codeChanged = generatedFile.refresh();
+    const codeChanged = !isNeverCompiled && generatedFile.refresh();
     if (codeChanged) this.#codeHash = hashOf(generatedFile);
     if (sourceChanged) {
       this.#sourceHash = hashOf(source);

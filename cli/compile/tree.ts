@@ -9,7 +9,11 @@ import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
 import { CompileCache } from "./cache.ts";
 import { Changes } from "./changes.ts";
 import { writeCssFile } from "./css_file.ts";
-import { removeOrphans, writeGeneratedFiles } from "./generated_files.ts";
+import {
+  isGeneratedPath,
+  removeOrphans,
+  writeGeneratedFiles,
+} from "./generated_files.ts";
 import {
   type AmbiguousName,
   type ExportsByName,
@@ -127,6 +131,9 @@ export class TemplateTree {
     );
     const names = [...listing.files.filter(isTemplatePath), ...unlisted].sort();
 
+    const isPristine = unlisted.size === 0 &&
+      !listing.files.some(isGeneratedName);
+
     const gone = this.#files;
     const records = gone.size === 0 ? this.#cache.load() : undefined;
     this.#files = new Map();
@@ -137,7 +144,7 @@ export class TemplateTree {
         new TemplateFile(this.root, name, this.#options, records?.get(name));
       const isNew = !gone.delete(name);
       this.#files.set(name, file);
-      if (file.refresh() || isNew) touched.push(file);
+      if (file.refresh(isNew && isPristine) || isNew) touched.push(file);
     }
     for (const name of gone.keys()) this.index.delete(name);
     const changed = gone.size + touched.length > 0;
@@ -259,6 +266,11 @@ async function inSlices(
     await new Promise((resolve) => setTimeout(resolve));
     sliceStart = performance.now();
   }
+}
+
+/** Ignores case, as some file systems do. */
+function isGeneratedName(name: string): boolean {
+  return isGeneratedPath(name.toLowerCase());
 }
 
 function isAnotherProject(folder: string): boolean {

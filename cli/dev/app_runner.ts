@@ -1,3 +1,4 @@
+/** Serves pages by running the user's own app. @module */
 import { stripAnsiCode } from "@std/fmt/colors";
 import { resolve } from "@std/path";
 import { traceDiagnostic } from "../compile/trace.ts";

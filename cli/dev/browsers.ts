@@ -45,7 +45,7 @@ export class Browsers {
   /** What the app has last written to standard error. */
   output = "";
   #subscribers = new Set<Subscriber>();
-  #problem: Overlay | null = null;
+  #overlay: Overlay | null = null;
   #requestError: { overlay: Overlay; time: number } | null = null;
   #paused = false;
   #noted = { reload: false, files: new Set<string>() };
@@ -56,7 +56,7 @@ export class Browsers {
   /** Tells a subscriber what it has missed, and from then on what happens. */
   add(subscriber: Subscriber): void {
     this.#subscribers.add(subscriber);
-    if (subscriber.isPage || this.#problem) this.#tellProblem(subscriber);
+    if (subscriber.isPage || this.#overlay) this.#sendOverlay(subscriber);
     this.#catchUp(subscriber);
   }
 
@@ -65,10 +65,10 @@ export class Browsers {
   }
 
   /** Shows the overlay, or takes it away. */
-  show(problem: Overlay | null): void {
-    if (JSON.stringify(problem) === JSON.stringify(this.#problem)) return;
-    this.#problem = problem;
-    for (const subscriber of this.#subscribers) this.#tellProblem(subscriber);
+  show(overlay: Overlay | null): void {
+    if (JSON.stringify(overlay) === JSON.stringify(this.#overlay)) return;
+    this.#overlay = overlay;
+    for (const subscriber of this.#subscribers) this.#sendOverlay(subscriber);
   }
 
   /**
@@ -78,7 +78,7 @@ export class Browsers {
   showRequestError(overlay: Overlay | null): void {
     if (!overlay && !this.#requestError) return;
     this.#requestError = overlay && { overlay, time: performance.now() };
-    for (const subscriber of this.#subscribers) this.#tellProblem(subscriber);
+    for (const subscriber of this.#subscribers) this.#sendOverlay(subscriber);
   }
 
   /** Remembers a change until it is published. */
@@ -116,9 +116,9 @@ export class Browsers {
     if (--this.#loading.pages <= 0) this.#loading.done.resolve();
   }
 
-  #tellProblem(subscriber: Subscriber): void {
+  #sendOverlay(subscriber: Subscriber): void {
     if (!this.enabled) return;
-    const [general, request] = [this.#problem, this.#requestError];
+    const [general, request] = [this.#overlay, this.#requestError];
     const applies = request && subscriber.loadedAt < request.time &&
       (!general || general.advisory);
     subscriber.send("problem", applies ? request.overlay : general);

@@ -51,14 +51,14 @@ export interface Runner {
 }
 
 /** More frames than this would only bury the first. */
-const MAX_OVERLAY_PROBLEMS = 20;
+const MAX_OVERLAY_ERRORS = 20;
 
 /** What the overlay shows for these diagnostics, if any is an error. */
 export function overlayOf(
   title: string,
   diagnostics: readonly ProjectDiagnostic[],
 ): Overlay | undefined {
-  const errors = diagnostics.filter(isError).slice(0, MAX_OVERLAY_PROBLEMS);
+  const errors = diagnostics.filter(isError).slice(0, MAX_OVERLAY_ERRORS);
   return errors.length > 0
     ? { title, text: formatDiagnostics(errors) }
     : undefined;

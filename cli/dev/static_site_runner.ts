@@ -1,3 +1,4 @@
+/** Serves pages by building the project's static site. @module */
 import { join } from "@std/path";
 import { diagnosticsOf } from "../report/diagnostic.ts";
 import { buildStaticSite } from "../static_site/build.ts";

@@ -1,3 +1,4 @@
+/** Watches files and folders, and reports which have changed. @module */
 import { SEPARATOR } from "@std/path";
 import { isYoung, stampOf, tryStat } from "../fs/paths.ts";
 import { listFiles } from "../fs/walk.ts";
