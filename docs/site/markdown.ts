@@ -2,7 +2,7 @@
 import { element, html, raw } from "@ruitl/runtime";
 import GithubSlugger from "npm:github-slugger@2.0.0";
 import { Marked, Renderer, type Token } from "npm:marked@18.4.2";
-import { linkBetween, onDisk, resolveLink } from "./addresses.ts";
+import { isInManual, linkBetween, onDisk, resolveLink } from "./addresses.ts";
 import { highlight } from "./highlight.ts";
 import type { Heading, Page } from "./page.ts";
 
@@ -31,7 +31,11 @@ export function markdownPage(file: string): Page {
     },
     renderer: {
       code({ text, lang = "" }) {
-        return highlight(text, lang.split(" ")[0]);
+        const [language] = lang.split(" ");
+        const block = highlight(text, language);
+        // In the manual, a block of HTML is what the example above it prints.
+        if (language !== "html" || !isInManual(file)) return block;
+        return `<figure><figcaption data-pagefind-ignore>Output</figcaption>${block}</figure>`;
       },
       heading({ tokens, depth }) {
         const text = plainText(tokens);
