@@ -1,6 +1,12 @@
 // How `compile` treats its cache, other people's files, and an interruption.
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { type Project, run, tempProject, waitFor } from "./support/mod.ts";
+import {
+  CHECKOUT,
+  type Project,
+  run,
+  tempProject,
+  waitFor,
+} from "./support/mod.ts";
 
 const SITE = {
   "templates/Button.ruitl": "ruitl Button(text: string) { <b>{text}</b> }",
@@ -102,4 +108,32 @@ Deno.test({
     await child.stop("SIGINT");
     assert(names().every((name) => /\.(?:ruitl|ts)$/.test(name)));
   },
+});
+
+interface Module {
+  specifier: string;
+  dependencies?: { code?: { specifier: string }; isDynamic?: boolean }[];
+}
+
+Deno.test("compiling loads no code for migrating, formatting, CSS or the editor", async () => {
+  const entries = ["cli/commands/compile.ts", "cli/compile/worker.ts"];
+  for (const entry of entries) {
+    const info = await run(Deno.execPath(), ["info", "--json", entry], {
+      cwd: CHECKOUT,
+    });
+    const graph: { roots: string[]; modules: Module[] } = JSON.parse(
+      info.stdout,
+    );
+    const loaded = new Set(graph.roots);
+    for (const url of loaded) {
+      const module = graph.modules.find(({ specifier }) => specifier === url);
+      for (const { code, isDynamic } of module?.dependencies ?? []) {
+        if (code && !isDynamic) loaded.add(code.specifier);
+      }
+    }
+    assert([...loaded].some((url) => url.endsWith("/compiler/compile.ts")));
+    const unwanted =
+      /\/compiler\/(?:migrate|format|check|css|editor)\b|\/cli\/lsp\//;
+    assertEquals([...loaded].filter((url) => unwanted.test(url)), []);
+  }
 });
