@@ -4,7 +4,10 @@ import { figure, printTable } from "./report.ts";
 
 const ENTRIES = {
   "What a compiled page imports": `export { Cards } from "${
-    import.meta.resolve("./templates/mod.ts")
+    import.meta.resolve("./templates/Pages_ruitl.ts")
+  }";`,
+  "With spreads, as in the admin table": `export { Admin } from "${
+    import.meta.resolve("./templates/Admin_ruitl.ts")
   }";`,
   "Every export":
     'export * from "@ruitl/runtime"; export * as $ from "@ruitl/runtime/generated";',

@@ -3,6 +3,7 @@ import { json } from "@ruitl/runtime";
 import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { type DefaultTreeAdapterTypes as Dom, parseFragment } from "parse5";
+import { SaxesParser } from "npm:saxes@6.0.0";
 import { importPage } from "./test_support.ts";
 
 const hostile = fc.string({
@@ -62,6 +63,34 @@ const POSITIONS: [string, (s: string) => unknown][] = [
     '<p id="a" {...{ title: s }} lang={s}></p>',
     (s) => ["p", { id: "a", title: s, lang: s }],
   ],
+  ['<p class={["a", s]}></p>', (s) => ["p", { class: s ? `a ${s}` : "a" }]],
+  [
+    '<p class={["a", s]} {...{ class: s }}></p>',
+    (s) => ["p", { class: s ? `a ${s} ${s}` : "a" }],
+  ],
+  [
+    "@Rest(id: s, title: s, data-a: s) { {s} }",
+    (s) => ["p", { id: s, title: s, "data-a": s }, ...text(s)],
+  ],
+  [
+    "{[s].map((one) => ruitl { <p title={one}>{one}</p> })}",
+    (s) => ["p", { title: s }, ...text(s)],
+  ],
+  [
+    "@Each(item: s) { slot row(one) { <p>{one}</p> } }",
+    (s) => ["p", {}, ...text(s)],
+  ],
+  [
+    '<p ruitl:tag={"h2"} title={s}>{s}</p>',
+    (s) => ["h2", { title: s }, ...text(s)],
+  ],
+  ["<p ruitl:once={s}>{s}</p>", (s) => ["p", {}, ...text(s)]],
+  ["<title ruitl:head>{s}</title>", (s) => ["title", {}, ...text(s)]],
+  [
+    "<meta ruitl:head name={s} content={`a${s}`}>",
+    (s) => ["meta", { name: s, content: `a${s}` }],
+  ],
+  ["<!--[if mso]><a title={s}>-{s}-{s}>{s}<![endif]-->", () => "#comment"],
   [
     "<p onclick={js`go(${s})`}></p>",
     (s) => ["p", { onclick: `go(${asJson(s)})` }],
@@ -72,9 +101,15 @@ const POSITIONS: [string, (s: string) => unknown][] = [
   ],
 ];
 
+const HELPERS = `
+  ruitl Rest(...attrs) { <p id="own" {...attrs}>{children}</p> }
+  ruitl Each(item: string, row: (item: string) => Html) { {row(item)} }`;
+
 for (const [markup, expected] of POSITIONS) {
   Deno.test(`any string stays text in ${markup}`, async () => {
-    const { Page } = await importPage(`ruitl Page(s: string) { ${markup} }`);
+    const { Page } = await importPage(
+      `ruitl Page(s: string) { ${markup} }${HELPERS}`,
+    );
     await fc.assert(
       fc.property(hostile, (s) => {
         const html = Page({ s }).render();
@@ -87,3 +122,93 @@ for (const [markup, expected] of POSITIONS) {
     );
   });
 }
+
+Deno.test("any string stays text in XML, and the document stays well-formed", async () => {
+  const { Page } = await importPage(
+    "ruitl Page(s: string) { <a ruitl:xml b={s} {...{ c: s }}>]{s}>{s}</a> }",
+  );
+  await fc.assert(
+    fc.property(
+      hostile,
+      fc.constantFrom("", "\0", "\x1b", "\uffff", "\ud800"),
+      (start, odd) => {
+        const seen: string[] = [];
+        const parser = new SaxesParser();
+        parser.on("opentag", ({ name }) => seen.push(name));
+        parser.on("text", (text) => seen.push(text));
+        parser.write(Page({ s: start + odd }).render()).close();
+        const s =
+          // deno-lint-ignore no-control-regex
+          start.replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, "\ufffd") +
+          (odd && "\ufffd");
+        assertEquals(seen, ["a", `]${s}>${s}`]);
+      },
+    ),
+    { seed: 3, numRuns: 300 },
+  );
+});
+
+Deno.test("compiled lists, styles and spreads print what their values would", async () => {
+  const { Page, Plain } = await importPage(`
+    ruitl Own(a: string, v: any, ...rest) {
+      <p id="a" class={["x", v, { on: v }, "y"]} style={{ fontSize: v, "--b": a }} hidden?={v} {...rest}></p>
+    }
+    ruitl Page(a: string, v: any, rest: object) {
+      <p class={["x", v, { on: v }, "y"]} style={{ fontSize: v, "--b": a }}></p>@Own(...rest, a, v)
+    }
+    ruitl Plain(a: string, v: any, rest: object) {
+      const list = ["x", v, { on: v }, "y"];
+      const style = { fontSize: v, "--b": a };
+      <p class={list} style={style}></p><p {...{ id: "a", class: list, style, hidden: !!v }} {...rest} {...null}></p>
+    }`);
+  const value = fc.oneof(
+    hostile,
+    fc.constantFrom(0, 1, true, false, null, undefined, ""),
+  );
+  const names = fc.constantFrom(
+    "id",
+    "ID",
+    "class",
+    "Class",
+    "title",
+    "hidden",
+    "href",
+    "children",
+  );
+  await fc.assert(
+    fc.property(
+      hostile,
+      value,
+      fc.dictionary(names, value, { maxKeys: 3 }),
+      (a, v, rest) => {
+        const props = { a, v: v ?? null, rest };
+        assertEquals(Page(props).render(), Plain(props).render());
+      },
+    ),
+    { seed: 4, numRuns: 500 },
+  );
+});
+
+Deno.test("static text of any spelling survives the generated code", async () => {
+  const lines = await fc.sample(
+    fc.string({
+      unit: fc.constantFrom(
+        ..."a \t\n`$\\{}un\u2028\x7f😀",
+        "${",
+        "\\u0020",
+        "  ",
+      ),
+      maxLength: 12,
+    }),
+    { seed: 5, numRuns: 300 },
+  );
+  const { Page } = await importPage(
+    `ruitl Page() { ${
+      lines.map((line) => `<pre ruitl:verbatim>${line}</pre>{1}`).join("")
+    } }`,
+  );
+  assertEquals(
+    Page().render(),
+    lines.map((line) => `<pre>${line}</pre>1`).join(""),
+  );
+});

@@ -55,7 +55,7 @@ function Cell(props: CellProps = {}): $.Html {
   const attrs = props as unknown as $.Rest<CellProps, "numeric">;
   return $.html($Cell, ($w) => {
     $w.static`<td`;
-    $w.attrs`
+    $.attrs`${$w}
       \ class=${$.as<$.ClassValue>("cell" + (!!(numeric) ? " numeric" : ""))}
       \ ...${$.as<$.Spread>(attrs)} except(numeric)
     \ on td`;
@@ -76,8 +76,8 @@ function Avatar(props: AvatarProps): $.Html {
     hue,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    $w.styleAttr`<span class="avatar" style=${$.declare($.declare("", "--hue:", hue), "width:", "2rem")} on span`;
-    $w.attr` title=${name} on span`;
+    $w.styleAttr`<span class="avatar" style=${$.declare($.declare("", "--hue:", hue), "width:", "2rem")} as style`;
+    $w.attr` title=${name} as text`;
     $w.static`></span>`;
   }, props);
 }
@@ -114,7 +114,7 @@ function Meter(props: MeterProps): $.Html {
   return $.html($Meter, ($w) => {
     $w.static`<div class="meter`;
     if (!!(value > 80)) $w.static` full`;
-    $w.styleAttr`" style=${$.declare("", "width:", `${value}%`)} on div`;
+    $w.styleAttr`" style=${$.declare("", "width:", `${value}%`)} as style`;
     $w.static`></div>`;
   }, props);
 }
@@ -132,7 +132,7 @@ function Button(props: ButtonProps = {}): $.Html {
   const attrs = props as unknown as $.Rest<ButtonProps, "tone">;
   return $.html($Button, ($w) => {
     $w.static`<button`;
-    $w.attrs`
+    $.attrs`${$w}
       \ type="button"
       \ class=${$.as<$.ClassValue>("button" + $.moreClasses(tone))}
       \ ...${$.as<$.Spread>(attrs)} except(tone)

@@ -54,10 +54,10 @@ export function Card(props: CardProps): $.Html {
     product,
   }: CardProps = props;
   return $.html($Card, ($w) => {
-    $w.attr`<article class="card" data-id=${product.id} on article`;
+    $w.attr`<article class="card" data-id=${product.id} as enumerated`;
     $w.attr`>
-      <img src=${product.image} on img`;
-    $w.attr` alt=${product.name} on img`;
+      <img src=${product.image} as image`;
+    $w.attr` alt=${product.name} as text`;
     $w.interpolate` loading="lazy">
       <h2 class="card-title"><a href="/products/${product.id}`;
     $w.print`">${product.name}`;

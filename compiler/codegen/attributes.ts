@@ -2,8 +2,7 @@
 import {
   type AttributeKind,
   attributeKind,
-  LIBRARIES,
-  type Library,
+  libraryOf,
   qualifiedTag,
 } from "@ruitl/runtime/tables";
 import type { TemplateLiteral } from "acorn";
@@ -23,8 +22,6 @@ const TYPED: Partial<Record<AttributeKind, [method: string, type: string]>> = {
   code: ["codeAttr", "CodeValue"],
   srcdoc: ["srcdocAttr", "DocumentValue"],
 };
-
-const ALL_LIBRARIES = Object.keys(LIBRARIES) as Library[];
 
 /** No value after one of these can change a URL's scheme. */
 const SAFE_URL = /^(?:[/#?]|\.\.?\/|https?:\/\/|mailto:|tel:)/;
@@ -101,7 +98,7 @@ function attribute(b: Body, tag: string, node: Attribute): void {
         value.expression,
         `${variable} ?? ${b.w}.context.nonce`,
       ),
-    ` on ${tag}`,
+    " as text",
   );
   b.out.endScopes();
 }
@@ -115,8 +112,8 @@ export function dynamicAttribute(
 ): void {
   const kind = kindOf(b, tag, name);
   // The render may name a library that runs this attribute, and must see all of its value.
-  const mayBeCode = attributeKind(tag, name, ALL_LIBRARIES) === "code";
-  const literal = !mayBeCode && splittable(kind, value);
+  const library = kind === "code" ? undefined : libraryOf(name);
+  const literal = !library && splittable(kind, value);
   if (literal) return split(b, name, literal);
   const classes = classesOf(name, value);
   if (classes) return classList(b, name, classes);
@@ -124,7 +121,7 @@ export function dynamicAttribute(
   b.tagged(
     TYPED[kind]?.[0] ?? "attr",
     () => attributeValue(b, tag, name, value),
-    ` on ${tag}`,
+    library ? ` as ${kind} unless ${library}` : ` as ${kind}`,
   );
 }
 
@@ -205,7 +202,7 @@ function merged(
   items: readonly (Attribute | Spread)[],
 ): void {
   const { g, g: { $ } } = b;
-  const out = b.out.open(`${b.w}.attrs\``);
+  const out = b.out.open(`${$}.attrs\`\${${b.w}}`);
   const typed = (type: string, write: () => void) => {
     out.write(`\${${$}.as<${$}.${type}>(`);
     write();

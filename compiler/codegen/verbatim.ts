@@ -20,8 +20,9 @@ export function verbatim(b: Body, node: Verbatim): void {
   for (const value of node.values ?? []) {
     if (!value.inScope) continue;
     const { attribute, expression: code } = value;
-    // An attribute brings its own space.
-    b.markup(text.slice(at, attribute ? value.start - 1 : value.start));
+    // An attribute brings its own space. An empty value must not join `--` to `>`.
+    const before = text.slice(at, attribute ? value.start - 1 : value.start);
+    b.markup(before.replace(/-(?=!?$)/, "&#45;"));
     at = value.end;
     if (attribute) {
       dynamicAttribute(b, attribute.tag, attribute.name.text, code);

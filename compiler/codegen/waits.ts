@@ -74,6 +74,7 @@ function wait(
       write(clause);
       out.line(",");
     }
+    if (clauses.pending) out.line(`placeholders: ${g.$}.placeholders,`);
     if (holds) out.line(`holds: ${holds},`);
     out.close("}");
   });

@@ -6,6 +6,7 @@ import { Html } from "../page/html.ts";
 import { isVoidElement } from "../core/tables.ts";
 import type { Renderable } from "../core/values.ts";
 import type { Writer } from "../output/writer.ts";
+import { writeAttributes } from "../output/start_tag.ts";
 
 /** The steps of a builder, last first, so that adding one copies nothing. */
 export interface Steps {
@@ -20,7 +21,7 @@ function writeElement(w: Writer, tag: string, last?: Steps): void {
   const content = steps.reverse().flatMap((step) => step.content ?? []);
   const name = tag.toLowerCase();
   w.raw(`<${tag}`);
-  w.attributes(tag, ...steps.flatMap((step) => step.attributes ?? []));
+  writeAttributes(w, tag, steps.flatMap((step) => step.attributes ?? []));
   w.raw(">");
   if (isVoidElement(tag)) {
     if (content.length) refuse(`<${tag}> cannot have content`);

@@ -1,5 +1,4 @@
 /** Static HTML as the writer takes it. @module */
-import { tagsOf } from "./tags.ts";
 
 /** Static HTML. Only the runtime reads its fields. */
 export class Markup {
@@ -38,9 +37,10 @@ export class Markup {
     // Unlike `+`, this makes a flat string, which is quicker to copy.
     this.afterQuote = ['"', this.text].join("");
     this.empty = text === "";
-    if (!/<\/?template/i.test(text)) return;
-    for (const { name, closes } of tagsOf(text)) {
-      if (name === "template") this.templates += closes ? -1 : 1;
+    // A script's text is not markup. The nonce ends a piece, so it starts the next.
+    const tags = text.replace(/^[^]*<\/(script|style)|<!--[^]*?-->/gi, "");
+    for (const [, slash] of tags.matchAll(/<(\/?)template(?![\w-])/gi)) {
+      this.templates += slash ? -1 : 1;
     }
   }
 }

@@ -53,6 +53,13 @@ export const LIBRARIES: Readonly<Record<Library, RegExp>> = {
   hyperscript: /^(data-)?script$/i,
 };
 
+/** The library that would run an attribute with an ordinary name, if the page used it. */
+export function libraryOf(name: string): Library | undefined {
+  return (Object.keys(LIBRARIES) as Library[]).find((library) =>
+    LIBRARIES[library].test(name)
+  );
+}
+
 // Each pattern is tried on "tag name", and the first that fits decides. htmx
 // reads every name with `data-` before it too, and modifiers after a colon.
 const KINDS: [AttributeKind, RegExp][] = [

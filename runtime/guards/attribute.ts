@@ -6,8 +6,8 @@ import { type Markup, markup } from "../core/markup.ts";
 import {
   type AttributeKind,
   attributeKind,
-  LIBRARIES,
   type Library,
+  libraryOf,
 } from "../core/tables.ts";
 import { type HtmlLike, isHtml } from "../core/values.ts";
 import { classNames, declarations, refusePromise } from "./class_and_style.ts";
@@ -131,10 +131,9 @@ export interface GuardOptions {
 export function describeAttribute<K extends AttributeKind>(
   name: string,
   kind: K,
+  library?: Library,
   before = "",
 ): Attribute<K> {
-  const library = (Object.keys(LIBRARIES) as Library[])
-    .find((library) => LIBRARIES[library].test(name));
   return {
     name,
     kind,
@@ -146,6 +145,11 @@ export function describeAttribute<K extends AttributeKind>(
   };
 }
 
+/** Describes the attribute `name` of the element `tag`. */
+export function namedAttribute(tag: string, name: string): Attribute {
+  return describeAttribute(name, attributeKind(tag, name), libraryOf(name));
+}
+
 /** Describes an attribute once, for every value that it will be given. */
 export function attribute<K extends AttributeKind>(
   name: string,
@@ -153,7 +157,11 @@ export function attribute<K extends AttributeKind>(
 ): Attribute<K> {
   // Code from an older compiler takes for text some names that are now guarded.
   const isText = kind === "text" || kind === "enumerated";
-  return describeAttribute(name, isText ? attributeKind("", name) as K : kind);
+  return describeAttribute(
+    name,
+    isText ? attributeKind("", name) as K : kind,
+    libraryOf(name),
+  );
 }
 
 /** The attribute's kind on this page. */

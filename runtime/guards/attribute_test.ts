@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import * as $ from "../generated.ts";
 import {
   ComponentContext,
@@ -174,4 +174,122 @@ Deno.test("a spread refuses bad names, plain handlers and other values", () => {
   assertThrows(() => spread("p", { onClick: "go()" }), RenderError, "onClick");
   assertThrows(() => spread("p", new Map()), RenderError, "[object Map]");
   assertThrows(() => spread("p", Promise.resolve()), RenderError, "wait");
+});
+
+Deno.test("zero turns a boolean attribute off, and an empty string leaves it on", () => {
+  check([
+    ...[0, NaN, 0n, false].flatMap((off): Parameters<typeof check>[0] => [
+      ["input checked", off, false],
+      ["details open", off, false],
+      ["p hx-preserve", off, false],
+      ["p data-hx-ignore", off, false],
+      ["p hx-swap-oob", off, false],
+    ]),
+    ["input checked", "", ""],
+    ["input checked", 1, "1"],
+    ["p hidden", "until-found", "until-found"],
+    ["p hx-swap-oob", true, "true"],
+    ["a download", 0, "0"],
+  ]);
+});
+
+Deno.test("false is spelt out where an attribute is on by default", () => {
+  check([
+    ["code translate", false, "no"],
+    ["code translate", true, "yes"],
+    ["input autocorrect", false, "off"],
+    ["form autocomplete", false, "off"],
+    ["input writingsuggestions", false, "false"],
+    ["mo stretchy", false, "false"],
+    ["svg focusable", false, "false"],
+    ["feConvolveMatrix preserveAlpha", true, "true"],
+    ["p hx-boost", false, "false"],
+  ]);
+});
+
+Deno.test("the connections of htmx's extensions are URLs", () => {
+  const names =
+    "hx-sse:connect sse-connect hx-ws:connect ws-connect data-hx-multipart:connect";
+  for (const name of names.split(" ")) {
+    check([[`p ${name}`, "js:go()", BLOCKED], [
+      `p ${name}`,
+      "/events",
+      "/events",
+    ]]);
+  }
+});
+
+Deno.test("a library's attribute takes a harmless string, and refuses code", () => {
+  const rows = [
+    [
+      "hx-trigger",
+      "every 2s, click from:body",
+      String.raw`click {"name":"a\u005bgo()\u005d"}`,
+    ],
+    ["hx-preload", "mouseover", "mouseover[go()]"],
+    ["hx-boost", "swap:outerHTML target:#main", "confirm:js:go"],
+    ["hx-boost:inherited", "true", "request.action:/steal"],
+    ["hx-status:404", "swap:none", '{"text":"a"}'],
+    ["hx-status:5xx", "target:#errors", "__proto__.a"],
+    ["data-script", "Latin", "on load call go()"],
+    ["script", "//cdn.example.com/app.js", "-- a\ninit call go()"],
+    ["#default", "item", "{ a = go() }"],
+    [".innerHTML", "post.body", "go`a`"],
+    ["data-x-intersect.once", "shown", "go()"],
+    ["data-attr:disabled", "!$ready", "@post('/a')"],
+    ["data-on-interval__duration.1s", "", "$a++"],
+    ["data-star-text", "$name", "$a = 1"],
+  ];
+  for (const [name, harmless, code] of rows) {
+    check([[`p ${name}`, harmless, harmless], [`p ${name}`, js`go()`, "go()"]]);
+    refuses(name, code, "is code");
+  }
+});
+
+Deno.test("an ordinary name is code only where its library is named", async () => {
+  const rows = [["datastar", "data-text"], ["datastar", "data-on-click"], [
+    "alpine",
+    "data-x-axis",
+  ], ["hyperscript", "data-script"]] as const;
+  for (const [library, name] of rows) {
+    const libraries = [library];
+    const spread = page((w) => w.attributes("p", { [name]: "go()" }));
+    for (const html of [withAttribute("p", name, "go()"), spread]) {
+      assertEquals(html.render().includes(`${name}="go()"`), true);
+      assertThrows(() => html.render({ libraries }), RenderError, "is code");
+      const info = $.component("App", "App.ruitl", { libraries });
+      const app = $.html(info, (w) => w.await(() => 1, (w) => w.html(html)));
+      assertThrows(
+        () => $.html(info, (w) => w.html(html)).render(),
+        RenderError,
+        "is code",
+      );
+      await assertRejects(() => app.renderAsync(), RenderError, "is code");
+    }
+  }
+});
+
+Deno.test("a refresh is guarded after any separator, and prose is not one", () => {
+  for (const start of ["0;", "0,", "0 ", "0 , ", "1.5 url=", "0,URL='"]) {
+    check([[
+      "meta content",
+      `${start}javascript:go()`,
+      start.replace("'", "&#39;") + BLOCKED,
+    ]]);
+  }
+  check([[
+    "meta content",
+    "2024 JavaScript: a review",
+    "2024 JavaScript: a review",
+  ]]);
+  const redirect = page((w) =>
+    w.attributes("meta", {
+      content: "0 javascript: go",
+      "http-equiv": "refresh",
+    })
+  );
+  assertEquals(
+    rendered(redirect),
+    ` content="0 ${BLOCKED}" http-equiv="refresh"`,
+  );
 });

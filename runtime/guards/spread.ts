@@ -2,16 +2,13 @@
 import { describe, refuse } from "../core/errors.ts";
 import { escapeHtml } from "../core/escape.ts";
 import { Markup, markup } from "../core/markup.ts";
-import {
-  type AttributeKind,
-  attributeKind,
-  qualifiedTag,
-} from "../core/tables.ts";
+import { type AttributeKind, qualifiedTag } from "../core/tables.ts";
 import { isIterable } from "../core/values.ts";
 import {
   type Attribute,
   type AttributeValue,
   describeAttribute,
+  namedAttribute,
 } from "./attribute.ts";
 import { classNames, joinNames, refusePromise } from "./class_and_style.ts";
 
@@ -52,7 +49,7 @@ export class AttributeTable {
       }
       // Names may come from users, so the cache must not grow for ever.
       if (this.#byName.size > 499) this.#byName.clear();
-      found = describeAttribute(name, attributeKind(this.tag, name));
+      found = namedAttribute(this.tag, name);
       this.#byName.set(name, found);
     }
     return found;

@@ -23,10 +23,31 @@ export interface Inherited {
 export interface Job extends WaitOptions {
   source: () => unknown;
   body: (w: Writer, value: never, index: number) => void;
+  placeholders?: Placeholders | undefined;
   loops: boolean;
   inherited: Inherited;
   /** The components around it in its own writer, innermost first. */
   chain: ComponentInfo[];
+}
+
+/** The open elements that change how a browser parses, outermost first. */
+export type OpenElements = readonly string[];
+
+/** The HTML of out-of-order streaming, which streaming/swap.ts has. */
+export interface Placeholders {
+  /** The elements that are open after `html`, if `ancestors` were before it. */
+  openAfter(ancestors: OpenElements, html: string): OpenElements;
+  /** Whether a placeholder inside `ancestors` can be replaced later. */
+  canSwap(ancestors: OpenElements): boolean;
+  /** Whether a `template` and a `script` can be sent inside `ancestors`. */
+  canSend(ancestors: OpenElements): boolean;
+  /** What goes before and after the content for a placeholder. */
+  around(
+    id: number,
+    ancestors: OpenElements,
+    nonce: string | undefined,
+    first: boolean,
+  ): [string, string];
 }
 
 /** Rewrites the output on its way to the reader. `last` is true for the final batch. */

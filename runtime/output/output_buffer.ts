@@ -18,10 +18,15 @@
 import { escapeHtml } from "../core/escape.ts";
 import { type Markup, NO_MARKUP } from "../core/markup.ts";
 import { encoder, joinBytes, type Piece } from "../core/utf8.ts";
-import * as layout from "./memory.ts";
+import {
+  assembler,
+  OPERATIONS,
+  OUTPUT,
+  OUTPUT_END,
+  POOL,
+  SCRATCH,
+} from "./memory.ts";
 
-// V8 folds a module's own constants into its code, but not imported ones.
-const { assembler, OPERATIONS, OUTPUT, OUTPUT_END, POOL, SCRATCH } = layout;
 const assemble = assembler?.assemble;
 const memory = assembler?.memory.buffer ?? new ArrayBuffer(0);
 const bytes = new Uint8Array(memory);

@@ -1,36 +1,32 @@
 /** The `Writer` that generated code is given: the rules for printing each kind of value. @module */
-import * as callSites from "./call_sites.ts";
 import { ComponentContext } from "../core/context.ts";
 import { type ComponentInfo, describe, refuse } from "../core/errors.ts";
-import * as markups from "../core/markup.ts";
-import { Markup } from "../core/markup.ts";
+import { Markup, markup, NO_MARKUP } from "../core/markup.ts";
 import type { RenderOptions } from "../core/options.ts";
 import type { Library } from "../core/tables.ts";
-import * as values from "../core/values.ts";
 import {
+  COMPONENT,
   type HtmlLike,
   isAsyncIterable,
+  isHtml,
   isIterable,
   isThenable,
   type Renderable,
+  WRITE,
 } from "../core/values.ts";
 import {
   type Attribute,
-  attribute,
   attributeText,
+  describeAttribute,
 } from "../guards/attribute.ts";
 import { classNames } from "../guards/class_and_style.ts";
 import { elementCode } from "../guards/code.ts";
-import { AttributeList, attributesOf, MergedClass } from "../guards/spread.ts";
 import {
-  adoptMarkup,
-  isSimple,
-  isSpecial,
+  cached as importedCached,
+  readAround,
   readAttribute,
-  readStartTag,
-  spreadAttribute,
-  type StartTag,
 } from "./call_sites.ts";
+import { compatibility } from "./compatibility.ts";
 import {
   END,
   type Inherited,
@@ -40,23 +36,26 @@ import {
   type Mark,
   PREFORMATTED,
 } from "./marks.ts";
-import * as output from "./output_buffer.ts";
-import { OutputBuffer } from "./output_buffer.ts";
+import { OutputBuffer, QUOTED, RAW } from "./output_buffer.ts";
 import type { WaitOptions, Writer } from "./writer.ts";
 
 // V8 folds a module's own constants into its code, but not imported ones.
-const { markup, NO_MARKUP } = markups;
-const { cached, readAround } = callSites;
-const { isHtml } = values;
-const { QUOTED, RAW } = output;
-const COMPONENT: typeof values.COMPONENT = values.COMPONENT;
-const WRITE: typeof values.WRITE = values.WRITE;
+const cached = importedCached;
+const holdsHtml = isHtml;
+const INFO: typeof COMPONENT = COMPONENT;
+const WRITER: typeof WRITE = WRITE;
 
 const NO_CONTEXT = new ComponentContext();
 const NONCE = markup(' nonce="');
 const SPACE = markup(" ");
 
 const print = (w: Writer, value: Renderable) => w.text(value);
+
+// A library may bring its own copy of the runtime, whose objects are not ours.
+const adoptMarkup = (foreign: Markup) =>
+  markup(foreign.text ?? compatibility.unpack!(foreign));
+const adoptAttribute = ({ name, kind, library }: Attribute) =>
+  describeAttribute(name, kind, library);
 
 /** Refuses what `{!value}` cannot print. */
 export function checkRaw(value: unknown): void {
@@ -133,7 +132,7 @@ export class PageWriter implements Writer, Inherited {
   #printOther(before: Markup, value: unknown): void {
     if (!before.empty) this.out.put(before);
     if (value === null || value === undefined) return;
-    if (isHtml(value)) this.#component(value);
+    if (holdsHtml(value)) this.#component(value);
     else if (isThenable(value) || isAsyncIterable(value)) {
       this.hold(value);
       this.#wait(() => value, print, !isThenable(value));
@@ -143,7 +142,7 @@ export class PageWriter implements Writer, Inherited {
   }
 
   #component(value: HtmlLike): void {
-    const info = value[COMPONENT];
+    const info = value[INFO];
     const waits = this.#waits;
     const { libraries } = this;
     if (info.libraries && info.libraries !== libraries) {
@@ -152,7 +151,7 @@ export class PageWriter implements Writer, Inherited {
         : info.libraries;
     }
     try {
-      value[WRITE](this);
+      value[WRITER](this);
     } catch (error) {
       if (info.component) (this.unwound ??= []).push(info);
       this.hold(value);
@@ -222,55 +221,12 @@ export class PageWriter implements Writer, Inherited {
     if (after) this.out.put(after);
   }
 
-  attrs(strings: TemplateStringsArray, ...values: unknown[]): void {
-    const tag = cached(strings, readStartTag);
-    const spread = values[values.length - 1] as Record<string, unknown>;
-    if (!isSimple(tag, spread)) return this.#mergeAttributes(tag, values);
-    const { items } = tag;
-    for (let i = 0; i < items.length - 1; i++) {
-      const { attribute, html, index } = items[i]!;
-      if (!html) this.#attribute(attribute!, values[index]);
-      else if (index < 0 || values[index]) this.out.put(html);
-    }
-    for (const name in spread) {
-      const attribute = spreadAttribute(tag, name);
-      if (attribute) this.#attribute(attribute, spread[name]);
-    }
-  }
-
-  #mergeAttributes(
-    { table, special, items }: StartTag,
-    values: unknown[],
-  ): void {
-    const list = new AttributeList(table);
-    for (const { attribute, html, index, except } of items) {
-      const value = index < 0 ? html : values[index];
-      if (!attribute) list.spread(value, except);
-      else list.set(attribute, html ? value ? html : null : value);
-    }
-    this.#attributeList(list, special);
-  }
-
-  #attributeList(list: AttributeList, special: boolean): void {
-    if (special) list.complete(this.xml ? undefined : this.context.nonce);
-    const { items } = list;
-    for (let i = 0; i < items.length; i += 2) {
-      const attribute = items[i] as Attribute;
-      const value = items[i + 1];
-      if (typeof value !== "object") this.#attribute(attribute, value);
-      else if (value instanceof Markup) this.out.put(value);
-      else if (value instanceof MergedClass) {
-        this.out.putString(attribute.start, value.html, RAW | QUOTED);
-      } else this.#attribute(attribute, value);
-    }
-  }
-
   hold(value: unknown): void {
     (this.held ??= []).push(value);
   }
 
   markup(html: Markup): void {
-    this.out.put(html instanceof Markup ? html : adoptMarkup(html));
+    this.out.put(html instanceof Markup ? html : cached(html, adoptMarkup));
   }
 
   text(value: Renderable): void {
@@ -296,17 +252,14 @@ export class PageWriter implements Writer, Inherited {
   }
 
   attribute(given: Attribute, value: unknown): void {
-    // It may come from a library's own copy of the runtime.
     const own = given.start instanceof Markup
       ? given
-      : cached(given, () => attribute(given.name, given.kind));
+      : cached(given, adoptAttribute);
     this.#attribute(own, value);
   }
 
   attributes(tag: string, ...items: unknown[]): void {
-    const list = new AttributeList(attributesOf(tag));
-    for (const item of items) list.spread(item);
-    this.#attributeList(list, isSpecial(tag));
+    compatibility.writeAttributes!(this, tag, items);
   }
 
   nonce(): void {
@@ -338,7 +291,10 @@ export class PageWriter implements Writer, Inherited {
   }
 
   await(source: Job["source"], body: Job["body"], options?: WaitOptions): void {
-    this.#wait(source, body, false, options);
+    this.#wait(source, body, false, {
+      placeholders: compatibility.placeholders,
+      ...options,
+    });
     if (this.#streams && options?.pending) {
       this.placeholders++;
       options.pending(this);
@@ -370,7 +326,14 @@ export class PageWriter implements Writer, Inherited {
       regions,
       xml,
     };
-    const job = { ...options, source, body, loops, inherited, chain: [] };
+    const job = {
+      ...options,
+      source,
+      body,
+      loops,
+      inherited,
+      chain: [],
+    } as Job;
     this.#waits = (this.jobs ??= []).push(job);
     this.mark(job);
   }

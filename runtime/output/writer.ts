@@ -19,6 +19,8 @@ import type { Attributes, Entry } from "../guards/spread.ts";
 export interface WaitOptions {
   /** What a stream shows until the value comes. */
   pending?: (w: Writer) => void;
+  /** `placeholders` from this module, without which `pending` is never shown. */
+  placeholders?: object | undefined;
   /** What takes the body's place when it fails. */
   catch?: (w: Writer, error: unknown) => void;
   /** What a loop with no items gives. */
@@ -54,7 +56,10 @@ export interface Writer {
   /** One `${value}` of a template literal that is an attribute's value. */
   interpolate(strings: TemplateStringsArray, value: unknown): void;
 
-  /** `` attr`<a href=${value} on a` `` writes ` href="value"`, ` href` or nothing. */
+  /**
+   * `` attr`<a href=${value} as url` `` writes ` href="value"`, ` href` or nothing.
+   * After the kind, `unless datastar` names a library for which it is code.
+   */
   attr(strings: TemplateStringsArray, value: TextValue): void;
 
   /** `attr`, with the type that `class` takes. */
@@ -72,16 +77,10 @@ export interface Writer {
   /** A later item of a class list: a space and its names, if it has any. */
   moreClasses(strings: TemplateStringsArray, value: ClassValue): void;
 
-  /**
-   * All the attributes of an element that has a spread, and its nonce:
-   * `` attrs` id="a" title=${title} hidden?=${hidden} ...${rest} on div` ``.
-   */
-  attrs(strings: TemplateStringsArray, ...values: unknown[]): void;
-
   /** A `const` that may hold promises, to be looked after if the page waits. */
   hold(value: unknown): void;
 
-  /** Static HTML. */
+  /** Static HTML that was prepared beforehand. */
   markup(markup: Markup): void;
 
   /** `{value}` */

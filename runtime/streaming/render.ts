@@ -3,6 +3,7 @@ import {
   type Filter,
   type Job,
   LEADING,
+  type Placeholders,
   PREFORMATTED,
   type Region,
 } from "../output/marks.ts";
@@ -11,7 +12,6 @@ import type { RenderOptions } from "../core/options.ts";
 import { PageWriter } from "../output/page_writer.ts";
 import { addSection } from "./section.ts";
 import { Selection } from "./selection.ts";
-import { canSendSwap, swapAround } from "./swap.ts";
 import type { Piece } from "../core/utf8.ts";
 import { ignore } from "../core/values.ts";
 import { Wait } from "./wait.ts";
@@ -26,6 +26,8 @@ export class Render {
   unfinished = 0;
   /** How many placeholders have been written. */
   placeholders = 0;
+  /** Present once the page has a placeholder. */
+  swaps: Placeholders | undefined;
   /** Settles when a stream is first read. */
   firstRead: Promise<void> | undefined;
   /** Called whenever there may be more to read. */
@@ -44,7 +46,7 @@ export class Render {
   readonly #offered = new Set<Wait>();
   /** The wait whose content is being sent out of order, and what ends it. */
   #swap: [wait: Wait, after: string] | undefined;
-  #swaps = 0;
+  #swapsSent = 0;
   /** 0, or 1 in a `pre` that is still empty, plus 1 for each leading value. */
   #leading = 0;
   /** What was ready when the render failed. */
@@ -236,7 +238,10 @@ export class Render {
 
   /** Uses a pause at `paused` to send the content for a placeholder. */
   #startSwap(paused: Wait): string | undefined {
-    if (this.#swap || !this.#offered.size || !canSendSwap(paused.ancestors())) {
+    if (
+      this.#swap || !this.#offered.size ||
+      !this.swaps!.canSend(paused.ancestors())
+    ) {
       return;
     }
     for (const wait of this.#offered) {
@@ -245,8 +250,8 @@ export class Render {
         continue;
       }
       const nonce = this.#options.context?.nonce;
-      const first = !this.#swaps++;
-      const [before, after] = swapAround(
+      const first = !this.#swapsSent++;
+      const [before, after] = this.swaps!.around(
         wait.id,
         wait.ancestors(),
         nonce,

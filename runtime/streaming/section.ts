@@ -1,12 +1,5 @@
 /** Turns one writer's output and marks into the parts that a wait sends. @module */
-import { END, type Mark } from "../output/marks.ts";
-import {
-  canSwap,
-  openAfter,
-  type OpenElements,
-  placeholderEnd,
-  placeholderStart,
-} from "./swap.ts";
+import { END, type Mark, type OpenElements } from "../output/marks.ts";
 import { decode, type Piece, slice } from "../core/utf8.ts";
 import type { Wait } from "./wait.ts";
 
@@ -25,7 +18,10 @@ function locator(owner: Wait, output: Piece, marks: Mark[]) {
     let from = 0;
     return marks.map(({ at, what }) => {
       if (typeof what !== "object" || "open" in what) return ancestors;
-      ancestors = openAfter(ancestors, decode(slice(output, from, at)));
+      ancestors = owner.render.swaps!.openAfter(
+        ancestors,
+        decode(slice(output, from, at)),
+      );
       from = at;
       return ancestors;
     });
@@ -65,21 +61,22 @@ export function addSection(
     } else if (typeof what === "object") {
       const hasPlaceholder = render.streams && what.pending;
       const ancestors = ancestorsOf(index);
-      const deferred = !!hasPlaceholder && mode === SHOWN &&
-        !what.inherited.regions && canSwap(ancestors());
+      const swaps = hasPlaceholder && (render.swaps ??= what.placeholders);
+      const deferred = !!swaps && mode === SHOWN &&
+        !what.inherited.regions && swaps.canSwap(ancestors());
       const wait = owner.child(what, ancestors, mode === OUTSIDE, deferred);
       if (mode === UNUSED) wait.cancel();
       else if (mode === SHOWN || render.selection!.admit(wait)) {
         starting.push(wait);
       }
-      owner.add(deferred ? placeholderStart(wait.id) : wait);
+      owner.add(deferred ? `<!--ruitl:${wait.id}-->` : wait);
       if (hasPlaceholder) blocks.push(deferred ? [mode, wait] : [mode]);
       if (hasPlaceholder && !deferred) mode = UNUSED;
     } else if (what === END) {
       const [outerMode, wait] = blocks.pop()!;
       mode = outerMode;
       if (wait) {
-        owner.add(placeholderEnd(wait.id));
+        owner.add(`<!--/ruitl:${wait.id}-->`);
         owner.add(wait);
       }
     } else if (mode === SHOWN) owner.add(what);

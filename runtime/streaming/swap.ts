@@ -7,9 +7,7 @@
  */
 import { escapeHtml } from "../core/escape.ts";
 import { RAW_TEXT, tagsOf } from "../core/tags.ts";
-
-/** The open elements that change how a browser parses, outermost first. */
-export type OpenElements = readonly string[];
+import type { OpenElements, Placeholders } from "../output/marks.ts";
 
 /** A script cannot find comments in these, or cannot rebuild their content. */
 const isSealed = (name: string) =>
@@ -17,8 +15,7 @@ const isSealed = (name: string) =>
 
 const TABLE_PART = /^(table|caption|t(head|body|foot|[rdh]))$/;
 
-/** The elements that are open after `html`, if `ancestors` were before it. */
-export function openAfter(ancestors: OpenElements, html: string): OpenElements {
+function openAfter(ancestors: OpenElements, html: string): OpenElements {
   const open = [...ancestors];
   for (const { name, closes, attributes } of tagsOf(html, open.at(-1))) {
     if (closes) {
@@ -37,18 +34,13 @@ export function openAfter(ancestors: OpenElements, html: string): OpenElements {
   return open;
 }
 
-/** Whether a placeholder inside `ancestors` can be replaced later. */
-export function canSwap(ancestors: OpenElements): boolean {
+function canSwap(ancestors: OpenElements): boolean {
   return !ancestors.some(isSealed);
 }
 
-/** Whether a `template` and a `script` can be sent inside `ancestors`. */
-export function canSendSwap(ancestors: OpenElements): boolean {
+function canSendSwap(ancestors: OpenElements): boolean {
   return ancestors.every((name) => TABLE_PART.test(name));
 }
-
-export const placeholderStart = (id: number) => `<!--ruitl:${id}-->`;
-export const placeholderEnd = (id: number) => `<!--/ruitl:${id}-->`;
 
 // `find` gives the comment with some text. One iterator reads the document as it
 // grows, so the cost is linear; it starts again only if a comment is not found.
@@ -91,8 +83,7 @@ const FIRST_TAG = new Map([
   ["tr", "td"],
 ]);
 
-/** What goes before and after the content for a placeholder. */
-export function swapAround(
+function swapAround(
   id: number,
   ancestors: OpenElements,
   nonce: string | undefined,
@@ -110,3 +101,11 @@ export function swapAround(
     }>${first ? SWAP : ""}$ruitl()</script>`,
   ];
 }
+
+/** Out-of-order streaming. Only a template that has `pending` imports it. */
+export const placeholders: object = {
+  openAfter,
+  canSwap,
+  canSend: canSendSwap,
+  around: swapAround,
+} satisfies Placeholders;

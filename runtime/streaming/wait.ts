@@ -1,8 +1,7 @@
 import { blame, type ComponentInfo, RenderError } from "../core/errors.ts";
-import type { Job, Region } from "../output/marks.ts";
+import type { Job, OpenElements, Region } from "../output/marks.ts";
 import type { Render } from "./render.ts";
 import { addSection } from "./section.ts";
-import type { OpenElements } from "./swap.ts";
 import type { Piece } from "../core/utf8.ts";
 import { handled } from "../core/promises.ts";
 import { ignore, isThenable, iterate } from "../core/values.ts";

@@ -42,7 +42,7 @@ export function Layout(props: LayoutProps): $.Html {
       \ ${head}
       \ `;
     if (context.env.RUITL_RELOAD_URL) {
-      $w.attr`<script src=${context.env.RUITL_RELOAD_URL} on script`;
+      $w.attr`<script src=${context.env.RUITL_RELOAD_URL} as url`;
       $w.static` async`;
       $w.nonce();
       $w.static`></script>`;

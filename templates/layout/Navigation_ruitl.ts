@@ -27,8 +27,8 @@ export function Navigation(props: NavigationProps = {}): $.Html {
       <ul>`;
     for (const [href, label] of LINKS) {
       const current = context.path === href;
-      $w.attr`<li><a href=${href} on a`;
-      $w.attr` aria-current=${(current ? "page" : undefined)} on a`;
+      $w.attr`<li><a href=${href} as url`;
+      $w.attr` aria-current=${(current ? "page" : undefined)} as enumerated`;
       $w.print`>${label}</a></li>`;
     }
     $w.static`</ul>

@@ -94,13 +94,13 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
       mistake: mistakes?.planet,
       children: $.html($SightingForm, ($w) => {
         $w.static`<select`;
-        $w.attrs`
+        $.attrs`${$w}
           \ ...${$.as<$.Spread>(control("planet", mistakes?.planet))}
         \ on select`;
         $w.static`>
           <option value="">Choose…</option>`;
         for (const { name } of PLANETS) {
-          $w.attr`<option selected=${name === draft?.planet} on option`;
+          $w.attr`<option selected=${name === draft?.planet} as boolean`;
           $w.print`>${name}</option>`;
         }
         $w.static`</select>`;
@@ -113,7 +113,7 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
       mistake: mistakes?.date,
       children: $.html($SightingForm, ($w) => {
         $w.static`<input`;
-        $w.attrs`
+        $.attrs`${$w}
           \ type="date"
           \ value=${$.as<$.TextValue>(draft?.date)}
           \ ...${$.as<$.Spread>(control("date", mistakes?.date))}
@@ -128,7 +128,7 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
       mistake: mistakes?.note,
       children: $.html($SightingForm, ($w) => {
         $w.static`<textarea`;
-        $w.attrs`
+        $.attrs`${$w}
           \ rows="3"
           \ ...${$.as<$.Spread>(control("note", mistakes?.note))}
         \ on textarea`;

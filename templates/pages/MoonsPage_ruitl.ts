@@ -60,7 +60,7 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
           name: "q",
           label: "Moon or planet",
           children: $.html($MoonsPage, ($w) => {
-            $w.attr`<input id="q" name="q" type="search" value=${query} on input`;
+            $w.attr`<input id="q" name="q" type="search" value=${query} as enumerated`;
             $w.static` autocomplete="off">`;
           }),
         }));

@@ -77,6 +77,7 @@ export function SunlightPanel(props: SunlightPanelProps): $.Html {
       catch: ($w) => {
         $w.static`<p class="failed">No such planet is known</p>`;
       },
+      placeholders: $.placeholders,
     });
     $w.static`</section>`;
   }, props);

@@ -25,7 +25,7 @@ export function Button(props: ButtonProps): $.Html {
   return $.html($Button, ($w) => {
     if (href) {
       $w.moreClasses`<a class="button${variant}`;
-      $w.attr`" href=${href} on a`;
+      $w.attr`" href=${href} as url`;
       $w.print`>${text}</a>`;
     } else {
       $w.moreClasses`<button class="button${variant}`;

@@ -38,7 +38,7 @@ export function Field(props: FieldProps): $.Html {
   }: FieldProps = props;
   return $.html($Field, ($w) => {
     $w.attr`<div class="field">
-      <label for=${name} on label`;
+      <label for=${name} as text`;
     $w.print`>${label}`;
     $w.print`</label>
       \ ${children}

@@ -19,7 +19,7 @@ export function Globe(props: GlobeProps): $.Html {
     name,
   }: GlobeProps = props;
   return $.html($Globe, ($w) => {
-    $w.attr`<span class="globe" data-planet=${name.toLowerCase()} on span`;
+    $w.attr`<span class="globe" data-planet=${name.toLowerCase()} as enumerated`;
     $w.static`></span>`;
   }, props);
 }

@@ -36,7 +36,7 @@ export function MoonTable(props: MoonTableProps): $.Html {
         <th scope="row">${moon.name}`;
       $w.attr`</th>
         <td>
-        <a class="named" href=${pathOf(moon.planet)} on a`;
+        <a class="named" href=${pathOf(moon.planet)} as url`;
       $w.call`>${Globe({ name: moon.planet })}`;
       $w.print` ${moon.planet}`;
       $w.print`</a>

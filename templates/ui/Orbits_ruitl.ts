@@ -29,12 +29,12 @@ export function Orbits(props: OrbitsProps): $.Html {
       const radius = 42 + i * 21;
       $w.interpolate`<g transform="rotate(${i * 137}`;
       $w.attr`)">
-        <circle class="track" r=${radius} on circle`;
+        <circle class="track" r=${radius} as text`;
       $w.attr`></circle>
         \ <circle
-        \ data-planet=${planet.name.toLowerCase()} on circle`;
-      $w.attr` cx=${radius} on circle`;
-      $w.attr` r=${Math.round(Math.cbrt(planet.diameterKm) / 4.4)} on circle`;
+        \ data-planet=${planet.name.toLowerCase()} as enumerated`;
+      $w.attr` cx=${radius} as text`;
+      $w.attr` r=${Math.round(Math.cbrt(planet.diameterKm) / 4.4)} as text`;
       $w.static`></circle>
         </g>`;
     }

@@ -22,7 +22,7 @@ export function PlanetCard(props: PlanetCardProps): $.Html {
   }: PlanetCardProps = props;
   return $.html($PlanetCard, ($w) => {
     $w.call`<article class="card">${Globe({ name: planet.name })}`;
-    $w.attr`<h3><a href=${pathOf(planet.name)} on a`;
+    $w.attr`<h3><a href=${pathOf(planet.name)} as url`;
     $w.print`>${planet.name}`;
     $w.print`</a></h3>
       <p>${planet.summary}`;

@@ -35,17 +35,17 @@ export function ManualPage(props: ManualPageProps): $.Html {
       <title>${page.title}`;
     $w.print`${(page.file !== INDEX ? " · RUITL" : undefined)}`;
     $w.attr`</title>
-      <link rel="icon" href=${`${root}static/icon.svg`} on link`;
+      <link rel="icon" href=${`${root}static/icon.svg`} as image`;
     $w.attr`>
-      <link rel="stylesheet" href=${`${root}static/site.css`} on link`;
+      <link rel="stylesheet" href=${`${root}static/site.css`} as image`;
     $w.attr`>
-      <script type="module" src=${`${root}static/site.js`} on script`;
+      <script type="module" src=${`${root}static/site.js`} as url`;
     $w.nonce();
     $w.attr`></script>
       </head>
       <body>
       <header>
-      <a class="brand" href=${root} on a`;
+      <a class="brand" href=${root} as url`;
     $w.static`>RUITL</a>
       \ <pagefind-modal-trigger placeholder="Search" hide-shortcut></pagefind-modal-trigger>
       \ <a class="to-contents" href="#contents">Contents</a>
@@ -67,8 +67,8 @@ export function ManualPage(props: ManualPageProps): $.Html {
         const current = file === page.file && "page";
         $w.attr`<li>
           <a
-          \ href=${linkBetween(page.file, file)} on a`;
-        $w.attr` aria-current=${current || null} on a`;
+          \ href=${linkBetween(page.file, file)} as url`;
+        $w.attr` aria-current=${current || null} as enumerated`;
         $w.print`>${title}
           </a>
           </li>`;
@@ -114,7 +114,7 @@ export function Neighbours(props: NeighboursProps): $.Html {
       { const $value = entries[position - 1];
       if ($value != null) {
         const previous = $value;
-        $w.attr`<a rel="prev" href=${linkBetween(file, previous.file)} on a`;
+        $w.attr`<a rel="prev" href=${linkBetween(file, previous.file)} as url`;
         $w.print`>
           ← ${previous.title}
           </a>`;
@@ -124,7 +124,7 @@ export function Neighbours(props: NeighboursProps): $.Html {
       { const $value = entries[position + 1];
       if ($value != null) {
         const next = $value;
-        $w.attr`<a rel="next" href=${linkBetween(file, next.file)} on a`;
+        $w.attr`<a rel="next" href=${linkBetween(file, next.file)} as url`;
         $w.print`>${next.title} →</a>`;
       }
       }

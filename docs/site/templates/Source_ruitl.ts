@@ -49,7 +49,7 @@ export function SourceFolder(props: SourceFolderProps): $.Html {
       <ul>`;
     for (const file of files) {
       $w.attr`<li>
-        <a href=${linkBetween(folder, file)} on a`;
+        <a href=${linkBetween(folder, file)} as url`;
       $w.print`>${file.slice(folder.length + 1)}</a>
         </li>`;
     }

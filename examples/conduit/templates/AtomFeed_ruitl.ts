@@ -29,14 +29,14 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
   return $.html($AtomFeed, ($w) => {
     $w.static`<?xml version="1.0" encoding="utf-8"?>`;
     { const $end = $.startXml($w); if ($end !== undefined) {
-    $w.attr`<feed xmlns="http://www.w3.org/2005/Atom" xml:base=${`${origin}/`} on feed`;
+    $w.attr`<feed xmlns="http://www.w3.org/2005/Atom" xml:base=${`${origin}/`} as url`;
     $w.print`>
       <id>${origin}`;
     $w.attr`/</id>
       \ <title>Conduit</title>
-      <link href=${`${origin}/`} on link`;
+      <link href=${`${origin}/`} as image`;
     $w.attr`/>
-      <link rel="self" href=${`${origin}/feed.xml`} on link`;
+      <link rel="self" href=${`${origin}/feed.xml`} as image`;
     $w.print`/>
       \ <updated>${iso(Math.max(0, ...articles.map((article) => article.updatedAt)))}
       </updated>
@@ -48,7 +48,7 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
       $w.print`</id>
         \ <title>${article.title}`;
       $w.attr`</title>
-        <link href=${url} on link`;
+        <link href=${url} as image`;
       $w.print`/>
         \ <published>${iso(article.createdAt)}`;
       $w.print`</published>
@@ -61,7 +61,7 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
         </author>
         \ `;
       for (const tag of article.tags) {
-        $w.attr`<category term=${tag} on category`;
+        $w.attr`<category term=${tag} as text`;
         $w.static`/>`;
       }
       $w.print`<summary>${article.description}`;

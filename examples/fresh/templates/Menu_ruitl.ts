@@ -26,7 +26,7 @@ export function Menu(props: MenuProps): $.Html {
       <meta charset="utf-8">
       <title>Teas</title>`;
     if (context.env.RUITL_RELOAD_URL) {
-      $w.attr`<script type="module" src=${context.env.RUITL_RELOAD_URL} on script`;
+      $w.attr`<script type="module" src=${context.env.RUITL_RELOAD_URL} as url`;
       $w.nonce();
       $w.static`></script>`;
     }
@@ -34,7 +34,7 @@ export function Menu(props: MenuProps): $.Html {
       <body>
       <h1>Teas</h1>
       <form>
-      <input name="q" aria-label="Search" value=${context.query.get("q")} on input`;
+      <input name="q" aria-label="Search" value=${context.query.get("q")} as enumerated`;
     $w.static`>
       </form>`;
     $w.await(() => teas, ($w, found) => {

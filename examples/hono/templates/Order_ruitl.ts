@@ -49,6 +49,7 @@ export function Order(props: OrderProps): $.Html {
       catch: ($w) => {
         $w.static`<p id="delivery">The courier does not answer.</p>`;
       },
+      placeholders: $.placeholders,
     });
     $w.static`</body>
       </html>`;

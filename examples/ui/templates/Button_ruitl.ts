@@ -155,7 +155,7 @@ function Base(props: BaseProps): $.Html {
     $w.static` `;
     { const $tag = $.tagName("button", tag);
     $w.print`<${$tag} data-r-3tz840j5`;
-    $w.attrs`
+    $.attrs`${$w}
       \ class=${$.as<$.ClassValue>("button" + $.moreClasses(tone) + (!!(small) ? " small" : ""))}
       \ ...${$.as<$.Spread>(attrs)}
     \ on button`;

@@ -97,10 +97,10 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.attr`<div data-r-2221n1cn class="scroller" role="region" aria-label=${caption} on div`;
+    $w.attr`<div data-r-2221n1cn class="scroller" role="region" aria-label=${caption} as enumerated`;
     $w.static` tabindex="0">
       <table data-r-2221n1cn`;
-    $w.attrs`
+    $.attrs`${$w}
       \ ...${$.as<$.Spread>(attrs)} except(caption,rows,columns,empty)
     \ on table`;
     $w.print`>
@@ -108,8 +108,8 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
       <thead data-r-2221n1cn>
       <tr data-r-2221n1cn>`;
     for (const { title, numeric, sorted } of columns) {
-      $w.classAttr`<th data-r-2221n1cn scope="col" class=${{ numeric }} on th`;
-      $w.attr` aria-sort=${sorted} on th`;
+      $w.classAttr`<th data-r-2221n1cn scope="col" class=${{ numeric }} as class`;
+      $w.attr` aria-sort=${sorted} as enumerated`;
       $w.print`>${title}</th>`;
     }
     $w.static`</tr>
@@ -123,10 +123,10 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
       for (const { cell, numeric } of columns) {
         const i = $count++;
         if (i === 0) {
-          $w.classAttr`<th data-r-2221n1cn scope="row" class=${{ numeric }} on th`;
+          $w.classAttr`<th data-r-2221n1cn scope="row" class=${{ numeric }} as class`;
           $w.print`>${cell(row)}</th>`;
         } else {
-          $w.classAttr`<td data-r-2221n1cn class=${{ numeric }} on td`;
+          $w.classAttr`<td data-r-2221n1cn class=${{ numeric }} as class`;
           $w.print`>${cell(row)}</td>`;
         }
       }
@@ -135,7 +135,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     }
     if ($count === 0) {
       $w.attr`<tr data-r-2221n1cn>
-        <td data-r-2221n1cn class="empty" colspan=${columns.length} on td`;
+        <td data-r-2221n1cn class="empty" colspan=${columns.length} as text`;
       $w.print`>${empty}</td>
         </tr>`;
     }

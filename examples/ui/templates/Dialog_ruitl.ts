@@ -77,7 +77,7 @@ export function Dialog(props: DialogProps): $.Html {
       </style>`;
     $end(); } }
     $w.static`<dialog data-r-38v16p9`;
-    $w.attrs`
+    $.attrs`${$w}
       \ id=${$.as<$.TextValue>(id)}
       \ aria-labelledby=${$.as<$.TextValue>(`${id}-title`)}
       \ ...${$.as<$.Spread>(attrs)} except(id,title,actions,closeLabel)

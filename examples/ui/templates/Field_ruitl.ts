@@ -54,7 +54,7 @@ export function Field(props: FieldProps): $.Html {
       error,
       control: (wiring) => $.html($Field, ($w) => {
         $w.static`<input`;
-        $w.attrs`
+        $.attrs`${$w}
           \ name=${$.as<$.TextValue>(name)}
           \ ...${$.as<$.Spread>(wiring)}
           \ ...${$.as<$.Spread>(attrs)} except(label,name,id,hint,error)
@@ -96,7 +96,7 @@ export function TextArea(props: TextAreaProps): $.Html {
       error,
       control: (wiring) => $.html($TextArea, ($w) => {
         $w.static`<textarea`;
-        $w.attrs`
+        $.attrs`${$w}
           \ name=${$.as<$.TextValue>(name)}
           \ rows="4"
           \ ...${$.as<$.Spread>(wiring)}
@@ -153,7 +153,7 @@ export function Select(props: SelectProps): $.Html {
       error,
       control: (wiring) => $.html($Select, ($w) => {
         $w.static`<select`;
-        $w.attrs`
+        $.attrs`${$w}
           \ name=${$.as<$.TextValue>(name)}
           \ ...${$.as<$.Spread>(wiring)}
           \ ...${$.as<$.Spread>(attrs)} except(label,name,options,id,value,placeholder,hint,error)
@@ -164,9 +164,9 @@ export function Select(props: SelectProps): $.Html {
         }
         for (const option of options) {
           $w.attr`<option
-            \ value=${option.value} on option`;
-          $w.attr` selected=${option.value === value} on option`;
-          $w.attr` disabled=${$.onOff(option.disabled)} on option`;
+            \ value=${option.value} as enumerated`;
+          $w.attr` selected=${option.value === value} as boolean`;
+          $w.attr` disabled=${$.onOff(option.disabled)} as boolean`;
           $w.print`>${option.label}
             </option>`;
         }
@@ -248,7 +248,7 @@ function Labelled(props: LabelledProps): $.Html {
       </style>`;
     $end(); } }
     $w.attr`<div data-r-d6f6a6qs class="field">
-      <label data-r-d6f6a6qs for=${id} on label`;
+      <label data-r-d6f6a6qs for=${id} as text`;
     $w.print`>${label}</label>
       \ `;
     if (hint) {

@@ -37,7 +37,7 @@ export function Section(props: SectionProps): $.Html {
     const context = $w.context;
     const depth = context.get(DEPTH) ?? 0;
     $w.static`<section`;
-    $w.attrs`
+    $.attrs`${$w}
       \ ...${$.as<$.Spread>(attrs)} except(title)
     \ on section`;
     $w.static`>`;

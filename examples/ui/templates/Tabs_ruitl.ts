@@ -134,9 +134,9 @@ export function Tabs(props: TabsProps): $.Html {
       \    }\n
       \  </script>`;
     $end(); } }
-    $w.attr` <ui-tabs data-r-cn8tvfu6 id=${id} on ui-tabs`;
+    $w.attr` <ui-tabs data-r-cn8tvfu6 id=${id} as text`;
     $w.attr`>
-      <div data-r-cn8tvfu6 class="list" role="tablist" aria-label=${label} on div`;
+      <div data-r-cn8tvfu6 class="list" role="tablist" aria-label=${label} as enumerated`;
     $w.static`>`;
     { let $count = 0;
     for (const tab of tabs) {
@@ -150,8 +150,8 @@ export function Tabs(props: TabsProps): $.Html {
         \ aria-controls="${id}`;
       $w.interpolate`-panel-${i}`;
       $w.attr`"
-        \ aria-selected=${i === selected} on button`;
-      $w.attr` tabindex=${i === selected ? 0 : -1} on button`;
+        \ aria-selected=${i === selected} as enumerated`;
+      $w.attr` tabindex=${i === selected ? 0 : -1} as text`;
       $w.print`>${tab.title}
         </button>`;
     }
@@ -170,7 +170,7 @@ export function Tabs(props: TabsProps): $.Html {
       $w.interpolate`-tab-${i}`;
       $w.attr`"
         \ tabindex="0"
-        \ hidden=${i !== selected} on div`;
+        \ hidden=${i !== selected} as boolean`;
       $w.print`>
         <p data-r-cn8tvfu6 class="title">${tab.title}`;
       $w.print`</p>${tab.content}

@@ -44,7 +44,7 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
       </style>`;
     $end(); } }
     $w.static`<div data-r-3lmfxspi`;
-    $w.attrs`
+    $.attrs`${$w}
       \ role="status"
       \ ...${$.as<$.Spread>(attrs)}
     \ on div`;
@@ -104,8 +104,8 @@ export function Toast(props: ToastProps = {}): $.Html {
       }
       </style>`;
     $end(); } }
-    $w.classAttr`<dialog data-r-bu26fgt9 open class=${tone} on dialog`;
-    $w.attr` aria-label=${label} on dialog`;
+    $w.classAttr`<dialog data-r-bu26fgt9 open class=${tone} as class`;
+    $w.attr` aria-label=${label} as enumerated`;
     $w.print`>
       <div data-r-bu26fgt9>${children}`;
     $w.static`</div>

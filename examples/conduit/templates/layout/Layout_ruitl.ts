@@ -48,7 +48,7 @@ export function Layout(props: LayoutProps): $.Html {
       \ ${Htmx({})}
       \ `;
     if (context.env.RUITL_RELOAD_URL) {
-      $w.attr`<script src=${context.env.RUITL_RELOAD_URL} on script`;
+      $w.attr`<script src=${context.env.RUITL_RELOAD_URL} as url`;
       $w.static` async`;
       $w.nonce();
       $w.static`></script>`;
@@ -156,8 +156,8 @@ function Header(props: HeaderProps = {}): $.Html {
       <nav data-r-bwtjzruj class="row" aria-label="Site">`;
     for (const [text, href] of links) {
       $w.attr`<a data-r-bwtjzruj
-        \ href=${href} on a`;
-      $w.attr` aria-current=${(href.split("?")[0] === context.path ? "page" : undefined)} on a`;
+        \ href=${href} as url`;
+      $w.attr` aria-current=${(href.split("?")[0] === context.path ? "page" : undefined)} as enumerated`;
       $w.print`>${text}
         </a>`;
     }

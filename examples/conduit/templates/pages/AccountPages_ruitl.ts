@@ -31,7 +31,7 @@ export function LoginPage(props: LoginPageProps): $.Html {
       title: "Sign in",
       children: $.html($LoginPage, ($w) => {
         $w.attr`<p>
-          New here? <a href=${accountPath("register", next)} on a`;
+          New here? <a href=${accountPath("register", next)} as url`;
         $w.static`>Create an account.</a>
           </p>`;
         $w.html(PostForm({
@@ -83,7 +83,7 @@ export function RegisterPage(props: RegisterPageProps): $.Html {
       children: $.html($RegisterPage, ($w) => {
         $w.attr`<p>
           Been here before?
-          \ <a href=${accountPath("login", next)} on a`;
+          \ <a href=${accountPath("login", next)} as url`;
         $w.static`>Use your account.</a>
           </p>`;
         $w.html(PostForm({

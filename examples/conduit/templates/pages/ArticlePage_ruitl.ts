@@ -60,7 +60,7 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
       title: article.title,
       children: $.html($ArticlePage, ($w) => {
         { const $end = $.startHead($w); if ($end !== undefined) {
-        $w.attr`<meta name="description" content=${article.description} on meta`;
+        $w.attr`<meta name="description" content=${article.description} as refresh`;
         $w.static`>`;
         $end(); } }
         $w.html(Banner({
@@ -124,7 +124,7 @@ function AuthorActions(props: AuthorActionsProps): $.Html {
       title: "Delete this article?",
       closeLabel: "Keep it",
       actions: $.html($AuthorActions, ($w) => {
-        $w.attr`<form method="post" action=${`${editorPath(article)}/delete`} on form`;
+        $w.attr`<form method="post" action=${`${editorPath(article)}/delete`} as url`;
         $w.static`>`;
         $w.html(Button({
           type: "submit",

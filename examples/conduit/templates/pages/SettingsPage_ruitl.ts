@@ -186,7 +186,7 @@ function ArticleTable(props: ArticleTableProps): $.Html {
       {
         title: "Title",
         cell: (article) => $.html($ArticleTable, ($w) => {
-        $w.attr`<a href=${articlePath(article)} on a`;
+        $w.attr`<a href=${articlePath(article)} as url`;
         $w.print`>${article.title}</a>`;
       }),
       },

@@ -57,10 +57,10 @@ export function Byline(props: BylineProps): $.Html {
     $end(); } }
     $w.call`<div data-r-81ypwegx class="byline">${Avatar({ author })}`;
     $w.attr`<div data-r-81ypwegx>
-      <a data-r-81ypwegx href=${profilePath(author)} on a`;
+      <a data-r-81ypwegx href=${profilePath(author)} as url`;
     $w.print`>${author.username}`;
     $w.attr`</a>
-      \ <time data-r-81ypwegx datetime=${new Date(time).toISOString()} on time`;
+      \ <time data-r-81ypwegx datetime=${new Date(time).toISOString()} as text`;
     $w.print`>${DATE.format(time)}</time>
       </div>
       </div>`;
@@ -105,7 +105,7 @@ export function Avatar(props: AvatarProps): $.Html {
     if (author.image) {
       $w.static`<img data-r-bdsv0q76 class="avatar`;
       if (!!(large)) $w.static` large`;
-      $w.attr`" src=${author.image} on img`;
+      $w.attr`" src=${author.image} as image`;
       $w.static` alt="">`;
     } else {
       $w.static`<span data-r-bdsv0q76 class="avatar`;

@@ -70,7 +70,7 @@ export function Comments(props: CommentsProps): $.Html {
         }),
       }));
     } else {
-      $w.attr`<p><a href=${accountPath("login", path)} on a`;
+      $w.attr`<p><a href=${accountPath("login", path)} as url`;
       $w.static`>Sign in</a> to comment.</p>`;
     }
     $w.static` `;
@@ -119,8 +119,8 @@ function Card(props: CardProps): $.Html {
       <div data-r-97p97gst class="row">${Byline({ author: comment.author, time: comment.createdAt })}
       \ `;
     if (comment.author.id === context.get(VIEWER)?.id) {
-      $w.attr`<form data-r-97p97gst method="post" action=${deleteAction} on form`;
-      $w.attr` hx-post=${deleteAction} on form`;
+      $w.attr`<form data-r-97p97gst method="post" action=${deleteAction} as url`;
+      $w.attr` hx-post=${deleteAction} as url`;
       $w.static`>`;
       $w.html(Button({
         type: "submit",

@@ -79,8 +79,8 @@ export function Feed(props: FeedProps): $.Html {
     $end(); } }
     $w.static`<nav data-r-cb28qs8n aria-label="Lists of articles">`;
     for (const { text, href } of links) {
-      $w.attr`<a data-r-cb28qs8n href=${href} on a`;
-      $w.attr` aria-current=${(href === context.path ? "page" : undefined)} on a`;
+      $w.attr`<a data-r-cb28qs8n href=${href} as url`;
+      $w.attr` aria-current=${(href === context.path ? "page" : undefined)} as enumerated`;
       $w.print`>${text}</a>`;
     }
     $w.static`</nav>`;
@@ -160,7 +160,7 @@ function Preview(props: PreviewProps): $.Html {
       <div data-r-7eks5sgt class="row">${Byline({ author: article.author, time: article.createdAt })}`;
     $w.call` ${FavouriteButton({ article })}`;
     $w.attr`</div>
-      <h2 data-r-7eks5sgt><a data-r-7eks5sgt href=${articlePath(article)} on a`;
+      <h2 data-r-7eks5sgt><a data-r-7eks5sgt href=${articlePath(article)} as url`;
     $w.print`>${article.title}`;
     $w.print`</a></h2>
       <p data-r-7eks5sgt>${article.description}`;

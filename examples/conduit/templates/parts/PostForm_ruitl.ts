@@ -43,7 +43,7 @@ export function PostForm(props: PostFormProps): $.Html {
       </style>`;
     $end(); } }
     $w.static`<form data-r-8322w2b0`;
-    $w.attrs`
+    $.attrs`${$w}
       \ method="post"
       \ action=${$.as<$.TextValue>(action)}
       \ novalidate

@@ -45,7 +45,7 @@ export function Tags(props: TagsProps): $.Html {
     if (tags.length > 0) {
       $w.static`<ul data-r-1mdjypjc class="row" aria-label="Tags">`;
       for (const tag of tags) {
-        $w.attr`<li data-r-1mdjypjc><a data-r-1mdjypjc href=${tagPath(tag)} on a`;
+        $w.attr`<li data-r-1mdjypjc><a data-r-1mdjypjc href=${tagPath(tag)} as url`;
         $w.print`>${tag}</a></li>`;
       }
       $w.static`</ul>`;

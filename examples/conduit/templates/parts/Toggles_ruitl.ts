@@ -102,8 +102,8 @@ function Toggle(props: ToggleProps): $.Html {
   return $.html($Toggle, ($w) => {
     const context = $w.context;
     if (context.get(VIEWER)) {
-      $w.attr`<form method="post" action=${action} on form`;
-      $w.attr` hx-post=${action} on form`;
+      $w.attr`<form method="post" action=${action} as url`;
+      $w.attr` hx-post=${action} as url`;
       $w.static`>`;
       $w.startFragment("button");
       $w.html(Button({

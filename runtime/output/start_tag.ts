@@ -1,0 +1,176 @@
+/**
+ * Writes the attributes of an element that has a spread. This is apart from the
+ * writer, so that a page with no spread does not import it.
+ *
+ * @module
+ */
+import { Markup } from "../core/markup.ts";
+import {
+  type Attribute,
+  namedAttribute,
+  type TextValue,
+} from "../guards/attribute.ts";
+import {
+  AttributeList,
+  attributesOf,
+  type AttributeTable,
+  MergedClass,
+  written,
+} from "../guards/spread.ts";
+import { cached, staticText } from "./call_sites.ts";
+import type { PageWriter } from "./page_writer.ts";
+import type { Writer } from "./writer.ts";
+
+/** The attributes of an element that has a spread. */
+interface StartTag {
+  table: AttributeTable;
+  /** Whether it is a `meta`, `script` or `style`, which have rules of their own. */
+  special: boolean;
+  items: {
+    /** Absent for a spread. */
+    attribute: Attribute | undefined;
+    /** The whole of a static attribute, or of a conditional one that is on. */
+    html: Markup | undefined;
+    /** Which of the template's values it takes, or -1. */
+    index: number;
+    /** For `...${props} except(a,b)`, the declared props that are not part of the rest. */
+    except: string[] | undefined;
+  }[];
+  /** Whether its one spread comes last, and no rule of the element's applies. */
+  endsInSpread: boolean;
+  /** The names that its spread has had, and what `spreadAttribute` gave for each. */
+  names: string[];
+  attributes: (Attribute | null | undefined)[];
+}
+
+/** Whether an element has rules that depend on several of its attributes. */
+function isSpecial(tag: string): boolean {
+  return /^(meta|script|style)$/i.test(tag);
+}
+
+/** Reads `` attrs`${w} id="a" title=${title} hidden?=${hidden} ...${rest} on div` ``. */
+function readStartTag({ raw }: TemplateStringsArray): StartTag {
+  const text = raw.slice(1).map(staticText).join("{}");
+  const end = text.lastIndexOf(" on ");
+  const tag = text.slice(end + " on ".length);
+  const table = attributesOf(tag);
+  let index = 0;
+  const items = Array.from(
+    text.slice(0, end).matchAll(
+      / (?:\.{3}\{\}(?: except\((.*?)\))?|([^ =]+?)(?:(\??=)\{\}|="([^"]*)"|(?= |$)))/g,
+    ),
+    ([, except, name, equals, value]) => ({
+      attribute: name ? namedAttribute(tag, name) : undefined,
+      html: name && equals !== "="
+        ? written(name, value).value as Markup
+        : undefined,
+      index: !name || equals ? index++ : -1,
+      except: except?.split(","),
+    }),
+  );
+  const special = isSpecial(tag);
+  const endsInSpread = !special &&
+    items.findIndex((item) => !item.attribute) === items.length - 1;
+  return { table, special, items, endsInSpread, names: [], attributes: [] };
+}
+
+/**
+ * The attribute for a name in a tag's last spread. It is null for a name that is
+ * left out, and undefined for one that may have to be merged with another.
+ */
+function spreadAttribute(
+  tag: StartTag,
+  name: string,
+): Attribute | null | undefined {
+  const { names, attributes, items } = tag;
+  for (let i = 0; i < names.length; i++) {
+    if (names[i] === name) return attributes[i];
+  }
+  // Names may come from users, so the list must stay short.
+  if (names.length > 31) return;
+  const found = name === "children" || items.at(-1)!.except?.includes(name)
+    ? null
+    : name !== name.toLowerCase() ||
+        items.some(({ attribute }) => attribute?.key === name)
+    ? undefined
+    : tag.table.get(name);
+  names.push(name);
+  attributes.push(found);
+  return found;
+}
+
+/** Whether a tag's attributes can be written in order, since there is nothing to merge. */
+function isSimple(tag: StartTag, spread: object | undefined): boolean {
+  if (!tag.endsInSpread) return false;
+  if (!spread) return true;
+  if (spread.constructor !== Object) return false;
+  for (const name in spread) {
+    const isOwn = Object.prototype.hasOwnProperty.call(spread, name);
+    if (!isOwn || spreadAttribute(tag, name) === undefined) return false;
+  }
+  return true;
+}
+
+/**
+ * All the attributes of an element that has a spread, and its nonce:
+ * `` attrs`${w} id="a" title=${title} hidden?=${hidden} ...${rest} on div` ``.
+ */
+export function attrs(
+  strings: TemplateStringsArray,
+  w: Writer,
+  ...values: unknown[]
+): void {
+  const tag = cached(strings, readStartTag);
+  const spread = values[values.length - 1] as Record<string, TextValue>;
+  if (!isSimple(tag, spread)) return merge(w, tag, values);
+  const { items } = tag;
+  for (let i = 0; i < items.length - 1; i++) {
+    const { attribute, html, index } = items[i]!;
+    if (!html) w.attribute(attribute!, values[index] as TextValue);
+    else if (index < 0 || values[index]) w.markup(html);
+  }
+  for (const name in spread) {
+    const attribute = spreadAttribute(tag, name);
+    if (attribute) w.attribute(attribute, spread[name]);
+  }
+}
+
+function merge(
+  w: Writer,
+  { table, special, items }: StartTag,
+  values: unknown[],
+): void {
+  const list = new AttributeList(table);
+  for (const { attribute, html, index, except } of items) {
+    const value = index < 0 ? html : values[index];
+    if (!attribute) list.spread(value, except);
+    else list.set(attribute, html ? value ? html : null : value);
+  }
+  writeList(w, list, special);
+}
+
+/** The same as `attrs`, for entries and objects that are known only at run time. */
+export function writeAttributes(
+  w: Writer,
+  tag: string,
+  items: unknown[],
+): void {
+  const list = new AttributeList(attributesOf(tag));
+  for (const item of items) list.spread(item);
+  writeList(w, list, isSpecial(tag));
+}
+
+function writeList(w: Writer, list: AttributeList, special: boolean): void {
+  if (special) {
+    list.complete((w as PageWriter).xml ? undefined : w.context.nonce);
+  }
+  const { items } = list;
+  for (let i = 0; i < items.length; i += 2) {
+    const attribute = items[i] as Attribute;
+    const value = items[i + 1];
+    if (value instanceof Markup) w.markup(value);
+    else if (value instanceof MergedClass) {
+      w.raw(` ${attribute.name}="${value.html}"`);
+    } else w.attribute(attribute, value as TextValue);
+  }
+}
