@@ -42,6 +42,8 @@ export class Body {
   leading = false;
   /** Whether an element with `ruitl:xml` is open. */
   xml = false;
+  /** Slots that stand for the binding of their parameters, among their own nodes. */
+  readonly lateParameters = new Set<Node>();
   /** How many long chains of alternatives are open, each with its label. */
   chains = 0;
   /** The markup gathered so far, as the lines that it will take. */

@@ -8,6 +8,7 @@ import { html } from "./nodes.ts";
 import { propKey } from "./props_type.ts";
 import { code, expression } from "./typescript.ts";
 import { namesBoundBy } from "../analyze/scope.ts";
+import { textOf } from "../source/span.ts";
 
 /** Writes a call. */
 export function call(b: Body, node: Call, around: Surroundings): void {
@@ -69,18 +70,22 @@ function props(b: Body, node: Call, around: Surroundings): void {
     if (child.kind !== "slot") continue;
     propKey(b.g, child.name);
     out.write(": ");
+    // A slot is rendered apart from the body, so it gets constants of its own.
     const { parameters } = child;
-    if (parameters) {
+    const binding = hidesFrom(b, child, constants) ? [{ ...child }] : [];
+    if (parameters && binding.length > 0) {
+      b.lateParameters.add(binding[0]);
+      out.write(`(...${$}arguments) => `);
+    } else if (parameters) {
       out.map("parameters", parameters, () => {
         out.write("(").list(parameters.items, (item) => code(b.g, item)).write(
           ")",
         );
       }).write(" => ");
     }
-    // A slot is rendered apart from the body, so it gets constants of its own.
     markup({
       ...child.body,
-      nodes: [...visibleIn(child, constants), ...child.body.nodes],
+      nodes: [...constants, ...binding, ...child.body.nodes],
     });
   }
   const children = childrenOf(node);
@@ -95,16 +100,31 @@ function props(b: Body, node: Call, around: Surroundings): void {
   out.close("}");
 }
 
-/** The constants before a slot that its parameters do not hide. */
-function visibleIn(
+/** Whether a slot's parameter may hide a name that the constants before it use. */
+function hidesFrom(
+  { g }: Body,
   { parameters }: Slot,
   constants: Block["nodes"],
-): Block["nodes"] {
-  const names = parameters?.items.flatMap(namesBoundBy) ?? [];
-  return constants.filter((one) =>
-    one.kind !== "const" ||
-    !namesBoundBy(one.pattern).some((name) => names.includes(name))
+): boolean {
+  const words = new Set(
+    constants.flatMap((one) =>
+      textOf(g.analysis.text, one).split(/[^\p{ID_Continue}$]+/u)
+    ),
   );
+  return (parameters?.items ?? []).flatMap(namesBoundBy).some((name) =>
+    words.has(name)
+  );
+}
+
+/** Binds a slot's parameters after the constants, and returns how many scopes that opens. */
+export function lateParameters(b: Body, slot: Slot): number {
+  if (!slot.parameters || !b.lateParameters.has(slot)) return 0;
+  b.out.scope().write("const [").list(
+    slot.parameters.items,
+    (item) => code(b.g, item),
+  )
+    .line(`] = ${b.g.$}arguments;`);
+  return 1;
 }
 
 function argument({ g, out }: Body, item: Argument | Spread): void {

@@ -20,7 +20,7 @@ import type {
 import { textOf } from "../source/span.ts";
 import { forBlock, ifBlock, matchBlock } from "./blocks.ts";
 import type { Body } from "./body.ts";
-import { call } from "./call.ts";
+import { call, lateParameters } from "./call.ts";
 import { constant } from "./const.ts";
 import { element } from "./element.ts";
 import { quote } from "./output.ts";
@@ -62,9 +62,10 @@ export function nodes(
         return element(b, node, insideElement(text, list, index, around));
       case "const":
         return scopes += constant(b, node);
+      case "slot":
+        return scopes += lateParameters(b, node);
       case "comment":
       case "nothing":
-      case "slot":
         return;
       case "value":
         return b.endStatement().map("statement", node, () => value(b, node));

@@ -52,7 +52,20 @@ export function propsType(g: Generator, component: Component): void {
   out.line();
 }
 
-function restType(g: Generator, { props }: Component, { type }: Prop): void {
+function restType(
+  g: Generator,
+  { props, typeParameters }: Component,
+  { type }: Prop,
+): void {
+  // TypeScript could not infer a type parameter through `Rest`.
+  if (
+    type &&
+    typeParameters.some(({ name }) => name.text === typeNameOf(type.ast))
+  ) {
+    g.out.write(" & ");
+    code(g, type);
+    return void g.out.write(";");
+  }
   g.out.write(` & ${g.$}.Rest<`);
   if (type) code(g, type);
   else g.out.write(`${g.$}.HtmlAttributes`);

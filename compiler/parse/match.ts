@@ -78,12 +78,24 @@ function result(p: Cursor, frame: Frame): Block | Expression {
   }
   if (p.at(IF)) return expression(p, RESULT);
   // An arm ends with its line, so that `-1` on the next is not a subtraction.
-  const end = p.lineEnd();
+  const end = lineEndPastMarkup(p);
   const openComment = p.text.slice(p.pos, end).search(/\/\*(?!.*\*\/)/);
   return wholeResult(p, end) ??
     (openComment === -1 ? undefined : wholeResult(p, p.pos + openComment)) ??
     wholeResult(p, closingLineEnd(p)) ??
     expression(p, RESULT, skipBroken(p.text, p.pos, RESULT.stops));
+}
+
+/** The end of this line, or if `ruitl { … }` runs on, of the line where that ends. */
+function lineEndPastMarkup(p: Cursor): number {
+  for (let at = p.pos;;) {
+    const opener = /(?<=^|[\s(,:?[])ruitl[ \t]*\{/.exec(
+      p.text.slice(at, p.lineEnd(at)),
+    );
+    const markup = opener && p.readMarkup?.(p, at + opener.index);
+    if (!markup || markup.diagnostics.length > 0) return p.lineEnd(at);
+    at = markup.node.end;
+  }
 }
 
 function wholeResult(p: Cursor, limit: number): Code | undefined {
