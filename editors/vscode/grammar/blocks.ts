@@ -155,7 +155,8 @@ export function arms(content: string): Rule[] {
       beginCaptures: captures(arrow, OPEN_BRACE),
     },
     {
-      begin: re`(=>)\s*`,
+      // `ruitl {` is known by the arrow before its space, so that space is left to it.
+      begin: re`(=>)(?:(?=\s*ruitl\s*\{)|\s*)`,
       beginCaptures: captures(arrow),
       end: re`(?=[,}])|(?<!=>)$`,
       contentName: EMBEDDED,
