@@ -24,7 +24,15 @@ function survives(text: string) {
     const { start, end } = diagnostic.span;
     assert(0 <= start && start <= end && end <= text.length, `${start}-${end}`);
     renderDiagnostic(diagnostic, { path: "Page.ruitl", text });
+    for (const { edits, title } of diagnostic.fixes ?? []) {
+      const offsets = edits.toSorted((a, b) => a.span.start - b.span.start)
+        .flatMap(({ span }) => [span.start, span.end]);
+      const inOrder = [0, ...offsets, text.length];
+      assertEquals(inOrder, inOrder.toSorted((a, b) => a - b), title);
+    }
   }
+  // Explaining a syntax error never excuses it.
+  if (parse(text).diagnostics.length > 0) assert(hasErrors(diagnostics));
   if (hasErrors(diagnostics)) return;
   TypeScript.parse(code, { ecmaVersion: "latest", sourceType: "module" });
 }

@@ -28,6 +28,8 @@ export function checkCall(checker: Checker, call: Call): void {
   const given = givenProps(checker, call);
   const signature = calleeOf(checker, call);
   if (!signature?.props) return;
+  // The block with the syntax error may have been meant as a slot.
+  if (call.body?.nodes.some(({ kind }) => kind === "broken-block")) return;
   const owner = call.name.text;
   const names = signature.props.map(({ name }) => name);
   const unused = names.filter((name) => !given.has(name));

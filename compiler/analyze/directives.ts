@@ -42,8 +42,12 @@ export function checkDirective(
   const { name } = attribute;
   if (!isDirective(name.text)) {
     const names = Object.keys(DIRECTIVES);
-    const guess = didYouMean(name.text.toLowerCase(), names) ??
-      names.find((one) => one === name.text.toLowerCase());
+    const guess = names.find((one) => one === name.text.toLowerCase()) ??
+      // The prefix that all share would make any short name seem near.
+      didYouMean(unprefixed(name.text), names.map(unprefixed))?.replace(
+        /^/,
+        "ruitl:",
+      );
     const help = guess
       ? `did you mean \`${guess}\`?`
       : `the directives are \`${names.join("`, `")}\``;
@@ -65,6 +69,8 @@ export function checkDirective(
     );
   }
 }
+
+const unprefixed = (name: string) => name.slice("ruitl:".length);
 
 type Misuse = [why: string, fix?: Fix];
 

@@ -1,5 +1,5 @@
 /** The catalogue's entries for slips that would give a wrong page. @module */
-import { certain, define, type Fix, replaceWith } from "./diagnostic.ts";
+import { define, type Fix, replaceWith } from "./diagnostic.ts";
 
 export const doubleBraces = define(
   "error",
@@ -75,7 +75,7 @@ export const mixedAttribute = define(
   (span, fixed: string) => ({
     message: "an attribute's value is either text or one expression",
     help: `write \`${fixed}\``,
-    fixes: [certain(replaceWith(span, fixed))],
+    fixes: [{ ...replaceWith(span, fixed), certain: !/[<>"]/.test(fixed) }],
   }),
 );
 

@@ -121,6 +121,16 @@ export const strayEndTag = define(
   }),
 );
 
+export const crossedClosers = define(
+  "error",
+  "crossed-closers",
+  "An end tag and a block's `}` are in the wrong order.",
+  (_, first: string, second: string) => ({
+    message: `\`${second}\` must come before this \`${first}\``,
+    help: "an element ends in the block where it starts",
+  }),
+);
+
 export const omittedEndTag = define(
   "error",
   "omitted-end-tag",
@@ -136,10 +146,14 @@ export const strayBrace = define(
   "error",
   "stray-brace",
   "A `}` closes nothing.",
-  (span) => ({
+  (span, isDoubled?: boolean) => ({
     message: "this `}` closes nothing",
     help: 'remove it, or write `{"}"}` to print a brace',
-    fixes: [replaceWith(span, '{"}"}')],
+    fixes: [
+      isDoubled
+        ? { title: "Remove `}`", edits: [{ span, text: "" }] }
+        : replaceWith(span, '{"}"}'),
+    ],
   }),
 );
 

@@ -25,25 +25,30 @@ export type Replacement =
 
 /** An attribute as a row sees it. */
 export interface Found {
+  name: string;
   /** What the pattern's group captured of the name. */
   part: string;
   /** The value as an expression. For quoted code, it is what is inside the quotes. */
   code: string;
   /** The element's name, in lower case. */
   tag: string;
+  /** Whether the file shows that an expression is an object, and no list. */
+  isRecord(code: string): boolean;
 }
 
 /** One kind of foreign attribute. */
 export interface AttributeRow {
   name: RegExp;
-  from: string;
+  /** The framework that has it. Without one, it is a misspelling of our own. */
+  from?: string;
   /**
    * `quoted-code`: a library may run this in the browser, so it counts only if
    * its quoted code reads the template's variables and no such library is in
    * sight. `braces`: it counts only with a value in braces.
    */
   only?: "quoted-code" | "braces";
-  to(found: Found): Replacement;
+  /** Gives nothing if the attribute is in order here. */
+  to(found: Found): Replacement | undefined;
 }
 
 const SERVER = "a page is rendered once, on the server";
@@ -68,9 +73,13 @@ const handler = ({ part }: Found) => ({
     `${SERVER}: write the browser's code as \`on${part.toLowerCase()}="…"\`, ` +
     "or with values in it, as {js`…`}",
 });
-const loop = ({ code }: Found) => {
+const loop = ({ code, isRecord }: Found) => {
   const [, names = "item", list = code] =
     /^(?:let )?(.+?) (?:in|of|:) ([^;]+)/.exec(code) ?? [];
+  if (isRecord(list)) {
+    const [value, key = "_"] = names.match(/\w+/g) ?? [];
+    return { block: loopOver(`Object.entries(${list})`, `[${key}, ${value}]`) };
+  }
   return {
     block: loopOver(
       /^\d+$/.test(list) ? `range(1, ${Number(list) + 1})` : list,
@@ -104,10 +113,36 @@ export const ATTRIBUTE_ROWS: readonly AttributeRow[] = [
     from: "React or Solid",
     to: html,
   },
+  {
+    name: /^(?:xlink|xml)([A-Z][a-z]+)$/,
+    from: "React",
+    to: ({ name }) => ({ rename: name.replace(/[A-Z]/, ":$&").toLowerCase() }),
+  },
   { name: /^(?:textContent|innerText)$/, from: "Solid", to: text },
   { name: /^classList$/, from: "Solid", to: ({ code }) => ({ class: code }) },
   { name: /^(?:key|ref)$/, from: "React", only: "braces", to: remove },
   { name: /^suppress[A-Z]\w+Warning$/, from: "React", to: remove },
+
+  {
+    name: /^scoped$/,
+    from: "Vue",
+    to: ({ tag }) => tag === "style" ? { rename: "ruitl:scoped" } : undefined,
+  },
+  {
+    name: /^v-pre$/,
+    from: "Vue",
+    only: "quoted-code",
+    to: () => ({ attribute: "ruitl:verbatim" }),
+  },
+  {
+    name:
+      /^(?:ruitl[-._]|(?=verbatim))(content|head|once|scoped|tag|verbatim|xml)$/,
+    to: ({ part }) => ({ rename: `ruitl:${part}` }),
+  },
+  {
+    name: /^\.\.\.([\w.]+)$/,
+    to: ({ part }) => ({ attribute: `{...${part}}` }),
+  },
 
   { name: /^set:html$/, from: "Astro", to: html },
   { name: /^set:text$/, from: "Astro", to: text },
@@ -226,7 +261,12 @@ export const ATTRIBUTE_ROWS: readonly AttributeRow[] = [
     only: "quoted-code",
     to: html,
   },
-  { name: /^th:text$/, from: "Thymeleaf", only: "quoted-code", to: text },
+  {
+    name: /^(?:th:text|\[(?:textContent|innerText)\])$/,
+    from: "Angular or Thymeleaf",
+    only: "quoted-code",
+    to: text,
+  },
   {
     name: /^\[(?:attr\.)?([\w-]+)\]$/,
     from: "Angular",

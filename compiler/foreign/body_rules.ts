@@ -1,7 +1,8 @@
 /** Slips inside a component that give a syntax error, a row for each. @module */
 import { asOperand, outermost, splitOutermost } from "../source/brackets.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import { translate } from "./expression.ts";
-import type { Groups, Rule, RuleContext } from "./rule.ts";
+import type { Groups, Rule } from "./rule.ts";
 import { componentName, joined, loopOver, not } from "./spelling.ts";
 
 /** What is between a pair of brackets, with two more levels inside. */
@@ -19,6 +20,10 @@ function balanced({ source }: RegExp): RegExp {
   );
 }
 
+const KEYWORDS = "if else for match await pending catch slot fragment".split(
+  " ",
+);
+const MARKUP_VALUE = "markup in an expression goes in `ruitl { … }`";
 const FOR = "a loop is written `for item in items`";
 const ATTRIBUTE = "an attribute's value is either text or one expression";
 const OPERATORS = "expressions are TypeScript";
@@ -105,6 +110,58 @@ const BLOCKS: Rule[] = [
       /^(?<indent>[ \t]*)(?<head>(?<list>\S+)\.(?:forEach|map)\((?<names>\w+|\([^()]*\)) => \{)\n[^]{0,5000}?\n\k<indent>\}(?<close>\);?)/,
     message: FOR,
     to: ({ list, names }) => ({ head: loopOver(list, names), close: "" }),
+  },
+  {
+    pattern: /(?<=^[ \t]*(?:\} )?)(?<word>[A-Za-z]{2,9})(?=(?: [^\n<{]*)? \{$)/,
+    message: "this keyword is misspelt",
+    fix: "guess",
+    to: ({ word }) =>
+      /^el(?:s|se)?if$/.test(word) ? undefined : didYouMean(word, KEYWORDS),
+  },
+  {
+    pattern:
+      /(?<=^(?<indent>[ \t]*)(?:\} )?)(?<head>(?:if|else if|for \S+ in|match) [^\n{<]*[^\s{<:]|else|(?:@|ruitl )[A-Z].*\)|\))$(?=\n\k<indent>[ \t]+\S)/,
+    message: "this head needs a `{` to open its block",
+    to: "$<head> {",
+    fix: "guess",
+    showsElsewhere: true,
+  },
+  {
+    pattern:
+      /(?<=\bfor )\((?<name>\w+), (?<index>i|idx|index)\)(?= in [\w.]+ \{)/,
+    message: "a loop's two names take no parentheses",
+    to: "$<name>, $<index>",
+    fix: "guess",
+  },
+  {
+    pattern: /(?<=\} )else if(?= \{)/,
+    message: "`else if` needs a condition",
+    to: "else",
+    help: "add one, or write `else { … }`",
+    fix: "guess",
+  },
+  {
+    pattern: /\btry(?= \{\s)/,
+    message: "only a wait can catch an error",
+    to: "await _ = null",
+    fix: "none",
+    showsElsewhere: true,
+    help: "write `await value = promise { … } catch error { … }`",
+  },
+  {
+    pattern: /^(?<indent>[ \t]*)switch \{\n[^]{0,5000}?\n\k<indent>\}/,
+    message: "a `match` needs a value to test",
+    to: "",
+    fix: "none",
+    help: "write `if test { … } else if other { … }`",
+  },
+  {
+    pattern: /@section (?<name>\w+)(?= \{)/,
+    message: "there are no sections",
+    to: "if true",
+    fix: "none",
+    help:
+      "wrap the page in `@Layout() { … }`, and pass this part as `slot name { … }`",
   },
   {
     pattern: /\b(?:elif|elsif|elseif)\b/,
@@ -201,22 +258,32 @@ const BLOCKS: Rule[] = [
     to: 'fragment "$<name>" {',
   },
   {
-    pattern: /@?\bslot(?: name=| |\()["'](?<name>\w+)["']\)? \{/,
-    message: "a slot's name takes no quotes",
+    pattern: /@?\bslot(?: name=|\()["'](?<name>\w+)["']\)? \{/,
+    message: "a slot is written `slot name { … }`",
     to: "slot $<name> {",
   },
   {
+    pattern: balanced(/\bslot (?<name>\w+)\((?<list>…)\) \{/),
+    message: "a slot's parameters get their types from its prop",
+    to: ({ name, list }) =>
+      `slot ${name}(${
+        splitOutermost(list, /,/g).map((one) => splitOutermost(one, /:/g)[0])
+          .join(", ")
+      }) {`,
+  },
+  {
     pattern:
-      /\bslot (?<name>\w+)(?: ?[:=] ?| )(?:\|(?<list>[^|\n]*)\||\(?(?<other>[\w, ]*?)\)? =>) \{/,
+      /\bslot (?<name>\w+)(?: ?[:=] ?| )(?:\|(?<list>[^|\n]*)\||\(?(?<other>[\w, ]*?)\)? =>|=> \((?<third>[\w, ]*)\)) \{/,
     message: "a slot's parameters follow its name",
-    to: "slot $<name>($<list>$<other>) {",
+    to: "slot $<name>($<list>$<other>$<third>) {",
   },
 ];
 
 /** Arguments as `name: value` with commas between, however they were written. */
 function namedArguments(
   { name, list }: Groups,
-  { propsOf }: RuleContext,
+  props: string[],
+  byPosition: boolean,
 ): string | undefined {
   const isObject = /^\{_*\}$/.test(outermost(list.trim()));
   const inner = isObject ? list.trim().slice(1, -1) : list;
@@ -224,15 +291,17 @@ function namedArguments(
     inner,
     /[,;]|(?<=[\w)\]}"'`])(?<!\?[^:,]*)\s+(?=[\w-]+ ?[:=](?![=>])|\{_*\})/g,
   );
-  const props = propsOf(name) ?? [];
   const named = items.map((item, i) => {
     const [, key, value] =
-      /^([\w-]+|"[^"]+")(?:\s*(?::=|=>|[:=](?!=))\s*| (?=["'`]))([^]+)/.exec(
-        item,
-      ) ?? [];
+      /^([@:]?[\w.-]+(?::[\w.-]+(?=: |=))*|"[^"]+")(?:\s*(?::=|=>|[:=](?!=))\s*| (?=["'`]))([^]+)/
+        .exec(
+          item,
+        ) ?? [];
     if (key) {
       const isJsx = /^[^:]+=\{/.test(item) && /^\{_*\}$/.test(outermost(value));
-      return `${key}: ${isJsx ? value.slice(1, -1).trim() : value}`;
+      return `${/^[\w-]+$|^"/.test(key) ? key : `"${key}"`}: ${
+        isJsx ? value.slice(1, -1).trim() : value
+      }`;
     }
     const spread = /^\{? ?(?:\.\.\.|\*\*)([^{}]+?) ?\}?$|^(\w+)\.\.\.$/.exec(
       item,
@@ -240,18 +309,28 @@ function namedArguments(
     if (spread) return `...${spread[1] ?? spread[2]}`;
     const bare = item.replace(/^\{(\w+)\}$/, "$1");
     if (props.includes(bare) || isObject) return bare;
-    return props[i] && `${props[i]}: ${item}`;
+    return byPosition && props[i] && `${props[i]}: ${item}`;
   });
   if (!named.every(Boolean)) return;
   const [, lead = "", tail = ""] = /^(\n\s*)[^]*?(\n\s*)$/.exec(inner) ?? [];
   return `@${name}(${lead}${named.join(`,${lead || " "}`)}${tail})`;
 }
 
+const CALL_WITH_LIST = balanced(/@(?<name>[A-Z][\w.]*)\((?<list>…)\)/);
+
 const CALLS: Rule[] = [
   {
-    pattern: balanced(/@(?<name>[A-Z][\w.]*)\((?<list>…)\)/),
+    pattern: CALL_WITH_LIST,
     message: "props are passed as `name: value`, with commas between them",
-    to: namedArguments,
+    to: (groups, { propsOf }) =>
+      namedArguments(groups, propsOf(groups.name) ?? [], false),
+  },
+  {
+    pattern: CALL_WITH_LIST,
+    message: "props are passed by name",
+    fix: "guess",
+    to: (groups, { propsOf }) =>
+      namedArguments(groups, propsOf(groups.name) ?? [], true),
   },
   {
     pattern: balanced(/\{ ?@?(?<name>[A-Z][\w.]*)\((?<list>…)\) ?\}/),
@@ -265,6 +344,19 @@ const CALLS: Rule[] = [
     message: "a call with a body starts with `@Name(…) {`, on one line",
     to: ({ name, list = "" }, { propsOf }) =>
       propsOf(componentName(name)) && `@${componentName(name)}(${list}) {`,
+  },
+  {
+    pattern: /@(?!(?:Html|templ)\.)[a-z]\w*\.(?<name>[A-Z]\w*)\((?=["\d])/,
+    message: "a component is called by its name alone",
+    fix: "guess",
+    to: ({ name }, { propsOf }) =>
+      propsOf(name) && `@${name}(${propsOf(name)?.[0]}: `,
+  },
+  {
+    pattern: /(?<=[\s({,])'(?<text>[^'"\n]*\w'\w[^'"\n]*)'/,
+    message: "this apostrophe is a quote, and ends the string",
+    to: '"$<text>"',
+    fix: "guess",
   },
   {
     pattern:
@@ -299,6 +391,14 @@ function conditionalAttribute(
 }
 
 const ELEMENTS: Rule[] = [
+  {
+    pattern:
+      /(?<=<[a-z][^<>]{0,1000}\w=(?:"[^"\n]*"|\{[^{}\n]*\}))(?<next>[^\s/>](?=[^<>\n]*<)|<(?=\/))/,
+    message: "this tag is never closed",
+    to: ">$<next>",
+    help: "end it with `>`",
+    fix: "guess",
+  },
   {
     pattern: balanced(
       /(?<=\w=)(?<parts>(?:"[^"\n]*"|\{…\})(?:"[^"\n]*"|\{…\}| ?\+ ?(?:"[^"\n]*"|\{…\}|[\w$.]+))+)/,
@@ -376,6 +476,44 @@ const ELEMENTS: Rule[] = [
     help: "remove `<>` and `</>`: any number of elements may stand together",
   },
   {
+    pattern: /(?<=<!--(?:(?!-->).){0,500}?)(?:(?<!-)->|-- >|--$|(?<!>)$)/,
+    message: "this comment is never closed",
+    to: "-->",
+    help: "end it with `-->`",
+    fix: "guess",
+    showsElsewhere: true,
+  },
+  {
+    pattern: balanced(/(?<=\w=)"@\((?<code>…)\)"/),
+    message: "a value in an attribute goes in braces",
+    to: "{$<code>}",
+  },
+  {
+    pattern: /(?<=<[a-z][^<>]{0,1000}\})\}(?=[\s/>])/,
+    message: "this `}` closes nothing",
+    to: "",
+    help: "remove it",
+    fix: "guess",
+  },
+  {
+    pattern: /(?<=\?=)(?<test>!?[\w.]+)/,
+    message: "`?=` takes a condition in braces",
+    to: "{$<test>}",
+  },
+  {
+    pattern: /(?<=\w=)(?<value>\{[^{}<>\n]+?)(?=\s*\/?>)/,
+    message: "this brace is never closed",
+    to: "$<value>}",
+    fix: "guess",
+  },
+  {
+    pattern:
+      /(?<=\w=")(?<before>[^"\n<>=]*)"(?<inner>[^"\n<>=]+)"(?<after>[^"\n<>=]*)(?=")/,
+    message: "a quote ends the value that it is in",
+    to: "$<before>&quot;$<inner>&quot;$<after>",
+    fix: "guess",
+  },
+  {
     pattern: /(?<=<[a-z][^<>]{0,1000})\s*<!--(?<text>[^]{0,500}?)-->/,
     message: "an HTML comment cannot stand inside a tag",
     to: " {/*$<text>*/}",
@@ -399,6 +537,7 @@ const VALUES: Rule[] = [
     pattern: /\{ ?(?:(?<a>\w+)\.\.\.|\.\.\.(?<b>\w+)) ?\}/,
     message: "markup and lists are printed with no dots",
     to: "{$<a>$<b>}",
+    fix: "guess",
   },
   {
     pattern: balanced(
@@ -446,16 +585,36 @@ const VALUES: Rule[] = [
     },
   },
   {
+    pattern: /\{(?<code>[f$]"[^"\n]*")\}/,
+    message: "a string with values in it is a template literal",
+    to: ({ code }) => `{${translate(code, "python").code}}`,
+  },
+  {
     pattern: /\{(?<code>[\w.]+ ?\|[^|{}\n]+)\}/,
     message: "there are no filters",
     fix: "guess",
     to: ({ code }) => `{${translate(code, "python").code}}`,
   },
   {
-    pattern:
-      /\bruitl ?(?<open>\(|(?=<))(?<markup>\s*<.*>\s*)(?<close>(?<=\(.*)\)|(?<!\(\s*<.*))/,
-    message: "markup in an expression goes in `ruitl { … }`",
+    pattern: balanced(/\bruitl ?\((?<markup>…)\)/),
+    message: MARKUP_VALUE,
     to: "ruitl { $<markup> }",
+  },
+  {
+    pattern: /\bruitl ?(?<markup><.*>)/,
+    message: MARKUP_VALUE,
+    to: "ruitl { $<markup> }",
+  },
+  {
+    pattern: /(?<=[:(,=] ?|=> )\{(?=\s+(?:<[a-z]|@[A-Z]))/,
+    message: MARKUP_VALUE,
+    to: "ruitl {",
+  },
+  {
+    pattern: balanced(/(?<=^[ \t]*|>)(?<open>ruitl \{\s*)…?(?<close>\s*\})/),
+    message: "`ruitl { … }` is for markup inside an expression",
+    to: () => ({ open: "", close: "" }),
+    help: "remove `ruitl {` and its `}`",
   },
 ];
 

@@ -66,7 +66,7 @@ const ARROW = String
   .raw`${EXPORT}const (?<name>[A-Z]\w*)(?:: [\w.]+(?:<(?<propsType>.+)>)?)? = (?:async )?${LIST} =>`;
 /** Statements, and then a `return` of markup that is the last of them. */
 const RETURN = String
-  .raw`(?:(?!^\})[^]){0,5000}?(?<open>(?<=\n[ \t]{1,4}|\{ )return(?: \(\s*| )(?=<))(?:(?!^\})[^]){1,20000}?>(?<close>(?:\s*\))?;?)\s*(?<end>(?:^|(?<= ))\};?)$`;
+  .raw`(?:(?!^\})[^]){0,5000}(?<open>(?<=\n[ \t]{1,4}|\{ )return(?: \(\s*| )(?=<))(?:(?!^\})[^]){1,20000}?>(?<close>(?:\s*\))?;?)\s*(?<end>(?:^|(?<= ))\};?)$`;
 const FUNCTION =
   "a component is declared with `ruitl`, and its markup needs no `return`";
 const asComponent = (groups: Groups) => ({
@@ -137,6 +137,24 @@ export const DECLARATION_RULES: readonly Rule[] = [
     message: "a component's markup follows its props directly",
     to: " {",
     help: "remove `=>`",
+  },
+  {
+    pattern:
+      /^(?:ruitl private|private|(?:internal|local|priv) ruitl) (?<name>[A-Z]\w*)(?=[(<])/,
+    message: "a private component is declared with `private ruitl`",
+    to: "private ruitl $<name>",
+  },
+  {
+    pattern: /(?<=^(?:private )?ruitl \w.*\)) ?(?::|->) *[\w.<>]+(?= \{)/,
+    message: "a component always gives `Html`",
+    to: "",
+    help: "remove the return type",
+  },
+  {
+    pattern: /(?<=^(?:export )?)(?:let|var)(?= )/,
+    message: "a variable would be shared by every render",
+    to: "const",
+    fix: "guess",
   },
   {
     pattern: /^package \w+\n+/,

@@ -27,6 +27,9 @@ export interface ElementRow {
 /** A real `<slot>` belongs to a web component's template. */
 const WEB_COMPONENT = /<template(?! (?:#|v-))|shadow/i;
 
+/** Signs that the page runs Vue in the browser. */
+const VUE = /createApp|vue[@./]|\bid="app"/i;
+
 const chosenBy = (attribute: string): ElementRow["to"] => ({ code, others }) =>
   code(attribute) &&
     [`<div ruitl:tag={${code(attribute)}}${others(attribute)}>`, "</div>"] ||
@@ -62,7 +65,7 @@ export const ELEMENT_ROWS: readonly ElementRow[] = [
     name: /^template$/,
     from: "Vue",
     to: ({ names, mentions }) =>
-      mentions(/createApp|vue[@./]|\bid="app"/i)
+      mentions(VUE)
         ? undefined
         : slot(/^(?:#|v-slot:)(\w+)$/.exec(names[0])?.[1]),
   },
@@ -85,6 +88,32 @@ export const ELEMENT_ROWS: readonly ElementRow[] = [
     name: /^(?:Suspense|Await)$/,
     from: "React or Vue",
     to: () => "write `await value = promise { … } pending { … }`",
+  },
+  {
+    name: /^(?:router-link|nuxt-link|RouterLink|NuxtLink|NavLink)$/,
+    from: "a router of Vue or React",
+    to: ({ code, others, mentions }) => {
+      const href = code("to") ?? code(":to");
+      if (href && !mentions(VUE)) {
+        return [
+          `<a href={${href}}${others("to", ":to")}>`,
+          "</a>",
+        ];
+      }
+    },
+  },
+  {
+    name: /^text$/,
+    from: "Razor",
+    to: ({ names, mentions }) =>
+      names.length === 0 && !mentions(/<svg|<tspan/) && mentions(/\bif \(/)
+        ? ["", ""]
+        : undefined,
+  },
+  {
+    name: /^(?:[Tt]ransition|transition-group|keep-alive|KeepAlive)$/,
+    from: "Vue",
+    to: ({ mentions }) => mentions(VUE) ? undefined : ["", ""],
   },
   {
     name: /^Show$/,

@@ -5,7 +5,7 @@ import { asOperand, outermost, splitOutermost } from "../source/brackets.ts";
  * A family of expression syntaxes. `python` also covers Jinja, Liquid and
  * Ruby, and `prefix` is Handlebars' and Go's `helper a b`.
  */
-export type Dialect = "javascript" | "python" | "prefix" | "php";
+export type Dialect = "javascript" | "python" | "prefix" | "php" | "razor";
 
 /** An expression in TypeScript. */
 export interface Translation {
@@ -26,23 +26,45 @@ const OPERAND = String
 const operands = (pattern: RegExp) =>
   new RegExp(pattern.source.replaceAll(/(?<!\\)X/g, `(${OPERAND})`), "g");
 
-type Row = [pattern: RegExp, replacement: string];
+type Row = [pattern: RegExp, replacement: string | ((match: string) => string)];
 
 const rows = (...list: Row[]): Row[] =>
   list.map(([pattern, replacement]) => [operands(pattern), replacement]);
 
 const ROWS: Record<Dialect, Row[]> = {
   javascript: [],
+  razor: rows(
+    [/\b(?:Model|ViewBag)(?=\.)/, ""],
+    [/\.(?:Count|Length)\b(?:\(\))?/, ".length"],
+    [/\.Any\(\)/, ".length > 0"],
+    [/\.ToUpper\(\)/, ".toUpperCase()"],
+    [/\.ToLower\(\)/, ".toLowerCase()"],
+    [/\.[A-Z](?![A-Z])/, (start) => start.toLowerCase()],
+    [/(?<![\w)\]?])\.(?=[a-z])/, ""],
+  ),
   python: rows(
     [/(?<![\w$])@(?=[a-z])/, ""],
     [/X is (?:not (?:[Nn]one|null)|defined)\b/, "$1 != null"],
     [/X(?: is (?:[Nn]one|null|not defined|undefined)\b|\.nil\?)/, "$1 == null"],
     [/X(?: is not empty\b|\.any\?)/, "$1.length > 0"],
     [/X(?: is empty\b| == empty\b|\.empty\?)/, "$1.length === 0"],
+    [/X is even\b/, "$1 % 2 === 0"],
+    [/X is odd\b/, "$1 % 2 !== 0"],
+    [/X is divisibleby ?X/, "$1 % $2 === 0"],
+    [/\[:([\w-]+)\]/, ".slice(0, $1)"],
+    [/\[([\w-]+):([\w-]+)\]/, ".slice($1, $2)"],
+    [/\[([\w-]+):\]/, ".slice($1)"],
+    [/([\ue000-\uefff])\.join\(X\)/, "$2.join($1)"],
     [/X not in X/, "!$2.includes($1)"],
     [/X in X/, "$2.includes($1)"],
     [/X contains X/, "$1.includes($2)"],
     [/(?<![\w$.])len\(X\)/, "$1.length"],
+    [/(?<![\w$.])(?:str|strconv\.Itoa|fmt\.Sprint)\(/, "String("],
+    [/templ\.(?:Safe)?URL\(([^()]*)\)/, "$1"],
+    [/strings\.To(Upper|Lower)\(X\)/, "$2.to$1Case()"],
+    [/strings\.Join\(X, /, "$1.join("],
+    [/(?<=[a-z])\.(\d+)\b/, "[$1]"],
+    [/(?<=[a-z])\.size\b/, ".length"],
     [/X\.items\(\)/, "Object.entries($1)"],
     [/\.upper\(\)|\.upcase\b/, ".toUpperCase()"],
     [/\.lower\(\)|\.downcase\b/, ".toLowerCase()"],
@@ -62,7 +84,13 @@ const ROWS: Record<Dialect, Row[]> = {
     [/^(.+?) if (.+?) else (.+)$/, "$2 ? $1 : $3"],
     [/^(.+?) if (.+)$/, "$2 && $1"],
   ),
-  prefix: rows([/@index\b/, "i"], [/@first\b/, "(i === 0)"], [/\$(?=\w)/, ""]),
+  prefix: rows(
+    [/@index\b/, "i"],
+    [/@first\b/, "(i === 0)"],
+    [/@key\b/, "key"],
+    [/@last\b/, "loop.last"],
+    [/\$(?=\w)/, ""],
+  ),
   php: rows(
     [/\$loop->index\b/, "i"],
     [/\$(?=[A-Za-z_])/, ""],
@@ -88,7 +116,16 @@ const FUNCTIONS = new Map(
     "sort": "$1.toSorted()",
     "join": "$1.join($2)",
     "default d": "($1 ?? $2)",
-    "append": "($1 + $2)",
+    "append plus add": "($1 + $2)",
+    "prepend": "($2 + $1)",
+    "minus": "($1 - $2)",
+    "times": "($1 * $2)",
+    "modulo": "($1 % $2)",
+    "split": "$1.split($2)",
+    "round": "Math.round($1)",
+    "floor": "Math.floor($1)",
+    "ceil": "Math.ceil($1)",
+    "string": "String($1)",
     "replace": "$1.replaceAll($2, $3)",
     "abs": "Math.abs($1)",
     "escape e html": "$1",
@@ -130,10 +167,11 @@ export function translate(
     exact = false;
     return `${name}(${values.join(", ")})`;
   };
-  let code = source.trim().replace(
-    STRING,
-    (text) => String.fromCharCode(FIRST_PLACEHOLDER + strings.push(text) - 1),
-  );
+  let code = (dialect === "python" ? withoutFormats(source) : source).trim()
+    .replace(
+      STRING,
+      (text) => String.fromCharCode(FIRST_PLACEHOLDER + strings.push(text) - 1),
+    );
   if (dialect === "prefix") code = prefixCall(code, item, call);
   let before: string | undefined;
   while (dialect !== "javascript" && before !== code) {
@@ -148,7 +186,7 @@ export function translate(
     );
   }
   for (const [pattern, replacement] of ROWS[dialect]) {
-    code = code.replace(pattern, replacement);
+    code = code.replace(pattern, replacement as string);
   }
   if (/^\(_*\)$/.test(outermost(code))) code = code.slice(1, -1);
   code = code.replace(
@@ -156,6 +194,27 @@ export function translate(
     (char) => strings[char.charCodeAt(0) - FIRST_PLACEHOLDER] ?? char,
   );
   return { code, exact };
+}
+
+/** Python's `f"{a}"` and Go's `fmt.Sprintf("%d", a)` as template literals. */
+function withoutFormats(source: string): string {
+  return source
+    .replace(
+      /(?<![\w"'])[f$]"([^"`]*)"/g,
+      (_, text) => `\`${text.replaceAll("{", "${")}\``,
+    )
+    .replace(
+      /fmt\.Sprintf\("([^"`]*)",((?:[^()]|\([^()]*\))*)\)/g,
+      (_, format: string, list) => {
+        const values = splitOutermost(list, /,/g);
+        const text = format.replace(
+          /%(?:\.(\d)f|[dsv])/g,
+          (_, digits) =>
+            `\${${values.shift()}${digits ? `.toFixed(${digits})` : ""}}`,
+        );
+        return `\`${text.replaceAll("%%", "%")}\``;
+      },
+    );
 }
 
 function prefixCall(
@@ -195,19 +254,25 @@ function path(word: string, item: string | undefined): string {
 export function annotatedKind(
   code: string,
   text: string,
-): "list" | "string" | "scalar" | undefined {
+): "list" | "record" | "string" | "scalar" | undefined {
   const name = /^(?:[\w$]+\??\.)*(\w+)$/.exec(code)?.[1];
   if (!name) return;
   const annotations = new RegExp(
     String
-      .raw`\b${name}\??: *((?:readonly )?(?:\w+|\{[^{}]*\})\[\]|(?:Array|Vec)<|string\b|number\b|bool(?:ean)?\b)`,
+      .raw`\b${name}\??: *((?:readonly )?(?:\w+|\{[^{}]*\})\[\]|(?:Array|Vec)<|Record\b|string\b|number\b|bool(?:ean)?\b)`,
     "g",
   );
   const kinds = new Set(
     Array.from(
       text.matchAll(annotations),
       ([, type]) =>
-        /[\]<]$/.test(type) ? "list" : type === "string" ? "string" : "scalar",
+        /[\]<]$/.test(type)
+          ? "list"
+          : type === "Record"
+          ? "record"
+          : type === "string"
+          ? "string"
+          : "scalar",
     ),
   );
   return kinds.size === 1 ? [...kinds][0] : undefined;

@@ -13,10 +13,12 @@ export interface TagContext {
   code(source: string, dialect?: Dialect): string;
   /** The same for a condition, in a language where an empty list is false. */
   test(source: string, dialect?: Dialect): string;
-  /** The head of a loop, with the index `i` if the body uses an implicit one. */
+  /** The head of a loop. The index `i` is added if the body uses an implicit one. */
   loop(iterable: string, names: string): string;
   /** Makes `name` the item that `this`, `.` and bare fields mean in the body. */
   implicit(name: string): string;
+  /** Whether the file shows that an expression is an object, and no list. */
+  isRecord(code: string): boolean;
   /** Marks a rewrite as a likely guess. */
   guess(text: string): string;
 }
@@ -56,7 +58,8 @@ const MACRO = {
 const WITH = { advice: "name the value with `const name = value;`" };
 const VERBATIM = { advice: "put `ruitl:verbatim` on the element around it" };
 const MATCH = { advice: 'write `match value { "a" => { … } _ => { … } }`' };
-const ANY = {
+/** For a tag that no row fits. */
+export const ANY_TAG = {
   advice: "write `if test { … }`, `for item in items { … }`, " +
     "`const name = value;`, `{value}` or `@Component()`",
 };
@@ -69,7 +72,7 @@ const print: Rewrite = (c, value) =>
   `{${c.code(value).replace(/^!.*/, "($&)")}}`;
 const printRaw: Rewrite = (c, value) => raw(c.code(value));
 const constant: Rewrite = (c, name, value) =>
-  `const ${c.code(name)} = ${c.code(value)};`;
+  `const ${name} = ${c.code(value)};`;
 const include: Rewrite = (c, path, list) => c.guess(callOf(path, list, c.code));
 const plainIf: Rewrite = (c, test) => `if ${c.code(test)} {`;
 const plainElseIf: Rewrite = (c, test) => `} else if ${c.code(test)} {`;
@@ -83,7 +86,7 @@ const JINJA: TagRow[] = [
   [/(?:elif|elsif|else ?if) (.+)/, (c, test) => `} else if ${c.test(test)} {`],
   [/unless (.+)/, unless],
   [/else|empty/, "} else {"],
-  [/end(?:if|for|unless)/, "}"],
+  [/end(?:if|for|unless|with)/, "}"],
   [
     /for (\w+) in \(?(\w+)\.\.(\w+)\)?/,
     (c, name, from, to) => c.loop(`range(${from}, ${to} + 1)`, name),
@@ -116,14 +119,16 @@ const JINJA: TagRow[] = [
   [/(?:include|render) (["'][^"']+["'])(?:,| with)?(.*)/, include],
   [/(?:extends|layout|block|section)\b.*/, LAYOUT],
   [/(?:macro|call|import|from|capture)\b.*/, MACRO],
+  [
+    /with (\w+) ?= ?([^=]+)/,
+    (c, name, value) => c.guess(`if let Some(${name}) = ${c.code(value)} {`),
+  ],
   [/with\b.*/, WITH],
   [/raw|verbatim/, VERBATIM],
   [/(?:case|when|switch)\b.*/, MATCH],
-  [/comment/, { advice: "write `{/* a comment */}`" }],
   [/url\b.*|static\b.*/, {
     advice: "write the path, or call a function of yours: `href={url(…)}`",
   }],
-  [/[^]*/, ANY],
 ];
 
 const MUSTACHE: TagRow[] = [
@@ -148,6 +153,13 @@ const MUSTACHE: TagRow[] = [
     /range \$(\w+) := (.+)/,
     (c, name, list) => c.loop(c.code(list, "prefix"), name),
   ],
+  [/#each (\S+)/, (c, source) => {
+    const code = c.code(source, "prefix");
+    const item = c.implicit("item");
+    return c.isRecord(code)
+      ? c.loop(`Object.entries(${code})`, `[key, ${item}]`)
+      : c.loop(code, item);
+  }],
   [
     /(?:#each|range) (.+)/,
     (c, list) => c.loop(c.code(list, "prefix"), c.implicit("item")),
@@ -167,6 +179,22 @@ const MUSTACHE: TagRow[] = [
         : `if ${test} {`,
     );
   }],
+  [
+    /if (?!(?:eq|ne|[gl][te]|and|or) )([\w.]+) ("[^"]*"|[\w.]+) ("[^"]*"|[\w.]+)/,
+    (c, test, yes, no) =>
+      `{${c.test(test, "prefix")} ? ${c.code(yes, "prefix")} : ${
+        c.code(no, "prefix")
+      }}`,
+  ],
+  [
+    /printf ("[^"]*") (.+)/,
+    (c, format, list) =>
+      `{${
+        c.code(`fmt.Sprintf(${format}, ${
+          list.split(" ").map((one) => c.code(one, "prefix")).join(", ")
+        })`)
+      }}`,
+  ],
   [/if (.+)/, (c, test) => `if ${c.test(test, "prefix")} {`],
   [/\/[\w.-]+|end/, "}"],
   [/> ?@partial-block|yield|\$slot/, "{children}"],
@@ -174,7 +202,7 @@ const MUSTACHE: TagRow[] = [
   [/template ("[^"]+").*/, (c, name) => c.guess(callOf(name))],
   [/#>.*|block .*/, LAYOUT],
   [/#\*.*|define .*/, MACRO],
-  [/#.*/, ANY],
+  [/#.*/, ANY_TAG],
   [
     /\$?(\w+) := (.+)/,
     (c, name, value) =>
@@ -189,19 +217,25 @@ const MUSTACHE: TagRow[] = [
   [
     /((?!not |.* (?:if|and|or|in|is) )[\w$.@/]+(?: +(?:[\w$.@/]+|"[^"]*"|\([^()]*\)))*|\..*)/,
     (c, value) =>
-      `{${c.code(value, /loop\./.test(value) ? "python" : "prefix")}}`,
+      `{${
+        c.code(value, /loop\.|\.(?:\d|size$)/.test(value) ? "python" : "prefix")
+      }}`,
   ],
   [/([^]+)/, print],
 ];
 
 const SVELTE: TagRow[] = [
-  [/#if (.+)/, plainIf],
-  [/:else ?if (.+)/, plainElseIf],
-  [/:else/, "} else {"],
+  [/#?if (.+)/, plainIf],
+  [/:?else ?if (.+)/, plainElseIf],
+  [/:?else/, "} else {"],
+  [
+    /#each (?:\{ ?length: (.+?) ?\}|Array\((.+)\))(?: as \w+)?, (\w+)/,
+    (c, a, b, index) => c.loop(`range(0, ${a ?? b})`, index),
+  ],
   [/#each (.+?) as (.+?)(?: \(.*\))?/, (c, list, names) => c.loop(list, names)],
   [/#await (.+) then (.+)/, (_, source, name) => `await ${name} = ${source} {`],
   [/:catch(.*)/, (_, name) => `} catch${name} {`],
-  [/\/(?:if|each|await)/, "}"],
+  [/\/(?:if|each|await|snippet)/, "}"],
   [/@html (.+)/, printRaw],
   [/@const (.+?) = (.+)/, constant],
   [/@render children(?:\?\.)?\(\)/, "{children}"],
@@ -211,18 +245,15 @@ const SVELTE: TagRow[] = [
     advice:
       "write `await value = promise { … } pending { … } catch error { … }`",
   }],
-  [/#snippet .*/, {
-    advice:
-      "in a call's body write `slot name(parameters) { … }`; elsewhere, declare a `private ruitl Name(…) { … }`",
-  }],
+  [/#snippet (.+)/, (c, head) => c.guess(`slot ${head.replace("()", "")} {`)],
   [/#key .*|@debug.*/, {
     advice: "remove it: a page is rendered once, on the server",
   }],
-  [/[^]*/, ANY],
 ];
 
 const EMBEDDED: TagRow[] = [
-  [/#([^]*)/, comment],
+  [/(?:#|\/\/)([^]*)/, comment],
+  [/\/\*([^]*)\*\//, comment],
   [/--([^]*)--/, comment],
   [/[-=] *(?:await )?include\((["'][^"']+["']),?(.*)\);?/, include],
   [/= *render (?:partial: )?(["'][^"']+["']),?(?: locals:)?(.*)/, include],
@@ -245,13 +276,16 @@ const EMBEDDED: TagRow[] = [
     /for ?\((?:let|var) (\w+) ?= ?(\w+); ?\1 ?< ?(.+); ?\1\+\+\) ?\{/,
     (c, name, from, to) => c.loop(`range(${from}, ${to})`, name),
   ],
+  [
+    /for ?\((?:const|let|var) (\w+) in (.+)\) ?\{/,
+    (c, name, object) => c.loop(`Object.keys(${object})`, name),
+  ],
   [/\}\)?;?|end/, "}"],
   [/(?:const |let |var )(.+?) = (.+?);?/, constant],
   [/if (.+)/, ruby((test) => `if ${test} {`)],
   [/elsif (.+)/, ruby((test) => `} else if ${test} {`)],
   [/unless (.+)/, ruby((test) => `if ${not(test)} {`)],
   [/(.+)\.each(?:_with_index)? do \|(.+)\|/, ruby(loopOver)],
-  [/[^]*/, ANY],
 ];
 
 /** Blade's directives and PHP's alternative syntax differ only in their delimiters. */
@@ -275,13 +309,18 @@ const PHP: TagRow[] = [
   [/end(?:if|unless|foreach|forelse);?/, "}"],
   [/include\((["'][^"']+["'])\)/, include],
   [/(?:extends|section|yield)\b.*/, LAYOUT],
-  [/[^]*/, ANY],
 ];
 
 const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
 
 /** Where two families fit at one place, the earlier is used. */
 export const TAG_FAMILIES: readonly TagFamily[] = [
+  {
+    from: "Liquid or Django",
+    dialect: "python",
+    rows: [[/([^]*)/, comment]],
+    pattern: /\{%-? ?comment ?-?%\}([^]{0,2000}?)\{%-? ?endcomment ?-?%\}/g,
+  },
   {
     from: "Jinja or Liquid",
     dialect: "python",
@@ -320,7 +359,7 @@ export const TAG_FAMILIES: readonly TagFamily[] = [
     dialect: "javascript",
     rows: SVELTE,
     pattern:
-      /\{((?:[#:/][a-z]+\b|@(?:html|const|render|debug)\b)(?:[^{}\n]|\{[^{}\n]*\}){0,300})\}/g,
+      /\{((?:[#:/][a-z]+\b|else\b|if (?=[^{}\n]+\}[^]{0,2000}?\{\/if\})|@(?:html|const|render|debug)\b)(?:[^{}\n]|\{[^{}\n]*\}){0,300})\}/g,
   },
   {
     from: "EJS or ERB",
@@ -353,12 +392,22 @@ export const TAG_FAMILIES: readonly TagFamily[] = [
   {
     from: "Razor",
     dialect: "javascript",
-    rows: [[/\*([^]*)\*/, comment], [
-      /\{\s*var (\w+) = ([^;]+);\s*\}/,
-      constant,
-    ], [/Render.*/, "{children}"]],
+    rows: [
+      [/\*([^]*)\*/, comment],
+      [
+        /\{\s*(var [^]+;)\s*\}/,
+        (c, list) =>
+          list.replace(
+            /var (\w+) = ([^;]+); ?/g,
+            (_, name, value) =>
+              `const ${name} = ${c.code(value, "razor")};\n  `,
+          ).trimEnd(),
+      ],
+      [/.*Partial(?:Async)?\(("[^"]+").*/, (c, name) => c.guess(callOf(name))],
+      [/Render.*/, "{children}"],
+    ],
     pattern:
-      /(?<!\w)@(\*[^]{0,2000}?\*(?=@)|\{\s*var \w+ = [^;{}]+;\s*\}|RenderBody\(\))(?:(?<=\*)@)?/g,
+      /(?<!\w)@(\*[^]{0,2000}?\*(?=@)|\{(?:\s*var \w+ = [^;{}]+;){1,20}\s*\}|(?:await )?Html\.Partial(?:Async)?\([^()]*\)|RenderBody\(\))(?:(?<=\*)@)?/g,
   },
 ];
 

@@ -17,14 +17,6 @@ export interface TextRule {
   help?: string;
 }
 
-/** C# writes `Model.User.Name` for `user.name`. */
-function fromRazor(chain: string): string {
-  return chain.replace(/^(?:Model|ViewBag)\./, "").replace(
-    /(?:^|\.)[A-Z](?![A-Z])/g,
-    (start) => start.toLowerCase(),
-  );
-}
-
 const BLOCK =
   "a block needs braces: `if test { … }`, `for item in items { … }`";
 
@@ -33,18 +25,18 @@ export const TEXT_RULES: readonly TextRule[] = [
   {
     pattern: /(?<![\w@])@(?<razor>(?:Model|ViewBag)(?:\.\w+)+)/,
     what: "this Razor expression",
-    to: ({ razor }) => `{${fromRazor(razor)}}`,
+    to: ({ razor }) => `{${translate(razor, "razor").code}}`,
   },
   {
     pattern:
       /(?<![\w@])@(?!(?:if|for|match|await|slot|fragment)\b)(?<code>[a-z_]\w*(?:\.[A-Za-z_]\w*(?:\([^()\n]*\))?|\[\w+\])*)(?![\w/(@-])(?<!\.(?:com|org|net|io|dev|social))/,
     what: "this Razor expression",
-    to: ({ code }) => `{${code}}`,
+    to: ({ code }) => `{${translate(code, "razor").code}}`,
   },
   {
     pattern: /(?<![\w@])@\((?<code>(?:[^()\n]|\([^()\n]*\))+)\)/,
     what: "this Razor expression",
-    to: ({ code }) => `{${code}}`,
+    to: ({ code }) => `{${translate(code, "razor").code}}`,
   },
   {
     pattern:
@@ -71,6 +63,13 @@ export const TEXT_RULES: readonly TextRule[] = [
   },
   {
     pattern:
+      /(?<=^[ \t]*)for (?<name>\w+) in (?<code>\S+) (?:if|where) (?<test>[^{\n]+?) \{/,
+    what: "this loop",
+    to: ({ name, code, test }) =>
+      `for ${name} in ${code}.filter((${name}) => ${test}) {`,
+  },
+  {
+    pattern:
       /(?<=^[ \t]*)(?:- )?(?:if|unless|for \w+(?:, \w+)? in|each \w+ in) (?:not )?(?<code>[^\n<{]+?)(?::| then| do)?$(?=\n[ \t]*[<@{])/,
     what: "this head of a block",
     help: BLOCK,
@@ -88,9 +87,25 @@ export const TEXT_RULES: readonly TextRule[] = [
     help: "write `for item in items { … }`",
   },
   {
+    pattern: /(?<=^[ \t]*)\$: (?<name>\w+) = (?<code>[^\n<;]+);?$/,
+    what: "this reactive statement",
+    to: ({ name, code }) => `const ${name} = ${code};`,
+  },
+  {
     pattern: /(?<=^[ \t]*)(?<name>[a-z]\w*) :?= (?<code>[^\n<;]+)$/,
     what: "this assignment",
     to: ({ name, code }) => `const ${name} = ${code};`,
+  },
+  {
+    pattern:
+      /(?<![\w@])@(?:DateTime|Url|Html|User|TempData|ViewData)[.[]["A-Z][\w."\]]*/,
+    what: "this Razor expression",
+    help: "write a TypeScript expression in braces: `{value}`",
+  },
+  {
+    pattern: /(?<=\} )else(?: if ?\(.+?\))? (?=<[a-z]|@[A-Z])/,
+    what: "this `else`",
+    help: BLOCK,
   },
   {
     pattern: /(?<![\w$])\$(?<code>[a-z]\w*(?:(?:->|\.)[a-z]\w*)+)/,

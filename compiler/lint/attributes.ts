@@ -30,7 +30,7 @@ import type { LintContext } from "./context.ts";
 import { codeOf, editsFor, removal } from "./element_edits.ts";
 
 /** Most names are like this, and no row fits one. */
-const ORDINARY = /^(?!v-|asp-|key$|ref$)[a-z-]+$/;
+const ORDINARY = /^(?!v-|asp-|ruitl-|(?:key|ref|scoped|verbatim)$)[a-z-]+$/;
 /** Signs that quoted code is meant for a library in the browser. */
 const CLIENT_LIBRARY =
   /\bx-[a-z]+[=:\s>]|\bv-(?:scope|cloak)\b|createApp|\bid="app"|alpine|vue[@./]|\bng-app/i;
@@ -76,13 +76,15 @@ export function lintAttributes(
     }
     if (value.kind === "static") {
       razor(context, value, scope);
+      if (!value.quote) curlyQuotes(context, value);
       continue;
     }
     const ast = value.expression.kind === "code" && value.expression.ast;
     if (!ast) continue;
     if (name.text === "style") unitless(context, ast);
     else if (
-      isFunction(ast) && attributeKind(element.name.text, name.text) === "code"
+      attributeKind(element.name.text, name.text) === "code" &&
+      isServerFunction(context, ast, scope)
     ) {
       context.report(suspectExpression(value, {
         message:
@@ -92,6 +94,20 @@ export function lintAttributes(
       }));
     }
   }
+}
+
+function isServerFunction(
+  { text }: LintContext,
+  ast: TsNode,
+  scope: Scope,
+): boolean {
+  if (ast.type !== "Identifier") return isFunction(ast);
+  const name = ast.name.replaceAll("$", "\\$");
+  const declaration = new RegExp(
+    String.raw`function ${name}\(|\b${name}(?:\??:| =) \([^()]*\) =>`,
+  );
+  return !scope.has(ast.name) && ast.name !== "undefined" ||
+    declaration.test(text);
 }
 
 /** Reports an attribute of another framework, and tells whether this is one. */
@@ -145,9 +161,16 @@ function foreign(
       !matchAt(AFTER_BLOCK, text, element.start);
     if (!isMeantHere || isEarly) return false;
   }
-  const to = row.to({ part: row.name.exec(name.text)?.[1] ?? "", code, tag });
-  const message =
-    `\`${name.text}\` comes from ${row.from}, and is sent as written`;
+  const to = row.to({
+    name: name.text,
+    isRecord: (list) => annotatedKind(list, text) === "record",
+    part: row.name.exec(name.text)?.[1] ?? "",
+    code,
+    tag,
+  });
+  if (!to) return false;
+  const origin = row.from ? `comes from ${row.from}` : "means nothing here";
+  const message = `\`${name.text}\` ${origin}, and is sent as written`;
   const isEffect = ({ code, span }: Diagnostic) =>
     code !== "duplicate-name" && attribute.start <= span.start &&
     span.end <= attribute.end;
@@ -162,7 +185,8 @@ function foreign(
   const fix: Fix = {
     title: shown ? `Change to \`${shown}\`` : `Remove \`${name.text}\``,
     edits,
-    certain: !row.only && !("content" in to && element.nodes.length > 0),
+    certain: !row.only && name.text !== "scoped" &&
+      !("content" in to && element.nodes.length > 0),
   };
   const help = shown ? `write \`${shown}\`` : "remove it";
   context.reportCause(
@@ -241,6 +265,22 @@ function unitless(context: LintContext, style: TsNode): void {
       missingUnit(field.value, property, fixed, replaceWith(field, fixed)),
     );
   }
+}
+
+function curlyQuotes(context: LintContext, { start }: StaticValue): void {
+  const written = matchAt(/[“”‘’][^“”‘’"<>\n]*[“”‘’]/y, context.text, start);
+  if (!written) return;
+  const span = { start, end: start + written.length };
+  const fixed = `"${written.slice(1, -1)}"`;
+  const help = `only straight quotes enclose a value: write \`${fixed}\``;
+  context.report(
+    printedCode(
+      span,
+      "each curly quote",
+      help,
+      certain(replaceWith(span, fixed)),
+    ),
+  );
 }
 
 /** `href="/users/@user.id"`, where Razor would put the value in. */

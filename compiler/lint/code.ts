@@ -1,60 +1,44 @@
 /** Warnings for valid TypeScript that does not mean what it seems to. @module */
-import type { Component } from "../analyze/outline.ts";
 import type { Scope } from "../analyze/scope.ts";
 import { certain, replaceWith } from "../diagnostics/diagnostic.ts";
-import {
-  browserGlobal,
-  loopNames,
-  suspectExpression,
-} from "../diagnostics/slips.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
+import { loopNames, suspectExpression } from "../diagnostics/slips.ts";
 import { translate } from "../foreign/expression.ts";
+import { EXPRESSION_RULES } from "../foreign/expression_rules.ts";
 import { raw } from "../foreign/spelling.ts";
-import { matchAt } from "../source/match.ts";
 import { textOf } from "../source/span.ts";
 import type { Call, Code, For, If, Value } from "../syntax/ast.ts";
-import { namesIn } from "../typescript/names.ts";
 import { isBound, type LintContext } from "./context.ts";
 
-/** The globals of `window` that could be taken for a prop. Some exist on a server too. */
-const WINDOW: ReadonlySet<string> = new Set(
-  `alert closed confirm document event frames history length location name
-  open opener origin parent prompt screen self status toolbar top window`.split(
-    /\s+/,
-  ),
-);
-const AFTER_TYPEOF = /(?<=typeof )/y;
 const FILTER = /(?<!\|)\|(?!\|) *([a-z]\w*)(?:\([^()]*\))?\s*$/;
 /** After `$`, a value with such a name is no amount of money. */
 const WORDS = /(?:name|title|text|label|message|description|email|url|slug)$/i;
 
 /** Checks any piece of TypeScript in a component's markup. */
-export function lintCode(
-  context: LintContext,
-  code: Code,
-  scope: Scope,
-  component: Component,
-): void {
-  if (!code.ast) return;
+export function lintCode(context: LintContext, code: Code, scope: Scope): void {
+  const { ast } = code;
+  if (!ast || ast.type === "Identifier") return;
   const { text } = context;
-  for (const use of namesIn(code.ast).values) {
-    const { name } = use;
-    if (!WINDOW.has(name) || scope.has(name)) continue;
-    if (
-      matchAt(AFTER_TYPEOF, text, use.start) !== undefined ||
-      context.mentions(/typeof (?:window|document)\b/)
-    ) continue;
-    const guess = component.whole
-      ? `props.${name}`
-      : didYouMean(name, scope.names());
-    const help = guess
-      ? `did you mean \`${guess}\`?`
-      : `declare it as a prop, or write \`globalThis.${name}\``;
+  const source = textOf(text, code);
+  for (const { pattern, applies, message, to } of EXPRESSION_RULES) {
+    const match = pattern.exec(source);
+    if (!match || applies?.(match, text) === false) continue;
+    const start = code.start + match.index;
+    const fixed = source.replace(new RegExp(pattern, "g"), to);
+    const span = { start, end: start + match[0].length };
+    const help = `write \`${match[0].replace(pattern, to) || fixed}\``;
     context.report(
-      browserGlobal(use, name, help, guess ? [replaceWith(use, guess)] : []),
+      suspectExpression(span, {
+        message,
+        help,
+        fixes: [replaceWith(code, fixed)],
+      }),
     );
   }
-  if (code.ast.type !== "BinaryExpression") return;
+  if (ast.type === "BinaryExpression") lintFilter(context, code, scope);
+}
+
+function lintFilter(context: LintContext, code: Code, scope: Scope): void {
+  const { text } = context;
   const source = textOf(text, code);
   const filter = FILTER.exec(source)?.[1];
   if (

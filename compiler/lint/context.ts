@@ -6,7 +6,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { foreignSyntax } from "../diagnostics/slips.ts";
 import { namesIn } from "../typescript/names.ts";
 import type { TsNode } from "../typescript/nodes.ts";
-import { Failure, readTypeScript } from "../typescript/read.ts";
+import { expressionOf } from "../typescript/read.ts";
 
 /** What the lints of one file share. */
 export class LintContext {
@@ -84,13 +84,6 @@ export class LintContext {
   isCode(source: string, scope: Scope): boolean {
     return readsOnlyVariables(expressionOf(source), scope);
   }
-}
-
-function expressionOf(source: string): TsNode | undefined {
-  const piece = readTypeScript(source, 0, "expression");
-  const isWhole = piece !== "too deep" && !(piece instanceof Failure) &&
-    piece.end === source.trimEnd().length;
-  return isWhole ? piece.ast : undefined;
 }
 
 /** Whether a name has a value that the template gave it, or that every file has. */

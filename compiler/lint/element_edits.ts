@@ -1,5 +1,6 @@
 /** Edits that reshape an element, for the fixes of foreign attributes. @module */
 import type { Replacement } from "../foreign/attributes.ts";
+import { interpolated } from "../source/interpolate.ts";
 import { indentAt, startsLine } from "../source/lines.ts";
 import { type Edit, spanOf, textOf } from "../source/span.ts";
 import type { Attribute, Element } from "../syntax/ast.ts";
@@ -7,6 +8,9 @@ import type { Attribute, Element } from "../syntax/ast.ts";
 /** An attribute's value as an expression. A bare name gives `""`. */
 export function codeOf(text: string, { value }: Attribute): string {
   if (value?.kind === "dynamic") return textOf(text, value.expression);
+  if (value && /\{[\w.]+\}/.test(value.text)) {
+    return interpolated(value.text).slice(1, -1);
+  }
   return value ? JSON.stringify(value.text) : "";
 }
 

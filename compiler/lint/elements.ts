@@ -1,4 +1,5 @@
 /** Warnings for tags that another framework would not have sent. @module */
+import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Scope } from "../analyze/scope.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import { notACall } from "../diagnostics/near_misses.ts";
@@ -10,7 +11,8 @@ import { isBlank } from "../syntax/walk.ts";
 import type { LintContext } from "./context.ts";
 import { attributeNamed, codeOf, retag } from "./element_edits.ts";
 
-const ORDINARY = /^(?!slot$|component$|template$|partial$)[a-z][a-z\d]*$/;
+const ORDINARY =
+  /^(?!slot$|component$|template$|partial$|text$|transition$)[a-z][a-z\d]*$/;
 
 /** Reports an element that is not meant as one, and tells whether this is such. */
 export function lintElement(
@@ -20,6 +22,8 @@ export function lintElement(
 ): boolean {
   const { name } = element;
   if (ORDINARY.test(name.text)) return false;
+  // The block comes first, and the tag is reported once it is inside that.
+  if (hasVueBlock(element)) return false;
   const found = describe(context, element);
   if (/^(?:\w+\.)?[A-Z]\w*$/.test(name.text)) {
     const [root] = name.text.split(".");
@@ -48,7 +52,8 @@ export function lintElement(
   }
   const row = ELEMENT_ROWS.find((row) => row.name.test(name.text));
   const to = row?.to(found);
-  if (!row || !to) return false;
+  if (!row) return unknownComponent(context, element);
+  if (!to) return false;
   const message =
     `\`<${name.text}>\` comes from ${row.from}, and is sent as written`;
   if (typeof to === "string") {
@@ -72,6 +77,30 @@ export function lintElement(
   return true;
 }
 
+function hasVueBlock({ attributes }: Element): boolean {
+  return attributes.some((item) =>
+    item.kind === "attribute" && /^v-(?:if|for)$/.test(item.name.text)
+  );
+}
+
+/** Old HTML may have capitals too, so the tag has to look like JSX in some other way. */
+function unknownComponent(context: LintContext, element: Element): boolean {
+  const { name, selfClosing, attributes } = element;
+  const looksLikeJsx = /[a-z][A-Z]/.test(name.text) ||
+    selfClosing && !isVoidElement(name.text) ||
+    attributes.some((item) =>
+      item.kind === "spread" || item.value?.kind === "dynamic"
+    );
+  if (!/^[A-Z][a-z]\w*$/.test(name.text) || !looksLikeJsx) return false;
+  context.report(foreignElement(name, {
+    message:
+      `\`<${name.text}>\` is sent as written, and there is no component of that name`,
+    help:
+      `declare the component and call it as \`@${name.text}(…)\`; if this is XML, give its root \`ruitl:xml\``,
+  }));
+  return true;
+}
+
 function describe(context: LintContext, element: Element): FoundElement {
   const { text } = context;
   return {
@@ -81,11 +110,10 @@ function describe(context: LintContext, element: Element): FoundElement {
     ),
     code(name) {
       const attribute = attributeNamed(element, name);
-      const isQuotedCode = name.startsWith(":") &&
-        attribute?.value?.kind === "static";
-      return isQuotedCode
-        ? JSON.parse(codeOf(text, attribute))
-        : attribute && codeOf(text, attribute);
+      if (name.startsWith(":") && attribute?.value?.kind === "static") {
+        return attribute.value.text;
+      }
+      return attribute && codeOf(text, attribute);
     },
     others: (...except) =>
       element.attributes.filter((item) =>

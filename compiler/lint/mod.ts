@@ -20,6 +20,7 @@ import {
 } from "./code.ts";
 import { LintContext } from "./context.ts";
 import { lintElement } from "./elements.ts";
+import { lintImport, lintNames } from "./names.ts";
 import { NearMisses } from "./near_misses.ts";
 import { lintJumps, lintPrintedCode } from "./printed_code.ts";
 import { lintSampleValues } from "./samples.ts";
@@ -46,6 +47,7 @@ export function lint(analysis: Analysis): Diagnostic[] {
     else if (node.kind === "value" && !sample) lintValue(context, node);
   };
   for (const declaration of template.declarations) {
+    if (declaration.kind === "import") lintImport(context, declaration);
     if (declaration.kind === "statement") {
       walkCode(declaration.code, outline.scope, { node });
     }
@@ -55,7 +57,11 @@ export function lint(analysis: Analysis): Diagnostic[] {
     lintJumps(context, nodes, "component");
     walkScoped(nodes, component.scope, {
       node,
-      code: (code, scope) => lintCode(context, code, scope, component),
+      code(code, scope) {
+        nearMisses.enter(code);
+        lintNames(context, code, scope, component);
+        lintCode(context, code, scope);
+      },
     });
     for (const { node: prop } of component.props) {
       if (prop.default) walkCode(prop.default, component.scope, { node });

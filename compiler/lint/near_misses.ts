@@ -1,5 +1,5 @@
 /** Warnings for markup that is valid, but is probably a slip. @module */
-import type { Block, Element, Node, Text } from "../syntax/ast.ts";
+import type { Block, Code, Element, Node, Text } from "../syntax/ast.ts";
 import {
   bareBlock,
   notACall,
@@ -12,7 +12,7 @@ import { RAW_TEXT } from "../html/elements.ts";
 import { interpolated } from "../source/interpolate.ts";
 import { matchAt } from "../source/match.ts";
 import { textOf } from "../source/span.ts";
-import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
+import { blocksOf, isBlank, isControl, markupIn } from "../syntax/walk.ts";
 import type { Scope } from "../analyze/scope.ts";
 import { replaceWith } from "../diagnostics/diagnostic.ts";
 import { type LintContext, readsOnlyVariables } from "./context.ts";
@@ -24,6 +24,10 @@ const TIGHT_CHAIN = new RegExp(String.raw`^${CHAIN}\s*$`);
 /** Only where a value would go, since `f({ id })` and `${id}` are plain script. */
 const AS_VALUE = new RegExp(
   String.raw`(?<=[=:] ?|["'])\{\{? *(${CHAIN}) *\}\}?(?=[;"'\n]|$)`,
+  "g",
+);
+const AS_CSS_VALUE = new RegExp(
+  String.raw`(?<=: ?|["'])\{\{? *(${CHAIN}) *\}\}?`,
   "g",
 );
 /** JSON-LD's search actions have URL templates, which the reader fills in. */
@@ -48,6 +52,11 @@ export class NearMisses {
       this.#prose(node, scope);
       if (!sample) this.#mentions(node, scope);
     }
+  }
+
+  /** Call this for each piece of code, before the markup in it is checked. */
+  enter(code: Code): void {
+    markupIn(code).forEach(({ body }) => this.#noteAlone(body));
   }
 
   #noteAlone({ nodes }: Block): void {
@@ -108,7 +117,11 @@ export class NearMisses {
     const tag = name.text.toLowerCase();
     if (!RAW_TEXT.has(tag)) return;
     for (const node of nodes) {
-      for (const match of textOf(this.context.text, node).matchAll(AS_VALUE)) {
+      for (
+        const match of textOf(this.context.text, node).matchAll(
+          tag === "style" ? AS_CSS_VALUE : AS_VALUE,
+        )
+      ) {
         const [written, chain, root] = match;
         if (!this.context.isVariable(root, scope)) continue;
         const start = node.start + match.index;

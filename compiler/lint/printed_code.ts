@@ -16,10 +16,10 @@ const STATEMENT =
   /(?<=\n[ \t]*)[a-z][\w.]*(?:\([^\n<]*\)|\+\+|--| [-+]?= [^\n<]+);(?= *\n)/y;
 const JUMP = /^(?:return(?:\s*[(;]| null;?)?|(break|continue);?)$/;
 const CALL_AS_STATEMENT = /(?<=\n[ \t]*)@/y;
-const SEMICOLON = /;[ \t]*\n/y;
+const SPARE_SIGN = /[;)][ \t]*\n/y;
 
 /** Text with none of these fits no rule, and most text has none. */
-const MAY_BE_CODE = /[@(=$[]|&&|\b(?:if|unless|for|each) /;
+const MAY_BE_CODE = /[@(=$[]|&&|\b(?:if|unless|for|each) |^else$/;
 const PATTERNS = TEXT_RULES.map(({ pattern }) => new RegExp(pattern, "gm"));
 /** How far around a piece of text the rules may look. */
 const MARGIN = 300;
@@ -50,12 +50,13 @@ export function lintPrintedCode(
       }),
     );
   } else if (
-    node.kind === "call" && matchAt(SEMICOLON, text, end) &&
+    node.kind === "call" && matchAt(SPARE_SIGN, text, end) &&
     matchAt(CALL_AS_STATEMENT, text, start)
   ) {
     const span = { start: end, end: end + 1 };
-    const help = 'remove it, or write `{";"}` if it is text';
-    context.report(printedCode(span, "this `;`", help, remove("`;`", span)));
+    const sign = `\`${text[end]}\``;
+    const help = `remove it, or write \`{"${text[end]}"}\` if it is text`;
+    context.report(printedCode(span, `this ${sign}`, help, remove(sign, span)));
   }
 }
 

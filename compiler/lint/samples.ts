@@ -45,6 +45,7 @@ function isSampleText(
   scope: Scope,
 ): boolean {
   const source = textOf(text, value.expression);
+  if (/^(?:and|or)$/.test(source)) return !isBound(source, scope);
   if (/^\d+$/.test(source)) {
     return inSample ||
       /(?:\\\w|[\])])$/.test(text.slice(value.start - 2, value.start));

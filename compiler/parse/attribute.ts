@@ -47,7 +47,7 @@ function misplaced(p: Cursor, touchesName: boolean): boolean {
   if (!span) return false;
   const help = found
     ? 'a tag cannot hold a block; write `name={test && "text"}` or `name?={test}`'
-    : "a tag's name cannot be a value; choose the element with `match`";
+    : "a tag's name cannot be a value; write `<div ruitl:tag={name}>`";
   p.report(expected(span, "the name of an attribute", help));
   return true;
 }

@@ -71,7 +71,7 @@ function construct(
       return headless(p, frame) ?? value(p, frame.sample);
     case "}":
       if (!isStrayBrace(p, frame)) return "end";
-      p.report(strayBrace(p.here));
+      p.report(strayBrace(p.here, p.text[p.pos - 1] === "}"));
       return;
     case "@":
       return call(p, frame);

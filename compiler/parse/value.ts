@@ -17,10 +17,14 @@ const DOUBLE = /\{\{ *([^{}\n]{0,200}?) *\}\}/y;
 const FOREIGN =
   /\{(?:%[^{}\n]*%|[#:@][a-z ][^{}\n]*|\/(?:if|each|await|key|snippet)| *children\.\.\. *)\}/y;
 
+const IN_TEXT: Place = {
+  ...IN_BRACES,
+  help: 'write a TypeScript expression here, or `{"{"}` to print a brace',
+};
 const IN_SAMPLE: Place = {
   ...IN_BRACES,
-  help: "braces hold a value here too; to show code, write it as a string, " +
-    'such as {`a { b }`}, or write `{"{"}` and `{"}"}`',
+  help:
+    "braces hold a value here too; to show code, put `ruitl:verbatim` on the element",
 };
 
 /** What `!` may stand before without being taken for a negation. */
@@ -61,7 +65,7 @@ export function value(p: Cursor, sample: boolean): Value | Nothing {
   }
   const comments = nothing(p);
   if (comments) return comments;
-  const expression = braced(p, "", sample ? IN_SAMPLE : IN_BRACES);
+  const expression = braced(p, "", sample ? IN_SAMPLE : IN_TEXT);
   const operand = expression.kind === "code" && p.text[expression.start] === "!"
     ? rawOperand(p, expression)
     : undefined;

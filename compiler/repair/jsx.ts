@@ -8,7 +8,7 @@ import { matchAt } from "../source/match.ts";
 import { type Edit, type Span, textOf } from "../source/span.ts";
 import type { Template } from "../syntax/ast.ts";
 import { isFunction, type TsNode, unwrap } from "../typescript/nodes.ts";
-import { Failure, readTypeScript } from "../typescript/read.ts";
+import { expressionOf } from "../typescript/read.ts";
 import { type Repair, touches } from "./repair.ts";
 import { SoundParts } from "./sound_parts.ts";
 
@@ -16,10 +16,12 @@ import { SoundParts } from "./sound_parts.ts";
 const CODE_START =
   /\{(?!\s*[<@])|(?<=@[\w.]+)\(|(?<=^[ \t]*(?:export )?const [^=\n]{1,200})=(?!>)/gm;
 const MARKUP_AS_OPERAND =
-  /(?<=(?:=>|&&|\|\||[?:(,=[]|\breturn)\s*)(?:<[A-Za-z>]|@\p{Lu}[\w.]*\()/uy;
+  /(?<!ruitl ?\(\s*)(?<=(?:=>|&&|\|\||[?:(,=[]|\breturn)\s*(?:\/\/.*\s*)?)(?:<[A-Za-z>]|@\p{Lu}[\w.]*\()/uy;
 const FUNCTION_BODY = /(?<=\bfunction\b.{0,500}|=> *)\{/y;
 const TAG = /<(\/?)([A-Za-z][^\s/<>{}]*|(?=>))/y;
-const REACH = 20_000;
+/** These keep the search short, whatever the file holds. */
+const REACH = 10_000;
+const MAX_STARTS = 300;
 
 /** Stands for a piece of markup, so that the code around it can be parsed. */
 const PLACEHOLDER = "ǂ";
@@ -28,24 +30,30 @@ const PLACEHOLDER = "ǂ";
 export function* findJsx(template: Template): Iterable<Repair> {
   const { text, diagnostics } = template;
   const sound = new SoundParts(template);
-  for (const { index: start } of text.matchAll(CODE_START)) {
-    if (sound.has(start)) continue;
+  const starts = text.matchAll(CODE_START).map(({ index }) => index)
+    .filter((at) => !sound.has(at) && !sound.has(at + 1)).take(MAX_STARTS);
+  for (const start of starts) {
     const scan = scanCode(text, start);
     if (!scan || scan.markup.length === 0) continue;
     const { markup, end, masked } = scan;
     const extent = { start, end };
     if (!diagnostics.some(({ span }) => touches(extent, span.start))) continue;
     const isValue = text[start] === "{" && text[start - 1] !== "=";
-    const ast = isValue ? expressionIn(masked) : undefined;
+    const ast = isValue ? expressionOf(masked.slice(1, -1)) : undefined;
     // Braces that hold no expression are a block's, unless they are a function's.
     if (isValue && !ast && !matchAt(FUNCTION_BODY, text, start)) continue;
-    const blocks = ast && asBlocks(ast, masked);
+    const blocks = ast && asBlocks(ast, masked.slice(1));
     const gaps = blocks ? blocks.split(/ǂ+/) : [];
     const asBlock = gaps.length === markup.length + 1;
     const edits = asBlock ? fillGaps(text, extent, markup, gaps) : wrap(markup);
     const shown = asBlock ? gaps.join("…").replace(/\s+/g, " ") : "ruitl { … }";
     const at = asBlock ? start : markup[0].start;
-    const fix = { title: `Change to \`${shown}\``, edits, certain: true };
+    // Blocks keep none of the code's comments.
+    const fix = {
+      title: `Change to \`${shown}\``,
+      edits,
+      certain: !asBlock || !/\/[/*]/.test(masked),
+    };
     const diagnostic = markupInExpression(
       { start: at, end: at + 1 },
       `write \`${shown}\``,
@@ -116,12 +124,6 @@ function elementEnd(text: string, start: number): number | undefined {
       if (depth <= 0) return at;
     }
   }
-}
-
-function expressionIn(braces: string): TsNode | undefined {
-  const piece = readTypeScript(braces, 1, "expression");
-  if (piece === "too deep" || piece instanceof Failure) return;
-  return /^\s*\}$/.test(braces.slice(piece.end)) ? piece.ast : undefined;
 }
 
 /** The blocks that print what an expression gives, if blocks can. */

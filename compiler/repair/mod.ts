@@ -10,10 +10,11 @@
  */
 import { outlineOf, PRELUDE } from "../analyze/outline.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import { foreignSyntax } from "../diagnostics/slips.ts";
 import { BODY_RULES } from "../foreign/body_rules.ts";
 import { DECLARATION_RULES } from "../foreign/declaration_rules.ts";
 import { lineEnd, lineStart } from "../source/lines.ts";
-import type { Span } from "../source/span.ts";
+import type { Edit, Span } from "../source/span.ts";
 import type { Template } from "../syntax/ast.ts";
 import type { Repairer, RepairHost } from "../syntax/plugins.ts";
 import { findJsx } from "./jsx.ts";
@@ -23,16 +24,24 @@ import { finderOf } from "./rules.ts";
 import { findSamples } from "./samples.ts";
 import { findUnbalanced } from "./structure.ts";
 import { findTags } from "./tags.ts";
+import { findTokens } from "./tokens.ts";
 
 /** A longer file keeps the parser's own errors. */
 const MAX_LENGTH = 200_000;
-/** How many characters may be parsed in trials, with a least cost for each. */
-const BUDGET = 1_500_000;
-const LEAST_COST = 2000;
+/** How much may be parsed in trials. A character costs 1, and an error more. */
+const BUDGET = 2_000_000;
+const ERROR_COST = 1000;
+/** How many of the first errors a step tries to explain. */
+const MAX_ERRORS = 20;
 
 /** Outer constructs come first, since a slip in one hides or garbles the inner. */
 const BEFORE_TAGS: Finder[] = [finderOf(DECLARATION_RULES), findSamples];
-const AFTER_TAGS: Finder[] = [findJsx, finderOf(BODY_RULES), findUnbalanced];
+const AFTER_TAGS: Finder[] = [
+  findJsx,
+  finderOf(BODY_RULES),
+  findTokens,
+  findUnbalanced,
+];
 
 /** Replaces a template's errors by their likely causes. */
 export const repair: Repairer = (template, diagnostics, host) => {
@@ -40,10 +49,30 @@ export const repair: Repairer = (template, diagnostics, host) => {
   if (isAbandoned || template.text.length > MAX_LENGTH) return diagnostics;
   const search = new Search(template, host);
   while (search.step(diagnostics));
-  const { current, causes } = search;
+  const found = explain(search, diagnostics);
+  // While a syntax error is unexplained, the rest may have been misread too.
+  const isUnderstood = search.current.template.diagnostics.every(({ fixes }) =>
+    fixes?.[0]?.certain
+  );
+  return isUnderstood ? found : found.map(doubtIf(() => true));
+};
+
+/** The causes that were found, and what is left once they are repaired. */
+function explain(
+  { current, causes, host, template: { text } }: Search,
+  diagnostics: Diagnostic[],
+): Diagnostic[] {
   if (causes.length === 0) return diagnostics;
 
-  const found = causes.map(certainIfInScope(current.template));
+  const isUnknown = readsUnknownName(current.template);
+  // In quotes, tags that read unknown names are for a library in the browser.
+  const isForBrowser = ({ code, span, fixes }: Diagnostic) =>
+    code === "printed-code" && /["']/.test(text[span.start]) &&
+    fixes?.[0]?.edits.some(isUnknown) &&
+    !hasErrors(diagnostics);
+  let found = causes.filter((cause) => !isForBrowser(cause)).map(
+    doubtIf(isUnknown),
+  );
   if (!hasErrors(diagnostics)) {
     const warnings = found.filter(({ severity }) => severity === "warning");
     const isExplained = ({ span: { start } }: Diagnostic) =>
@@ -52,12 +81,17 @@ export const repair: Repairer = (template, diagnostics, host) => {
   }
   for (const left of host.diagnose(current.template)) {
     const { start } = left.span;
-    if (current.original({ start, end: start + 1 }).written) continue;
-    found.push(current.restore(left));
+    const place = current.original({ start, end: start + 1 });
+    if (!place.written) found.push(current.restore(left));
+    else if (left.severity === "error") {
+      found = found.map(doubtIf(({ span }) => touches(span, place.start)));
+    }
   }
-  // Whatever the guesses say, a file with errors must not pass.
-  return hasErrors(found) ? found : diagnostics;
-};
+  // If warnings were the cause of errors, the file must still not pass.
+  if (hasErrors(found)) return found;
+  const [{ span, message, help, fixes }, ...rest] = found;
+  return [foreignSyntax(span, { message, help, fixes }), ...rest];
+}
 
 /** Repairs a template one step at a time. */
 class Search {
@@ -66,7 +100,7 @@ class Search {
   readonly causes: Diagnostic[] = [];
   #budget = BUDGET;
 
-  constructor(template: Template, readonly host: RepairHost) {
+  constructor(readonly template: Template, readonly host: RepairHost) {
     this.current = Revision.of(template);
   }
 
@@ -94,11 +128,12 @@ class Search {
   #tryFinder(finder: Finder): boolean {
     const { template } = this.current;
     const { text, diagnostics } = template;
-    if (diagnostics.length === 0) return false;
+    if (diagnostics.length === 0 || this.#budget <= 0) return false;
+    this.#budget -= text.length;
     const untried = new Set(finder(template, this.host));
-    for (const error of diagnostics) {
+    for (const error of diagnostics.slice(0, MAX_ERRORS)) {
       // The translator has already said how Rust is written here.
-      if (error.code.startsWith("rust-")) continue;
+      if (/^rust-(?!pattern)/.test(error.code)) continue;
       let best: { repair: Repair; trial: Revision } | undefined;
       for (const repair of untried) {
         const start = lineStart(text, repair.extent.start);
@@ -123,7 +158,8 @@ class Search {
   }
 
   #trial(edits: Repair["edits"]): Revision {
-    this.#budget -= Math.max(LEAST_COST, this.current.template.text.length);
+    const { text, diagnostics } = this.current.template;
+    this.#budget -= text.length + ERROR_COST * (1 + diagnostics.length);
     return this.current.edited(edits);
   }
 
@@ -154,6 +190,9 @@ function isBorneOut(
     code,
   }));
   if (left.some(({ written }) => written)) return false;
+  if (
+    trial.previous && skipped(trial.template) > skipped(trial.previous.template)
+  ) return false;
   const isNew = ({ start }: Span) =>
     !before.some(({ span }) => span.start === start);
   if (repair.holdsMarkup) {
@@ -174,20 +213,38 @@ function isBorneOut(
     );
 }
 
+/** How many characters the parser passed over, to find the next declaration after an error. */
+function skipped({ text, declarations, comments }: Template): number {
+  let count = 0;
+  let at = 0;
+  const end = { start: text.length, end: text.length };
+  for (
+    const read of [...declarations, ...comments, end].sort((a, b) =>
+      a.start - b.start
+    )
+  ) {
+    count += text.slice(at, read.start).replace(/[\s;]/g, "").length;
+    at = Math.max(at, read.end);
+  }
+  return count;
+}
+
 const GLOBAL = /^(?:\p{Lu}|(?:undefined|parse(?:Int|Float)|encodeURI\w*)$)/u;
 
 /** A fix that reads an unknown name is a guess: the tag may be meant for the browser. */
-function certainIfInScope(repaired: Template) {
-  const unknown = new Set(
-    [...outlineOf(repaired).freeValues.keys()]
-      .filter((name) => !GLOBAL.test(name) && !PRELUDE.has(name)),
-  );
+function readsUnknownName(repaired: Template): (edit: Edit) => boolean {
+  const { freeValues } = outlineOf(repaired);
+  return ({ text }) =>
+    (text.match(/(?<![\w$.])[\w$]+/g) ?? []).some((name) =>
+      freeValues.has(name) && !GLOBAL.test(name) && !PRELUDE.has(name)
+    );
+}
+
+/** Makes a diagnostic's fix uncertain if one of its edits is in doubt. */
+function doubtIf(isInDoubt: (edit: Edit) => boolean) {
   return (diagnostic: Diagnostic): Diagnostic => {
     const [fix, ...others] = diagnostic.fixes ?? [];
-    const readsUnknown = fix?.edits.some(({ text }) =>
-      text.match(/(?<![\w$.])[\w$]+/g)?.some((name) => unknown.has(name))
-    );
-    return readsUnknown
+    return fix?.edits.some(isInDoubt)
       ? { ...diagnostic, fixes: [{ ...fix, certain: false }, ...others] }
       : diagnostic;
   };

@@ -39,7 +39,10 @@ function repairOf(
         ? { span: { start: range[0], end: range[1] }, text }
         : [];
     });
-  const shown = edits[0].text.trim().split("\n")[0].replace(/\{$/, "{ … }");
+  const shown = edits[0].text.trim().replace(/\{\n[^]*/, "{").replace(
+    /\s*\n\s*/g,
+    " ",
+  ).replace(/\{$/, "{ … }");
   const help = rule.help ?? `write \`${shown}\``;
   const title =
     rule.help?.replace(/^./, (first) => first.toUpperCase()).replace(

@@ -28,7 +28,10 @@ export class SoundParts {
           this.#mark(code);
         }
       }
-      if (node.kind === "verbatim" && node.role !== "declaration") {
+      if (
+        node.kind === "verbatim" && node.role !== "declaration" &&
+        node.end < text.length
+      ) {
         this.#mark(node);
       }
       if (node.kind !== "element") return;

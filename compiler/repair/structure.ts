@@ -7,12 +7,14 @@
 import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import {
+  crossedClosers,
   strayBrace,
   strayEndTag,
   unclosed,
   unclosedElement,
 } from "../diagnostics/syntax.ts";
 import { ENDED_BY } from "../html/elements.ts";
+import { bracketEnd } from "../source/brackets.ts";
 import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
 import type { Template } from "../syntax/ast.ts";
 import { walk } from "../syntax/walk.ts";
@@ -41,14 +43,16 @@ export function* findUnbalanced(template: Template): Iterable<Repair> {
       indent: match[1],
       text: match[2],
     }),
-  ).filter(({ start }) => !sound.has(start) || text[start] === "<");
+  ).filter(({ start }) => !sound.has(start - 1));
   const extent = { start: 0, end: text.length };
   const proposals = [
-    ...misspelt(template),
+    ...lines.flatMap((line) => unclosedOnLine(line) ?? []),
+    ...lines.flatMap((_, i) => swappedClosers(lines, i) ?? []),
     ...lines.flatMap((_, i) =>
       missingCloser(lines, i) ?? spareCloser(lines, i) ?? []
     ),
     ...withinLine(template),
+    ...misspelt(template),
   ];
   for (const diagnostic of proposals) {
     yield { diagnostic, edits: diagnostic.fixes?.[0].edits ?? [], extent };
@@ -110,6 +114,14 @@ function missingCloser(lines: Line[], index: number): Diagnostic | undefined {
   return withFix(diagnostic, `Add \`${closer}\``, edit);
 }
 
+/** A block starts on the line and has its markup there, but no `}`. */
+function unclosedOnLine({ text, start, end }: Line): Diagnostic | undefined {
+  const at = text.indexOf("{ ");
+  if (at === -1 || text.endsWith("{") || bracketEnd(text, at)) return;
+  const brace = { start: start + at, end: start + at + 1 };
+  return withFix(unclosed(brace, "block", "}"), "Add `}`", insert(end, " }"));
+}
+
 /** The line only closes something, and the last one that is no deeper did not open it. */
 function spareCloser(lines: Line[], index: number): Diagnostic | undefined {
   const line = lines[index];
@@ -129,6 +141,21 @@ function spareCloser(lines: Line[], index: number): Diagnostic | undefined {
     ? strayEndTag(line, tag, isVoidElement(tag))
     : strayBrace(line);
   return withFix(diagnostic, `Remove \`${closer}\``, { span, text: "" });
+}
+
+/** An end tag and a `}` on lines of their own, in the wrong order. */
+function swappedClosers(lines: Line[], index: number): Diagnostic | undefined {
+  const [first, second]: (Line | undefined)[] = lines.slice(index, index + 2);
+  if (
+    !first || !second?.indent ||
+    !/^(?:\}<\/\S+>|<\/\S+>\})$/.test(first.text + second.text)
+  ) return;
+  return withFix(
+    crossedClosers(first, first.text, second.text),
+    "Swap the two lines",
+    { span: spanOf(first), text: second.text },
+    { span: spanOf(second), text: first.text },
+  );
 }
 
 /** Each end tag that did not match, with the name and start tag of the open element. */
@@ -164,15 +191,16 @@ function* withinLine(template: Template): Iterable<Diagnostic> {
   const { text, declarations } = template;
   for (const { error, startTag, open, found } of mismatches(template)) {
     const { span } = error;
-    yield strayEndTag(span, found.slice(2, -1), false);
     const isInline = !text.slice(startTag.end, span.start).includes("\n");
-    if (!isInline) continue;
-    const edit = insert(span.start, `</${open}>`);
-    yield withFix(
-      unclosedElement(startTag, open, span),
-      `Add \`</${open}>\``,
-      edit,
-    );
+    if (isInline) {
+      const edit = insert(span.start, `</${open}>`);
+      yield withFix(
+        unclosedElement(startTag, open, span),
+        `Add \`</${open}>\``,
+        edit,
+      );
+    }
+    yield strayEndTag(span, found.slice(2, -1), false);
   }
   const found: Diagnostic[] = [];
   walk(declarations, (node) => {

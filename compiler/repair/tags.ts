@@ -8,6 +8,7 @@ import {
 import { annotatedKind, translate } from "../foreign/expression.ts";
 import { inBackticks, loopOver } from "../foreign/spelling.ts";
 import {
+  ANY_TAG,
   CONTINUATION,
   TAG_FAMILIES,
   type TagContext,
@@ -17,6 +18,7 @@ import { asOperand } from "../source/brackets.ts";
 import { startsLine } from "../source/lines.ts";
 import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
 import type { StaticValue, Template } from "../syntax/ast.ts";
+import { expressionOf } from "../typescript/read.ts";
 import { type Repair, touches } from "./repair.ts";
 import { SoundParts } from "./sound_parts.ts";
 
@@ -35,7 +37,8 @@ interface Rewritten extends Tag {
   item?: string;
 }
 
-const IMPLICIT_INDEX = /loop(?:\.|->)(?:index|counter|first)|@(?:index|first)/;
+const IMPLICIT_INDEX =
+  /loop(?:\.|->)(?:index|counter|first|last)|@(?:index|first|last)/;
 
 /** One repair for each outermost tag, with all the tags in its block. */
 export function findTags(
@@ -53,6 +56,8 @@ export function findTags(
     const isError = errors.some(({ span }) => touches(extent, span.start));
     // Braces that gave no error were read as something valid.
     if (!isError && text[first.start] === "{") continue;
+    // In `style={{ … }}`, they hold an object with a slip of its own.
+    if (first.advice && text.startsWith("={{", first.start - 1)) continue;
     const edits = group.map((tag) => editOf(tag, text));
     const advised = repairs.findLast(({ diagnostic }) => !diagnostic.fixes);
     if (advised && CONTINUATION.test(first.inner)) {
@@ -98,6 +103,11 @@ function grouped(tags: Tag[], text: string, file: string): Rewritten[][] {
     if (IMPLICIT_INDEX.test(textOf(text, tag))) {
       const loop = open.findLast(({ text }) => text.startsWith("for "));
       if (loop) {
+        const list = asOperand(/ in (.+) \{$/.exec(loop.text)?.[1] ?? "");
+        next.text = next.text.replace(
+          /\b(?:for)?loop\.last\b/g,
+          `(i === ${list}.length - 1)`,
+        );
         loop.text = loop.text.replace(/^(for (?:\w+|\[.*?\])) in/, "$1, i in");
       }
     }
@@ -110,10 +120,12 @@ function grouped(tags: Tag[], text: string, file: string): Rewritten[][] {
 
 function rewrite(tag: Tag, file: string, item: string | undefined): Rewritten {
   const result: Rewritten = { ...tag, text: "", exact: true };
+  let unreadable: string | undefined;
   const context: TagContext = {
     code(source, dialect = tag.family.dialect) {
       const { code, exact } = translate(source, dialect, item);
       result.exact &&= exact;
+      if (!expressionOf(code)) unreadable = source;
       return code;
     },
     test(source, dialect) {
@@ -129,6 +141,7 @@ function rewrite(tag: Tag, file: string, item: string | undefined): Rewritten {
       );
     },
     loop: loopOver,
+    isRecord: (code) => annotatedKind(code, file) === "record",
     implicit: (name) => result.item = name,
     guess: (text) => (result.exact = false, text),
   };
@@ -139,15 +152,42 @@ function rewrite(tag: Tag, file: string, item: string | undefined): Rewritten {
     if (typeof row === "string") result.text = row;
     else if ("advice" in row) result.advice = row.advice;
     else result.text = row(context, ...match.slice(1));
-    break;
+    if (unreadable !== undefined) {
+      // The block keeps its shape, so that its other tags still pair up.
+      result.text = result.text.endsWith("{")
+        ? result.text.replace(/^((?:\} else )?).*/, "$1if true {")
+        : "";
+      result.advice =
+        `write \`${unreadable}\` in TypeScript, in \`{…}\` or in the head of a block`;
+      result.exact = false;
+    }
+    return result;
   }
-  return result;
+  return { ...result, ...ANY_TAG };
 }
 
-/** A block's braces drop the white space inside them, so adding some is safe. */
+/** Puts a tag's replacement in its place, with the white space that it needs there. */
 function editOf(tag: Rewritten, source: string): Edit {
   let { text } = tag;
   const isSpace = (at: number) => /\s/.test(source.charAt(at));
+  const trims = /^\{[{%][-~]/.test(textOf(source, tag));
+  const isInProse = (at: number) => !trims && /[^\s>%]/.test(source.charAt(at));
+  // Within a line, a space at a block's edge would be dropped.
+  const inLine = /^ +[^\s]/;
+  if (
+    text.endsWith("{") && inLine.test(source.slice(tag.end, tag.end + 9)) &&
+    isInProse(tag.start - 1)
+  ) text += ' {" "}';
+  if (
+    text.startsWith("}") &&
+    /\S $/.test(source.slice(tag.start - 2, tag.start)) &&
+    isInProse(tag.start - 2)
+  ) {
+    return {
+      span: { start: tag.start - 1, end: tag.end },
+      text: `{" "} ${text}${text.endsWith("{") ? " " : ""}`,
+    };
+  }
   if (text.endsWith("{") && !isSpace(tag.end)) text += " ";
   if (text.startsWith("}") && !isSpace(tag.start - 1)) text = ` ${text}`;
   // A keyword that touches a word would be part of it.
@@ -166,7 +206,7 @@ function describe(
   isError: boolean,
   source: string,
 ): Diagnostic {
-  const [first] = group;
+  const first = group.find(({ advice }) => advice) ?? group[0];
   const shown = first.text.replace(/^[^}].*\{$/, "$& … }");
   const help = first.advice ?? `write \`${shown}\``;
   const diagnostic =
@@ -178,7 +218,7 @@ function describe(
   if (first.advice) return diagnostic;
   const fix: Fix = {
     title: `Change to \`${shown}\``,
-    edits: edits.filter((_, i) => !group[i].advice),
+    edits,
     certain: group.every(({ exact }) => exact),
   };
   return { ...diagnostic, fixes: [fix] };
@@ -190,8 +230,22 @@ function inQuotes(value: StaticValue, file: string): Repair | undefined {
     .flat();
   // `quoted-braces` reports a value that has only `{{ name }}` in it.
   const isPlain = (tag: Rewritten) =>
-    value.text[tag.start] === "{" && tag.text[0] === "{";
+    value.text[tag.start] === "{" && tag.text[0] === "{" &&
+    !/\|| if /.test(tag.inner);
   if (tags.every(isPlain)) return;
+  const advised = tags.find(({ advice }) => advice);
+  if (advised?.advice) {
+    const diagnostic = printedCode(
+      value,
+      `this tag of ${advised.family.from}`,
+      advised.advice,
+    );
+    return {
+      diagnostic,
+      edits: [{ span: spanOf(value), text: '""' }],
+      extent: value,
+    };
+  }
   let literal = "";
   let at = 0;
   const closers: string[] = [];

@@ -198,3 +198,11 @@ function readGoal(parser: Internals, goal: Goal): TsNode {
       return parser.parseStatement(null, true, Object.create(null));
   }
 }
+
+/** The tree of a text that is one whole expression. */
+export function expressionOf(source: string): TsNode | undefined {
+  const piece = readTypeScript(source, 0, "expression");
+  const isWhole = piece !== "too deep" && !(piece instanceof Failure) &&
+    piece.end === source.trimEnd().length;
+  return isWhole ? piece.ast : undefined;
+}

@@ -62,7 +62,10 @@ export function imported(error: MappedError): Diagnostic | undefined {
     /^(?:Cannot find module|Module not found|Unable to load a local)/.test(
       lines[0],
     );
-  const help = isMissing && /^\.{0,2}\//.test(path.text)
+  const help = isMissing && path.text.endsWith(".ruitl")
+    ? "this template is missing or not compiled yet: check the path, and compile " +
+      "its folder with `ruitl compile --src-dir`"
+    : isMissing && /^\.{0,2}\//.test(path.text)
     ? "there is no such file; a path starts from the folder of this template"
     : /not a dependency|not prefixed with/.test(lines[0])
     ? /^@|^[^./]*$/.test(path.text)

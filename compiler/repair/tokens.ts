@@ -1,0 +1,62 @@
+/** Finds a single bracket, quote or comma that is missing or spare. @module */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { lineEnd } from "../source/lines.ts";
+import { matchAt } from "../source/match.ts";
+import type { Edit } from "../source/span.ts";
+import type { Template } from "../syntax/ast.ts";
+import type { Repair } from "./repair.ts";
+
+/** For each kind of error, what may be missing and where, from the error's start. */
+const MISSING: [message: RegExp, tokens: string, places: RegExp[]][] = [
+  [/^this quote/, `"'`, [
+    /[^\n>]*?(?= [\w:@-]+=["'{])/y,
+    /[^\n>]*?(?= ?\/?>)/y,
+    /.*/y,
+  ]],
+  [/^this tag/, ">", [/<[^<]*?(?=\s*<)/y, /<[^<\n]*/y]],
+  [/^this (?:call|list|brace)/, ")}", [/[^\n{<]*?(?= ?[{<]|\n)/y, /.*/y]],
+  [/^unterminated/, "\"'`", [/[^\n]*?(?=\)?\})/y, /[^\n]*?(?=[,)])/y]],
+  [/^(?:expected|unexpected|this \w+ is not finished)/, "})],", [/(?:)/y]],
+];
+
+/** Proposes each such edit at each error, and keeps the parser's words. */
+export function* findTokens({ text, diagnostics }: Template): Iterable<Repair> {
+  for (const error of diagnostics) {
+    if (error.fixes?.length) continue;
+    const { start } = error.span;
+    const [, tokens = "", places = []] = MISSING.find(([pattern]) =>
+      pattern.test(error.message)
+    ) ?? [];
+    for (const place of places) {
+      let at = start + (matchAt(place, text, start)?.length ?? 0);
+      while (/\s/.test(text.charAt(at - 1))) at--;
+      for (const token of tokens) {
+        const edit = { span: { start: at, end: at }, text: token };
+        yield proposal(text, error, `Add \`${token}\``, edit);
+      }
+    }
+    if (tokens && /[)\]},"']/.test(text.charAt(start))) {
+      const edit = { span: { start, end: start + 1 }, text: "" };
+      yield proposal(text, error, `Remove \`${text[start]}\``, edit);
+    }
+  }
+}
+
+function proposal(
+  text: string,
+  error: Diagnostic,
+  title: string,
+  edit: Edit,
+): Repair {
+  const isVague = error.code === "bad-typescript";
+  const help = isVague
+    ? title.toLowerCase() + (edit.text ? " before this" : "")
+    : error.help;
+  const diagnostic = { ...error, help, fixes: [{ title, edits: [edit] }] };
+  const { start } = error.span;
+  const extent = {
+    start: Math.min(start, edit.span.start),
+    end: lineEnd(text, start),
+  };
+  return { diagnostic, edits: [edit], extent };
+}
