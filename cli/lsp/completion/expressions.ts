@@ -35,6 +35,7 @@ export async function inExpression(
   repaired: Repaired,
   offset: number,
 ): Promise<Suggestion[]> {
+  if (isStyleKey(repaired, offset)) return [];
   const span = repaired.restore(wordAt(repaired.file.text, offset));
   const answer = await askAt(query, CompletionRequest.type, offset);
   const items = Array.isArray(answer) ? answer : answer?.items ?? [];
@@ -56,9 +57,20 @@ export async function inExpression(
   ];
 }
 
+/** Whether a property's name is being typed in `style={{ … }}`. */
+function isStyleKey({ cursor }: Repaired, offset: number): boolean {
+  const element = cursor.nodes.at(-1);
+  const ast = cursor.code?.ast;
+  return element?.kind === "element" && ast?.type === "ObjectExpression" &&
+    ast.properties.some((one) => "key" in one && touches(one.key, offset)) &&
+    element.attributes.some((item) =>
+      touches(item, offset) && "name" in item && item.name.text === "style"
+    );
+}
+
 /**
- * Whether it is a field that only keeps functions and promises out of `style={{
- * … }}`.
+ * Whether it is a field that exists only to keep functions and promises out of
+ * a `class` or a `style`.
  */
 function isGuard({ label }: CompletionItem): boolean {
   return label === "call?" || label === "then?";

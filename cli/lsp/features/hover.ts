@@ -1,7 +1,7 @@
 /** Hover, for components, props, expressions, HTML and CSS. @module */
 import type { Span } from "@ruitl/compiler";
 import { ATTRIBUTES_SIGNATURE } from "@ruitl/compiler/check";
-import { isDirective } from "@ruitl/compiler/editor";
+import { isDirective, textOf } from "@ruitl/compiler/editor";
 import {
   type Hover,
   HoverRequest,
@@ -57,8 +57,10 @@ async function typeHover(
     .find(({ start, end }) => start <= offset && offset <= end);
   const text = withoutInternals(answer.contents.value).trim();
   const rest = contextAt(query.file, offset).component?.rest;
-  // TypeScript would list hundreds of attributes.
-  if (span && rest && text.includes(ATTRIBUTES_SIGNATURE)) {
+  const isRest = span && textOf(query.file.text, span) === rest?.name.text &&
+    (text.includes(": Rest<") || text.includes(ATTRIBUTES_SIGNATURE));
+  // TypeScript would give an internal type, or list hundreds of attributes.
+  if (isRest) {
     const value = `\`\`\`ruitl\n${restLabel(query.file, rest)}\n\`\`\``;
     return markdown(query, span, value);
   }

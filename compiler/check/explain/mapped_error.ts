@@ -68,6 +68,8 @@ export function nearestLiteral(
   const guess = nearest === undefined ? error.guess : JSON.stringify(nearest);
   if (guess) return suggestion(span, guess);
   const choices = strings.map((one) => JSON.stringify(one));
+  // TypeScript spells out a union in an order that differs from run to run.
+  if (wanted.includes(" | ")) choices.sort();
   return choices.length > 0
     ? { help: `write ${listOf(choices, "or")}` }
     : undefined;

@@ -179,7 +179,7 @@ function followsFrom(error: MappedError, other: MappedError): boolean {
   // A slot that does not fit its prop gets no types for its parameters.
   if (head?.kind === "slot" && UNTYPED.includes(Number(error.code))) {
     return !UNTYPED.includes(Number(other.code)) &&
-      other.span.end <= head.body.start &&
+      other.span.start < head.body.start &&
       head === error.nodes[0];
   }
   // The items of what `for await` cannot loop over have no type.

@@ -3,14 +3,16 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { type Advice, wrongPropType } from "../../diagnostics/types.ts";
 import type { Slot } from "../../syntax/ast.ts";
 import { mismatchIn, parametersOf, whenPresent } from "../errors/message.ts";
-import { isSameSpan } from "../errors/origin.ts";
+import { contains, isSameSpan } from "../errors/origin.ts";
 import type { MappedError } from "./mapped_error.ts";
 
 export function slot(error: MappedError): Diagnostic | undefined {
   const { span, lines, nodes: [node, call] } = error;
   const types = mismatchIn(lines[0]);
   if (node?.kind !== "slot" || call?.kind !== "call" || !types) return;
-  if (!isSameSpan(node.name, span) && !isAtParameters(node, error)) return;
+  if (
+    !isSameSpan(node.name, span) && !isAtParameters(node, error, types.given)
+  ) return;
   const wanted = whenPresent(types.wanted).replace(/^\((\(.*)\)$/, "$1");
   const offered = parametersOf(wanted);
   const { name, parameters } = node;
@@ -52,6 +54,11 @@ export function slot(error: MappedError): Diagnostic | undefined {
 }
 
 /** TypeScript blames the whole function, which starts at the parameters. */
-function isAtParameters({ parameters }: Slot, { span }: MappedError): boolean {
-  return parameters?.start === span.start;
+function isAtParameters(
+  { parameters }: Slot,
+  { span: { start } }: MappedError,
+  given: string,
+): boolean {
+  return !!parameters && contains(parameters, { start, end: start }) &&
+    given.endsWith("=> Html");
 }
