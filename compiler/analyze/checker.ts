@@ -1,3 +1,4 @@
+/** The state and the options that the checks of one file share. @module */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Plugins, ScopedCss } from "../syntax/plugins.ts";
 import type { Lookups } from "./lookups.ts";

@@ -1,3 +1,4 @@
+/** Finds a template folder's components by name. @module */
 import { folderOf, resolveSpecifier } from "../source/paths.ts";
 import type { Reference, Signature } from "./signature.ts";
 

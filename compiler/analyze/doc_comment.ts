@@ -1,3 +1,4 @@
+/** Finds the comment that documents a declaration or a prop. @module */
 import type { Template } from "../syntax/ast.ts";
 import { textOf } from "../source/span.ts";
 import { IGNORE } from "./silence.ts";

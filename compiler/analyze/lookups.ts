@@ -1,3 +1,8 @@
+/**
+ * Records what one file looks up in the index, which makes its dependencies.
+ *
+ * @module
+ */
 import type { ComponentIndex, IndexEntry } from "./component_index.ts";
 import type { Reference } from "./signature.ts";
 

@@ -27,7 +27,7 @@ export function analyze(
   options: CompileOptions = {},
 ): Analysis {
   const outline = outlineOf(template);
-  const found = [...template.diagnostics, ...outline.problems];
+  const found = [...template.diagnostics, ...outline.diagnostics];
   const checker: Checker = {
     text: template.text,
     plugins: template.plugins,

@@ -18,7 +18,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../source/span.ts";
 import { fieldName, namesIn } from "../typescript/names.ts";
 import { typeNameOf } from "../typescript/nodes.ts";
-import { type Declarations, type Takes, takesOf } from "./props.ts";
+import { type ComponentProps, type Declarations, propsOf } from "./props.ts";
 import {
   namesBoundBy,
   Scope,
@@ -34,7 +34,7 @@ import { directiveOf } from "../syntax/directives.ts";
  *
  * @internal
  */
-export interface Component extends Declarations, Takes {
+export interface Component extends Declarations, ComponentProps {
   /** Holds its props. */
   scope: Scope;
   /** The props, and `children`, `context` and `props`, that its code reads. */
@@ -76,7 +76,7 @@ export interface Outline {
   /** The file's own names that start with `$`. */
   dollars: Set<string>;
   /** What is wrong with the declarations. */
-  problems: Diagnostic[];
+  diagnostics: Diagnostic[];
 }
 
 /** What each component has in scope without declaring it. */
@@ -113,9 +113,9 @@ export function outlineOf(template: Template): Outline {
 }
 
 function build(template: Template): Outline {
-  const problems: Diagnostic[] = [];
-  const top = topLevelOf(template, problems);
-  const declared = pairDeclarations(template, problems);
+  const diagnostics: Diagnostic[] = [];
+  const top = topLevelOf(template, diagnostics);
+  const declared = pairDeclarations(template, diagnostics);
   const defined = declared.filter(({ definition }) => definition);
   const scope = new Scope(undefined, [
     ...top.values.keys(),
@@ -134,7 +134,7 @@ function build(template: Template): Outline {
     dollars: new Set(
       [...top.values.keys(), ...top.types.keys()].filter(isDollar),
     ),
-    problems,
+    diagnostics,
   };
   for (const declaration of template.declarations) {
     if (declaration.kind === "statement") {
@@ -146,13 +146,18 @@ function build(template: Template): Outline {
     }
   }
   for (const declarations of declared) {
-    const takes = takesOf(template.text, declarations, top, problems);
+    const declaredProps = propsOf(
+      template.text,
+      declarations,
+      top,
+      diagnostics,
+    );
     const component: Component = {
       ...declarations,
-      ...takes,
+      ...declaredProps,
       scope: new Scope(scope, [
-        ...takes.props.map(({ name }) => name),
-        ...takes.rest ? [takes.rest.name.text] : [],
+        ...declaredProps.props.map(({ name }) => name),
+        ...declaredProps.rest ? [declaredProps.rest.name.text] : [],
       ]),
       isPrivate: [declarations.declaration, declarations.definition].some((
         one,
@@ -176,7 +181,7 @@ function isDollar(name: string): boolean {
 
 function pairDeclarations(
   template: Template,
-  problems: Diagnostic[],
+  diagnostics: Diagnostic[],
 ): Declarations[] {
   const byName = new Map<string, Declarations>();
   for (const node of template.declarations) {
@@ -186,7 +191,7 @@ function pairDeclarations(
     byName.set(name, pair);
     const first = node.kind === "ruitl" ? pair.definition : pair.declaration;
     if (first) {
-      problems.push(duplicateName(node.name, "component", name, first.name));
+      diagnostics.push(duplicateName(node.name, "component", name, first.name));
     } else if (node.kind === "ruitl") pair.definition = node;
     else pair.declaration = node;
     if (!/^\p{Lu}/u.test(name)) {
@@ -195,7 +200,7 @@ function pairDeclarations(
         (_, first) => first.toUpperCase(),
       );
       const why = "the name of a component starts with a capital";
-      problems.push(badName(node.name, why, better));
+      diagnostics.push(badName(node.name, why, better));
     }
   }
   return [...byName.values()];
@@ -204,21 +209,21 @@ function pairDeclarations(
 /** `C` and `CProps` are exported, so nothing else may have those names. */
 function checkExportedNames(
   component: Component,
-  { top, problems }: Outline,
+  { top, diagnostics }: Outline,
 ): void {
   const { name, declaration, definition, whole } = component;
   const value = top.values.get(name);
   if (value && definition) {
-    problems.push(duplicateName(definition.name, "name", name, value));
+    diagnostics.push(duplicateName(definition.name, "name", name, value));
   }
   const type = top.types.get(`${name}Props`);
   const namesItself = typeNameOf(whole?.ast) === `${name}Props`;
   const at = (declaration ?? definition)?.name;
   if (whole && namesItself && !type) {
-    problems.push(unknownPropsType(whole, name));
+    diagnostics.push(unknownPropsType(whole, name));
   }
   if (at && type && !namesItself) {
-    problems.push(duplicateName(at, "props type", `${name}Props`, type));
+    diagnostics.push(duplicateName(at, "props type", `${name}Props`, type));
   }
 }
 

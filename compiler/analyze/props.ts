@@ -46,7 +46,7 @@ export interface Declarations {
 }
 
 /** What a component takes. */
-export interface Takes {
+export interface ComponentProps {
   typeParameters: TypeParameter[];
   props: PropInfo[];
   /** The type of a lone `props` parameter, when nothing lists the props. */
@@ -56,18 +56,18 @@ export interface Takes {
 }
 
 /** Reconciles `component C { … }` and `ruitl C(…)`. */
-export function takesOf(
+export function propsOf(
   text: string,
   { name, declaration, definition }: Declarations,
   top: TopLevel,
-  problems: Diagnostic[],
-): Takes {
-  const typeParameters = typeParametersOf(declaration, definition, problems);
-  const parameters = unique(definition?.parameters.items ?? [], problems);
+  diagnostics: Diagnostic[],
+): ComponentProps {
+  const typeParameters = typeParametersOf(declaration, definition, diagnostics);
+  const parameters = unique(definition?.parameters.items ?? [], diagnostics);
   const rest = restOf(
     text,
     [declaration?.props, definition?.parameters],
-    problems,
+    diagnostics,
   );
   const lone = !rest && parameters.length === 1 &&
     parameters[0].name.text === "props";
@@ -75,9 +75,9 @@ export function takesOf(
     return { typeParameters, props: [], whole: parameters[0].type };
   }
   const listed = declaration
-    ? unique(declaration.props?.items ?? [], problems)
+    ? unique(declaration.props?.items ?? [], diagnostics)
     : parameters;
-  const props = listed.map((prop) => propInfo(prop, top, problems));
+  const props = listed.map((prop) => propInfo(prop, top, diagnostics));
   if (
     !declaration || lone ||
     (parameters.length === 1 && parameters[0].name.text === "props")
@@ -92,7 +92,9 @@ export function takesOf(
     if (!prop) {
       const names = [...byName.keys()];
       const guess = didYouMean(written, names);
-      problems.push(unknownProp(parameter.name, name, written, names, guess));
+      diagnostics.push(
+        unknownProp(parameter.name, name, written, names, guess),
+      );
       continue;
     }
     prop.repeated = parameter;
@@ -100,7 +102,9 @@ export function takesOf(
       const [ours, theirs] = [parameter[part], prop.node[part]];
       if (ours && (!theirs || textOf(text, ours) !== textOf(text, theirs))) {
         const what = part === "where" ? "`where`" : part;
-        problems.push(conflictingDeclarations(ours, what, theirs ?? prop.node));
+        diagnostics.push(
+          conflictingDeclarations(ours, what, theirs ?? prop.node),
+        );
       }
     }
   }
@@ -144,7 +148,7 @@ function restOf(
 function typeParametersOf(
   declaration: PropsDeclaration | undefined,
   definition: BodyDeclaration | undefined,
-  problems: Diagnostic[],
+  diagnostics: Diagnostic[],
 ): TypeParameter[] {
   const declared = declaration?.typeParameters ?? [];
   const repeated = definition?.typeParameters ?? [];
@@ -153,7 +157,7 @@ function typeParametersOf(
     name.text !== declared[i]?.name.text
   );
   if (odd) {
-    problems.push(
+    diagnostics.push(
       conflictingDeclarations(odd, "type parameter", declaration.name),
     );
   }
@@ -165,24 +169,28 @@ function typeParametersOf(
   );
 }
 
-function unique(props: readonly Prop[], problems: Diagnostic[]): Prop[] {
+function unique(props: readonly Prop[], diagnostics: Diagnostic[]): Prop[] {
   const seen = new Map<string, Prop>();
   for (const prop of props) {
     const { text } = prop.name;
     const first = seen.get(text);
     if (first) {
-      problems.push(duplicateName(prop.name, "prop", text, first.name));
+      diagnostics.push(duplicateName(prop.name, "prop", text, first.name));
     } else seen.set(text, prop);
   }
   return [...seen.values()].filter((prop) => !prop.rest);
 }
 
-function propInfo(node: Prop, top: TopLevel, problems: Diagnostic[]): PropInfo {
+function propInfo(
+  node: Prop,
+  top: TopLevel,
+  diagnostics: Diagnostic[],
+): PropInfo {
   const option = top.types.has("Option") ? undefined : optionOf(node.type?.ast);
   const nullable = node.question !== undefined || option !== undefined;
   const inferred = node.type ? undefined : literalType(node.default?.ast);
   if (!node.type && !inferred) {
-    problems.push(missingType(node.name, node.name.text));
+    diagnostics.push(missingType(node.name, node.name.text));
   }
   return {
     name: node.name.text,

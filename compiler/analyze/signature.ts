@@ -1,3 +1,4 @@
+/** Reduces a component to what other files need to know of it. @module */
 import type { Call, Template } from "../syntax/ast.ts";
 import { type Parent, walk } from "../syntax/walk.ts";
 import { type Component, type Outline, outlineOf } from "./outline.ts";

@@ -31,7 +31,7 @@ export interface TopLevel {
 /** The names of a file's imports and TypeScript declarations. */
 export function topLevelOf(
   template: Template,
-  problems: Diagnostic[],
+  diagnostics: Diagnostic[],
 ): TopLevel {
   const top: TopLevel = { values: new Map(), types: new Map() };
   const declare = (
@@ -40,7 +40,7 @@ export function topLevelOf(
     declared: Declared,
   ) => {
     const first = spaces.map((space) => top[space].get(name)).find(Boolean);
-    if (first) problems.push(duplicateName(declared, "name", name, first));
+    if (first) diagnostics.push(duplicateName(declared, "name", name, first));
     for (const space of spaces) top[space].set(name, first ?? declared);
   };
   for (const declaration of template.declarations) {

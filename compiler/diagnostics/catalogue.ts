@@ -1,3 +1,8 @@
+/**
+ * The list of all diagnostics, from which the reference is generated.
+ *
+ * @module
+ */
 import { COMMAND_CODES } from "./commands.ts";
 import * as format from "./format.ts";
 import * as components from "./components.ts";

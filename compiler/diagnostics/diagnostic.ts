@@ -1,3 +1,8 @@
+/**
+ * What a diagnostic and its fixes are, and how the catalogue defines one.
+ *
+ * @module
+ */
 import { type Edit, type Span, spanOf } from "../source/span.ts";
 
 /** An error stops a file from being written; a warning does not. */

@@ -1,3 +1,4 @@
+/** The catalogue's entries for the formatter. @module */
 import { define, type Definition } from "./diagnostic.ts";
 
 /** The formatter's result failed its own check. */

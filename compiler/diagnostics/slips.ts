@@ -1,4 +1,4 @@
-/** The catalogue's entries for habits from other languages. @module */
+/** The catalogue's entries for slips that come from other languages. @module */
 import { define, type Fix, type Wording } from "./diagnostic.ts";
 
 /** For the entries whose words come from a row of a table. */

@@ -1,3 +1,8 @@
+/**
+ * What the lints of one file share, and their questions about names in scope.
+ *
+ * @module
+ */
 import { hidesBuiltIn } from "../analyze/imports.ts";
 import type { Analysis } from "../analyze/mod.ts";
 import { IMPLIED, PRELUDE } from "../analyze/outline.ts";

@@ -1,3 +1,4 @@
+/** Reads the attributes of a start tag, and their values. @module */
 import type {
   Attribute,
   DynamicValue,

@@ -1,3 +1,4 @@
+/** Reads the `await` block and its clauses. @module */
 import type { Await } from "../syntax/ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding } from "./expression.ts";

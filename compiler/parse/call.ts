@@ -1,6 +1,7 @@
+/** Reads a call of a component, with its arguments and its body. @module */
 import type { Argument, Call, Name, Spread } from "../syntax/ast.ts";
 import { expected, unclosed } from "../diagnostics/syntax.ts";
-import { code, type Place } from "./code.ts";
+import { code, type CodeContext } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { expression } from "./expression.ts";
 import type { Frame } from "./frame.ts";
@@ -10,7 +11,7 @@ import { propName } from "./prop_name.ts";
 
 const CALL =
   /(?<![\p{L}\p{N}])@(?:[\p{ID_Start}_$][\p{ID_Continue}$]*\.)?\p{Lu}[\p{ID_Continue}$]*\(/uy;
-const VALUE: Place = {
+const VALUE: CodeContext = {
   goal: "expression",
   follow: /[,)]/y,
   closer: "`,` or `)`",
@@ -49,7 +50,7 @@ function argumentList(
   p: Cursor,
 ): { found: (Argument | Spread)[]; failed: boolean } {
   const found: (Argument | Spread)[] = [];
-  const problems = p.diagnostics.length;
+  const errorsBefore = p.diagnostics.length;
   do {
     p.skipTrivia();
     if (p.done || p.at(/[)}<]/y)) break;
@@ -57,7 +58,7 @@ function argumentList(
     if (item) found.push(item);
     p.skipTrivia();
   } while (p.eat(","));
-  return { found, failed: p.diagnostics.length > problems };
+  return { found, failed: p.diagnostics.length > errorsBefore };
 }
 
 function argument(p: Cursor): Argument | Spread | undefined {

@@ -21,7 +21,7 @@ import {
 import { skipBroken } from "./recover.ts";
 
 /** What to read, and how it must end. */
-export interface Place {
+export interface CodeContext {
   goal: Goal;
   /** What must come next, after any white space and comments. */
   follow?: RegExp;
@@ -39,48 +39,48 @@ const JSX = /(?:^|=>|&&|\|\||[?:(,])\s*(?=<[A-Za-z>])/;
 /** Reads code if it is sound, or is Rust. Otherwise nothing is consumed. */
 export function tryCode(
   p: Cursor,
-  place: Place,
+  context: CodeContext,
   limit?: number,
 ): Code | undefined {
-  const result = read(p, place, limit);
+  const result = read(p, context, limit);
   return result instanceof Failure ? undefined : result;
 }
 
 /** Reads code. If it is broken, that is reported and the code is passed. */
-export function code(p: Cursor, place: Place, limit?: number): Code {
+export function code(p: Cursor, context: CodeContext, limit?: number): Code {
   const start = p.pos;
-  const result = read(p, place, limit);
+  const result = read(p, context, limit);
   if (!(result instanceof Failure)) return result;
-  p.pos = limit ?? skipBroken(p.text, start, place.stops);
-  const jsx = place.goal === "expression" &&
+  p.pos = limit ?? skipBroken(p.text, start, context.stops);
+  const jsx = context.goal === "expression" &&
     JSX.exec(p.text.slice(start, p.pos + 3));
   if (jsx) {
     const at = start + jsx.index + jsx[0].length;
     p.report(markupInExpression({ start: at, end: at + 1 }));
-    p.pos = limit ?? skipBroken(p.text, start, place.stops, true);
+    p.pos = limit ?? skipBroken(p.text, start, context.stops, true);
     return { kind: "code", start, end: p.pos, ast: undefined };
   }
   while (p.pos > start && /\s/.test(p.text[p.pos - 1])) p.pos--;
   const broken: Code = { kind: "code", start, end: p.pos, ast: undefined };
-  const sound = place.closer && p.attempt(() => {
+  const sound = context.closer && p.attempt(() => {
     p.pos = start;
-    const found = tryCode(p, { ...place, follow: undefined }, broken.end);
+    const found = tryCode(p, { ...context, follow: undefined }, broken.end);
     return found?.end === broken.end ? found : undefined;
   });
   if (sound) {
     p.expected(
-      `${place.closer} after this ${place.goal}`,
-      `add ${place.closer}`,
+      `${context.closer} after this ${context.goal}`,
+      `add ${context.closer}`,
     );
     return sound;
   }
-  p.report(explain(p.text, broken, result, place));
+  p.report(explain(p.text, broken, result, context));
   return broken;
 }
 
 function read(
   p: Cursor,
-  place: Place,
+  context: CodeContext,
   limit?: number,
   withMarkup = true,
 ): Code | Failure {
@@ -101,7 +101,7 @@ function read(
   const piece = readTypeScript(
     text,
     start,
-    place.goal,
+    context.goal,
     withMarkup && p.readMarkup ? readMarkup : undefined,
     p.commentEnds,
   );
@@ -113,13 +113,13 @@ function read(
   }
   const failure = piece instanceof Failure
     ? piece
-    : checkFollower(p, piece.end, place) ?? findImpostor(text, piece);
+    : checkFollower(p, piece.end, context) ?? findInvalidSyntax(text, piece);
   if (failure && found.size > 0) {
     // In `if ruitl { … }`, the word is a variable.
-    const plain = read(p, place, limit, false);
+    const plain = read(p, context, limit, false);
     return plain instanceof Failure ? failure : plain;
   }
-  if (failure) return readRust(p, text, place) ?? failure;
+  if (failure) return readRust(p, text, context) ?? failure;
   const { ast, end, comments } = piece as Piece;
   const own = comments.map((span): Comment => ({ kind: "comment", ...span }));
   for (const inner of found) {
@@ -132,14 +132,18 @@ function read(
   return { kind: "code", start, end, ast };
 }
 
-/** Rust is told from a typo here, so that its error can show the TypeScript. */
-function readRust(p: Cursor, text: string, place: Place): Code | undefined {
-  if (place.goal !== "expression") return;
+/** Reads code that is Rust, and reports an error that shows it in TypeScript. */
+function readRust(
+  p: Cursor,
+  text: string,
+  context: CodeContext,
+): Code | undefined {
+  if (context.goal !== "expression") return;
   // Prose that starts with a keyword fails here too, but has no brace to follow.
   const hasBrace = text.slice(p.pos, p.lineEnd()).includes("{");
   const translator = hasBrace ? p.need("rust") : p.plugins.rust;
   const end = translator?.expressionEnd(text, p.pos);
-  if (end === undefined || checkFollower(p, end, place)) return;
+  if (end === undefined || checkFollower(p, end, context)) return;
   const rust: Code = { kind: "code", start: p.pos, end, ast: undefined };
   const diagnostic = translator?.checkExpression(p.text, rust, () => false);
   if (!diagnostic) return;
@@ -151,7 +155,7 @@ function readRust(p: Cursor, text: string, place: Place): Code | undefined {
 function checkFollower(
   p: Cursor,
   end: number,
-  { follow }: Place,
+  { follow }: CodeContext,
 ): Failure | undefined {
   return follow && p.ahead(() => {
     p.pos = end;
@@ -160,8 +164,8 @@ function checkFollower(
   });
 }
 
-/** The plugin lets through Flow's `f(value: Type)`, and `<T, U>` on its own. */
-function findImpostor(text: string, { ast }: Piece): Failure | undefined {
+/** Finds what acorn's plugin accepts and TypeScript does not: `f(a: T)`, a lone `<T, U>`. */
+function findInvalidSyntax(text: string, { ast }: Piece): Failure | undefined {
   let at: number | undefined;
   const visit = (node: TsNode, field: string) => {
     if (node.type === "TSTypeCastExpression") {
@@ -191,7 +195,7 @@ function explain(
   text: string,
   broken: Code,
   failure: Failure,
-  { goal, help = `write a TypeScript ${goal} here` }: Place,
+  { goal, help = `write a TypeScript ${goal} here` }: CodeContext,
 ): Diagnostic {
   // What was read past the code's likely end is markup, not the author's slip.
   const overran = failure.pos > broken.end &&

@@ -1,3 +1,4 @@
+/** Reads the `component` and `ruitl` declarations. @module */
 import type { BodyDeclaration, Name, PropsDeclaration } from "../syntax/ast.ts";
 import { expected, unclosed } from "../diagnostics/syntax.ts";
 import type { Cursor } from "./cursor.ts";

@@ -1,15 +1,16 @@
+/** Reads a `const` in markup. @module */
 import type { Code, Const, Expression } from "../syntax/ast.ts";
 import { missingSemicolon, mutableVariable } from "../diagnostics/syntax.ts";
-import { type Place, tryCode } from "./code.ts";
+import { type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding, expression, IF } from "./expression.ts";
 import type { Frame } from "./frame.ts";
 import { skipBroken } from "./recover.ts";
 
 const KEYWORD = /(?:const|let|var)(?=[ \t[{])/y;
-const TYPE: Place = { goal: "type", follow: /=/y, stops: "=" };
-const VALUE: Place = { goal: "expression", follow: /;/y, stops: ";" };
-const UNENDED: Place = { goal: "expression", stops: "" };
+const TYPE: CodeContext = { goal: "type", follow: /=/y, stops: "=" };
+const VALUE: CodeContext = { goal: "expression", follow: /;/y, stops: ";" };
+const UNENDED: CodeContext = { goal: "expression", stops: "" };
 
 /** Reads `const name = value;`, if it stands in a statement's place. */
 export function constant(
@@ -29,11 +30,11 @@ export function constant(
     if (keyword.text !== "const") {
       p.report(mutableVariable(keyword, keyword.text));
     }
-    const problems = p.diagnostics.length;
+    const errorsBefore = p.diagnostics.length;
     const value = initializer(p);
     const ended = p.closer(";");
     if (ended) p.beforeComment = p.pos;
-    else if (p.diagnostics.length === problems) {
+    else if (p.diagnostics.length === errorsBefore) {
       p.report(missingSemicolon(p.from(keyword.start)));
     }
     return { kind: "const", ...p.from(keyword.start), pattern, type, value };

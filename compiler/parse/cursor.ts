@@ -1,3 +1,8 @@
+/**
+ * The parser's position in the text, and the steps that every reader uses.
+ *
+ * @module
+ */
 import type { Comment, MarkupValue, Name } from "../syntax/ast.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { expected, tooDeep, unclosed } from "../diagnostics/syntax.ts";
@@ -28,10 +33,10 @@ export class Abandoned extends Error {
   }
 }
 
-/** A place in a source, and what has been found on the way to it. */
+/** A position in a source, with the diagnostics and comments found so far. */
 export class Cursor {
   pos = 0;
-  /** Just past the latest block's brace or `const`, where a comment may follow. */
+  /** The offset after the latest block's brace or `const`. A `//` there is a comment. */
   beforeComment = -1;
   readonly diagnostics: Diagnostic[] = [];
   readonly comments: Comment[] = [];
@@ -170,7 +175,7 @@ export class Cursor {
     return at === 0 || this.text[at - 1] === "\n";
   }
 
-  /** Records a problem, unless the one before it is at the same place. */
+  /** Records a diagnostic, unless the previous one starts at the same offset. */
   report(diagnostic: Diagnostic): void {
     if (this.diagnostics.at(-1)?.span.start === diagnostic.span.start) return;
     this.diagnostics.push(diagnostic);

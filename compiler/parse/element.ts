@@ -1,3 +1,4 @@
+/** Reads an element, from its start tag to its end tag. @module */
 import type { Element, Name, Node } from "../syntax/ast.ts";
 import {
   mismatchedTag,

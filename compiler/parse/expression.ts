@@ -1,11 +1,12 @@
+/** Reads expressions, `if` expressions and binding patterns. @module */
 import type { Code, Expression, IfExpression } from "../syntax/ast.ts";
 import { rustPattern } from "../diagnostics/rust.ts";
 import { unclosed } from "../diagnostics/syntax.ts";
-import { code, type Place, tryCode } from "./code.ts";
+import { code, type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** An expression that a `}` ends. */
-export const IN_BRACES: Place = {
+export const IN_BRACES: CodeContext = {
   goal: "expression",
   follow: /\}/y,
   closer: "`}`",
@@ -13,7 +14,11 @@ export const IN_BRACES: Place = {
 };
 
 /** An expression that a block's `{` ends. */
-export const IN_HEAD: Place = { goal: "expression", follow: /\{/y, stops: "{" };
+export const IN_HEAD: CodeContext = {
+  goal: "expression",
+  follow: /\{/y,
+  stops: "{",
+};
 
 /** The start of an `if` expression. `if let` is left to the reader of Rust. */
 export const IF = /if\b(?!\$|\s+let\b)/y;
@@ -21,10 +26,10 @@ export const IF = /if\b(?!\$|\s+let\b)/y;
 /** Reads a TypeScript expression, or `if … { … } else { … }`. */
 export function expression(
   p: Cursor,
-  place: Place,
+  context: CodeContext,
   limit?: number,
 ): Expression {
-  return p.at(IF) ? ifExpression(p) : code(p, place, limit);
+  return p.at(IF) ? ifExpression(p) : code(p, context, limit);
 }
 
 function ifExpression(p: Cursor): IfExpression {
@@ -56,20 +61,20 @@ function branch(p: Cursor): Expression {
 }
 
 /** Reads `{expression}`, with `lead` allowed before the expression. */
-export function braced(p: Cursor, lead = "", place = IN_BRACES): Expression {
+export function braced(p: Cursor, lead = "", context = IN_BRACES): Expression {
   const open = p.here;
   p.eat("{");
   p.token(lead);
-  const problems = p.diagnostics.length;
-  const inner = expression(p, place);
+  const errorsBefore = p.diagnostics.length;
+  const inner = expression(p, context);
   const closed = p.closer("}");
-  if (!closed && p.diagnostics.length === problems) {
+  if (!closed && p.diagnostics.length === errorsBefore) {
     p.report(unclosed(open, "brace", "}"));
   }
   return inner;
 }
 
-const BINDING: Place = { goal: "pattern", stops: "" };
+const BINDING: CodeContext = { goal: "pattern", stops: "" };
 const RUST_BINDING =
   /(?:&\s*|(?:ref\s+mut|ref|mut)\s+(?!(?:in|of)\b))\w+|&?\((?:[\w\s,&]|\([\w\s,&]*\))*,[\w\s,&()]*?\)(?=\s*(?:\)\s*=|in\b))/y;
 

@@ -1,3 +1,4 @@
+/** Reads the `for` block. @module */
 import type { For } from "../syntax/ast.ts";
 import { binding } from "./expression.ts";
 import { elseClause } from "./head.ts";

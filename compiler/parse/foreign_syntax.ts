@@ -5,7 +5,7 @@ import type { Cursor } from "./cursor.ts";
 const REACH = 200;
 
 /** Each is tried on the text that comes before the block's `{`. */
-const HABITS: readonly [RegExp, string][] = [
+const FOREIGN_HEADS: readonly [RegExp, string][] = [
   [/\bswitch\b.*$/, 'write `match value { "a" => { … } _ => { … } }`'],
   [/\b(?:elif|elsif|elseif)\b.*$/, "write `else if`"],
   [/\bunless\b.*$/, "write `if !test { … }`"],
@@ -19,8 +19,8 @@ const HABITS: readonly [RegExp, string][] = [
   ],
 ];
 
-/** How to write what stands before the `{` at the cursor, if it is a known habit. */
+/** How to write what stands before the `{` at the cursor, if it is another language's head. */
 export function adviceOnHead(p: Cursor): string | undefined {
   const before = p.text.slice(Math.max(0, p.pos - REACH), p.pos);
-  return HABITS.find(([pattern]) => pattern.test(before))?.[1];
+  return FOREIGN_HEADS.find(([pattern]) => pattern.test(before))?.[1];
 }

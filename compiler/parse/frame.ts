@@ -1,3 +1,8 @@
+/**
+ * Tracks the elements and the block around the markup that is being read.
+ *
+ * @module
+ */
 import type { Element, Name } from "../syntax/ast.ts";
 import { ENDED_BY, PREFORMATTED, SAMPLE, TEXT_ONLY } from "../html/elements.ts";
 import type { Span } from "../source/span.ts";

@@ -1,3 +1,8 @@
+/**
+ * Reads the head of a block, which is all between its keyword and its `{`.
+ *
+ * @module
+ */
 import type { Code } from "../syntax/ast.ts";
 import { code, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
@@ -40,7 +45,7 @@ export function braceAtLineEnd(p: Cursor): number | undefined {
     : undefined;
 }
 
-/** Reads a head that must end at `brace`, though its expression be broken. */
+/** Reads a head that ends at `brace`, even if its expression has an error. */
 export function forcedHead<Head>(
   p: Cursor,
   read: ReadHead<Head>,

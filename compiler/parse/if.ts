@@ -1,3 +1,4 @@
+/** Reads the `if` block and its branches. @module */
 import type { Branch } from "../syntax/ast.ts";
 import type { Cursor } from "./cursor.ts";
 import {

@@ -1,3 +1,4 @@
+/** Reads an import declaration. @module */
 import type { Identifier, ImportDeclaration } from "acorn";
 import type { Import, ImportBinding, Name } from "../syntax/ast.ts";
 import { rustImportDiagnostic } from "./rust_import.ts";

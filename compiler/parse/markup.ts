@@ -83,7 +83,7 @@ function construct(
   }
 }
 
-/** Reads braces that only a block could have, where its head was taken for prose. */
+/** Reports braces that hold markup but follow no valid head, and reads them as a block. */
 function headless(p: Cursor, frame: Frame): Node | undefined {
   if (!p.at(HOLDS_MARKUP)) return;
   p.report(headlessBlock(p.here, adviceOnHead(p)));

@@ -1,3 +1,4 @@
+/** Reads `ruitl { … }`, the markup inside an expression. @module */
 import type { Cursor, ParsedMarkup } from "./cursor.ts";
 import { ROOT } from "./frame.ts";
 import { block } from "./markup.ts";

@@ -1,7 +1,8 @@
+/** Reads the `match` block and its arms. @module */
 import type { Arm, Block, Code, Expression, Pattern } from "../syntax/ast.ts";
 import { ambiguousArm } from "../diagnostics/near_misses.ts";
 import { badPattern, unclosed } from "../diagnostics/syntax.ts";
-import { type Place, tryCode } from "./code.ts";
+import { type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { expression, IF } from "./expression.ts";
 import type { Frame } from "./frame.ts";
@@ -10,7 +11,7 @@ import { block, BLOCK_OPEN } from "./markup.ts";
 import { pattern } from "./pattern.ts";
 import { skipBroken } from "./recover.ts";
 
-const RESULT: Place = { goal: "expression", stops: "," };
+const RESULT: CodeContext = { goal: "expression", stops: "," };
 const END = /\}|<\/|(?<=\n)(?:ruitl|component) |$/y;
 
 /** `match subject { pattern => result … }`. */

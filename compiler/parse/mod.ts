@@ -46,10 +46,10 @@ export function parse(text: string, plugins: Plugins = {}): Template {
     }
     for (p.skipTrivia(); !p.done; p.skipTrivia()) {
       const start = p.pos;
-      const problems = p.diagnostics.length;
+      const errorsBefore = p.diagnostics.length;
       const found = declaration(p);
       if (found) declarations.push(found);
-      if (p.diagnostics.length > problems) {
+      if (p.diagnostics.length > errorsBefore) {
         skipToDeclaration(p, Math.max(p.pos, start + 1));
       }
     }
@@ -124,7 +124,7 @@ function isAllowed({ ast }: Code): boolean {
       .test(inner?.type ?? "");
 }
 
-/** What follows an error is suspect until a line starts a declaration. */
+/** Recovers from an error by skipping to the next line that starts a declaration. */
 function skipToDeclaration(p: Cursor, from: number): void {
   p.pos = from;
   p.skipTrivia();

@@ -1,3 +1,4 @@
+/** Reads the patterns of `match` and `if let`. @module */
 import type { Code, Pattern } from "../syntax/ast.ts";
 import { badPattern } from "../diagnostics/syntax.ts";
 import { tryCode } from "./code.ts";

@@ -1,3 +1,4 @@
+/** Reads a prop's name, which may have hyphens or quotes. @module */
 import type { Name } from "../syntax/ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { stringLiteral } from "./string.ts";

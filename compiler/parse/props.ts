@@ -1,7 +1,7 @@
 /** The lists in a component's declarations: props and type parameters. @module */
 import type { Code, Prop, PropList, TypeParameter } from "../syntax/ast.ts";
 import { lifetime, unclosed } from "../diagnostics/syntax.ts";
-import { code, type Place } from "./code.ts";
+import { code, type CodeContext } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { skipBroken } from "./recover.ts";
 import { propName } from "./prop_name.ts";
@@ -9,9 +9,9 @@ import { propName } from "./prop_name.ts";
 const STOPS = ",;)";
 const NEXT = /[,;)}"'\p{ID_Start}_$]|\.{3}|$/uy;
 const DESTRUCTURED = /\{[^{}<]{0,500}\}\s*[:)]/y;
-const TYPE: Place = { goal: "type", stops: `${STOPS}=?` };
-const VALUE: Place = { goal: "expression", follow: NEXT, stops: STOPS };
-const BOUND: Place = { goal: "type", stops: ",>+=(" };
+const TYPE: CodeContext = { goal: "type", stops: `${STOPS}=?` };
+const VALUE: CodeContext = { goal: "expression", follow: NEXT, stops: STOPS };
+const BOUND: CodeContext = { goal: "type", stops: ",>+=(" };
 
 /** Reads props up to `closer`. The cursor is at the opening bracket. */
 export function propList(p: Cursor, closer: ")" | "}"): PropList {

@@ -1,3 +1,4 @@
+/** Reads string literals, for paths and names. @module */
 import type { Name } from "../syntax/ast.ts";
 import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
@@ -10,8 +11,8 @@ export function stringLiteral(p: Cursor): Name | undefined {
   const source = p.peek(STRING)?.[0];
   if (!source) return;
   const start = p.pos;
-  const place = { goal: "expression", stops: "" } as const;
-  const ast = tryCode(p, place, start + source.length)?.ast;
+  const context = { goal: "expression", stops: "" } as const;
+  const ast = tryCode(p, context, start + source.length)?.ast;
   if (ast?.type !== "Literal") return;
   return { ...p.from(start), text: String(ast.value) };
 }

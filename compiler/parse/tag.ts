@@ -1,4 +1,4 @@
-/** Whatever starts with `<`: tells tags from text, and pairs them. @module */
+/** Reads what starts with `<`, and pairs start tags with end tags. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Element, Node, Verbatim } from "../syntax/ast.ts";
 import {

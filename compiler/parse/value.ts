@@ -1,3 +1,4 @@
+/** Reads a value in braces, and rejects braces that cannot be one. @module */
 import type { Code, Nothing, Value } from "../syntax/ast.ts";
 import {
   ambiguousRaw,
@@ -7,7 +8,7 @@ import {
 } from "../diagnostics/near_misses.ts";
 import { textOf } from "../source/span.ts";
 import type { TsNode } from "../typescript/nodes.ts";
-import type { Place } from "./code.ts";
+import type { CodeContext } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { braced, IN_BRACES } from "./expression.ts";
 
@@ -17,11 +18,11 @@ const DOUBLE = /\{\{ *([^{}\n]{0,200}?) *\}\}/y;
 const FOREIGN =
   /\{(?:%[^{}\n]*%|[#:@][a-z ][^{}\n]*|\/(?:if|each|await|key|snippet)| *children\.\.\. *)\}/y;
 
-const IN_TEXT: Place = {
+const IN_TEXT: CodeContext = {
   ...IN_BRACES,
   help: 'write a TypeScript expression here, or `{"{"}` to print a brace',
 };
-const IN_SAMPLE: Place = {
+const IN_SAMPLE: CodeContext = {
   ...IN_BRACES,
   help:
     "braces hold a value here too; to show code, put `ruitl:verbatim` on the element",

@@ -100,19 +100,20 @@ function grouped(tags: Tag[], text: string, file: string): Rewritten[][] {
     const next = rewrite(tag, file, open.findLast(({ item }) => item)?.item);
     if (open.length > 0) groups[groups.length - 1].push(next);
     else groups.push([next]);
-    if (IMPLICIT_INDEX.test(textOf(text, tag))) {
-      const loop = open.findLast(({ text }) => text.startsWith("for "));
-      if (loop) {
-        const list = asOperand(/ in (.+) \{$/.exec(loop.text)?.[1] ?? "");
-        next.text = next.text.replace(
-          /\b(?:for)?loop\.last\b/g,
-          `(i === ${list}.length - 1)`,
-        );
-        loop.text = loop.text.replace(/^(for (?:\w+|\[.*?\])) in/, "$1, i in");
-      }
+    const loop = open.findLast(({ text }) => text.startsWith("for "));
+    const list = loop && asOperand(/ in (.+) \{$/.exec(loop.text)?.[1] ?? "");
+    if (list) {
+      next.text = next.text.replace(
+        /\b(?:for)?loop\.last\b/g,
+        `(i === ${list}.length - 1)`,
+      );
     }
-    if (next.text === "}") open.pop();
-    else if (/^[^}].*\{$/.test(next.text)) open.push(next);
+    if (next.text === "}") {
+      const head = open.pop();
+      if (head && IMPLICIT_INDEX.test(text.slice(head.end, tag.start))) {
+        head.text = head.text.replace(/^(for (?:\w+|\[.*?\])) in/, "$1, i in");
+      }
+    } else if (/^[^}].*\{$/.test(next.text)) open.push(next);
   }
   if (open.length > 0) open[0].exact = false;
   return groups;
