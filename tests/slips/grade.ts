@@ -145,7 +145,10 @@ export async function grade(slip: Slip): Promise<string | undefined> {
     return says ? undefined : fault("other advice");
   }
   for (let round = 0; diagnostics.length > 0; round++) {
-    const [fix, ...others] = diagnostics[0].fixes ?? [];
+    // A fix that would overlap another is offered once that one is made.
+    const [fix, ...others] = diagnostics.find(({ fixes }) =>
+      fixes?.length
+    )?.fixes ?? [];
     if (!fix || round === 10) return fault("no fix that works");
     for (const other of others) {
       const left = diagnosticsOf(applyEdits(source, other.edits));
