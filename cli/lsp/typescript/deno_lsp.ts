@@ -123,6 +123,17 @@ export class DenoLsp {
     );
   }
 
+  /**
+   * Waits until Deno has taken up the notifications that were sent before
+   * `next`. It handles messages side by side, so a request that directly follows
+   * a long run of them can overtake the last few.
+   */
+  async catchUp(next: Request): Promise<void> {
+    // Any request that reads Deno's state would do. This one costs nothing.
+    const response = this.connection.sendRequest("deno/performance");
+    await this.watchdog.watch(keyOf(next), response).catch(() => {});
+  }
+
   notify(method: string, params: object): void {
     this.connection.sendNotification(method, params);
   }

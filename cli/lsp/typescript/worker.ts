@@ -13,6 +13,9 @@ import { DiskChanges } from "./disk_changes.ts";
 import { modulesFor } from "./modules.ts";
 import type { Supervisor } from "./supervisor.ts";
 
+/** With more changes than this, Deno is given time to apply them. */
+const MANY_CHANGES = 8;
+
 /** What a request is about. */
 export interface RequestScope extends Task {
   snapshot: Snapshot;
@@ -33,7 +36,7 @@ export class TypeScriptWorker {
   async ask<R>(scope: RequestScope, request: Request): Promise<R | undefined> {
     const { token } = scope;
     const sent = this.#queue.then(async () => {
-      const child = await this.#prepare(scope, documentOf(request));
+      const child = await this.#prepare(scope, request);
       if (!child) return;
       const answer = unlessCancelled(
         child.request<R>(request, token),
@@ -69,7 +72,7 @@ export class TypeScriptWorker {
 
   async #prepare(
     scope: RequestScope,
-    document: string | undefined,
+    request: Request,
   ): Promise<DenoLsp | undefined> {
     const { files, snapshot, token } = scope;
     if (token.isCancellationRequested) throw cancelled();
@@ -85,6 +88,7 @@ export class TypeScriptWorker {
     const fromTemplates = await modulesFor(files, held, snapshot, scope);
     const modules = new Map([...this.#disk.modules, ...fromTemplates]);
     await unlessCancelled(child.ready, token);
+    const document = documentOf(request);
     for (const [uri, { text }] of fromTemplates) {
       const mustOpen = uri === document || child.modules.has(uri);
       if (!mustOpen && this.#disk.provides(uri, text)) modules.delete(uri);
@@ -94,6 +98,9 @@ export class TypeScriptWorker {
     if (stale.length > 0) await this.#whenIdle(scope);
     for (const uri of stale) child.set(uri, modules.get(uri));
     this.#disk.tell(child);
+    if (stale.length > MANY_CHANGES) {
+      await unlessCancelled(child.catchUp(request), token);
+    }
     return child;
   }
 
