@@ -1,16 +1,13 @@
 /** `ruitl dev` as a function, for scripts. @module */
-import { develop } from "./cli/dev/develop.ts";
-import type { Reporter } from "./cli/dev/runner.ts";
+import { develop, type Reporter } from "./cli/dev/mod.ts";
 import {
   asCompileError,
   type CompileResult,
   resultOf,
 } from "./cli/compile/compile_dir.ts";
-import { loadConfig } from "./cli/project/config.ts";
-import { requireSupportedDeno } from "./cli/project/deno_version.ts";
-import { pathOf } from "./cli/fs/paths.ts";
-import { formatDiagnostic } from "./cli/report/diagnostic.ts";
-import { write } from "./cli/report/stdio.ts";
+import { loadConfig, requireSupportedDeno } from "./cli/project/mod.ts";
+import { pathOf } from "./cli/fs/mod.ts";
+import { formatDiagnostic, write } from "./cli/report/mod.ts";
 
 /** How to run {@linkcode startDevServer}. These beat `ruitl.toml`. */
 export interface DevServerOptions {

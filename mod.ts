@@ -11,7 +11,7 @@ export {
   type WatchOptions,
 } from "./cli/compile/compile_dir.ts";
 export { formatRenderError } from "./cli/compile/trace.ts";
-export type { ProblemReport } from "./cli/report/diagnostic.ts";
+export type { ProblemReport } from "./cli/report/mod.ts";
 export {
   type DevServer,
   type DevServerOptions,

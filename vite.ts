@@ -5,22 +5,21 @@
  * @module
  */
 import { resolve, SEPARATOR } from "@std/path";
-import { loadConfig } from "./cli/project/config.ts";
-import { requireSupportedDeno } from "./cli/project/deno_version.ts";
-import { projectTrees } from "./cli/compile/project_trees.ts";
+import { loadConfig, requireSupportedDeno } from "./cli/project/mod.ts";
+import {
+  projectTrees,
+  type TemplateTree,
+  type Update,
+  updateAll,
+  watchTrees,
+} from "./cli/compile/mod.ts";
 import {
   diagnosticsOf,
   formatDiagnostics,
   isError,
   type ProjectDiagnostic,
   reportOf,
-} from "./cli/report/diagnostic.ts";
-import {
-  type TemplateTree,
-  type Update,
-  updateAll,
-} from "./cli/compile/tree.ts";
-import { watchTrees } from "./cli/compile/watch_trees.ts";
+} from "./cli/report/mod.ts";
 
 /** The options of {@linkcode ruitl}. */
 export interface ViteOptions {

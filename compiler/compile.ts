@@ -1,15 +1,20 @@
-import type { ComponentIndex } from "./analyze/component_index.ts";
-import { Lookups } from "./analyze/lookups.ts";
-import { analyze } from "./analyze/mod.ts";
-import type { Template } from "./syntax/ast.ts";
-import { headerOf } from "./codegen/header.ts";
-import { generate } from "./codegen/mod.ts";
-import { type Mapping, shifted } from "./codegen/output.ts";
+import {
+  analyze,
+  type CompileOptions,
+  type ComponentIndex,
+  Lookups,
+} from "./analyze/mod.ts";
+import type { Template } from "./syntax/mod.ts";
+import {
+  externalCssOf,
+  generate,
+  headerOf,
+  type Mapping,
+  shifted,
+} from "./codegen/mod.ts";
 import { type Dependencies, dependenciesOf } from "./dependencies.ts";
 import { diagnose } from "./diagnose.ts";
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
-import type { CompileOptions } from "./analyze/checker.ts";
-import { externalCssOf } from "./codegen/scoped_css.ts";
+import type { Diagnostic } from "./diagnostics/mod.ts";
 
 /** What one template compiles to. */
 export interface Compiled {

@@ -1,12 +1,15 @@
 /** Turns a file's bytes into the text that the parser reads. @module */
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
-import { badEncoding, fileTooLarge } from "./diagnostics/syntax.ts";
+import {
+  badEncoding,
+  type Diagnostic,
+  fileTooLarge,
+} from "./diagnostics/mod.ts";
 import {
   encodeSource,
   MAX_SOURCE_BYTES,
   normalizeLineEnds,
   type SourceFormat,
-} from "./source/encoding.ts";
+} from "./source/mod.ts";
 
 /** A file's text, with `\n` line ends and no byte-order mark. */
 export interface DecodedSource extends SourceFormat {

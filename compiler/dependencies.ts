@@ -1,7 +1,6 @@
 /** Tells whether a change in other templates can affect one that is compiled. @module */
-import type { ComponentIndex } from "./analyze/component_index.ts";
-import { answerTo, type Lookups } from "./analyze/lookups.ts";
-import { hash } from "./codegen/hash.ts";
+import { answerTo, type ComponentIndex, type Lookups } from "./analyze/mod.ts";
+import { hash } from "./codegen/mod.ts";
 
 /** What compiling a template read from the index. It is plain data. */
 export interface Dependencies {

@@ -1,11 +1,14 @@
 /** Gathers all that the compiler has to say of a template. @module */
-import { Lookups } from "./analyze/lookups.ts";
-import { type Analysis, analyze } from "./analyze/mod.ts";
-import { signaturesOf } from "./analyze/signature.ts";
-import { withoutSilenced } from "./analyze/silence.ts";
-import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import {
+  type Analysis,
+  analyze,
+  Lookups,
+  signaturesOf,
+  withoutSilenced,
+} from "./analyze/mod.ts";
+import type { Diagnostic } from "./diagnostics/mod.ts";
 import { lint } from "./lint/mod.ts";
-import { needsRepair, type RepairHost } from "./syntax/plugins.ts";
+import { needsRepair, type RepairHost } from "./syntax/mod.ts";
 
 /** The errors and warnings of an analysed template, in order of their places. */
 export function diagnose(analysis: Analysis): Diagnostic[] {

@@ -1,7 +1,6 @@
 /** Parsing that loads a plugin only when a template needs it. @module */
 import { parse } from "./parse/mod.ts";
-import type { Template } from "./syntax/ast.ts";
-import type { Plugins } from "./syntax/plugins.ts";
+import type { Plugins, Template } from "./syntax/mod.ts";
 
 const LOADERS: Record<keyof Plugins, () => Promise<Plugins>> = {
   rust: () => import("./migrate/rust/mod.ts").then(({ rust }) => ({ rust })),

@@ -1,7 +1,7 @@
 /** Every plugin, loaded at once, for tools that cannot wait for one. @module */
 import { rust } from "./migrate/rust/mod.ts";
 import { repair } from "./repair/mod.ts";
-import type { Plugins } from "./syntax/plugins.ts";
+import type { Plugins } from "./syntax/mod.ts";
 import { css } from "./css/mod.ts";
 
 /** What to give `parse` for a result that needs no second pass. */

@@ -6,56 +6,63 @@
 import {
   type ComponentInfo,
   describe,
+  type Library,
   PropsError,
   refuse,
-} from "./core/errors.ts";
-import type { Library } from "./core/tables.ts";
-import type { ClassValue } from "./guards/attribute.ts";
-import { classNames } from "./guards/class_and_style.ts";
-import type { Writer } from "./output/writer.ts";
-import { Html } from "./page/html.ts";
-import { declareFragments } from "./streaming/selection.ts";
-import { compatibility, unpack } from "./output/compatibility.ts";
-import { writeAttributes } from "./output/start_tag.ts";
-import { placeholders } from "./streaming/swap.ts";
+} from "./core/mod.ts";
+import { classNames, type ClassValue } from "./guards/mod.ts";
+import {
+  compatibility,
+  unpack,
+  writeAttributes,
+  type Writer,
+} from "./output/mod.ts";
+import { Html } from "./page/mod.ts";
+import { declareFragments, placeholders } from "./streaming/mod.ts";
 
 export { raw } from "./builders/primitives.ts";
-export { type Markup, markup } from "./core/markup.ts";
-export { handled } from "./core/promises.ts";
-export { range, type Renderable, type Result } from "./core/values.ts";
-export { inComment } from "./directives/comment.ts";
+export {
+  handled,
+  type Markup,
+  markup,
+  range,
+  type Renderable,
+  type Result,
+} from "./core/mod.ts";
 export {
   type EndRegion,
   here,
+  inComment,
+  type OrdinaryTag,
   type RegionKey,
   startHead,
   startOnce,
   startStaticHead,
   startXml,
-} from "./directives/regions.ts";
-export { type OrdinaryTag, tagName } from "./directives/tag.ts";
+  tagName,
+} from "./directives/mod.ts";
 export {
   type Attribute,
   attribute,
+  type Attributes,
   type AttributeValue,
   type ClassValue,
   type CodeValue,
+  declare,
   type DocumentValue,
-  type StyleValue,
-  type TextValue,
-} from "./guards/attribute.ts";
-export { declare } from "./guards/class_and_style.ts";
-export { js, json, trusted } from "./guards/code.ts";
-export { onOff } from "./guards/on_off.ts";
-export {
-  type Attributes,
   type Entry,
   entry,
+  type HtmlAttributes,
+  js,
+  json,
+  onOff,
+  type StyleValue,
+  type TextValue,
+  trusted,
   written,
-} from "./guards/spread.ts";
-export type { WaitOptions } from "./output/writer.ts";
-export { noProps, type Own, ownProps, type Rest } from "./page/props.ts";
-export { attrs } from "./output/start_tag.ts";
+} from "./guards/mod.ts";
+export { attrs, type WaitOptions } from "./output/mod.ts";
+export { noProps, type Own, ownProps, type Rest } from "./page/mod.ts";
 export { type ComponentInfo, Html, placeholders, type Writer };
 
 function supportOlderCode(): void {
@@ -151,4 +158,3 @@ export function invalid(
 export function unmatched(value: never): void {
   refuse(`no arm of \`match\` fits ${describe(value)}`);
 }
-export type { HtmlAttributes } from "./guards/html_attributes.ts";

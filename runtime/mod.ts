@@ -14,26 +14,37 @@
  *
  * @module
  */
-export type { ClassValue, StyleValue, TextValue } from "./guards/attribute.ts";
-export { HtmlBuffer } from "./output/html_buffer.ts";
+export {
+  type ClassValue,
+  type Code,
+  type HtmlAttributes,
+  js,
+  json,
+  type StyleValue,
+  type TextValue,
+  type Trusted,
+  trusted,
+} from "./guards/mod.ts";
+export { HtmlBuffer } from "./output/mod.ts";
 export { empty, fragment, raw, text } from "./builders/primitives.ts";
-export { type Code, js, json, type Trusted, trusted } from "./guards/code.ts";
 export {
   ComponentContext,
   type ContextKey,
   contextKey,
-} from "./core/context.ts";
-export { element, type ElementBuilder } from "./builders/element.ts";
-export { PropsError, RenderError } from "./core/errors.ts";
-export { type Component, Html } from "./page/html.ts";
-export { Provide, type ProvideProps } from "./builders/provide.ts";
-export type { Library } from "./core/tables.ts";
-export { html } from "./builders/html_tag.ts";
-export type { RenderOptions } from "./core/options.ts";
-export type { HtmlAttributes } from "./guards/html_attributes.ts";
-export {
   type HtmlLike,
+  type Library,
+  PropsError,
   range,
   type Renderable,
+  RenderError,
+  type RenderOptions,
   type Result,
-} from "./core/values.ts";
+} from "./core/mod.ts";
+export {
+  element,
+  type ElementBuilder,
+  html,
+  Provide,
+  type ProvideProps,
+} from "./builders/mod.ts";
+export { type Component, Html } from "./page/mod.ts";

@@ -1,3 +1,4 @@
+/** Assertions on the text and the elements of rendered HTML. @module */
 import { type Html, text } from "@ruitl/runtime";
 import { AssertionError } from "@std/assert";
 import { clip, excerpt, listing, overview, visible } from "./_display.ts";

@@ -1,6 +1,6 @@
 /** What a command is: its options, its operands and how it is run. @module */
-import type { Config, ConfigOptions } from "../project/config.ts";
-import { plainError, UserError } from "../report/diagnostic.ts";
+import type { Config, ConfigOptions } from "../project/mod.ts";
+import { plainError, UserError } from "../report/mod.ts";
 import type { Output } from "./_output.ts";
 
 /** An option of a command. */

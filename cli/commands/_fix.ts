@@ -1,12 +1,11 @@
 /** Applies the certain fixes of diagnostics to their templates, for `check --fix`. @module */
 import { applyEdits, certainFixes, encodeSource } from "@ruitl/compiler";
-import { readSource } from "../fs/read_source.ts";
-import { writeAtomic } from "../fs/write.ts";
+import { readSource, writeAtomic } from "../fs/mod.ts";
 import {
   diagnosticsOf,
   type LocatedDiagnostic,
   type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 
 /** Fixing a slip may reveal one inside it, but never this deep. */
 const MAX_ROUNDS = 20;

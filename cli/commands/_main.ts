@@ -4,9 +4,8 @@
  *
  * @module
  */
-import { loadConfig } from "../project/config.ts";
-import { requireSupportedDeno } from "../project/deno_version.ts";
-import { diagnosticsOf, plainError } from "../report/diagnostic.ts";
+import { loadConfig, requireSupportedDeno } from "../project/mod.ts";
+import { diagnosticsOf, plainError } from "../report/mod.ts";
 import { commandMeant } from "./_advice.ts";
 import { checkArguments, parseArguments } from "./_arguments.ts";
 import {

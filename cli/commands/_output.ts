@@ -5,8 +5,9 @@ import {
   type ProblemReport,
   type ProjectDiagnostic,
   reportOf,
-} from "../report/diagnostic.ts";
-import { type Stream, write } from "../report/stdio.ts";
+  type Stream,
+  write,
+} from "../report/mod.ts";
 import { ProgressLine } from "./_progress.ts";
 
 export { write };

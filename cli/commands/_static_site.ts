@@ -1,8 +1,7 @@
 /** What `build` and `validate-routes` share. @module */
-import type { Config } from "../project/config.ts";
-import { projectTrees } from "../compile/project_trees.ts";
-import type { PageOptions } from "../static_site/pages.ts";
-import { type TemplateTree, updateAll } from "../compile/tree.ts";
+import type { Config } from "../project/mod.ts";
+import { projectTrees, type TemplateTree, updateAll } from "../compile/mod.ts";
+import type { PageOptions } from "../static_site/mod.ts";
 import { type Output, write } from "./_output.ts";
 import { withSafeInterrupt } from "./_update.ts";
 

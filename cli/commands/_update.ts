@@ -1,7 +1,6 @@
 /** Reports a compilation, for the commands that compile. @module */
-import { displayPath } from "../fs/paths.ts";
-import { isError } from "../report/diagnostic.ts";
-import type { Update } from "../compile/tree.ts";
+import { displayPath, isError } from "../report/mod.ts";
+import type { Update } from "../compile/mod.ts";
 import { count, type Output } from "./_output.ts";
 import { untilStopped } from "./_signals.ts";
 

@@ -1,8 +1,7 @@
 /** `ruitl build`: writes a static site. @module */
 import { resolve } from "@std/path";
-import { displayPath } from "../fs/paths.ts";
-import { plainError } from "../report/diagnostic.ts";
-import { type BuildResult, buildStaticSite } from "../static_site/build.ts";
+import { displayPath, plainError } from "../report/mod.ts";
+import { type BuildResult, buildStaticSite } from "../static_site/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";
 import { untilStopped } from "./_signals.ts";

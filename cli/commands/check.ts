@@ -3,12 +3,9 @@
  *
  * @module
  */
-import { projectTrees } from "../compile/project_trees.ts";
-import { displayPath } from "../fs/paths.ts";
-import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
-import { updateAll } from "../compile/tree.ts";
-import { htmlWarningsOf } from "../type_check/html_warnings.ts";
-import { checkTypes } from "../type_check/mod.ts";
+import { projectTrees, updateAll } from "../compile/mod.ts";
+import { displayPath, isError, type ProjectDiagnostic } from "../report/mod.ts";
+import { checkTypes, htmlWarningsOf } from "../type_check/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { Fixer, isFixable } from "./_fix.ts";
 import { count, type Output } from "./_output.ts";

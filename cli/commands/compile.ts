@@ -3,13 +3,16 @@
  *
  * @module
  */
-import { writeAstFiles } from "../compile/ast_files.ts";
-import { projectTrees } from "../compile/project_trees.ts";
-import { displayPath, tryStat } from "../fs/paths.ts";
-import { plainError } from "../report/diagnostic.ts";
-import { runtimeHint } from "../project/runtime_hint.ts";
-import { type Update, updateAll } from "../compile/tree.ts";
-import { watchTrees } from "../compile/watch_trees.ts";
+import {
+  projectTrees,
+  type Update,
+  updateAll,
+  watchTrees,
+  writeAstFiles,
+} from "../compile/mod.ts";
+import { tryStat } from "../fs/mod.ts";
+import { displayPath, plainError } from "../report/mod.ts";
+import { runtimeHint } from "../project/mod.ts";
 import { defineCommand, SRC_DIR_FLAG, UsageError } from "./_command.ts";
 import { untilStopped } from "./_signals.ts";
 import { reportUpdate, summaryOf, withSafeInterrupt } from "./_update.ts";

@@ -3,10 +3,9 @@
  *
  * @module
  */
-import { DEFAULT_RELOAD_PORT, develop } from "../dev/develop.ts";
-import type { Reporter } from "../dev/runner.ts";
-import { runtimeHint } from "../project/runtime_hint.ts";
-import { write } from "../report/stdio.ts";
+import { DEFAULT_RELOAD_PORT, develop, type Reporter } from "../dev/mod.ts";
+import { runtimeHint } from "../project/mod.ts";
+import { write } from "../report/mod.ts";
 import { defineCommand, SRC_DIR_FLAG, UsageError } from "./_command.ts";
 import type { Output } from "./_output.ts";
 import { untilStopped } from "./_signals.ts";

@@ -7,16 +7,15 @@ import { encodeSource } from "@ruitl/compiler";
 import { format } from "@ruitl/compiler/format";
 import { green, red } from "@std/fmt/colors";
 import { structuredPatch } from "diff";
-import { findTemplates, templateDirs } from "../project/discover.ts";
-import { displayPath } from "../fs/paths.ts";
+import { findTemplates, templateDirs } from "../project/mod.ts";
 import {
   diagnosticsOf,
+  displayPath,
   locateDiagnostics,
   plainError,
   UserError,
-} from "../report/diagnostic.ts";
-import { readSource, type Source, sourceOf } from "../fs/read_source.ts";
-import { writeAtomic } from "../fs/write.ts";
+} from "../report/mod.ts";
+import { readSource, type Source, sourceOf, writeAtomic } from "../fs/mod.ts";
 import { defineCommand, UsageError } from "./_command.ts";
 import { count, type Output, write } from "./_output.ts";
 

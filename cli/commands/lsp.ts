@@ -1,5 +1,5 @@
 /** `ruitl lsp`: runs the language server. @module */
-import { serve } from "../lsp/server.ts";
+import { serve } from "../lsp/mod.ts";
 import { defineCommand } from "./_command.ts";
 
 export const command = defineCommand({

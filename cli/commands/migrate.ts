@@ -1,16 +1,15 @@
 /** `ruitl migrate`: rewrites the Rust in templates as TypeScript. @module */
 import { encodeSource, parse } from "@ruitl/compiler";
 import { migrate } from "@ruitl/compiler/migrate";
-import { findTemplates, templateDirs } from "../project/discover.ts";
-import { displayPath } from "../fs/paths.ts";
+import { findTemplates, templateDirs } from "../project/mod.ts";
 import {
   diagnosticsOf,
+  displayPath,
   isError,
   locateDiagnostics,
   plainError,
-} from "../report/diagnostic.ts";
-import { readSource } from "../fs/read_source.ts";
-import { writeAtomic } from "../fs/write.ts";
+} from "../report/mod.ts";
+import { readSource, writeAtomic } from "../fs/mod.ts";
 import { defineCommand } from "./_command.ts";
 import { count, type Output } from "./_output.ts";
 

@@ -1,8 +1,7 @@
 /** `ruitl scaffold`: creates a project. @module */
 import { resolve } from "@std/path";
-import { displayPath } from "../fs/paths.ts";
-import { createProject } from "../scaffold/create.ts";
-import { ownOrigin } from "../scaffold/origin.ts";
+import { displayPath } from "../report/mod.ts";
+import { createProject, ownOrigin } from "../scaffold/mod.ts";
 import { defineCommand, UsageError } from "./_command.ts";
 import { count } from "./_output.ts";
 

@@ -1,12 +1,15 @@
 /** `ruitl template`: creates one template. @module */
 import { join, resolve } from "@std/path";
-import type { Config } from "../project/config.ts";
-import { templateDirs } from "../project/discover.ts";
-import { displayPath, isInside, tryStat } from "../fs/paths.ts";
-import { plainWarning, UserError } from "../report/diagnostic.ts";
-import { createFile } from "../scaffold/create.ts";
-import { STARTER_TYPES, starterOf, wordsOf } from "../scaffold/starters.ts";
-import { TemplateTree } from "../compile/tree.ts";
+import { type Config, templateDirs } from "../project/mod.ts";
+import { isInside, tryStat } from "../fs/mod.ts";
+import { displayPath, plainWarning, UserError } from "../report/mod.ts";
+import {
+  createFile,
+  STARTER_TYPES,
+  starterOf,
+  wordsOf,
+} from "../scaffold/mod.ts";
+import { TemplateTree } from "../compile/mod.ts";
 import { defineCommand, UsageError } from "./_command.ts";
 
 const COMPONENT_NAME = /^\p{Lu}\p{ID_Continue}*$/u;

@@ -4,8 +4,7 @@
  *
  * @module
  */
-import { checkOutDir } from "../static_site/out_dir.ts";
-import { Pages } from "../static_site/pages.ts";
+import { checkOutDir, Pages } from "../static_site/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { count } from "./_output.ts";
 import { compileForStaticSite, reportingTo } from "./_static_site.ts";

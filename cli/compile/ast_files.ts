@@ -1,6 +1,6 @@
 /** Writes the syntax trees of `compile --emit-ast`. @module */
 import { parseAsync, printAst } from "@ruitl/compiler";
-import { generatedFile } from "../fs/cached_file.ts";
+import { generatedFile } from "../fs/mod.ts";
 import { Changes } from "./changes.ts";
 import { notGenerated } from "./template_file.ts";
 import type { TemplateTree } from "./tree.ts";

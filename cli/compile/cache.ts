@@ -8,8 +8,7 @@
 import { type CompileOptions, hash } from "@ruitl/compiler";
 import { dirname, fromFileUrl, join } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
-import { stampOf, tryStat } from "../fs/paths.ts";
-import { writeAtomic } from "../fs/write.ts";
+import { stampOf, tryStat, writeAtomic } from "../fs/mod.ts";
 import type { CompileRecord, TemplateFile } from "./template_file.ts";
 
 /** How many template folders are remembered. The oldest are forgotten first. */

@@ -1,12 +1,16 @@
 /** Carries out, and records, the writes and removals of one run. @module */
 import { dirname } from "@std/path";
-import { fileDiagnostic, onFile } from "../fs/file_error.ts";
+import {
+  fileDiagnostic,
+  onFile,
+  type StagedFile,
+  stageFile,
+} from "../fs/mod.ts";
 import {
   diagnosticsOf,
   type ProjectDiagnostic,
   UserError,
-} from "../report/diagnostic.ts";
-import { type StagedFile, stageFile } from "../fs/write.ts";
+} from "../report/mod.ts";
 
 /** What one run does to generated files, or in a dry run, would do. */
 export class Changes {

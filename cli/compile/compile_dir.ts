@@ -1,14 +1,13 @@
 /** The public functions that compile and watch a template folder. @module */
-import { loadConfig } from "../project/config.ts";
-import { existingFolder } from "../project/discover.ts";
+import { existingFolder, loadConfig } from "../project/mod.ts";
 import { projectTrees } from "./project_trees.ts";
-import { pathOf } from "../fs/paths.ts";
+import { pathOf } from "../fs/mod.ts";
 import {
   diagnosticsOf,
   isError,
   type ProblemReport,
   reportOf,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 import { type TemplateTree, type Update, updateAll } from "./tree.ts";
 import { watchTrees } from "./watch_trees.ts";
 

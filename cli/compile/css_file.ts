@@ -1,7 +1,7 @@
 /** Gathers scoped CSS into the file that `[build] css_file` names. @module */
 import { CSS_BANNER, isGenerated } from "@ruitl/compiler";
 import { dirname } from "@std/path";
-import { generatedFile } from "../fs/cached_file.ts";
+import { generatedFile } from "../fs/mod.ts";
 import { Changes } from "./changes.ts";
 import { notGenerated, type TemplateFile } from "./template_file.ts";
 

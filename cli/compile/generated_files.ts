@@ -1,10 +1,13 @@
 /** Writes the generated files of a template folder, and removes orphaned ones. @module */
 import { isGenerated, outputPathOf } from "@ruitl/compiler";
 import { basename, join } from "@std/path";
-import { type CachedFile, generatedFile } from "../fs/cached_file.ts";
-import { tryStat } from "../fs/paths.ts";
-import type { StagedFile } from "../fs/write.ts";
-import { isError } from "../report/diagnostic.ts";
+import {
+  type CachedFile,
+  generatedFile,
+  type StagedFile,
+  tryStat,
+} from "../fs/mod.ts";
+import { isError } from "../report/mod.ts";
 import type { Changes } from "./changes.ts";
 import type { TemplateFile } from "./template_file.ts";
 

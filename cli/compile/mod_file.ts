@@ -7,9 +7,8 @@ import {
   readMod,
 } from "@ruitl/compiler";
 import { join } from "@std/path";
-import { type CachedFile, generatedFile } from "../fs/cached_file.ts";
-import { displayPath } from "../fs/paths.ts";
-import { plainWarning } from "../report/diagnostic.ts";
+import { type CachedFile, generatedFile } from "../fs/mod.ts";
+import { displayPath, plainWarning } from "../report/mod.ts";
 import type { Changes } from "./changes.ts";
 
 /** A name that `mod.ts` leaves out, and the templates that define it. */

@@ -1,9 +1,12 @@
 /** Makes the trees of a project's template folders, with the project's options. @module */
 import { join } from "@std/path";
-import type { Config } from "../project/config.ts";
-import { templateDirs } from "../project/discover.ts";
-import { MANIFESTS, readManifest } from "../project/manifest.ts";
-import { packageRootOf } from "../project/root.ts";
+import {
+  type Config,
+  MANIFESTS,
+  packageRootOf,
+  readManifest,
+  templateDirs,
+} from "../project/mod.ts";
 import { TemplateTree, type TreeOptions } from "./tree.ts";
 
 /**

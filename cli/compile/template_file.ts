@@ -15,15 +15,14 @@ import {
   type Template,
 } from "@ruitl/compiler";
 import { join } from "@std/path";
-import { CachedFile, generatedFile } from "../fs/cached_file.ts";
-import { displayPath } from "../fs/paths.ts";
-import { readSource } from "../fs/read_source.ts";
+import { CachedFile, generatedFile, readSource } from "../fs/mod.ts";
 import {
+  displayPath,
   isError,
   locateDiagnostics,
   plainError,
   type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 import { type Outline, outlineOf, type Output, outputOf } from "./steps.ts";
 
 /** A compilation without errors, with hashes in place of texts. It is plain data. */

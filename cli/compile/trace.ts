@@ -8,11 +8,12 @@ import {
   type Trace,
   traceError,
 } from "@ruitl/compiler/trace";
-import { displayPath, pathOf } from "../fs/paths.ts";
+import { pathOf } from "../fs/mod.ts";
 import {
+  displayPath,
   locateDiagnostics,
   type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 
 /**
  * Describes an error from a render as `ruitl dev` does: the message, the line

@@ -1,11 +1,15 @@
 /** Compiles a template folder, doing again only what has changed. @module */
 import { type CompileOptions, ComponentIndex } from "@ruitl/compiler";
 import { join, resolve } from "@std/path";
-import { isInside, tryStat } from "../fs/paths.ts";
-import { listFiles, type Listing } from "../fs/walk.ts";
-import { sweepStaged } from "../fs/write.ts";
-import { isTemplatePath } from "../project/discover.ts";
-import { isError, type ProjectDiagnostic } from "../report/diagnostic.ts";
+import {
+  isInside,
+  listFiles,
+  type Listing,
+  sweepStaged,
+  tryStat,
+} from "../fs/mod.ts";
+import { isTemplatePath } from "../project/mod.ts";
+import { isError, type ProjectDiagnostic } from "../report/mod.ts";
 import { CompileCache } from "./cache.ts";
 import { Changes } from "./changes.ts";
 import { writeCssFile } from "./css_file.ts";

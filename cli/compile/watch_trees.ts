@@ -1,6 +1,6 @@
 /** Compiles template folders again whenever they change. @module */
 import { basename } from "@std/path";
-import { isTemplatePath } from "../project/discover.ts";
+import { isTemplatePath } from "../project/mod.ts";
 import { isGeneratedPath } from "./generated_files.ts";
 import {
   type TemplateTree,
@@ -8,8 +8,7 @@ import {
   updateAll,
   type UpdateOptions,
 } from "./tree.ts";
-import { watchFiles } from "../watch/watch.ts";
-import type { WatchTargets } from "../watch/events.ts";
+import { watchFiles, type WatchTargets } from "../watch/mod.ts";
 
 /** Our own writes must not wake us, but a lost output has to be made again. */
 function templateInterest(

@@ -3,7 +3,7 @@ import type { CompileOptions } from "@ruitl/compiler";
 import { fromFileUrl } from "@std/path";
 import type { Request } from "./worker.ts";
 import type { Outline, Output } from "./steps.ts";
-import { tryStat } from "../fs/paths.ts";
+import { tryStat } from "../fs/mod.ts";
 import type { TemplateFile } from "./template_file.ts";
 
 /**

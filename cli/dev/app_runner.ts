@@ -2,13 +2,13 @@
 import { stripAnsiCode } from "@std/fmt/colors";
 import { resolve } from "@std/path";
 import { traceDiagnostic } from "../compile/trace.ts";
-import { tryStat } from "../fs/paths.ts";
+import { tryStat } from "../fs/mod.ts";
 import {
   diagnosticsOf,
   formatDiagnostics,
   plainError,
   plainWarning,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 import { ErrorStream } from "./error_stream.ts";
 import {
   answers,

@@ -1,5 +1,5 @@
 /** The entry point of `ruitl dev`. @module */
-import type { Config } from "../project/config.ts";
+import type { Config } from "../project/mod.ts";
 import { Browsers } from "./browsers.ts";
 import { Session, type SessionOptions } from "./session.ts";
 import { type ReloadServer, startReloadServer } from "./reload_server.ts";

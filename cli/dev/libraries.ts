@@ -1,13 +1,20 @@
 /** Finds the component libraries that are developed along with a project. @module */
 import { join, resolve } from "@std/path";
 import cli from "../../deno.json" with { type: "json" };
-import { packageNameAt, projectTrees } from "../compile/project_trees.ts";
-import type { TemplateTree } from "../compile/tree.ts";
-import { isInside, pathOf, tryStat } from "../fs/paths.ts";
-import { type Config, loadConfig } from "../project/config.ts";
-import { MANIFESTS, readManifest } from "../project/manifest.ts";
-import { projectRootsAround } from "../project/root.ts";
-import { UserError } from "../report/diagnostic.ts";
+import {
+  packageNameAt,
+  projectTrees,
+  type TemplateTree,
+} from "../compile/mod.ts";
+import { isInside, pathOf, tryStat } from "../fs/mod.ts";
+import {
+  type Config,
+  loadConfig,
+  MANIFESTS,
+  projectRootsAround,
+  readManifest,
+} from "../project/mod.ts";
+import { UserError } from "../report/mod.ts";
 
 /** A package of templates that the project can import from this disk. */
 export interface Library {

@@ -1,5 +1,5 @@
 /** Addresses, port probes and HTTP listeners for `dev`. @module */
-import { plainError, UserError } from "../report/diagnostic.ts";
+import { plainError, UserError } from "../report/mod.ts";
 
 /** Where a server listens. */
 export interface Address {

@@ -1,11 +1,11 @@
 /** What the two ways to serve pages share: the user's app, and a static site. @module */
-import type { Config } from "../project/config.ts";
+import type { Config } from "../project/mod.ts";
 import {
   formatDiagnostics,
   isError,
   type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
-import type { Update } from "../compile/tree.ts";
+} from "../report/mod.ts";
+import type { Update } from "../compile/mod.ts";
 import type { Overlay } from "./browsers.ts";
 
 /** Where `dev` says what happens. */

@@ -3,16 +3,19 @@ import { basename, join } from "@std/path";
 import {
   type Config,
   type ConfigOptions,
+  isTemplatePath,
   loadConfig,
-} from "../project/config.ts";
-import { projectTrees } from "../compile/project_trees.ts";
-import { MANIFESTS } from "../project/manifest.ts";
-import { isTemplatePath } from "../project/discover.ts";
-import { displayPath, isInside } from "../fs/paths.ts";
-import { diagnosticsOf } from "../report/diagnostic.ts";
-import type { TemplateTree, Update } from "../compile/tree.ts";
-import { watchFiles } from "../watch/watch.ts";
-import { updater } from "../compile/watch_trees.ts";
+  MANIFESTS,
+} from "../project/mod.ts";
+import {
+  projectTrees,
+  type TemplateTree,
+  type Update,
+  updater,
+} from "../compile/mod.ts";
+import { isInside } from "../fs/mod.ts";
+import { diagnosticsOf, displayPath } from "../report/mod.ts";
+import { watchFiles } from "../watch/mod.ts";
 import { AppRunner } from "./app_runner.ts";
 import type { Browsers, Overlay } from "./browsers.ts";
 import { findLibraries, type Library } from "./libraries.ts";

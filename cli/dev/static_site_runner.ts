@@ -1,9 +1,12 @@
 /** Serves pages by building the project's static site. @module */
 import { join } from "@std/path";
-import { diagnosticsOf } from "../report/diagnostic.ts";
-import { buildStaticSite } from "../static_site/build.ts";
-import { refuseForeignHost, serveBuiltFile } from "../static_site/serve.ts";
-import type { TemplateTree } from "../compile/tree.ts";
+import { diagnosticsOf } from "../report/mod.ts";
+import {
+  buildStaticSite,
+  refuseForeignHost,
+  serveBuiltFile,
+} from "../static_site/mod.ts";
+import type { TemplateTree } from "../compile/mod.ts";
 import { listen, type Listener, SERVER_SETTING, urlOf } from "./network.ts";
 import {
   overlayOf,

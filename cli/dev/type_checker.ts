@@ -1,7 +1,7 @@
 /** Checks types in the background, while `dev` goes on serving. @module */
-import type { TemplateTree } from "../compile/tree.ts";
-import type { Config } from "../project/config.ts";
-import { diagnosticsOf, isError } from "../report/diagnostic.ts";
+import type { TemplateTree } from "../compile/mod.ts";
+import type { Config } from "../project/mod.ts";
+import { diagnosticsOf, isError } from "../report/mod.ts";
 import { checkTypes } from "../type_check/mod.ts";
 import type { Overlay } from "./browsers.ts";
 import { overlayOf, type Reporter } from "./runner.ts";

@@ -1,10 +1,10 @@
 /** Decides which files `dev` watches. @module */
 import { isGenerated } from "@ruitl/compiler";
 import { basename, join } from "@std/path";
-import { generatedFile } from "../fs/cached_file.ts";
-import type { Config } from "../project/config.ts";
-import { isGeneratedPath } from "../compile/generated_files.ts";
-import type { WatchTargets } from "../watch/events.ts";
+import { generatedFile } from "../fs/mod.ts";
+import type { Config } from "../project/mod.ts";
+import { isGeneratedPath } from "../compile/mod.ts";
+import type { WatchTargets } from "../watch/mod.ts";
 
 /** Files that apps write as they run. Restarting for one would start a loop. */
 const APP_OUTPUT = /\.(?:log|out|pid|lock|ast\.txt|(?:db|sqlite3?)(?:-\w+)?)$/;

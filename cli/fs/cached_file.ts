@@ -2,7 +2,7 @@
 import { normalizeLineEnds } from "@ruitl/compiler";
 import { fileDiagnostic } from "./file_error.ts";
 import { isYoung, stampOf } from "./paths.ts";
-import { type ProjectDiagnostic, UserError } from "../report/diagnostic.ts";
+import { type ProjectDiagnostic, UserError } from "../report/mod.ts";
 
 /** Reads a file's text. It may throw a {@linkcode UserError}. */
 export type Reader = (path: string, info: Deno.FileInfo) => string;

@@ -1,10 +1,10 @@
 /** Turns the file system's errors into one-line diagnostics. @module */
-import { displayPath } from "./paths.ts";
 import {
+  displayPath,
   type PlainDiagnostic,
   plainError,
   UserError,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 
 /** What was being done to a path. It completes "cannot …". */
 export type FileAction = "read" | "write" | "write in" | "remove" | "create";

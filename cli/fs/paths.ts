@@ -27,12 +27,6 @@ export function pathOf(given: string | URL | undefined): string | undefined {
   return given && isUrl ? fromFileUrl(given) : given?.toString();
 }
 
-/** A path for messages: relative to the working folder when that is near. */
-export function displayPath(path: string): string {
-  const short = portablePath(resolve(path), Deno.cwd());
-  return short.startsWith("../../../") ? path : short || ".";
-}
-
 /** What is at `path`, through links, or undefined if nothing can be seen. */
 export function tryStat(path: string): Deno.FileInfo | undefined {
   try {

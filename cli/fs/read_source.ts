@@ -5,12 +5,12 @@ import {
   MAX_SOURCE_BYTES,
 } from "@ruitl/compiler";
 import { onFile } from "./file_error.ts";
-import { displayPath } from "./paths.ts";
 import {
+  displayPath,
   locateDiagnostics,
   plainError,
   UserError,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 
 /** A decoded file. `encodeSource(newText, source)` saves it in the same encoding. */
 export type Source = Omit<DecodedSource, "error">;

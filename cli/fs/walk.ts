@@ -1,8 +1,12 @@
 /** Lists the files under a folder. @module */
 import { resolve, SEPARATOR } from "@std/path";
 import { fileDiagnostic } from "./file_error.ts";
-import { displayPath, isInside, tryStat } from "./paths.ts";
-import { plainError, type ProjectDiagnostic } from "../report/diagnostic.ts";
+import { isInside, tryStat } from "./paths.ts";
+import {
+  displayPath,
+  plainError,
+  type ProjectDiagnostic,
+} from "../report/mod.ts";
 import { STAGED } from "./write.ts";
 
 /** The files under a folder. */

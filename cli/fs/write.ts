@@ -2,7 +2,7 @@
 import { dirname, join } from "@std/path";
 import { fileDiagnostic, onFile } from "./file_error.ts";
 import { tryStat } from "./paths.ts";
-import { UserError } from "../report/diagnostic.ts";
+import { UserError } from "../report/mod.ts";
 
 /** How the names of staged files end. */
 export const STAGED = ".ruitl-tmp";

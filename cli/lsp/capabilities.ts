@@ -3,7 +3,7 @@ import {
   type ServerCapabilities,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
-import { TRIGGERS } from "./completion/completer.ts";
+import { TRIGGERS } from "./completion/mod.ts";
 
 const ANY_FILE = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
 

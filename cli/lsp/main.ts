@@ -4,8 +4,8 @@
  *
  * @module
  */
-import { requireSupportedDeno } from "../project/deno_version.ts";
-import { diagnosticsOf, formatDiagnostics } from "../report/diagnostic.ts";
+import { requireSupportedDeno } from "../project/mod.ts";
+import { diagnosticsOf, formatDiagnostics } from "../report/mod.ts";
 import { serve } from "./server.ts";
 
 if (import.meta.main) {

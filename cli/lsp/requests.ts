@@ -1,24 +1,23 @@
 /** Which feature answers which request. @module */
 import * as lsp from "vscode-languageserver/node";
-import { Completer } from "./completion/completer.ts";
-import { quickFixes } from "./diagnostics/code_actions.ts";
-import { definition, typeDefinition } from "./features/definition.ts";
-import { foldingRanges } from "./features/folding.ts";
-import { formatting } from "./features/formatting.ts";
-import { hover } from "./features/hover.ts";
-import { references } from "./references/occurrences.ts";
-import { prepareRename, rename } from "./references/rename.ts";
-import { signatureHelp } from "./features/signature_help.ts";
+import { Completer } from "./completion/mod.ts";
+import { quickFixes } from "./diagnostics/mod.ts";
 import {
+  definition,
   documentSymbols,
   flatSymbols,
+  foldingRanges,
+  formatting,
+  hover,
+  signatureHelp,
+  typeDefinition,
   workspaceSymbols,
-} from "./features/symbols.ts";
-import type { Task } from "./protocol/cancellation.ts";
-import type { Query } from "./query/query.ts";
+} from "./features/mod.ts";
+import { prepareRename, references, rename } from "./references/mod.ts";
+import type { Task } from "./protocol/mod.ts";
+import type { Query } from "./query/mod.ts";
 import type { Session } from "./session.ts";
-import { documentPath } from "./workspace/buffers.ts";
-import type { TemplateFile } from "./workspace/template_file.ts";
+import { documentPath, type TemplateFile } from "./workspace/mod.ts";
 
 interface AboutDocument {
   textDocument: lsp.TextDocumentIdentifier;

@@ -1,7 +1,7 @@
 import { format } from "node:util";
 import manifest from "../../deno.json" with { type: "json" };
 import { CAPABILITIES } from "./capabilities.ts";
-import { Editor } from "./protocol/editor.ts";
+import { Editor } from "./protocol/mod.ts";
 import { answerRequests } from "./requests.ts";
 import { Session } from "./session.ts";
 

@@ -1,16 +1,15 @@
 /** One connection to an editor, from `initialize` to `shutdown`. @module */
 import * as lsp from "vscode-languageserver/node";
-import { denoProgram } from "../type_check/run_deno.ts";
-import { RUNTIME_MISSING } from "./diagnostics/setup.ts";
-import { Publisher } from "./diagnostics/publisher.ts";
-import type { Editor } from "./protocol/editor.ts";
-import { Progress } from "./protocol/progress.ts";
-import type { DenoOptions } from "./typescript/supervisor.ts";
-import { TypeScript } from "./typescript/typescript.ts";
-import { documentPath } from "./workspace/buffers.ts";
-import { pathOfUri } from "./workspace/uri.ts";
-import { Watcher } from "./workspace/watcher.ts";
-import { Workspace } from "./workspace/workspace.ts";
+import { denoProgram } from "../type_check/mod.ts";
+import { Publisher, RUNTIME_MISSING } from "./diagnostics/mod.ts";
+import { type Editor, Progress } from "./protocol/mod.ts";
+import { type DenoOptions, TypeScript } from "./typescript/mod.ts";
+import {
+  documentPath,
+  pathOfUri,
+  Watcher,
+  Workspace,
+} from "./workspace/mod.ts";
 
 const DENO_TIMEOUT_SECONDS = 30;
 

@@ -2,15 +2,15 @@
 import { didYouMean, type Library, type Span } from "@ruitl/compiler";
 import { dirname, resolve } from "@std/path";
 import { checkSettings, type Settings } from "./config_schema.ts";
-import { displayPath, tryStat } from "../fs/paths.ts";
+import { readSource, tryStat } from "../fs/mod.ts";
 import {
+  displayPath,
   isError,
   locateDiagnostics,
   plainWarning,
   type ProjectDiagnostic,
   UserError,
-} from "../report/diagnostic.ts";
-import { readSource } from "../fs/read_source.ts";
+} from "../report/mod.ts";
 import { findConfig } from "./root.ts";
 import { parseToml } from "./toml.ts";
 import type { KeyPath } from "./toml_keys.ts";

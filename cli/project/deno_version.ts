@@ -1,5 +1,5 @@
 /** Refuses a Deno that is too old, before it fails in some obscure way. @module */
-import { plainError, UserError } from "../report/diagnostic.ts";
+import { plainError, UserError } from "../report/mod.ts";
 
 /** The first version on which every command works. A test runs them on it. */
 export const OLDEST_DENO = "2.5.0";

@@ -6,14 +6,13 @@
  */
 import { join, resolve } from "@std/path";
 import type { Config } from "./config.ts";
-import { fileDiagnostic } from "../fs/file_error.ts";
-import { displayPath, tryStat } from "../fs/paths.ts";
+import { fileDiagnostic, listFiles, tryStat } from "../fs/mod.ts";
 import {
+  displayPath,
   plainError,
   type ProjectDiagnostic,
   UserError,
-} from "../report/diagnostic.ts";
-import { listFiles } from "../fs/walk.ts";
+} from "../report/mod.ts";
 
 /** Where templates are looked for when nothing names a folder. */
 export const USUAL_TEMPLATE_DIRS = ["templates", "src/templates"];

@@ -6,8 +6,7 @@
  */
 import { isGenerated } from "@ruitl/compiler";
 import { basename, join } from "@std/path";
-import { generatedFile } from "../fs/cached_file.ts";
-import { foldersUpFrom, isInside } from "../fs/paths.ts";
+import { foldersUpFrom, generatedFile, isInside } from "../fs/mod.ts";
 import { type Config, loadConfig } from "./config.ts";
 import { USUAL_TEMPLATE_DIRS } from "./discover.ts";
 import { CONFIG_FILE, projectRootsAround } from "./root.ts";

@@ -5,7 +5,7 @@
  * @module
  */
 import { join } from "@std/path";
-import { foldersUpFrom, isInside, tryStat } from "../fs/paths.ts";
+import { foldersUpFrom, isInside, tryStat } from "../fs/mod.ts";
 import { MANIFESTS } from "./manifest.ts";
 
 /** The name of a project's configuration file. */

@@ -1,7 +1,7 @@
 /** Tells whether a project can import `@ruitl/runtime`, and how to add it. @module */
 import { join, resolve } from "@std/path";
-import { pathOf } from "../fs/paths.ts";
-import { plainWarning, type ProjectDiagnostic } from "../report/diagnostic.ts";
+import { pathOf } from "../fs/mod.ts";
+import { plainWarning, type ProjectDiagnostic } from "../report/mod.ts";
 import { MANIFESTS, readManifest } from "./manifest.ts";
 import { projectRootsAround } from "./root.ts";
 

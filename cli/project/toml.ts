@@ -7,12 +7,12 @@
  */
 import { LineIndex } from "@ruitl/compiler";
 import { parse } from "@std/toml/parse";
-import { displayPath } from "../fs/paths.ts";
 import {
+  displayPath,
   locateDiagnostics,
   plainError,
   UserError,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 import { TomlKeys } from "./toml_keys.ts";
 import { withoutLongEscapes } from "./toml_tokens.ts";
 

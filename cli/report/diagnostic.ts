@@ -5,7 +5,7 @@
  * @module
  */
 import { type Diagnostic, LineIndex, renderDiagnostic } from "@ruitl/compiler";
-import { displayPath } from "../fs/paths.ts";
+import { displayPath } from "./display_path.ts";
 
 /** An error or a warning: at a place in a file, or only a line of text. */
 export type ProjectDiagnostic = LocatedDiagnostic | PlainDiagnostic;

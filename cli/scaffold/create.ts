@@ -5,11 +5,10 @@
  */
 import { format } from "@ruitl/compiler/format";
 import { dirname, join } from "@std/path";
-import { isTemplatePath } from "../project/discover.ts";
-import { onFile } from "../fs/file_error.ts";
-import { displayPath, tryStat } from "../fs/paths.ts";
-import { isError, plainError, UserError } from "../report/diagnostic.ts";
-import { TemplateTree } from "../compile/tree.ts";
+import { isTemplatePath } from "../project/mod.ts";
+import { onFile, tryStat } from "../fs/mod.ts";
+import { displayPath, isError, plainError, UserError } from "../report/mod.ts";
+import { TemplateTree } from "../compile/mod.ts";
 import { EXAMPLE_FILES } from "./examples.ts";
 import { pageFiles } from "./pages.ts";
 import type { Files, Plan } from "./plan.ts";

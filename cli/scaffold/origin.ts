@@ -5,7 +5,7 @@
  */
 import { fromFileUrl, join, resolve } from "@std/path";
 import manifest from "../../deno.json" with { type: "json" };
-import { tryStat } from "../fs/paths.ts";
+import { tryStat } from "../fs/mod.ts";
 
 /** Where a new project gets RUITL from. */
 export interface Origin {

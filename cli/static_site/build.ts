@@ -1,9 +1,9 @@
 /** The entry point of `ruitl build`: renders the routes and writes the site. @module */
 import { join } from "@std/path";
-import type { Config } from "../project/config.ts";
-import { tryStat } from "../fs/paths.ts";
-import { diagnosticsOf, type ProjectDiagnostic } from "../report/diagnostic.ts";
-import type { TemplateTree } from "../compile/tree.ts";
+import type { Config } from "../project/mod.ts";
+import { tryStat } from "../fs/mod.ts";
+import { diagnosticsOf, type ProjectDiagnostic } from "../report/mod.ts";
+import type { TemplateTree } from "../compile/mod.ts";
 import { StagingFolder } from "./staging.ts";
 import { Links } from "./links.ts";
 import { loadMinifier } from "./minify.ts";

@@ -1,9 +1,8 @@
 /** Looks up the component that a route names. @module */
 import { didYouMean, type Signature } from "@ruitl/compiler";
 import { toFileUrl } from "@std/path";
-import { displayPath } from "../fs/paths.ts";
-import type { TemplateFile } from "../compile/template_file.ts";
-import type { TemplateTree } from "../compile/tree.ts";
+import { displayPath } from "../report/mod.ts";
+import type { TemplateFile, TemplateTree } from "../compile/mod.ts";
 import type { RouteError } from "./output_paths.ts";
 
 interface Declared {

@@ -5,13 +5,13 @@ import {
   type Signature,
   type Span,
 } from "@ruitl/compiler";
-import type { Config, RouteConfig } from "../project/config.ts";
-import { displayPath } from "../fs/paths.ts";
+import type { Config, RouteConfig } from "../project/mod.ts";
 import {
   diagnosticsOf,
+  displayPath,
   locateDiagnostics,
   type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 import type { Components } from "./components.ts";
 import { type Props, readPropsFile } from "./props_file.ts";
 import type { OutputPaths, RouteError } from "./output_paths.ts";

@@ -1,10 +1,10 @@
 /** Turns an error that a page threw into a diagnostic. @module */
 import { diagnosticOf, mapStack } from "@ruitl/compiler/trace";
 import { fromFileUrl } from "@std/path";
-import { displayPath, isInside, tryStat } from "../fs/paths.ts";
-import { UserError } from "../report/diagnostic.ts";
-import { runtimeHint } from "../project/runtime_hint.ts";
-import { isGeneratedPath } from "../compile/generated_files.ts";
+import { isInside, tryStat } from "../fs/mod.ts";
+import { displayPath, UserError } from "../report/mod.ts";
+import { runtimeHint } from "../project/mod.ts";
+import { isGeneratedPath } from "../compile/mod.ts";
 import { readIfAllowed } from "../compile/trace.ts";
 import type { ThrownError } from "./render_program.ts";
 import type { RouteError } from "./output_paths.ts";

@@ -1,9 +1,7 @@
 /** Records which files in the output folder a build wrote. @module */
 import { join } from "@std/path";
-import { onFile } from "../fs/file_error.ts";
-import { displayPath, isInside, tryStat } from "../fs/paths.ts";
-import { plainError, UserError } from "../report/diagnostic.ts";
-import { writeAtomic } from "../fs/write.ts";
+import { isInside, onFile, tryStat, writeAtomic } from "../fs/mod.ts";
+import { displayPath, plainError, UserError } from "../report/mod.ts";
 
 /** The file in `out_dir` that tells our files from everybody else's. */
 export const LIST_NAME = ".ruitl-files.json";

@@ -1,6 +1,6 @@
 import { didYouMean } from "@ruitl/compiler";
 import { type Token, Tokenizer, TokenizerMode } from "parse5";
-import { plainWarning, type ProjectDiagnostic } from "../report/diagnostic.ts";
+import { plainWarning, type ProjectDiagnostic } from "../report/mod.ts";
 import type { Page } from "./pages.ts";
 import { segmentsOf } from "./route_path.ts";
 import type { StaticFile } from "./static_files.ts";

@@ -1,6 +1,6 @@
 /** Minifies pages for `ruitl build --minify`. @module */
 import { type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
-import { plainError, UserError } from "../report/diagnostic.ts";
+import { plainError, UserError } from "../report/mod.ts";
 
 /**
  * In a variable, since Deno downloads every import that it can see at the first

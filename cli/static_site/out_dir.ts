@@ -1,7 +1,7 @@
-import type { Config } from "../project/config.ts";
-import { displayPath, isInside, realPathOf, tryStat } from "../fs/paths.ts";
-import { plainError, UserError } from "../report/diagnostic.ts";
-import type { TemplateTree } from "../compile/tree.ts";
+import type { Config } from "../project/mod.ts";
+import { isInside, realPathOf, tryStat } from "../fs/mod.ts";
+import { displayPath, plainError, UserError } from "../report/mod.ts";
+import type { TemplateTree } from "../compile/mod.ts";
 
 /** Throws {@linkcode UserError} if a site in `outDir` would mix with sources. */
 export function checkOutDir(

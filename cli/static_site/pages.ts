@@ -1,15 +1,16 @@
 /** Lists, checks and renders the pages of a static site. @module */
 import { toFileUrl } from "@std/path";
-import type { Config } from "../project/config.ts";
-import { displayPath, tryStat } from "../fs/paths.ts";
+import type { Config } from "../project/mod.ts";
+import { tryStat } from "../fs/mod.ts";
 import {
+  displayPath,
   isError,
   plainError,
   type ProjectDiagnostic,
   UserError,
-} from "../report/diagnostic.ts";
+} from "../report/mod.ts";
 import { atFrame } from "../compile/trace.ts";
-import type { TemplateTree } from "../compile/tree.ts";
+import type { TemplateTree } from "../compile/mod.ts";
 import { Components } from "./components.ts";
 import {
   checkConfigRoutes,

@@ -1,13 +1,13 @@
 /** Reads a route's props from a JSON or TOML file. @module */
 import { extname } from "@std/path";
-import { displayPath } from "../fs/paths.ts";
 import {
+  displayPath,
   locateDiagnostics,
   plainError,
   UserError,
-} from "../report/diagnostic.ts";
-import { readSource } from "../fs/read_source.ts";
-import { parseToml } from "../project/toml.ts";
+} from "../report/mod.ts";
+import { readSource } from "../fs/mod.ts";
+import { parseToml } from "../project/mod.ts";
 
 /** A component's props, as data. */
 export type Props = Record<string, unknown>;

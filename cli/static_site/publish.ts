@@ -1,9 +1,7 @@
 /** Moves a finished build into the output folder. @module */
 import { join } from "@std/path";
-import { onFile } from "../fs/file_error.ts";
-import { displayPath, tryLstat } from "../fs/paths.ts";
-import { copyAccess } from "../fs/write.ts";
-import { plainError, UserError } from "../report/diagnostic.ts";
+import { copyAccess, onFile, tryLstat } from "../fs/mod.ts";
+import { displayPath, plainError, UserError } from "../report/mod.ts";
 import { removeIfEmpty, type StagingFolder } from "./staging.ts";
 import { readFileList, writeFileList } from "./file_list.ts";
 import { foldersOf } from "./output_paths.ts";

@@ -1,6 +1,6 @@
 /** Starts the process that renders the pages, and reads its messages. @module */
-import type { Config } from "../project/config.ts";
-import { plainError, UserError } from "../report/diagnostic.ts";
+import type { Config } from "../project/mod.ts";
+import { plainError, UserError } from "../report/mod.ts";
 import { type Job, type Message, programFor } from "./render_program.ts";
 
 /** How to run the process that renders. */

@@ -1,8 +1,8 @@
 /** Serves a built site for `ruitl dev`. @module */
 import { serveDir } from "@std/http/file-server";
 import { join } from "@std/path";
-import { tryStat } from "../fs/paths.ts";
-import type { Config } from "../project/config.ts";
+import { tryStat } from "../fs/mod.ts";
+import type { Config } from "../project/mod.ts";
 
 /** Names that no outsider's DNS can point here: addresses, and `localhost`. */
 const ALWAYS_ALLOWED = /^(?:(?:.+\.)?localhost|\d+(?:\.\d+){3}|\[.+\])$/;

@@ -17,9 +17,7 @@
  * @module
  */
 import { basename, dirname, join, resolve } from "@std/path";
-import { onFile } from "../fs/file_error.ts";
-import { realPathOf, tryLstat } from "../fs/paths.ts";
-import { copyAccess } from "../fs/write.ts";
+import { copyAccess, onFile, realPathOf, tryLstat } from "../fs/mod.ts";
 import { abandonedIn, makeWorkFolder } from "./work_folder.ts";
 
 /**

@@ -1,7 +1,6 @@
 /** Holds a build's files until the whole site is ready to be published. @module */
 import { basename, dirname, join } from "@std/path";
-import { onFile } from "../fs/file_error.ts";
-import { tryStat } from "../fs/paths.ts";
+import { onFile, tryStat } from "../fs/mod.ts";
 import { recoverFolder } from "./snapshot.ts";
 import { abandonedIn, makeWorkFolder } from "./work_folder.ts";
 

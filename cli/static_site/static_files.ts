@@ -1,9 +1,12 @@
 /** Lists the files that a build copies from `static_dir`. @module */
 import { basename, join } from "@std/path";
-import type { Config } from "../project/config.ts";
-import { displayPath, isInside, realPathOf, tryStat } from "../fs/paths.ts";
-import { plainWarning, type ProjectDiagnostic } from "../report/diagnostic.ts";
-import { listFiles } from "../fs/walk.ts";
+import type { Config } from "../project/mod.ts";
+import { isInside, listFiles, realPathOf, tryStat } from "../fs/mod.ts";
+import {
+  displayPath,
+  plainWarning,
+  type ProjectDiagnostic,
+} from "../report/mod.ts";
 import { foldersOf } from "./output_paths.ts";
 
 /** A file that is copied into the site. */

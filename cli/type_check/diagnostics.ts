@@ -15,15 +15,14 @@ import {
   type TypeScriptError,
 } from "@ruitl/compiler/check";
 import { fromFileUrl, toFileUrl } from "@std/path";
-import { displayPath } from "../fs/paths.ts";
 import {
+  displayPath,
   locateDiagnostics,
   plainError,
   plainWarning,
   type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
-import { isGeneratedPath } from "../compile/generated_files.ts";
-import type { TemplateFile } from "../compile/template_file.ts";
+} from "../report/mod.ts";
+import { isGeneratedPath, type TemplateFile } from "../compile/mod.ts";
 import { type DenoDiagnostic, readDenoOutput } from "./deno_output.ts";
 import type { DenoRun } from "./run_deno.ts";
 import { importedTexts } from "./imported.ts";

@@ -1,11 +1,8 @@
 /** The warnings that `ruitl check` gives about a template folder's HTML. @module */
 import { hasErrors } from "@ruitl/compiler";
 import { htmlWarnings } from "@ruitl/compiler/check";
-import type { TemplateTree } from "../compile/tree.ts";
-import {
-  locateDiagnostics,
-  type ProjectDiagnostic,
-} from "../report/diagnostic.ts";
+import type { TemplateTree } from "../compile/mod.ts";
+import { locateDiagnostics, type ProjectDiagnostic } from "../report/mod.ts";
 import { templateSetOf } from "./template_set.ts";
 
 /** Checks a tree that has just been updated. */

@@ -1,11 +1,14 @@
 /** Checks the types of a project's templates, and of the code around them. @module */
-import type { Config } from "../project/config.ts";
-import { packageRootOf } from "../project/root.ts";
-import type { ProjectDiagnostic } from "../report/diagnostic.ts";
-import type { TemplateTree } from "../compile/tree.ts";
+import { type Config, packageRootOf } from "../project/mod.ts";
+import type { ProjectDiagnostic } from "../report/mod.ts";
+import type { TemplateTree } from "../compile/mod.ts";
 import { diagnosticsOfRun } from "./diagnostics.ts";
 import { runDeno } from "./run_deno.ts";
 import { templateSetOf } from "./template_set.ts";
+
+export { htmlWarningsOf } from "./html_warnings.ts";
+export { importedCalls, importedTexts } from "./imported.ts";
+export { denoProgram } from "./run_deno.ts";
 
 /** What a type check found. */
 export interface TypeCheck {

@@ -2,7 +2,7 @@
 import { CHECK_DECLARATIONS } from "@ruitl/compiler/check";
 import { stripAnsiCode } from "@std/fmt/colors";
 import { join, toFileUrl } from "@std/path";
-import { plainError, UserError } from "../report/diagnostic.ts";
+import { plainError, UserError } from "../report/mod.ts";
 
 /** What to check. */
 export interface CheckRequest {

@@ -2,7 +2,7 @@
 import { parse, type Template } from "@ruitl/compiler";
 import type { TemplateSet } from "@ruitl/compiler/check";
 import { ALL_PLUGINS } from "@ruitl/compiler/editor";
-import type { TemplateTree } from "../compile/tree.ts";
+import type { TemplateTree } from "../compile/mod.ts";
 
 /** A tree's templates as of its last update, each parsed when first needed. */
 export function templateSetOf({ files, index }: TemplateTree): TemplateSet {

@@ -1,7 +1,6 @@
 /** Listens to the system's file events, which only say when to look. @module */
 import { dirname } from "@std/path";
-import { isInside, portablePath, tryStat } from "../fs/paths.ts";
-import { isIgnoredName } from "../fs/walk.ts";
+import { isIgnoredName, isInside, portablePath, tryStat } from "../fs/mod.ts";
 
 /** What to watch. */
 export interface WatchTargets {

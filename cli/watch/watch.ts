@@ -1,7 +1,6 @@
 /** Watches files and folders, and reports which have changed. @module */
 import { SEPARATOR } from "@std/path";
-import { isYoung, stampOf, tryStat } from "../fs/paths.ts";
-import { listFiles } from "../fs/walk.ts";
+import { isYoung, listFiles, stampOf, tryStat } from "../fs/mod.ts";
 import { WatchEvents, type WatchTargets } from "./events.ts";
 
 /** How long the files must be left alone before a change is acted on. */

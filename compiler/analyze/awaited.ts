@@ -4,9 +4,8 @@
  *
  * @module
  */
-import type { Node } from "../syntax/ast.ts";
-import { fieldName, namesIn } from "../typescript/names.ts";
-import { walk } from "../syntax/walk.ts";
+import { type Node, walk } from "../syntax/mod.ts";
+import { fieldName, namesIn } from "../typescript/mod.ts";
 import { Scope, walkScoped } from "./scope.ts";
 
 /** The names that a component's waits use. */

@@ -1,13 +1,8 @@
 /** Checks the patterns and bindings of blocks. @module */
-import type { For, Match, Pattern } from "../syntax/ast.ts";
-import {
-  badName,
-  duplicateName,
-  unreachableArm,
-} from "../diagnostics/components.ts";
-import { textOf } from "../source/span.ts";
-import { boundBy } from "../typescript/names.ts";
-import { isReserved } from "../typescript/simple.ts";
+import type { For, Match, Pattern } from "../syntax/mod.ts";
+import { badName, duplicateName, unreachableArm } from "../diagnostics/mod.ts";
+import { textOf } from "../source/mod.ts";
+import { boundBy, isReserved } from "../typescript/mod.ts";
 import type { Checker } from "./checker.ts";
 
 /** Reports patterns that an earlier one leaves nothing for. */

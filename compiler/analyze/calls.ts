@@ -1,17 +1,16 @@
 /** Checks a call against the component that it names. @module */
-import type { Block, Call, Name } from "../syntax/ast.ts";
+import { type Block, type Call, isBlank, type Name } from "../syntax/mod.ts";
 import {
   bodilessComponent,
+  didYouMean,
   duplicateName,
   missingProp,
   privateComponent,
   unexpectedBody,
   unknownComponent,
   unknownProp,
-} from "../diagnostics/components.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
-import type { Span } from "../source/span.ts";
-import { isBlank } from "../syntax/walk.ts";
+} from "../diagnostics/mod.ts";
+import type { Span } from "../source/mod.ts";
 import type { Checker } from "./checker.ts";
 import { adopt } from "./imports.ts";
 import { referenceOf, type Signature } from "./signature.ts";

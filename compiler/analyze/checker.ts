@@ -1,10 +1,9 @@
 /** The state and the options that the checks of one file share. @module */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Plugins, ScopedCss } from "../syntax/plugins.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import type { Element, Plugins, ScopedCss } from "../syntax/mod.ts";
 import type { Lookups } from "./lookups.ts";
 import type { Outline } from "./outline.ts";
 import type { Library } from "@ruitl/runtime/tables";
-import type { Element } from "../syntax/ast.ts";
 
 /** What a template's project says about it. */
 export interface CompileOptions {

@@ -1,5 +1,5 @@
 /** Finds a template folder's components by name. @module */
-import { folderOf, resolveSpecifier } from "../source/paths.ts";
+import { folderOf, resolveSpecifier } from "../source/mod.ts";
 import type { Reference, Signature } from "./signature.ts";
 
 /** A component and the file that declares it. */

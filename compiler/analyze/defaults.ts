@@ -1,7 +1,6 @@
 /** Checks what a prop's default and `where` read. @module */
-import { earlyContext, laterProp } from "../diagnostics/components.ts";
-import { fieldName, namesIn } from "../typescript/names.ts";
-import { isFunction } from "../typescript/nodes.ts";
+import { earlyContext, laterProp } from "../diagnostics/mod.ts";
+import { fieldName, isFunction, namesIn } from "../typescript/mod.ts";
 import type { Checker } from "./checker.ts";
 import { checkCode } from "./expressions.ts";
 import type { Component } from "./outline.ts";

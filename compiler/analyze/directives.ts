@@ -1,22 +1,26 @@
 /** Checks the `ruitl:` attributes, and what stands under `ruitl:xml`. @module */
 import { isOrdinaryElement } from "@ruitl/runtime/tables";
-import { type Fix, replaceWith } from "../diagnostics/diagnostic.ts";
 import {
   badDirective,
+  didYouMean,
+  type Fix,
   htmlEntityInXml,
+  replaceWith,
   valueInXmlScript,
-} from "../diagnostics/directives.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
-import { RAW_TEXT } from "../html/elements.ts";
-import { type Span, textOf } from "../source/span.ts";
-import type { Attribute, Element } from "../syntax/ast.ts";
+} from "../diagnostics/mod.ts";
+import { RAW_TEXT } from "../html/mod.ts";
+import { type Span, textOf } from "../source/mod.ts";
 import {
+  type Attribute,
+  blocksOf,
   type Directive,
   directiveOf,
   DIRECTIVES,
+  type Element,
+  isBlank,
+  isControl,
   isDirective,
-} from "../syntax/directives.ts";
-import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
+} from "../syntax/mod.ts";
 import type { Checker } from "./checker.ts";
 
 /** What each directive takes as its value. */

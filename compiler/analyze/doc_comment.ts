@@ -1,6 +1,6 @@
 /** Finds the comment that documents a declaration or a prop. @module */
-import type { Template } from "../syntax/ast.ts";
-import { textOf } from "../source/span.ts";
+import type { Template } from "../syntax/mod.ts";
+import { textOf } from "../source/mod.ts";
 import { IGNORE } from "./silence.ts";
 
 /** The text of the comments that stand directly above `offset`, or "". */

@@ -1,10 +1,14 @@
 /** Checks an element's attributes and its omitted end tag. @module */
 import { attributeKind } from "@ruitl/runtime/tables";
-import type { Element, Name, Node } from "../syntax/ast.ts";
-import { duplicateName } from "../diagnostics/components.ts";
-import { omittedEndTag } from "../diagnostics/syntax.ts";
-import { ENDED_BY } from "../html/elements.ts";
-import { blocksOf, isControl } from "../syntax/walk.ts";
+import {
+  blocksOf,
+  type Element,
+  isControl,
+  type Name,
+  type Node,
+} from "../syntax/mod.ts";
+import { duplicateName, omittedEndTag } from "../diagnostics/mod.ts";
+import { ENDED_BY } from "../html/mod.ts";
 import type { Checker } from "./checker.ts";
 import { checkPrinted } from "./expressions.ts";
 import { checkDirective, checkXml } from "./directives.ts";

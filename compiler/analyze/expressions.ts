@@ -1,15 +1,19 @@
 /** Checks for TypeScript that parses, but cannot mean what was meant. @module */
-import type { Code, DynamicValue, Value } from "../syntax/ast.ts";
+import {
+  type Code,
+  type DynamicValue,
+  markupIn,
+  type Value,
+} from "../syntax/mod.ts";
 import {
   awaitInExpression,
   doubleBraces,
   objectAsText,
-} from "../diagnostics/near_misses.ts";
-import { textOf } from "../source/span.ts";
-import { forEachChild, isFunction, type TsNode } from "../typescript/nodes.ts";
+} from "../diagnostics/mod.ts";
+import { textOf } from "../source/mod.ts";
+import { forEachChild, isFunction, type TsNode } from "../typescript/mod.ts";
 import type { Checker } from "./checker.ts";
 import type { Scope } from "./scope.ts";
-import { markupIn } from "../syntax/walk.ts";
 
 /** Reports Rust, and `await`, in a piece of code. */
 export function checkCode(checker: Checker, code: Code, scope: Scope): void {

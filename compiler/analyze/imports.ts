@@ -1,12 +1,11 @@
 /** Finds the templates that a file uses, with or without an import. @module */
-import type { Import } from "../syntax/ast.ts";
+import type { Import } from "../syntax/mod.ts";
 import {
   ambiguousComponent,
   privateComponent,
   unknownTemplate,
-} from "../diagnostics/components.ts";
-import { resolveSpecifier, specifierOf } from "../source/paths.ts";
-import type { Span } from "../source/span.ts";
+} from "../diagnostics/mod.ts";
+import { resolveSpecifier, type Span, specifierOf } from "../source/mod.ts";
 import type { Checker } from "./checker.ts";
 import type { IndexEntry } from "./component_index.ts";
 import { PRELUDE } from "./outline.ts";

@@ -1,7 +1,7 @@
 /** Checks a file against the other templates of its folder. @module */
-import { unreachable } from "../source/unreachable.ts";
-import type { Code, Node, Template } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { unreachable } from "../source/mod.ts";
+import type { Code, Node, Template } from "../syntax/mod.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
 import { checkFor, checkMatch } from "./blocks.ts";
 import { checkCall } from "./calls.ts";
 import type { Checker, CompileOptions } from "./checker.ts";
@@ -13,6 +13,42 @@ import type { Lookups } from "./lookups.ts";
 import { outlineOf } from "./outline.ts";
 import { type Scope, type Visitor, walkCode, walkScoped } from "./scope.ts";
 import { checkScopedStyles } from "./scoped_css.ts";
+
+export { awaitedIn, type WaitNames } from "./awaited.ts";
+export { childrenOf } from "./calls.ts";
+export type { CompileOptions } from "./checker.ts";
+export { ComponentIndex } from "./component_index.ts";
+export { docCommentAt } from "./doc_comment.ts";
+export { hidesBuiltIn } from "./imports.ts";
+export { answerTo, Lookups } from "./lookups.ts";
+export {
+  type Component,
+  IMPLIED,
+  type Outline,
+  outlineOf,
+  PRELUDE,
+  PRELUDE_TYPES,
+} from "./outline.ts";
+export type { PropInfo } from "./props.ts";
+export {
+  bindingOf,
+  namesBoundBy,
+  Scope,
+  type Visitor,
+  walkCode,
+  walkScoped,
+} from "./scope.ts";
+export { scopeAttribute } from "./scoped_css.ts";
+export { reachOf, referenceOf, signaturesOf } from "./signature.ts";
+export { withoutSilenced } from "./silence.ts";
+export {
+  collapse,
+  insideBlock,
+  insideElement,
+  lineBreakIsSpace,
+  resolveSpaces,
+  type Surroundings,
+} from "./whitespace.ts";
 
 /** What the code generator needs, and all that is wrong with the file. */
 export interface Analysis extends Omit<Checker, "report"> {

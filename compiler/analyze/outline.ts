@@ -1,23 +1,23 @@
 /** All that can be known of a file without looking at any other. @module */
 import type { Identifier } from "acorn";
-import type {
-  Call,
-  Code,
-  Const,
-  Element,
-  Expression,
-  Node,
-  Template,
-} from "../syntax/ast.ts";
+import {
+  type Call,
+  type Code,
+  type Const,
+  directiveOf,
+  type Element,
+  type Expression,
+  type Node,
+  type Template,
+} from "../syntax/mod.ts";
 import {
   badName,
+  type Diagnostic,
   duplicateName,
   unknownPropsType,
-} from "../diagnostics/components.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Span } from "../source/span.ts";
-import { fieldName, namesIn } from "../typescript/names.ts";
-import { typeNameOf } from "../typescript/nodes.ts";
+} from "../diagnostics/mod.ts";
+import type { Span } from "../source/mod.ts";
+import { fieldName, namesIn, typeNameOf } from "../typescript/mod.ts";
 import { type ComponentProps, type Declarations, propsOf } from "./props.ts";
 import {
   namesBoundBy,
@@ -27,7 +27,6 @@ import {
   walkScoped,
 } from "./scope.ts";
 import { type TopLevel, topLevelOf } from "./top_level.ts";
-import { directiveOf } from "../syntax/directives.ts";
 
 /**
  * A component of the file.

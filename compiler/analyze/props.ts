@@ -6,18 +6,19 @@ import type {
   PropList,
   PropsDeclaration,
   TypeParameter,
-} from "../syntax/ast.ts";
+} from "../syntax/mod.ts";
 import {
   badRest,
   conflictingDeclarations,
+  type Diagnostic,
+  didYouMean,
   duplicateName,
   missingType,
+  replaceWith,
   unknownProp,
-} from "../diagnostics/components.ts";
-import { type Diagnostic, replaceWith } from "../diagnostics/diagnostic.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
-import { textOf } from "../source/span.ts";
-import { type TsNode, typeNameOf } from "../typescript/nodes.ts";
+} from "../diagnostics/mod.ts";
+import { textOf } from "../source/mod.ts";
+import { type TsNode, typeNameOf } from "../typescript/mod.ts";
 import type { TopLevel } from "./top_level.ts";
 
 /** A prop, and what follows from its declaration. */

@@ -1,16 +1,18 @@
 /** Walks markup knowing which names are in scope at each place. @module */
-import type { Code, MarkupValue, Node } from "../syntax/ast.ts";
-import { SAMPLE } from "../html/elements.ts";
-import { boundBy, namesIn } from "../typescript/names.ts";
 import {
   asBlock,
+  type Code,
   forEachPart,
   isNode,
+  type MarkupValue,
+  type Node,
   type Parent,
   type PartVisitor,
-} from "../syntax/walk.ts";
+} from "../syntax/mod.ts";
+import { SAMPLE } from "../html/mod.ts";
+import { boundBy, namesIn } from "../typescript/mod.ts";
 
-export { bindingOf } from "../syntax/walk.ts";
+export { bindingOf } from "../syntax/mod.ts";
 
 /** The variables that a file, a component, a block or an element declares. */
 export class Scope {

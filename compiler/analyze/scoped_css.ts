@@ -1,5 +1,5 @@
 /** Scopes a component's `<style ruitl:scoped>`, and names the attribute that does it. @module */
-import { badCss } from "../diagnostics/directives.ts";
+import { badCss } from "../diagnostics/mod.ts";
 import type { Checker } from "./checker.ts";
 import type { Component } from "./outline.ts";
 

@@ -1,6 +1,5 @@
 /** Reduces a component to what other files need to know of it. @module */
-import type { Call, Template } from "../syntax/ast.ts";
-import { type Parent, walk } from "../syntax/walk.ts";
+import { type Call, type Parent, type Template, walk } from "../syntax/mod.ts";
 import { type Component, type Outline, outlineOf } from "./outline.ts";
 
 /** What other files can know of a component. It is plain data. */

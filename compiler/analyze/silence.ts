@@ -1,9 +1,7 @@
 /** `// ruitl-ignore code`, which silences a warning in what follows it. @module */
-import type { Template } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { type Span, textOf } from "../source/span.ts";
-import { SpanIndex } from "../source/span_index.ts";
-import { isBlank, walk } from "../syntax/walk.ts";
+import { isBlank, type Template, walk } from "../syntax/mod.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import { type Span, SpanIndex, textOf } from "../source/mod.ts";
 
 /** A comment that silences warnings, and the codes that it lists. */
 export const IGNORE =

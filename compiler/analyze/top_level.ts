@@ -5,11 +5,10 @@ import type {
   ImportBinding,
   Statement,
   Template,
-} from "../syntax/ast.ts";
-import { duplicateName } from "../diagnostics/components.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Span } from "../source/span.ts";
-import { boundBy } from "../typescript/names.ts";
+} from "../syntax/mod.ts";
+import { type Diagnostic, duplicateName } from "../diagnostics/mod.ts";
+import type { Span } from "../source/mod.ts";
+import { boundBy } from "../typescript/mod.ts";
 
 /** Where a top-level name comes from. */
 export interface Declared extends Span {

@@ -4,11 +4,17 @@
  *
  * @module
  */
-import type { Element, Node, Space } from "../syntax/ast.ts";
-import { BLOCK_LEVEL, INVISIBLE, PREFORMATTED } from "../html/elements.ts";
-import { textOf } from "../source/span.ts";
-import { blocksOf, isBlank, isControl } from "../syntax/walk.ts";
-import { directiveOf } from "../syntax/directives.ts";
+import {
+  blocksOf,
+  directiveOf,
+  type Element,
+  isBlank,
+  isControl,
+  type Node,
+  type Space,
+} from "../syntax/mod.ts";
+import { BLOCK_LEVEL, INVISIBLE, PREFORMATTED } from "../html/mod.ts";
+import { textOf } from "../source/mod.ts";
 
 /** Where a list of nodes stands. */
 export interface Surroundings {

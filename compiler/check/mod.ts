@@ -7,18 +7,24 @@
  *
  * @module
  */
-export type { TypeScriptError } from "./errors/error_span.ts";
-export { htmlWarnings } from "./html/mod.ts";
-export { passTypeError, translateTypeErrors } from "./explain/mod.ts";
-export { CHECK_DECLARATIONS, isCheckOnly } from "./explain/on_off.ts";
+export {
+  ATTRIBUTES_SIGNATURE,
+  parametersOf,
+  type TypeScriptError,
+} from "./errors/mod.ts";
 export {
   attributesOf,
   ELEMENT_ATTRIBUTES,
+  htmlWarnings,
   type NativeAttribute,
-} from "./html/attributes.ts";
-export { ATTRIBUTES_SIGNATURE, parametersOf } from "./errors/message.ts";
-export {
   type RestAttributes,
   restAttributesOf,
-} from "./html/rest_attributes.ts";
-export type { TemplateLocation, TemplateSet } from "./html/template_set.ts";
+  type TemplateLocation,
+  type TemplateSet,
+} from "./html/mod.ts";
+export {
+  CHECK_DECLARATIONS,
+  isCheckOnly,
+  passTypeError,
+  translateTypeErrors,
+} from "./explain/mod.ts";

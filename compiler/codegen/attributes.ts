@@ -6,8 +6,8 @@ import {
   qualifiedTag,
 } from "@ruitl/runtime/tables";
 import type { TemplateLiteral } from "acorn";
-import { RAW_TEXT } from "../html/elements.ts";
-import type { Attribute, Expression, Spread } from "../syntax/ast.ts";
+import { RAW_TEXT } from "../html/mod.ts";
+import type { Attribute, Expression, Spread } from "../syntax/mod.ts";
 import { type Body, templateText } from "./body.ts";
 import { classesOf, classList, classString, PLAIN } from "./class_list.ts";
 import { code, codeOf, expression } from "./typescript.ts";

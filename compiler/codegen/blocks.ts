@@ -1,10 +1,15 @@
 /** `if`, `for` and `match`, written so that TypeScript narrows inside them. @module */
-import { bindingOf, namesBoundBy } from "../analyze/scope.ts";
-import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Block, Code, For, If, Match, Pattern } from "../syntax/ast.ts";
-import { namesIn } from "../typescript/names.ts";
-import { isReference } from "../typescript/nodes.ts";
-import { asBlock } from "../syntax/walk.ts";
+import { bindingOf, namesBoundBy, type Surroundings } from "../analyze/mod.ts";
+import {
+  asBlock,
+  type Block,
+  type Code,
+  type For,
+  type If,
+  type Match,
+  type Pattern,
+} from "../syntax/mod.ts";
+import { isReference, namesIn } from "../typescript/mod.ts";
 import type { Body } from "./body.ts";
 import { block } from "./nodes.ts";
 import { quote } from "./output.ts";

@@ -6,10 +6,8 @@
  *
  * @module
  */
-import { awaitedIn, type WaitNames } from "../analyze/awaited.ts";
-import { scopeAttribute } from "../analyze/scoped_css.ts";
-import type { Block, Node } from "../syntax/ast.ts";
-import { isBlank } from "../syntax/walk.ts";
+import { awaitedIn, scopeAttribute, type WaitNames } from "../analyze/mod.ts";
+import { type Block, isBlank, type Node } from "../syntax/mod.ts";
 import type { Generator } from "./generator.ts";
 import type { Output } from "./output.ts";
 

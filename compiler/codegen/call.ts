@@ -1,14 +1,16 @@
 /** A call of a component, with its slots and body as props. @module */
-import { childrenOf } from "../analyze/calls.ts";
-import { referenceOf } from "../analyze/signature.ts";
-import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Argument, Block, Call, Slot, Spread } from "../syntax/ast.ts";
+import {
+  childrenOf,
+  namesBoundBy,
+  referenceOf,
+  type Surroundings,
+} from "../analyze/mod.ts";
+import type { Argument, Block, Call, Slot, Spread } from "../syntax/mod.ts";
 import type { Body } from "./body.ts";
 import { html } from "./nodes.ts";
 import { propKey } from "./props_type.ts";
 import { code, expression } from "./typescript.ts";
-import { namesBoundBy } from "../analyze/scope.ts";
-import { textOf } from "../source/span.ts";
+import { textOf } from "../source/mod.ts";
 
 /** Writes a call. */
 export function call(b: Body, node: Call, around: Surroundings): void {

@@ -1,6 +1,6 @@
 /** Writes `class={["a", b, { c }]}` as markup and branches, so that no list is built. @module */
-import type { Expression } from "../syntax/ast.ts";
-import type { TsNode } from "../typescript/nodes.ts";
+import type { Expression } from "../syntax/mod.ts";
+import type { TsNode } from "../typescript/mod.ts";
 import type { Body } from "./body.ts";
 import { code, codeOf, expression } from "./typescript.ts";
 import { quote } from "./output.ts";

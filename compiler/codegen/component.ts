@@ -1,13 +1,12 @@
-import type { Component } from "../analyze/outline.ts";
-import { insideBlock } from "../analyze/whitespace.ts";
-import type { BodyDeclaration } from "../syntax/ast.ts";
+import { type Component, insideBlock } from "../analyze/mod.ts";
+import type { BodyDeclaration } from "../syntax/mod.ts";
 import { Body } from "./body.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";
 import { html } from "./nodes.ts";
 import { parameterName, prologue } from "./prologue.ts";
 import { parameterType, typeParameters } from "./props_type.ts";
-import { typeNameOf } from "../typescript/nodes.ts";
+import { typeNameOf } from "../typescript/mod.ts";
 
 /** Writes the function `Name(props)`, whose result writes the markup. */
 export function componentFunction(

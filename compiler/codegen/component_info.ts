@@ -1,7 +1,6 @@
 /** The constants that tell the runtime about a file's components. @module */
-import { reachOf } from "../analyze/signature.ts";
-import type { Component } from "../analyze/outline.ts";
-import type { Parent } from "../syntax/walk.ts";
+import { type Component, reachOf } from "../analyze/mod.ts";
+import type { Parent } from "../syntax/mod.ts";
 import type { Generator } from "./generator.ts";
 import { Output, quote } from "./output.ts";
 

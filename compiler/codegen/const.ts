@@ -1,8 +1,8 @@
-import type { Const } from "../syntax/ast.ts";
+import type { Const } from "../syntax/mod.ts";
 import type { Body } from "./body.ts";
 import { code, expression } from "./typescript.ts";
-import { namesBoundBy } from "../analyze/scope.ts";
-import { textOf } from "../source/span.ts";
+import { namesBoundBy } from "../analyze/mod.ts";
+import { textOf } from "../source/mod.ts";
 
 /** Writes a constant. Gives the number of scopes that it leaves open. */
 export function constant(b: Body, node: Const): number {

@@ -1,5 +1,5 @@
-import { docCommentAt } from "../analyze/doc_comment.ts";
-import type { Span } from "../source/span.ts";
+import { docCommentAt } from "../analyze/mod.ts";
+import type { Span } from "../source/mod.ts";
 import type { Generator } from "./generator.ts";
 import type { Output } from "./output.ts";
 

@@ -1,19 +1,21 @@
 /** An element, and what its directives put around it. @module */
-import type { Surroundings } from "../analyze/whitespace.ts";
+import type { Surroundings } from "../analyze/mod.ts";
 import {
   INVISIBLE,
   isVoid,
   PREFORMATTED,
   RAW_TEXT,
   TEXT_ONLY,
-} from "../html/elements.ts";
-import type { Attribute, Element, Expression } from "../syntax/ast.ts";
+} from "../html/mod.ts";
 import {
+  type Attribute,
   type Directive,
   directiveOf,
+  type Element,
+  type Expression,
+  isBlank,
   isDirective,
-} from "../syntax/directives.ts";
-import { isBlank } from "../syntax/walk.ts";
+} from "../syntax/mod.ts";
 import { attributes } from "./attributes.ts";
 import type { Body } from "./body.ts";
 import { nodes, scoped } from "./nodes.ts";

@@ -1,6 +1,4 @@
-import { hidesBuiltIn } from "../analyze/imports.ts";
-import type { Analysis } from "../analyze/mod.ts";
-import type { Component } from "../analyze/outline.ts";
+import { type Analysis, type Component, hidesBuiltIn } from "../analyze/mod.ts";
 import { Output } from "./output.ts";
 
 /** What the parts of the code generator share, for one file. */

@@ -1,7 +1,7 @@
 /** The imports of a generated module: the runtime, other templates, the user's. @module */
-import { PRELUDE, PRELUDE_TYPES } from "../analyze/outline.ts";
-import type { Import } from "../syntax/ast.ts";
-import { outputPathOf, specifierOf } from "../source/paths.ts";
+import { PRELUDE, PRELUDE_TYPES } from "../analyze/mod.ts";
+import type { Import } from "../syntax/mod.ts";
+import { outputPathOf, specifierOf } from "../source/mod.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";
 import { type Output, quote } from "./output.ts";

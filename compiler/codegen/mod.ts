@@ -9,6 +9,11 @@ import { propsType } from "./props_type.ts";
 import { code } from "./typescript.ts";
 import { componentInfos } from "./component_info.ts";
 
+export { hash } from "./hash.ts";
+export { headerOf } from "./header.ts";
+export { type Mapping, type Role, shifted } from "./output.ts";
+export { externalCssOf } from "./scoped_css.ts";
+
 /** Generates a template's module, all but its header. */
 export function generate(analysis: Analysis): Output {
   const g = new Generator(analysis);

@@ -1,8 +1,8 @@
 /** Generates the `mod.ts` that re-exports what a folder's templates export. @module */
-import { signaturesOf } from "../analyze/signature.ts";
-import { outputPathOf, specifierOf } from "../source/paths.ts";
-import type { Template } from "../syntax/ast.ts";
-import { boundBy } from "../typescript/names.ts";
+import { signaturesOf } from "../analyze/mod.ts";
+import { outputPathOf, specifierOf } from "../source/mod.ts";
+import type { Template } from "../syntax/mod.ts";
+import { boundBy } from "../typescript/mod.ts";
 import { headerOf } from "./header.ts";
 import { quote } from "./output.ts";
 

@@ -5,19 +5,21 @@ import {
   insideElement,
   resolveSpaces,
   type Surroundings,
-} from "../analyze/whitespace.ts";
-import type {
-  Await,
-  Block,
-  BrokenBlock,
-  For,
-  Fragment,
-  If,
-  Match,
-  Node,
-  Value,
-} from "../syntax/ast.ts";
-import { textOf } from "../source/span.ts";
+} from "../analyze/mod.ts";
+import {
+  type Await,
+  type Block,
+  blocksOf,
+  type BrokenBlock,
+  type For,
+  type Fragment,
+  type If,
+  type Match,
+  type Node,
+  ownCodeOf,
+  type Value,
+} from "../syntax/mod.ts";
+import { textOf, unreachable } from "../source/mod.ts";
 import { forBlock, ifBlock, matchBlock } from "./blocks.ts";
 import type { Body } from "./body.ts";
 import { call, lateParameters } from "./call.ts";
@@ -26,8 +28,6 @@ import { element } from "./element.ts";
 import { quote } from "./output.ts";
 import { expression } from "./typescript.ts";
 import { awaitBlock, forAwaitBlock } from "./waits.ts";
-import { unreachable } from "../source/unreachable.ts";
-import { blocksOf, ownCodeOf } from "../syntax/walk.ts";
 import type { Generator } from "./generator.ts";
 import { verbatim, xmlText } from "./verbatim.ts";
 

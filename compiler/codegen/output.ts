@@ -1,5 +1,5 @@
 /** Generated code as it is written, with the mappings back to the template. @module */
-import { type Span, spanOf } from "../source/span.ts";
+import { type Span, spanOf } from "../source/mod.ts";
 
 /**
  * Ties generated code to the source that it came from. A `copy` is the same

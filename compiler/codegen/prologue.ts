@@ -1,11 +1,14 @@
 /** What a component does when it is called: checks props, applies defaults. @module */
-import type { Component } from "../analyze/outline.ts";
-import type { PropInfo } from "../analyze/props.ts";
-import type { Code } from "../syntax/ast.ts";
-import { type Edit, textOf } from "../source/span.ts";
-import { fieldName, namesIn } from "../typescript/names.ts";
-import { type TsNode, typeNameOf } from "../typescript/nodes.ts";
-import { isReserved } from "../typescript/simple.ts";
+import type { Component, PropInfo } from "../analyze/mod.ts";
+import type { Code } from "../syntax/mod.ts";
+import { type Edit, textOf } from "../source/mod.ts";
+import {
+  fieldName,
+  isReserved,
+  namesIn,
+  type TsNode,
+  typeNameOf,
+} from "../typescript/mod.ts";
 import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { quote } from "./output.ts";

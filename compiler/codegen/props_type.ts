@@ -1,9 +1,8 @@
 /** The exported type `NameProps`. @module */
-import type { Component } from "../analyze/outline.ts";
-import type { PropInfo } from "../analyze/props.ts";
-import type { Code, Name, Prop } from "../syntax/ast.ts";
-import { textOf } from "../source/span.ts";
-import { typeNameOf } from "../typescript/nodes.ts";
+import type { Component, PropInfo } from "../analyze/mod.ts";
+import type { Code, Name, Prop } from "../syntax/mod.ts";
+import { textOf } from "../source/mod.ts";
+import { typeNameOf } from "../typescript/mod.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";
 import { code, primitiveFor } from "./typescript.ts";

@@ -1,6 +1,6 @@
 /** Where a component's scoped CSS goes: into its code, or into the project's CSS file. @module */
 import type { Analysis } from "../analyze/mod.ts";
-import type { Element } from "../syntax/ast.ts";
+import type { Element } from "../syntax/mod.ts";
 
 /** Whether a scoped style goes to the file. One with `media` or the like cannot. */
 export function isExternal({ options }: Analysis, style: Element): boolean {

@@ -1,6 +1,6 @@
 /** Writes `style={{ a: b }}` as an expression for its text, so that no object is built. @module */
-import type { Expression } from "../syntax/ast.ts";
-import type { TsNode } from "../typescript/nodes.ts";
+import type { Expression } from "../syntax/mod.ts";
+import type { TsNode } from "../typescript/mod.ts";
 import { fieldsOf } from "./class_list.ts";
 import type { Generator } from "./generator.ts";
 import { quote } from "./output.ts";

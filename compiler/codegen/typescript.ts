@@ -1,12 +1,19 @@
 /** Copies the user's TypeScript, respelling the little that must change. @module */
-import { type Outline, PRELUDE_TYPES } from "../analyze/outline.ts";
-import type { Code, Expression, MarkupValue } from "../syntax/ast.ts";
-import type { Edit } from "../source/span.ts";
-import { namesIn, type TypeUse } from "../typescript/names.ts";
-import { isStringLike, type TsNode } from "../typescript/nodes.ts";
+import { insideBlock, type Outline, PRELUDE_TYPES } from "../analyze/mod.ts";
+import {
+  type Code,
+  type Expression,
+  markupIn,
+  type MarkupValue,
+} from "../syntax/mod.ts";
+import type { Edit } from "../source/mod.ts";
+import {
+  isStringLike,
+  namesIn,
+  type TsNode,
+  type TypeUse,
+} from "../typescript/mod.ts";
 import type { Generator } from "./generator.ts";
-import { insideBlock } from "../analyze/whitespace.ts";
-import { markupIn } from "../syntax/walk.ts";
 import { Body } from "./body.ts";
 import { html } from "./nodes.ts";
 

@@ -1,8 +1,8 @@
 /** Source that is sent as it is written, and the little that is added to it. @module */
 import { tagsOf } from "@ruitl/runtime/tables";
-import { INVISIBLE, RAW_TEXT } from "../html/elements.ts";
-import { textOf } from "../source/span.ts";
-import type { Verbatim } from "../syntax/ast.ts";
+import { INVISIBLE, RAW_TEXT } from "../html/mod.ts";
+import { textOf } from "../source/mod.ts";
+import type { Verbatim } from "../syntax/mod.ts";
 import { dynamicAttribute } from "./attributes.ts";
 import type { Body } from "./body.ts";
 import { expression } from "./typescript.ts";

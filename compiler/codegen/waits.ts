@@ -1,8 +1,15 @@
 /** `await` and `for await`, whose blocks become functions that run later. @module */
-import { reachOf } from "../analyze/signature.ts";
-import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Await, Block, Code, For, Node } from "../syntax/ast.ts";
-import { asBlock, blocksOf, walk } from "../syntax/walk.ts";
+import { reachOf, type Surroundings } from "../analyze/mod.ts";
+import {
+  asBlock,
+  type Await,
+  type Block,
+  blocksOf,
+  type Code,
+  type For,
+  type Node,
+  walk,
+} from "../syntax/mod.ts";
 import type { Body } from "./body.ts";
 import { closure } from "./nodes.ts";
 import { quote } from "./output.ts";

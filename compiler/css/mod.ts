@@ -5,9 +5,9 @@
  * @module
  */
 import type { ChildNode, Container } from "postcss";
-import { badCss } from "../diagnostics/directives.ts";
-import type { Span } from "../source/span.ts";
-import type { CssScoper, ScopedCss } from "../syntax/plugins.ts";
+import { badCss } from "../diagnostics/mod.ts";
+import type { Span } from "../source/mod.ts";
+import type { CssScoper, ScopedCss } from "../syntax/mod.ts";
 import { CssSyntaxError, parse } from "./postcss.ts";
 import { scopeSelector } from "./selectors.ts";
 

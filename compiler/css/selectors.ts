@@ -1,7 +1,7 @@
 /** Limits a selector to the elements that have a component's attribute. @module */
 import parser, { type Node, type Selector } from "postcss-selector-parser";
-import { badCss } from "../diagnostics/directives.ts";
-import type { ScopedCss } from "../syntax/plugins.ts";
+import { badCss } from "../diagnostics/mod.ts";
+import type { ScopedCss } from "../syntax/mod.ts";
 
 function isGlobal(node: Node): boolean {
   return node.type === "pseudo" && node.value === ":global";

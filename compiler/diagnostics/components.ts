@@ -1,5 +1,5 @@
 /** The catalogue's entries for declarations and calls. @module */
-import { type Span, spanOf } from "../source/span.ts";
+import { type Span, spanOf } from "../source/mod.ts";
 import { define, type Fix, replaceWith, type Wording } from "./diagnostic.ts";
 
 const code = (names: readonly string[]) =>

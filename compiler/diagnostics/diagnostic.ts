@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { type Edit, type Span, spanOf } from "../source/span.ts";
+import { type Edit, type Span, spanOf } from "../source/mod.ts";
 
 /** An error stops a file from being written; a warning does not. */
 export type Severity = "error" | "warning";

@@ -1,4 +1,4 @@
-import type { Edit } from "../source/span.ts";
+import type { Edit } from "../source/mod.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 
 /**

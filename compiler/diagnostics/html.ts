@@ -1,5 +1,5 @@
 /** The catalogue's entries for HTML that is not what it seems. @module */
-import { type Span, spanOf } from "../source/span.ts";
+import { type Span, spanOf } from "../source/mod.ts";
 import { define, replaceWith } from "./diagnostic.ts";
 
 /** What a browser does with markup that cannot stand where it is written. */

@@ -1,7 +1,6 @@
 /** Diagnostics as a person sees them at a terminal. @module */
 import { eastAsianWidth } from "get-east-asian-width";
-import { LineIndex } from "../source/line_index.ts";
-import type { Span } from "../source/span.ts";
+import { LineIndex, type Span } from "../source/mod.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 
 /** The file that a diagnostic is about. */

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import type { Span } from "../source/span.ts";
+import type { Span } from "../source/mod.ts";
 import { define, type Definition, replaceWith } from "./diagnostic.ts";
 import type { Wording } from "./diagnostic.ts";
 

@@ -1,5 +1,5 @@
 /** The catalogue's entries for files that do not parse. @module */
-import { type Span, spanOf } from "../source/span.ts";
+import { type Span, spanOf } from "../source/mod.ts";
 import { define, replaceWith } from "./diagnostic.ts";
 
 export const badEncoding = define(

@@ -1,5 +1,5 @@
 /** The catalogue's entries for what TypeScript finds in a template. @module */
-import type { Span } from "../source/span.ts";
+import type { Span } from "../source/mod.ts";
 import { define, type Wording } from "./diagnostic.ts";
 
 /** How to put it right, which depends on the types that are involved. */

@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { asOperand } from "../source/brackets.ts";
+import { asOperand } from "../source/mod.ts";
 import { loopOver, not, raw } from "./spelling.ts";
 
 /** What to do in place of an attribute. */

@@ -1,6 +1,6 @@
 /** Slips inside a component that give a syntax error, a row for each. @module */
-import { asOperand, outermost, splitOutermost } from "../source/brackets.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
+import { asOperand, outermost, splitOutermost } from "../source/mod.ts";
+import { didYouMean } from "../diagnostics/mod.ts";
 import { translate } from "./expression.ts";
 import type { Groups, Rule } from "./rule.ts";
 import { componentName, joined, loopOver, not } from "./spelling.ts";

@@ -1,5 +1,5 @@
 /** Slips at the top level of a file: other languages' ways to declare a component. @module */
-import { splitOutermost } from "../source/brackets.ts";
+import { splitOutermost } from "../source/mod.ts";
 import type { Groups, Rule } from "./rule.ts";
 
 const GO_TYPES: [RegExp, string][] = [

@@ -1,5 +1,5 @@
 /** Respells other template languages' expressions as TypeScript. @module */
-import { asOperand, outermost, splitOutermost } from "../source/brackets.ts";
+import { asOperand, outermost, splitOutermost } from "../source/mod.ts";
 
 /**
  * A family of expression syntaxes. `python` also covers Jinja, Liquid and

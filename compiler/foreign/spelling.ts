@@ -1,5 +1,5 @@
 /** Spells RUITL's constructs, for the fixes that other languages' syntax gets. @module */
-import { asOperand, outermost, splitOutermost } from "../source/brackets.ts";
+import { asOperand, outermost, splitOutermost } from "../source/mod.ts";
 
 /** A file's or a tag's name as a component's: `partials/nav-bar.html` is `NavBar`. */
 export function componentName(path: string): string {

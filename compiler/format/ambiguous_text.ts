@@ -1,7 +1,6 @@
 /** Prose and values that would be read as code if their lines changed. @module */
-import { KEYWORD } from "../parse/keyword.ts";
-import { matchAt } from "../source/match.ts";
-import { textOf } from "../source/span.ts";
+import { KEYWORD } from "../parse/mod.ts";
+import { matchAt, textOf } from "../source/mod.ts";
 import type { Item } from "./items.ts";
 
 /** A comment, if it comes first on a line. */

@@ -1,5 +1,5 @@
 /** Markup in braces, and the constructs that have it. @module */
-import { insideBlock, type Surroundings } from "../analyze/whitespace.ts";
+import { insideBlock, type Surroundings } from "../analyze/mod.ts";
 import type {
   Argument,
   Arm,
@@ -13,8 +13,8 @@ import type {
   Match,
   Slot,
   Spread,
-} from "../syntax/ast.ts";
-import type { Span } from "../source/span.ts";
+} from "../syntax/mod.ts";
+import type { Span } from "../source/mod.ts";
 import { code, codes, pattern, row, templateSpacer, verbatim } from "./code.ts";
 import { type Doc, group } from "./doc.ts";
 import { list } from "./list.ts";

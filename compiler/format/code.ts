@@ -1,6 +1,6 @@
 /** Code in a template: expressions, and the heads and lists around them. @module */
-import type { Expression, IfExpression, Pattern } from "../syntax/ast.ts";
-import { type Span, textOf } from "../source/span.ts";
+import type { Expression, IfExpression, Pattern } from "../syntax/mod.ts";
+import { type Span, textOf } from "../source/mod.ts";
 import { type Doc, group, indent } from "./doc.ts";
 import { listLines } from "./list.ts";
 import {

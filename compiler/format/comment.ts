@@ -1,5 +1,5 @@
 /** Prints comments. @module */
-import { type Span, textOf } from "../source/span.ts";
+import { type Span, textOf } from "../source/mod.ts";
 import { type Doc, hardLines } from "./doc.ts";
 
 /** A comment. Only its indentation and the blanks that end its lines change. */

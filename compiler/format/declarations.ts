@@ -1,5 +1,5 @@
 /** A file's top level. @module */
-import { insideBlock } from "../analyze/whitespace.ts";
+import { insideBlock } from "../analyze/mod.ts";
 import type {
   BodyDeclaration,
   Declaration,
@@ -7,8 +7,8 @@ import type {
   PropList,
   PropsDeclaration,
   Template,
-} from "../syntax/ast.ts";
-import { Failure, readTypeScript } from "../typescript/read.ts";
+} from "../syntax/mod.ts";
+import { Failure, readTypeScript } from "../typescript/mod.ts";
 import { block } from "./blocks.ts";
 import { code, codes, row, templateSpacer, verbatim } from "./code.ts";
 import { type Doc, group, hardLines } from "./doc.ts";

@@ -1,9 +1,14 @@
 /** Elements and their attributes. @module */
-import type { Surroundings } from "../analyze/whitespace.ts";
-import type { Attribute, Element, Spread, StaticValue } from "../syntax/ast.ts";
-import { isRawText, isVoid } from "../html/elements.ts";
-import { textOf } from "../source/span.ts";
-import { directiveOf } from "../syntax/directives.ts";
+import type { Surroundings } from "../analyze/mod.ts";
+import {
+  type Attribute,
+  directiveOf,
+  type Element,
+  type Spread,
+  type StaticValue,
+} from "../syntax/mod.ts";
+import { isRawText, isVoid } from "../html/mod.ts";
+import { textOf } from "../source/mod.ts";
 import { braced } from "./code.ts";
 import { type Doc, group } from "./doc.ts";
 import { list } from "./list.ts";

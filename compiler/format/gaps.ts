@@ -8,9 +8,8 @@ import {
   lineBreakIsSpace,
   resolveSpaces,
   type Surroundings,
-} from "../analyze/whitespace.ts";
-import type { Node, Space } from "../syntax/ast.ts";
-import { isBlank } from "../syntax/walk.ts";
+} from "../analyze/mod.ts";
+import { isBlank, type Node, type Space } from "../syntax/mod.ts";
 import {
   fillLine,
   hardLine,

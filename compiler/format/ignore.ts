@@ -4,9 +4,8 @@
  *
  * @module
  */
-import { type Span, textOf } from "../source/span.ts";
-import type { Node, Template } from "../syntax/ast.ts";
-import { isBlank, walk } from "../syntax/walk.ts";
+import { type Span, textOf } from "../source/mod.ts";
+import { isBlank, type Node, type Template, walk } from "../syntax/mod.ts";
 
 /** Deno's own spelling is accepted too, since its users will type it. */
 const IGNORE_NEXT = /^(?:\{\s*)?\/[/*]\s*(?:ruitl|deno)-fmt-ignore(?![\w-])/;

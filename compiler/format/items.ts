@@ -1,6 +1,6 @@
 /** Splits a list of markup into the items that a line may break between. @module */
-import { type Span, textOf } from "../source/span.ts";
-import type { Node } from "../syntax/ast.ts";
+import { type Span, textOf } from "../source/mod.ts";
+import type { Node } from "../syntax/mod.ts";
 import { ignoresNext, isKept } from "./ignore.ts";
 
 /** A word of prose, or any other node that is not white space. */

@@ -1,7 +1,7 @@
 /** Lists of markup nodes. @module */
-import { insideElement, type Surroundings } from "../analyze/whitespace.ts";
-import type { Const, Node, Value } from "../syntax/ast.ts";
-import { textOf } from "../source/span.ts";
+import { insideElement, type Surroundings } from "../analyze/mod.ts";
+import type { Const, Node, Value } from "../syntax/mod.ts";
+import { textOf } from "../source/mod.ts";
 import { call, keywordBlock, match } from "./blocks.ts";
 import { braced, codes, row } from "./code.ts";
 import { commentDoc } from "./comment.ts";

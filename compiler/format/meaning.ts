@@ -5,10 +5,9 @@ import {
   insideElement,
   resolveSpaces,
   type Surroundings,
-} from "../analyze/whitespace.ts";
-import type { Node, Template } from "../syntax/ast.ts";
-import { type Span, textOf } from "../source/span.ts";
-import { isBlank } from "../syntax/walk.ts";
+} from "../analyze/mod.ts";
+import { isBlank, type Node, type Template } from "../syntax/mod.ts";
+import { type Span, textOf } from "../source/mod.ts";
 
 /** The fields of either tree that record only how something was written. */
 const LAYOUT: ReadonlySet<string> = new Set(

@@ -7,10 +7,10 @@
  *
  * @module
  */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
 import { rust } from "../migrate/rust/mod.ts";
 import { parse } from "../parse/mod.ts";
-import { normalizeLineEnds } from "../source/encoding.ts";
+import { normalizeLineEnds } from "../source/mod.ts";
 import { file } from "./declarations.ts";
 import { unsafeFormat } from "../diagnostics/format.ts";
 import { ignoresFile, keepAround } from "./ignore.ts";

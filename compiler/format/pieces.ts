@@ -5,7 +5,7 @@
  *
  * @module
  */
-import { type Span, textOf } from "../source/span.ts";
+import { type Span, textOf } from "../source/mod.ts";
 import { commentDoc } from "./comment.ts";
 import { type Doc, hardLines, indent } from "./doc.ts";
 import { ignoresNext } from "./ignore.ts";

@@ -4,9 +4,9 @@
  *
  * @module
  */
-import { textOf } from "../source/span.ts";
-import type { MarkupValue } from "../syntax/ast.ts";
-import { forEachChild, type TsNode } from "../typescript/nodes.ts";
+import { textOf } from "../source/mod.ts";
+import type { MarkupValue } from "../syntax/mod.ts";
+import { forEachChild, type TsNode } from "../typescript/mod.ts";
 import { markupValue } from "./blocks.ts";
 import { choice, type Doc, firm, flat, isTall } from "./doc.ts";
 import { breaksAfter } from "./lines.ts";

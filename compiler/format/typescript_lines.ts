@@ -1,5 +1,5 @@
 /** Where TypeScript may be broken, apart from inside brackets. @module */
-import type { TsNode } from "../typescript/nodes.ts";
+import type { TsNode } from "../typescript/mod.ts";
 import {
   type Doc,
   group,

@@ -1,6 +1,6 @@
 /** How each kind of TypeScript node is spaced and punctuated. @module */
-import { textOf } from "../source/span.ts";
-import { type TsNode, unwrap } from "../typescript/nodes.ts";
+import { textOf } from "../source/mod.ts";
+import { type TsNode, unwrap } from "../typescript/mod.ts";
 import type { ListStyle } from "./list.ts";
 import { type Piece, spaced, type Spacer } from "./pieces.ts";
 

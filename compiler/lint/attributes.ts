@@ -1,31 +1,32 @@
 /** Warnings for attributes that do not do what they seem to. @module */
 import { attributeKind } from "@ruitl/runtime/tables";
-import type { Scope } from "../analyze/scope.ts";
+import type { Scope } from "../analyze/mod.ts";
 import {
+  booleanString,
   certain,
   type Diagnostic,
   type Fix,
-  replaceWith,
-} from "../diagnostics/diagnostic.ts";
-import { printedCode } from "../diagnostics/near_misses.ts";
-import {
-  booleanString,
   foreignAttribute,
   missingUnit,
+  printedCode,
+  replaceWith,
   suspectExpression,
-} from "../diagnostics/slips.ts";
-import { ATTRIBUTE_ROWS } from "../foreign/attributes.ts";
-import { annotatedKind } from "../foreign/expression.ts";
-import { inBackticks, joined, not } from "../foreign/spelling.ts";
-import { matchAt } from "../source/match.ts";
-import { textOf } from "../source/span.ts";
-import type { Attribute, Element, StaticValue } from "../syntax/ast.ts";
+} from "../diagnostics/mod.ts";
+import {
+  annotatedKind,
+  ATTRIBUTE_ROWS,
+  inBackticks,
+  joined,
+  not,
+} from "../foreign/mod.ts";
+import { matchAt, textOf } from "../source/mod.ts";
+import type { Attribute, Element, StaticValue } from "../syntax/mod.ts";
 import {
   isFunction,
   isStringLike,
   type TsNode,
   unwrap,
-} from "../typescript/nodes.ts";
+} from "../typescript/mod.ts";
 import type { LintContext } from "./context.ts";
 import { codeOf, editsFor, removal } from "./element_edits.ts";
 

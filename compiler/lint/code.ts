@@ -1,12 +1,14 @@
 /** Warnings for valid TypeScript that does not mean what it seems to. @module */
-import type { Scope } from "../analyze/scope.ts";
-import { certain, replaceWith } from "../diagnostics/diagnostic.ts";
-import { loopNames, suspectExpression } from "../diagnostics/slips.ts";
-import { translate } from "../foreign/expression.ts";
-import { EXPRESSION_RULES } from "../foreign/expression_rules.ts";
-import { raw } from "../foreign/spelling.ts";
-import { textOf } from "../source/span.ts";
-import type { Call, Code, For, If, Value } from "../syntax/ast.ts";
+import type { Scope } from "../analyze/mod.ts";
+import {
+  certain,
+  loopNames,
+  replaceWith,
+  suspectExpression,
+} from "../diagnostics/mod.ts";
+import { EXPRESSION_RULES, raw, translate } from "../foreign/mod.ts";
+import { textOf } from "../source/mod.ts";
+import type { Call, Code, For, If, Value } from "../syntax/mod.ts";
 import { isBound, type LintContext } from "./context.ts";
 
 const FILTER = /(?<!\|)\|(?!\|) *([a-z]\w*)(?:\([^()]*\))?\s*$/;

@@ -3,15 +3,15 @@
  *
  * @module
  */
-import { hidesBuiltIn } from "../analyze/imports.ts";
-import type { Analysis } from "../analyze/mod.ts";
-import { IMPLIED, PRELUDE } from "../analyze/outline.ts";
-import type { Scope } from "../analyze/scope.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { foreignSyntax } from "../diagnostics/slips.ts";
-import { namesIn } from "../typescript/names.ts";
-import type { TsNode } from "../typescript/nodes.ts";
-import { expressionOf } from "../typescript/read.ts";
+import {
+  type Analysis,
+  hidesBuiltIn,
+  IMPLIED,
+  PRELUDE,
+  type Scope,
+} from "../analyze/mod.ts";
+import { type Diagnostic, foreignSyntax } from "../diagnostics/mod.ts";
+import { expressionOf, namesIn, type TsNode } from "../typescript/mod.ts";
 
 /** What the lints of one file share. */
 export class LintContext {

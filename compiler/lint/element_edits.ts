@@ -1,9 +1,14 @@
 /** Edits that reshape an element, for the fixes of foreign attributes. @module */
-import type { Replacement } from "../foreign/attributes.ts";
-import { interpolated } from "../source/interpolate.ts";
-import { indentAt, startsLine } from "../source/lines.ts";
-import { type Edit, spanOf, textOf } from "../source/span.ts";
-import type { Attribute, Element } from "../syntax/ast.ts";
+import type { Replacement } from "../foreign/mod.ts";
+import {
+  type Edit,
+  indentAt,
+  interpolated,
+  spanOf,
+  startsLine,
+  textOf,
+} from "../source/mod.ts";
+import type { Attribute, Element } from "../syntax/mod.ts";
 
 /** An attribute's value as an expression. A bare name gives `""`. */
 export function codeOf(text: string, { value }: Attribute): string {

@@ -1,13 +1,10 @@
 /** Warnings for tags that another framework would not have sent. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
-import type { Scope } from "../analyze/scope.ts";
-import type { Fix } from "../diagnostics/diagnostic.ts";
-import { notACall } from "../diagnostics/near_misses.ts";
-import { foreignElement } from "../diagnostics/slips.ts";
-import { ELEMENT_ROWS, type FoundElement } from "../foreign/elements.ts";
-import { textOf } from "../source/span.ts";
-import type { Element } from "../syntax/ast.ts";
-import { isBlank } from "../syntax/walk.ts";
+import type { Scope } from "../analyze/mod.ts";
+import { type Fix, foreignElement, notACall } from "../diagnostics/mod.ts";
+import { ELEMENT_ROWS, type FoundElement } from "../foreign/mod.ts";
+import { textOf } from "../source/mod.ts";
+import { type Element, isBlank } from "../syntax/mod.ts";
 import type { LintContext } from "./context.ts";
 import { attributeNamed, codeOf, retag } from "./element_edits.ts";
 

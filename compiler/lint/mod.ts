@@ -6,10 +6,14 @@
  *
  * @module
  */
-import type { Analysis } from "../analyze/mod.ts";
-import { type Visitor, walkCode, walkScoped } from "../analyze/scope.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { directiveOf } from "../syntax/directives.ts";
+import {
+  type Analysis,
+  type Visitor,
+  walkCode,
+  walkScoped,
+} from "../analyze/mod.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import { directiveOf } from "../syntax/mod.ts";
 import { lintAttributes } from "./attributes.ts";
 import {
   lintArguments,

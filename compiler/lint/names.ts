@@ -1,16 +1,16 @@
 /** Warnings for names that an expression reads, and that nothing here declares. @module */
 import type { Identifier } from "acorn";
-import type { Component } from "../analyze/outline.ts";
-import type { Scope } from "../analyze/scope.ts";
-import { replaceWith } from "../diagnostics/diagnostic.ts";
-import { browserGlobal, suspectExpression } from "../diagnostics/slips.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
-import { translate } from "../foreign/expression.ts";
-import { FOREIGN_NAMES } from "../foreign/names.ts";
-import { matchAt } from "../source/match.ts";
-import { textOf } from "../source/span.ts";
-import type { Code, Import } from "../syntax/ast.ts";
-import { namesIn } from "../typescript/names.ts";
+import type { Component, Scope } from "../analyze/mod.ts";
+import {
+  browserGlobal,
+  didYouMean,
+  replaceWith,
+  suspectExpression,
+} from "../diagnostics/mod.ts";
+import { FOREIGN_NAMES, translate } from "../foreign/mod.ts";
+import { matchAt, textOf } from "../source/mod.ts";
+import type { Code, Import } from "../syntax/mod.ts";
+import { namesIn } from "../typescript/mod.ts";
 import { isBound, type LintContext } from "./context.ts";
 
 /** The globals of `window` that could be taken for a prop. Some exist on a server too. */

@@ -1,20 +1,27 @@
 /** Warnings for markup that is valid, but is probably a slip. @module */
-import type { Block, Code, Element, Node, Text } from "../syntax/ast.ts";
+import {
+  type Block,
+  blocksOf,
+  type Code,
+  type Element,
+  isBlank,
+  isControl,
+  markupIn,
+  type Node,
+  type Text,
+} from "../syntax/mod.ts";
 import {
   bareBlock,
   notACall,
   proseBlock,
   quotedBraces,
+  replaceWith,
   scriptBraces,
-} from "../diagnostics/near_misses.ts";
+} from "../diagnostics/mod.ts";
 import { attributeKind } from "@ruitl/runtime/tables";
-import { RAW_TEXT } from "../html/elements.ts";
-import { interpolated } from "../source/interpolate.ts";
-import { matchAt } from "../source/match.ts";
-import { textOf } from "../source/span.ts";
-import { blocksOf, isBlank, isControl, markupIn } from "../syntax/walk.ts";
-import type { Scope } from "../analyze/scope.ts";
-import { replaceWith } from "../diagnostics/diagnostic.ts";
+import { RAW_TEXT } from "../html/mod.ts";
+import { interpolated, matchAt, textOf } from "../source/mod.ts";
+import type { Scope } from "../analyze/mod.ts";
 import { type LintContext, readsOnlyVariables } from "./context.ts";
 
 const CHAIN = String.raw`([A-Za-z_$][\w$]*)(?:\??\.[A-Za-z_$][\w$]*)*`;

@@ -1,12 +1,9 @@
 /** Warnings for text that was probably meant as code. @module */
-import type { Scope } from "../analyze/scope.ts";
-import { type Fix, replaceWith } from "../diagnostics/diagnostic.ts";
-import { printedCode } from "../diagnostics/near_misses.ts";
-import { TEXT_RULES } from "../foreign/text_rules.ts";
-import { matchAt } from "../source/match.ts";
-import { type Span, spanOf, textOf } from "../source/span.ts";
-import type { Node, Text } from "../syntax/ast.ts";
-import { blocksOf, isControl } from "../syntax/walk.ts";
+import type { Scope } from "../analyze/mod.ts";
+import { type Fix, printedCode, replaceWith } from "../diagnostics/mod.ts";
+import { TEXT_RULES } from "../foreign/mod.ts";
+import { matchAt, type Span, spanOf, textOf } from "../source/mod.ts";
+import { blocksOf, isControl, type Node, type Text } from "../syntax/mod.ts";
 import type { LintContext } from "./context.ts";
 
 /** With markup after it on its line, `//` is more likely to be a separator. */

@@ -1,10 +1,13 @@
 /** Warnings for values in samples of code and in text fields. @module */
-import type { Scope } from "../analyze/scope.ts";
-import { replaceWith } from "../diagnostics/diagnostic.ts";
-import { sampleValue, textareaIndent } from "../diagnostics/slips.ts";
-import { SAMPLE } from "../html/elements.ts";
-import { textOf } from "../source/span.ts";
-import type { Element, Node, Value } from "../syntax/ast.ts";
+import type { Scope } from "../analyze/mod.ts";
+import {
+  replaceWith,
+  sampleValue,
+  textareaIndent,
+} from "../diagnostics/mod.ts";
+import { SAMPLE } from "../html/mod.ts";
+import { textOf } from "../source/mod.ts";
+import type { Element, Node, Value } from "../syntax/mod.ts";
 import { isBound, type LintContext } from "./context.ts";
 
 /** Checks the values that stand directly in an element. */

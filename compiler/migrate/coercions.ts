@@ -5,10 +5,15 @@
  * @module
  */
 import { attributeKind } from "@ruitl/runtime/tables";
-import { atom, fill, TIGHTEST, type Ts } from "./rust/output.ts";
-import { needBuiltin } from "./rust/rules.ts";
-import { translate } from "./rust/translate.ts";
-import { STRING } from "./rust/types.ts";
+import {
+  atom,
+  fill,
+  needBuiltin,
+  STRING,
+  TIGHTEST,
+  translate,
+  type Ts,
+} from "./rust/mod.ts";
 import type { Translator } from "./migrator.ts";
 
 const PRINTS_AS_IS = /^(?:string|unknown|option)$/;

@@ -3,22 +3,24 @@
  *
  * @module
  */
-import type { Import, Prop, Template } from "../syntax/ast.ts";
-import { extend, type Scope } from "./rust/context.ts";
-import { rustImportDiagnostic } from "../parse/rust_import.ts";
-import { atom, type Ts } from "./rust/output.ts";
-import { isReserved } from "./rust/patterns.ts";
+import type { Import, Prop, Template } from "../syntax/mod.ts";
 import {
+  atom,
+  extend,
+  isReserved,
   optionOf,
   resolveType,
+  type Scope,
   spellType,
   STRING,
+  type Ts,
   type Type,
   typeOf,
   typesIn,
   UNKNOWN,
-} from "./rust/types.ts";
-import { textOf } from "../source/span.ts";
+} from "./rust/mod.ts";
+import { rustImportDiagnostic } from "../parse/mod.ts";
+import { textOf } from "../source/mod.ts";
 import type { Migrator } from "./migrator.ts";
 import { isOwnType, isStandard, propsOf, typeSyntaxOf } from "./language.ts";
 

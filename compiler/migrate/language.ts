@@ -4,21 +4,28 @@
  *
  * @module
  */
-import type {
-  Code,
-  Declaration,
-  Import,
-  Node,
-  Prop,
-  Template,
-} from "../syntax/ast.ts";
-import { hasRustSyntax, hasTypeScriptSyntax } from "./rust/detect.ts";
-import { rustImportDiagnostic } from "../parse/rust_import.ts";
-import { parseWhole } from "./rust/rewrite.ts";
-import type { TypeSyntax } from "./rust/syntax.ts";
-import { namedType, parseType, typesIn } from "./rust/types.ts";
-import { boundBy } from "../typescript/names.ts";
-import { forEachPart, ownCodeOf, walk } from "../syntax/walk.ts";
+import {
+  type Code,
+  type Declaration,
+  forEachPart,
+  type Import,
+  type Node,
+  ownCodeOf,
+  type Prop,
+  type Template,
+  walk,
+} from "../syntax/mod.ts";
+import {
+  hasRustSyntax,
+  hasTypeScriptSyntax,
+  namedType,
+  parseType,
+  parseWhole,
+  typesIn,
+  type TypeSyntax,
+} from "./rust/mod.ts";
+import { rustImportDiagnostic } from "../parse/mod.ts";
+import { boundBy } from "../typescript/mod.ts";
 
 /** What is known of a file as a whole. */
 export interface FileInfo {

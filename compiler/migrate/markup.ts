@@ -3,26 +3,33 @@
  *
  * @module
  */
-import type {
-  Block,
-  Code,
-  Element,
-  For,
-  Node,
-  Pattern,
-  Prop,
-  Template,
-  Verbatim,
-} from "../syntax/ast.ts";
-import { extend, type Scope } from "./rust/context.ts";
-import { atom, type Ts } from "./rust/output.ts";
-import { bindingOf, peel } from "./rust/patterns.ts";
-import { parseWhole } from "./rust/rewrite.ts";
-import { translate } from "./rust/translate.ts";
-import { itemOf, type Type, UNKNOWN, USIZE } from "./rust/types.ts";
-import { textOf } from "../source/span.ts";
-import { unreachable } from "../source/unreachable.ts";
-import { blocksOf } from "../syntax/walk.ts";
+import {
+  type Block,
+  blocksOf,
+  type Code,
+  type Element,
+  type For,
+  type Node,
+  type Pattern,
+  type Prop,
+  type Template,
+  type Verbatim,
+} from "../syntax/mod.ts";
+import {
+  atom,
+  bindingOf,
+  extend,
+  itemOf,
+  parseWhole,
+  peel,
+  type Scope,
+  translate,
+  type Ts,
+  type Type,
+  UNKNOWN,
+  USIZE,
+} from "./rust/mod.ts";
+import { textOf, unreachable } from "../source/mod.ts";
 import { scopeOf } from "./declarations.ts";
 import type { Migrator } from "./migrator.ts";
 import { asAttribute, asOption, asRaw, asText } from "./coercions.ts";

@@ -1,17 +1,26 @@
 /** The state of one file's migration, and the rewriting of one expression. @module */
-import type { Code, Expression } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { rustLeft, rustReview } from "../diagnostics/rust.ts";
-import type { Context, Dialect, Scope } from "./rust/context.ts";
-import { hasRustSyntax, hasTypeScriptSyntax } from "./rust/detect.ts";
-import { atom, type Ts } from "./rust/output.ts";
-import { bindingOf } from "./rust/patterns.ts";
-import { parseWhole, type Rewrite, rewrite } from "./rust/rewrite.ts";
-import type { Expr } from "./rust/syntax.ts";
-import { translate } from "./rust/translate.ts";
-import { firstKnown, type Type, UNKNOWN } from "./rust/types.ts";
-import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
-import { boundBy } from "../typescript/names.ts";
+import type { Code, Expression } from "../syntax/mod.ts";
+import { type Diagnostic, rustLeft, rustReview } from "../diagnostics/mod.ts";
+import {
+  atom,
+  bindingOf,
+  type Context,
+  type Dialect,
+  type Expr,
+  firstKnown,
+  hasRustSyntax,
+  hasTypeScriptSyntax,
+  parseWhole,
+  type Rewrite,
+  rewrite,
+  type Scope,
+  translate,
+  type Ts,
+  type Type,
+  UNKNOWN,
+} from "./rust/mod.ts";
+import { type Edit, type Span, spanOf, textOf } from "../source/mod.ts";
+import { boundBy } from "../typescript/mod.ts";
 import type { FileInfo } from "./language.ts";
 
 /** Translates an expression, with any conversion that its position needs. */

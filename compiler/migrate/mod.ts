@@ -6,11 +6,10 @@
  *
  * @module
  */
-import type { Template } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Template, walk } from "../syntax/mod.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
 import { parse } from "../parse/mod.ts";
-import { applyEdits, type Edit, type Span } from "../source/span.ts";
-import { walk } from "../syntax/walk.ts";
+import { applyEdits, type Edit, type Span } from "../source/mod.ts";
 import { migrateDeclarations } from "./declarations.ts";
 import { migrateBodies } from "./markup.ts";
 import { Migrator } from "./migrator.ts";

@@ -4,11 +4,14 @@ import type {
   DynamicValue,
   Spread,
   StaticValue,
-} from "../syntax/ast.ts";
-import { emptyBraces, mixedAttribute } from "../diagnostics/near_misses.ts";
-import { expected, unclosed } from "../diagnostics/syntax.ts";
-import { interpolated } from "../source/interpolate.ts";
-import { textOf } from "../source/span.ts";
+} from "../syntax/mod.ts";
+import {
+  emptyBraces,
+  expected,
+  mixedAttribute,
+  unclosed,
+} from "../diagnostics/mod.ts";
+import { interpolated, textOf } from "../source/mod.ts";
 import type { Cursor } from "./cursor.ts";
 import { braced } from "./expression.ts";
 import { nothing } from "./value.ts";

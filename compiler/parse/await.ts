@@ -1,5 +1,5 @@
 /** Reads the `await` block and its clauses. @module */
-import type { Await } from "../syntax/ast.ts";
+import type { Await } from "../syntax/mod.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding } from "./expression.ts";
 import type { Frame } from "./frame.ts";

@@ -1,6 +1,6 @@
 /** Reads a call of a component, with its arguments and its body. @module */
-import type { Argument, Call, Name, Spread } from "../syntax/ast.ts";
-import { expected, unclosed } from "../diagnostics/syntax.ts";
+import type { Argument, Call, Name, Spread } from "../syntax/mod.ts";
+import { expected, unclosed } from "../diagnostics/mod.ts";
 import { code, type CodeContext } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { expression } from "./expression.ts";

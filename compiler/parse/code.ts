@@ -1,17 +1,21 @@
 /** TypeScript inside a template, and recovery when it is broken. @module */
-import type { Code, Comment } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { markupInExpression } from "../diagnostics/near_misses.ts";
-import { badTypeScript, lifetime, tooDeep } from "../diagnostics/syntax.ts";
-import { MAY_BE_RUST } from "../syntax/plugins.ts";
-import { textOf } from "../source/span.ts";
-import { forEachChild, type TsNode } from "../typescript/nodes.ts";
+import { type Code, type Comment, MAY_BE_RUST } from "../syntax/mod.ts";
+import {
+  badTypeScript,
+  type Diagnostic,
+  lifetime,
+  markupInExpression,
+  tooDeep,
+} from "../diagnostics/mod.ts";
+import { textOf } from "../source/mod.ts";
 import {
   Failure,
+  forEachChild,
   type Goal,
   type Piece,
   readTypeScript,
-} from "../typescript/read.ts";
+  type TsNode,
+} from "../typescript/mod.ts";
 import {
   Abandoned,
   type Cursor,

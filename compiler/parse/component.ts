@@ -1,6 +1,6 @@
 /** Reads the `component` and `ruitl` declarations. @module */
-import type { BodyDeclaration, Name, PropsDeclaration } from "../syntax/ast.ts";
-import { expected, unclosed } from "../diagnostics/syntax.ts";
+import type { BodyDeclaration, Name, PropsDeclaration } from "../syntax/mod.ts";
+import { expected, unclosed } from "../diagnostics/mod.ts";
 import type { Cursor } from "./cursor.ts";
 import { ROOT } from "./frame.ts";
 import { block } from "./markup.ts";

@@ -1,5 +1,5 @@
 /** Finds the values in Outlook's `<!--[if mso]> … <![endif]-->`. @module */
-import type { CommentValue, Verbatim } from "../syntax/ast.ts";
+import type { CommentValue, Verbatim } from "../syntax/mod.ts";
 import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { IN_BRACES } from "./expression.ts";

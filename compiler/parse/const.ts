@@ -1,6 +1,6 @@
 /** Reads a `const` in markup. @module */
-import type { Code, Const, Expression } from "../syntax/ast.ts";
-import { missingSemicolon, mutableVariable } from "../diagnostics/syntax.ts";
+import type { Code, Const, Expression } from "../syntax/mod.ts";
+import { missingSemicolon, mutableVariable } from "../diagnostics/mod.ts";
 import { type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding, expression, IF } from "./expression.ts";

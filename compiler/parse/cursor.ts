@@ -3,12 +3,14 @@
  *
  * @module
  */
-import type { Comment, MarkupValue, Name } from "../syntax/ast.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { expected, tooDeep, unclosed } from "../diagnostics/syntax.ts";
-import type { Plugins } from "../syntax/plugins.ts";
-import { CommentEnds } from "../source/comment_ends.ts";
-import type { Span } from "../source/span.ts";
+import type { Comment, MarkupValue, Name, Plugins } from "../syntax/mod.ts";
+import {
+  type Diagnostic,
+  expected,
+  tooDeep,
+  unclosed,
+} from "../diagnostics/mod.ts";
+import { CommentEnds, type Span } from "../source/mod.ts";
 
 /** How deep elements, blocks and expressions may nest. */
 export const MAX_DEPTH = 500;

@@ -1,17 +1,21 @@
 /** Reads an element, from its start tag to its end tag. @module */
-import type { Element, Name, Node } from "../syntax/ast.ts";
+import {
+  directiveOf,
+  type Element,
+  type Name,
+  type Node,
+} from "../syntax/mod.ts";
 import {
   mismatchedTag,
   unclosed,
   unclosedElement,
-} from "../diagnostics/syntax.ts";
-import { ENDED_BY, isRawText, isVoid } from "../html/elements.ts";
-import type { Span } from "../source/span.ts";
+} from "../diagnostics/mod.ts";
+import { ENDED_BY, isRawText, isVoid } from "../html/mod.ts";
+import type { Span } from "../source/mod.ts";
 import { attributes } from "./attribute.ts";
 import type { Cursor } from "./cursor.ts";
 import { enterElement, type Frame, isOpen } from "./frame.ts";
 import { markup } from "./markup.ts";
-import { directiveOf } from "../syntax/directives.ts";
 
 const TAG_NAME = /[A-Za-z][^ \t\f\n/<>{}]*/y;
 const END_TAG = new RegExp(`</(${TAG_NAME.source})`, "y");

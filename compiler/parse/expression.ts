@@ -1,7 +1,6 @@
 /** Reads expressions, `if` expressions and binding patterns. @module */
-import type { Code, Expression, IfExpression } from "../syntax/ast.ts";
-import { rustPattern } from "../diagnostics/rust.ts";
-import { unclosed } from "../diagnostics/syntax.ts";
+import type { Code, Expression, IfExpression } from "../syntax/mod.ts";
+import { rustPattern, unclosed } from "../diagnostics/mod.ts";
 import { code, type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 

@@ -1,5 +1,5 @@
 /** Reads the `for` block. @module */
-import type { For } from "../syntax/ast.ts";
+import type { For } from "../syntax/mod.ts";
 import { binding } from "./expression.ts";
 import { elseClause } from "./head.ts";
 import type { BlockSyntax } from "./keyword.ts";

@@ -3,9 +3,9 @@
  *
  * @module
  */
-import type { Element, Name } from "../syntax/ast.ts";
-import { ENDED_BY, PREFORMATTED, SAMPLE, TEXT_ONLY } from "../html/elements.ts";
-import type { Span } from "../source/span.ts";
+import type { Element, Name } from "../syntax/mod.ts";
+import { ENDED_BY, PREFORMATTED, SAMPLE, TEXT_ONLY } from "../html/mod.ts";
+import type { Span } from "../source/mod.ts";
 
 /** What encloses the markup that is being read. */
 export interface Frame {

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import type { Code } from "../syntax/ast.ts";
+import type { Code } from "../syntax/mod.ts";
 import { code, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { IN_HEAD } from "./expression.ts";

@@ -1,5 +1,5 @@
 /** Reads the `if` block and its branches. @module */
-import type { Branch } from "../syntax/ast.ts";
+import type { Branch } from "../syntax/mod.ts";
 import type { Cursor } from "./cursor.ts";
 import {
   braceAtLineEnd,

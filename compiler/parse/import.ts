@@ -1,8 +1,8 @@
 /** Reads an import declaration. @module */
 import type { Identifier, ImportDeclaration } from "acorn";
-import type { Import, ImportBinding, Name } from "../syntax/ast.ts";
+import type { Import, ImportBinding, Name } from "../syntax/mod.ts";
 import { rustImportDiagnostic } from "./rust_import.ts";
-import { spanOf } from "../source/span.ts";
+import { spanOf } from "../source/mod.ts";
 import { code } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { stringLiteral } from "./string.ts";

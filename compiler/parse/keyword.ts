@@ -1,6 +1,6 @@
 /** Decides whether a keyword in markup starts a block or is prose. @module */
-import type { BrokenBlock, NearBlock, Node } from "../syntax/ast.ts";
-import { badBlockHead, strayClause } from "../diagnostics/syntax.ts";
+import type { BrokenBlock, NearBlock, Node } from "../syntax/mod.ts";
+import { badBlockHead, strayClause } from "../diagnostics/mod.ts";
 import { awaitBlock } from "./await.ts";
 
 import type { Cursor } from "./cursor.ts";

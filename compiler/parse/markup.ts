@@ -1,9 +1,13 @@
 /** Lists of nodes: decides which construct starts at each place. @module */
-import type { Block, NearBlock, Node, Text } from "../syntax/ast.ts";
-import { headlessBlock } from "../diagnostics/near_misses.ts";
-import { spanOf } from "../source/span.ts";
-import { strayBrace, unclosed } from "../diagnostics/syntax.ts";
-import { isBlank } from "../syntax/walk.ts";
+import {
+  type Block,
+  isBlank,
+  type NearBlock,
+  type Node,
+  type Text,
+} from "../syntax/mod.ts";
+import { headlessBlock, strayBrace, unclosed } from "../diagnostics/mod.ts";
+import { spanOf } from "../source/mod.ts";
 import { call } from "./call.ts";
 import { constant } from "./const.ts";
 import type { Cursor } from "./cursor.ts";

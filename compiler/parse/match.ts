@@ -1,7 +1,6 @@
 /** Reads the `match` block and its arms. @module */
-import type { Arm, Block, Code, Expression, Pattern } from "../syntax/ast.ts";
-import { ambiguousArm } from "../diagnostics/near_misses.ts";
-import { badPattern, unclosed } from "../diagnostics/syntax.ts";
+import type { Arm, Block, Code, Expression, Pattern } from "../syntax/mod.ts";
+import { ambiguousArm, badPattern, unclosed } from "../diagnostics/mod.ts";
 import { type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { expression, IF } from "./expression.ts";

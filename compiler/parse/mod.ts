@@ -1,17 +1,21 @@
 /** Text to tree. The parser reports what is wrong, and goes on. @module */
-import type { Code, Declaration, Template } from "../syntax/ast.ts";
 import {
-  badTopLevel,
-  fileTooLarge,
-  strayBrace,
-} from "../diagnostics/syntax.ts";
-import { MAX_SOURCE_BYTES } from "../source/encoding.ts";
-import { needsRepair, type Plugins } from "../syntax/plugins.ts";
+  type Code,
+  type Declaration,
+  needsRepair,
+  type Plugins,
+  type Template,
+} from "../syntax/mod.ts";
+import { badTopLevel, fileTooLarge, strayBrace } from "../diagnostics/mod.ts";
+import { MAX_SOURCE_BYTES } from "../source/mod.ts";
 import { code } from "./code.ts";
 import { bodyDeclaration, propsDeclaration } from "./component.ts";
 import { Abandoned, Cursor } from "./cursor.ts";
 import { importDeclaration } from "./import.ts";
 import { markupValue } from "./markup_value.ts";
+
+export { KEYWORD } from "./keyword.ts";
+export { rustImportDiagnostic } from "./rust_import.ts";
 
 const TYPESCRIPT =
   /(?:export|type|interface|const|function|async|let|var|class|enum|declare|namespace)\b/y;

@@ -1,6 +1,6 @@
 /** The blocks that give a name to markup. @module */
-import type { Code, Name, Slot } from "../syntax/ast.ts";
-import { misplacedSlot } from "../diagnostics/syntax.ts";
+import type { Code, Name, Slot } from "../syntax/mod.ts";
+import { misplacedSlot } from "../diagnostics/mod.ts";
 import type { BlockSyntax } from "./keyword.ts";
 import { block } from "./markup.ts";
 import { stringLiteral } from "./string.ts";

@@ -1,6 +1,6 @@
 /** Reads the patterns of `match` and `if let`. @module */
-import type { Code, Pattern } from "../syntax/ast.ts";
-import { badPattern } from "../diagnostics/syntax.ts";
+import type { Code, Pattern } from "../syntax/mod.ts";
+import { badPattern } from "../diagnostics/mod.ts";
 import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { binding } from "./expression.ts";

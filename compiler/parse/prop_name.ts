@@ -1,5 +1,5 @@
 /** Reads a prop's name, which may have hyphens or quotes. @module */
-import type { Name } from "../syntax/ast.ts";
+import type { Name } from "../syntax/mod.ts";
 import type { Cursor } from "./cursor.ts";
 import { stringLiteral } from "./string.ts";
 

@@ -1,6 +1,6 @@
 /** The lists in a component's declarations: props and type parameters. @module */
-import type { Code, Prop, PropList, TypeParameter } from "../syntax/ast.ts";
-import { lifetime, unclosed } from "../diagnostics/syntax.ts";
+import type { Code, Prop, PropList, TypeParameter } from "../syntax/mod.ts";
+import { lifetime, unclosed } from "../diagnostics/mod.ts";
 import { code, type CodeContext } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { skipBroken } from "./recover.ts";

@@ -1,6 +1,5 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { rustImport } from "../diagnostics/rust.ts";
-import type { Name } from "../syntax/ast.ts";
+import { type Diagnostic, rustImport } from "../diagnostics/mod.ts";
+import type { Name } from "../syntax/mod.ts";
 
 /** The error for an import's path, if it names a Rust module. */
 export function rustImportDiagnostic(path: Name): Diagnostic | undefined {

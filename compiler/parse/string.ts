@@ -1,5 +1,5 @@
 /** Reads string literals, for paths and names. @module */
-import type { Name } from "../syntax/ast.ts";
+import type { Name } from "../syntax/mod.ts";
 import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 

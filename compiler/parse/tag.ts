@@ -1,14 +1,14 @@
 /** Reads what starts with `<`, and pairs start tags with end tags. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
-import type { Element, Node, Verbatim } from "../syntax/ast.ts";
+import type { Element, Node, Verbatim } from "../syntax/mod.ts";
 import {
   expected,
   mismatchedTag,
   strayEndTag,
   unclosed,
-} from "../diagnostics/syntax.ts";
-import { ENDED_BY } from "../html/elements.ts";
-import type { Span } from "../source/span.ts";
+} from "../diagnostics/mod.ts";
+import { ENDED_BY } from "../html/mod.ts";
+import type { Span } from "../source/mod.ts";
 import type { Cursor } from "./cursor.ts";
 import { element, endTag, peekEndTag, START_TAG } from "./element.ts";
 import { endsOpenElement, type Frame, isOpen } from "./frame.ts";

@@ -1,13 +1,13 @@
 /** Reads a value in braces, and rejects braces that cannot be one. @module */
-import type { Code, Nothing, Value } from "../syntax/ast.ts";
+import type { Code, Nothing, Value } from "../syntax/mod.ts";
 import {
   ambiguousRaw,
   doubleBraces,
   emptyBraces,
   foreignTag,
-} from "../diagnostics/near_misses.ts";
-import { textOf } from "../source/span.ts";
-import type { TsNode } from "../typescript/nodes.ts";
+} from "../diagnostics/mod.ts";
+import { textOf } from "../source/mod.ts";
+import type { TsNode } from "../typescript/mod.ts";
 import type { CodeContext } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { braced, IN_BRACES } from "./expression.ts";

@@ -1,14 +1,25 @@
 /** Finds markup inside expressions, as JSX has it, and turns it into blocks. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
-import { markupInExpression } from "../diagnostics/near_misses.ts";
-import { loopOver, not } from "../foreign/spelling.ts";
-import { asOperand, bracketEnd, stringEnd } from "../source/brackets.ts";
-import { indentAt, startsLine } from "../source/lines.ts";
-import { matchAt } from "../source/match.ts";
-import { type Edit, type Span, textOf } from "../source/span.ts";
-import type { Template } from "../syntax/ast.ts";
-import { isFunction, type TsNode, unwrap } from "../typescript/nodes.ts";
-import { expressionOf } from "../typescript/read.ts";
+import { markupInExpression } from "../diagnostics/mod.ts";
+import { loopOver, not } from "../foreign/mod.ts";
+import {
+  asOperand,
+  bracketEnd,
+  type Edit,
+  indentAt,
+  matchAt,
+  type Span,
+  startsLine,
+  stringEnd,
+  textOf,
+} from "../source/mod.ts";
+import type { Template } from "../syntax/mod.ts";
+import {
+  expressionOf,
+  isFunction,
+  type TsNode,
+  unwrap,
+} from "../typescript/mod.ts";
 import { type Repair, touches } from "./repair.ts";
 import { SoundParts } from "./sound_parts.ts";
 

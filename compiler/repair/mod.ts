@@ -8,15 +8,16 @@
  *
  * @module
  */
-import { outlineOf, PRELUDE } from "../analyze/outline.ts";
-import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
-import { foreignSyntax } from "../diagnostics/slips.ts";
+import { outlineOf, PRELUDE } from "../analyze/mod.ts";
+import {
+  type Diagnostic,
+  foreignSyntax,
+  hasErrors,
+} from "../diagnostics/mod.ts";
 import { BODY_RULES } from "../foreign/body_rules.ts";
 import { DECLARATION_RULES } from "../foreign/declaration_rules.ts";
-import { lineEnd, lineStart } from "../source/lines.ts";
-import type { Edit, Span } from "../source/span.ts";
-import type { Template } from "../syntax/ast.ts";
-import type { Repairer, RepairHost } from "../syntax/plugins.ts";
+import { type Edit, lineEnd, lineStart, type Span } from "../source/mod.ts";
+import type { Repairer, RepairHost, Template } from "../syntax/mod.ts";
 import { findJsx } from "./jsx.ts";
 import { type Finder, type Repair, touches } from "./repair.ts";
 import { Revision } from "./revision.ts";

@@ -1,8 +1,7 @@
 /** What the finders of this folder give and take. @module */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Edit, Span } from "../source/span.ts";
-import type { Template } from "../syntax/ast.ts";
-import type { RepairHost } from "../syntax/plugins.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import type { Edit, Span } from "../source/mod.ts";
+import type { RepairHost, Template } from "../syntax/mod.ts";
 
 /** A guess at what the author meant, and the diagnostic that says so. */
 export interface Repair {

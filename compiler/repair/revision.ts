@@ -1,7 +1,7 @@
-import type { Diagnostic, Fix } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Fix } from "../diagnostics/mod.ts";
 import { parse } from "../parse/mod.ts";
-import { applyEdits, type Edit, type Span } from "../source/span.ts";
-import type { Template } from "../syntax/ast.ts";
+import { applyEdits, type Edit, type Span } from "../source/mod.ts";
+import type { Template } from "../syntax/mod.ts";
 
 /** A template after some repairs, and the way back to what the author wrote. */
 export class Revision {

@@ -1,9 +1,8 @@
 /** Turns a table of rules into a finder. @module */
-import { foreignSyntax } from "../diagnostics/slips.ts";
-import type { Rule } from "../foreign/rule.ts";
-import { lineEnd } from "../source/lines.ts";
-import type { Edit } from "../source/span.ts";
-import type { RepairHost } from "../syntax/plugins.ts";
+import { foreignSyntax } from "../diagnostics/mod.ts";
+import type { Rule } from "../foreign/mod.ts";
+import { type Edit, lineEnd } from "../source/mod.ts";
+import type { RepairHost } from "../syntax/mod.ts";
 import type { Finder, Repair } from "./repair.ts";
 
 /** The finder that proposes each match of each rule, in the table's order. */

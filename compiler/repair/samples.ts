@@ -1,6 +1,6 @@
 /** Finds samples of code whose braces were read as values. @module */
-import { sampleBraces } from "../diagnostics/slips.ts";
-import type { Template } from "../syntax/ast.ts";
+import { sampleBraces } from "../diagnostics/mod.ts";
+import type { Template } from "../syntax/mod.ts";
 import { type Repair, touches } from "./repair.ts";
 
 const SAMPLE =

@@ -1,13 +1,14 @@
-import { SAMPLE } from "../html/elements.ts";
-import type { Span } from "../source/span.ts";
-import type { StaticValue, Template } from "../syntax/ast.ts";
+import { SAMPLE } from "../html/mod.ts";
+import type { Span } from "../source/mod.ts";
 import {
   blocksOf,
   markupIn,
   ownCodeOf,
   type Parent,
+  type StaticValue,
+  type Template,
   walk,
-} from "../syntax/walk.ts";
+} from "../syntax/mod.ts";
 
 /**
  * The parts of a template that were read as intended, whatever they look like:

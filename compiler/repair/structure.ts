@@ -5,19 +5,23 @@
  * @module
  */
 import { isVoidElement } from "@ruitl/runtime/tables";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import {
   crossedClosers,
+  type Diagnostic,
   strayBrace,
   strayEndTag,
   unclosed,
   unclosedElement,
-} from "../diagnostics/syntax.ts";
-import { ENDED_BY } from "../html/elements.ts";
-import { bracketEnd } from "../source/brackets.ts";
-import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
-import type { Template } from "../syntax/ast.ts";
-import { walk } from "../syntax/walk.ts";
+} from "../diagnostics/mod.ts";
+import { ENDED_BY } from "../html/mod.ts";
+import {
+  bracketEnd,
+  type Edit,
+  type Span,
+  spanOf,
+  textOf,
+} from "../source/mod.ts";
+import { type Template, walk } from "../syntax/mod.ts";
 import type { Repair } from "./repair.ts";
 import { SoundParts } from "./sound_parts.ts";
 

@@ -1,12 +1,17 @@
 /** Finds other template languages' tags, pairs them, and rewrites them. @module */
-import type { Diagnostic, Fix } from "../diagnostics/diagnostic.ts";
 import {
+  type Diagnostic,
   doubleBraces,
+  type Fix,
   foreignTag,
   printedCode,
-} from "../diagnostics/near_misses.ts";
-import { annotatedKind, translate } from "../foreign/expression.ts";
-import { inBackticks, loopOver } from "../foreign/spelling.ts";
+} from "../diagnostics/mod.ts";
+import {
+  annotatedKind,
+  inBackticks,
+  loopOver,
+  translate,
+} from "../foreign/mod.ts";
 import {
   ANY_TAG,
   CONTINUATION,
@@ -14,11 +19,16 @@ import {
   type TagContext,
   type TagFamily,
 } from "../foreign/tags.ts";
-import { asOperand } from "../source/brackets.ts";
-import { startsLine } from "../source/lines.ts";
-import { type Edit, type Span, spanOf, textOf } from "../source/span.ts";
-import type { StaticValue, Template } from "../syntax/ast.ts";
-import { expressionOf } from "../typescript/read.ts";
+import {
+  asOperand,
+  type Edit,
+  type Span,
+  spanOf,
+  startsLine,
+  textOf,
+} from "../source/mod.ts";
+import type { StaticValue, Template } from "../syntax/mod.ts";
+import { expressionOf } from "../typescript/mod.ts";
 import { type Repair, touches } from "./repair.ts";
 import { SoundParts } from "./sound_parts.ts";
 

@@ -1,9 +1,7 @@
 /** Finds a single bracket, quote or comma that is missing or spare. @module */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { lineEnd } from "../source/lines.ts";
-import { matchAt } from "../source/match.ts";
-import type { Edit } from "../source/span.ts";
-import type { Template } from "../syntax/ast.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import { type Edit, lineEnd, matchAt } from "../source/mod.ts";
+import type { Template } from "../syntax/mod.ts";
 import type { Repair } from "./repair.ts";
 
 /** For each kind of error, what may be missing and where, from the error's start. */

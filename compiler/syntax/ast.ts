@@ -4,9 +4,9 @@
  *
  * @module
  */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Span } from "../source/span.ts";
-import type { TsNode } from "../typescript/nodes.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import type { Span } from "../source/mod.ts";
+import type { TsNode } from "../typescript/mod.ts";
 import type { Plugins } from "./plugins.ts";
 
 /** A parsed `.ruitl` file. */

@@ -4,8 +4,8 @@
  *
  * @module
  */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Span } from "../source/span.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import type { Span } from "../source/mod.ts";
 import type { Code, Template } from "./ast.ts";
 
 /** The plugins that a template is parsed and analysed with. */

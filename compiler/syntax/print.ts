@@ -1,6 +1,5 @@
 import type { Template } from "./ast.ts";
-import { LineIndex } from "../source/line_index.ts";
-import { type Span, textOf } from "../source/span.ts";
+import { LineIndex, type Span, textOf } from "../source/mod.ts";
 
 /** Fields that the heading of a node already shows, or that are acorn's. */
 const HIDDEN: ReadonlySet<string> = new Set([

@@ -4,8 +4,8 @@
  *
  * @module
  */
-import { unreachable } from "../source/unreachable.ts";
-import { namesIn } from "../typescript/names.ts";
+import { unreachable } from "../source/mod.ts";
+import { namesIn } from "../typescript/mod.ts";
 import type {
   Arm,
   Block,

@@ -4,11 +4,9 @@
  *
  * @module
  */
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { renderDiagnostic } from "../diagnostics/render.ts";
+import { type Diagnostic, renderDiagnostic } from "../diagnostics/mod.ts";
 import { decodeSource } from "../decode.ts";
-import { LineIndex } from "../source/line_index.ts";
-import type { Span } from "../source/span.ts";
+import { LineIndex, type Span } from "../source/mod.ts";
 import { PositionMap } from "./position.ts";
 
 /** Reads a file by its path or `file:` URL, or gives undefined if it cannot. */

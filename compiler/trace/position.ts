@@ -1,11 +1,9 @@
 /** Finds the part of a template that a position in its generated file came from. @module */
-import { ComponentIndex } from "../analyze/component_index.ts";
-import { signaturesOf } from "../analyze/signature.ts";
-import type { Mapping } from "../codegen/output.ts";
+import { ComponentIndex, signaturesOf } from "../analyze/mod.ts";
+import type { Mapping } from "../codegen/mod.ts";
 import { compile } from "../compile.ts";
 import { parse } from "../parse/mod.ts";
-import { LineIndex } from "../source/line_index.ts";
-import type { Span } from "../source/span.ts";
+import { LineIndex, type Span } from "../source/mod.ts";
 
 const NAME = /[\p{ID_Continue}$]*/uy;
 

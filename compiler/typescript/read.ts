@@ -1,8 +1,7 @@
 /** Reads one piece of TypeScript from the middle of a template. @module */
 import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { type Options, Parser, tokTypes } from "acorn";
-import { CommentEnds } from "../source/comment_ends.ts";
-import type { Span } from "../source/span.ts";
+import { CommentEnds, type Span } from "../source/mod.ts";
 import { readSimpleExpression, readSimpleName } from "./simple.ts";
 import type { TsNode } from "./nodes.ts";
 

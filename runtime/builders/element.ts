@@ -1,12 +1,13 @@
 /** `element()`, which builds an element a step at a time. @module */
-import type { ClassValue, StyleValue, TextValue } from "../guards/attribute.ts";
-import type { Code } from "../guards/code.ts";
-import { describe, refuse } from "../core/errors.ts";
-import { Html } from "../page/html.ts";
-import { isVoidElement } from "../core/tables.ts";
-import type { Renderable } from "../core/values.ts";
-import type { Writer } from "../output/writer.ts";
-import { writeAttributes } from "../output/start_tag.ts";
+import type { ClassValue, Code, StyleValue, TextValue } from "../guards/mod.ts";
+import {
+  describe,
+  isVoidElement,
+  refuse,
+  type Renderable,
+} from "../core/mod.ts";
+import { Html } from "../page/mod.ts";
+import { writeAttributes, type Writer } from "../output/mod.ts";
 
 /** The steps of a builder, last first, so that adding one copies nothing. */
 export interface Steps {

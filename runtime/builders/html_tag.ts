@@ -1,26 +1,31 @@
 /** The `html` template tag, which finds the guard for each value at run time. @module */
 import {
   type Attribute,
+  attributesOf,
+  classNames,
   type ClassValue,
+  type Code,
   guard,
+  HOLE,
   kindOf,
   type StyleValue,
+  templateText,
   type TextValue,
   valueText,
-} from "../guards/attribute.ts";
-import { classNames } from "../guards/class_and_style.ts";
-import type { Code } from "../guards/code.ts";
-import { type ComponentInfo, refuse } from "../core/errors.ts";
-import { escapeHtml } from "../core/escape.ts";
-import { Html } from "../page/html.ts";
-import { HOLE, templateText } from "../guards/js_holes.ts";
-import { markup } from "../core/markup.ts";
-import { qualifiedTag } from "../core/tables.ts";
-import type { PageWriter } from "../output/page_writer.ts";
-import { attributesOf } from "../guards/spread.ts";
-import { RAW_TEXT, type Tag, tagsOf } from "../core/tags.ts";
-import type { Renderable } from "../core/values.ts";
-import type { Writer } from "../output/writer.ts";
+} from "../guards/mod.ts";
+import {
+  type ComponentInfo,
+  escapeHtml,
+  markup,
+  qualifiedTag,
+  RAW_TEXT,
+  refuse,
+  type Renderable,
+  type Tag,
+  tagsOf,
+} from "../core/mod.ts";
+import { Html } from "../page/mod.ts";
+import type { PageWriter, Writer } from "../output/mod.ts";
 
 /** Writes one stretch of a template. `next` gives the values in order. */
 type Step = (w: Writer, next: () => unknown) => void;

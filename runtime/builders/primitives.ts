@@ -1,7 +1,7 @@
 /** The smallest ways to make Html by hand. @module */
-import { Html } from "../page/html.ts";
-import { checkRaw } from "../output/page_writer.ts";
-import type { Renderable } from "../core/values.ts";
+import { Html } from "../page/mod.ts";
+import { checkRaw } from "../output/mod.ts";
+import type { Renderable } from "../core/mod.ts";
 
 const infoFor = (value: unknown) => ({
   size: typeof value === "string" ? value.length : 64,

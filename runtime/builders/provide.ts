@@ -1,7 +1,6 @@
-import type { ContextKey } from "../core/context.ts";
-import type { Renderable } from "../core/values.ts";
-import type { PageWriter } from "../output/page_writer.ts";
-import { Html } from "../page/html.ts";
+import type { ContextKey, Renderable } from "../core/mod.ts";
+import type { PageWriter } from "../output/mod.ts";
+import { Html } from "../page/mod.ts";
 
 /** The props of {@linkcode Provide}. */
 export interface ProvideProps<T> {

@@ -1,3 +1,4 @@
+/** The options that every way of rendering takes. @module */
 import type { ComponentContext } from "./context.ts";
 import type { RenderError } from "./errors.ts";
 import type { Library } from "./tables.ts";

@@ -1,8 +1,7 @@
 /** Prints a value inside one of Outlook's conditional comments. @module */
-import type { Renderable } from "../core/values.ts";
-import type { PageWriter } from "../output/page_writer.ts";
-import type { Writer } from "../output/writer.ts";
-import { Html } from "../page/html.ts";
+import type { Renderable } from "../core/mod.ts";
+import type { PageWriter, Writer } from "../output/mod.ts";
+import { Html } from "../page/mod.ts";
 
 /** `{value}` in `<!--[if mso]> … <![endif]-->`, spelt so that it cannot end the comment. */
 export function inComment(w: Writer, value: Renderable): void {

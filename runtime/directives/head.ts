@@ -1,6 +1,5 @@
 /** Moves the elements that have `ruitl:head` to the end of the page's head. @module */
-import { tagsOf } from "../core/tags.ts";
-import { decode, type Piece } from "../core/utf8.ts";
+import { decode, type Piece, tagsOf } from "../core/mod.ts";
 
 /** A whole element that has `ruitl:head`. */
 export interface HeadElement {

@@ -5,9 +5,8 @@
  *
  * @module
  */
-import { tagsOf } from "../core/tags.ts";
-import { decode, type Piece } from "../core/utf8.ts";
-import type { Filter, Region } from "../output/marks.ts";
+import { decode, type Piece, tagsOf } from "../core/mod.ts";
+import type { Filter, Region } from "../output/mod.ts";
 import { Head, type HeadElement } from "./head.ts";
 
 /** An element that has one of the directives. */

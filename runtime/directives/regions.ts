@@ -5,8 +5,7 @@
  *
  * @module
  */
-import type { PageWriter } from "../output/page_writer.ts";
-import type { Writer } from "../output/writer.ts";
+import type { PageWriter, Writer } from "../output/mod.ts";
 import { type ElementRegion, RegionFilter } from "./region_filter.ts";
 
 /** Ends the region that a `start…` function began. */

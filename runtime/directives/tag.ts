@@ -1,10 +1,11 @@
 /** Checks the element that `ruitl:tag` names. @module */
-import { describe, refuse } from "../core/errors.ts";
 import {
+  describe,
   isOrdinaryElement,
+  refuse,
   type SPECIAL_ELEMENTS,
   type VOID_ELEMENTS,
-} from "../core/tables.ts";
+} from "../core/mod.ts";
 
 /** `T`, unless it names an element that cannot be chosen at run time. */
 export type OrdinaryTag<T extends string> = T extends unknown

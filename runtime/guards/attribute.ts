@@ -1,15 +1,17 @@
 /** What each kind of attribute takes, and the guard that its values get. @module */
-import type { ComponentContext } from "../core/context.ts";
-import { refuse } from "../core/errors.ts";
-import { escapeHtml } from "../core/escape.ts";
-import { type Markup, markup } from "../core/markup.ts";
 import {
   type AttributeKind,
   attributeKind,
+  type ComponentContext,
+  escapeHtml,
+  type HtmlLike,
+  isHtml,
   type Library,
   libraryOf,
-} from "../core/tables.ts";
-import { type HtmlLike, isHtml } from "../core/values.ts";
+  type Markup,
+  markup,
+  refuse,
+} from "../core/mod.ts";
 import { classNames, declarations, refusePromise } from "./class_and_style.ts";
 import { Code, codeText, Trusted } from "./code.ts";
 import { mayRun } from "./libraries.ts";

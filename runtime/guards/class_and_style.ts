@@ -1,7 +1,6 @@
 /** Turns class lists and style objects into the text of an attribute. @module */
 import { Trusted } from "./code.ts";
-import { refuse } from "../core/errors.ts";
-import { isHtml, isIterable, isThenable } from "../core/values.ts";
+import { isHtml, isIterable, isThenable, refuse } from "../core/mod.ts";
 
 /** Refuses a promise, which an attribute cannot wait for. */
 export function refusePromise(name: string, value: unknown): void {

@@ -1,5 +1,5 @@
 /** Values for the places that run code: `js`, `json` and `trusted`. @module */
-import { describe, refuse } from "../core/errors.ts";
+import { describe, refuse } from "../core/mod.ts";
 import { HOLE, holesAreValues, templateText } from "./js_holes.ts";
 
 /** JavaScript or JSON that is safe to run, made by `js` or `json`. */

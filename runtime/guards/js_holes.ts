@@ -1,5 +1,5 @@
 /** Checks that the `${…}` holes of a script stand where a value may. @module */
-import { refuse } from "../core/errors.ts";
+import { refuse } from "../core/mod.ts";
 
 /** Stands for a `${…}` while a tagged template's text is read. */
 export const HOLE = "\uffff";

@@ -4,7 +4,7 @@
  *
  * @module
  */
-import type { AttributeKind } from "../core/tables.ts";
+import type { AttributeKind } from "../core/mod.ts";
 
 /** A name, a chain of fields or a number: it can call and change nothing. */
 const INERT_EXPRESSION = /^[-!]?[\w$.]*$/;

@@ -1,9 +1,14 @@
 /** Merges the attributes of an element that has a spread. @module */
-import { describe, refuse } from "../core/errors.ts";
-import { escapeHtml } from "../core/escape.ts";
-import { Markup, markup } from "../core/markup.ts";
-import { type AttributeKind, qualifiedTag } from "../core/tables.ts";
-import { isIterable } from "../core/values.ts";
+import {
+  type AttributeKind,
+  describe,
+  escapeHtml,
+  isIterable,
+  Markup,
+  markup,
+  qualifiedTag,
+  refuse,
+} from "../core/mod.ts";
 import {
   type Attribute,
   type AttributeValue,

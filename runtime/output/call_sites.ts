@@ -1,7 +1,11 @@
 /** Reads the tagged templates of generated code, once for each place in it. @module */
-import { type Markup, markup } from "../core/markup.ts";
-import type { AttributeKind, Library } from "../core/tables.ts";
-import { type Attribute, describeAttribute } from "../guards/attribute.ts";
+import {
+  type AttributeKind,
+  type Library,
+  type Markup,
+  markup,
+} from "../core/mod.ts";
+import { type Attribute, describeAttribute } from "../guards/mod.ts";
 
 interface Site {
   key: unknown;

@@ -1,5 +1,5 @@
 /** Keeps code that 0.1.0 generated working, at no cost to bundles that have none. @module */
-import { decode } from "../core/utf8.ts";
+import { decode } from "../core/mod.ts";
 import type { Placeholders } from "./marks.ts";
 import type { Writer } from "./writer.ts";
 

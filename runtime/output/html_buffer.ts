@@ -1,4 +1,4 @@
-import { decode } from "../core/utf8.ts";
+import { decode } from "../core/mod.ts";
 
 /**
  * UTF-8 that `renderInto` appends to. Clear it and use it again, and a long run

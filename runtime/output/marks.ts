@@ -1,8 +1,10 @@
 /** What a writer notes beside its output: waits, fragments and regions. @module */
-import type { ComponentContext } from "../core/context.ts";
-import type { ComponentInfo } from "../core/errors.ts";
-import type { Library } from "../core/tables.ts";
-import type { Piece } from "../core/utf8.ts";
+import type {
+  ComponentContext,
+  ComponentInfo,
+  Library,
+  Piece,
+} from "../core/mod.ts";
 import type { WaitOptions, Writer } from "./writer.ts";
 
 /** What the markup around a wait has set, and its body inherits. */

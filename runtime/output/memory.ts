@@ -4,8 +4,7 @@
  *
  * @module
  */
-import { ENTITIES } from "../core/escape.ts";
-import { encoder } from "../core/utf8.ts";
+import { encoder, ENTITIES } from "../core/mod.ts";
 import { ASSEMBLE_WASM } from "./assemble_wasm.ts";
 
 // Address 0 has eight bytes for each character code: its entity, and the length last.

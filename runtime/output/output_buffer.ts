@@ -15,9 +15,14 @@
  *
  * @module
  */
-import { escapeHtml } from "../core/escape.ts";
-import { type Markup, NO_MARKUP } from "../core/markup.ts";
-import { encoder, joinBytes, type Piece } from "../core/utf8.ts";
+import {
+  encoder,
+  escapeHtml,
+  joinBytes,
+  type Markup,
+  NO_MARKUP,
+  type Piece,
+} from "../core/mod.ts";
 import {
   assembler,
   OPERATIONS,

@@ -1,26 +1,30 @@
 /** The `Writer` that generated code is given: the rules for printing each kind of value. @module */
-import { ComponentContext } from "../core/context.ts";
-import { type ComponentInfo, describe, refuse } from "../core/errors.ts";
-import { Markup, markup, NO_MARKUP } from "../core/markup.ts";
-import type { RenderOptions } from "../core/options.ts";
-import type { Library } from "../core/tables.ts";
 import {
   COMPONENT,
+  ComponentContext,
+  type ComponentInfo,
+  describe,
   type HtmlLike,
   isAsyncIterable,
   isHtml,
   isIterable,
   isThenable,
+  type Library,
+  Markup,
+  markup,
+  NO_MARKUP,
+  refuse,
   type Renderable,
+  type RenderOptions,
   WRITE,
-} from "../core/values.ts";
+} from "../core/mod.ts";
 import {
   type Attribute,
   attributeText,
+  classNames,
   describeAttribute,
-} from "../guards/attribute.ts";
-import { classNames } from "../guards/class_and_style.ts";
-import { elementCode } from "../guards/code.ts";
+  elementCode,
+} from "../guards/mod.ts";
 import {
   cached as importedCached,
   readAround,

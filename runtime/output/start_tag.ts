@@ -4,19 +4,17 @@
  *
  * @module
  */
-import { Markup } from "../core/markup.ts";
+import { Markup } from "../core/mod.ts";
 import {
   type Attribute,
-  namedAttribute,
-  type TextValue,
-} from "../guards/attribute.ts";
-import {
   AttributeList,
   attributesOf,
   type AttributeTable,
   MergedClass,
+  namedAttribute,
+  type TextValue,
   written,
-} from "../guards/spread.ts";
+} from "../guards/mod.ts";
 import { cached, staticText } from "./call_sites.ts";
 import type { PageWriter } from "./page_writer.ts";
 import type { Writer } from "./writer.ts";

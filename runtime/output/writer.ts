@@ -1,19 +1,24 @@
 /** The interface between generated code and the runtime. @module */
-import type { ComponentContext } from "../core/context.ts";
-import type { Markup } from "../core/markup.ts";
-import type { AttributeKind } from "../core/tables.ts";
-import type { HtmlLike, Renderable } from "../core/values.ts";
+import type {
+  AttributeKind,
+  ComponentContext,
+  HtmlLike,
+  Markup,
+  Renderable,
+} from "../core/mod.ts";
 import type {
   Attribute,
+  Attributes,
   AttributeValue,
   ClassValue,
+  Code,
   CodeValue,
   DocumentValue,
+  Entry,
   StyleValue,
   TextValue,
-} from "../guards/attribute.ts";
-import type { Code, Trusted } from "../guards/code.ts";
-import type { Attributes, Entry } from "../guards/spread.ts";
+  Trusted,
+} from "../guards/mod.ts";
 
 /** The other blocks of an `await` or a `for await`. */
 export interface WaitOptions {

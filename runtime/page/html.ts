@@ -1,20 +1,22 @@
 /** `Html`, which a component returns, and the ways to render it. @module */
-import { blame, type ComponentInfo, refuse } from "../core/errors.ts";
-import type { RenderOptions } from "../core/options.ts";
-import { handlePromises } from "../core/promises.ts";
-import { decode, encode, joinBytes, type Piece } from "../core/utf8.ts";
 import {
+  blame,
   COMPONENT,
+  type ComponentInfo,
+  decode,
+  encode,
+  handlePromises,
   type HtmlLike,
   iterate,
+  joinBytes,
+  type Piece,
   PROPS,
+  refuse,
+  type RenderOptions,
   WRITE,
-} from "../core/values.ts";
-import type { HtmlBuffer } from "../output/html_buffer.ts";
-import { PageWriter } from "../output/page_writer.ts";
-import type { Writer } from "../output/writer.ts";
-import { Render } from "../streaming/render.ts";
-import { progress, streamOf } from "../streaming/stream.ts";
+} from "../core/mod.ts";
+import { type HtmlBuffer, PageWriter, type Writer } from "../output/mod.ts";
+import { progress, Render, streamOf } from "../streaming/mod.ts";
 import { forbidsBody, responseCopies, responseInit } from "./response.ts";
 
 /** A component: a function from props to Html. */

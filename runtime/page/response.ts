@@ -1,5 +1,5 @@
 /** The status, headers and body of a page's `Response`. @module */
-import { ignore } from "../core/values.ts";
+import { ignore } from "../core/mod.ts";
 
 const TYPE = "text/html; charset=utf-8";
 

@@ -1,19 +1,22 @@
-import { blame, RenderError } from "../core/errors.ts";
+import {
+  blame,
+  handlePromises,
+  ignore,
+  type Piece,
+  RenderError,
+  type RenderOptions,
+} from "../core/mod.ts";
 import {
   type Filter,
   type Job,
   LEADING,
+  PageWriter,
   type Placeholders,
   PREFORMATTED,
   type Region,
-} from "../output/marks.ts";
-import { handlePromises } from "../core/promises.ts";
-import type { RenderOptions } from "../core/options.ts";
-import { PageWriter } from "../output/page_writer.ts";
+} from "../output/mod.ts";
 import { addSection } from "./section.ts";
 import { Selection } from "./selection.ts";
-import type { Piece } from "../core/utf8.ts";
-import { ignore } from "../core/values.ts";
 import { Wait } from "./wait.ts";
 
 /**

@@ -1,6 +1,6 @@
 /** Turns one writer's output and marks into the parts that a wait sends. @module */
-import { END, type Mark, type OpenElements } from "../output/marks.ts";
-import { decode, type Piece, slice } from "../core/utf8.ts";
+import { END, type Mark, type OpenElements } from "../output/mod.ts";
+import { decode, type Piece, slice } from "../core/mod.ts";
 import type { Wait } from "./wait.ts";
 
 /** Output that is sent. */

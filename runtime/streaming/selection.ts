@@ -1,5 +1,5 @@
 /** Chooses the fragments of a page, and the waits that they need. @module */
-import { RenderError } from "../core/errors.ts";
+import { RenderError } from "../core/mod.ts";
 import type { Wait } from "./wait.ts";
 
 /** The fragments of every template that has been loaded, until one fails to list its own. */

@@ -1,6 +1,6 @@
 /** Reads a render as a stream of chunks. @module */
 import type { Render } from "./render.ts";
-import { joinBytes } from "../core/utf8.ts";
+import { joinBytes } from "../core/mod.ts";
 import { CHUNK_SIZE } from "./wait.ts";
 
 /** How many microtasks may pass with no new output before a chunk is sent. */

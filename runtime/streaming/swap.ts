@@ -5,9 +5,8 @@
  *
  * @module
  */
-import { escapeHtml } from "../core/escape.ts";
-import { RAW_TEXT, tagsOf } from "../core/tags.ts";
-import type { OpenElements, Placeholders } from "../output/marks.ts";
+import { escapeHtml, RAW_TEXT, tagsOf } from "../core/mod.ts";
+import type { OpenElements, Placeholders } from "../output/mod.ts";
 
 /** A script cannot find comments in these, or cannot rebuild their content. */
 const isSealed = (name: string) =>

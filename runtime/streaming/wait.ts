@@ -1,11 +1,17 @@
-import { blame, type ComponentInfo, RenderError } from "../core/errors.ts";
-import type { Job, OpenElements, Region } from "../output/marks.ts";
+/** Runs one `await` or `for await` block, and queues its output until its turn. @module */
+import {
+  blame,
+  type ComponentInfo,
+  handled,
+  ignore,
+  isThenable,
+  iterate,
+  type Piece,
+  RenderError,
+} from "../core/mod.ts";
+import type { Job, OpenElements, Region, Writer } from "../output/mod.ts";
 import type { Render } from "./render.ts";
 import { addSection } from "./section.ts";
-import type { Piece } from "../core/utf8.ts";
-import { handled } from "../core/promises.ts";
-import { ignore, isThenable, iterate } from "../core/values.ts";
-import type { Writer } from "../output/writer.ts";
 
 /** Output, a wait whose output goes there, a region, or a mark about leading newlines. */
 export type Part = Piece | Wait | Region | number;

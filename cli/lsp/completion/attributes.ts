@@ -2,8 +2,8 @@
 import type { Argument, Call, Span } from "@ruitl/compiler";
 import { ELEMENT_ATTRIBUTES } from "@ruitl/compiler/check";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import { attributesOf, type Entity } from "../syntax/entity.ts";
-import { lineBefore, touches } from "../workspace/text.ts";
+import { attributesOf, type Entity } from "../syntax/mod.ts";
+import { lineBefore, touches } from "../workspace/mod.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** The attributes that a call lacks. They sort after the callee's own props. */

@@ -6,7 +6,7 @@ import {
   CompletionItemKind,
   type CompletionList,
 } from "vscode-languageserver/node";
-import type { Query } from "../query/query.ts";
+import type { Query } from "../query/mod.ts";
 import { suggest } from "./suggest.ts";
 import { itemOf, type Suggestion } from "./suggestion.ts";
 

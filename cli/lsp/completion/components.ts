@@ -2,16 +2,16 @@
 import type { Call, Span } from "@ruitl/compiler";
 import { type PropInfo, resolveSpecifier } from "@ruitl/compiler/editor";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import { folderOf, type Query } from "../query/query.ts";
+import { folderOf, type Query } from "../query/mod.ts";
 import {
+  type CursorContext,
   describe,
   docOf,
   type Entity,
   resolve,
   typeOf,
-} from "../syntax/entity.ts";
-import type { CursorContext } from "../syntax/cursor.ts";
-import { touches } from "../workspace/text.ts";
+} from "../syntax/mod.ts";
+import { touches } from "../workspace/mod.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** What can follow `@`, or `@namespace.`. */

@@ -19,10 +19,9 @@ import {
   generatedCodeOf,
   type Query,
   withoutInternals,
-} from "../query/query.ts";
-import { typeOf } from "../syntax/entity.ts";
-import { PLACEHOLDER, type Repaired } from "../syntax/repair.ts";
-import { touches, wordAt } from "../workspace/text.ts";
+} from "../query/mod.ts";
+import { PLACEHOLDER, type Repaired, typeOf } from "../syntax/mod.ts";
+import { touches, wordAt } from "../workspace/mod.ts";
 import { markupSnippet } from "./keywords.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 

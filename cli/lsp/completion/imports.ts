@@ -2,8 +2,8 @@
 import type { Span } from "@ruitl/compiler";
 import { basename, dirname, resolve } from "@std/path";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import type { Query } from "../query/query.ts";
-import { lineBefore } from "../workspace/text.ts";
+import type { Query } from "../query/mod.ts";
+import { lineBefore } from "../workspace/mod.ts";
 import type { Suggestion } from "./suggestion.ts";
 
 const RELATIVE_PATH = /["'](\.\.?\/(?:[^"']*\/)?)([^"'/]*)$/;

@@ -1,17 +1,20 @@
 /** Decides what kind of thing is being typed at a cursor. @module */
 import type { Call, Span } from "@ruitl/compiler";
 import { parametersOf } from "@ruitl/compiler/check";
-import { StyleSheet } from "../embedded/css.ts";
-import { folderOf, type Query, withFile } from "../query/query.ts";
-import { attributesOf, calleeOf, typeOf } from "../syntax/entity.ts";
+import { StyleSheet } from "../embedded/mod.ts";
+import { folderOf, type Query, withFile } from "../query/mod.ts";
 import {
+  attributesOf,
   callAround,
+  calleeOf,
   contextAt,
   type CursorContext,
+  repairAt,
+  type Repaired,
   tagAround,
-} from "../syntax/cursor.ts";
-import { repairAt, type Repaired } from "../syntax/repair.ts";
-import { isWithin, lineBefore, touches, wordAt } from "../workspace/text.ts";
+  typeOf,
+} from "../syntax/mod.ts";
+import { isWithin, lineBefore, touches, wordAt } from "../workspace/mod.ts";
 import { attributeNames, attributeValues, elementNames } from "./attributes.ts";
 import {
   componentNames,

@@ -5,7 +5,7 @@ import {
   InsertTextFormat,
   type Range,
 } from "vscode-languageserver/node";
-import type { Query } from "../query/query.ts";
+import type { Query } from "../query/mod.ts";
 
 /** A completion, before it is converted for one editor's capabilities. */
 export interface Suggestion extends CompletionItem {

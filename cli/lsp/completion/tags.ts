@@ -9,11 +9,13 @@ import {
 } from "@ruitl/compiler/editor";
 import { isVoidElement } from "@ruitl/runtime/tables";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import { Tag } from "../embedded/html.ts";
-import type { Repaired } from "../syntax/repair.ts";
-import type { CursorContext } from "../syntax/cursor.ts";
-import { describeDirective } from "../syntax/directives.ts";
-import { touches } from "../workspace/text.ts";
+import { Tag } from "../embedded/mod.ts";
+import {
+  type CursorContext,
+  describeDirective,
+  type Repaired,
+} from "../syntax/mod.ts";
+import { touches } from "../workspace/mod.ts";
 import { fromService, literal, type Suggestion } from "./suggestion.ts";
 
 /** The elements that a directive goes on, for those that do not go on all. */

@@ -5,7 +5,7 @@ import {
   CodeActionKind,
   type CodeActionParams,
 } from "vscode-languageserver/node";
-import type { Query } from "../query/query.ts";
+import type { Query } from "../query/mod.ts";
 import { compilerDiagnostics, forEditor, typeDiagnostics } from "./collect.ts";
 
 /**

@@ -15,17 +15,14 @@ import {
   DiagnosticSeverity,
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
-import { importedCalls, importedTexts } from "../../type_check/imported.ts";
+import { importedCalls, importedTexts } from "../../type_check/mod.ts";
+import { askAt, folderOf, generatedCodeOf, type Query } from "../query/mod.ts";
 import {
-  askAt,
-  folderOf,
-  generatedCodeOf,
-  type Query,
-} from "../query/query.ts";
-import { readText } from "../workspace/disk.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import { Text } from "../workspace/text.ts";
-import { pathOfUri } from "../workspace/uri.ts";
+  pathOfUri,
+  readText,
+  type TemplateFile,
+  Text,
+} from "../workspace/mod.ts";
 import { setupDiagnostic } from "./setup.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {

@@ -5,12 +5,10 @@ import {
   CancellationTokenSource,
   PublishDiagnosticsNotification,
 } from "vscode-languageserver/node";
-import { inSlices } from "../protocol/cancellation.ts";
-import type { Editor } from "../protocol/editor.ts";
-import type { Query } from "../query/query.ts";
-import type { TypeScript } from "../typescript/typescript.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import { type Editor, inSlices } from "../protocol/mod.ts";
+import type { Query } from "../query/mod.ts";
+import type { TypeScript } from "../typescript/mod.ts";
+import type { TemplateFile, Workspace } from "../workspace/mod.ts";
 import { compilerDiagnostics, forEditor, typeDiagnostics } from "./collect.ts";
 
 /** How long typing must pause before a template is checked. */

@@ -7,8 +7,8 @@ import type { Diagnostic } from "@ruitl/compiler";
 import type { TypeScriptError } from "@ruitl/compiler/check";
 import { textOf } from "@ruitl/compiler/editor";
 import { DocumentSymbolRequest } from "vscode-languageserver/node";
-import { generatedCodeOf, type Query } from "../query/query.ts";
-import { nameOf } from "../syntax/entity.ts";
+import { generatedCodeOf, type Query } from "../query/mod.ts";
+import { nameOf } from "../syntax/mod.ts";
 
 export const RUNTIME_MISSING = "runtime-missing";
 

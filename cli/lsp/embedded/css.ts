@@ -3,7 +3,7 @@ import type { Span } from "@ruitl/compiler";
 import { directiveOf } from "@ruitl/compiler/editor";
 import type { CompletionItem, Hover, Range } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { CursorContext } from "../syntax/cursor.ts";
+import type { CursorContext } from "../syntax/mod.ts";
 
 const GLOBAL = {
   name: ":global",

@@ -1,16 +1,15 @@
 /** Go to definition, and to type definition. @module */
 import { resolveSpecifier } from "@ruitl/compiler/editor";
 import type { Location } from "vscode-languageserver/node";
-import { folderOf, type Query } from "../query/query.ts";
-import { nameOf } from "../syntax/entity.ts";
-import { mentionAt } from "../syntax/mentions.ts";
-import { contextAt } from "../syntax/cursor.ts";
 import {
   definitionsOf,
+  folderOf,
   locationIn,
+  type Query,
   type SourceLocation,
-} from "../query/locations.ts";
-import { touches } from "../workspace/text.ts";
+} from "../query/mod.ts";
+import { contextAt, mentionAt, nameOf } from "../syntax/mod.ts";
+import { touches } from "../workspace/mod.ts";
 
 export async function definition(
   query: Query,

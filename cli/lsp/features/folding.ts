@@ -2,7 +2,7 @@
 import type { Node, Span } from "@ruitl/compiler";
 import { childListsOf, walk } from "@ruitl/compiler/editor";
 import type { FoldingRange } from "vscode-languageserver/node";
-import type { TemplateFile } from "../workspace/template_file.ts";
+import type { TemplateFile } from "../workspace/mod.ts";
 
 /** What can be folded. A closing brace or tag stays in sight. */
 export function foldingRanges(file: TemplateFile): FoldingRange[] {

@@ -3,7 +3,7 @@ import { format } from "@ruitl/compiler/format";
 import { diffLines } from "diff";
 import type { TextEdit } from "vscode-languageserver/node";
 import type { Edit } from "@ruitl/compiler";
-import type { TemplateFile } from "../workspace/template_file.ts";
+import type { TemplateFile } from "../workspace/mod.ts";
 
 /** Past this many changed lines, finding the smallest edits is not worth it. */
 const MOST_CHANGES = 1000;

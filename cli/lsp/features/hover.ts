@@ -13,20 +13,21 @@ import {
   generatedCodeOf,
   type Query,
   withoutInternals,
-} from "../query/query.ts";
+} from "../query/mod.ts";
 import {
   attributesOf,
+  callAround,
   calleeOf,
+  contextAt,
   describe,
+  describeDirective,
   docOf,
+  mentionAt,
   restLabel,
-} from "../syntax/entity.ts";
-import { mentionAt } from "../syntax/mentions.ts";
-import { callAround, contextAt, tagAround } from "../syntax/cursor.ts";
-import { describeDirective } from "../syntax/directives.ts";
-import { touches } from "../workspace/text.ts";
-import { StyleSheet } from "../embedded/css.ts";
-import { Tag } from "../embedded/html.ts";
+  tagAround,
+} from "../syntax/mod.ts";
+import { touches } from "../workspace/mod.ts";
+import { StyleSheet, Tag } from "../embedded/mod.ts";
 
 export async function hover(
   query: Query,

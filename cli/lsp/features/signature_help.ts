@@ -10,18 +10,20 @@ import {
   type Query,
   withFile,
   withoutInternals,
-} from "../query/query.ts";
+} from "../query/mod.ts";
 import {
+  callAround,
   calleeOf,
+  type CursorContext,
   docOf,
   type Entity,
   headOf,
+  nodesIn,
   parameterLabels,
   propOf,
-} from "../syntax/entity.ts";
-import { callAround, type CursorContext, nodesIn } from "../syntax/cursor.ts";
-import { repairAt } from "../syntax/repair.ts";
-import { touches } from "../workspace/text.ts";
+  repairAt,
+} from "../syntax/mod.ts";
+import { touches } from "../workspace/mod.ts";
 
 export async function signatureHelp(
   original: Query,

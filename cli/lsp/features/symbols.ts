@@ -6,10 +6,8 @@ import {
   type SymbolInformation,
   SymbolKind,
 } from "vscode-languageserver/node";
-import { nameOf } from "../syntax/entity.ts";
-import type { Snapshot } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import { touches } from "../workspace/text.ts";
+import { nameOf } from "../syntax/mod.ts";
+import { type Snapshot, type TemplateFile, touches } from "../workspace/mod.ts";
 
 /** A file's declarations, with their props and fragments. */
 export function documentSymbols(file: TemplateFile): DocumentSymbol[] {

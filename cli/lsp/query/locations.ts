@@ -12,12 +12,14 @@ import {
   TypeDefinitionRequest,
 } from "vscode-languageserver/node";
 import { askAt, type Query } from "./query.ts";
-import { readText } from "../workspace/disk.ts";
-import type { Snapshot } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
-import { generatedFileOf } from "../typescript/generated_file.ts";
-import { templateOf } from "../typescript/modules.ts";
+import {
+  pathOfUri,
+  readText,
+  type Snapshot,
+  type TemplateFile,
+  uriOfPath,
+} from "../workspace/mod.ts";
+import { generatedFileOf, templateOf } from "../typescript/mod.ts";
 
 /** A location in a source file, never in generated code. */
 export interface SourceLocation extends Location {

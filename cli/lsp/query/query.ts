@@ -12,11 +12,14 @@ import type {
 import {
   type GeneratedFile,
   generatedFileOf,
-} from "../typescript/generated_file.ts";
-import type { TypeScript } from "../typescript/typescript.ts";
-import type { Snapshot, TemplateFolder } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import type { Task } from "../protocol/cancellation.ts";
+  type TypeScript,
+} from "../typescript/mod.ts";
+import type {
+  Snapshot,
+  TemplateFile,
+  TemplateFolder,
+} from "../workspace/mod.ts";
+import type { Task } from "../protocol/mod.ts";
 
 /** Everything that a feature needs to answer a request about one template. */
 export interface Query extends Task {

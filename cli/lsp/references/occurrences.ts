@@ -1,28 +1,29 @@
 /** Every place in a project that names one thing. @module */
 import { textOf } from "@ruitl/compiler/editor";
 import { ReferencesRequest, RenameRequest } from "vscode-languageserver/node";
-import { inSlices } from "../protocol/cancellation.ts";
-import {
-  folderOf,
-  generatedCodeOf,
-  positionIn,
-  type Query,
-} from "../query/query.ts";
-import { unquoted } from "../syntax/cursor.ts";
-import { type Entity, nameOf } from "../syntax/entity.ts";
-import { type Mention, mentionAt, mentionsIn } from "../syntax/mentions.ts";
-import { generatedFileOf } from "../typescript/generated_file.ts";
+import { inSlices } from "../protocol/mod.ts";
 import {
   definitionsOf,
+  folderOf,
+  generatedCodeOf,
   locationIn,
   locationMapper,
+  positionIn,
+  type Query,
   type SourceLocation,
-} from "../query/locations.ts";
-import { projectOf } from "../typescript/modules.ts";
+} from "../query/mod.ts";
+import {
+  type Entity,
+  type Mention,
+  mentionAt,
+  mentionsIn,
+  nameOf,
+  unquoted,
+} from "../syntax/mod.ts";
+import { generatedFileOf, projectOf } from "../typescript/mod.ts";
 import { configOf } from "../../project/locate.ts";
-import { Text, wordAt } from "../workspace/text.ts";
-import { uriOfPath } from "../workspace/uri.ts";
-import { keyOf, locationsOf } from "../features/definition.ts";
+import { Text, uriOfPath, wordAt } from "../workspace/mod.ts";
+import { keyOf, locationsOf } from "../features/mod.ts";
 
 /**
  * What a search is for: a component or a prop, or else a name of TypeScript's.

@@ -4,12 +4,15 @@
  * @module
  */
 import { textOf } from "@ruitl/compiler/editor";
-import { isInside, portablePath } from "../../fs/paths.ts";
-import { folderOf, type Query } from "../query/query.ts";
-import { definitionsOf, type SourceLocation } from "../query/locations.ts";
-import { wordAt } from "../workspace/text.ts";
-import { pathOfUri } from "../workspace/uri.ts";
-import { keyOf } from "../features/definition.ts";
+import { isInside, portablePath } from "../../fs/mod.ts";
+import {
+  definitionsOf,
+  folderOf,
+  type Query,
+  type SourceLocation,
+} from "../query/mod.ts";
+import { pathOfUri, wordAt } from "../workspace/mod.ts";
+import { keyOf } from "../features/mod.ts";
 
 /**
  * Whether TypeScript's edits for the name at a cursor are all in the user's own

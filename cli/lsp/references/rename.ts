@@ -8,12 +8,11 @@ import {
   ShowMessageRequest,
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
-import type { Editor } from "../protocol/editor.ts";
-import { folderOf, type Query } from "../query/query.ts";
-import { nameOf } from "../syntax/entity.ts";
-import { mentionAt } from "../syntax/mentions.ts";
-import { wordAt } from "../workspace/text.ts";
-import { keyOf } from "../features/definition.ts";
+import type { Editor } from "../protocol/mod.ts";
+import { folderOf, type Query } from "../query/mod.ts";
+import { mentionAt, nameOf } from "../syntax/mod.ts";
+import { wordAt } from "../workspace/mod.ts";
+import { keyOf } from "../features/mod.ts";
 import {
   type Occurrence,
   occurrencesOf,

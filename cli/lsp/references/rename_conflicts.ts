@@ -10,10 +10,8 @@ import {
   walkScoped,
 } from "@ruitl/compiler/editor";
 import { basename } from "@std/path";
-import { calleeOf, type Entity } from "../syntax/entity.ts";
-import { nodesIn } from "../syntax/cursor.ts";
-import type { TemplateFolder } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
+import { calleeOf, type Entity, nodesIn } from "../syntax/mod.ts";
+import type { TemplateFile, TemplateFolder } from "../workspace/mod.ts";
 import type { Occurrence } from "./occurrences.ts";
 
 /** Why something cannot be given this name, if it cannot. */

@@ -15,8 +15,7 @@ import {
   type TsNode,
   walkScoped,
 } from "@ruitl/compiler/editor";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import { isWithin, touches } from "../workspace/text.ts";
+import { isWithin, type TemplateFile, touches } from "../workspace/mod.ts";
 
 /** What surrounds a cursor. */
 export interface CursorContext {

@@ -9,8 +9,7 @@ import {
   textOf,
 } from "@ruitl/compiler/editor";
 import type { MarkupContent } from "vscode-languageserver/node";
-import type { TemplateFolder } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
+import type { TemplateFile, TemplateFolder } from "../workspace/mod.ts";
 
 /** A component, or with `prop`, one of its props. */
 export interface Entity {

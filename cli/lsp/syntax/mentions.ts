@@ -9,9 +9,11 @@ import {
   textOf,
   walkScoped,
 } from "@ruitl/compiler/editor";
-import type { TemplateFolder } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import { touches } from "../workspace/text.ts";
+import {
+  type TemplateFile,
+  type TemplateFolder,
+  touches,
+} from "../workspace/mod.ts";
 import { calleeOf, type Entity, propOf, resolve } from "./entity.ts";
 import { componentOf, nodesIn, unquoted } from "./cursor.ts";
 

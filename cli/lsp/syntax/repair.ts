@@ -4,8 +4,7 @@
  * @module
  */
 import type { Span } from "@ruitl/compiler";
-import { TemplateFile } from "../workspace/template_file.ts";
-import { lineBefore, touches, wordAt } from "../workspace/text.ts";
+import { lineBefore, TemplateFile, touches, wordAt } from "../workspace/mod.ts";
 import { contextAt, type CursorContext } from "./cursor.ts";
 
 /** Stands where a name is about to be typed. No real name is like it. */

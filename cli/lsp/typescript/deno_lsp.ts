@@ -8,8 +8,8 @@ import {
   type MessageConnection,
   TextDocumentIdentifier,
 } from "vscode-languageserver/node";
-import { FrameReader, FrameWriter } from "../protocol/framing.ts";
-import { uriOfPath } from "../workspace/uri.ts";
+import { FrameReader, FrameWriter } from "../protocol/mod.ts";
+import { uriOfPath } from "../workspace/mod.ts";
 import type { Watchdog } from "./watchdog.ts";
 
 const CAPABILITIES: ClientCapabilities = {

@@ -2,10 +2,13 @@
 import { isGenerated, normalizeLineEnds } from "@ruitl/compiler";
 import { basename } from "@std/path";
 import { FileChangeType } from "vscode-languageserver/node";
-import { tryStat } from "../../fs/paths.ts";
-import { isScriptPath } from "../workspace/buffers.ts";
-import { readText } from "../workspace/disk.ts";
-import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
+import { tryStat } from "../../fs/mod.ts";
+import {
+  isScriptPath,
+  pathOfUri,
+  readText,
+  uriOfPath,
+} from "../workspace/mod.ts";
 import type { DenoLsp, Module } from "./deno_lsp.ts";
 
 const CONFIGURATION = /^(?:deno\.(?:jsonc?|lock)|package\.json)$/;

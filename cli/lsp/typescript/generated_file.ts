@@ -10,10 +10,13 @@ import {
   type Span,
 } from "@ruitl/compiler";
 import { SpanIndex, textOf } from "@ruitl/compiler/editor";
-import type { Snapshot } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import { Text, touches } from "../workspace/text.ts";
-import { uriOfPath } from "../workspace/uri.ts";
+import {
+  type Snapshot,
+  type TemplateFile,
+  Text,
+  touches,
+  uriOfPath,
+} from "../workspace/mod.ts";
 
 const GENERATED_IMPORT = /^(?:import|export|\}) .*?"(\.[^"]*_ruitl\.ts)"/gm;
 

@@ -7,11 +7,15 @@ import { isGenerated, outputPathOf } from "@ruitl/compiler";
 import { CHECK_DECLARATIONS } from "@ruitl/compiler/check";
 import { specifierOf } from "@ruitl/compiler/editor";
 import { join } from "@std/path";
-import { inSlices, type Task } from "../protocol/cancellation.ts";
-import { readText } from "../workspace/disk.ts";
-import type { Snapshot, TemplateFolder } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import { pathOfUri, uriOfPath } from "../workspace/uri.ts";
+import { inSlices, type Task } from "../protocol/mod.ts";
+import {
+  pathOfUri,
+  readText,
+  type Snapshot,
+  type TemplateFile,
+  type TemplateFolder,
+  uriOfPath,
+} from "../workspace/mod.ts";
 import type { Module } from "./deno_lsp.ts";
 import { generatedFileOf } from "./generated_file.ts";
 import { ownRuntimeUrl } from "./own_runtime.ts";

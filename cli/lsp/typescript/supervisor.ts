@@ -3,7 +3,7 @@ import {
   MessageType,
   ShowMessageNotification,
 } from "vscode-languageserver/node";
-import type { Editor } from "../protocol/editor.ts";
+import type { Editor } from "../protocol/mod.ts";
 import { DenoLsp } from "./deno_lsp.ts";
 import { Watchdog } from "./watchdog.ts";
 

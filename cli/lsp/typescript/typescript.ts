@@ -3,9 +3,8 @@ import {
   CancellationTokenSource,
   type RequestType,
 } from "vscode-languageserver/node";
-import { cancelled, inSlices } from "../protocol/cancellation.ts";
-import type { Editor } from "../protocol/editor.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import { cancelled, type Editor, inSlices } from "../protocol/mod.ts";
+import type { Workspace } from "../workspace/mod.ts";
 import { keyOf, type Request } from "./deno_lsp.ts";
 import { generatedFileOf } from "./generated_file.ts";
 import { type DenoOptions, Supervisor } from "./supervisor.ts";

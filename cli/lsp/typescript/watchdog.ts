@@ -1,5 +1,5 @@
 /** Notices when a `deno lsp` stops answering. @module */
-import { isCancellation } from "../protocol/cancellation.ts";
+import { isCancellation } from "../protocol/mod.ts";
 
 const TICK_MS = 250;
 /** The wait after which it is worth starting a second process. */

@@ -1,13 +1,7 @@
 /** Keeps one `deno lsp` in step with the workspace. @module */
 import { ResponseError } from "vscode-languageserver/node";
-import {
-  cancelled,
-  type Task,
-  unlessCancelled,
-} from "../protocol/cancellation.ts";
-import type { Snapshot } from "../workspace/snapshot.ts";
-import type { TemplateFile } from "../workspace/template_file.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import { cancelled, type Task, unlessCancelled } from "../protocol/mod.ts";
+import type { Snapshot, TemplateFile, Workspace } from "../workspace/mod.ts";
 import { type DenoLsp, documentOf, type Request } from "./deno_lsp.ts";
 import { DiskChanges } from "./disk_changes.ts";
 import { modulesFor } from "./modules.ts";

@@ -5,7 +5,7 @@ import type {
   DidChangeTextDocumentParams,
   TextDocumentItem,
 } from "vscode-languageserver/node";
-import { isTemplatePath } from "../../project/discover.ts";
+import { isTemplatePath } from "../../project/mod.ts";
 import type { Script } from "./snapshot.ts";
 import { TemplateFile } from "./template_file.ts";
 import { pathOfUri } from "./uri.ts";

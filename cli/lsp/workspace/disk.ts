@@ -1,10 +1,8 @@
 /** Reads templates and other files from the disk. @module */
 import { join } from "@std/path";
-import { isTemplatePath } from "../../project/discover.ts";
-import { tryStat } from "../../fs/paths.ts";
-import { UserError } from "../../report/diagnostic.ts";
-import { readSource } from "../../fs/read_source.ts";
-import { listFiles } from "../../fs/walk.ts";
+import { isTemplatePath } from "../../project/mod.ts";
+import { listFiles, readSource, tryStat } from "../../fs/mod.ts";
+import { UserError } from "../../report/mod.ts";
 
 /** A file's text as an editor would show it, unless it cannot be read. */
 export function readText(path: string): string | undefined {

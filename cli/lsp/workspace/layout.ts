@@ -1,14 +1,13 @@
 /** Remembers which project and template folder each file belongs to. @module */
 import type { CompileOptions } from "@ruitl/compiler";
 import { basename, dirname } from "@std/path";
-import { treeOptions } from "../../compile/project_trees.ts";
+import { treeOptions } from "../../compile/mod.ts";
 import {
   configOf,
   locateTemplates,
   type TemplateRoot,
 } from "../../project/locate.ts";
-import { ROOT_MARKERS } from "../../project/root.ts";
-import { runtimeHint } from "../../project/runtime_hint.ts";
+import { ROOT_MARKERS, runtimeHint } from "../../project/mod.ts";
 
 export type { TemplateRoot };
 

@@ -4,9 +4,9 @@ import {
   RegistrationRequest,
   WatchKind,
 } from "vscode-languageserver/node";
-import { isTemplatePath } from "../../project/discover.ts";
-import { watchFiles } from "../../watch/watch.ts";
-import type { Editor } from "../protocol/editor.ts";
+import { isTemplatePath } from "../../project/mod.ts";
+import { watchFiles } from "../../watch/mod.ts";
+import type { Editor } from "../protocol/mod.ts";
 import { isScriptPath } from "./buffers.ts";
 import { templatesAt } from "./disk.ts";
 import { affectsLayout } from "./layout.ts";

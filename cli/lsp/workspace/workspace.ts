@@ -1,8 +1,7 @@
 import { SEPARATOR } from "@std/path";
 import { CancellationToken } from "vscode-languageserver/node";
-import { isInside, portablePath } from "../../fs/paths.ts";
-import { isIgnoredName } from "../../fs/walk.ts";
-import { inSlices, type Task } from "../protocol/cancellation.ts";
+import { isIgnoredName, isInside, portablePath } from "../../fs/mod.ts";
+import { inSlices, type Task } from "../protocol/mod.ts";
 import { Buffers } from "./buffers.ts";
 import { readText, templatesAt } from "./disk.ts";
 import { affectsLayout, Layout, type TemplateRoot } from "./layout.ts";

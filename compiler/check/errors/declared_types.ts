@@ -5,8 +5,11 @@
  *
  * @module
  */
-import type { TsNode } from "../../typescript/nodes.ts";
-import { type Goal, readTypeScript } from "../../typescript/read.ts";
+import {
+  type Goal,
+  readTypeScript,
+  type TsNode,
+} from "../../typescript/mod.ts";
 
 /** As much of an object type, an enum, a union or a literal as is read here. */
 interface Shape {

@@ -1,7 +1,6 @@
 /** Finds where one of TypeScript's errors ends, when Deno does not say. @module */
-import { matchAt } from "../../source/match.ts";
-import type { Span } from "../../source/span.ts";
-import { readTypeScript } from "../../typescript/read.ts";
+import { matchAt, type Span } from "../../source/mod.ts";
+import { readTypeScript } from "../../typescript/mod.ts";
 import { quotedIn } from "./message.ts";
 
 /** What TypeScript says of a range of code. */

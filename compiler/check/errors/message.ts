@@ -1,6 +1,5 @@
 /** Reads TypeScript's messages, and puts them in a template's terms. @module */
-import type { TsNode } from "../../typescript/nodes.ts";
-import { readTypeScript } from "../../typescript/read.ts";
+import { readTypeScript, type TsNode } from "../../typescript/mod.ts";
 
 /** One of TypeScript's messages, taken apart. */
 export interface Message {

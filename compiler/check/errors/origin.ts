@@ -1,6 +1,6 @@
 /** Maps a range of generated code back to the source that it came from. @module */
-import type { Mapping, Role } from "../../codegen/output.ts";
-import type { Span } from "../../source/span.ts";
+import type { Mapping, Role } from "../../codegen/mod.ts";
+import type { Span } from "../../source/mod.ts";
 
 /** Where in the template an error belongs. */
 export interface Origin {

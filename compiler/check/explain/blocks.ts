@@ -1,15 +1,21 @@
 /** What goes wrong in the heads and patterns of blocks. @module */
-import type { Match, Node, Pattern } from "../../syntax/ast.ts";
-import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
+import type { Match, Node, Pattern } from "../../syntax/mod.ts";
+import { type Diagnostic, replaceWith } from "../../diagnostics/mod.ts";
 import {
   impossiblePattern,
   missingCase,
   notIterable,
   typeError,
 } from "../../diagnostics/types.ts";
-import { stringsOf } from "../errors/declared_types.ts";
-import { isAbsent, listOf, membersOf, mismatchIn } from "../errors/message.ts";
-import { contains, isSameSpan } from "../errors/origin.ts";
+import {
+  contains,
+  isAbsent,
+  isSameSpan,
+  listOf,
+  membersOf,
+  mismatchIn,
+  stringsOf,
+} from "../errors/mod.ts";
 import {
   isPromise,
   type MappedError,

@@ -1,26 +1,27 @@
 /** Calls whose arguments do not fit, or that call no component. @module */
-import type { Call } from "../../syntax/ast.ts";
+import type { Call } from "../../syntax/mod.ts";
 import {
+  type Diagnostic,
+  didYouMean,
   missingProp,
   unexpectedBody,
   unknownComponent,
   unknownProp,
-} from "../../diagnostics/components.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../../diagnostics/suggest.ts";
+} from "../../diagnostics/mod.ts";
 import {
   notAComponent,
   typeError,
   wrongPropType,
 } from "../../diagnostics/types.ts";
-import { fieldsOf } from "../errors/declared_types.ts";
 import {
+  contains,
+  fieldsOf,
+  isSameSpan,
   mismatchIn,
   missingIn,
   quotedIn,
   whenPresent,
-} from "../errors/message.ts";
-import { contains, isSameSpan } from "../errors/origin.ts";
+} from "../errors/mod.ts";
 import { conversion } from "./mismatch.ts";
 import {
   fallback,

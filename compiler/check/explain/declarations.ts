@@ -1,15 +1,20 @@
 /** Imports that fail, and props that disagree with themselves. @module */
-import type { Prop } from "../../syntax/ast.ts";
-import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
+import type { Prop } from "../../syntax/mod.ts";
+import { type Diagnostic, replaceWith } from "../../diagnostics/mod.ts";
 import {
   typeError,
   unknownExport,
   unresolvedImport,
   wrongPropType,
 } from "../../diagnostics/types.ts";
-import { textOf } from "../../source/span.ts";
-import { mismatchIn, reworded, whenPresent } from "../errors/message.ts";
-import { contains, isSameSpan } from "../errors/origin.ts";
+import { textOf } from "../../source/mod.ts";
+import {
+  contains,
+  isSameSpan,
+  mismatchIn,
+  reworded,
+  whenPresent,
+} from "../errors/mod.ts";
 import { conversion } from "./mismatch.ts";
 import { type MappedError, suggestion } from "./mapped_error.ts";
 

@@ -1,8 +1,7 @@
 /** Values that a `ruitl:` directive does not take. @module */
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { wrongAttributeType } from "../../diagnostics/types.ts";
-import { membersOf, mismatchIn, whenPresent } from "../errors/message.ts";
-import { contains } from "../errors/origin.ts";
+import { contains, membersOf, mismatchIn, whenPresent } from "../errors/mod.ts";
 import { type MappedError, operand, quote } from "./mapped_error.ts";
 
 export function directiveValue(error: MappedError): Diagnostic | undefined {

@@ -1,18 +1,21 @@
 /** What may go wrong in any expression, wherever it stands. @module */
-import { PRELUDE } from "../../analyze/outline.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../../diagnostics/suggest.ts";
+import { PRELUDE } from "../../analyze/mod.ts";
+import { type Diagnostic, didYouMean } from "../../diagnostics/mod.ts";
 import {
   type Advice,
   maybeNull,
   unknownField,
   unknownName,
 } from "../../diagnostics/types.ts";
-import { textOf } from "../../source/span.ts";
-import { blocksOf } from "../../syntax/walk.ts";
-import { fieldsOf } from "../errors/declared_types.ts";
-import { listOf, quotedIn } from "../errors/message.ts";
-import { contains, isSameSpan } from "../errors/origin.ts";
+import { textOf } from "../../source/mod.ts";
+import { blocksOf } from "../../syntax/mod.ts";
+import {
+  contains,
+  fieldsOf,
+  isSameSpan,
+  listOf,
+  quotedIn,
+} from "../errors/mod.ts";
 import {
   fallback,
   isPromise,

@@ -1,7 +1,7 @@
 /** The errors that keep TypeScript's own words, or nearly. @module */
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { typeError } from "../../diagnostics/types.ts";
-import { reworded } from "../errors/message.ts";
+import { reworded } from "../errors/mod.ts";
 import {
   type MappedError,
   quote,

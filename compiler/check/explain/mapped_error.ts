@@ -1,22 +1,25 @@
 /** The type error that an explanation is given, and advice that several share. @module */
-import type { Scope } from "../../analyze/scope.ts";
-import type { Call, Declaration, Node, Template } from "../../syntax/ast.ts";
-import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../../diagnostics/suggest.ts";
+import type { Scope } from "../../analyze/mod.ts";
+import type { Call, Declaration, Node, Template } from "../../syntax/mod.ts";
+import {
+  type Diagnostic,
+  didYouMean,
+  replaceWith,
+} from "../../diagnostics/mod.ts";
 import type { Advice } from "../../diagnostics/types.ts";
-import { type Span, textOf } from "../../source/span.ts";
-import { stringsOf } from "../errors/declared_types.ts";
+import { type Span, textOf } from "../../source/mod.ts";
 import {
   isAbsent,
   listOf,
   membersOf,
   type Message,
   mismatchIn,
+  type Origin,
   reworded,
+  stringsOf,
   whenPresent,
-} from "../errors/message.ts";
-import type { Origin } from "../errors/origin.ts";
-import type { Callee } from "../html/template_set.ts";
+} from "../errors/mod.ts";
+import type { Callee } from "../html/mod.ts";
 
 /** One of TypeScript's errors, mapped back to the template. */
 export interface MappedError extends Message, Origin {

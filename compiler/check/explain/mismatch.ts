@@ -3,18 +3,18 @@ import {
   type Diagnostic,
   type Fix,
   replaceWith,
-} from "../../diagnostics/diagnostic.ts";
+} from "../../diagnostics/mod.ts";
 import { type Advice, wrongType } from "../../diagnostics/types.ts";
-import { type Span, textOf } from "../../source/span.ts";
+import { type Span, textOf } from "../../source/mod.ts";
 import {
+  isSameSpan,
   listOf,
   mismatchIn,
   missingIn,
   parametersOf,
+  stringsOf,
   whenPresent,
-} from "../errors/message.ts";
-import { stringsOf } from "../errors/declared_types.ts";
-import { isSameSpan } from "../errors/origin.ts";
+} from "../errors/mod.ts";
 import {
   fallback,
   isPromise,

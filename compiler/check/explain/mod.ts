@@ -1,12 +1,9 @@
 /** TypeScript's errors in generated code, as diagnostics of the template. @module */
-import { Scope, walkScoped } from "../../analyze/scope.ts";
-import { withoutSilenced } from "../../analyze/silence.ts";
-import type { Call, Node, Template } from "../../syntax/ast.ts";
+import { Scope, walkScoped, withoutSilenced } from "../../analyze/mod.ts";
+import type { Call, Node, Template } from "../../syntax/mod.ts";
 import type { Compiled } from "../../compile.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { booleanString } from "../../diagnostics/slips.ts";
-import type { Span } from "../../source/span.ts";
-import { SpanIndex } from "../../source/span_index.ts";
+import { booleanString, type Diagnostic } from "../../diagnostics/mod.ts";
+import { type Span, SpanIndex } from "../../source/mod.ts";
 import * as blocks from "./blocks.ts";
 import { call } from "./calls.ts";
 import { declaredProp, imported } from "./declarations.ts";
@@ -19,10 +16,17 @@ import { passedAttribute, restType } from "./rest_props.ts";
 import { slot } from "./slots.ts";
 import { inTypeScriptsWords } from "./fallback.ts";
 import { attributeValue, printedValue } from "./values.ts";
-import { spanOfError, type TypeScriptError } from "../errors/error_span.ts";
-import { readMessage, withoutInternals } from "../errors/message.ts";
-import { contains, originOf } from "../errors/origin.ts";
-import { calleeOf, type TemplateLocation } from "../html/template_set.ts";
+import {
+  contains,
+  originOf,
+  readMessage,
+  spanOfError,
+  type TypeScriptError,
+  withoutInternals,
+} from "../errors/mod.ts";
+import { calleeOf, type TemplateLocation } from "../html/mod.ts";
+
+export { CHECK_DECLARATIONS, isCheckOnly } from "./on_off.ts";
 
 /** Tried in order until one gives a diagnostic, so the most specific come first. */
 const EXPLANATIONS: Explanation[] = [

@@ -1,9 +1,7 @@
 /** A string in a boolean attribute, which TypeScript finds through `$.onOff`. @module */
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { booleanString } from "../../diagnostics/slips.ts";
-import { matchAt } from "../../source/match.ts";
-import type { TypeScriptError } from "../errors/error_span.ts";
-import { contains } from "../errors/origin.ts";
+import { booleanString, type Diagnostic } from "../../diagnostics/mod.ts";
+import { matchAt } from "../../source/mod.ts";
+import { contains, type TypeScriptError } from "../errors/mod.ts";
 import type { MappedError } from "./mapped_error.ts";
 
 /** A module with this text makes `$.onOff` refuse strings in its whole program. */

@@ -1,19 +1,30 @@
 /** Rest props, and the attributes that a call passes through them. @module */
 import { attributeKind } from "@ruitl/runtime/tables";
-import { unknownProp } from "../../diagnostics/components.ts";
-import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../../diagnostics/suggest.ts";
+import {
+  type Diagnostic,
+  didYouMean,
+  replaceWith,
+  unknownProp,
+} from "../../diagnostics/mod.ts";
 import {
   typeError,
   wrongAttributeType,
   wrongPropType,
 } from "../../diagnostics/types.ts";
-import type { Argument, Call } from "../../syntax/ast.ts";
-import { textOf } from "../../source/span.ts";
-import { suggestAttribute } from "../html/names.ts";
-import { listOf, mismatchIn, whenPresent } from "../errors/message.ts";
-import { contains, isSameSpan } from "../errors/origin.ts";
-import { restAttributesIn, restAttributesOf } from "../html/rest_attributes.ts";
+import type { Argument, Call } from "../../syntax/mod.ts";
+import { textOf } from "../../source/mod.ts";
+import {
+  restAttributesIn,
+  restAttributesOf,
+  suggestAttribute,
+} from "../html/mod.ts";
+import {
+  contains,
+  isSameSpan,
+  listOf,
+  mismatchIn,
+  whenPresent,
+} from "../errors/mod.ts";
 import { type MappedError, quote, suggestion } from "./mapped_error.ts";
 import { attributeHelp, codeValue } from "./values.ts";
 

@@ -1,9 +1,14 @@
 /** Slots whose parameters do not fit their prop. @module */
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { type Advice, wrongPropType } from "../../diagnostics/types.ts";
-import type { Slot } from "../../syntax/ast.ts";
-import { mismatchIn, parametersOf, whenPresent } from "../errors/message.ts";
-import { contains, isSameSpan } from "../errors/origin.ts";
+import type { Slot } from "../../syntax/mod.ts";
+import {
+  contains,
+  isSameSpan,
+  mismatchIn,
+  parametersOf,
+  whenPresent,
+} from "../errors/mod.ts";
 import type { MappedError } from "./mapped_error.ts";
 
 export function slot(error: MappedError): Diagnostic | undefined {

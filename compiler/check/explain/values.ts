@@ -1,16 +1,20 @@
 /** Values that cannot be printed, or be an attribute's. @module */
 import { attributeKind } from "@ruitl/runtime/tables";
-import { type Diagnostic, replaceWith } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, replaceWith } from "../../diagnostics/mod.ts";
 import {
   type Advice,
   notCode,
   unprintable,
   wrongAttributeType,
 } from "../../diagnostics/types.ts";
-import { textOf } from "../../source/span.ts";
-import { fieldsOf } from "../errors/declared_types.ts";
-import { membersOf, mismatchIn, whenPresent } from "../errors/message.ts";
-import { contains } from "../errors/origin.ts";
+import { textOf } from "../../source/mod.ts";
+import {
+  contains,
+  fieldsOf,
+  membersOf,
+  mismatchIn,
+  whenPresent,
+} from "../errors/mod.ts";
 import {
   isPromise,
   type MappedError,

@@ -4,17 +4,19 @@
  *
  * @module
  */
-import type { Component } from "../../analyze/outline.ts";
-import { hasErrors } from "../../diagnostics/diagnostic.ts";
-import type {
-  Block,
-  Call,
-  Expression,
-  Node,
-  Template,
-} from "../../syntax/ast.ts";
-import { fieldName } from "../../typescript/names.ts";
-import { blocksOf, childListsOf, isControl } from "../../syntax/walk.ts";
+import type { Component } from "../../analyze/mod.ts";
+import { hasErrors } from "../../diagnostics/mod.ts";
+import {
+  type Block,
+  blocksOf,
+  type Call,
+  childListsOf,
+  type Expression,
+  isControl,
+  type Node,
+  type Template,
+} from "../../syntax/mod.ts";
+import { fieldName } from "../../typescript/mod.ts";
 import type { Tag } from "./browser_parse.ts";
 import { isInPlace, isOpaque, keyOf, type Step, tagOf } from "./open_tags.ts";
 import { type Callee, calleeOf, type TemplateSet } from "./template_set.ts";

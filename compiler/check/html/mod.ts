@@ -1,15 +1,31 @@
 /** Warnings about a template's HTML. @module */
-import { outlineOf } from "../../analyze/outline.ts";
-import { withoutSilenced } from "../../analyze/silence.ts";
-import type { Node, Template } from "../../syntax/ast.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { childListsOf } from "../../syntax/walk.ts";
+import { outlineOf, withoutSilenced } from "../../analyze/mod.ts";
+import { childListsOf, type Node, type Template } from "../../syntax/mod.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { ComponentShapes } from "./component_shapes.ts";
 import { NestingChecker } from "./nesting.ts";
 import { OpenTags } from "./open_tags.ts";
 import { checkSpelling } from "./spelling.ts";
 import type { TemplateLocation, TemplateSet } from "./template_set.ts";
 import { checkSelectors } from "./unused_selectors.ts";
+
+export {
+  attributesOf,
+  ELEMENT_ATTRIBUTES,
+  type NativeAttribute,
+} from "./attributes.ts";
+export { suggestAttribute } from "./names.ts";
+export {
+  type RestAttributes,
+  restAttributesIn,
+  restAttributesOf,
+} from "./rest_attributes.ts";
+export {
+  type Callee,
+  calleeOf,
+  type TemplateLocation,
+  type TemplateSet,
+} from "./template_set.ts";
 
 /** The work that the templates of one set share. */
 const shared = new WeakMap<

@@ -4,7 +4,7 @@ import { mathmlTagNames } from "mathml-tag-names";
 import { html as parser } from "parse5";
 import { html, svg } from "property-information";
 import { svgTagNames } from "svg-tag-names";
-import { didYouMean } from "../../diagnostics/suggest.ts";
+import { didYouMean } from "../../diagnostics/mod.ts";
 import { attributesOf, ELEMENT_ATTRIBUTES } from "./attributes.ts";
 
 /** The language that a tag belongs to. */

@@ -1,9 +1,15 @@
 /** Markup that a browser would not keep where it is written. @module */
-import type { Call, Element, Node } from "../../syntax/ast.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import {
+  blocksOf,
+  type Call,
+  childListsOf,
+  type Element,
+  isControl,
+  type Node,
+} from "../../syntax/mod.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { badNesting, type Repair } from "../../diagnostics/html.ts";
-import type { Span } from "../../source/span.ts";
-import { blocksOf, childListsOf, isControl } from "../../syntax/walk.ts";
+import type { Span } from "../../source/mod.ts";
 import type { Outcome } from "./browser_parse.ts";
 import type { Shape } from "./component_shapes.ts";
 import {

@@ -1,6 +1,5 @@
 /** The elements that are open at a place in a page. @module */
-import type { Element } from "../../syntax/ast.ts";
-import { directiveOf } from "../../syntax/directives.ts";
+import { directiveOf, type Element } from "../../syntax/mod.ts";
 import { type Outcome, repairOf, type Tag } from "./browser_parse.ts";
 
 const ELSEWHERE = ["ruitl:head", "ruitl:scoped", "ruitl:tag"] as const;

@@ -1,7 +1,7 @@
 /** Which of HTML's attributes a component takes through its rest props. @module */
-import type { Component } from "../../analyze/outline.ts";
-import type { Template } from "../../syntax/ast.ts";
-import { textOf } from "../../source/span.ts";
+import type { Component } from "../../analyze/mod.ts";
+import type { Template } from "../../syntax/mod.ts";
+import { textOf } from "../../source/mod.ts";
 import { attributesOf, type NativeAttribute } from "./attributes.ts";
 
 /** The attributes that a component passes on. */

@@ -1,14 +1,13 @@
 /** Misspelt tags and attributes, and images without a description. @module */
-import type { Element, Node } from "../../syntax/ast.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { childListsOf, type Element, type Node } from "../../syntax/mod.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import {
   ignoredValue,
   missingAlt,
   misspeltAttribute,
   misspeltTag,
 } from "../../diagnostics/html.ts";
-import { isForeignAttribute } from "../../foreign/attributes.ts";
-import { childListsOf } from "../../syntax/walk.ts";
+import { isForeignAttribute } from "../../foreign/mod.ts";
 import {
   suggestAttribute,
   suggestTag,

@@ -1,8 +1,11 @@
 /** The other templates that a check may look into. @module */
-import type { ComponentIndex } from "../../analyze/component_index.ts";
-import { type Component, outlineOf } from "../../analyze/outline.ts";
-import { referenceOf } from "../../analyze/signature.ts";
-import type { Call, Template } from "../../syntax/ast.ts";
+import {
+  type Component,
+  type ComponentIndex,
+  outlineOf,
+  referenceOf,
+} from "../../analyze/mod.ts";
+import type { Call, Template } from "../../syntax/mod.ts";
 
 /** The templates of one template folder, by paths relative to it. */
 export interface TemplateSet {

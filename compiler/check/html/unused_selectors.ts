@@ -1,13 +1,17 @@
 /** Finds the scoped selectors that none of a component's elements can match. @module */
 import { tagsOf } from "@ruitl/runtime/tables";
-import type { Component } from "../../analyze/outline.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Component } from "../../analyze/mod.ts";
+import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { unusedSelector } from "../../diagnostics/html.ts";
-import { textOf } from "../../source/span.ts";
-import type { Element, Expression, Template } from "../../syntax/ast.ts";
-import { directiveOf } from "../../syntax/directives.ts";
-import { walk } from "../../syntax/walk.ts";
-import type { TsNode } from "../../typescript/nodes.ts";
+import { textOf } from "../../source/mod.ts";
+import {
+  directiveOf,
+  type Element,
+  type Expression,
+  type Template,
+  walk,
+} from "../../syntax/mod.ts";
+import type { TsNode } from "../../typescript/mod.ts";
 
 /** The names that something may have. Absent if it may have any. */
 type Names = readonly string[] | undefined;

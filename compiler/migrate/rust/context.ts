@@ -1,5 +1,5 @@
 /** What a translation knows of the code around an expression. @module */
-import type { Span } from "../../source/span.ts";
+import type { Span } from "../../source/mod.ts";
 import type { Ts } from "./output.ts";
 
 /**

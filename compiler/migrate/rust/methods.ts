@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { textOf } from "../../source/span.ts";
+import { textOf } from "../../source/mod.ts";
 import { inline, translateCallback } from "./closures.ts";
 import type { Context } from "./context.ts";
 import { stringValue } from "./literals.ts";

@@ -3,16 +3,19 @@
  *
  * @module
  */
-import type { Code } from "../../syntax/ast.ts";
-import { MAY_BE_RUST, type RustTranslator } from "../../syntax/plugins.ts";
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import {
+  type Code,
+  MAY_BE_RUST,
+  type RustTranslator,
+} from "../../syntax/mod.ts";
 import {
   type Advice,
+  type Diagnostic,
   rustExpression,
   rustPattern,
   rustType,
-} from "../../diagnostics/rust.ts";
-import { type Span, textOf } from "../../source/span.ts";
+} from "../../diagnostics/mod.ts";
+import { type Span, textOf } from "../../source/mod.ts";
 import type { Scope } from "./context.ts";
 import { hasRustSyntax, hasTypeScriptSyntax } from "./detect.ts";
 import { atom } from "./output.ts";
@@ -21,6 +24,30 @@ import { bindingOf } from "./patterns.ts";
 import { parseWhole, type Rewrite, rewrite } from "./rewrite.ts";
 import { translate } from "./translate.ts";
 import { parseType, spellType, typesIn, UNKNOWN } from "./types.ts";
+
+export { type Context, type Dialect, extend, type Scope } from "./context.ts";
+export { hasRustSyntax, hasTypeScriptSyntax } from "./detect.ts";
+export { atom, fill, TIGHTEST, type Ts } from "./output.ts";
+export { bindingOf, isReserved, peel } from "./patterns.ts";
+export { parseWhole, type Rewrite, rewrite } from "./rewrite.ts";
+export { needBuiltin } from "./rules.ts";
+export type { Expr, TypeSyntax } from "./syntax.ts";
+export { translate } from "./translate.ts";
+export {
+  firstKnown,
+  itemOf,
+  namedType,
+  optionOf,
+  parseType,
+  resolveType,
+  spellType,
+  STRING,
+  type Type,
+  typeOf,
+  typesIn,
+  UNKNOWN,
+  USIZE,
+} from "./types.ts";
 
 /** The parser's plugin for Rust. */
 export const rust: RustTranslator = {

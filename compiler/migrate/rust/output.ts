@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { applyEdits, type Span } from "../../source/span.ts";
+import { applyEdits, type Span } from "../../source/mod.ts";
 import { parseRust } from "./parse.ts";
 import { childrenOf, type Expr } from "./syntax.ts";
 import { BOOL, type Type, UNKNOWN } from "./types.ts";

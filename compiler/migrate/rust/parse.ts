@@ -4,7 +4,7 @@
  *
  * @module
  */
-import type { Span } from "../../source/span.ts";
+import type { Span } from "../../source/mod.ts";
 import { readItems, readPrimary } from "./parse_primary.ts";
 import { readSingleType, readTypeArguments } from "./parse_type.ts";
 import { NAME, Scanner } from "./scanner.ts";

@@ -1,5 +1,5 @@
 /** Parses a Rust type. @module */
-import type { Span } from "../../source/span.ts";
+import type { Span } from "../../source/mod.ts";
 import { NAME, type Scanner } from "./scanner.ts";
 import type { TypeSyntax } from "./syntax.ts";
 

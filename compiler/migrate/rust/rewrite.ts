@@ -1,5 +1,5 @@
 /** Runs the translation of one whole expression, keeping its comments. @module */
-import { type Span, textOf } from "../../source/span.ts";
+import { type Span, textOf } from "../../source/mod.ts";
 import type { Context, Dialect, ReviewNote, Scope } from "./context.ts";
 import { type Ts, Untranslatable } from "./output.ts";
 import { type Parsed, parseRust } from "./parse.ts";

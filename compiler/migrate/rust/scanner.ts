@@ -1,5 +1,5 @@
 /** The tokens of Rust code, read one at a time. @module */
-import type { Span } from "../../source/span.ts";
+import type { Span } from "../../source/mod.ts";
 
 /** Longer code is not read, which bounds the work spent on prose. */
 const MAX_LENGTH = 32_768;

@@ -4,7 +4,7 @@
  *
  * @module
  */
-import type { Span } from "../../source/span.ts";
+import type { Span } from "../../source/mod.ts";
 
 /** An expression. Patterns are written like expressions, and parsed as such. */
 export type Expr =

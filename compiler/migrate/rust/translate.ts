@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { textOf } from "../../source/span.ts";
+import { textOf } from "../../source/mod.ts";
 import { translateClosure } from "./closures.ts";
 import type { Context } from "./context.ts";
 import { translateFormat } from "./format.ts";

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { type Span, textOf } from "../../source/span.ts";
+import { type Span, textOf } from "../../source/mod.ts";
 import { readType } from "./parse_type.ts";
 import { Scanner } from "./scanner.ts";
 import type { TypeSyntax } from "./syntax.ts";

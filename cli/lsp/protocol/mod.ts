@@ -1,0 +1,15 @@
+/**
+ * The connection to the editor: framing, cancellation and progress.
+ *
+ * @module
+ */
+export {
+  cancelled,
+  inSlices,
+  isCancellation,
+  type Task,
+  unlessCancelled,
+} from "./cancellation.ts";
+export { Editor } from "./editor.ts";
+export { FrameReader, FrameWriter } from "./framing.ts";
+export { Progress } from "./progress.ts";

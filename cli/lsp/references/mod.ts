@@ -1,0 +1,7 @@
+/**
+ * Finds every use of a name, and renames it.
+ *
+ * @module
+ */
+export { references } from "./occurrences.ts";
+export { prepareRename, rename } from "./rename.ts";

@@ -1,0 +1,9 @@
+/**
+ * Runs `deno lsp`, and gives it the generated code from memory.
+ *
+ * @module
+ */
+export { GeneratedFile, generatedFileOf } from "./generated_file.ts";
+export { projectOf, templateOf } from "./modules.ts";
+export type { DenoOptions } from "./supervisor.ts";
+export { TypeScript } from "./typescript.ts";

@@ -1,0 +1,23 @@
+/**
+ * The one model of a project: its root, its `ruitl.toml` and its template
+ * folders.
+ *
+ * @module
+ */
+export {
+  type Config,
+  type ConfigOptions,
+  loadConfig,
+  type RouteConfig,
+} from "./config.ts";
+export { requireSupportedDeno } from "./deno_version.ts";
+export {
+  existingFolder,
+  findTemplates,
+  isTemplatePath,
+  templateDirs,
+} from "./discover.ts";
+export { MANIFESTS, readManifest } from "./manifest.ts";
+export { packageRootOf, projectRootsAround, ROOT_MARKERS } from "./root.ts";
+export { runtimeHint } from "./runtime_hint.ts";
+export { parseToml } from "./toml.ts";

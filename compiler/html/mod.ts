@@ -1,0 +1,16 @@
+/**
+ * What the compiler knows about HTML's elements.
+ *
+ * @module
+ */
+export {
+  BLOCK_LEVEL,
+  ENDED_BY,
+  INVISIBLE,
+  isRawText,
+  isVoid,
+  PREFORMATTED,
+  RAW_TEXT,
+  SAMPLE,
+  TEXT_ONLY,
+} from "./elements.ts";

@@ -1,0 +1,37 @@
+/**
+ * The syntax tree, and the one walk over it.
+ *
+ * @module
+ */
+export {
+  type Directive,
+  directiveOf,
+  DIRECTIVES,
+  isDirective,
+} from "./directives.ts";
+export {
+  type CssScoper,
+  MAY_BE_RUST,
+  needsRepair,
+  type Plugins,
+  type Repairer,
+  type RepairHost,
+  type RustTranslator,
+  type ScopedCss,
+} from "./plugins.ts";
+export {
+  asBlock,
+  bindingOf,
+  blocksOf,
+  childListsOf,
+  forEachPart,
+  isBlank,
+  isControl,
+  isNode,
+  markupIn,
+  ownCodeOf,
+  type Parent,
+  type PartVisitor,
+  walk,
+} from "./walk.ts";
+export type * from "./ast.ts";

@@ -1,0 +1,54 @@
+/**
+ * What the rest of the runtime shares: values, the context, errors and the
+ * tables about HTML.
+ *
+ * @module
+ */
+export { ComponentContext, type ContextKey, contextKey } from "./context.ts";
+export {
+  blame,
+  type ComponentInfo,
+  describe,
+  PropsError,
+  refuse,
+  RenderError,
+} from "./errors.ts";
+export { ENTITIES, escapeHtml } from "./escape.ts";
+export { Markup, markup, NO_MARKUP } from "./markup.ts";
+export type { RenderOptions } from "./options.ts";
+export { handled, handlePromises } from "./promises.ts";
+export {
+  type AttributeKind,
+  attributeKind,
+  isOrdinaryElement,
+  isVoidElement,
+  type Library,
+  libraryOf,
+  qualifiedTag,
+  SPECIAL_ELEMENTS,
+  VOID_ELEMENTS,
+} from "./tables.ts";
+export { RAW_TEXT, type Tag, tagsOf } from "./tags.ts";
+export {
+  decode,
+  encode,
+  encoder,
+  joinBytes,
+  type Piece,
+  slice,
+} from "./utf8.ts";
+export {
+  COMPONENT,
+  type HtmlLike,
+  ignore,
+  isAsyncIterable,
+  isHtml,
+  isIterable,
+  isThenable,
+  iterate,
+  PROPS,
+  range,
+  type Renderable,
+  type Result,
+  WRITE,
+} from "./values.ts";

@@ -1,0 +1,37 @@
+/**
+ * Keeps users' text from becoming code: in attributes, URLs, scripts, styles
+ * and spreads.
+ *
+ * @module
+ */
+export {
+  type Attribute,
+  attribute,
+  attributeText,
+  type AttributeValue,
+  type ClassValue,
+  type CodeValue,
+  describeAttribute,
+  type DocumentValue,
+  guard,
+  kindOf,
+  namedAttribute,
+  type StyleValue,
+  type TextValue,
+  valueText,
+} from "./attribute.ts";
+export { classNames, declare } from "./class_and_style.ts";
+export { Code, elementCode, js, json, Trusted, trusted } from "./code.ts";
+export type { HtmlAttributes } from "./html_attributes.ts";
+export { HOLE, templateText } from "./js_holes.ts";
+export { onOff } from "./on_off.ts";
+export {
+  AttributeList,
+  type Attributes,
+  attributesOf,
+  AttributeTable,
+  Entry,
+  entry,
+  MergedClass,
+  written,
+} from "./spread.ts";

@@ -1,0 +1,7 @@
+/**
+ * `Html`, which a component returns, and the ways to render it.
+ *
+ * @module
+ */
+export { type Component, Html } from "./html.ts";
+export { noProps, type Own, ownProps, type Rest } from "./props.ts";

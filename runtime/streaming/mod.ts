@@ -1,0 +1,9 @@
+/**
+ * Pages that wait: waits, placeholders, fragments and streams.
+ *
+ * @module
+ */
+export { Render } from "./render.ts";
+export { declareFragments } from "./selection.ts";
+export { progress, streamOf } from "./stream.ts";
+export { placeholders } from "./swap.ts";
