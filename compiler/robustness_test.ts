@@ -2,6 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { tsPlugin } from "@sveltejs/acorn-typescript";
 import { Parser } from "acorn";
 import * as fc from "fast-check";
+import { runs } from "../tests/support/runs.ts";
 import {
   hasErrors,
   MAX_SOURCE_BYTES,
@@ -62,7 +63,7 @@ Deno.test("a mutated template gives a tree or diagnostics, never a throw", async
         survives(text);
       },
     ),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: runs(3000) },
   );
 });
 
@@ -75,7 +76,7 @@ Deno.test("so does a template that is cut short", async () => {
         survives(text.slice(0, place % text.length));
       },
     ),
-    { seed: 2, numRuns: 2000 },
+    { seed: 2, numRuns: runs(2000) },
   );
 });
 

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
+import { runs } from "../../tests/support/runs.ts";
 import { parse } from "../mod.ts";
 import { framesOf, importPage, readFixtures } from "../test_support.ts";
 import { format } from "./mod.ts";
@@ -10,7 +11,7 @@ const INPUTS = [
   { on: false, n: 0, s: "", xs: [] },
 ];
 
-const generated = (await fc.sample(body, { seed: 4, numRuns: 600 }))
+const generated = (await fc.sample(body, { seed: 4, numRuns: runs(600) }))
   .map((markup, i) => `ruitl Page${i}(${PROPS}) {${markup}}\n`);
 
 // Words such as `else` and `let` are errors in some places.

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
+import { runs } from "../../tests/support/runs.ts";
 import { parse } from "../parse/mod.ts";
 import { MIGRATED_COMMENT } from "./language.ts";
 import { migrate } from "./mod.ts";
@@ -258,6 +259,6 @@ Deno.test("any migration parses, keeps comments, and is done in one run", async 
       if (diagnostics.some(({ severity }) => severity === "error")) return;
       assertEquals(parse(text).diagnostics, [], text);
     }),
-    { seed: 4, numRuns: 1000 },
+    { seed: 4, numRuns: runs(1000) },
   );
 });

@@ -1,5 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
+import { runs } from "../../../tests/support/runs.ts";
 import { compile, ComponentIndex, parse, signaturesOf } from "../../mod.ts";
 import { applyEdits } from "../../source/span.ts";
 import { rust } from "./mod.ts";
@@ -158,6 +159,6 @@ Deno.test("any run of tokens gives an end or nothing, never a throw", async () =
         () => false,
       );
     }),
-    { seed: 2, numRuns: 5000 },
+    { seed: 2, numRuns: runs(5000) },
   );
 });
