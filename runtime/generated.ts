@@ -10,7 +10,6 @@ import {
   PropsError,
   refuse,
 } from "./core/mod.ts";
-import { classNames, type ClassValue } from "./guards/mod.ts";
 import {
   compatibility,
   unpack,
@@ -61,7 +60,12 @@ export {
   trusted,
   written,
 } from "./guards/mod.ts";
-export { attrs, type WaitOptions } from "./output/mod.ts";
+export {
+  attrs,
+  type LastSpread,
+  lastSpread,
+  type WaitOptions,
+} from "./output/mod.ts";
 export { noProps, type Own, ownProps, type Rest } from "./page/mod.ts";
 export { type ComponentInfo, Html, placeholders, type Writer };
 
@@ -125,12 +129,6 @@ export function html(
   props?: unknown,
 ): Html {
   return new Html(info, write, props);
-}
-
-/** A later item of a class list: a space and its names, if it has any. */
-export function moreClasses(value: ClassValue): string {
-  const names = classNames(value);
-  return names.length ? " " + names : "";
 }
 
 /** Has the type checker check one value of `attrs`. */

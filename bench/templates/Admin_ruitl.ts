@@ -54,11 +54,11 @@ function Cell(props: CellProps = {}): $.Html {
   }: CellProps = props;
   const attrs = props as unknown as $.Rest<CellProps, "numeric">;
   return $.html($Cell, ($w) => {
-    $w.static`<td`;
-    $.attrs`${$w}
-      \ class=${$.as<$.ClassValue>("cell" + (!!(numeric) ? " numeric" : ""))}
-      \ ...${$.as<$.Spread>(attrs)} except(numeric)
-    \ on td`;
+    { const $spread = $.lastSpread`${attrs} over(class) except(numeric) on td`;
+    $w.static`<td class="cell`;
+    if (!!(numeric)) $w.static` numeric`;
+    $w.moreClasses`${$spread.classes}"`;
+    $spread.write($w); }
     $w.print`>${children}</td>`;
   }, props);
 }
@@ -131,12 +131,14 @@ function Button(props: ButtonProps = {}): $.Html {
   }: ButtonProps = props;
   const attrs = props as unknown as $.Rest<ButtonProps, "tone">;
   return $.html($Button, ($w) => {
+    { const $spread = $.lastSpread`${attrs} over(type,class) except(tone) on button`;
     $w.static`<button`;
-    $.attrs`${$w}
-      \ type="button"
-      \ class=${$.as<$.ClassValue>("button" + $.moreClasses(tone))}
-      \ ...${$.as<$.Spread>(attrs)} except(tone)
-    \ on button`;
+    if ($spread.keeps($w, "type")) {
+      $w.static` type="button"`;
+    }
+    $w.moreClasses` class="button${tone}`;
+    $w.moreClasses`${$spread.classes}"`;
+    $spread.write($w); }
     $w.print`>${children}</button>`;
   }, props);
 }

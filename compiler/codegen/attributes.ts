@@ -8,15 +8,17 @@ import {
 import type { TemplateLiteral } from "acorn";
 import { RAW_TEXT } from "../html/mod.ts";
 import type { Attribute, Expression, Spread } from "../syntax/mod.ts";
-import { type Body, templateText } from "./body.ts";
-import { classesOf, classList, classString, PLAIN } from "./class_list.ts";
+import type { Body } from "./body.ts";
+import { classesOf, classList, PLAIN } from "./class_list.ts";
 import { code, codeOf, expression } from "./typescript.ts";
 import { xmlText } from "./verbatim.ts";
-import { spreadsProps } from "./prologue.ts";
+import { withSpreads } from "./spreads.ts";
 import { declarationsOf, styleString } from "./style.ts";
 
 /** For each kind of attribute with a type of its own: the writer's method, and that type. */
-const TYPED: Partial<Record<AttributeKind, [method: string, type: string]>> = {
+export const TYPED: Partial<
+  Record<AttributeKind, [method: string, type: string]>
+> = {
   class: ["classAttr", "ClassValue"],
   style: ["styleAttr", "StyleValue"],
   code: ["codeAttr", "CodeValue"],
@@ -35,7 +37,7 @@ export function attributes(
 ): void {
   if (scope) b.markup(b.xml ? ` ${scope}=""` : ` ${scope}`);
   const written = items.filter((item) => item.kind === "attribute");
-  if (written.length < items.length) return merged(b, tag, items);
+  if (written.length < items.length) return withSpreads(b, tag, items);
   const qualified = qualifiedTag(tag, written.map(({ name }) => name.text));
   for (const item of written) {
     if (startsLine(b, item)) b.newLine();
@@ -44,7 +46,7 @@ export function attributes(
   if (!b.xml && RAW_TEXT.has(tag) && !written.some(isNonce)) b.call("nonce");
 }
 
-function startsLine(
+export function startsLine(
   { g: { analysis: { text } } }: Body,
   { start }: Attribute | Spread,
 ): boolean {
@@ -57,12 +59,12 @@ function isNonce({ name }: Attribute): boolean {
   return name.text.toLowerCase() === "nonce";
 }
 
-function kindOf({ g }: Body, tag: string, name: string): AttributeKind {
+export function kindOf({ g }: Body, tag: string, name: string): AttributeKind {
   return attributeKind(tag, name, g.analysis.options.libraries);
 }
 
 /** An attribute as HTML, if its value is static or it has none. */
-function staticHtml({ xml }: Body, { name, value }: Attribute): string {
+export function staticHtml({ xml }: Body, { name, value }: Attribute): string {
   if (value?.kind !== "static") {
     return xml ? ` ${name.text}=""` : ` ${name.text}`;
   }
@@ -71,7 +73,7 @@ function staticHtml({ xml }: Body, { name, value }: Attribute): string {
   }"`;
 }
 
-function attribute(b: Body, tag: string, node: Attribute): void {
+export function attribute(b: Body, tag: string, node: Attribute): void {
   const { name: { text: name }, value } = node;
   if (value?.kind !== "dynamic") return b.markup(staticHtml(b, node));
   if (node.conditional) {
@@ -116,7 +118,10 @@ export function dynamicAttribute(
   const literal = !library && splittable(kind, value);
   if (literal) return split(b, name, literal);
   const classes = classesOf(name, value);
-  if (classes) return classList(b, name, classes);
+  if (classes) {
+    classList(b, name, classes);
+    return b.markup('"');
+  }
   b.markup(` ${name}=`);
   b.tagged(
     TYPED[kind]?.[0] ?? "attr",
@@ -125,17 +130,15 @@ export function dynamicAttribute(
   );
 }
 
-function attributeValue(
+export function attributeValue(
   b: Body,
   tag: string,
   name: string,
   value: Expression,
 ): void {
-  const classes = classesOf(name, value);
   const declarations = declarationsOf(name, value);
   b.g.out.map("attribute", value, () => {
-    if (classes) classString(b, classes);
-    else if (declarations) styleString(b.g, declarations);
+    if (declarations) styleString(b.g, declarations);
     else if (mayBeStringInBoolean(b, tag, name, value)) {
       b.g.out.map("on-off", value, `${b.g.$}.onOff`).write("(");
       expression(b.g, value, "attribute");
@@ -193,52 +196,4 @@ function split(
     });
   });
   b.markup('"');
-}
-
-/** With a spread, which value wins is known only when rendering. */
-function merged(
-  b: Body,
-  tag: string,
-  items: readonly (Attribute | Spread)[],
-): void {
-  const { g, g: { $ } } = b;
-  const out = b.out.open(`${$}.attrs\`\${${b.w}}`);
-  const typed = (type: string, write: () => void) => {
-    out.write(`\${${$}.as<${$}.${type}>(`);
-    write();
-    out.write(")}");
-  };
-  // Each item has a line, whose first space is escaped to tell it from indentation.
-  for (const item of items) {
-    if (item.kind === "spread") {
-      out.write("\\ ...");
-      const { expression: spread } = item;
-      typed(
-        "Spread",
-        () => out.map("spread", spread, () => expression(g, spread)),
-      );
-      const { component } = g;
-      const declared =
-        component && spreadsProps(component) && component.restReads.has(spread)
-          ? component.props.map(({ name }) => templateText(name))
-          : [];
-      out.line(declared.length > 0 ? ` except(${declared.join(",")})` : "");
-      continue;
-    }
-    const { name: { text: name }, value } = item;
-    if (value?.kind !== "dynamic") {
-      out.line(`\\${templateText(staticHtml(b, item))}`);
-    } else if (item.conditional) {
-      // XML has no bare attributes.
-      out.write(`\\ ${templateText(name)}${b.xml ? "=${(" : "?=${"}`);
-      expression(g, value.expression);
-      out.line(b.xml ? ') ? "" : null}' : "}");
-    } else {
-      out.write(`\\ ${templateText(name)}=`);
-      const type = TYPED[kindOf(b, tag, name)]?.[1] ?? "TextValue";
-      typed(type, () => attributeValue(b, tag, name, value.expression));
-      out.line();
-    }
-  }
-  out.close(`\\ on ${templateText(tag)}\`;`).line();
 }

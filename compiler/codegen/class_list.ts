@@ -3,7 +3,6 @@ import type { Expression } from "../syntax/mod.ts";
 import type { TsNode } from "../typescript/mod.ts";
 import type { Body } from "./body.ts";
 import { code, codeOf, expression } from "./typescript.ts";
-import { quote } from "./output.ts";
 
 /** Text that escaping leaves as it is. */
 export const PLAIN = /^[^&<>"'\p{Cc}\p{Cs}]*$/u;
@@ -77,7 +76,7 @@ function test({ g }: Body, condition: TsNode): void {
   g.out.write(")");
 }
 
-/** Writes the attribute as markup and branches. */
+/** Writes the attribute as markup and branches, up to its closing quote. */
 export function classList(
   b: Body,
   attribute: string,
@@ -94,26 +93,6 @@ export function classList(
       b.out.write(") ");
       b.markup(` ${item.name}`);
       b.flush();
-    }
-  }
-  b.markup('"');
-}
-
-/** Writes an expression for the attribute's value, for an element that has a spread. */
-export function classString(b: Body, [first, ...items]: Item[]): void {
-  const { out, $ } = b.g;
-  out.write(quote(first.name ?? ""));
-  for (const item of items) {
-    out.write(" + ");
-    if (item.name === undefined) {
-      out.write(`${$}.moreClasses(`);
-      names(b, item.value);
-      out.write(")");
-    } else if (!item.condition) out.write(quote(` ${item.name}`));
-    else {
-      out.write("(");
-      test(b, item.condition);
-      out.write(` ? ${quote(` ${item.name}`)} : "")`);
     }
   }
 }

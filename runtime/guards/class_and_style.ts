@@ -42,9 +42,22 @@ export function joinNames(first: string, second: string): string {
 const SEALED =
   /"(?:\\.|[^"\\\n\r\f])*"|'(?:\\.|[^'\\\n\r\f])*'|(["'])[^]*|url\((?= *["'])|url\([^"'()[\]{}\\*]*\)/gi;
 
+/** For a value such as `50%`, a loop is quicker than a pattern. */
+function isShortAndPlain(value: string): boolean {
+  if (value.length > 8) return false;
+  for (let i = 0; i < value.length; i++) {
+    const code = value.charCodeAt(i);
+    const isLetter = code > 96 && code < 123;
+    if (!isLetter && !(code > 47 && code < 58) && code !== 37 && code !== 46) {
+      return false;
+    }
+  }
+  return true;
+}
+
 /** Whether a CSS parser would read `value` as one declaration's, and no more. */
 function staysInDeclaration(value: string): boolean {
-  if (!/[;{}"'\\/()[\]]/.test(value)) return true;
+  if (isShortAndPlain(value) || !/[;{}"'\\/()[\]]/.test(value)) return true;
   const rest = value.replace(
     SEALED,
     (all, open) => open ?? (all.endsWith("(") ? "(" : "_"),

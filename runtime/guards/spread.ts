@@ -81,6 +81,14 @@ function classHtml(value: unknown): string {
     : escapeHtml(classNames(value));
 }
 
+function joinClasses(first: unknown, second: unknown): unknown {
+  const isHtml = (value: unknown) =>
+    value instanceof Markup || value instanceof MergedClass;
+  if (!isHtml(first) && !isHtml(second)) return [first, second];
+  const html = classHtml(first);
+  return html ? new MergedClass(joinNames(html, classHtml(second))) : second;
+}
+
 /** Several values of `class`, joined and escaped. */
 export class MergedClass {
   constructor(readonly html: string) {}
@@ -107,11 +115,10 @@ export class AttributeList {
     const { items } = this;
     const i = this.#indexOf(attribute.key);
     if (i === items.length) return void items.push(attribute, value);
-    const earlier = attribute.key === "class" && classHtml(items[i + 1]);
-    const { name } = items[i] as Attribute;
-    items[i] = this.table.get(name);
-    items[i + 1] = earlier
-      ? new MergedClass(joinNames(earlier, classHtml(value)))
+    const earlier = items[i + 1];
+    items[i] = this.table.get((items[i] as Attribute).name);
+    items[i + 1] = attribute.key === "class"
+      ? joinClasses(earlier, value)
       : value;
   }
 

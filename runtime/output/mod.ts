@@ -20,3 +20,4 @@ export {
 export { checkRaw, PageWriter } from "./page_writer.ts";
 export { attrs, writeAttributes } from "./start_tag.ts";
 export type { WaitOptions, Writer } from "./writer.ts";
+export { type LastSpread, lastSpread } from "./last_spread.ts";

@@ -48,11 +48,11 @@ const MAX_POOLED_SIZE = 0x7ff;
 const FIRST_OPERATION = OPERATIONS / 4;
 const LAST_OPERATION = FIRST_OPERATION + 511 * 2;
 /** A batch is flushed once its text has this many code units. */
-const BATCH_UNITS = 2048;
+const BATCH_UNITS = 6000;
 /** A longer string ends its batch, which spares finding where its UTF-8 ends. */
 const LONG_STRING = 160;
-/** A string is cut into pieces of this length, so that each fits the scratch space. */
-const MAX_UNITS = 8000;
+/** A string is cut into pieces of this length, so that a batch fits the scratch space. */
+const MAX_UNITS = 4000;
 
 const shared = {
   /** The address of the next byte of output. */
@@ -154,13 +154,13 @@ export class OutputBuffer {
 
   /** Writes static markup. */
   put(markup: Markup): void {
-    if (this.#isString) this.#append(markup, 0);
+    if (this.#isString === true) this.#append(markup, 0);
     else this.#push(markup, 0);
   }
 
   /** Writes static markup, then a string. Half a surrogate pair becomes U+FFFD. */
   putString(markup: Markup, text: string, flags: number): void {
-    if (this.#isString || text.length > LONG_STRING) {
+    if (this.#isString === true || text.length > LONG_STRING) {
       return this.#putOther(markup, text, flags);
     }
     this.#push(markup, text.length << 3 | flags);
@@ -169,7 +169,7 @@ export class OutputBuffer {
 
   /** Writes static markup, then a number. */
   putNumber(markup: Markup, value: number, flags: number): void {
-    if (!this.#isString && value >>> 0 === value && value < 1e8) {
+    if (this.#isString === false && value >>> 0 === value && value < 1e8) {
       this.#push(markup, value << 3 | NUMBER | flags);
     } else this.#putOther(markup, `${value}`, flags | NUMBER);
   }
@@ -196,7 +196,9 @@ export class OutputBuffer {
 
   #push(markup: Markup, value: number): void {
     let { pooled } = markup;
-    if (!pooled || this.#next > LAST_OPERATION) pooled = this.#prepare(markup);
+    if (pooled === 0 || this.#next > LAST_OPERATION) {
+      pooled = this.#prepare(markup);
+    }
     const next = this.#next;
     words[next] = pooled;
     words[next + 1 | 0] = value;

@@ -143,7 +143,7 @@ Deno.test("each half of a split pair is replaced", () => {
 });
 
 Deno.test("a pair survives the edge of a slice of long text", () => {
-  for (let before = 7995; before < 8005; before++) {
+  for (let before = 3995; before < 4005; before++) {
     const long = "a".repeat(before) + "😀<😀";
     assertEquals(bothWays(text(long)), long.replace("<", "&lt;"));
   }

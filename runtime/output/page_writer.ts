@@ -45,7 +45,7 @@ import type { WaitOptions, Writer } from "./writer.ts";
 
 // V8 folds a module's own constants into its code, but not imported ones.
 const cached = importedCached;
-const holdsHtml = isHtml;
+const OwnMarkup = Markup;
 const INFO: typeof COMPONENT = COMPONENT;
 const WRITER: typeof WRITE = WRITE;
 
@@ -124,20 +124,25 @@ export class PageWriter implements Writer, Inherited {
     if (typeof value === "string") this.out.putString(before, value, 0);
     else if (typeof value === "number") this.out.putNumber(before, value, 0);
     else this.#printOther(before, value);
-    if (after) this.out.put(after);
+    if (after !== undefined) this.out.put(after);
   }
 
   call(strings: TemplateStringsArray, value: HtmlLike): void {
     const { before, after } = cached(strings, readAround);
     this.#printOther(before, value);
-    if (after) this.out.put(after);
+    if (after !== undefined) this.out.put(after);
   }
 
   #printOther(before: Markup, value: unknown): void {
-    if (!before.empty) this.out.put(before);
+    if (before.empty === false) this.out.put(before);
     if (value === null || value === undefined) return;
-    if (holdsHtml(value)) this.#component(value);
-    else if (isThenable(value) || isAsyncIterable(value)) {
+    if ((value as HtmlLike)[WRITER] !== undefined) {
+      this.#component(value as HtmlLike);
+    } else this.#printRare(value);
+  }
+
+  #printRare(value: unknown): void {
+    if (isThenable(value) || isAsyncIterable(value)) {
       this.hold(value);
       this.#wait(() => value, print, !isThenable(value));
     } else if (typeof value === "string" || !isIterable(value)) {
@@ -149,7 +154,7 @@ export class PageWriter implements Writer, Inherited {
     const info = value[INFO];
     const waits = this.#waits;
     const { libraries } = this;
-    if (info.libraries && info.libraries !== libraries) {
+    if (info.libraries !== undefined && info.libraries !== libraries) {
       this.libraries = libraries
         ? [...new Set([...libraries, ...info.libraries])]
         : info.libraries;
@@ -172,7 +177,7 @@ export class PageWriter implements Writer, Inherited {
   interpolate(strings: TemplateStringsArray, value: unknown): void {
     const { before, after } = cached(strings, readAround);
     this.#part(before, value);
-    if (after) this.out.put(after);
+    if (after !== undefined) this.out.put(after);
   }
 
   #part(before: Markup, value: unknown): void {
@@ -202,7 +207,7 @@ export class PageWriter implements Writer, Inherited {
 
   #attribute(attribute: Attribute, value: unknown): void {
     const { out } = this;
-    if (attribute.plain && value) {
+    if (attribute.plain === true && value) {
       if (typeof value === "string") {
         return out.putString(attribute.start, value, QUOTED);
       }
@@ -219,10 +224,10 @@ export class PageWriter implements Writer, Inherited {
 
   moreClasses(strings: TemplateStringsArray, value: unknown): void {
     const { before, after } = cached(strings, readAround);
-    if (!before.empty) this.out.put(before);
-    const names = classNames(value);
+    if (before.empty === false) this.out.put(before);
+    const names = value === undefined ? "" : classNames(value);
     if (names.length) this.out.putString(SPACE, names, 0);
-    if (after) this.out.put(after);
+    if (after !== undefined) this.out.put(after);
   }
 
   hold(value: unknown): void {
@@ -230,7 +235,7 @@ export class PageWriter implements Writer, Inherited {
   }
 
   markup(html: Markup): void {
-    this.out.put(html instanceof Markup ? html : cached(html, adoptMarkup));
+    this.out.put(html instanceof OwnMarkup ? html : cached(html, adoptMarkup));
   }
 
   text(value: Renderable): void {
@@ -256,7 +261,7 @@ export class PageWriter implements Writer, Inherited {
   }
 
   attribute(given: Attribute, value: unknown): void {
-    const own = given.start instanceof Markup
+    const own = given.start instanceof OwnMarkup
       ? given
       : cached(given, adoptAttribute);
     this.#attribute(own, value);

@@ -1,6 +1,7 @@
 /**
- * Writes the attributes of an element that has a spread. This is apart from the
- * writer, so that a page with no spread does not import it.
+ * Merges and writes the attributes of an element that has spreads. It is apart from
+ * the writer, so that a page with no spread does not import it. last_spread.ts is
+ * a quicker way for the usual case.
  *
  * @module
  */
@@ -34,11 +35,6 @@ interface StartTag {
     /** For `...${props} except(a,b)`, the declared props that are not part of the rest. */
     except: string[] | undefined;
   }[];
-  /** Whether its one spread comes last, and no rule of the element's applies. */
-  endsInSpread: boolean;
-  /** The names that its spread has had, and what `spreadAttribute` gave for each. */
-  names: string[];
-  attributes: (Attribute | null | undefined)[];
 }
 
 /** Whether an element has rules that depend on several of its attributes. */
@@ -66,47 +62,7 @@ function readStartTag({ raw }: TemplateStringsArray): StartTag {
       except: except?.split(","),
     }),
   );
-  const special = isSpecial(tag);
-  const endsInSpread = !special &&
-    items.findIndex((item) => !item.attribute) === items.length - 1;
-  return { table, special, items, endsInSpread, names: [], attributes: [] };
-}
-
-/**
- * The attribute for a name in a tag's last spread. It is null for a name that is
- * left out, and undefined for one that may have to be merged with another.
- */
-function spreadAttribute(
-  tag: StartTag,
-  name: string,
-): Attribute | null | undefined {
-  const { names, attributes, items } = tag;
-  for (let i = 0; i < names.length; i++) {
-    if (names[i] === name) return attributes[i];
-  }
-  // Names may come from users, so the list must stay short.
-  if (names.length > 31) return;
-  const found = name === "children" || items.at(-1)!.except?.includes(name)
-    ? null
-    : name !== name.toLowerCase() ||
-        items.some(({ attribute }) => attribute?.key === name)
-    ? undefined
-    : tag.table.get(name);
-  names.push(name);
-  attributes.push(found);
-  return found;
-}
-
-/** Whether a tag's attributes can be written in order, since there is nothing to merge. */
-function isSimple(tag: StartTag, spread: object | undefined): boolean {
-  if (!tag.endsInSpread) return false;
-  if (!spread) return true;
-  if (spread.constructor !== Object) return false;
-  for (const name in spread) {
-    const isOwn = Object.prototype.hasOwnProperty.call(spread, name);
-    if (!isOwn || spreadAttribute(tag, name) === undefined) return false;
-  }
-  return true;
+  return { table, special: isSpecial(tag), items };
 }
 
 /**
@@ -118,26 +74,7 @@ export function attrs(
   w: Writer,
   ...values: unknown[]
 ): void {
-  const tag = cached(strings, readStartTag);
-  const spread = values[values.length - 1] as Record<string, TextValue>;
-  if (!isSimple(tag, spread)) return merge(w, tag, values);
-  const { items } = tag;
-  for (let i = 0; i < items.length - 1; i++) {
-    const { attribute, html, index } = items[i]!;
-    if (!html) w.attribute(attribute!, values[index] as TextValue);
-    else if (index < 0 || values[index]) w.markup(html);
-  }
-  for (const name in spread) {
-    const attribute = spreadAttribute(tag, name);
-    if (attribute) w.attribute(attribute, spread[name]);
-  }
-}
-
-function merge(
-  w: Writer,
-  { table, special, items }: StartTag,
-  values: unknown[],
-): void {
+  const { table, special, items } = cached(strings, readStartTag);
   const list = new AttributeList(table);
   for (const { attribute, html, index, except } of items) {
     const value = index < 0 ? html : values[index];

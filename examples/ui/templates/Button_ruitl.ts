@@ -154,11 +154,12 @@ function Base(props: BaseProps): $.Html {
     $end(); } }
     $w.static` `;
     { const $tag = $.tagName("button", tag);
-    $w.print`<${$tag} data-r-3tz840j5`;
-    $.attrs`${$w}
-      \ class=${$.as<$.ClassValue>("button" + $.moreClasses(tone) + (!!(small) ? " small" : ""))}
-      \ ...${$.as<$.Spread>(attrs)}
-    \ on button`;
+    $w.print`<${$tag}`;
+    { const $spread = $.lastSpread`${attrs} over(class) on button`;
+    $w.moreClasses` data-r-3tz840j5 class="button${tone}`;
+    if (!!(small)) $w.static` small`;
+    $w.moreClasses`${$spread.classes}"`;
+    $spread.write($w); }
     $w.print`>${children}`;
     $w.print`</${$tag}>`;
     }

@@ -98,11 +98,10 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
       </style>`;
     $end(); } }
     $w.attr`<div data-r-2221n1cn class="scroller" role="region" aria-label=${caption} as enumerated`;
+    { const $spread = $.lastSpread`${attrs} except(caption,rows,columns,empty) on table`;
     $w.static` tabindex="0">
       <table data-r-2221n1cn`;
-    $.attrs`${$w}
-      \ ...${$.as<$.Spread>(attrs)} except(caption,rows,columns,empty)
-    \ on table`;
+    $spread.write($w); }
     $w.print`>
       <caption data-r-2221n1cn>${caption}</caption>
       <thead data-r-2221n1cn>

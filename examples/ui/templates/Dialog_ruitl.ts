@@ -76,12 +76,15 @@ export function Dialog(props: DialogProps): $.Html {
       }
       </style>`;
     $end(); } }
+    { const $spread = $.lastSpread`${attrs} over(id,aria-labelledby) except(id,title,actions,closeLabel) on dialog`;
     $w.static`<dialog data-r-38v16p9`;
-    $.attrs`${$w}
-      \ id=${$.as<$.TextValue>(id)}
-      \ aria-labelledby=${$.as<$.TextValue>(`${id}-title`)}
-      \ ...${$.as<$.Spread>(attrs)} except(id,title,actions,closeLabel)
-    \ on dialog`;
+    if ($spread.keeps($w, "id")) {
+      $w.attr` id=${id} as text`;
+    }
+    if ($spread.keeps($w, "aria-labelledby")) {
+      $w.interpolate` aria-labelledby="${id}-title"`;
+    }
+    $spread.write($w); }
     $w.interpolate`>
       <h2 data-r-38v16p9 id="${id}`;
     $w.print`-title">${title}`;

@@ -36,10 +36,9 @@ export function Section(props: SectionProps): $.Html {
   return $.html($Section, ($w) => {
     const context = $w.context;
     const depth = context.get(DEPTH) ?? 0;
+    { const $spread = $.lastSpread`${attrs} except(title) on section`;
     $w.static`<section`;
-    $.attrs`${$w}
-      \ ...${$.as<$.Spread>(attrs)} except(title)
-    \ on section`;
+    $spread.write($w); }
     $w.static`>`;
     { const $tag = $.tagName("h2", HEADINGS[depth] ?? "h6");
     $w.print`<${$tag}`;

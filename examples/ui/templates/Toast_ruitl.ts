@@ -43,11 +43,12 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
       }
       </style>`;
     $end(); } }
+    { const $spread = $.lastSpread`${attrs} over(role) on div`;
     $w.static`<div data-r-3lmfxspi`;
-    $.attrs`${$w}
-      \ role="status"
-      \ ...${$.as<$.Spread>(attrs)}
-    \ on div`;
+    if ($spread.keeps($w, "role")) {
+      $w.static` role="status"`;
+    }
+    $spread.write($w); }
     $w.print`>${children}</div>`;
   }, props);
 }

@@ -42,13 +42,18 @@ export function PostForm(props: PostFormProps): $.Html {
       }
       </style>`;
     $end(); } }
+    { const $spread = $.lastSpread`${attrs} over(method,action,novalidate) except(action,actions) on form`;
     $w.static`<form data-r-8322w2b0`;
-    $.attrs`${$w}
-      \ method="post"
-      \ action=${$.as<$.TextValue>(action)}
-      \ novalidate
-      \ ...${$.as<$.Spread>(attrs)} except(action,actions)
-    \ on form`;
+    if ($spread.keeps($w, "method")) {
+      $w.static` method="post"`;
+    }
+    if ($spread.keeps($w, "action")) {
+      $w.attr` action=${action} as url`;
+    }
+    if ($spread.keeps($w, "novalidate")) {
+      $w.static` novalidate`;
+    }
+    $spread.write($w); }
     $w.print`>${children}`;
     $w.print`<div data-r-8322w2b0 class="row">${actions}</div>
       </form>`;
