@@ -36,13 +36,13 @@ function Button(props: ButtonProps = {}): $.Html {
     $w.static`<style`;
     $w.nonce();
     $w.static`>
-      button:where([data-r-30t0kwly]){
+      button:where([data-r-bd8bwdpm]){
       margin:0;
       }
       </style>`;
     $end(); } }
     { const $spread = $.lastSpread`${attrs} over(type,class) except(tone) on button`;
-    $w.static`<button data-r-30t0kwly`;
+    $w.static`<button data-r-bd8bwdpm`;
     if ($spread.keeps($w, "type")) {
       $w.static` type="button"`;
     }
@@ -118,11 +118,14 @@ export function Forms(props: FormsProps): $.Html {
     $end(); } }
     $w.static`</head>
       <body>`;
-    { const $end = $.startHead($w, "title"); if ($end !== undefined) {
+    { const $end = $.startHead($w); if ($end !== undefined) {
     $w.print`<title>${name}</title>`;
     $end(); } }
     { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
     $w.static`<link rel="stylesheet" href="/a.css">`;
+    $end(); } }
+    { const $end = $.startHead($w, "icon"); if ($end !== undefined) {
+    $w.static`<link rel="icon" href="/a.svg">`;
     $end(); } }
     $w.static` `;
     $w.html(Button({
