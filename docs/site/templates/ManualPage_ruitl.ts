@@ -47,7 +47,9 @@ export function ManualPage(props: ManualPageProps): $.Html {
       <header>
       <a class="brand" href=${root} as url`;
     $w.static`>RUITL</a>
-      \ <pagefind-modal-trigger placeholder="Search" hide-shortcut></pagefind-modal-trigger>
+      \ <pagefind-modal-trigger
+      \ placeholder="Search"
+      \ hide-shortcut></pagefind-modal-trigger>
       \ <a class="to-contents" href="#contents">Contents</a>
       \ <pagefind-modal></pagefind-modal>
       </header>
