@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { mergeTypeErrors } from "@ruitl/compiler/check";
 import { projectTrees, updateAll } from "../compile/mod.ts";
 import { displayPath, isError, type ProjectDiagnostic } from "../report/mod.ts";
 import { checkTypes, htmlWarningsOf } from "../type_check/mod.ts";
@@ -55,8 +56,7 @@ export const command = defineCommand({
 
       const failures = [...fixer?.failures.values() ?? []].flat();
       const diagnostics = inOrder([
-        ...found,
-        ...types.diagnostics,
+        ...mergeTypeErrors(found, types.diagnostics, ({ path }) => path),
         ...failures,
       ]);
       reportUpdate(output, { ...update, diagnostics });

@@ -28,3 +28,4 @@ export {
   passTypeError,
   translateTypeErrors,
 } from "./explain/mod.ts";
+export { mergeTypeErrors } from "./merge.ts";

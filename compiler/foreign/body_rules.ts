@@ -2,23 +2,9 @@
 import { asOperand, outermost, splitOutermost } from "../source/mod.ts";
 import { didYouMean } from "../diagnostics/mod.ts";
 import { translate } from "./expression.ts";
+import { balanced } from "./patterns.ts";
 import type { Groups, Rule } from "./rule.ts";
 import { componentName, joined, loopOver, not } from "./spelling.ts";
-
-/** What is between a pair of brackets, with two more levels inside. */
-const IN_PARENTHESES = String.raw`(?:[^()]|\((?:[^()]|\([^()]*\))*\)){0,2000}`;
-const IN_BRACES = String.raw`(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\}){0,2000}`;
-
-/** In a pattern, `(…)` and `{…}` stand for the contents of balanced brackets. */
-function balanced({ source }: RegExp): RegExp {
-  return new RegExp(
-    source.replace(
-      /\\\(\(\?<(\w+)>…\)/g,
-      (_, name) => String.raw`\((?<${name}>${IN_PARENTHESES})`,
-    )
-      .replaceAll("…", () => IN_BRACES),
-  );
-}
 
 const KEYWORDS = "if else for match await pending catch slot fragment".split(
   " ",
@@ -117,14 +103,6 @@ const BLOCKS: Rule[] = [
     fix: "guess",
     to: ({ word }) =>
       /^el(?:s|se)?if$/.test(word) ? undefined : didYouMean(word, KEYWORDS),
-  },
-  {
-    pattern:
-      /(?<=^(?<indent>[ \t]*)(?:\} )?)(?<head>(?:if|else if|for \S+ in|match) [^\n{<]*[^\s{<:]|else|(?:@|ruitl )[A-Z].*\)|\))$(?=\n\k<indent>[ \t]+\S)/,
-    message: "this head needs a `{` to open its block",
-    to: "$<head> {",
-    fix: "guess",
-    showsElsewhere: true,
   },
   {
     pattern:
@@ -253,6 +231,13 @@ const BLOCKS: Rule[] = [
     to: " $<name>",
   },
   {
+    pattern:
+      /(?<=^[ \t]*)(?<name>[a-z]\w*):?(?= \{\s)(?<=@(?<owner>[A-Z]\w*)\([^@]{0,2000})/,
+    message: "markup for a prop goes in a `slot`",
+    to: ({ name, owner }, { propsOf }) =>
+      propsOf(owner)?.includes(name) ? `slot ${name}` : undefined,
+  },
+  {
     pattern: /\bfragment (?<name>[\w-]+) \{/,
     message: "a fragment's name goes in quotes",
     to: 'fragment "$<name>" {',
@@ -313,7 +298,8 @@ function namedArguments(
   });
   if (!named.every(Boolean)) return;
   const [, lead = "", tail = ""] = /^(\n\s*)[^]*?(\n\s*)$/.exec(inner) ?? [];
-  return `@${name}(${lead}${named.join(`,${lead || " "}`)}${tail})`;
+  const comma = tail && inner.trimEnd().endsWith(",") ? "," : "";
+  return `@${name}(${lead}${named.join(`,${lead || " "}`)}${comma}${tail})`;
 }
 
 const CALL_WITH_LIST = balanced(/@(?<name>[A-Z][\w.]*)\((?<list>…)\)/);
@@ -499,12 +485,6 @@ const ELEMENTS: Rule[] = [
     pattern: /(?<=\?=)(?<test>!?[\w.]+)/,
     message: "`?=` takes a condition in braces",
     to: "{$<test>}",
-  },
-  {
-    pattern: /(?<=\w=)(?<value>\{[^{}<>\n]+?)(?=\s*\/?>)/,
-    message: "this brace is never closed",
-    to: "$<value>}",
-    fix: "guess",
   },
   {
     pattern:

@@ -27,6 +27,11 @@ export const EXPRESSION_RULES: readonly ExpressionRule[] = [
     to: "",
   },
   {
+    pattern: /^(?=.*(?:\+\+|--))(?:\+\+|--)?([a-z]\w*)(?:\+\+|--)?$/,
+    message: "a template changes nothing: count with `for item, i in items`",
+    to: "$1",
+  },
+  {
     pattern: /^range\(([\w.]+)\)$/,
     applies: (_, text) => !/(?:function|const|import\b.*) range\b/.test(text),
     message: "`range` takes a start and an end",

@@ -308,6 +308,10 @@ const PHP: TagRow[] = [
   ],
   [/end(?:if|unless|foreach|forelse);?/, "}"],
   [/include\((["'][^"']+["'])\)/, include],
+  [
+    /include\((["'][^"']+["']), ?\[(.*)\]\)/,
+    (c, path, list) => include(c, path, list.replace(/(?<=["']) ?=>/g, ":")),
+  ],
   [/(?:extends|section|yield)\b.*/, LAYOUT],
 ];
 

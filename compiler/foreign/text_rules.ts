@@ -98,6 +98,18 @@ export const TEXT_RULES: readonly TextRule[] = [
   },
   {
     pattern:
+      /(?<=^[ \t]*)(?=(?:\+\+)?(?<code>[a-z][\w.]*))(?:\+\+[\w.]+|[\w.]+(?:\+\+|--| [-+*]= [\w.]+));?$/,
+    what: "this statement",
+    help: "a template changes nothing: name the new value with `const`, " +
+      "or count with `for item, i in items`",
+  },
+  {
+    pattern: /(?<!<)\/(?<name>p|li|td|th|dt|dd|option)>(?<=<\k<name>[ >].*)/,
+    what: "this end tag, which has no `<`,",
+    to: ({ name }) => `</${name}>`,
+  },
+  {
+    pattern:
       /(?<![\w@])@(?:DateTime|Url|Html|User|TempData|ViewData)[.[]["A-Z][\w."\]]*/,
     what: "this Razor expression",
     help: "write a TypeScript expression in braces: `{value}`",

@@ -80,3 +80,14 @@ export const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map(
     tr: `tr ${SECTIONS}`,
   }).map(([name, enders]) => [name, words(enders)]),
 );
+
+/** The elements with an end tag that most pages use, by which a misspelt name is told. */
+export const COMMON_ELEMENTS: ReadonlySet<string> = new Set([
+  ...BLOCK_LEVEL,
+  ...INVISIBLE,
+  ...words(
+    `a abbr audio b button canvas cite code del em i iframe ins kbd label mark
+    output picture progress q s select small span strong sub sup svg template
+    textarea time u video`,
+  ),
+]);

@@ -5,6 +5,7 @@
  */
 export {
   BLOCK_LEVEL,
+  COMMON_ELEMENTS,
   ENDED_BY,
   INVISIBLE,
   isRawText,

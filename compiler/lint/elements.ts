@@ -1,15 +1,23 @@
 /** Warnings for tags that another framework would not have sent. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Scope } from "../analyze/mod.ts";
-import { type Fix, foreignElement, notACall } from "../diagnostics/mod.ts";
+import {
+  type Fix,
+  foreignElement,
+  notACall,
+  replaceWith,
+} from "../diagnostics/mod.ts";
 import { ELEMENT_ROWS, type FoundElement } from "../foreign/mod.ts";
-import { textOf } from "../source/mod.ts";
+import { matchAt, textOf } from "../source/mod.ts";
 import { type Element, isBlank } from "../syntax/mod.ts";
 import type { LintContext } from "./context.ts";
 import { attributeNamed, codeOf, retag } from "./element_edits.ts";
 
 const ORDINARY =
   /^(?!slot$|component$|template$|partial$|text$|transition$)[a-z][a-z\d]*$/;
+/** A bare start tag that ends a line on which the same element is still open. */
+const REPEATED_TAG =
+  /<(p|li|option)>(?=\n)(?<=<\1[ >](?:(?!<\/\1>).){1,500}<\1>)/y;
 
 /** Reports an element that is not meant as one, and tells whether this is such. */
 export function lintElement(
@@ -18,7 +26,7 @@ export function lintElement(
   scope: Scope,
 ): boolean {
   const { name } = element;
-  if (ORDINARY.test(name.text)) return false;
+  if (ORDINARY.test(name.text)) return slashlessEndTag(context, element);
   // The block comes first, and the tag is reported once it is inside that.
   if (hasVueBlock(element)) return false;
   const found = describe(context, element);
@@ -71,6 +79,22 @@ export function lintElement(
       code === "missing-prop" && span.end < name.start &&
       message.endsWith(`prop \`${slot}\``),
   );
+  return true;
+}
+
+/** `<p>Text<p>` is valid, since a `p` needs no end tag, and adds an empty element. */
+function slashlessEndTag(context: LintContext, element: Element): boolean {
+  const { name, startTag, endTag, nodes } = element;
+  if (
+    endTag || !nodes.every(isBlank) ||
+    !matchAt(REPEATED_TAG, context.text, startTag.start)
+  ) return false;
+  const fixed = `</${name.text}>`;
+  context.report(foreignElement(startTag, {
+    message: `this starts another \`<${name.text}>\`, which is empty`,
+    help: `to end the first one, write \`${fixed}\``,
+    fixes: [replaceWith(startTag, fixed)],
+  }));
   return true;
 }
 

@@ -28,6 +28,7 @@ import { lintImport, lintNames } from "./names.ts";
 import { NearMisses } from "./near_misses.ts";
 import { lintJumps, lintPrintedCode } from "./printed_code.ts";
 import { lintSampleValues } from "./samples.ts";
+import { lintSlots } from "./slots.ts";
 
 /** The diagnostics of the analysis and the warnings, in no particular order. */
 export function lint(analysis: Analysis): Diagnostic[] {
@@ -45,8 +46,10 @@ export function lint(analysis: Analysis): Diagnostic[] {
       if (!lintElement(context, node, scope)) {
         lintAttributes(context, node, scope);
       }
-    } else if (node.kind === "call") lintArguments(context, node);
-    else if (node.kind === "for") lintLoop(context, node);
+    } else if (node.kind === "call") {
+      lintArguments(context, node);
+      lintSlots(context, node);
+    } else if (node.kind === "for") lintLoop(context, node);
     else if (node.kind === "if") lintCondition(context, node);
     else if (node.kind === "value" && !sample) lintValue(context, node);
   };

@@ -51,6 +51,12 @@ function windowGlobal(
     matchAt(AFTER_TYPEOF, context.text, use.start) ||
     context.mentions(TESTS_FOR_BROWSER)
   ) return;
+  // In a function that was meant for the browser, the function is the slip.
+  const last = context.diagnostics.at(-1);
+  if (
+    last?.code === suspectExpression.code && last.span.start <= use.start &&
+    use.end <= last.span.end
+  ) return;
   const { name } = use;
   const guess = whole ? `props.${name}` : didYouMean(name, scope.names());
   const help = guess

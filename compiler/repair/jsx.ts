@@ -27,7 +27,7 @@ import { SoundParts } from "./sound_parts.ts";
 const CODE_START =
   /\{(?!\s*[<@])|(?<==)\{|(?<=@[\w.]+)\(|(?<=^[ \t]*(?:export )?const [^=\n]{1,200})=(?!>)/gm;
 const MARKUP_AS_OPERAND =
-  /(?<!ruitl ?\(\s*)(?<=(?:=>|=\{|&&|\|\||[?:(,=[]|\breturn)\s*(?:\/\/.*\s*)?)(?:<[A-Za-z>]|@\p{Lu}[\w.]*\()/uy;
+  /(?<!ruitl ?\(\s*)(?<=(?:=>|=\{|&&|\|\||[?:(,=[]|\breturn)\s*(?:\/\/.*\n\s*)?)(?:<[A-Za-z>]|@\p{Lu}[\w.]*\()/uy;
 const FUNCTION_BODY = /(?<=\bfunction\b.{0,500}|=> *)\{/y;
 const TAG = /<(\/?)([A-Za-z][^\s/<>{}]*|(?=>))/y;
 /** These keep the search short, whatever the file holds. */

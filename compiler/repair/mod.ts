@@ -16,6 +16,7 @@ import {
 } from "../diagnostics/mod.ts";
 import { BODY_RULES } from "../foreign/body_rules.ts";
 import { DECLARATION_RULES } from "../foreign/declaration_rules.ts";
+import { TYPO_RULES } from "../foreign/typo_rules.ts";
 import { type Edit, lineEnd, lineStart, type Span } from "../source/mod.ts";
 import type { Repairer, RepairHost, Template } from "../syntax/mod.ts";
 import { findJsx } from "./jsx.ts";
@@ -39,7 +40,7 @@ const MAX_ERRORS = 20;
 const BEFORE_TAGS: Finder[] = [finderOf(DECLARATION_RULES), findSamples];
 const AFTER_TAGS: Finder[] = [
   findJsx,
-  finderOf(BODY_RULES),
+  finderOf([...BODY_RULES, ...TYPO_RULES]),
   findTokens,
   findUnbalanced,
 ];

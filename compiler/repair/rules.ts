@@ -1,7 +1,7 @@
 /** Turns a table of rules into a finder. @module */
 import { foreignSyntax } from "../diagnostics/mod.ts";
 import type { Rule } from "../foreign/mod.ts";
-import { type Edit, lineEnd } from "../source/mod.ts";
+import { type Edit, lineEnd, lineStart } from "../source/mod.ts";
 import type { RepairHost } from "../syntax/mod.ts";
 import type { Finder, Repair } from "./repair.ts";
 
@@ -38,7 +38,12 @@ function repairOf(
         ? { span: { start: range[0], end: range[1] }, text }
         : [];
     });
-  const shown = edits[0].text.trim().replace(/\{\n[^]*/, "{").replace(
+  // Of several lines, the first that changes is the one to show.
+  const kept = typeof to === "string" ? sameLines(match[0], to) : 0;
+  const changed = kept > 0
+    ? edits[0].text.slice(kept).replace(/\n[^]*/, "")
+    : edits[0].text;
+  const shown = changed.trim().replace(/\{\n[^]*/, "{").replace(
     /\s*\n\s*/g,
     " ",
   ).replace(/\{$/, "{ … }");
@@ -52,7 +57,8 @@ function repairOf(
   const fixes = rule.fix === "none"
     ? []
     : [{ title, edits, certain: !rule.fix }];
-  const start = extent.start + Math.max(0, match[0].search(/\S/));
+  const start = extent.start + kept +
+    Math.max(0, match[0].slice(kept).search(/\S/));
   const span = {
     start,
     end: Math.min(extent.end, lineEnd(match.input, start)),
@@ -66,4 +72,12 @@ function repairOf(
     return { diagnostic, edits, extent: { start: 0, end: match.input.length } };
   }
   return { diagnostic, edits, extent, holdsMarkup: typeof to !== "string" };
+}
+
+/** The length of the whole lines that a rewrite leaves at the start, if it keeps to the same lines. */
+function sameLines(a: string, b: string): number {
+  if (a.split("\n").length !== b.split("\n").length) return 0;
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  return lineStart(a, same);
 }

@@ -8,12 +8,15 @@ import { isVoidElement } from "@ruitl/runtime/tables";
 import {
   crossedClosers,
   type Diagnostic,
+  didYouMean,
+  foreignSyntax,
+  replaceWith,
   strayBrace,
   strayEndTag,
   unclosed,
   unclosedElement,
 } from "../diagnostics/mod.ts";
-import { ENDED_BY } from "../html/mod.ts";
+import { COMMON_ELEMENTS, ENDED_BY } from "../html/mod.ts";
 import {
   bracketEnd,
   type Edit,
@@ -50,6 +53,7 @@ export function* findUnbalanced(template: Template): Iterable<Repair> {
   ).filter(({ start }) => !sound.has(start - 1));
   const extent = { start: 0, end: text.length };
   const proposals = [
+    ...misspeltStartTags(template),
     ...lines.flatMap((line) => unclosedOnLine(line) ?? []),
     ...lines.flatMap((_, i) => swappedClosers(lines, i) ?? []),
     ...lines.flatMap((_, i) =>
@@ -97,13 +101,10 @@ function missingCloser(lines: Line[], index: number): Diagnostic | undefined {
   if (next?.indent === indent && next.text.startsWith(closer)) return;
   const last = lines[after - 1];
   if (!isBlock && after === index + 2 && last.text.endsWith(closer)) return;
-  const edit = isBlock && next?.indent === indent &&
-      /^(?:else|pending|catch)\b/.test(next.text)
-    ? insert(next.start, "} ")
-    : insert(
-      last.end,
-      after === index + 1 && !isBlock ? closer : `\n${indent}${closer}`,
-    );
+  const edit = insert(
+    last.end,
+    after === index + 1 && !isBlock ? closer : `\n${indent}${closer}`,
+  );
   const limit = spanOf(next ?? { start: last.end, end: last.end });
   const diagnostic = isBlock
     ? {
@@ -173,6 +174,22 @@ function mismatches({ text, diagnostics }: Template) {
         : [];
     },
   );
+}
+
+/** Of two names that differ, the one that HTML does not have is the slip. */
+function* misspeltStartTags(template: Template): Iterable<Diagnostic> {
+  for (const { startTag, open, found } of mismatches(template)) {
+    const name = found.slice(2, -1);
+    if (COMMON_ELEMENTS.has(open) || !COMMON_ELEMENTS.has(name)) continue;
+    if (open.length > 1 && !didYouMean(open, [name])) continue;
+    const start = startTag.start + 1;
+    const span = { start, end: start + open.length };
+    yield foreignSyntax(span, {
+      message: `\`<${open}>\` is closed by \`${found}\``,
+      help: `did you mean \`<${name}>\`?`,
+      fixes: [replaceWith(span, name)],
+    });
+  }
 }
 
 function* misspelt(template: Template): Iterable<Diagnostic> {

@@ -1,5 +1,5 @@
 /** Finds a single bracket, quote or comma that is missing or spare. @module */
-import type { Diagnostic } from "../diagnostics/mod.ts";
+import { type Diagnostic, expected } from "../diagnostics/mod.ts";
 import { type Edit, lineEnd, matchAt } from "../source/mod.ts";
 import type { Template } from "../syntax/mod.ts";
 import type { Repair } from "./repair.ts";
@@ -14,6 +14,7 @@ const MISSING: [message: RegExp, tokens: string, places: RegExp[]][] = [
   [/^this tag/, ">", [/<[^<]*?(?=\s*<)/y, /<[^<\n]*/y]],
   [/^this (?:call|list|brace)/, ")}", [/[^\n{<]*?(?= ?[{<]|\n)/y, /.*/y]],
   [/^unterminated/, "\"'`", [/[^\n]*?(?=\)?\})/y, /[^\n]*?(?=[,)])/y]],
+  [/^expected `\(`/, "(", [/(?:)/y]],
   [/^(?:expected|unexpected|this \w+ is not finished)/, "})],", [/(?:)/y]],
 ];
 
@@ -46,15 +47,20 @@ function proposal(
   title: string,
   edit: Edit,
 ): Repair {
-  const isVague = error.code === "bad-typescript";
-  const help = isVague
+  const { start } = error.span;
+  const at = edit.span.start;
+  const fixes = [{ title, edits: [edit] }];
+  const extent = { start: Math.min(start, at), end: lineEnd(text, start) };
+  const help = error.code === "bad-typescript"
     ? title.toLowerCase() + (edit.text ? " before this" : "")
     : error.help;
-  const diagnostic = { ...error, help, fixes: [{ title, edits: [edit] }] };
-  const { start } = error.span;
-  const extent = {
-    start: Math.min(start, edit.span.start),
-    end: lineEnd(text, start),
-  };
-  return { diagnostic, edits: [edit], extent };
+  // The parser notices only on the next line what the end of this one lacks.
+  const diagnostic = lineEnd(text, at) < start
+    ? expected(
+      { start: at - 1, end: at },
+      `\`${edit.text}\` after this`,
+      title.toLowerCase(),
+    )
+    : { ...error, help };
+  return { diagnostic: { ...diagnostic, fixes }, edits: [edit], extent };
 }

@@ -1,5 +1,6 @@
 /** Sends diagnostics to the editor when typing pauses. @module */
 import type { Diagnostic } from "@ruitl/compiler";
+import { mergeTypeErrors } from "@ruitl/compiler/check";
 import {
   type CancellationToken,
   CancellationTokenSource,
@@ -113,7 +114,7 @@ export class Publisher {
   ): void {
     // Every edit cancels the round, so no old version gets past this.
     if (token.isCancellationRequested) return;
-    const diagnostics = [...own, ...types ?? []]
+    const diagnostics = mergeTypeErrors(own, types ?? [])
       .sort((a, b) => a.span.start - b.span.start)
       .map((diagnostic) => forEditor(file, diagnostic));
     const params = { uri: file.uri, version: file.version, diagnostics };
