@@ -30,6 +30,7 @@ const IMPORTED_DIRECTLY = [
   "compiler/foreign/body_rules.ts",
   "compiler/foreign/declaration_rules.ts",
   "compiler/foreign/tags.ts",
+  "compiler/foreign/typo_rules.ts",
   "cli/compile/compile_dir.ts",
   "cli/compile/trace.ts",
   "cli/project/locate.ts",

@@ -76,6 +76,7 @@ export {
   sampleValue,
   suspectExpression,
   textareaIndent,
+  typo,
 } from "./slips.ts";
 export { didYouMean } from "./suggest.ts";
 export {

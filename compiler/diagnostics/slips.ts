@@ -12,6 +12,14 @@ export const foreignSyntax = define(
   asWorded,
 );
 
+export const typo = define(
+  "error",
+  "typo",
+  "A character, such as a bracket, a quote or the `/` of an end tag, is " +
+    "missing, spare or wrong, and the template parses once that is put right.",
+  asWorded,
+);
+
 export const sampleBraces = define(
   "error",
   "sample-braces",

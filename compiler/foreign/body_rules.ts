@@ -204,7 +204,7 @@ const BLOCKS: Rule[] = [
   },
   {
     pattern:
-      /(?<=^[ \t]*)(?:case |when )?(?<patterns>(?:"[^"\n]*"|'[^'\n]*'|[\w.]+)(?:(?:,| \|\|| or) (?:"[^"\n]*"|'[^'\n]*'|[\w.]+))*) ?(?:=>|:|->|(?=\{))/,
+      /(?<=^[ \t]*)(?:case |when )?(?<patterns>(?:"[^"\n]*"|'[^'\n]*'|[\w.]+)(?:(?:,| \|\|| or) (?:"[^"\n]*"|'[^'\n]*'|[\w.]+))*) ?(?:=>|:|->|= ?>?(?= )|(?=\{))/,
     message: "an arm is `pattern => result`, with `|` between alternatives",
     to: ({ patterns }) =>
       `${splitOutermost(patterns, /,|\|\|| or /g).join(" | ")} =>`,

@@ -48,6 +48,7 @@ const ROWS: Record<Dialect, Row[]> = {
     [/X(?: is (?:[Nn]one|null|not defined|undefined)\b|\.nil\?)/, "$1 == null"],
     [/X(?: is not empty\b|\.any\?)/, "$1.length > 0"],
     [/X(?: is empty\b| == empty\b|\.empty\?)/, "$1.length === 0"],
+    [/\.(?=\[\d+\])(?<!\?\.)/, ""],
     [/X is even\b/, "$1 % 2 === 0"],
     [/X is odd\b/, "$1 % 2 !== 0"],
     [/X is divisibleby ?X/, "$1 % $2 === 0"],

@@ -37,4 +37,6 @@ export interface Rule {
   fix?: "guess" | "none";
   /** The parser reports this slip on some other line, so any error tries the rule. */
   showsElsewhere?: boolean;
+  /** It is reported as a `typo`, and not as `foreign-syntax`. */
+  isTypo?: boolean;
 }

@@ -282,9 +282,15 @@ const EMBEDDED: TagRow[] = [
   ],
   [/\}\)?;?|end/, "}"],
   [/(?:const |let |var )(.+?) = (.+?);?/, constant],
+  [/if (\S+)\.present\?/, (c, value) => `if ${c.test(value, "python")} {`],
+  [/if (\S+)\.blank\?/, (c, value) => `if ${not(c.test(value, "python"))} {`],
   [/if (.+)/, ruby((test) => `if ${test} {`)],
   [/elsif (.+)/, ruby((test) => `} else if ${test} {`)],
   [/unless (.+)/, ruby((test) => `if ${not(test)} {`)],
+  [
+    /(.+)\.times do(?: \|(\w+)\|)?/,
+    ruby((count, name = "_") => loopOver(`range(0, ${count})`, name)),
+  ],
   [/(.+)\.each(?:_with_index)? do \|(.+)\|/, ruby(loopOver)],
 ];
 
@@ -306,7 +312,18 @@ const PHP: TagRow[] = [
     /for(?:each|else) ?\((.+) as \$(\w+)\):?/,
     (c, list, name) => c.loop(c.code(list), name),
   ],
-  [/end(?:if|unless|foreach|forelse);?/, "}"],
+  [/isset ?\((.+)\)/, (c, value) => `if ${c.code(value)} != null {`],
+  [/empty ?\((.+)\)/, unless],
+  [
+    /for ?\(\$(\w+) ?= ?(\w+); ?\$\1 ?< ?([^=].*); ?\$\1\+\+\):?/,
+    (c, name, from, to) => c.loop(`range(${from}, ${c.code(to)})`, name),
+  ],
+  [/(?:php )?\$(\w+) = ([^;]+);(?: @endphp)?/, constant],
+  [
+    /(checked|selected|disabled|readonly|required)\((.+)\)/,
+    (c, name, test) => `${name}?={${c.test(test)}}`,
+  ],
+  [/end(?:if|unless|isset|empty|for|foreach|forelse);?/, "}"],
   [/include\((["'][^"']+["'])\)/, include],
   [
     /include\((["'][^"']+["']), ?\[(.*)\]\)/,
@@ -383,7 +400,7 @@ export const TAG_FAMILIES: readonly TagFamily[] = [
     rows: PHP,
     pattern: new RegExp(
       String
-        .raw`(?<!\w)@((?:if|elseif|unless|foreach|forelse) ?(?=[^\n]{0,200}\$)${ARGUMENTS}(?!\s*\{\s)|(?:include|extends|section|yield)${ARGUMENTS}|(?:else|empty)(?=[^]{0,5000}@end(?:if|unless|forelse))|end(?:if|unless|foreach|forelse|section)\b)`,
+        .raw`(?<!\w)@((?:if|elseif|unless|isset|empty|for|foreach|forelse|checked|selected|disabled|readonly|required) ?(?=[^\n]{0,200}\$)${ARGUMENTS}(?!\s*\{\s)|php\s[^@]{1,500}@endphp|(?:include|extends|section|yield)${ARGUMENTS}|(?:else|empty)(?=[^]{0,5000}@end(?:if|unless|isset|empty|forelse))|end(?:if|unless|isset|empty|for|foreach|forelse|section)\b)`,
       "g",
     ),
   },

@@ -109,6 +109,11 @@ export const TEXT_RULES: readonly TextRule[] = [
     to: ({ name }) => `</${name}>`,
   },
   {
+    pattern: /<\\(?<name>[a-z][a-z\d]*)>(?<=<\k<name>[ >].*)/,
+    what: "this end tag, which has a backslash,",
+    to: ({ name }) => `</${name}>`,
+  },
+  {
     pattern:
       /(?<![\w@])@(?:DateTime|Url|Html|User|TempData|ViewData)[.[]["A-Z][\w."\]]*/,
     what: "this Razor expression",

@@ -1,5 +1,5 @@
 /**
- * Single characters that were left out, a row for each. The parser often stumbles
+ * Single characters that are missing, spare or wrong, a row for each. The parser often stumbles
  * only lines later, so each row finds the place by its looks and its indentation.
  *
  * @module
@@ -13,6 +13,51 @@ import type { Rule } from "./rule.ts";
 const NEEDS_BRACE = "this head needs a `{` to open its block";
 
 const ROWS: Rule[] = [
+  {
+    pattern:
+      /(?<=[=:(,] ?)(?<quote>["'])(?<text>[^"'\n]{0,200})(?!\k<quote>)["'](?=[\s/>,)}])/,
+    message: "these quotes do not match",
+    to: "$<quote>$<text>$<quote>",
+  },
+  {
+    pattern: /(?<text>"(?<=^[^"\n]{0,200}")[^"\n]{0,200})(?= \{$)/,
+    message: "this quote is never closed",
+    to: '$<text>"',
+  },
+  {
+    pattern: /(?<value>\{[\w$.?]+)[)\]]/,
+    message: "this value ends with the wrong bracket",
+    to: "$<value>}",
+  },
+  {
+    pattern: /(?<=^[ \t]*)[)\]]$/,
+    message: "a block ends with `}`",
+    to: "}",
+  },
+  {
+    pattern: /(?<=\))\)(?= \{$)/,
+    message: "this `)` closes nothing",
+    to: "",
+    help: "remove it",
+  },
+  {
+    pattern: /<(?:\\(?<a>[a-z][a-z\d]*)|(?<b>[a-z][a-z\d]*)\/)>/,
+    message: "an end tag starts with `</`",
+    to: ({ a, b }) => isVoidElement(a ?? b) ? undefined : `</${a ?? b}>`,
+  },
+  {
+    // Text on the lines below would be read as more attributes.
+    pattern:
+      /<(?<tag>[a-z][a-z\d-]*(?:\s+[\w:@-]+=(?:"[^"\n]*"|\{[^\n]*\})){1,30})(?=\n[ \t]*[A-Z{])/,
+    message: "this tag is never closed",
+    to: ({ tag }) => ({ tag: `${tag}>` }),
+    help: "end it with `>`",
+  },
+  {
+    pattern: /^(?<word>[A-Za-z]{4,6})(?= [A-Z]\w*\()/,
+    message: "this keyword is misspelt",
+    to: ({ word }) => didYouMean(word, ["ruitl"]),
+  },
   {
     pattern:
       /(?<=^(?<indent>[ \t]*)(?:\} )?)(?<head>(?:if|else if|for .{1,80} (?:in|of)|match|await|catch|slot|fragment) [^\n{]*[^\s{>:]|else|pending|catch|(?:@|(?:private )?ruitl )[A-Z].*\)|\))[ \t]*$(?=\n+\k<indent>[ \t]+\S)/,
@@ -75,7 +120,8 @@ const ROWS: Rule[] = [
     to: "{$<code>}",
   },
   {
-    pattern: /(?<=\s[\w-]+=)(?<code>[`[(!](?:[^{}<>\n]|\{[^{}\n]*\}){1,200})\}/,
+    pattern:
+      /(?<=\s[\w-]+=)(?<code>[^\s"'{](?:[^{}<>\n]|\{[^{}\n]*\}){1,200})\}/,
     message: "this value has no `{`",
     to: "{$<code>}",
   },
@@ -96,13 +142,57 @@ const ROWS: Rule[] = [
     to: '$<text>"',
   },
   {
+    pattern:
+      /(?<=\s[\w-]+=)(?<text>"[^"\n<>]{0,200}?)(?= [\w-]+=\{| ?\/?>|(?<!")$)/,
+    message: "this quote is never closed",
+    to: '$<text>"',
+  },
+  {
+    pattern: /(?<=\s[\w-]+=)(?<text>[^\s"'{<>=][^"\n<>=]{0,200}")(?=[\s/>])/,
+    message: "this value has no opening quote",
+    to: '"$<text>',
+  },
+  {
+    pattern:
+      /(?<text>`(?<=^[^`\n]{0,200}`)(?![^\n]{0,200}`)(?:[^{}`\n]|\{[^{}\n]*\}){0,200}?)(?=[,;]$|\)?\}|\)(?: \{)?$)/,
+    message: "this backtick is never closed",
+    to: "$<text>`",
+  },
+  {
+    pattern:
+      /(?<=: |= |=\{)(?<text>[^\s`]{1,200}`)(?<=^[^`\n]{0,400}`)(?![^\n]{0,200}`)/,
+    message: "this template literal has no opening backtick",
+    to: "`$<text>",
+  },
+  {
+    pattern: /(?<=^[ \t]*)(?<value>\{[\w$][\w$.?()]*)$/,
+    message: "this brace is never closed",
+    to: "$<value>}",
+  },
+  {
+    pattern: /(?<name>@[A-Z]\w*) (?=[\w-]+: .{0,500}\))/,
+    message: "a call's arguments start with `(`",
+    to: "$<name>(",
+  },
+  {
+    pattern: /(?<=[\s({[])\.\.(?=[A-Za-z])/,
+    message: "a spread has three dots",
+    to: "...",
+  },
+  {
+    pattern:
+      /(?<=^[ \t]*)for (?<name>\w+) (?:(?:on|from|:|<-) )?(?=[\w.()]+ \{$)/,
+    message: "a loop is written `for item in items`",
+    to: "for $<name> in ",
+  },
+  {
     // The next line is no deeper, so the bracket was not meant to stay open.
     pattern:
-      /(?<=^(?<indent>[ \t]+))(?<code>[\w."].{0,200}[^\s,])(?=,\n(?!\k<indent>[ \t]))/,
+      /(?<=^(?<indent>[ \t]+))(?<code>[\w."{].{0,200}[^\s,])(?=,\n(?!\k<indent>[ \t]))/,
     message: "a bracket on this line is never closed",
     to({ code }) {
-      const opener = outermost(code).match(/[([](?!_*[)\]])/g)?.at(-1);
-      return opener && code + (opener === "(" ? ")" : "]");
+      const opener = outermost(code).match(/[([{](?!_*[)\]}])/g)?.at(-1);
+      return opener && code + [")", "]", " }"]["([{".indexOf(opener)];
     },
   },
   {
@@ -126,5 +216,6 @@ const ROWS: Rule[] = [
 export const TYPO_RULES: readonly Rule[] = ROWS.map((row) => ({
   ...row,
   fix: "guess",
+  isTypo: true,
   showsElsewhere: true,
 }));

@@ -77,7 +77,7 @@ export function lintAttributes(
     }
     if (value.kind === "static") {
       razor(context, value, scope);
-      if (!value.quote) curlyQuotes(context, value);
+      if (!value.quote) misquoted(context, value);
       continue;
     }
     const ast = value.expression.kind === "code" && value.expression.ast;
@@ -268,7 +268,16 @@ function unitless(context: LintContext, style: TsNode): void {
   }
 }
 
-function curlyQuotes(context: LintContext, { start }: StaticValue): void {
+/** An unquoted value with curly quotes around it, or with only a closing quote. */
+function misquoted(context: LintContext, value: StaticValue): void {
+  const { start, text } = value;
+  if (/^[^"']+"$/.test(text)) {
+    const fixed = `"${text}`;
+    const help = `add the opening quote: write \`${fixed}\``;
+    context.report(
+      printedCode(value, "this value's quote", help, replaceWith(value, fixed)),
+    );
+  }
   const written = matchAt(/[“”‘’][^“”‘’"<>\n]*[“”‘’]/y, context.text, start);
   if (!written) return;
   const span = { start, end: start + written.length };

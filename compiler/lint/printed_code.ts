@@ -17,7 +17,7 @@ const SPARE_SIGN = /[;)][ \t]*\n/y;
 
 /** Text with none of these fits no rule, and most text has none. */
 const MAY_BE_CODE =
-  /[@(=$[]|&&|\+\+|\w--|\/\w+>|\b(?:if|unless|for|each) |^else$/;
+  /[@(=$[]|&&|\+\+|\w--|[/\\]\w+>|\b(?:if|unless|for|each) |^else$/;
 const PATTERNS = TEXT_RULES.map(({ pattern }) => new RegExp(pattern, "gm"));
 /** How far around a piece of text the rules may look. */
 const MARGIN = 300;

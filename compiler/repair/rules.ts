@@ -1,5 +1,5 @@
 /** Turns a table of rules into a finder. @module */
-import { foreignSyntax } from "../diagnostics/mod.ts";
+import { foreignSyntax, typo } from "../diagnostics/mod.ts";
 import type { Rule } from "../foreign/mod.ts";
 import { type Edit, lineEnd, lineStart } from "../source/mod.ts";
 import type { RepairHost } from "../syntax/mod.ts";
@@ -63,7 +63,7 @@ function repairOf(
     start,
     end: Math.min(extent.end, lineEnd(match.input, start)),
   };
-  const diagnostic = foreignSyntax(span, {
+  const diagnostic = (rule.isTypo ? typo : foreignSyntax)(span, {
     message: rule.message,
     help,
     fixes,

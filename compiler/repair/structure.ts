@@ -9,10 +9,10 @@ import {
   crossedClosers,
   type Diagnostic,
   didYouMean,
-  foreignSyntax,
   replaceWith,
   strayBrace,
   strayEndTag,
+  typo,
   unclosed,
   unclosedElement,
 } from "../diagnostics/mod.ts";
@@ -184,7 +184,7 @@ function* misspeltStartTags(template: Template): Iterable<Diagnostic> {
     if (open.length > 1 && !didYouMean(open, [name])) continue;
     const start = startTag.start + 1;
     const span = { start, end: start + open.length };
-    yield foreignSyntax(span, {
+    yield typo(span, {
       message: `\`<${open}>\` is closed by \`${found}\``,
       help: `did you mean \`<${name}>\`?`,
       fixes: [replaceWith(span, name)],

@@ -69,7 +69,9 @@ export function findTags(
     // In `style={{ … }}`, they hold an object with a slip of its own.
     if (first.advice && text.startsWith("={{", first.start - 1)) continue;
     const edits = group.map((tag) => editOf(tag, text));
-    const advised = repairs.findLast(({ diagnostic }) => !diagnostic.fixes);
+    const advised = repairs.findLast(({ diagnostic }) =>
+      !diagnostic.fixes?.length
+    );
     if (advised && CONTINUATION.test(first.inner)) {
       advised.edits.push(...edits.map(({ span }) => ({ span, text: "" })));
     } else {

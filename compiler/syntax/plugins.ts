@@ -35,7 +35,7 @@ export interface RepairHost {
 
 /** All the tags of other template languages that parse as RUITL match this. */
 const MAY_BE_FOREIGN =
-  /[<{]%|\{#|\{\{[^{}\n]{0,80}(?:\bif |\|)|<\?(?:php|=)|@(?:end|include\(|extends\(|yield\(|\*|RenderBody|\w+\.Raw\(|(?:await )?Html\.Partial)/;
+  /[<{]%|\{#|\{\{[^{}\n]{0,80}(?:\bif |\|)|<\?(?:php|=)|@(?:end|[a-z]+\(\$|include\(|extends\(|yield\(|\*|RenderBody|\w+\.Raw\(|(?:await )?Html\.Partial)/;
 
 /** Whether a {@linkcode Repairer} may have something to say of a template. */
 export function needsRepair(
