@@ -232,7 +232,7 @@ const BLOCKS: Rule[] = [
   },
   {
     pattern:
-      /(?<=^[ \t]*)(?<name>[a-z]\w*):?(?= \{\s)(?<=@(?<owner>[A-Z]\w*)\([^@]{0,2000})/,
+      /(?<=^[ \t]*)(?<name>[a-z]\w*):?(?= \{\s)(?<=@(?<owner>[A-Z]\w*)\([^@]{0,1000})/,
     message: "markup for a prop goes in a `slot`",
     to: ({ name, owner }, { propsOf }) =>
       propsOf(owner)?.includes(name) ? `slot ${name}` : undefined,
@@ -394,7 +394,7 @@ const ELEMENTS: Rule[] = [
   },
   {
     pattern:
-      /(?<=<[a-z][^<>]{0,1000}\s)if (?<test>[^{}\n]+?) \{\s*(?<name>[\w:-]+)(?:=(?<value>"[^"]*"|\{[^{}]*\}))?\s*\}(?: else \{\s*(?<other>[\w:-]+)(?:=(?<otherValue>"[^"]*"|\{[^{}]*\}))?\s*\})?/,
+      /(?=if )(?<=<[a-z][^<>]{0,1000}\s)if (?<test>[^{}\n]+?) \{\s*(?<name>[\w:-]+)(?:=(?<value>"[^"]*"|\{[^{}]*\}))?\s*\}(?: else \{\s*(?<other>[\w:-]+)(?:=(?<otherValue>"[^"]*"|\{[^{}]*\}))?\s*\})?/,
     message: "a tag cannot hold a block",
     to: conditionalAttribute,
   },
@@ -406,13 +406,14 @@ const ELEMENTS: Rule[] = [
   },
   {
     pattern:
-      /(?<=<[a-z][^<>]{0,1000}\s)\{(?<name>(?!attrs|attributes|props|rest)\w+)\}/,
+      /(?=\{\w)(?<=<[a-z][^<>]{0,1000}\s)\{(?<name>(?!attrs|attributes|props|rest)\w+)\}/,
     message: "an attribute needs its name",
     to: "$<name>={$<name>}",
     fix: "guess",
   },
   {
-    pattern: /(?<=<[a-z][^<>]{0,1000}\s)(?:\{ ?(?<a>[\w.]+)(?:\.\.\.)? ?\})/,
+    pattern:
+      /(?=\{ ?\w)(?<=<[a-z][^<>]{0,1000}\s)(?:\{ ?(?<a>[\w.]+)(?:\.\.\.)? ?\})/,
     message: "a spread starts with its dots",
     to: ({ a }) => `{...${a.replace(/\.+$/, "")}}`,
   },
@@ -462,7 +463,8 @@ const ELEMENTS: Rule[] = [
     help: "remove `<>` and `</>`: any number of elements may stand together",
   },
   {
-    pattern: /(?<=<!--(?:(?!-->).){0,500}?)(?:(?<!-)->|-- >|--$|(?<!>)$)/,
+    pattern:
+      /(?=-|$)(?<=<!--(?:(?!-->).){0,500}?)(?:(?<!-)->|-- >|--$|(?<!>)$)/,
     message: "this comment is never closed",
     to: "-->",
     help: "end it with `-->`",
@@ -494,7 +496,8 @@ const ELEMENTS: Rule[] = [
     fix: "guess",
   },
   {
-    pattern: /(?<=<[a-z][^<>]{0,1000})\s*<!--(?<text>[^]{0,500}?)-->/,
+    pattern:
+      /(?=\s{0,80}<!--)(?<=<[a-z][^<>]{0,1000})\s*<!--(?<text>[^]{0,500}?)-->/,
     message: "an HTML comment cannot stand inside a tag",
     to: " {/*$<text>*/}",
   },
@@ -504,7 +507,8 @@ const ELEMENTS: Rule[] = [
     to: "{$<test>}",
   },
   {
-    pattern: /(?<=<[a-z][^<>]{0,1000}\s[\w-]+)(?:: ?|==| ?:= ?| )(?=["{])/,
+    pattern:
+      /(?=[:= ]{1,4}(?:"|\{[^\n]))(?<=<[a-z][^<>]{0,1000}\s[\w-]+)(?:: ?|==| ?:= ?| )(?=["{])/,
     message: "an attribute's value follows `=`",
     to: "=",
     help: "write `name=value`",

@@ -94,6 +94,8 @@ const ROWS: Record<Dialect, Row[]> = {
   ),
   php: rows(
     [/\$loop->index\b/, "i"],
+    [/\$loop->iteration\b/, "(i + 1)"],
+    [/\$loop->first\b/, "(i === 0)"],
     [/\$(?=[A-Za-z_])/, ""],
     [/ \. /, " + "],
     [/->/, "."],

@@ -259,6 +259,10 @@ const EMBEDDED: TagRow[] = [
   [/= *render (?:partial: )?(["'][^"']+["']),?(?: locals:)?(.*)/, include],
   [/= *yield|[-~] *(?:it\.)?body/, "{children}"],
   [/(?:- (?!if|end|else|\})|~|==|= *raw )(.+?);?/, printRaw],
+  [
+    /= *("[^"]*"|'[^']*') if (.+)/,
+    (c, text, test) => `{${c.test(test, "python")} ? ${text} : ""}`,
+  ],
   [/= *(.*@\w.*)/, ruby((value) => `{${value}}`)],
   [/=([^]+?);?/, print],
   [/if ?\((.+)\) ?\{/, plainIf],

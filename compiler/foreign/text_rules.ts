@@ -104,14 +104,21 @@ export const TEXT_RULES: readonly TextRule[] = [
       "or count with `for item, i in items`",
   },
   {
-    pattern: /(?<!<)\/(?<name>p|li|td|th|dt|dd|option)>(?<=<\k<name>[ >].*)/,
+    pattern:
+      /(?<!<)\/(?<name>p|li|td|th|dt|dd|option)>(?<=<\k<name>[ >].{0,300})/,
     what: "this end tag, which has no `<`,",
     to: ({ name }) => `</${name}>`,
   },
   {
-    pattern: /<\\(?<name>[a-z][a-z\d]*)>(?<=<\k<name>[ >].*)/,
+    pattern: /<\\(?<name>[a-z][a-z\d]*)>(?<=<\k<name>[ >].{0,300})/,
     what: "this end tag, which has a backslash,",
     to: ({ name }) => `</${name}>`,
+  },
+  {
+    pattern: /(?<=^[ \t]*)@(?:csrf|method\(["']\w+["']\))$/,
+    what: "this directive of Blade",
+    help:
+      'write the field yourself: `<input type="hidden" name="…" value={…}>`',
   },
   {
     pattern:

@@ -14,6 +14,31 @@ const NEEDS_BRACE = "this head needs a `{` to open its block";
 
 const ROWS: Rule[] = [
   {
+    pattern: /<(?<slash>\/?) +(?<name>[a-z][a-z\d]*)(?=>| [\w-]+=)/,
+    message: "no space may come before a tag's name",
+    to: "<$<slash>$<name>",
+  },
+  {
+    pattern: /<(?<name>[a-z][a-z\d]{0,12})(?=[^<>=\n]{1,200}<\/\k<name>>)/,
+    message: "this tag is never closed",
+    to: "<$<name>>",
+  },
+  {
+    pattern: /(?<=,\n[ \t]*)\{$/,
+    message: "the list before this `{` is never closed",
+    to: ") {",
+  },
+  {
+    pattern: /(?<=^[ \t]*)\}\}$/,
+    message: "one of these braces closes nothing",
+    to: "}",
+  },
+  {
+    pattern: /(?<=\w: |= |\{)(?<text>"[^"\n]{0,200}") (?=[a-z][\w.]*[,;)}])/,
+    message: "a string and a value are joined with `+`",
+    to: "$<text> + ",
+  },
+  {
     pattern:
       /(?<=[=:(,] ?)(?<quote>["'])(?<text>[^"'\n]{0,200})(?!\k<quote>)["'](?=[\s/>,)}])/,
     message: "these quotes do not match",

@@ -33,6 +33,7 @@ const TAG = /<(\/?)([A-Za-z][^\s/<>{}]*|(?=>))/y;
 /** These keep the search short, whatever the file holds. */
 const REACH = 10_000;
 const MAX_STARTS = 300;
+const MAX_UNCLOSED = 5;
 
 /** Stands for a piece of markup, so that the code around it can be parsed. */
 const PLACEHOLDER = "ǂ";
@@ -43,8 +44,13 @@ export function* findJsx(template: Template): Iterable<Repair> {
   const sound = new SoundParts(template);
   const starts = text.matchAll(CODE_START).map(({ index }) => index)
     .filter((at) => !sound.has(at) && !sound.has(at + 1)).take(MAX_STARTS);
+  let unclosed = 0;
   for (const start of starts) {
     const scan = scanCode(text, start);
+    if (scan === "unclosed") {
+      if (++unclosed === MAX_UNCLOSED) return;
+      continue;
+    }
     if (!scan || scan.markup.length === 0) continue;
     const { markup, end, masked } = scan;
     const extent = { start, end };
@@ -104,6 +110,7 @@ function scanCode(text: string, start: number) {
       return { markup, end, masked };
     }
   }
+  return "unclosed";
 }
 
 function callEnd(text: string, start: number): number | undefined {

@@ -48,7 +48,7 @@ interface Rewritten extends Tag {
 }
 
 const IMPLICIT_INDEX =
-  /loop(?:\.|->)(?:index|counter|first|last)|@(?:index|first|last)/;
+  /loop(?:\.|->)(?:index|iteration|counter|first|last)|@(?:index|first|last)/;
 
 /** One repair for each outermost tag, with all the tags in its block. */
 export function findTags(

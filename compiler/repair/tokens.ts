@@ -15,7 +15,7 @@ const MISSING: [message: RegExp, tokens: string, places: RegExp[]][] = [
   [/^this (?:call|list|brace)/, ")}", [/[^\n{<]*?(?= ?[{<]|\n)/y, /.*/y]],
   [/^unterminated/, "\"'`", [/[^\n]*?(?=\)?\})/y, /[^\n]*?(?=[,)])/y]],
   [/^expected `\(`/, "(", [/(?:)/y]],
-  [/^(?:expected|unexpected|this \w+ is not finished)/, "})],", [/(?:)/y]],
+  [/^(?:expected|unexpected|this \w+ is not finished)/, "})],:", [/(?:)/y]],
 ];
 
 /** Proposes each such edit at each error, and keeps the parser's words. */
