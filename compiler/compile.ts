@@ -1,3 +1,4 @@
+/** Runs the phases after parsing, for one template. @module */
 import {
   analyze,
   type CompileOptions,

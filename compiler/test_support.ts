@@ -39,7 +39,7 @@ export function framesOf(files: Files): string[] {
   );
 }
 
-/** Writes a folder's files, each template as its generated sibling. */
+/** Writes a folder's files, each template as its generated file. */
 export function writeCompiled(folder: string, files: Files): void {
   const compiled = compileFiles(files);
   for (const [name, text] of Object.entries(files)) {

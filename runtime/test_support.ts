@@ -1,3 +1,4 @@
+/** Makes and reads pages without the compiler, for the runtime's tests. @module */
 import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import * as $ from "./generated.ts";

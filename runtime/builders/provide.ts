@@ -1,3 +1,4 @@
+/** `Provide`, the component that sets a value in the context of a part of the page. @module */
 import type { ContextKey, Renderable } from "../core/mod.ts";
 import type { PageWriter } from "../output/mod.ts";
 import { Html } from "../page/mod.ts";
