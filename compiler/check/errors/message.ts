@@ -111,7 +111,16 @@ export function isAbsent(type: string): boolean {
 
 /** A type without its `null` and `undefined`, unless it has nothing else. */
 export function whenPresent(type: string): string {
-  return membersOf(type).filter((one) => !isAbsent(one)).join(" | ") || type;
+  const members = membersOf(type).filter((one) => !isAbsent(one));
+  // An attribute such as `aria-busy`. TypeScript lists these in no fixed order.
+  const spelt = ["true", '"true"', '"false"'];
+  if (!spelt.every((one) => members.includes(one))) {
+    return members.join(" | ") || type;
+  }
+  const others = members.filter((one) =>
+    !spelt.includes(one) && one !== "false"
+  );
+  return ["boolean", '"false"', '"true"', ...others].join(" | ");
 }
 
 /** Such as "`a`, `b` or `c`". */
