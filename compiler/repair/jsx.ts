@@ -71,12 +71,17 @@ export function* findJsx(template: Template): Iterable<Repair> {
       edits,
       certain: !asBlock || !/\/[/*]/.test(masked),
     };
+    // After `{!`, an expression would be taken for raw HTML.
+    const canWrap = asBlock && !/^\{\s*!/.test(masked);
     const diagnostic = markupInExpression(
       { start: at, end: at + 1 },
-      `write \`${shown}\``,
+      `write \`${shown}\`${
+        canWrap ? ", or wrap the markup in `ruitl { … }`" : ""
+      }`,
     );
+    const wrapper = { title: "Change to `ruitl { … }`", edits: wrap(markup) };
     yield {
-      diagnostic: { ...diagnostic, fixes: [fix] },
+      diagnostic: { ...diagnostic, fixes: canWrap ? [fix, wrapper] : [fix] },
       edits,
       extent,
       holdsMarkup: true,
