@@ -3,10 +3,12 @@ import { runOk, tempProject } from "../tests/support/mod.ts";
 import { figure, printTable } from "./report.ts";
 
 const ENTRIES = {
-  "What a compiled page imports": `export { Cards } from "${
+  "What a compiled page imports":
+    'export { component, FORMAT, html, missing } from "@ruitl/runtime/generated";',
+  "With the product cards themselves": `export { Cards } from "${
     import.meta.resolve("./templates/Pages_ruitl.ts")
   }";`,
-  "With spreads, as in the admin table": `export { Admin } from "${
+  "With the admin table, which has spreads": `export { Admin } from "${
     import.meta.resolve("./templates/Admin_ruitl.ts")
   }";`,
   "Every export":
