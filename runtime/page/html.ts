@@ -188,7 +188,7 @@ export class Html implements HtmlLike {
     if (forbidsBody(options?.status)) return new Response(null, options);
     // Read first: a getter in the options could render while the output is borrowed.
     const init = responseInit(options);
-    const writer = write(this, options, true);
+    const writer = write(this, options, true, this.#info.size < SMALL_PAGE);
     if (writer.marks) {
       const render = new Render(writer, options, true);
       if (!render.unfinished) {
