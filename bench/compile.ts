@@ -22,7 +22,7 @@ export async function benchCompile(): Promise<void> {
     "Cold, 1 thread",
     `Cold, ${cores} threads`,
   ]];
-  for (const count of [1, 1000, 3000, 10_000]) {
+  for (const count of [1, 1000, 3000]) {
     const files = corpus(count);
     await using project = await tempProject(files);
     const compile = () => timed(() => project.ruitl(["compile"]));
