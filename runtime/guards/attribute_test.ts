@@ -229,6 +229,7 @@ Deno.test("a library's attribute takes a harmless string, and refuses code", () 
     ["hx-preload", "mouseover", "mouseover[go()]"],
     ["hx-boost", "swap:outerHTML target:#main", "confirm:js:go"],
     ["hx-boost:inherited", "true", "request.action:/steal"],
+    ["hx-boost", "show:window:top, target:li:last-child", "show:top confirm:a"],
     ["hx-status:404", "swap:none", '{"text":"a"}'],
     ["hx-status:5xx", "target:#errors", "__proto__.a"],
     ["data-script", "Latin", "on load call go()"],

@@ -13,9 +13,20 @@ const INERT_EXPRESSION = /^[-!]?[\w$.]*$/;
 const HYPERSCRIPT =
   /^[\s(]*(on|def|init|set|js|behavior|install|worker|socket|eventsource|when|bind|live|always)([\s$:@*^(["'`#<]|--|\/[/*])|^[\s(]*(\/\*|(--|\/\/).*[\n\r])/;
 
-/** A key of htmx's options other than those that only say where and how to swap. */
-const OTHER_OPTION =
-  /(?<![\w.-])(?!(swap|target|select|selectOOB|push|replace|transition|settle|scroll|show|ignoreTitle|focusScroll|strip)['"]?\s*:)[\w.-]+['"]?\s*:/;
+/** The keys of htmx's options that only say where and how to swap. */
+const SWAP_KEY =
+  "(swap|target|select|selectOOB|push|replace|transition|settle|scroll|show|ignoreTitle|focusScroll|strip)";
+
+/** Such a key with a bare value, in which a colon starts no key: `show:window:top`. */
+const SWAP_OPTION = RegExp(
+  `(?<![^\\s,])${SWAP_KEY}:[^\\s,"'{}]+(?![^\\s,])`,
+  "g",
+);
+
+/** Any other key. */
+const OTHER_OPTION = RegExp(
+  `(?<![\\w.-])(?!${SWAP_KEY}['"]?\\s*:)[\\w.-]+['"]?\\s*:`,
+);
 
 /** Whether a library could run `text`, as the value of an attribute of this kind. */
 export function mayRun(kind: AttributeKind, text: string): boolean {
@@ -24,5 +35,5 @@ export function mayRun(kind: AttributeKind, text: string): boolean {
   // htmx reads modifiers as JSON, so an escape can spell a filter's `[`.
   if (kind === "trigger") return /[[\\]/.test(text);
   return /[^\w\s#.:,>/?{}'"-]|__|constructor/.test(text) ||
-    OTHER_OPTION.test(text);
+    OTHER_OPTION.test(text.replace(SWAP_OPTION, ""));
 }
