@@ -136,3 +136,4 @@ function checkNode(checker: Checker, node: Node): void {
       unreachable(node);
   }
 }
+export { declaredBy } from "./top_level.ts";

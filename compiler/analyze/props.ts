@@ -70,21 +70,16 @@ export function propsOf(
     [declaration?.props, definition?.parameters],
     diagnostics,
   );
-  const lone = !rest && parameters.length === 1 &&
+  const lone = parameters.length === 1 &&
     parameters[0].name.text === "props";
-  if (!declaration && lone && parameters[0].type) {
+  if (!declaration && !rest && lone && parameters[0].type) {
     return { typeParameters, props: [], whole: parameters[0].type };
   }
   const listed = declaration
     ? unique(declaration.props?.items ?? [], diagnostics)
     : parameters;
   const props = listed.map((prop) => propInfo(prop, top, diagnostics));
-  if (
-    !declaration || lone ||
-    (parameters.length === 1 && parameters[0].name.text === "props")
-  ) {
-    return { typeParameters, props, rest };
-  }
+  if (!declaration || lone) return { typeParameters, props, rest };
 
   const byName = new Map(props.map((prop) => [prop.name, prop]));
   for (const parameter of parameters) {

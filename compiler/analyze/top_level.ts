@@ -64,7 +64,8 @@ export function topLevelOf(
   return top;
 }
 
-function declaredBy({ code: { ast } }: Statement): {
+/** The names that a top-level TypeScript statement declares. */
+export function declaredBy({ code: { ast } }: Statement): {
   space: keyof TopLevel;
   names: Identifier[];
   exported: boolean;

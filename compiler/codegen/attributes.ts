@@ -14,6 +14,7 @@ import { code, codeOf, expression } from "./typescript.ts";
 import { xmlText } from "./verbatim.ts";
 import { withSpreads } from "./spreads.ts";
 import { declarationsOf, styleString } from "./style.ts";
+import { startsLine } from "../source/mod.ts";
 
 /** For each kind of attribute with a type of its own: the writer's method, and that type. */
 export const TYPED: Partial<
@@ -40,19 +41,10 @@ export function attributes(
   if (written.length < items.length) return withSpreads(b, tag, items);
   const qualified = qualifiedTag(tag, written.map(({ name }) => name.text));
   for (const item of written) {
-    if (startsLine(b, item)) b.newLine();
+    if (startsLine(b.g.analysis.text, item.start)) b.newLine();
     attribute(b, qualified, item);
   }
   if (!b.xml && RAW_TEXT.has(tag) && !written.some(isNonce)) b.call("nonce");
-}
-
-export function startsLine(
-  { g: { analysis: { text } } }: Body,
-  { start }: Attribute | Spread,
-): boolean {
-  let at = start - 1;
-  while (text[at] === " " || text[at] === "\t") at--;
-  return text[at] === "\n";
 }
 
 function isNonce({ name }: Attribute): boolean {

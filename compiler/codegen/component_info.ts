@@ -12,6 +12,7 @@ export function componentInfos(g: Generator): Output {
   const { $, analysis: { text, template, outline, lookups, options } } = g;
   const out = new Output(text);
   const list = (names: readonly string[]) => `[${names.map(quote).join(", ")}]`;
+  const importsLazily = /\bimport\s*\(/.test(text);
   const describe = (component: Component | undefined, roots: Parent[]) => {
     if (!out.code) {
       out.line(
@@ -21,7 +22,7 @@ export function componentInfos(g: Generator): Output {
     }
     const { fragments } = reachOf(roots, outline);
     const facts = [
-      /\bimport\s*\(/.test(text)
+      importsLazily
         ? "fragments: null"
         : fragments.length > 0 && `fragments: ${list(fragments)}`,
       options.libraries?.length && `libraries: ${list(options.libraries)}`,

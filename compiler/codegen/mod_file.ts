@@ -1,8 +1,7 @@
 /** Generates the `mod.ts` that re-exports what a folder's templates export. @module */
-import { signaturesOf } from "../analyze/mod.ts";
+import { declaredBy, signaturesOf } from "../analyze/mod.ts";
 import { outputPathOf, specifierOf } from "../source/mod.ts";
 import type { Template } from "../syntax/mod.ts";
-import { boundBy } from "../typescript/mod.ts";
 import { headerOf } from "./header.ts";
 import { quote } from "./output.ts";
 
@@ -34,16 +33,10 @@ export function exportsOf(template: Template): Export[] {
       kind: hasBody ? "component" : "props",
     }));
   for (const statement of template.declarations) {
-    const ast = statement.kind === "statement" ? statement.code.ast : undefined;
-    const node = ast?.type === "ExportNamedDeclaration" && ast.declaration;
-    if (!node) continue;
-    const isType = /^TS(?:Interface|TypeAlias)/.test(node.type);
-    const names = node.type === "VariableDeclaration"
-      ? node.declarations.flatMap(({ id }) => boundBy(id))
-      : boundBy(node.id);
-    for (const { name } of names) {
-      exports.push({ name, kind: isType ? "type" : "value" });
-    }
+    if (statement.kind !== "statement") continue;
+    const { space, names, exported } = declaredBy(statement);
+    const kind = space === "types" ? "type" : "value";
+    for (const { name } of exported ? names : []) exports.push({ name, kind });
   }
   return exports;
 }

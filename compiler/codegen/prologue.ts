@@ -12,7 +12,12 @@ import {
 import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { quote } from "./output.ts";
-import { isIdentifier, parameterType, propKey } from "./props_type.ts";
+import {
+  declaredNames,
+  isIdentifier,
+  parameterType,
+  propKey,
+} from "./props_type.ts";
 import { code } from "./typescript.ts";
 
 /** The name of a component's parameter: `props`, unless that means more. */
@@ -70,14 +75,11 @@ export function prologue(b: Body, component: Component): void {
   }
   destructure(b, component, parameter);
   if (component.rest && spreadsProps(component)) {
-    const declared = component.props.map(({ name }) =>
-      quote(name)
-    ).join(" | ") || "never";
     out.write("const ").copy(component.rest.name).write(
       ` = ${parameter} as unknown as ${g.$}.Rest<`,
     );
     parameterType(g, component);
-    out.line(`, ${declared}>;`);
+    out.line(`, ${declaredNames(component)}>;`);
   }
   if (mergesDefaults(component)) {
     const defaulted = component.props.filter(({ node }) => node.default);

@@ -53,13 +53,15 @@ export function propsType(g: Generator, component: Component): void {
 
 function restType(
   g: Generator,
-  { props, typeParameters }: Component,
+  component: Component,
   { type }: Prop,
 ): void {
   // TypeScript could not infer a type parameter through `Rest`.
   if (
     type &&
-    typeParameters.some(({ name }) => name.text === typeNameOf(type.ast))
+    component.typeParameters.some(({ name }) =>
+      name.text === typeNameOf(type.ast)
+    )
   ) {
     g.out.write(" & ");
     code(g, type);
@@ -69,8 +71,13 @@ function restType(
   if (type) code(g, type);
   else g.out.write(`${g.$}.HtmlAttributes`);
   g.out.write(
-    `, ${props.map(({ name }) => quote(name)).join(" | ") || "never"}>;`,
+    `, ${declaredNames(component)}>;`,
   );
+}
+
+/** The names of a component's declared props, as a union type. */
+export function declaredNames({ props }: Component): string {
+  return props.map(({ name }) => quote(name)).join(" | ") || "never";
 }
 
 /** Whether a prop's name can stand without quotes, as a key or after a dot. */

@@ -5,7 +5,6 @@ import {
   attribute,
   attributeValue,
   kindOf,
-  startsLine,
   staticHtml,
   TYPED,
 } from "./attributes.ts";
@@ -14,6 +13,7 @@ import { classesOf, classList } from "./class_list.ts";
 import { quote } from "./output.ts";
 import { spreadsProps } from "./prologue.ts";
 import { expression } from "./typescript.ts";
+import { startsLine } from "../source/mod.ts";
 
 /** Writes the attributes, and the nonce. */
 export function withSpreads(
@@ -64,7 +64,7 @@ function lastSpread(
     .map("spread", spread, () => expression(g, spread))
     .line(`}${over}${except(b, spread)} on ${templateText(tag)}\`;`);
   for (const item of own) {
-    if (startsLine(b, item)) b.newLine();
+    if (startsLine(g.analysis.text, item.start)) b.newLine();
     if (item.name.text === "class") ownClass(b, item, `${variable}.classes`);
     else {
       b.out.open(`if (${variable}.keeps(${b.w}, ${quote(item.name.text)})) {`);

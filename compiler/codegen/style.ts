@@ -1,4 +1,5 @@
 /** Writes `style={{ a: b }}` as an expression for its text, so that no object is built. @module */
+import { cssProperty } from "@ruitl/runtime/tables";
 import type { Expression } from "../syntax/mod.ts";
 import type { TsNode } from "../typescript/mod.ts";
 import { fieldsOf } from "./class_list.ts";
@@ -17,7 +18,7 @@ export function declarationsOf(
       : undefined;
   if (!fields?.every(([key]) => /^[-\w]+$/.test(key))) return;
   return fields.map(([key, value]) => [
-    key.startsWith("--") ? key : key.replace(/[A-Z]/g, "-$&").toLowerCase(),
+    cssProperty(key),
     value,
   ]);
 }

@@ -1,5 +1,5 @@
 /** Warnings for attributes that do not do what they seem to. @module */
-import { attributeKind } from "@ruitl/runtime/tables";
+import { attributeKind, cssProperty } from "@ruitl/runtime/tables";
 import type { Scope } from "../analyze/mod.ts";
 import {
   booleanString,
@@ -249,8 +249,7 @@ function unitless(context: LintContext, style: TsNode): void {
   for (const field of style.properties) {
     if (field.type !== "Property" || field.computed) continue;
     const key = textOf(text, field.key);
-    const property = key.replace(/["']/g, "").replace(/[A-Z]/g, "-$&")
-      .toLowerCase();
+    const property = cssProperty(key.replace(/["']/g, ""));
     if (!NEEDS_UNIT.test(property)) continue;
     const source = textOf(text, unwrap(field.value));
     const isLiteral = /^-?[\d.]+$/.test(source);

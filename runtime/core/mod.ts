@@ -20,6 +20,7 @@ export { handled, handlePromises } from "./promises.ts";
 export {
   type AttributeKind,
   attributeKind,
+  cssProperty,
   isOrdinaryElement,
   isVoidElement,
   type Library,

@@ -203,3 +203,10 @@ export function isOrdinaryElement(tag: string): boolean {
     !isVoidElement(tag) &&
     !(SPECIAL_ELEMENTS as readonly string[]).includes(tag);
 }
+
+/** The CSS property that a key of a style object stands for: `fontSize` is `font-size`. */
+export function cssProperty(key: string): string {
+  return key.startsWith("--")
+    ? key
+    : key.replace(/[A-Z]/g, "-$&").toLowerCase();
+}

@@ -16,19 +16,23 @@ export type RegionKey = string | number | bigint | null | undefined;
 
 const createFilter = (started: boolean) => new RegionFilter(started);
 
+/** Whether the reader keeps what is written here: it is in no placeholder or `template`. */
+function counts(w: PageWriter): boolean {
+  return !w.placeholders && w.templates <= 0;
+}
+
 function start(
   w: PageWriter,
   kind: ElementRegion["kind"],
   key: unknown,
 ): EndRegion {
   const { xml } = w;
-  const counts = !w.placeholders && w.templates <= 0;
   const region: ElementRegion = {
     createFilter,
     open: false,
     kind,
     key,
-    counts,
+    counts: counts(w),
   };
   w.mark(region);
   w.regions++;
@@ -51,7 +55,7 @@ function startUnlessWritten(
   identity: unknown,
 ): EndRegion | undefined {
   if (w.written?.has(identity)) return;
-  if (!w.selects && !w.placeholders && !w.regions && w.templates <= 0) {
+  if (!w.selects && !w.regions && counts(w)) {
     (w.written ??= new Set()).add(identity);
   }
   return start(w, kind, key);

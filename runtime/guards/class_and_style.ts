@@ -1,6 +1,12 @@
 /** Turns class lists and style objects into the text of an attribute. @module */
 import { Trusted } from "./code.ts";
-import { isHtml, isIterable, isThenable, refuse } from "../core/mod.ts";
+import {
+  cssProperty,
+  isHtml,
+  isIterable,
+  isThenable,
+  refuse,
+} from "../core/mod.ts";
 
 /** Refuses a promise, which an attribute cannot wait for. */
 export function refusePromise(name: string, value: unknown): void {
@@ -74,9 +80,7 @@ function staysInDeclaration(value: string): boolean {
 
 /** The CSS property for a key, with its colon. Empty if the key is not a name. */
 function propertyName(key: string): string {
-  const name = key.startsWith("--")
-    ? key
-    : key.replace(/[A-Z]/g, "-$&").toLowerCase();
+  const name = cssProperty(key);
   return /^[-\w\x80-\uffff]+$/.test(name) ? name + ":" : "";
 }
 

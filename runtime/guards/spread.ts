@@ -44,7 +44,12 @@ export function entry<K extends AttributeKind>(
 export class AttributeTable {
   readonly #byName = new Map<string, Attribute>();
 
-  constructor(readonly tag: string) {}
+  /** Whether the element has rules that depend on several of its attributes. */
+  readonly isSpecial: boolean;
+
+  constructor(readonly tag: string) {
+    this.isSpecial = /^(meta|script|style)$/i.test(tag);
+  }
 
   get(name: string): Attribute {
     let found = this.#byName.get(name);
@@ -99,27 +104,19 @@ export class MergedClass {
  * appears, and takes its last value. Class names add up.
  */
 export class AttributeList {
-  /** An attribute, then its value, and so on. */
-  readonly items: unknown[] = [];
+  /** Each attribute and its value, by its name in lower case. */
+  readonly items = new Map<string, [attribute: Attribute, value: unknown]>();
 
   constructor(readonly table: AttributeTable) {}
 
-  #indexOf(key: string): number {
-    const { items } = this;
-    let i = 0;
-    while (i < items.length && (items[i] as Attribute).key !== key) i += 2;
-    return i;
-  }
-
   set(attribute: Attribute, value: unknown): void {
-    const { items } = this;
-    const i = this.#indexOf(attribute.key);
-    if (i === items.length) return void items.push(attribute, value);
-    const earlier = items[i + 1];
-    items[i] = this.table.get((items[i] as Attribute).name);
-    items[i + 1] = attribute.key === "class"
-      ? joinClasses(earlier, value)
-      : value;
+    const { key } = attribute;
+    const earlier = this.items.get(key);
+    if (earlier) {
+      attribute = this.table.get(earlier[0].name);
+      if (key === "class") value = joinClasses(earlier[1], value);
+    }
+    this.items.set(key, [attribute, value]);
   }
 
   /** Adds the fields of an object, apart from `children` and those in `except`. */
@@ -141,14 +138,15 @@ export class AttributeList {
 
   /** Applies the rules that depend on the other attributes of a `meta`, `script` or `style`. */
   complete(nonce: string | undefined): void {
-    const { items, table: { tag } } = this;
-    const content = this.#indexOf("content");
-    if (content < items.length && this.#indexOf("http-equiv") < items.length) {
-      items[content] = attributesOf(qualifiedTag(tag, ["http-equiv"])).get(
+    const { items, table: { tag, isSpecial } } = this;
+    if (!isSpecial) return;
+    const content = items.get("content");
+    if (content && items.has("http-equiv")) {
+      content[0] = attributesOf(qualifiedTag(tag, ["http-equiv"])).get(
         "content",
       );
     }
-    const own = items[this.#indexOf("nonce") + 1];
+    const own = items.get("nonce")?.[1];
     const hasOwn = own instanceof Markup ? !own.text.endsWith('""') : own;
     if (nonce && !hasOwn && /^s/i.test(tag)) {
       this.set(this.table.get("nonce"), nonce);

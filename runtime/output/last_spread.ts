@@ -100,14 +100,9 @@ function readInFull({ table, own, except }: Site, object: unknown): LastSpread {
   const spread = new LastSpread();
   const list = new AttributeList(table);
   list.spread(object, except);
-  for (let i = 0; i < list.items.length; i += 2) {
-    const attribute = list.items[i] as Attribute;
-    const replaces = own.includes(attribute.key);
-    spread.add(
-      replaces ? table.get(attribute.key) : attribute,
-      list.items[i + 1],
-      replaces,
-    );
+  for (const [key, [attribute, value]] of list.items) {
+    const replaces = own.includes(key);
+    spread.add(replaces ? table.get(key) : attribute, value, replaces);
   }
   return spread;
 }

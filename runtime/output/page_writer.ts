@@ -92,7 +92,6 @@ export class PageWriter implements Writer, Inherited {
   /** Whether only some fragments are wanted. */
   readonly selects: boolean;
   readonly #streams: boolean;
-  #waits = 0;
 
   constructor(
     options: RenderOptions | undefined,
@@ -152,7 +151,7 @@ export class PageWriter implements Writer, Inherited {
 
   #component(value: HtmlLike): void {
     const info = value[INFO];
-    const waits = this.#waits;
+    const waits = this.jobs?.length ?? 0;
     const { libraries } = this;
     if (info.libraries !== undefined && info.libraries !== libraries) {
       this.libraries = libraries
@@ -167,10 +166,10 @@ export class PageWriter implements Writer, Inherited {
       throw error;
     }
     this.libraries = libraries;
-    if (this.#waits === waits) return;
+    if (this.jobs === undefined || this.jobs.length === waits) return;
     this.hold(value);
     if (info.component) {
-      for (const job of this.jobs!.slice(waits)) job.chain.push(info);
+      for (const job of this.jobs.slice(waits)) job.chain.push(info);
     }
   }
 
@@ -343,7 +342,7 @@ export class PageWriter implements Writer, Inherited {
       inherited,
       chain: [],
     } as Job;
-    this.#waits = (this.jobs ??= []).push(job);
+    (this.jobs ??= []).push(job);
     this.mark(job);
   }
 

@@ -23,8 +23,6 @@ import type { Writer } from "./writer.ts";
 /** The attributes of an element that has a spread. */
 interface StartTag {
   table: AttributeTable;
-  /** Whether it is a `meta`, `script` or `style`, which have rules of their own. */
-  special: boolean;
   items: {
     /** Absent for a spread. */
     attribute: Attribute | undefined;
@@ -35,11 +33,6 @@ interface StartTag {
     /** For `...${props} except(a,b)`, the declared props that are not part of the rest. */
     except: string[] | undefined;
   }[];
-}
-
-/** Whether an element has rules that depend on several of its attributes. */
-function isSpecial(tag: string): boolean {
-  return /^(meta|script|style)$/i.test(tag);
 }
 
 /** Reads `` attrs`${w} id="a" title=${title} hidden?=${hidden} ...${rest} on div` ``. */
@@ -62,7 +55,7 @@ function readStartTag({ raw }: TemplateStringsArray): StartTag {
       except: except?.split(","),
     }),
   );
-  return { table, special: isSpecial(tag), items };
+  return { table, items };
 }
 
 /**
@@ -74,14 +67,14 @@ export function attrs(
   w: Writer,
   ...values: unknown[]
 ): void {
-  const { table, special, items } = cached(strings, readStartTag);
+  const { table, items } = cached(strings, readStartTag);
   const list = new AttributeList(table);
   for (const { attribute, html, index, except } of items) {
     const value = index < 0 ? html : values[index];
     if (!attribute) list.spread(value, except);
     else list.set(attribute, html ? value ? html : null : value);
   }
-  writeList(w, list, special);
+  writeList(w, list);
 }
 
 /** The same as `attrs`, for entries and objects that are known only at run time. */
@@ -92,17 +85,12 @@ export function writeAttributes(
 ): void {
   const list = new AttributeList(attributesOf(tag));
   for (const item of items) list.spread(item);
-  writeList(w, list, isSpecial(tag));
+  writeList(w, list);
 }
 
-function writeList(w: Writer, list: AttributeList, special: boolean): void {
-  if (special) {
-    list.complete((w as PageWriter).xml ? undefined : w.context.nonce);
-  }
-  const { items } = list;
-  for (let i = 0; i < items.length; i += 2) {
-    const attribute = items[i] as Attribute;
-    const value = items[i + 1];
+function writeList(w: Writer, list: AttributeList): void {
+  list.complete((w as PageWriter).xml ? undefined : w.context.nonce);
+  for (const [attribute, value] of list.items.values()) {
     if (value instanceof Markup) w.markup(value);
     else if (value instanceof MergedClass) {
       w.raw(` ${attribute.name}="${value.html}"`);
