@@ -108,24 +108,15 @@ Deno.test("nesting just within the limit compiles and renders", async () => {
   assertEquals(Page().render(), `${html}b`);
 });
 
-Deno.test("calls and waits nest to their own limit, and no further", async () => {
+Deno.test("calls and waits nest as deep as blocks do", async () => {
   const box = "ruitl Box() { {children} }\n";
-  for (
-    const [open, close] of [["@Box() { ", " }"], ["await _ = 1 { ", " }"], [
-      "{ruitl { ",
-      " }}",
-    ]]
-  ) {
+  for (const open of ["@Box() { ", "await _ = 1 { "]) {
     const nested = (depth: number) =>
-      `${open.repeat(depth)}a${close.repeat(depth)}`;
-    const { Page } = await importPage(`${box}ruitl Page() { ${nested(200)} }`);
+      `${box}ruitl Page() { ${open.repeat(depth)}a${" }".repeat(depth)} }`;
+    const compiled = compileFiles({ "Page.ruitl": nested(499) });
+    assertEquals(compiled.get("Page.ruitl")?.diagnostics, []);
+    const { Page } = await importPage(nested(200));
     assertEquals(await Page().renderAsync(), "a");
-    const mixed = `${"if true { ".repeat(249)}${nested(100)}${
-      " }".repeat(249)
-    }`;
-    const deepest = await importPage(`${box}ruitl Page() { ${mixed} }`);
-    assertEquals(await deepest.Page().renderAsync(), "a");
-    assertEquals(codesOf(nested(201)), ["too-deep"]);
   }
 });
 

@@ -18,6 +18,7 @@ export { awaitedIn, type WaitNames } from "./awaited.ts";
 export { childrenOf } from "./calls.ts";
 export type { CompileOptions } from "./checker.ts";
 export { ComponentIndex } from "./component_index.ts";
+export { declaredKind, declaredTypes } from "./declared_type.ts";
 export { docCommentAt } from "./doc_comment.ts";
 export { hidesBuiltIn } from "./imports.ts";
 export { answerTo, Lookups } from "./lookups.ts";

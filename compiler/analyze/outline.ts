@@ -17,7 +17,12 @@ import {
   unknownPropsType,
 } from "../diagnostics/mod.ts";
 import type { Span } from "../source/mod.ts";
-import { fieldName, namesIn, typeNameOf } from "../typescript/mod.ts";
+import {
+  type Binding,
+  fieldName,
+  namesIn,
+  typeNameOf,
+} from "../typescript/mod.ts";
 import { type ComponentProps, type Declarations, propsOf } from "./props.ts";
 import {
   namesBoundBy,
@@ -26,7 +31,7 @@ import {
   walkCode,
   walkScoped,
 } from "./scope.ts";
-import { type TopLevel, topLevelOf } from "./top_level.ts";
+import { type TopLevel, topLevelBindings, topLevelOf } from "./top_level.ts";
 
 /**
  * A component of the file.
@@ -115,10 +120,11 @@ function build(template: Template): Outline {
   const diagnostics: Diagnostic[] = [];
   const top = topLevelOf(template, diagnostics);
   const declared = pairDeclarations(template, diagnostics);
-  const defined = declared.filter(({ definition }) => definition);
   const scope = new Scope(undefined, [
-    ...top.values.keys(),
-    ...defined.map(({ name }) => name),
+    ...topLevelBindings(top),
+    ...declared.flatMap(({ name, definition }) =>
+      definition ? { name, declaration: definition.name } : []
+    ),
   ]);
   const outline: Outline = {
     top,
@@ -154,10 +160,7 @@ function build(template: Template): Outline {
     const component: Component = {
       ...declarations,
       ...declaredProps,
-      scope: new Scope(scope, [
-        ...declaredProps.props.map(({ name }) => name),
-        ...declaredProps.rest ? [declaredProps.rest.name.text] : [],
-      ]),
+      scope: new Scope(scope, propBindings(declaredProps)),
       isPrivate: [declarations.declaration, declarations.definition].some((
         one,
       ) => one?.private),
@@ -172,6 +175,25 @@ function build(template: Template): Outline {
   }
   for (const { name } of declared) outline.freeTypes.delete(`${name}Props`);
   return outline;
+}
+
+function propBindings({ props, rest }: ComponentProps): Binding[] {
+  const bindings: Binding[] = props.map(({ name, node, type }) => ({
+    name,
+    declaration: node.name,
+    annotation: type?.ast,
+    // With no annotation, a literal default shows the type.
+    value: type ? undefined : node.default?.ast,
+  }));
+  if (rest) {
+    const { name, type } = rest;
+    bindings.push({
+      name: name.text,
+      declaration: name,
+      annotation: type?.ast,
+    });
+  }
+  return bindings;
 }
 
 function isDollar(name: string): boolean {

@@ -10,40 +10,16 @@ import {
   type PartVisitor,
 } from "../syntax/mod.ts";
 import { SAMPLE } from "../html/mod.ts";
-import { boundBy, namesIn } from "../typescript/mod.ts";
+import {
+  type Binding,
+  bindingsOf,
+  boundBy,
+  namesIn,
+  Scope,
+} from "../typescript/mod.ts";
 
 export { bindingOf } from "../syntax/mod.ts";
-
-/** The variables that a file, a component, a block or an element declares. */
-export class Scope {
-  readonly #names: Set<string>;
-
-  /** Makes a scope inside `parent`. */
-  constructor(readonly parent?: Scope, names: Iterable<string> = []) {
-    this.#names = new Set(names);
-  }
-
-  /** Binds a name here. */
-  add(name: string): void {
-    this.#names.add(name);
-  }
-
-  /** The innermost scope that declares a name. */
-  owner(name: string): Scope | undefined {
-    return this.#names.has(name) ? this : this.parent?.owner(name);
-  }
-
-  /** Every name in scope, innermost first. */
-  *names(): Iterable<string> {
-    yield* this.#names;
-    if (this.parent) yield* this.parent.names();
-  }
-
-  /** Whether the name is bound, here or further out. */
-  has(name: string): boolean {
-    return this.owner(name) !== undefined;
-  }
-}
+export { Scope };
 
 /**
  * The callbacks of {@linkcode walkScoped}. Use a scope only during the call:
@@ -76,17 +52,18 @@ export function walkScoped(
   const scope = nodes.some(({ kind }) => kind === "const")
     ? new Scope(outer)
     : outer;
+  let parent: Parent;
   const parts: PartVisitor = {
     code: (code) => walkCode(code, scope, visitor, sample),
     declare(pattern) {
-      for (const name of namesBoundBy(pattern)) scope.add(name);
+      for (const binding of declaredIn(parent, pattern)) scope.add(binding);
       walkCode(pattern, scope, visitor, sample);
     },
     content(content, bindings, index) {
       const inner = bindings.length > 0
-        ? new Scope(scope, bindings.flatMap(namesBoundBy))
+        ? new Scope(scope, bindings.flatMap((one) => declaredIn(parent, one)))
         : scope;
-      if (index) inner.add(index.text);
+      if (index) inner.add({ name: index.text, declaration: index });
       for (const binding of bindings) walkCode(binding, inner, visitor, sample);
       const isSample = sample ||
         ("name" in content && SAMPLE.has(content.name.text.toLowerCase()));
@@ -94,9 +71,20 @@ export function walkScoped(
     },
   };
   for (const node of nodes) {
+    parent = node;
     if (isNode(node)) visitor.node?.(node, scope, sample);
     forEachPart(node, parts);
   }
+}
+
+/** The variables of one of a node's patterns. */
+function declaredIn(node: Parent, { ast }: Code): Binding[] {
+  if (node.kind === "for") {
+    return bindingsOf(ast, { itemOf: node.iterable.ast });
+  }
+  if (node.kind !== "const") return bindingsOf(ast);
+  const value = node.value.kind === "code" ? node.value.ast : undefined;
+  return bindingsOf(ast, { annotation: node.type?.ast, value });
 }
 
 /** Visits one piece of code, and then the `ruitl { … }` values in it. */

@@ -8,13 +8,20 @@ import type {
 } from "../syntax/mod.ts";
 import { type Diagnostic, duplicateName } from "../diagnostics/mod.ts";
 import type { Span } from "../source/mod.ts";
-import { boundBy } from "../typescript/mod.ts";
+import {
+  type Binding,
+  bindingsDeclaredBy,
+  boundBy,
+  type TsNode,
+} from "../typescript/mod.ts";
 
 /** Where a top-level name comes from. */
 export interface Declared extends Span {
   exported: boolean;
   /** For an import, the declaration and the part of it that binds the name. */
   import?: { from: Import; binding: ImportBinding };
+  /** Otherwise, the statement that declares it, without any `export`. */
+  statement?: TsNode;
 }
 
 /**
@@ -55,24 +62,40 @@ export function topLevelOf(
       }
     } else if (declaration.kind === "statement") {
       const { space, names, exported, merges } = declaredBy(declaration);
+      const statement = withoutExport(declaration);
       for (const { name, start, end } of names) {
         if (merges && top[space].has(name)) continue;
-        declare([space], name, { start, end, exported });
+        declare([space], name, { start, end, exported, statement });
       }
     }
   }
   return top;
 }
 
+/** The variables of a file's imports and TypeScript declarations. */
+export function topLevelBindings({ values }: TopLevel): Binding[] {
+  const statements = new Set(values.values().map((one) => one.statement));
+  return [
+    ...values.entries().map(([name, declaration]) => ({ name, declaration })),
+    ...statements.values().flatMap((one) => one ? bindingsDeclaredBy(one) : []),
+  ];
+}
+
+function withoutExport({ code: { ast } }: Statement): TsNode | undefined {
+  return ast?.type === "ExportNamedDeclaration"
+    ? ast.declaration ?? undefined
+    : ast;
+}
+
 /** The names that a top-level TypeScript statement declares. */
-export function declaredBy({ code: { ast } }: Statement): {
+export function declaredBy(statement: Statement): {
   space: keyof TopLevel;
   names: Identifier[];
   exported: boolean;
   merges: boolean;
 } {
-  const exported = ast?.type === "ExportNamedDeclaration";
-  const node = (exported ? ast.declaration : ast) as typeof ast;
+  const exported = statement.code.ast?.type === "ExportNamedDeclaration";
+  const node = withoutExport(statement);
   const merges = node?.type === "TSInterfaceDeclaration";
   if (merges || node?.type === "TSTypeAliasDeclaration") {
     return { space: "types", names: [node.id], exported, merges };

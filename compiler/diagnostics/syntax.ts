@@ -25,8 +25,7 @@ export const fileTooLarge = define(
 export const tooDeep = define(
   "error",
   "too-deep",
-  "Elements, blocks or the parts of an expression nest more than 500 deep, or " +
-    "calls' bodies, waits and `ruitl { … }` values more than 200.",
+  "Elements, blocks or the parts of an expression nest more than 500 deep.",
   (_, what: string = "this is", limit: number = 500) => ({
     message: `${what} nested deeper than the limit of ${limit} levels`,
     help: "move part of it into a component or a constant of its own",

@@ -31,9 +31,7 @@ export function call(p: Cursor, frame: Frame): Call | undefined {
   const list = p.from(open.start);
   const body = p.attempt(() => {
     p.eat(/[ \t\f]*/y);
-    return p.at(BLOCK_OPEN)
-      ? p.closure(() => block(p, frame, "call"))
-      : undefined;
+    return p.at(BLOCK_OPEN) ? block(p, frame, "call") : undefined;
   });
   return {
     kind: "call",

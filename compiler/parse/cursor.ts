@@ -15,9 +15,6 @@ import { CommentEnds, type Span } from "../source/mod.ts";
 /** How deep elements, blocks and expressions may nest. */
 export const MAX_DEPTH = 500;
 
-/** How deep the blocks that become functions may nest. Deno cannot load much more. */
-export const MAX_CLOSURES = 200;
-
 /** A `ruitl { … }` value, and what was found inside it. */
 export interface ParsedMarkup {
   node: MarkupValue;
@@ -49,7 +46,6 @@ export class Cursor {
   readonly markupValues = new Map<number, ParsedMarkup>();
   readonly commentEnds: CommentEnds;
   #depth = 0;
-  #closures = 0;
 
   constructor(
     readonly text: string,
@@ -216,22 +212,6 @@ export class Cursor {
       this.skipTrivia();
       return this.eat(punctuation) || undefined;
     }) ?? false;
-  }
-
-  /** Runs `read` for markup that the generated code puts in a function. */
-  closure<T>(read: () => T): T {
-    if (++this.#closures > MAX_CLOSURES) {
-      throw new Abandoned(
-        tooDeep(this.here, "calls and waits are", MAX_CLOSURES),
-      );
-    }
-    // It takes more of Deno's stack than a block does, so it counts for more.
-    const depth = this.#depth;
-    this.#depth += (MAX_DEPTH - 2) / MAX_CLOSURES - 1;
-    const result = read();
-    this.#depth = depth;
-    this.#closures--;
-    return result;
   }
 
   /** Runs `read` one level of nesting down. */

@@ -69,11 +69,7 @@ function read<Head>(
   p.pos += keyword.length;
   const head = soundHead(p, syntax.head) ??
     (brace === undefined ? undefined : forcedHead(p, syntax.head, brace));
-  if (head !== undefined) {
-    const rest = () => syntax.rest(p, frame, head, start);
-    const waits = keyword === "await" || (head as { awaits?: boolean }).awaits;
-    return waits ? p.closure(rest) : rest();
-  }
+  if (head !== undefined) return syntax.rest(p, frame, head, start);
   if (brace !== undefined) {
     p.report(badBlockHead({ start, end: brace + 1 }, keyword, syntax.form));
     return brokenBlock(p, frame, start, brace);

@@ -14,7 +14,7 @@ export function markupValue(p: Cursor, start: number): ParsedMarkup {
     const diagnostics = p.diagnostics.length;
     const comments = p.comments.length;
     p.pos = p.text.indexOf("{", start);
-    const body = p.closure(() => block(p, { ...ROOT, xml: p.xml }));
+    const body = block(p, { ...ROOT, xml: p.xml });
     return {
       node: { type: "MarkupValue", start, end: body.end, body },
       diagnostics: p.diagnostics.slice(diagnostics),

@@ -3,8 +3,9 @@
  *
  * @module
  */
-export { boundBy, fieldName, namesIn, type TypeUse } from "./names.ts";
+export { fieldName, namesIn, type TypeUse } from "./names.ts";
 export {
+  annotationOf,
   forEachChild,
   isFunction,
   isReference,
@@ -20,4 +21,11 @@ export {
   type Piece,
   readTypeScript,
 } from "./read.ts";
+export {
+  type Binding,
+  bindingsDeclaredBy,
+  bindingsOf,
+  boundBy,
+  Scope,
+} from "./scope.ts";
 export { isReserved } from "./simple.ts";

@@ -18,9 +18,31 @@ type TypeScriptNode =
       typeArguments?: Node & { params: TsNode[] };
     }
     | { type: "TSUnionType" | "TSIntersectionType"; types: TsNode[] }
-    | { type: "TSParenthesizedType"; typeAnnotation: TsNode }
+    | {
+      type: "TSParenthesizedType" | "TSTypeAnnotation";
+      typeAnnotation: TsNode;
+    }
+    | { type: "TSTypeOperator"; operator: string; typeAnnotation: TsNode }
+    | { type: "TSArrayType"; elementType: TsNode }
+    | { type: "TSLiteralType"; literal: TsNode }
+    | { type: "TSTypeLiteral"; members: TsNode[] }
+    | { type: "TSPropertySignature"; key: TsNode; computed: boolean }
+    | { type: "TSFunctionType"; parameters: TsNode[]; typeParameters?: TsNode }
+    | { type: "TSConditionalType"; extendsType: TsNode }
+    | { type: "TSMappedType"; typeParameter: TsNode }
+    | { type: "TSParameterProperty"; parameter: TsNode }
+    | { type: "TSEnumDeclaration"; id: Identifier; members: { id: TsNode }[] }
     | { type: "TSTypeAliasDeclaration"; id: Identifier; typeAnnotation: TsNode }
-    | { type: "TSInterfaceDeclaration" | "TSDeclareFunction"; id: Identifier }
+    | {
+      type: "TSInterfaceDeclaration";
+      id: Identifier;
+      body: { body: TsNode[] };
+    }
+    | {
+      type: "TSDeclareFunction" | "TSDeclareMethod";
+      id: Identifier;
+      params: TsNode[];
+    }
     | { type: "TSTypeParameter"; name: string | Identifier }
     | { type: "TSQualifiedName"; left: TsNode }
     | {
@@ -33,12 +55,15 @@ type TypeScriptNode =
       expression: TsNode;
     }
     | {
-      type: `TS${"String" | "Undefined" | "Unknown" | "Any" | "Void"}Keyword`;
+      type:
+        | `TS${"String" | "Number" | "Boolean" | "Null" | "Undefined"}Keyword`
+        | `TS${"Unknown" | "Any" | "Void"}Keyword`;
     }
     | {
       type:
         | "MarkupValue"
         | "TSIndexedAccessType"
+        | "TSTupleType"
         | "TSTypeQuery"
         | "TSTypeParameterDeclaration";
     }
@@ -76,6 +101,12 @@ export function typeNameOf(node: TsNode | undefined): string | undefined {
     : undefined;
 }
 
+/** The type after the colon of a name, a parameter or a field. */
+export function annotationOf(node: TsNode): TsNode | undefined {
+  const colon = "typeAnnotation" in node ? node.typeAnnotation : undefined;
+  return colon?.type === "TSTypeAnnotation" ? colon.typeAnnotation : undefined;
+}
+
 /** Whether an expression is a string literal or a template literal. */
 export function isStringLike(node: TsNode): boolean {
   return node.type === "TemplateLiteral" ||
@@ -91,7 +122,9 @@ export function isReference(node: TsNode): boolean {
 }
 
 /** Whether a node is a function, whose body runs later if at all. */
-export function isFunction(node: TsNode): boolean {
+export function isFunction(
+  node: TsNode,
+): node is Extract<AnyNode, { generator: boolean }> {
   return node.type === "ArrowFunctionExpression" ||
     node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
 }
