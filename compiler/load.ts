@@ -4,7 +4,7 @@ import type { Plugins, Template } from "./syntax/mod.ts";
 
 const LOADERS: Record<keyof Plugins, () => Promise<Plugins>> = {
   rust: () => import("./migrate/rust/mod.ts").then(({ rust }) => ({ rust })),
-  repair: () => import("./repair/mod.ts").then(({ repair }) => ({ repair })),
+  repair: () => import("./recover/mod.ts").then(({ repair }) => ({ repair })),
   css: () => import("./css/mod.ts").then(({ css }) => ({ css })),
 };
 

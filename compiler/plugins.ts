@@ -1,6 +1,6 @@
 /** Every plugin, loaded at once, for tools that cannot wait for one. @module */
 import { rust } from "./migrate/rust/mod.ts";
-import { repair } from "./repair/mod.ts";
+import { repair } from "./recover/mod.ts";
 import type { Plugins } from "./syntax/mod.ts";
 import { css } from "./css/mod.ts";
 

@@ -11,6 +11,7 @@ import { CHECKOUT } from "./support/mod.ts";
 /** Entry points that export a small part of a folder, and must not load the rest. */
 const ENTRY_POINTS = [
   "compiler/mod.ts",
+  "compiler/check.ts",
   "compiler/editor.ts",
   "runtime/tables.ts",
 ];
@@ -27,10 +28,6 @@ const IMPORTED_DIRECTLY = [
   "compiler/diagnostics/format.ts",
   "compiler/diagnostics/html.ts",
   "compiler/diagnostics/types.ts",
-  "compiler/foreign/body_rules.ts",
-  "compiler/foreign/declaration_rules.ts",
-  "compiler/foreign/tags.ts",
-  "compiler/foreign/typo_rules.ts",
   "cli/compile/compile_dir.ts",
   "cli/compile/trace.ts",
   "cli/project/locate.ts",
@@ -45,7 +42,7 @@ const COMPILING = [
 ];
 
 const NOT_FOR_COMPILING =
-  /^compiler\/(?:check|css|format|migrate|repair|trace|editor\.ts)|^cli\/(?:dev|lsp|scaffold|static_site|type_check)\/|^runtime\/(?!tables\.ts|core\/)/;
+  /^compiler\/(?:check|css|format|lint\/html|migrate|recover|trace|type_errors|editor\.ts)|^cli\/(?:dev|lsp|scaffold|static_site|type_check)\/|^runtime\/(?!tables\.ts|core\/)/;
 
 const files = await sourceFiles();
 const imports = await importsAmong(files);

@@ -4,7 +4,7 @@ import {
   ELEMENT_ATTRIBUTES,
   GLOBAL_ATTRIBUTES,
   type NativeAttribute,
-} from "../compiler/check/html/attributes.ts";
+} from "../compiler/lint/html/attributes.ts";
 
 /** The module that holds the types. */
 export const TARGET = new URL(

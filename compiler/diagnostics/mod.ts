@@ -78,6 +78,15 @@ export {
   textareaIndent,
   typo,
 } from "./slips.ts";
+export {
+  callOf,
+  componentName,
+  inBackticks,
+  joined,
+  loopOver,
+  not,
+  raw,
+} from "./spelling.ts";
 export { didYouMean } from "./suggest.ts";
 export {
   badBlockHead,

@@ -18,7 +18,7 @@ import {
   inBackticks,
   joined,
   not,
-} from "../foreign/mod.ts";
+} from "./foreign/mod.ts";
 import { matchAt, textOf } from "../source/mod.ts";
 import type { Attribute, Element, StaticValue } from "../syntax/mod.ts";
 import {

@@ -6,7 +6,7 @@ import {
   replaceWith,
   suspectExpression,
 } from "../diagnostics/mod.ts";
-import { EXPRESSION_RULES, raw, translate } from "../foreign/mod.ts";
+import { EXPRESSION_RULES, raw, translate } from "./foreign/mod.ts";
 import { textOf } from "../source/mod.ts";
 import type { Call, Code, For, If, Value } from "../syntax/mod.ts";
 import { isBound, type LintContext } from "./context.ts";

@@ -1,5 +1,5 @@
 /** Edits that reshape an element, for the fixes of foreign attributes. @module */
-import type { Replacement } from "../foreign/mod.ts";
+import type { Replacement } from "./foreign/mod.ts";
 import {
   type Edit,
   indentAt,

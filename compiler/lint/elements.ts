@@ -7,7 +7,7 @@ import {
   notACall,
   replaceWith,
 } from "../diagnostics/mod.ts";
-import { ELEMENT_ROWS, type FoundElement } from "../foreign/mod.ts";
+import { ELEMENT_ROWS, type FoundElement } from "./foreign/mod.ts";
 import { matchAt, textOf } from "../source/mod.ts";
 import { type Element, isBlank } from "../syntax/mod.ts";
 import type { LintContext } from "./context.ts";

@@ -7,7 +7,7 @@ import {
   replaceWith,
   suspectExpression,
 } from "../diagnostics/mod.ts";
-import { FOREIGN_NAMES, translate } from "../foreign/mod.ts";
+import { FOREIGN_NAMES, translate } from "./foreign/mod.ts";
 import { matchAt, textOf } from "../source/mod.ts";
 import type { Code, Import } from "../syntax/mod.ts";
 import { namesIn } from "../typescript/mod.ts";

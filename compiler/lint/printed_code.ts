@@ -1,7 +1,7 @@
 /** Warnings for text that was probably meant as code. @module */
 import type { Scope } from "../analyze/mod.ts";
 import { type Fix, printedCode, replaceWith } from "../diagnostics/mod.ts";
-import { TEXT_RULES } from "../foreign/mod.ts";
+import { TEXT_RULES } from "./foreign/mod.ts";
 import { matchAt, type Span, spanOf, textOf } from "../source/mod.ts";
 import { blocksOf, isControl, type Node, type Text } from "../syntax/mod.ts";
 import type { LintContext } from "./context.ts";

@@ -14,7 +14,7 @@
  *
  * @module
  */
-import { htmlWarnings } from "../../compiler/check/mod.ts";
+import { htmlWarnings } from "../../compiler/check.ts";
 import {
   applyEdits,
   type Diagnostic,
