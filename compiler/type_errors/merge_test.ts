@@ -1,7 +1,7 @@
 /** Tests that a slip which both the compiler and TypeScript notice is shown once. */
 import { assertEquals } from "@std/assert";
 import { compile, ComponentIndex, parse } from "../mod.ts";
-import { mergeTypeErrors, translateTypeErrors } from "./mod.ts";
+import { mergeTypeErrors, translateTypeErrors } from "../check.ts";
 
 const template = parse("ruitl Page() { for i in range(3) { {nmae} } }");
 const compiled = compile(template, "Page.ruitl", new ComponentIndex());
