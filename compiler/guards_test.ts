@@ -123,6 +123,15 @@ for (const [markup, expected] of POSITIONS) {
   });
 }
 
+Deno.test("a long run of hyphens in an Outlook comment is read once", async () => {
+  const { Page } = await importPage(
+    "ruitl Page(s: string) { <!--[if mso]>{s}<![endif]--> }",
+  );
+  // Reading the rest again at each hyphen would take a quarter of an hour.
+  const s = `a${"-".repeat(1e6)}b`;
+  assertEquals(Page({ s }).render(), `<!--[if mso]>${s}<![endif]-->`);
+});
+
 Deno.test("any string stays text in XML, and the document stays well-formed", async () => {
   const { Page } = await importPage(
     "ruitl Page(s: string) { <a ruitl:xml b={s} {...{ c: s }}>]{s}>{s}</a> }",

@@ -91,7 +91,7 @@ function urlsIn(attribute: string, value: string): string[] {
     return /^(?:href|src|poster)$/.test(attribute) ? [value] : [];
   }
   // A comma ends a candidate only at the end of its URL, or after that.
-  const candidates = value.matchAll(/[\s,]*(\S*[^\s,])(?:,|[^,]*)/gy);
+  const candidates = value.matchAll(/[\s,]*(?![\s,])(\S*[^\s,])(?:,|[^,]*)/gy);
   return Array.from(candidates, ([, url]) => url);
 }
 

@@ -302,8 +302,10 @@ function noteNode(
     }
   } else if (node.kind === "verbatim") {
     for (const value of node.values ?? []) {
-      const first = namesIn(value.expression.ast!).values
-        .find(({ start }) => start === value.expression.start)?.name ?? "";
+      const { ast, start } = value.expression;
+      const first = namesIn(ast!).values.find((name) =>
+        name.start === start || ast!.type === "TemplateLiteral"
+      )?.name ?? "";
       value.inScope = scope.has(first) || IMPLIED.has(first) ||
         PRELUDE.has(first);
     }

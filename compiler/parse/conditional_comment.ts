@@ -4,9 +4,12 @@ import { tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { IN_BRACES } from "./expression.ts";
 
-/** A `style` or `script` element, a tag's name or end, a quoted value, or a brace. */
+/**
+ * A `style` or `script` element, a tag's name or end, a quoted value, or a brace.
+ * Double braces are a mail service's merge tag.
+ */
 const TOKEN =
-  /<(style|script)\b[^]*?(?:<\/\1|$)|<([a-z][^\s/>{]*)|>|=\s*(?:"[^"]*"|'[^']*')|(?<=\s)([^\s"'<>/={}]+)=(?=\{)|\{(?=\s*[\p{ID_Start}_$])/giu;
+  /<(style|script)\b[^]*?(?:<\/\1|$)|<([a-z][^\s/>{]*)|>|=\s*(?:"[^"]*"|'[^']*')|(?<=\s)([^\s"'<>/={}]+)=(?=\{)|(?<!\{)\{(?=\s*[\p{ID_Start}_$`])/giu;
 
 /** Adds its values to a comment, if it is a conditional one. The cursor is at its end. */
 export function withCommentValues(p: Cursor, comment: Verbatim): Verbatim {

@@ -47,9 +47,10 @@ export type Library = "alpine" | "datastar" | "hyperscript";
 
 /** The names that each library runs, which are guarded only where it is named. */
 export const LIBRARIES: Readonly<Record<Library, RegExp>> = {
-  alpine: /^data-x-/i,
+  alpine:
+    /^data-x-(?!(cloak|ignore|collapse|transition|ref|teleport)\b|mask$)/i,
   datastar:
-    /^data-(star-|(on|attr|bind|class|computed|effect|indicator|init|json-signals|ref|show|signals|style|text|animate|custom-validity|match-media|persist|query-string|replace-url|view-transition)([-:]|__|$))/i,
+    /^data-(star-)?(on|attr|class|computed|effect|init|json-signals|show|signals|style|text|animate|custom-validity|match-media|persist|query-string|replace-url|view-transition)([-:]|__|$)/i,
   hyperscript: /^(data-)?script$/i,
 };
 
@@ -63,7 +64,16 @@ export function libraryOf(name: string): Library | undefined {
 // Each pattern is tried on "tag name", and the first that fits decides. htmx
 // reads every name with `data-` before it too, and modifiers after a colon.
 const KINDS: [AttributeKind, RegExp][] = [
-  ["code", / (on.|[@:]|[xv]-|_$|data-on:|(data-)?hx-(on|vars|live|config))/],
+  // Alpine's and Vue's flags, class names, names and patterns are never run.
+  [
+    "boolean",
+    / ((data-)?x-(cloak|ignore|collapse|transition)([:.]|$)|v-(cloak|pre|once|else)$)/,
+  ],
+  ["enumerated", / (data-)?x-(ref|mask|teleport)$/],
+  // Browsers keep adding events, so `on…` is a handler unless it is a known word
+  // or has a hyphen.
+  ["code", / on(?!line|ly|board|going|(ce|e|set|sale|site|hold)$|\w*-)./],
+  ["code", / ([@:]|[xv]-|_$|data-on:|(data-)?hx-(on|vars|live|config))/],
   // `data-x-` is Alpine's usual other prefix, but also starts `data-x-axis`.
   [
     "code",
@@ -71,7 +81,7 @@ const KINDS: [AttributeKind, RegExp][] = [
   ],
   [
     "expression",
-    / ([#.]|data-x-(intersect|resize|trap|mask|anchor|sort|teleport)([:.]|$)|data-(star-(on|attr|bind|class|computed|effect|init|show|signals|style|text)|(attr|bind|class|computed|signals|style|animate|match-media):|on-(intersect|interval|raf|resize|signal-patch)|json-signals|custom-validity|(on-|init|effect|signals).*__))/,
+    / ([#.]|data-x-(intersect|resize|trap|mask|anchor|sort)([:.]|$)|data-(star-(on|attr|class|computed|effect|init|show|signals|style|text)|(attr|bind|class|computed|signals|style|animate|match-media):|on-(intersect|interval|raf|resize|signal-patch)|json-signals|custom-validity|(on-|init|effect|signals).*__))/,
   ],
   ["hyperscript", / (data-)?script$/],
   ["options", / (data-)?hx-(boost|status)(:|$)/],
@@ -98,7 +108,12 @@ const KINDS: [AttributeKind, RegExp][] = [
   ["style", / style$/],
   [
     "boolean",
-    / (allowfullscreen|alpha|async|auto(focus|play)|checked|controls|default|defer|disable(d|pictureinpicture|remoteplayback)|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|delegatesfocus|serializable)|(data-)?(hx-(preserve|ignore|morph-skip(-children)?|history-elt|swap-oob|ws:send)|ws-send))$/,
+    / (autofocus|checked|disabled|hidden|inert|itemscope|readonly|required|(data-)?(hx-(preserve|ignore|disable|morph-skip(-children)?|history-elt|swap-oob|ws:send)|ws-send))$/,
+  ],
+  // A custom element gives these names its own meanings, as in `selected="0"`.
+  [
+    "boolean",
+    /^[^-]* (allowfullscreen|alpha|async|autoplay|controls|default|defer|disable(pictureinpicture|remoteplayback)|(form)?novalidate|ismap|loop|multiple|muted|nomodule|open|playsinline|reversed|selected|shadowroot(clonable|delegatesfocus|serializable)|switch|webkitdirectory)$/,
   ],
   [
     "enumerated",

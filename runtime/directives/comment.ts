@@ -11,8 +11,13 @@ export function inComment(w: Writer, value: Renderable): void {
     libraries,
   });
   w.raw(
-    html.replace(/<!--[^]*?-->/g, "")
-      .replace(/-(?=-*!?(?:>|$))|^-/g, "&#45;")
+    // Each pattern takes all that it reads, so the time is linear.
+    html.replace(/<!--[^]*?(-->|$)/g, (open, end) => end ? "" : open)
+      .replace(/-+/g, (run, at: number, all: string) => {
+        const next = all.slice(at + run.length, at + run.length + 2);
+        return /^!?(>|$)/.test(next) ? "&#45;".repeat(run.length) : run;
+      })
+      .replace(/^-/, "&#45;")
       .replace(/<(?=!)/g, "&lt;")
       .replace(/^!/, "&#33;")
       .replace(/^>/, "&gt;"),

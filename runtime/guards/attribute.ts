@@ -158,10 +158,11 @@ export function attribute<K extends AttributeKind>(
   kind: K,
 ): Attribute<K> {
   // Code from an older compiler takes for text some names that are now guarded.
+  // It does not name the element, which may be a custom one.
   const isText = kind === "text" || kind === "enumerated";
   return describeAttribute(
     name,
-    isText ? attributeKind("", name) as K : kind,
+    isText ? attributeKind("any-element", name) as K : kind,
     libraryOf(name),
   );
 }
@@ -225,7 +226,10 @@ function booleanText(
   kind: AttributeKind,
   on: boolean,
 ): string | boolean {
-  if (kind !== "enumerated") return name.includes("-") ? `${on}` : on;
+  if (kind !== "enumerated") {
+    // htmx reads the value of some of its flags, as in `hx-swap-oob="true"`.
+    return (kind === "boolean" ? /hx-|ws-/i : /-/).test(name) ? `${on}` : on;
+  }
   if (/^translate$/i.test(name)) return on ? "yes" : "no";
   return /^auto[a-z]+$/i.test(name) ? on ? "on" : "off" : `${on}`;
 }
@@ -251,9 +255,13 @@ export function attributeText(
   if (typeof value === "boolean") return booleanText(name, kind, value);
   if (typeof value === "number" || value instanceof Trusted) return `${value}`;
   if (value instanceof Code) {
-    if (kind === "code" || kind === "expression") return Code.script(value);
-    if (/^(htmx|trigger|options|hyperscript)$/.test(kind)) return `${value}`;
-  } else if (kind === "style" && !isHtml(value)) {
+    const isScript = kind === "code" || kind === "expression";
+    const code = value.inAttribute(name, isScript);
+    return isScript || /^(htmx|trigger|options|hyperscript)$/.test(kind)
+      ? code
+      : guard(name, kind, code);
+  }
+  if (kind === "style" && !isHtml(value)) {
     refusePromise(name, value);
     return declarations(value) || false;
   }

@@ -294,3 +294,31 @@ Deno.test("a refresh is guarded after any separator, and prose is not one", () =
     ` content="0 ${BLOCKED}" http-equiv="refresh"`,
   );
 });
+
+Deno.test("names that only look like code take text and flags", () => {
+  check([
+    ["chat-user online", "away", "away"],
+    ["a-b on-label", "Yes", "Yes"],
+    ["p x-cloak", true, true],
+    ["p x-cloak", false, false],
+    ["p x-ref", "field-1", "field-1"],
+    ["input x-mask", "99/99", "99/99"],
+    ["p x-transition:enter", "ease-out duration-300", "ease-out duration-300"],
+  ]);
+  for (const name of ["onnewevent", "ononline", "x-model", "x-mask:dynamic"]) {
+    refuses(name, "go()", "is code");
+  }
+});
+
+Deno.test("zero turns off only an attribute that is read by its presence", () => {
+  check([
+    ["option selected", 0, false],
+    ["tab-list selected", 0, "0"],
+    ["tab-list selected", false, false],
+    ["tab-list disabled", 0, false],
+    ["input switch", 0, false],
+    ["input webkitdirectory", 0, false],
+    ["p hx-disable", false, false],
+    ["p hx-disable", "this", "this"],
+  ]);
+});

@@ -1,29 +1,22 @@
-/** Values for the places that run code: `js`, `json` and `trusted`. @module */
+/** The values that places which run code take, and the guards of those places. @module */
 import { describe, refuse } from "../core/mod.ts";
-import { HOLE, holesAreValues, templateText } from "./js_holes.ts";
 
 /** JavaScript or JSON that is safe to run, made by `js` or `json`. */
-export class Code {
+export abstract class Code {
   readonly #text: string;
-  readonly #isJson: boolean;
 
   /** @internal */
-  constructor(text: string, isJson: boolean) {
+  constructor(text: string) {
     this.#text = text;
-    this.#isJson = isJson;
   }
 
   /**
-   * The code as an expression. In JavaScript, unlike JSON, a `"__proto__"` key
-   * would set the prototype.
+   * The code as the value of an attribute, spelt for the library that reads it.
+   * `isScript` says that it is run as JavaScript, and never parsed as JSON.
    *
    * @internal
    */
-  static script(code: Code): string {
-    return code.#isJson
-      ? code.#text.replace(/(?<=[{,])"__proto__"(?=:)/g, "[$&]")
-      : code.#text;
-  }
+  abstract inAttribute(name: string, isScript: boolean): string;
 
   /** The code's text. */
   toString(): string {
@@ -59,71 +52,6 @@ export class Trusted {
  */
 export function trusted(text: string): Trusted {
   return new Trusted(`${text}`);
-}
-
-/**
- * Writes `data` as JSON, for a handler, an Alpine attribute or a `<script>`.
- * `undefined` becomes `null`.
- *
- * @example
- * ```ts
- * import { html, json } from "@ruitl/runtime";
- *
- * html`<div x-data=${json({ open: false })}></div>`;
- * ```
- */
-export function json(data: unknown): Code {
-  // A script inside `<svg>` has its entities decoded, hence the `&`.
-  const text = (JSON.stringify(data) ?? "null").replace(
-    /[<\u2028\u2029]|&(?=[#\w])/g,
-    (char) => "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0"),
-  );
-  return new Code(text, true);
-}
-
-const scripts = new WeakMap<TemplateStringsArray, string[]>();
-
-function readScript(strings: TemplateStringsArray): string[] {
-  // The raw text keeps `\n` and `\d` as they were typed.
-  const source = templateText(
-    strings,
-    (raw) => raw.replace(/\\(`|\$(?=\{))|\\[^]/g, (all, char) => char ?? all),
-  );
-  if (!holesAreValues(source)) {
-    refuse(
-      "js`…` has a ${…} inside a string, comment or regular expression, or " +
-        'leaves one open. Values bring their own quotes: js`go("/u/" + ${id})`',
-    );
-  }
-  // A last line's comment must not swallow the code that this is put into.
-  const parts = source.replace(/(^|\s)\/\/.*$/, "$&\n").split(HOLE);
-  scripts.set(strings, parts);
-  return parts;
-}
-
-/**
- * JavaScript with values in it. Each value is written as JSON, unless it comes
- * from `js` or `trusted`. A `${…}` inside a string, a comment or a regular
- * expression throws, since JSON is not safe there.
- *
- * @example
- * ```ts
- * import { js } from "@ruitl/runtime";
- *
- * String(js`save(${7}, ${"tea"})`); // save(7, "tea")
- * ```
- */
-export function js(strings: TemplateStringsArray, ...values: unknown[]): Code {
-  const parts = scripts.get(strings) ?? readScript(strings);
-  const text = parts.reduce((before, after, index) => {
-    const value = values[index - 1];
-    const script = value instanceof Trusted
-      ? `${value}`
-      : Code.script(value instanceof Code ? value : json(value));
-    const gap = script[0] === "-" && before.endsWith("-") ? " " : "";
-    return before + gap + script + after;
-  });
-  return new Code(text, false);
 }
 
 /** The text of a value for a place that is run. Refuses a plain string. */

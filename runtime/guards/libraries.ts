@@ -9,9 +9,12 @@ import type { AttributeKind } from "../core/mod.ts";
 /** A name, a chain of fields or a number: it can call and change nothing. */
 const INERT_EXPRESSION = /^[-!]?[\w$.]*$/;
 
-/** A hyperscript program starts with one of these words, after any comments. */
+/**
+ * A hyperscript program starts with one of these words, after any comments. A
+ * bare path, such as `js/app.js`, can call and assign nothing.
+ */
 const HYPERSCRIPT =
-  /^[\s(]*(on|def|init|set|js|behavior|install|worker|socket|eventsource|when|bind|live|always)([\s$:@*^(["'`#<]|--|\/[/*])|^[\s(]*(\/\*|(--|\/\/).*[\n\r])/;
+  /^(?!\w+([./-]\w+)*$)[\s(]*((on|def|init|set|js|behavior|install|worker|socket|eventsource|when|bind|live|always)\W|\/\*|(--|\/\/).*[\n\r])/;
 
 /** The keys of htmx's options that only say where and how to swap. */
 const SWAP_KEY =

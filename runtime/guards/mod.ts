@@ -21,10 +21,11 @@ export {
   valueText,
 } from "./attribute.ts";
 export { classNames, declare } from "./class_and_style.ts";
-export { Code, elementCode, js, json, Trusted, trusted } from "./code.ts";
+export { Code, elementCode, Trusted, trusted } from "./code.ts";
 export type { HtmlAttributes } from "./html_attributes.ts";
 export { HOLE, templateText } from "./js_holes.ts";
 export { onOff } from "./on_off.ts";
+export { js, json } from "./script.ts";
 export {
   AttributeList,
   type Attributes,

@@ -7,6 +7,7 @@
 import data from "@vscode/web-custom-data/data/browsers.html-data.json" with {
   type: "json",
 };
+import { htmlElementAttributes } from "html-element-attributes";
 import { html } from "property-information";
 
 /** What is known of one attribute. */
@@ -41,6 +42,7 @@ const MISSING: Record<string, string> = {
     "ontouchmove ontouchend ontouchcancel onselectionchange onselectstart",
   area: "referrerpolicy",
   audio: "controlslist disableremoteplayback",
+  body: "marginheight marginwidth",
   button: "command commandfor",
   dialog: "closedby",
   form: "rel",
@@ -51,8 +53,12 @@ const MISSING: Record<string, string> = {
   script: "blocking fetchpriority",
   source: "height width",
   style: "blocking",
+  table: "background bordercolor height",
+  td: "background",
   template: "shadowrootmode shadowrootclonable shadowrootdelegatesfocus " +
     "shadowrootserializable",
+  th: "background",
+  tr: "height",
   video: "controlslist disablepictureinpicture disableremoteplayback " +
     "playsinline",
 };
@@ -139,7 +145,9 @@ export const ELEMENT_ATTRIBUTES: ReadonlyMap<
   string,
   ReadonlyMap<string, NativeAttribute>
 > = new Map(data.tags.map(({ name, attributes }) => {
-  const entries: Entry[] = attributes;
+  // This list has the obsolete attributes too, which e-mail still needs.
+  const listed = htmlElementAttributes[name] ?? [];
+  const entries: Entry[] = [...attributes, ...listed.map((name) => ({ name }))];
   const own = entries.filter(({ name }) => !GLOBAL_ATTRIBUTES.has(name));
   return [name, byName(name, own)];
 }));

@@ -113,7 +113,7 @@ const conditionalComment: Rule = {
   patterns: [
     { begin: "<((?i:style|script))", end: re`</(?i:\1)|(?=-->)` },
     { match: re`=\s*(["'])(?:(?!-->).)*?\1` },
-    value(re`\{(?=\s*${NAME}(?![:-])(?:(?!-->).)*\})`),
+    value(re`(?<!\{)\{(?=\s*${NAME}(?![:-])(?:(?!-->).)*\})`),
   ],
 };
 
