@@ -2,9 +2,9 @@
 import { assertEquals } from "@std/assert";
 import htmx from "htmx.org/dist/htmx.min.js" with { type: "text" };
 import { ComponentContext } from "@ruitl/runtime";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { Gates } from "./support/gates.ts";
-import { DEADLINE_MS, testWith } from "./support/mod.ts";
+import { testWith } from "./support/mod.ts";
 import { assertTexts, collectErrors, styleOf } from "./support/page_checks.ts";
 import { loadComponents, serveLocally } from "./support/served.ts";
 
@@ -88,9 +88,8 @@ testWith("chromium", "components' styles and scripts", async (t) => {
       },
     });
   });
-  await using browser = await launchBrowser();
+  await using browser = await openBrowser();
   const page = await browser.newPage({ baseURL: server.url });
-  page.setDefaultTimeout(DEADLINE_MS);
   const errors = collectErrors(page);
 
   async function assertWidgetsReady(...names: string[]) {

@@ -7,8 +7,8 @@ import {
   addSampleData,
   SAMPLE_LOGIN,
 } from "../examples/conduit/db/sample_data.ts";
-import { launchBrowser, type Page } from "./support/browser.ts";
-import { CHECKOUT, Child, DEADLINE_MS, testWith } from "./support/mod.ts";
+import { openBrowser, type Page } from "./support/browser.ts";
+import { CHECKOUT, Child, testWith } from "./support/mod.ts";
 import {
   assertAccessible,
   assertFitsWidth,
@@ -27,12 +27,11 @@ async function openConduit(javaScriptEnabled: boolean) {
   const db = stack.use(openDatabase(":memory:"));
   await addSampleData(db);
   const server = stack.use(serveLocally(createApp(db).fetch));
-  const page = await stack.use(await launchBrowser()).newPage({
+  const page = await stack.use(await openBrowser()).newPage({
     baseURL: server.url,
     viewport: { width: 320, height: 640 },
     javaScriptEnabled,
   });
-  page.setDefaultTimeout(DEADLINE_MS);
   const errors = collectErrors(page);
   const owned = stack.move();
   return {

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import {
   isClear,
   open,
@@ -14,7 +14,7 @@ import { testWith, waitFor } from "./support/mod.ts";
 testWith("chromium", "live reload of an app", async (t) => {
   await using project = await devProject();
   await using dev = project.dev();
-  await using browser = await launchBrowser();
+  await using browser = await openBrowser();
   await dev.waitForOutput("Ready at");
   const page = await open(browser, project.url);
 
@@ -200,7 +200,7 @@ testWith(
       "templates/Home.ruitl": home("</b>"),
     });
     await using _ = project.dev();
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     await waitFor("the port to be held", () => project.get());
     const page = await open(browser, project.url);
     await overlayHas(page, "Home.ruitl");
@@ -224,7 +224,7 @@ testWith(
       '[[routes]]\npath = "/"\ncomponent = "Home"\nprops_file = "content/home.json"',
     );
     await using dev = project.dev();
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     await dev.waitForOutput(`Ready at ${project.url}`);
     const page = await open(browser, project.url);
     await shows(page, "from data");

@@ -3,7 +3,7 @@ import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { walk } from "@std/fs";
 import { serveDir } from "@std/http/file-server";
 import { join, toFileUrl } from "@std/path";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { scriptArguments } from "./support/checkout.ts";
 import { runOk, tempProject, testWith } from "./support/mod.ts";
 
@@ -34,7 +34,7 @@ testWith("chromium", "the manual's site", async (t) => {
     (request) => serveDir(request, { fsRoot: host.dir, quiet: true }),
   );
   const root = `http://127.0.0.1:${server.addr.port}/manual/`;
-  await using browser = await launchBrowser();
+  await using browser = await openBrowser();
   const page = await browser.newPage();
 
   await t.step("every link to a heading finds it", async () => {

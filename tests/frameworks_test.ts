@@ -3,7 +3,7 @@ import { join } from "@std/path";
 import { HtmlAssertion } from "@ruitl/testing";
 import { handler } from "../examples/fresh/routes/index.ts";
 import { createApp } from "../examples/hono/app.ts";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { Gates } from "./support/gates.ts";
 import { CHECKOUT, runOk, tempProject, testWith } from "./support/mod.ts";
 import { Reading } from "./support/reading.ts";
@@ -45,7 +45,7 @@ testWith(
     await using server = serveLocally((request) =>
       createApp(courier.wait).fetch(request)
     );
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     const page = await browser.newPage();
     await page.goto(`${server.url}/orders/7`, { waitUntil: "commit" });
     await page.getByText("Asking the courier").waitFor();

@@ -3,9 +3,9 @@
 import { assertEquals } from "@std/assert";
 import { RenderError } from "@ruitl/runtime";
 import htmx from "htmx.org/dist/htmx.min.js" with { type: "text" };
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { POSITIONS, unguarded } from "./support/guarded_positions.ts";
-import { DEADLINE_MS, testWith, waitFor } from "./support/mod.ts";
+import { testWith, waitFor } from "./support/mod.ts";
 import { loadComponents, serveLocally } from "./support/served.ts";
 
 const LISTENER = `<!DOCTYPE html><body><script>
@@ -65,9 +65,8 @@ testWith(
       const headers = { "content-type": `${type}; charset=utf-8` };
       return new Response(body, { status: body ? 200 : 404, headers });
     });
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     const page = await browser.newPage();
-    page.setDefaultTimeout(DEADLINE_MS);
     await page.goto(server.url);
     const heard = () => page.evaluate<string[]>("heard");
 

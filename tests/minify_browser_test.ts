@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { toFileUrl } from "@std/path";
-import { type Browser, launchBrowser } from "./support/browser.ts";
+import { type Browser, openBrowser } from "./support/browser.ts";
 import { tempProject, testWith } from "./support/mod.ts";
 
 /** What minifiers are known to get wrong. */
@@ -103,7 +103,7 @@ testWith("chromium", "a minified page looks and behaves the same", async () => {
   assertEquals(await project.read("small/faulty/index.html"), faulty);
   assertEquals(await project.read("small/feed.xml"), '<a b="c"/>');
 
-  await using browser = await launchBrowser();
+  await using browser = await openBrowser();
   for (const scheme of ["light", "dark"] as const) {
     const before = await visit(
       browser,

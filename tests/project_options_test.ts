@@ -8,7 +8,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { compileDir } from "../mod.ts";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { open, overlayHas, shows, until } from "./support/dev_page.ts";
 import { devProject, home } from "./support/dev_project.ts";
 import {
@@ -163,7 +163,7 @@ testWith(
         .replace("site.css", "css/scoped.css").replace("</h1>", "</h1>@Card()"),
     }, `cmd = "deno run -qA src/main.ts"\n${CSS_FILE}`);
     await using dev = project.dev();
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     await dev.waitForOutput("Ready at");
     const page = await open(browser, project.url);
     await shows(page, "one");

@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { isClear, open, overlayHas, shows } from "./support/dev_page.ts";
 import { freePort, Project, tempProject, testWith } from "./support/mod.ts";
 
@@ -18,7 +18,7 @@ for (const flags of [[], ["--with-server", "--with-examples"]]) {
       });
 
     await using dev = project.startDeno(["task", "dev", "--reload-port=0"]);
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     await dev.waitForOutput("Ready at");
     const url = `http://127.0.0.1:${port}/`;
     const page = await open(browser, url);

@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { createSite } from "../examples/site/app.ts";
 import { WORLDS } from "../examples/site/sunlight.ts";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { Gates } from "./support/gates.ts";
-import { DEADLINE_MS, testWith, waitFor } from "./support/mod.ts";
+import { testWith, waitFor } from "./support/mod.ts";
 import {
   assertFitsWidth,
   assertTexts,
@@ -16,9 +16,8 @@ const ANSWERS = ".panel p";
 testWith("chromium", "the example site", async (t) => {
   const gates = new Gates<number>();
   await using server = serveLocally(createSite(gates.wait));
-  await using browser = await launchBrowser();
+  await using browser = await openBrowser();
   const page = await browser.newPage({ baseURL: server.url });
-  page.setDefaultTimeout(DEADLINE_MS);
   const errors = collectErrors(page);
 
   await t.step("shows its shell, then each panel as it finishes", async () => {

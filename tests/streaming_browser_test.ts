@@ -1,9 +1,14 @@
 import { assertEquals } from "@std/assert";
 import { ComponentContext, type Html } from "@ruitl/runtime";
 import * as fc from "fast-check";
-import { launchBrowser, type Page } from "./support/browser.ts";
+import {
+  type Engine,
+  ENGINES,
+  openBrowser,
+  type Page,
+} from "./support/browser.ts";
 import { Gates } from "./support/gates.ts";
-import { DEADLINE_MS, testWith, waitFor } from "./support/mod.ts";
+import { testWith, waitFor } from "./support/mod.ts";
 import { loadComponents, serveLocally } from "./support/served.ts";
 
 const TEMPLATE = `
@@ -100,11 +105,15 @@ function serveStrictly(report: Html, nonce: string) {
   );
 }
 
-testWith("chromium", "placeholders under a strict policy", async (t) => {
+for (const engine of ENGINES) {
+  const name = `placeholders under a strict policy, in ${engine}`;
+  testWith(engine, name, (t) => fillsPlaceholders(t, engine));
+}
+
+async function fillsPlaceholders(t: Deno.TestContext, engine: Engine) {
   const { Report } = await loadComponents(TEMPLATE);
-  await using browser = await launchBrowser();
+  await using browser = await openBrowser(engine);
   const page = await browser.newPage();
-  page.setDefaultTimeout(DEADLINE_MS);
 
   async function openShell(url: string) {
     await page.goto(url, { waitUntil: "commit" });
@@ -147,4 +156,4 @@ testWith("chromium", "placeholders under a strict policy", async (t) => {
       await assertShows(page, []);
     },
   );
-});
+}

@@ -1,7 +1,7 @@
 /** A streamed page must end up with the same DOM as the awaited one, whatever its layout. */
 import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { testWith } from "./support/mod.ts";
 import { loadComponents, serveLocally } from "./support/served.ts";
 
@@ -104,7 +104,7 @@ testWith(
         ? new Response(await html.renderAsync(), { headers })
         : html.toResponse()
     );
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     const page = await browser.newPage();
     const read = async (path: string) => {
       await page.goto(server.url + path);

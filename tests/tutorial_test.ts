@@ -2,7 +2,7 @@
 // command, and looks in a browser for what the text says will be there.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
-import { launchBrowser } from "./support/browser.ts";
+import { openBrowser } from "./support/browser.ts";
 import { isClear, overlayHas, shows, until } from "./support/dev_page.ts";
 import { codeBlocks } from "./support/docs/examples.ts";
 import {
@@ -45,7 +45,7 @@ testWith("chromium", "the tutorial works as it is written", async (t) => {
   const folder = stack.use(await tempProject({}, { linked: false }));
   const project = new Project(folder.path("guestbook"));
   const running = stack.use(new AsyncDisposableStack());
-  const page = await stack.use(await launchBrowser()).newPage();
+  const page = await stack.use(await openBrowser()).newPage();
   const says = (text: string) =>
     until(page, `document.body.innerText.includes(${JSON.stringify(text)})`);
   const argumentsOf = (command: string) => command.split(" ").slice(1);

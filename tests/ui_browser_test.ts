@@ -1,8 +1,8 @@
 // The example library's showcase, driven with a mouse and a keyboard.
 import { assertEquals, assertNotEquals } from "@std/assert";
 import { Showcase } from "../examples/ui/showcase/templates/mod.ts";
-import { launchBrowser, type Page } from "./support/browser.ts";
-import { DEADLINE_MS, testWith } from "./support/mod.ts";
+import { openBrowser, type Page } from "./support/browser.ts";
+import { testWith } from "./support/mod.ts";
 import {
   assertAccessible,
   assertFitsWidth,
@@ -29,9 +29,8 @@ async function useDialogAndToast(page: Page) {
 
 testWith("chromium", "the example library", async (t) => {
   await using server = serveLocally(() => Showcase().toResponse());
-  await using browser = await launchBrowser();
+  await using browser = await openBrowser();
   const page = await browser.newPage({ viewport: { width: 320, height: 640 } });
-  page.setDefaultTimeout(DEADLINE_MS);
   const errors = collectErrors(page);
   await page.goto(server.url);
 

@@ -5,7 +5,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { join } from "@std/path";
-import { launchBrowser, type Page } from "./support/browser.ts";
+import { openBrowser, type Page } from "./support/browser.ts";
 import { open, shows, until } from "./support/dev_page.ts";
 import {
   CHECKOUT,
@@ -86,7 +86,7 @@ for (const version of VERSIONS) {
       vite(version, "--host=127.0.0.1", `--port=${port}`, "--strictPort"),
     );
     await server.waitForOutput("ready in");
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     const url = `http://127.0.0.1:${port}/`;
     const connected = async (path: string) => {
       const page = await browser.newPage();
@@ -146,7 +146,7 @@ testWith(
       vite(VERSIONS[1], "--host=127.0.0.1", `--port=${port}`, "--strictPort"),
     );
     await server.waitForOutput("ready in");
-    await using browser = await launchBrowser();
+    await using browser = await openBrowser();
     const page = await browser.newPage();
     const connected = page.waitForEvent(
       "console",

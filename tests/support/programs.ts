@@ -14,6 +14,10 @@ const PROGRAMS = {
     install: "apt install chromium",
     commands: ["chromium", "google-chrome", "chromium-browser"],
   },
+  firefox: {
+    install: "apt install firefox-esr",
+    commands: ["firefox-esr", "firefox"],
+  },
   git: { install: "apt install git", commands: ["git"] },
   node: { install: "see https://nodejs.org", commands: ["node"] },
   npm: { install: "see https://nodejs.org", commands: ["npm"] },
