@@ -5,6 +5,7 @@ import {
   adapter,
   type Htmlparser2TreeAdapterMap as Tree,
 } from "parse5-htmlparser2-tree-adapter";
+import { applySwaps } from "./_swaps.ts";
 
 /** Tags that a parser drops from a fragment, after any leading comments. */
 const DOCUMENT_START =
@@ -20,7 +21,8 @@ const OPTIONS = {
 export class ParsedHtml {
   #root: Tree["parentNode"];
 
-  constructor(markup: string) {
+  constructor(sent: string) {
+    const markup = applySwaps(sent);
     // A fragment is read as a template's content, where a lone `tr` is allowed.
     this.#root = DOCUMENT_START.test(markup)
       ? parse<Tree>(markup.replace(/^\uFEFF/, ""), OPTIONS)

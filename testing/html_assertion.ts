@@ -58,7 +58,8 @@ export class HtmlAssertion {
 
   /**
    * Asserts that exactly `count` elements match a CSS selector, in the tree
-   * that a browser would build. `:contains(…)` matches an element's text.
+   * that a browser would show once a stream's placeholders are replaced.
+   * `:contains(…)` matches an element's text.
    */
   elementCount(selector: string, count: number): this {
     if (!Number.isInteger(count) || count < 0) {

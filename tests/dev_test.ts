@@ -42,6 +42,28 @@ Deno.test("the reload event comes only once the new app answers", async () => {
   assertStringIncludes(await pages[1], "/changed");
 });
 
+Deno.test("the app restarts for what it imports, and for listed paths", async () => {
+  const main = `import { text } from "../messages.ts";
+    const note = Deno.readTextFileSync("content/note.txt");
+    Deno.serve({ port: Number(Deno.env.get("PORT")), hostname: "127.0.0.1" }, () => new Response(text + note));`;
+  await using project = await devProject({
+    "src/main.ts": main,
+    "messages.ts": 'export const text = "a";',
+    "content/note.txt": "1",
+  }, 'cmd = "deno run -qA src/main.ts"\nwatch_paths = ["content"]');
+  await using dev = project.dev();
+  await dev.waitForOutput("Ready at");
+  const becomes = (text: string) =>
+    waitFor(text, async () => await project.get() === text);
+
+  await project.write({ "messages.ts": 'export { text } from "./fr/all.ts";' });
+  await dev.waitForOutput("exited with code 1");
+  await project.write({ "fr/all.ts": 'export const text = "b";' });
+  await becomes("b1");
+  await project.write({ "content/note.txt": "2" });
+  await becomes("b2");
+});
+
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"] as const) {
   Deno.test(`${signal} leaves no process behind`, { ignore }, async () => {
     await using project = await devProject({

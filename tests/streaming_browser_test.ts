@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { ComponentContext, type Html } from "@ruitl/runtime";
+import { HtmlAssertion } from "@ruitl/testing";
 import * as fc from "fast-check";
 import {
   type Engine,
@@ -104,6 +105,28 @@ function serveStrictly(report: Html, nonce: string) {
     })
   );
 }
+
+Deno.test("the test helpers find what a browser would show", async () => {
+  const { Report } = await loadComponents(TEMPLATE);
+  const context = new ComponentContext().withNonce("right");
+  for (const order of ORDERS) {
+    const gates = new Gates<string>();
+    const sent = Report({ load: gates.wait }).toResponse({ context }).text();
+    for (const name of order) {
+      settle(gates, name);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    new HtmlAssertion(await sent)
+      .contains("outer?")
+      .elementCount("template, script, :contains(?)", 0)
+      .elementCount("main > section > p:contains(inner!)", 1)
+      .elementCount("tbody > tr", 4)
+      .elementCount("tr:nth-child(3) > td:first-child:contains(cell!)", 1)
+      .elementCount("li:last-child:contains(broken!)", 1)
+      .elementCount("svg", 1)
+      .elementCount("svg > text:contains(label!)", 1);
+  }
+});
 
 for (const engine of ENGINES) {
   const name = `placeholders under a strict policy, in ${engine}`;

@@ -18,6 +18,7 @@ import { diagnosticsOf, displayPath } from "../report/mod.ts";
 import { watchFiles } from "../watch/mod.ts";
 import { AppRunner } from "./app_runner.ts";
 import type { Browsers, Overlay } from "./browsers.ts";
+import { Imports } from "./imports.ts";
 import { findLibraries, type Library } from "./libraries.ts";
 import { devTargets, isOutput } from "./watch_targets.ts";
 import { answers, portInUse, SERVER_SETTING } from "./network.ts";
@@ -59,7 +60,8 @@ export class Session {
   #trees: TemplateTree[];
   #libraries: Library[];
   #compile: () => Promise<Update>;
-  #runner = NO_RUNNER;
+  #runner: Runner;
+  #imports: Imports;
   #task = new LatestTask();
   #types: TypeChecker;
   #hasRun = false;
@@ -77,6 +79,8 @@ export class Session {
     this.#compile = updater(this.#allTrees, {
       onProgress: options.reporter.progress,
     });
+    this.#runner = this.#makeRunner();
+    this.#imports = new Imports(config, this.#trees, this.#runner.inputs);
     this.#types = new TypeChecker(
       config,
       options.reporter,
@@ -105,7 +109,6 @@ export class Session {
     onWatching: () => void,
   ): Promise<Session | undefined> {
     this.#options.browsers.enabled = this.#config.dev.hotReload;
-    this.#runner = this.#makeRunner();
     try {
       if (this.#config.dev.watch) return await this.#watch(signal, onWatching);
       await this.#once(signal, onWatching);
@@ -144,12 +147,20 @@ export class Session {
     const names = folders.map(displayPath).join(" and ");
     this.#options.reporter.info(`Watching ${names}`);
     const until = AbortSignal.any([signal, this.#task.failed]);
-    for await (const files of watchFiles(devTargets(configs, paths), until)) {
+    const targets = devTargets(configs, paths);
+    const fixed = targets.paths;
+    for await (const files of watchFiles(targets, until)) {
       const reconfigure = files.some((file) => settings.includes(file)) ||
         this.#overlays.config;
       const next = reconfigure && this.#successor();
       if (next) return next;
       await this.#respondTo(files.filter((file) => !isOutput(file)));
+      // This runs while the app starts, so that it delays no reload.
+      await this.#imports.refresh();
+      const outside = this.#imports.files.filter((file) =>
+        !fixed.some((path) => isInside(file, path))
+      );
+      targets.paths = [...fixed, ...outside];
       onWatching();
     }
   }

@@ -17,8 +17,13 @@ export function devTargets(
   configs: readonly Config[],
   paths: readonly string[],
 ): WatchTargets {
-  const [{ root, build, server }] = configs;
-  const own = [build.srcDir, server.staticDir, join(root, ".env")];
+  const [{ root, build, server, dev }] = configs;
+  const own = [
+    build.srcDir,
+    server.staticDir,
+    join(root, ".env"),
+    ...dev.watchPaths,
+  ];
   const cssFiles = configs.flatMap(({ build }) => build.cssFile ?? []);
   return {
     paths: [...new Set([...paths, ...own, ...cssFiles])],

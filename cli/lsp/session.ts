@@ -1,6 +1,6 @@
 /** One connection to an editor, from `initialize` to `shutdown`. @module */
 import * as lsp from "vscode-languageserver/node";
-import { denoProgram } from "../type_check/mod.ts";
+import { denoProgram } from "../project/mod.ts";
 import { Publisher, RUNTIME_MISSING } from "./diagnostics/mod.ts";
 import { type Editor, Progress } from "./protocol/mod.ts";
 import { type DenoOptions, TypeScript } from "./typescript/mod.ts";

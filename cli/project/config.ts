@@ -43,6 +43,7 @@ export interface Config {
     hotReload: boolean;
     cmd?: string;
     allowedHosts: string[];
+    watchPaths: string[];
   };
   routes: RouteConfig[];
   warnings: ProjectDiagnostic[];
@@ -149,6 +150,7 @@ function withDefaults(
       hotReload: dev.hot_reload ?? true,
       cmd: dev.cmd?.trim() || undefined,
       allowedHosts: dev.allowed_hosts ?? [],
+      watchPaths: (dev.watch_paths ?? []).map((path) => pathIn(root, path)),
     },
   };
 }

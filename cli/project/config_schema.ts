@@ -75,7 +75,13 @@ const TABLES = {
     routes: name,
   },
   server: { host, port, static_dir: name },
-  dev: { watch: flag, hot_reload: flag, cmd: text, allowed_hosts: texts },
+  dev: {
+    watch: flag,
+    hot_reload: flag,
+    cmd: text,
+    allowed_hosts: texts,
+    watch_paths: texts,
+  },
 };
 const ROUTE = { path: name, component: name, props_file: name };
 

@@ -97,6 +97,7 @@ Deno.test("an environment overrides keys one by one, and routes whole", async ()
     hotReload: false,
     cmd: "deno task start",
     allowedHosts: [],
+    watchPaths: [],
   });
 
   const [draft, ...rest] = (await load(FULL, "preview")).config.routes;
@@ -121,7 +122,7 @@ constructor = 1
     "warning | 1:1 | unknown key `port` | `port` belongs under `[server]`",
     "warning | 2:2 | unknown key `biuld` | did you mean `build`?",
     "warning | 4:3 | unknown key `server.prot` | did you mean `port`?",
-    "warning | 6:1 | unknown key `env.x.dev.constructor` | the keys here are watch, hot_reload, cmd, allowed_hosts",
+    "warning | 6:1 | unknown key `env.x.dev.constructor` | the keys here are watch, hot_reload, cmd, allowed_hosts, watch_paths",
   ]);
 });
 

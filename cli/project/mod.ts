@@ -21,3 +21,11 @@ export { MANIFESTS, readManifest } from "./manifest.ts";
 export { packageRootOf, projectRootsAround, ROOT_MARKERS } from "./root.ts";
 export { runtimeHint } from "./runtime_hint.ts";
 export { parseToml } from "./toml.ts";
+export {
+  denoProgram,
+  type GraphModule,
+  type ModuleGraph,
+  moduleGraph,
+  modulesFrom,
+  type NpmPackage,
+} from "./module_graph.ts";

@@ -1,7 +1,7 @@
 /** Finds the generated code of the libraries whose components a template calls. @module */
 import type { Template } from "@ruitl/compiler";
 import { importedCalls } from "./imported.ts";
-import { denoProgram } from "./run_deno.ts";
+import { denoProgram } from "../project/mod.ts";
 
 /** Reads libraries' modules, so that messages can say what a component takes. */
 export class Libraries {

@@ -8,7 +8,6 @@ import { templateSetOf } from "./template_set.ts";
 
 export { htmlWarningsOf } from "./html_warnings.ts";
 export { importedCalls, importedTexts } from "./imported.ts";
-export { denoProgram } from "./run_deno.ts";
 
 /** What a type check found. */
 export interface TypeCheck {

@@ -2,6 +2,7 @@
 import { CHECK_DECLARATIONS } from "@ruitl/compiler/check";
 import { stripAnsiCode } from "@std/fmt/colors";
 import { join, toFileUrl } from "@std/path";
+import { denoProgram } from "../project/mod.ts";
 import { plainError, UserError } from "../report/mod.ts";
 
 /** What to check. */
@@ -22,11 +23,6 @@ export interface DenoRun {
   success: boolean;
   status: string;
   output: string;
-}
-
-/** How to run Deno. In a compiled program, the running executable is not Deno. */
-export function denoProgram(): string {
-  return Deno.build.standalone ? "deno" : Deno.execPath();
 }
 
 export async function runDeno(request: CheckRequest): Promise<DenoRun> {

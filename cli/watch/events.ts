@@ -4,7 +4,10 @@ import { isIgnoredName, isInside, portablePath, tryStat } from "../fs/mod.ts";
 
 /** What to watch. */
 export interface WatchTargets {
-  /** Files and folders, as absolute paths. They need not exist yet. */
+  /**
+   * Files and folders, as absolute paths. They need not exist yet, and
+   * may be replaced between two changes.
+   */
   paths: readonly string[];
   /** Whether any change to this file counts, only its removal, or nothing. */
   interest(file: string): "change" | "removal" | "none";
@@ -39,6 +42,12 @@ export class WatchEvents {
     const pending = this.#pending;
     this.#pending = false;
     return pending;
+  }
+
+  /** Counts as an event, for a caller who knows that some may have been lost. */
+  wake(): void {
+    this.#pending = true;
+    this.#wake();
   }
 
   /** Watches whatever is at the paths now. */
@@ -78,8 +87,7 @@ export class WatchEvents {
     try {
       for await (const event of watcher) {
         if (!event.paths.some((path) => this.#matters(event, path))) continue;
-        this.#pending = true;
-        this.#wake();
+        this.wake();
       }
     } catch {
       this.stale = true;

@@ -1,6 +1,6 @@
 /** Watches files and folders, and reports which have changed. @module */
 import { SEPARATOR } from "@std/path";
-import { isYoung, listFiles, stampOf, tryStat } from "../fs/mod.ts";
+import { isInside, isYoung, listFiles, stampOf, tryStat } from "../fs/mod.ts";
 import { WatchEvents, type WatchTargets } from "./events.ts";
 
 /** How long the files must be left alone before a change is acted on. */
@@ -28,9 +28,17 @@ export async function* watchFiles(
   const events = new WatchEvents(targets, signal);
   try {
     let known = snapshotOf(targets);
+    let knownAt = Date.now();
+    let { paths } = targets;
     yield [];
     let pollMs = POLL_MS;
     while (!signal.aborted) {
+      if (`${paths}` !== `${targets.paths}`) {
+        known = retarget(known, knownAt, targets);
+        paths = targets.paths;
+        await events.reopen();
+        events.wake();
+      }
       if (!await events.within(pollMs)) {
         const start = performance.now();
         const missed = differences(known, snapshotOf(targets)).length > 0;
@@ -46,6 +54,7 @@ export async function* watchFiles(
       const current = snapshotOf(targets);
       const changed = differences(known, current);
       known = current;
+      knownAt = Date.now();
       if (changed.length > 0) yield changed;
     }
   } finally {
@@ -58,6 +67,25 @@ async function debounce(events: WatchEvents): Promise<void> {
   while (await events.within(DEBOUNCE_MS)) {
     if (performance.now() > deadline) return;
   }
+}
+
+/**
+ * What is known of the files under new targets. One that has just begun to be
+ * watched counts as changed only if it was written after `since`.
+ */
+function retarget(
+  known: Snapshot,
+  since: number,
+  targets: WatchTargets,
+): Snapshot {
+  const isOld = (file: string) => Number(tryStat(file)?.mtime) < since;
+  const { paths } = targets;
+  return new Map([
+    ...[...snapshotOf(targets)].filter(([file]) =>
+      !known.has(file) && isOld(file)
+    ),
+    ...[...known].filter(([file]) => paths.some((it) => isInside(file, it))),
+  ]);
 }
 
 function snapshotOf({ paths, interest, skip }: WatchTargets): Snapshot {

@@ -5,3 +5,4 @@
  */
 export { type Component, Html } from "./html.ts";
 export { noProps, type Own, ownProps, type Rest } from "./props.ts";
+export { forbidsBody, responseInit } from "./response.ts";
