@@ -17,6 +17,7 @@ export {
   ELEMENT_ATTRIBUTES,
   htmlWarnings,
   type NativeAttribute,
+  ProjectKeyframes,
   type RestAttributes,
   restAttributesOf,
   type TemplateLocation,

@@ -1,6 +1,6 @@
 /** Users' text stays text, through the compiler and the runtime together. */
 import { json } from "@ruitl/runtime";
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { type DefaultTreeAdapterTypes as Dom, parseFragment } from "parse5";
 import { SaxesParser } from "npm:saxes@6.0.0";
@@ -154,6 +154,68 @@ Deno.test("any string stays text in XML, and the document stays well-formed", as
       },
     ),
     { seed: 3, numRuns: 300 },
+  );
+});
+
+/** The text and the attributes' values of a document. Throws if it is not well formed. */
+function readXml(xml: string): string[] {
+  const seen: string[] = [];
+  const parser = new SaxesParser();
+  parser.on("opentag", (tag) => seen.push(...Object.values(tag.attributes)));
+  parser.on("text", (text) => seen.push(text));
+  parser.on("cdata", (text) => seen.push(text));
+  parser.write(xml).close();
+  return seen;
+}
+
+Deno.test("XML stays well formed in comments, across waits and in fragments", async () => {
+  const { Page } = await importPage(`ruitl Page(s: string) {
+    <a ruitl:xml>
+      <!-- a -- b --->
+      <!--[if mso]><a title={s}>{s}<![endif]-->
+      <b>{s}></b><b>{s}await _ = 1 { > }</b><b><![CDATA[x]]]></b>
+      fragment "c" { <c on={true} off={false}>{s}await _ = 1 { {s} }</c> }
+    </a>
+  }`);
+  for (const [s, read = s] of [["]]"], ["a--b-"], ["\x01", "\ufffd"]]) {
+    const inFragment = ["true", "false", read + read];
+    assertEquals(
+      readXml(await Page({ s }).renderAsync()).map((text) =>
+        text.replaceAll(" ", "")
+      ).filter(Boolean),
+      [`${read}>`, `${read}>`, "x]", ...inFragment],
+    );
+    assertEquals(
+      readXml(await Page({ s }).renderAsync({ fragment: "c" })),
+      inFragment,
+    );
+  }
+});
+
+Deno.test("XML refuses a spread's name that only HTML allows", async () => {
+  const { Page, Rest, Html } = await importPage(`
+    ruitl Page(rest: object) { <a ruitl:xml {...rest} b="1" /> }
+    ruitl Rest(...rest) { <a ruitl:xml {...rest} /> }
+    ruitl Html(...rest) { <a {...rest}></a> }`);
+  for (const name of ["]]", "1a", "a:b:c", "a&b"]) {
+    const rest = { [name]: "x" };
+    assertThrows(() => Page({ rest }).render(), Error, "name in XML");
+    assertThrows(() => Rest(rest).render(), Error, "name in XML");
+    assertEquals(Html(rest).render(), `<a ${name}="x"></a>`);
+  }
+  assertEquals(readXml(Rest({ "xml:lang": "en", é: 1 }).render()), ["en", "1"]);
+});
+
+Deno.test("a scoped style leaves an SVG document well formed", async () => {
+  const { Page } = await importPage(`
+    ruitl Dot() {
+      <style ruitl:scoped>circle { &:hover { @media (width < 9em) { fill: red } } }</style>
+      <circle ruitl:xml r="1" />
+    }
+    ruitl Page() { <svg ruitl:xml>@Dot()</svg> }`);
+  assertStringIncludes(
+    readXml(Page({}).render()).join(""),
+    "&:hover{@media (width < 9em)",
   );
 });
 

@@ -103,6 +103,39 @@ Deno.test("once follows the order in which a stream is sent", async () => {
   );
 });
 
+Deno.test("a script in many placeholders is sent once, and data in each", async () => {
+  const { Page } = await importPage(`
+    ruitl Spinner() {
+      <script ruitl:once>spin()</script>
+      <script ruitl:once type="application/json">[7]</script>
+    }
+    ruitl Page(a: Promise<1>) {
+      for _ in range(0, 10) { await _ = a { @Spinner() } pending { @Spinner() } }
+    }`);
+  const html = (await chunksOf(Page({ a: later(1) }))).join("");
+  const count = (text: string) => html.split(text).length - 1;
+  assertEquals([count("spin()"), count("[7]")], [1, 11]);
+});
+
+Deno.test("a title that waits is replaced whole, and a late one is left out", async () => {
+  const { Waits, Late } = await importPage(`
+    ruitl Waits(a: Promise<1>) {
+      <title ruitl:head>Tea</title>
+      <html><head><title>Shop {a}</title></head></html>
+    }
+    ruitl Late(a: Promise<1>) {
+      <html><head><title ruitl:head>Shop</title></head>await _ = a { <title ruitl:head>Tea</title> }</html>
+    }`);
+  assertEquals(
+    await Waits({ a: later(1) }).renderAsync(),
+    "<html><head><title>Tea</title></head></html>",
+  );
+  assertEquals(
+    (await chunksOf(Late({ a: later(1) }))).join(""),
+    "<html><head><title>Shop</title></head></html>",
+  );
+});
+
 Deno.test("a catch that cuts a dropped copy short does not swallow the rest", async () => {
   const { Page } = await importPage(`ruitl Page(fail: () => Promise<1>) {
     <b ruitl:once="a">a</b>await _ = 1 { <i ruitl:once="a">{fail()}</i> } catch { caught }<p>end</p>
@@ -128,7 +161,7 @@ Deno.test("a stream sends its head at once, with all that was written before a w
     ),
     [
       '<html><head><title>Shop</title><link rel="a"></head><body><p></p>',
-      '<title>Tea</title><link rel="b"></body></html>',
+      '<link rel="b"></body></html>',
     ],
   );
   assertEquals(
@@ -175,7 +208,6 @@ Deno.test("a chosen tag must be an ordinary or a custom element", async () => {
   }
   for (
     const tag of [
-      "",
       "br",
       "Script",
       "svg",

@@ -96,6 +96,7 @@ Deno.test("nesting beyond the limit is one error, whatever nests", () => {
         `{${"(".repeat(depth)}a${")".repeat(depth)}}`,
         `{a${".b".repeat(depth)}}`,
         `{${"a ? (b) : ".repeat(depth)}c}`,
+        `<style ruitl:scoped>${"a{".repeat(depth)}${"}".repeat(depth)}</style>`,
       ]
     ) assertEquals(codesOf(body), ["too-deep"], body.slice(0, 30));
   }

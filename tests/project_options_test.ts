@@ -96,6 +96,25 @@ Deno.test("the package's name and its libraries change the code", async () => {
   );
 });
 
+Deno.test("two template folders share no scope, but do share keyframes", async () => {
+  const spinner = (turns: number) =>
+    card(`teal } @keyframes spin { to { rotate: ${turns}turn }`);
+  await using project = await tempProject({
+    "templates/Card.ruitl": spinner(1),
+    "templates/Same.ruitl": spinner(1).replace("Card", "Same"),
+    "src/templates/Card.ruitl": spinner(2),
+  });
+  await project.ruitl(["compile"]);
+  const scopeIn = async (folder: string) =>
+    /data-r-\w+/.exec(await project.read(`${folder}/Card_ruitl.ts`))![0];
+  assertNotEquals(await scopeIn("templates"), await scopeIn("src/templates"));
+  const { stderr } = await project.ruitl(["check"]);
+  assertEquals(stderr.match(/^(warning|error).*\n.*/gm), [
+    "warning[keyframes-clash]: `Card` in templates/Card.ruitl has another `@keyframes spin`\n" +
+    " --> src/templates/Card.ruitl:2:42",
+  ]);
+});
+
 Deno.test("check places a type error below a scoped style", async () => {
   await using project = await tempProject({
     "templates/Card.ruitl": card("teal").replace("{text}", "{text.nope}"),

@@ -42,7 +42,7 @@ export const command = defineCommand({
       const update = await withSafeInterrupt(() =>
         updateAll(trees, { onProgress })
       );
-      const found = [...update.diagnostics, ...trees.flatMap(htmlWarningsOf)];
+      const found = [...update.diagnostics, ...htmlWarningsOf(trees)];
       if (fixer?.apply(found)) continue;
 
       let types: Awaited<ReturnType<typeof checkTypes>> | undefined;

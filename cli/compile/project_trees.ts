@@ -1,11 +1,13 @@
 /** Makes the trees of a project's template folders, with the project's options. @module */
-import { join } from "@std/path";
+import { join, resolve } from "@std/path";
+import { tryStat } from "../fs/mod.ts";
 import {
   type Config,
   MANIFESTS,
   packageRootOf,
   readManifest,
   templateDirs,
+  USUAL_TEMPLATE_DIRS,
 } from "../project/mod.ts";
 import { TemplateTree, type TreeOptions } from "./tree.ts";
 
@@ -22,8 +24,19 @@ export function projectTrees(config: Config, srcDir?: string): TemplateTree[] {
 export function treeOptions(folder: string, config?: Config): TreeOptions {
   const { libraries, cssFile } = config?.build ?? {};
   // Not stopped by a `ruitl.toml`, so scopes are the same from any project.
-  const packageName = packageNameAt(packageRootOf(folder, { root: folder }));
+  const name = packageNameAt(packageRootOf(folder, { root: folder }));
+  const packageName = isSecondFolder(folder) ? `${name ?? ""}/src` : name;
   return { packageName, libraries, cssFile };
+}
+
+/** Whether this is `src/templates` beside `templates`, whose scopes it must not share. */
+function isSecondFolder(folder: string): boolean {
+  const [first, second] = USUAL_TEMPLATE_DIRS.map((name) =>
+    resolve(folder, "../..", name)
+  );
+  return second === resolve(folder) &&
+    [first, second].every((path) => tryStat(path)?.isDirectory) &&
+    Deno.realPathSync(first) !== Deno.realPathSync(second);
 }
 
 /** The `name` in a folder's manifest, if it has one. */

@@ -16,6 +16,7 @@ export {
   findTemplates,
   isTemplatePath,
   templateDirs,
+  USUAL_TEMPLATE_DIRS,
 } from "./discover.ts";
 export { MANIFESTS, readManifest } from "./manifest.ts";
 export { packageRootOf, projectRootsAround, ROOT_MARKERS } from "./root.ts";

@@ -1,24 +1,19 @@
-/** Checks the `ruitl:` attributes, and what stands under `ruitl:xml`. @module */
+/** Checks the `ruitl:` attributes. @module */
 import { isOrdinaryElement } from "@ruitl/runtime/tables";
 import {
   badDirective,
   didYouMean,
   type Fix,
-  htmlEntityInXml,
   replaceWith,
-  valueInXmlScript,
 } from "../diagnostics/mod.ts";
 import { RAW_TEXT } from "../html/mod.ts";
-import { type Span, textOf } from "../source/mod.ts";
+import { textOf } from "../source/mod.ts";
 import {
   type Attribute,
-  blocksOf,
   type Directive,
   directiveOf,
   DIRECTIVES,
   type Element,
-  isBlank,
-  isControl,
   isDirective,
 } from "../syntax/mod.ts";
 import type { Checker } from "./checker.ts";
@@ -136,40 +131,4 @@ function wrongPlace(
       `\`${name}\` belongs on an ordinary element, and \`<${tag}>\` is void or special`,
     ];
   }
-}
-
-/** Reports what would make XML malformed or unsafe, in one element's own text. */
-export function checkXml({ text, report }: Checker, element: Element): void {
-  const checkEntities = (span: Span) => {
-    for (
-      const match of textOf(text, span).matchAll(
-        /&(?!(?:amp|lt|gt|quot|apos);)[a-z]\w*;/gi,
-      )
-    ) {
-      const start = span.start + match.index;
-      report(
-        htmlEntityInXml({ start, end: start + match[0].length }, match[0]),
-      );
-    }
-  };
-  const checkText = (nodes: Element["nodes"]) => {
-    for (const node of nodes) {
-      if (node.kind === "text") checkEntities(node);
-      if (isControl(node)) {
-        blocksOf(node).forEach((block) => checkText(block.nodes));
-      }
-    }
-  };
-  checkText(element.nodes);
-  for (const item of element.attributes) {
-    if (item.kind === "attribute" && item.value?.kind === "static") {
-      checkEntities(item.value);
-    }
-  }
-  const tag = element.name.text;
-  if (!/^(?:(?:x?html|svg|h):)?(?:script|style)$/i.test(tag)) return;
-  const dynamic = element.nodes.find((node) =>
-    !isBlank(node) && node.kind !== "text" && node.kind !== "verbatim"
-  );
-  if (dynamic) report(valueInXmlScript(dynamic, tag));
 }

@@ -11,7 +11,8 @@ import { duplicateName, omittedEndTag } from "../diagnostics/mod.ts";
 import { ENDED_BY } from "../html/mod.ts";
 import type { Checker } from "./checker.ts";
 import { checkPrinted } from "./expressions.ts";
-import { checkDirective, checkXml } from "./directives.ts";
+import { checkDirective } from "./directives.ts";
+import { checkXml } from "./xml.ts";
 
 /** Reports what is wrong with one element, its children aside. */
 export function checkElement(checker: Checker, element: Element): void {

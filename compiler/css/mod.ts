@@ -4,8 +4,8 @@
  *
  * @module
  */
-import type { ChildNode, Container } from "postcss";
-import { badCss } from "../diagnostics/mod.ts";
+import type { AtRule, ChildNode, Container } from "postcss";
+import { badCss, tooDeep } from "../diagnostics/mod.ts";
 import type { Span } from "../source/mod.ts";
 import type { CssScoper, ScopedCss } from "../syntax/mod.ts";
 import { CssSyntaxError, parse } from "./postcss.ts";
@@ -21,6 +21,8 @@ const HELP: Record<string, string> = {
   "Unexpected }": "remove it",
 };
 
+const MAX_DEPTH = 500;
+
 /** Joins the lines of a value. A line break inside a string is always escaped. */
 function oneLine(css: string): string {
   return css.replaceAll("\\\n", "").replace(/\s*\n\s*/g, " ");
@@ -30,9 +32,18 @@ function scope(
   text: string,
   { start, end }: Span,
   attribute: string,
+  parentSelector?: (at: Span) => string,
 ): ScopedCss {
-  const result: ScopedCss = { lines: [], compounds: [], diagnostics: [] };
+  const result: ScopedCss = {
+    lines: [],
+    compounds: [],
+    keyframes: [],
+    diagnostics: [],
+  };
   const { lines, diagnostics } = result;
+  let depth = 0;
+  /** Whether the innermost `@scope` has the style's parent as its root. */
+  let inParentScope = false;
   const at = (offset = 0, length = 1) => ({
     start: start + offset,
     end: start + offset + length,
@@ -60,19 +71,16 @@ function scope(
           ),
         );
       }
+      // PostCSS takes the `*` or `_` that hides a property for white space.
+      const hack = /[*_]$/.exec(node.raws.before ?? "")?.[0] ?? "";
       // An empty custom property needs its space in older browsers.
       lines.push(
-        `${head}:${oneLine(node.value) || " "}${
+        `${hack}${head}:${oneLine(node.value) || " "}${
           node.important ? "!important" : ""
         };`,
       );
-    } else if (node.type === "atrule") {
-      const prelude = `@${node.name}${
-        node.params && ` ${oneLine(node.params)}`
-      }`;
-      if (node.nodes) block(prelude, node);
-      else lines.push(`${prelude};`);
-    } else if (
+    } else if (node.type === "atrule") atRule(node);
+    else if (
       "name" in parent &&
       /keyframes$|^font-feature-values$/i.test(`${parent.name}`)
     ) {
@@ -81,15 +89,52 @@ function scope(
       // `raws` has the selector with its comments, whose offsets are the source's.
       const written = node.raws.selector?.raw ?? head;
       block(
-        oneLine(scopeSelector(written, at(offset).start, attribute, result)),
+        oneLine(
+          scopeSelector(written, {
+            start: at(offset).start,
+            attribute,
+            inParentScope,
+          }, result),
+        ),
         node,
       );
     }
   }
 
+  function atRule(node: AtRule): void {
+    const { name } = node;
+    const span = at(node.source?.start?.offset, name.length + 1);
+    const outer = inParentScope;
+    let params = oneLine(node.params);
+    if (/^scope$/i.test(name)) {
+      // With no root it means the style's parent, but the style moves to the head.
+      inParentScope = !params.startsWith("(");
+      if (inParentScope && parentSelector) {
+        params = `(${parentSelector(span)}) ${params}`.trim();
+      }
+    }
+    const first = lines.length;
+    const prelude = `@${name}${params && ` ${params}`}`;
+    if (node.nodes) block(prelude, node);
+    else lines.push(`${prelude};`);
+    inParentScope = outer;
+    if (/^keyframes$/i.test(name)) {
+      const css = lines.slice(first + 1).join("").replace(/\s/g, "");
+      result.keyframes.push({ name: params.replace(/["']/g, ""), span, css });
+    }
+  }
+
   function block(prelude: string, container: Container): void {
+    if (depth === MAX_DEPTH) {
+      diagnostics.push(
+        tooDeep(at(container.source?.start?.offset), "this rule is", MAX_DEPTH),
+      );
+      return;
+    }
     lines.push(`${prelude}{`);
+    depth++;
     container.each((child) => print(child, container));
+    depth--;
     lines.push("}");
   }
 

@@ -23,6 +23,20 @@ export const badCss = define(
   }),
 );
 
+export const suspectCss = define(
+  "warning",
+  "suspect-css",
+  "A `<style ruitl:scoped>` has another tool's syntax, or an `@scope` whose root is unclear.",
+  (_, message: string, help: string) => ({ message, help }),
+);
+
+export const malformedXml = define(
+  "error",
+  "malformed-xml",
+  "Under `ruitl:xml`, a name, a character's number or a declaration is one that XML forbids.",
+  (_, message: string, help: string) => ({ message, help }),
+);
+
 export const htmlEntityInXml = define(
   "error",
   "html-entity-in-xml",

@@ -112,3 +112,14 @@ export const unusedSelector = define(
     ],
   }),
 );
+
+export const keyframesClash = define(
+  "warning",
+  "keyframes-clash",
+  "Two components have different `@keyframes` of one name.",
+  (_, name: string, other: string) => ({
+    message: `${other} has another \`@keyframes ${name}\``,
+    help:
+      "rename one of them: these names are not scoped, so the last on a page wins",
+  }),
+);

@@ -34,6 +34,8 @@ export {
   badCss,
   badDirective,
   htmlEntityInXml,
+  malformedXml,
+  suspectCss,
   valueInXmlScript,
 } from "./directives.ts";
 export {

@@ -46,8 +46,16 @@ export function needsRepair(
 
 /** Reads the CSS of a `<style ruitl:scoped>`. */
 export interface CssScoper {
-  /** Limits the CSS at `span` to the elements that have `attribute`. */
-  scope(text: string, span: Span, attribute: string): ScopedCss;
+  /**
+   * Limits the CSS at `span` to the elements that have `attribute`. `parent` gives
+   * a selector for the element around the style, if an `@scope` needs one.
+   */
+  scope(
+    text: string,
+    span: Span,
+    attribute: string,
+    parent?: (at: Span) => string,
+  ): ScopedCss;
 }
 
 /** A scoped style sheet. */
@@ -56,6 +64,8 @@ export interface ScopedCss {
   lines: string[];
   /** What each compound selector that was scoped asks of an element. */
   compounds: (Span & { tag?: string; classes: string[]; ids: string[] })[];
+  /** Each `@keyframes`: its name, where it starts, and its rules without white space. */
+  keyframes: { name: string; span: Span; css: string }[];
   /** The mistakes in it. */
   diagnostics: Diagnostic[];
 }

@@ -13,7 +13,7 @@ export class Markup {
   /** @internal */
   readonly empty: boolean;
   /**
-   * How many more `template` elements are open after it than before.
+   * How many more `template` and `noscript` elements are open after it than before.
    *
    * @internal
    */
@@ -39,7 +39,9 @@ export class Markup {
     this.empty = text === "";
     // A script's text is not markup. The nonce ends a piece, so it starts the next.
     const tags = text.replace(/^[^]*<\/(script|style)|<!--[^]*?-->/gi, "");
-    for (const [, slash] of tags.matchAll(/<(\/?)template(?![\w-])/gi)) {
+    for (
+      const [, slash] of tags.matchAll(/<(\/?)(template|noscript)(?![\w-])/gi)
+    ) {
       this.templates += slash ? -1 : 1;
     }
   }

@@ -23,6 +23,7 @@ export {
   cssProperty,
   isOrdinaryElement,
   isVoidElement,
+  isXmlName,
   type Library,
   libraryOf,
   qualifiedTag,

@@ -219,6 +219,15 @@ export function isOrdinaryElement(tag: string): boolean {
     !(SPECIAL_ELEMENTS as readonly string[]).includes(tag);
 }
 
+/** Whether XML allows `name` for an element or an attribute, with or without a prefix. */
+export function isXmlName(name: string): boolean {
+  const parts = name.split(":");
+  return parts.length < 3 &&
+    parts.every((part) =>
+      /^[\p{L}_][\p{L}\p{M}\p{Nd}_.·-]*$/u.test(part) && !/[ªµº]/.test(part)
+    );
+}
+
 /** The CSS property that a key of a style object stands for: `fontSize` is `font-size`. */
 export function cssProperty(key: string): string {
   return key.startsWith("--")

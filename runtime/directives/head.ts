@@ -1,14 +1,10 @@
 /** Moves the elements that have `ruitl:head` to the end of the page's head. @module */
 import { decode, type Piece, tagsOf } from "../core/mod.ts";
-
-/** A whole element that has `ruitl:head`. */
-export interface HeadElement {
-  html: string;
-  /** Of the elements that share this, the last wins. */
-  identity: string;
-  /** False in a placeholder or a `template`, from which it does not move. */
-  counts: boolean;
-}
+import {
+  type HeadElement,
+  readHeadElement,
+  winnersOf,
+} from "./head_element.ts";
 
 type Item = Piece | HeadElement;
 
@@ -16,71 +12,138 @@ function isElement(item: Item): item is HeadElement {
   return typeof item !== "string" && "html" in item;
 }
 
+function isLasting(item: Item): item is HeadElement {
+  return isElement(item) && item.lasts;
+}
+
+function moves(item: Item): item is HeadElement {
+  return isLasting(item) && item.origin !== "unmarked";
+}
+
+/** A browser starts the body at any other tag. A comment or a doctype has no name. */
+const HEAD_TAG = /^(html|base|link|meta|script|style|title|)$/;
+
 /** The head of one render, which gets the output a batch at a time. */
 export class Head {
   /** Whether it is too late for anything to move. */
   sent = false;
-  /** Whether `</head>` may yet come: nothing has been sent, or only the head's start. */
+  /** Whether a head may yet start: nothing but white space and comments has been sent. */
   #expected: boolean;
-  /** Whether `<head>` has been seen. */
-  #inside = false;
-  /** The elements that wait for it. */
+  /** How the head started. A doctype or `<html>` implies one, as `<head>` is optional. */
+  #start: "implied" | "written" | undefined;
+  /** How many `template` and `noscript` elements are open in the head. */
+  #depth = 0;
+  /** The elements that wait for the head's end. */
   #held: HeadElement[] = [];
   readonly #delivered = new Set<string>();
+  #hasTitle = false;
 
   constructor(started: boolean) {
     this.#expected = !started;
   }
 
-  /** The batch with each element in its place, and without the repeated ones. */
+  /** The batch with each element in its place, and without those that are replaced. */
   place(batch: Item[], last: boolean): Piece[] {
-    let items = [...this.#held.splice(0), ...batch];
-    const end = this.sent ? -1 : this.#splitAtEnd(items);
-    if (end >= 0 || (this.#expected && !last)) {
-      const stays = (item: Item) => !isElement(item) || !item.counts;
-      const moved = items.filter((item) => !stays(item)) as HeadElement[];
-      if (end < 0) this.#held = moved;
-      items = end < 0 ? items.filter(stays) : [
-        ...items.slice(0, end).filter(stays),
-        ...moved,
-        ...items.slice(end).filter(stays),
+    const [before, after] = this.sent ? [batch] : this.#splitAtEnd(batch);
+    let items = [...this.#held.splice(0), ...before];
+    if (after) {
+      const moved = [...items, ...after].filter(moves);
+      items = [
+        ...items.filter((item) => !moves(item)),
+        // The layout's own styles come first, so that the page's override them.
+        ...moved.filter(({ origin }) => origin === "head"),
+        ...moved.filter(({ origin }) => origin !== "head"),
+        ...after.filter((item) => !moves(item)),
       ];
-    } else this.sent = true;
-
-    const winners = new Map<string, string>();
-    for (const item of items) {
-      if (isElement(item) && item.counts) winners.set(item.identity, item.html);
+    } else if (!this.sent && !last && (this.#start || this.#expected)) {
+      this.#held = items.filter(isLasting);
+      return this.#print(items.filter((item) => !isLasting(item)));
+    } else if (!this.sent && this.#start) {
+      items = [...items.filter((item) => !moves(item)), ...items.filter(moves)];
     }
+    this.sent = true;
+    return this.#print(items);
+  }
+
+  #print(items: Item[]): Piece[] {
+    const winners = winnersOf(items.filter(isLasting));
     return items.flatMap((item): Piece[] => {
       if (!isElement(item)) return [item];
-      const { html, identity, counts } = item;
-      if (
-        this.#delivered.has(html) || (counts && winners.get(identity) !== html)
-      ) return [];
-      if (counts) this.#delivered.add(html);
+      const { html, signature, key, origin, lasts } = item;
+      if (lasts && !winners.has(signature)) return [];
+      const isRepeat = this.#delivered.has(signature) ||
+        (key === "title" && this.#hasTitle);
+      if (isRepeat && origin !== "unmarked") return [];
+      if (lasts) this.#delivered.add(signature);
+      this.#hasTitle ||= lasts && key === "title";
       return [html];
     });
   }
 
-  /** Cuts the piece that has `</head>` just before it, and returns that index, or -1. */
-  #splitAtEnd(items: Item[]): number {
-    for (const [i, item] of items.entries()) {
-      if (isElement(item)) continue;
-      const html = decode(item);
-      if (!/<\/?head[\s>]/i.test(html)) {
-        this.#expected &&= this.#inside ||
-          !/\S/.test(html.replace(/<(!|html)[^>]*>/gi, ""));
+  /** What comes before the head's end, and what comes after if the batch has that end. */
+  #splitAtEnd(batch: Item[]): [Item[], Item[]?] {
+    const before: Item[] = [];
+    let html = "";
+    for (const [index, item] of batch.entries()) {
+      if (isElement(item)) {
+        before.push(this.#start ? { ...item, origin: "head" } : item);
         continue;
       }
-      for (const { name, closes, start } of tagsOf(html)) {
-        if (name !== "head") continue;
-        this.#expected = this.#inside = !closes;
-        if (!closes) continue;
-        items.splice(i, 1, html.slice(0, start), html.slice(start));
-        this.sent = true;
-        return i + 1;
+      html += decode(item);
+      // A wait or a fragment cuts a title into pieces, which are read together.
+      const next = batch[index + 1];
+      const isInTitle =
+        html.lastIndexOf("<title") > html.lastIndexOf("</title");
+      if (isInTitle && next !== undefined && !isElement(next)) continue;
+      const end = this.#read(html, before);
+      if (end >= 0) {
+        return [before, [html.slice(end), ...batch.slice(index + 1)]];
       }
+      html = "";
     }
+    return [before];
+  }
+
+  /**
+   * Adds `html` to `items` up to the head's end, whose offset it returns, or -1.
+   * Each unmarked element that a marked one could replace becomes an item.
+   */
+  #read(html: string, items: Item[]): number {
+    const mayHaveHead = this.#start ||
+      /<(\/?head|html|!doctype)[\s>]/i.test(html);
+    let from = 0;
+    let title = -1;
+    const cut = (start: number, end: number) => {
+      const element = readHeadElement(html.slice(start, end));
+      if (!element.key) return;
+      items.push(html.slice(from, start), { ...element, origin: "unmarked" });
+      from = end;
+    };
+    for (
+      const { name, closes, start, end } of mayHaveHead ? tagsOf(html) : []
+    ) {
+      if (name === "head" && !closes) this.#start = "written";
+      else if (!this.#start && name !== "head") {
+        const tag = html.slice(start, end);
+        if (/^<(html|!doctype\s+html)[\s>]/i.test(tag)) this.#start = "implied";
+      } else if (/^(template|noscript)$/.test(name)) {
+        this.#depth += closes ? -1 : 1;
+      } else if (this.#depth > 0) continue;
+      else if (this.#endsAt(name, closes)) {
+        items.push(html.slice(from, start));
+        return start;
+      } else if (name === "title") {
+        if (closes && title >= 0) cut(title, end);
+        title = closes ? -1 : start;
+      } else if (/^(meta|link)$/.test(name)) cut(start, end);
+    }
+    items.push(html.slice(from));
+    this.#expected &&= !/\S/.test(html.replace(/<![^>]*>?/g, ""));
     return -1;
+  }
+
+  #endsAt(tag: string, closes: boolean): boolean {
+    return tag === "head" || tag === "body" || (tag === "html" && closes) ||
+      (this.#start === "implied" && !HEAD_TAG.test(tag));
   }
 }

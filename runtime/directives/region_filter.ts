@@ -5,46 +5,56 @@
  *
  * @module
  */
-import { decode, type Piece, tagsOf } from "../core/mod.ts";
+import { decode, type Piece } from "../core/mod.ts";
 import type { Filter, Region } from "../output/mod.ts";
-import { Head, type HeadElement } from "./head.ts";
+import { Head } from "./head.ts";
+import { type HeadElement, readHeadElement } from "./head_element.ts";
+import { type Placement, Scopes } from "./scopes.ts";
+import { styleInXml, XmlCleaner } from "./xml.ts";
 
 /** An element that has one of the directives. */
 export interface ElementRegion extends Region {
   kind: "once" | "head" | "xml";
   key: unknown;
-  /** False in a placeholder or a `template`, where a copy does not use up its key. */
-  counts: boolean;
+  /** Stands for the call of the component that wrote it. */
+  owner: object | undefined;
+  /** How many `template` and `noscript` elements are around it. */
+  depth: number;
+  inPlaceholder: boolean;
 }
 
-// deno-lint-ignore no-control-regex
-const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+type Part = Piece | Region;
 
-/** What makes two elements for the head the same one, so that the last wins. */
-function identityOf(html: string, key: unknown): string {
-  if (key !== undefined) return `key ${key}`;
-  const [tag] = tagsOf(html);
-  if (tag?.name === "title") return "title";
-  // A quote in a value is always an entity, so this cannot match inside one.
-  const attributes = tag?.attributes.match(/ [^\s=]+="[^"]*"/g) ?? [];
-  const pattern = tag?.name === "meta"
-    ? /^ (name|property)=/i
-    : /^ rel="canonical"/i;
-  const named = /^(meta|link)$/.test(tag?.name ?? "") &&
-    attributes.find((one) => pattern.test(one));
-  return named ? named.toLowerCase() : html;
+function isRegion(part: Part): part is ElementRegion {
+  return typeof part !== "string" && "open" in part;
+}
+
+/** The first output after `parts[index]`. */
+function textAfter(parts: Part[], index: number): string {
+  for (let i = index + 1; i < parts.length; i++) {
+    const part = parts[i]!;
+    if (!isRegion(part)) return decode(part as Piece);
+  }
+  return "";
+}
+
+/** Whether this copy is the one to send. If it lasts, no later one will be. */
+function claim({ scope, lasts }: Placement, key: unknown): boolean {
+  if (scope.has(key)) return false;
+  if (lasts) scope.add(key);
+  return true;
 }
 
 /** The filter of one render. */
 export class RegionFilter implements Filter {
   readonly #head: Head;
-  readonly #used = new Set<unknown>();
+  readonly #scopes = new Scopes();
   /** The regions that are open, outermost first. */
   readonly #open: ElementRegion[] = [];
   /** The region that is being dropped, and those being collected or cleaned. */
   #dropped: ElementRegion | undefined;
   #collected: ElementRegion | undefined;
-  #xml: ElementRegion | undefined;
+  #xml: [ElementRegion, XmlCleaner] | undefined;
   #html = "";
 
   constructor(started: boolean) {
@@ -55,45 +65,58 @@ export class RegionFilter implements Filter {
     return !this.#head.sent;
   }
 
-  apply(parts: (Piece | Region)[], last: boolean): Piece[] {
+  apply(parts: Part[], last: boolean): Piece[] {
     const output: (Piece | HeadElement)[] = [];
-    for (const part of parts) {
-      if (typeof part !== "string" && "open" in part) {
-        const region = part as ElementRegion;
-        if (this.#open.at(-1) !== region) this.#enter(region);
-        else output.push(...this.#leave(region));
+    // Reading every tag takes time, and most pages have no region in a container.
+    const follows = !last ||
+      parts.some((part) => isRegion(part) && part.depth > 0);
+    for (const [index, part] of parts.entries()) {
+      if (isRegion(part)) {
+        if (this.#open.at(-1) === part) output.push(...this.#leave(part));
+        else this.#enter(part, () => textAfter(parts, index));
       } else if (!this.#dropped) {
-        const piece = this.#xml
-          ? decode(part).replace(NOT_XML, "\ufffd")
-          : part;
+        const piece = this.#xml?.[1].clean(decode(part as Piece)) ??
+          part as Piece;
         if (this.#collected) this.#html += decode(piece);
-        else output.push(piece);
+        else {
+          if (follows) this.#scopes.follow(decode(piece));
+          output.push(piece);
+        }
       }
     }
     return this.#head.place(output, last);
   }
 
-  #enter(region: ElementRegion): void {
-    this.#open.push(region);
-    if (this.#dropped) return;
-    if (region.kind === "xml") this.#xml ??= region;
-    else if (region.kind === "head") this.#collected ??= region;
-    else if (this.#used.has(region.key)) this.#dropped = region;
-    else if (region.counts) this.#used.add(region.key);
+  #placement({ depth, inPlaceholder }: ElementRegion, html: string): Placement {
+    return this.#scopes.place(html, depth, inPlaceholder);
   }
 
-  #leave(region: ElementRegion): HeadElement[] {
+  #enter(region: ElementRegion, start: () => string): void {
+    this.#open.push(region);
+    if (this.#dropped) return;
+    if (region.kind === "xml") this.#xml ??= [region, new XmlCleaner()];
+    else if (region.kind === "head") this.#collected ??= region;
+    else if (!claim(this.#placement(region, start()), region.key)) {
+      this.#dropped = region;
+    }
+  }
+
+  #leave(region: ElementRegion): (string | HeadElement)[] {
     this.#open.pop();
     if (this.#dropped === region) this.#dropped = undefined;
-    if (this.#xml === region) this.#xml = undefined;
+    if (this.#xml?.[0] === region) this.#xml = undefined;
     if (this.#collected !== region) return [];
-    const html = this.#html;
+    const element = readHeadElement(this.#html, region.owner);
     this.#collected = undefined;
     this.#html = "";
-    return [{
-      html,
-      identity: identityOf(html, region.key),
-      counts: region.counts,
-    }];
+    if (this.#xml) element.html = styleInXml(element.html);
+    const placement = this.#placement(region, element.html);
+    if (placement.scope !== this.#scopes.page) {
+      return claim(placement, element.signature) ? [element.html] : [];
+    }
+    element.lasts = placement.lasts;
+    return region.key === undefined
+      ? [element]
+      : [{ ...element, key: `key ${region.key}`, owner: undefined }];
   }
 }

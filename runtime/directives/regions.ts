@@ -16,15 +16,11 @@ export type RegionKey = string | number | bigint | null | undefined;
 
 const createFilter = (started: boolean) => new RegionFilter(started);
 
-/** Whether the reader keeps what is written here: it is in no placeholder or `template`. */
-function counts(w: PageWriter): boolean {
-  return !w.placeholders && w.templates <= 0;
-}
-
 function start(
   w: PageWriter,
   kind: ElementRegion["kind"],
   key: unknown,
+  owner?: object,
 ): EndRegion {
   const { xml } = w;
   const region: ElementRegion = {
@@ -32,7 +28,10 @@ function start(
     open: false,
     kind,
     key,
-    counts: counts(w),
+    wrapsFragments: kind === "xml",
+    owner,
+    depth: w.templates,
+    inPlaceholder: w.placeholders > 0,
   };
   w.mark(region);
   w.regions++;
@@ -54,8 +53,10 @@ function startUnlessWritten(
   key: unknown,
   identity: unknown,
 ): EndRegion | undefined {
+  // A shadow root or a `noscript` needs a copy of its own.
+  if (w.templates > 0) return start(w, kind, key);
   if (w.written?.has(identity)) return;
-  if (!w.selects && !w.regions && counts(w)) {
+  if (!w.selects && !w.regions && !w.placeholders) {
     (w.written ??= new Set()).add(identity);
   }
   return start(w, kind, key);
@@ -76,9 +77,16 @@ export function startOnce(
   return startUnlessWritten(w as PageWriter, "once", identity, identity);
 }
 
-/** Starts an element with `ruitl:head`. */
-export function startHead(w: Writer, key?: RegionKey): EndRegion {
-  return start(w as PageWriter, "head", key === null ? undefined : key);
+/**
+ * Starts an element with `ruitl:head`. `owner` is an object made for this call of
+ * the component: `meta` elements that share one do not replace each other.
+ */
+export function startHead(
+  w: Writer,
+  key?: RegionKey,
+  owner?: object,
+): EndRegion {
+  return start(w as PageWriter, "head", key ?? undefined, owner);
 }
 
 /** The same for one that never differs. Returns nothing if it need not be written. */

@@ -16,9 +16,9 @@ export type OrdinaryTag<T extends string> = T extends unknown
 /** The element to print for `<written ruitl:tag={chosen}>`. */
 export function tagName<T extends string = string>(
   written: string,
-  chosen: (T & OrdinaryTag<T>) | null | undefined,
+  chosen: (T & OrdinaryTag<T>) | "" | 0 | false | null | undefined,
 ): string {
-  if (chosen === null || chosen === undefined) return written;
+  if (!chosen) return written;
   if (typeof chosen === "string" && isOrdinaryElement(chosen)) return chosen;
   const name = describe(
     typeof chosen === "string" ? chosen.toLowerCase() : chosen,

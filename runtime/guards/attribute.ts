@@ -3,9 +3,11 @@ import {
   type AttributeKind,
   attributeKind,
   type ComponentContext,
+  describe,
   escapeHtml,
   type HtmlLike,
   isHtml,
+  isXmlName,
   type Library,
   libraryOf,
   type Markup,
@@ -121,12 +123,20 @@ export interface Attribute<K extends AttributeKind = AttributeKind> {
    * @internal
    */
   readonly before: Markup;
+  /**
+   * Throws. Only a name from a spread that XML does not allow has this.
+   *
+   * @internal
+   */
+  readonly refuseInXml?: () => never;
 }
 
 /** What the guards need to know of the render. */
 export interface GuardOptions {
   readonly context: ComponentContext;
   readonly libraries: readonly Library[] | undefined;
+  /** Whether XML's rules hold. */
+  readonly xml?: boolean;
 }
 
 /** Describes an attribute, which `before` precedes on the page. */
@@ -149,7 +159,16 @@ export function describeAttribute<K extends AttributeKind>(
 
 /** Describes the attribute `name` of the element `tag`. */
 export function namedAttribute(tag: string, name: string): Attribute {
-  return describeAttribute(name, attributeKind(tag, name), libraryOf(name));
+  const described = describeAttribute(
+    name,
+    attributeKind(tag, name),
+    libraryOf(name),
+  );
+  const refuseInXml = () =>
+    refuse(`${describe(name)} is not a valid attribute name in XML`);
+  return isXmlName(name)
+    ? described
+    : { ...described, plain: false, refuseInXml };
 }
 
 /** Describes an attribute once, for every value that it will be given. */
@@ -245,6 +264,11 @@ export function attributeText(
 ): string | boolean {
   const { name } = attribute;
   const kind = kindOf(attribute, options);
+  if (options.xml) {
+    attribute.refuseInXml?.();
+    // XML has no attribute that is on by its presence.
+    if (kind === "text" && typeof value === "boolean") return `${value}`;
+  }
   if (kind === "class") return classNames(value) || false;
   if (typeof value === "string") {
     return kind === "style" ? value || false : guard(name, kind, value);
@@ -254,13 +278,7 @@ export function attributeText(
   }
   if (typeof value === "boolean") return booleanText(name, kind, value);
   if (typeof value === "number" || value instanceof Trusted) return `${value}`;
-  if (value instanceof Code) {
-    const isScript = kind === "code" || kind === "expression";
-    const code = value.inAttribute(name, isScript);
-    return isScript || /^(htmx|trigger|options|hyperscript)$/.test(kind)
-      ? code
-      : guard(name, kind, code);
-  }
+  if (value instanceof Code) return value.inAttribute(name, kind);
   if (kind === "style" && !isHtml(value)) {
     refusePromise(name, value);
     return declarations(value) || false;

@@ -1,5 +1,5 @@
 /** The values that places which run code take, and the guards of those places. @module */
-import { describe, refuse } from "../core/mod.ts";
+import { type AttributeKind, describe, refuse } from "../core/mod.ts";
 
 /** JavaScript or JSON that is safe to run, made by `js` or `json`. */
 export abstract class Code {
@@ -12,11 +12,10 @@ export abstract class Code {
 
   /**
    * The code as the value of an attribute, spelt for the library that reads it.
-   * `isScript` says that it is run as JavaScript, and never parsed as JSON.
    *
    * @internal
    */
-  abstract inAttribute(name: string, isScript: boolean): string;
+  abstract inAttribute(name: string, kind: AttributeKind): string;
 
   /** The code's text. */
   toString(): string {

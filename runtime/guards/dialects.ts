@@ -93,7 +93,8 @@ function htmxEvents(json: string, before: string): string {
 
 /**
  * The dialect of the attribute `name`, for code whose author began it with
- * `start`. Undefined where the code's own text will do.
+ * `start`. `isScript` says that the attribute is run as JavaScript, and never
+ * parsed as JSON. Undefined where the code's own text will do.
  */
 export function dialectOf(
   name: string,

@@ -1,5 +1,6 @@
 /** `js` and `json`, which put values into code. @module */
-import { refuse } from "../core/mod.ts";
+import { type AttributeKind, refuse } from "../core/mod.ts";
+import { guard } from "./attribute.ts";
 import { Code, Trusted } from "./code.ts";
 import { asScript, dialectOf, joinParts, type Parts } from "./dialects.ts";
 import { HOLE, holesAreValues, templateText } from "./js_holes.ts";
@@ -17,9 +18,13 @@ class Script extends Code {
     return script.#parts;
   }
 
-  inAttribute(name: string, isScript: boolean): string {
+  inAttribute(name: string, kind: AttributeKind): string {
+    const isScript = kind === "code" || kind === "expression";
     const dialect = dialectOf(name, this.#parts[0]!, isScript);
-    return dialect ? joinParts(this.#parts, dialect) : `${this}`;
+    const code = dialect ? joinParts(this.#parts, dialect) : `${this}`;
+    const takesCode = isScript ||
+      /^(htmx|trigger|options|hyperscript)$/.test(kind);
+    return takesCode ? code : guard(name, kind, code);
   }
 }
 

@@ -11,7 +11,7 @@ import type { WaitOptions, Writer } from "./writer.ts";
 export interface Inherited {
   context: ComponentContext;
   libraries: readonly Library[] | undefined;
-  /** How many `template` elements are open. */
+  /** How many `template` and `noscript` elements are open. */
   templates: number;
   /** How many placeholders are open. */
   placeholders: number;
@@ -69,6 +69,8 @@ export interface Region {
   createFilter(started: boolean): Filter;
   /** Whether its start has been sent, but not its end. */
   open: boolean;
+  /** Whether it also applies to a fragment inside it that is sent alone. */
+  wrapsFragments: boolean;
 }
 
 /** The end of a fragment or of a placeholder. */

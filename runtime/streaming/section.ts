@@ -55,7 +55,7 @@ export function addSection(
       blocks.push([mode]);
       if (mode !== UNUSED && render.selection!.meet(what)) mode = SHOWN;
     } else if (typeof what === "object" && "open" in what) {
-      if (mode !== SHOWN) return;
+      if (mode === OUTSIDE ? !what.wrapsFragments : mode !== SHOWN) return;
       render.expect(what);
       owner.add(what);
     } else if (typeof what === "object") {

@@ -14,6 +14,7 @@ export {
   ELEMENT_ATTRIBUTES,
   type NativeAttribute,
 } from "./attributes.ts";
+export { ProjectKeyframes } from "./keyframes.ts";
 export { suggestAttribute } from "./names.ts";
 export {
   type RestAttributes,

@@ -24,6 +24,7 @@ Deno.test("a scoped selector that nothing can match is reported", () => {
     ["i { @media print { u {} } }", "<i {...attrs}></i>", "u"],
     ["h4 {}", '<h2 ruitl:tag={a ? "h3" : undefined}></h2>', "h4"],
     [":root {}", "<i></i>", ":root"],
+    [":where(html) i {}", "<i></i>", ":where(html)"],
   ];
   for (const [css, markup, selector] of cases) {
     assertEquals(unused(css, markup), [selector], css);
