@@ -15,7 +15,7 @@ Deno.test("--fix applies the certain fixes, also those that another reveals", as
   const form = { encoding: "utf-16le", lineEnd: "\r\n" } as const;
   const before = page(
     "<h1>{{ title }}</h1>",
-    '{items.map((x) => <p className="a">{x | upper}</p>)}',
+    '{items.map((x) => <p className="a">{{ x }}</p>)}',
   );
   await using project = await projectWith(encodeSource(before, form));
 
@@ -42,7 +42,7 @@ Deno.test("--fix applies the certain fixes, also those that another reveals", as
   });
   const after = page(
     "<h1>{title}</h1>",
-    'for x in items { <p class="a">{x.toUpperCase()}</p> }',
+    'for x in items { <p class="a">{x}</p> }',
   );
   assertEquals(read(), encodeSource(after, form));
   assertEquals(await project.exists("templates/Page_ruitl.ts"), true);

@@ -63,6 +63,10 @@ export function declaredTypes(
   ) => only && !other ? alternatives(partOf(only), top) : [];
 
   if (node.type === "ChainExpression") return typesOf(node.expression);
+  if (node.type === "ConditionalExpression") {
+    const sides = [node.consequent, node.alternate].map((one) => typesOf(one));
+    return sides.every(({ length }) => length > 0) ? sides.flat() : [];
+  }
   if (node.type === "MemberExpression") {
     const name = fieldName(node);
     return within(typesOf(node.object), (type) => fieldType(type, name));

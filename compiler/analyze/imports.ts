@@ -8,7 +8,8 @@ import {
 import { resolveSpecifier, type Span, specifierOf } from "../source/mod.ts";
 import type { Checker } from "./checker.ts";
 import type { IndexEntry } from "./component_index.ts";
-import { PRELUDE } from "./outline.ts";
+import { isBound, PRELUDE } from "./outline.ts";
+import type { Scope } from "./scope.ts";
 
 /** In an expression these mean the global, unless they are called as only a component is. */
 const GLOBALS: ReadonlySet<string> = new Set(
@@ -85,4 +86,9 @@ export function adopt(
   if (paths.length > 0 && paths[0] !== from) {
     checker.imports.set(name, { path: paths[0], typeOnly });
   }
+}
+
+/** Whether a name is bound, or is one of JavaScript's own. */
+export function isKnown(name: string, scope: Scope): boolean {
+  return isBound(name, scope) || name === "undefined" || hidesBuiltIn(name);
 }

@@ -20,11 +20,12 @@ export type { CompileOptions } from "./checker.ts";
 export { ComponentIndex } from "./component_index.ts";
 export { declaredKind, declaredTypes } from "./declared_type.ts";
 export { docCommentAt } from "./doc_comment.ts";
-export { hidesBuiltIn } from "./imports.ts";
+export { hidesBuiltIn, isKnown } from "./imports.ts";
 export { answerTo, Lookups } from "./lookups.ts";
 export {
   type Component,
   IMPLIED,
+  isBound,
   type Outline,
   outlineOf,
   PRELUDE,

@@ -382,3 +382,8 @@ function note(
     );
   }
 }
+
+/** Whether a name has a value that the template gave it, or that every file has. */
+export function isBound(name: string, scope: Scope): boolean {
+  return scope.has(name) || IMPLIED.has(name) || PRELUDE.has(name);
+}

@@ -39,8 +39,9 @@ export interface Fix {
   /** The changes to the source. */
   edits: Edit[];
   /**
-   * Set when the author can have meant nothing else, so that `check --fix` may
-   * apply it without asking. Only a diagnostic's first fix can be certain.
+   * Set when the author can have meant nothing else and the edits copy every
+   * expression unchanged, so that `check --fix` may apply it without asking.
+   * Only a diagnostic's first fix can be certain.
    */
   certain?: boolean;
 }
@@ -70,11 +71,6 @@ export function define<Details extends unknown[]>(
     return { code, severity, span, ...word(span, ...details) };
   };
   return Object.assign(make, { code, severity, about });
-}
-
-/** The same fix, marked as one that `check --fix` may apply. */
-export function certain(fix: Fix): Fix {
-  return { ...fix, certain: true };
 }
 
 /** The fix that puts `text` in place of `span`. */

@@ -75,7 +75,7 @@ export const mixedAttribute = define(
   (span, fixed: string) => ({
     message: "an attribute's value is either text or one expression",
     help: `write \`${fixed}\``,
-    fixes: [{ ...replaceWith(span, fixed), certain: !/[<>"]/.test(fixed) }],
+    fixes: [replaceWith(span, fixed)],
   }),
 );
 
@@ -112,8 +112,8 @@ export const quotedBraces = define(
   "quoted-braces",
   "A quoted attribute value has braces around a name in scope, or an " +
     "expression that reads one.",
-  (span, name: string, fixed: string) => ({
-    message: `\`{${name}}\` is sent as written, since the value is in quotes`,
+  (span, written: string, fixed: string) => ({
+    message: `\`${written}\` is sent as written, since the value is in quotes`,
     help: `to put the value in, write \`${fixed}\``,
     fixes: [replaceWith(span, fixed)],
   }),
@@ -183,10 +183,10 @@ export const printedCode = define(
 export const scriptBraces = define(
   "warning",
   "script-braces",
-  "A `<script>` or `<style>` has braces around a name in scope, where a value " +
-    "would go.",
-  (_, written: string, tag: string, example: string) => ({
-    message: `\`${written}\` is sent as written, since it is in \`<${tag}>\``,
+  "A `<script>`, a `<style>` or CDATA has braces around a name in scope, " +
+    "where a value would go.",
+  (_, written: string, place: string, example: string) => ({
+    message: `\`${written}\` is sent as written, since it is in ${place}`,
     help: `to put the value in, write ${example}`,
   }),
 );

@@ -1,72 +1,110 @@
 /** Warnings for valid TypeScript that does not mean what it seems to. @module */
 import type { Scope } from "../analyze/mod.ts";
 import {
-  certain,
   loopNames,
   replaceWith,
   suspectExpression,
 } from "../diagnostics/mod.ts";
-import { EXPRESSION_RULES, raw, translate } from "./foreign/mod.ts";
-import { textOf } from "../source/mod.ts";
-import type { Call, Code, For, If, Value } from "../syntax/mod.ts";
-import { isBound, type LintContext } from "./context.ts";
+import { type Span, textOf } from "../source/mod.ts";
+import {
+  astOf,
+  type Call,
+  type Code,
+  type For,
+  type If,
+  type Value,
+} from "../syntax/mod.ts";
+import { isStringLike, someNode, type TsNode } from "../typescript/mod.ts";
+import type { LintContext } from "./context.ts";
 
-const FILTER = /(?<!\|)\|(?!\|) *([a-z]\w*)(?:\([^()]*\))?\s*$/;
 /** After `$`, a value with such a name is no amount of money. */
-const WORDS = /(?:name|title|text|label|message|description|email|url|slug)$/i;
+const NON_CURRENCY_NAMES =
+  /(?:name|title|text|label|message|description|email|url|slug)$/i;
 
 /** Checks any piece of TypeScript in a component's markup. */
-export function lintCode(context: LintContext, code: Code, scope: Scope): void {
-  const { ast } = code;
-  if (!ast || ast.type === "Identifier") return;
-  const { text } = context;
-  const source = textOf(text, code);
-  for (const { pattern, applies, message, to } of EXPRESSION_RULES) {
-    const match = pattern.exec(source);
-    if (!match || applies?.(match, text) === false) continue;
-    const start = code.start + match.index;
-    const fixed = source.replace(new RegExp(pattern, "g"), to);
-    const span = { start, end: start + match[0].length };
-    const help = `write \`${match[0].replace(pattern, to) || fixed}\``;
-    context.report(
-      suspectExpression(span, {
-        message,
-        help,
-        fixes: [replaceWith(code, fixed)],
-      }),
-    );
+export function lintCode(
+  context: LintContext,
+  { ast }: Code,
+  scope: Scope,
+): void {
+  const source = (span: Span) => textOf(context.text, span);
+  const warn = (span: Span, message: string, fixed: string) =>
+    context.report(suspectExpression(span, {
+      message,
+      help: `write \`${fixed}\``,
+      fixes: [replaceWith(span, fixed)],
+    }));
+  switch (ast?.type) {
+    case "TemplateLiteral":
+      for (const part of ast.expressions) {
+        if (
+          part.type !== "LogicalExpression" || part.operator !== "&&" ||
+          !isStringLike(part.right)
+        ) continue;
+        warn(
+          part,
+          "in a template literal, this prints `false` when the test fails",
+          `${source(part.left)} ? ${source(part.right)} : ""`,
+        );
+      }
+      return;
+    case "UpdateExpression":
+      return warn(
+        ast,
+        "a template changes nothing: count with `for item, i in items`",
+        source(ast.argument),
+      );
+    case "BinaryExpression":
+      if (ast.operator === "|") return lintFilter(context, ast, scope);
+      if (
+        ast.operator !== "in" || context.kindOf(ast.right, scope) !== "list"
+      ) return;
+      return warn(
+        ast,
+        "`in` looks for an index, and not for an item",
+        `${source(ast.right)}.includes(${source(ast.left)})`,
+      );
+    case "CallExpression": {
+      const [end, other] = ast.arguments;
+      if (source(ast.callee) !== "range" || scope.has("range")) return;
+      if (!end || other || end.type === "SpreadElement") return;
+      return warn(
+        ast,
+        "`range` takes a start and an end",
+        `range(0, ${source(end)})`,
+      );
+    }
+    case "MemberExpression": {
+      const field = /^this\.(?:props\.|state\.)?(.+)/.exec(source(ast))?.[1];
+      if (field) {
+        warn(ast, "a component has no `this`: its props are in scope", field);
+      }
+    }
   }
-  if (ast.type === "BinaryExpression") lintFilter(context, code, scope);
 }
 
-function lintFilter(context: LintContext, code: Code, scope: Scope): void {
-  const { text } = context;
-  const source = textOf(text, code);
-  const filter = FILTER.exec(source)?.[1];
-  if (
-    !filter ||
-    isBound(filter, scope) && !context.analysis.outline.top.values.has(filter)
-  ) return;
-  if (
-    isBound(filter, scope) &&
-    !new RegExp(String.raw`function ${filter}\b|\b${filter} = \(`).test(text)
-  ) return;
-  const isRaw = /^(?:safe|raw)$/.test(filter) && text[code.start - 1] === "{" &&
-    text[code.start - 2] !== "=";
-  const { code: fixed, exact } = translate(
-    isRaw ? source.replace(FILTER, "") : source,
-    "python",
-  );
-  const replacement = isRaw ? raw(fixed).slice(1, -1) : fixed;
-  const fix = replaceWith(code, replacement);
+/** Reports `value | name`, where the name is a function's or is unknown. */
+function lintFilter(
+  context: LintContext,
+  pipe: Extract<TsNode, { type: "BinaryExpression" }>,
+  scope: Scope,
+): void {
+  const { left, right } = pipe;
+  const filter = right.type === "CallExpression" ? right.callee : right;
+  if (filter.type !== "Identifier" || !/^[a-z]/.test(filter.name)) return;
+  const isFunction = filter === right &&
+    context.kindOf(filter, scope) === "function";
+  if (scope.has(filter.name) && !isFunction) return;
+  const value = textOf(context.text, left);
   context.reportCause(
-    suspectExpression(code, {
+    suspectExpression(pipe, {
       message: "`|` is a bitwise or here, and not a filter",
-      help: `write \`${replacement}\``,
-      fixes: [exact ? certain(fix) : fix],
+      help: /^(?:safe|raw)$/.test(filter.name)
+        ? `for raw HTML, write \`{!${value}}\``
+        : `call a method of the value, or a function, as in \`${filter.name}(…)\``,
     }),
-    ({ code: kind, span }) =>
-      kind === "browser-global" && span.end === code.end,
+    ({ code, span }) =>
+      code === "browser-global" && span.start === filter.start,
   );
 }
 
@@ -76,7 +114,8 @@ export function lintValue(context: LintContext, value: Value): void {
   const { start, expression } = value;
   const source = textOf(text, expression);
   if (
-    text[start - 1] === "$" && /^[\w.]+$/.test(source) && WORDS.test(source)
+    text[start - 1] === "$" && /^[\w.]+$/.test(source) &&
+    NON_CURRENCY_NAMES.test(source)
   ) {
     const span = { start: start - 1, end: value.end };
     context.report(suspectExpression(span, {
@@ -85,18 +124,22 @@ export function lintValue(context: LintContext, value: Value): void {
       fixes: [replaceWith(span, `{${source}}`)],
     }));
   }
-  const literal = !value.raw &&
-    /(?<![\w$.])`\s*<(\w+)[^`]*\$\{[^`]*<\/\1>\s*`/.exec(source);
-  if (literal) {
-    const at = expression.start + literal.index;
-    context.report(
-      suspectExpression({ start: at, end: at + literal[0].length }, {
-        message: "this is a string, so its tags are escaped and shown as text",
-        help:
-          "write the markup in a block, such as `for item in items { … }`, or in `ruitl { … }`",
-      }),
-    );
-  }
+  const ast = astOf(expression);
+  if (value.raw || !ast || !source.includes("</")) return;
+  const tagged = new Set<TsNode>();
+  someNode(ast, (node) => {
+    if (node.type === "TaggedTemplateExpression") tagged.add(node.quasi);
+    const isMarkup = node.type === "TemplateLiteral" && !tagged.has(node) &&
+      node.expressions.length > 0 &&
+      /^`\s*<(\w+)[^]*<\/\1>\s*`$/.test(textOf(text, node));
+    if (!isMarkup) return false;
+    context.report(suspectExpression(node, {
+      message: "this is a string, so its tags are escaped and shown as text",
+      help:
+        "write the markup in a block, such as `for item in items { … }`, or in `ruitl { … }`",
+    }));
+    return true;
+  });
 }
 
 /** Reports `if a = b`. */

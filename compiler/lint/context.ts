@@ -1,24 +1,33 @@
 /**
- * What the lints of one file share, and their questions about names in scope.
+ * What the lints of one file share, and their questions about the tree and the
+ * names in scope.
  *
  * @module
  */
 import {
   type Analysis,
-  hidesBuiltIn,
+  declaredKind,
   IMPLIED,
-  PRELUDE,
+  isBound,
+  isKnown,
   type Scope,
 } from "../analyze/mod.ts";
 import { type Diagnostic, foreignSyntax } from "../diagnostics/mod.ts";
+import { textOf } from "../source/mod.ts";
+import { type Element, walk } from "../syntax/mod.ts";
 import { expressionOf, namesIn, type TsNode } from "../typescript/mod.ts";
+
+/** A question about one element of a file. */
+export type ElementTest = (element: Element, text: string) => boolean;
 
 /** What the lints of one file share. */
 export class LintContext {
   readonly text: string;
   /** Those of the analysis, and then the warnings. */
   readonly diagnostics: Diagnostic[];
-  readonly #mentions = new Map<RegExp, boolean>();
+  /** Whether the code so far has asked `typeof` of a browser's global. */
+  testsForBrowser = false;
+  readonly #answers = new Map<ElementTest, boolean>();
 
   constructor(readonly analysis: Analysis) {
     this.text = analysis.template.text;
@@ -47,11 +56,20 @@ export class LintContext {
     );
   }
 
-  /** Whether a pattern fits anywhere in the file. */
-  mentions(pattern: RegExp): boolean {
-    const found = this.#mentions.get(pattern) ?? pattern.test(this.text);
-    this.#mentions.set(pattern, found);
+  /** Whether any element of the file passes a test. The answer is remembered. */
+  hasElement(test: ElementTest): boolean {
+    let found = this.#answers.get(test);
+    if (found !== undefined) return found;
+    walk(this.analysis.template.declarations, (node) => {
+      found ||= node.kind === "element" && test(node, this.text);
+    });
+    this.#answers.set(test, found ??= false);
     return found;
+  }
+
+  /** What the file's annotations say that an expression is. */
+  kindOf(expression: TsNode | undefined, scope: Scope) {
+    return declaredKind(expression, scope, this.analysis.outline.top);
   }
 
   /** Whether a name is a variable's. A component's is far more likely to be a word. */
@@ -71,29 +89,12 @@ export class LintContext {
       );
   }
 
-  /** The props of the template component of this name, if they are known. */
-  propsOf(name: string): string[] | undefined {
-    return this.analysis.lookups.resolve(name)[0]?.signature.props?.map((
-      { name },
-    ) => name);
-  }
-
   /** Whether some text is one expression that reads a variable in scope. */
   readsVariable(source: string, scope: Scope): boolean {
     const ast = expressionOf(source);
     return !!ast &&
       namesIn(ast).values.some(({ name }) => this.isVariable(name, scope));
   }
-
-  /** Whether some text is one expression that would work here, and is no constant. */
-  isCode(source: string, scope: Scope): boolean {
-    return readsOnlyVariables(expressionOf(source), scope);
-  }
-}
-
-/** Whether a name has a value that the template gave it, or that every file has. */
-export function isBound(name: string, scope: Scope): boolean {
-  return scope.has(name) || IMPLIED.has(name) || PRELUDE.has(name);
 }
 
 /** Whether an expression reads a name in scope, and nothing unknown. */
@@ -103,7 +104,13 @@ export function readsOnlyVariables(
 ): boolean {
   const names = ast ? namesIn(ast).values.map(({ name }) => name) : [];
   return names.some((name) => isBound(name, scope)) &&
-    names.every((name) =>
-      isBound(name, scope) || name === "undefined" || hidesBuiltIn(name)
-    );
+    names.every((name) => isKnown(name, scope));
 }
+
+/** Whether an element shows that Alpine, Vue or Angular runs in the page. */
+export const loadsClientLibrary: ElementTest = (element, text) =>
+  element.name.text === "script"
+    ? /createApp|alpine|vue[@./]/i.test(textOf(text, element))
+    : element.attributes.some((item) =>
+      /^(?:x-|v-scope|v-cloak|ng-app|id="app")/.test(textOf(text, item))
+    );

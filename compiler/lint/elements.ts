@@ -2,83 +2,153 @@
 import { isVoidElement } from "@ruitl/runtime/tables";
 import type { Scope } from "../analyze/mod.ts";
 import {
+  adviceOf,
   type Fix,
   foreignElement,
+  type Groups,
   notACall,
+  raw,
+  replacementOf,
   replaceWith,
+  type Rule,
+  ruleFor,
 } from "../diagnostics/mod.ts";
-import { ELEMENT_ROWS, type FoundElement } from "./foreign/mod.ts";
 import { matchAt, textOf } from "../source/mod.ts";
-import { type Element, isBlank } from "../syntax/mod.ts";
-import type { LintContext } from "./context.ts";
-import { attributeNamed, codeOf, retag } from "./element_edits.ts";
+import { attributeOf, type Element, isBlank } from "../syntax/mod.ts";
+import { expressionOf } from "../typescript/mod.ts";
+import {
+  type ElementTest,
+  type LintContext,
+  loadsClientLibrary,
+} from "./context.ts";
+import { codeOf, retag } from "./edits.ts";
 
-const ORDINARY =
-  /^(?!slot$|component$|template$|partial$|text$|transition$)[a-z][a-z\d]*$/;
+const ORDINARY = /^(?!slot$|component$)[a-z][a-z\d]*$/;
 /** A bare start tag that ends a line on which the same element is still open. */
 const REPEATED_TAG =
   /<(p|li|option)>(?=\n)(?<=<\1[ >](?:(?!<\/\1>).){1,500}<\1>)/y;
 
-/** Reports an element that is not meant as one, and tells whether this is such. */
+/** A real `<slot>` belongs to a web component's template. */
+const isWebComponent: ElementTest = (element, text) =>
+  element.name.text === "template"
+    ? !/^<template (?:#|v-)/.test(textOf(text, element.startTag))
+    : element.name.text === "script" && /shadow/i.test(textOf(text, element));
+
+/**
+ * A pattern is tried on the tag's name, and the groups are the element's
+ * attributes, as expressions. In a replacement, `…` stands for the content.
+ */
+const FOREIGN_ELEMENTS: Rule<LintContext>[] = [
+  {
+    pattern: /slot/,
+    to({ name = '"children"' }, context) {
+      if (context.hasElement(isWebComponent)) return;
+      const prop = name.slice(1, -1);
+      return `if ${prop} { {${prop}} } else { … }`;
+    },
+  },
+  {
+    pattern: /(?:React\.)?Fragment|svelte:fragment|ng-container/,
+    to: ({ "set:html": code, key: _, ...others }) =>
+      code ? raw({ code }) : Object.keys(others).length ? undefined : "…",
+  },
+  {
+    pattern: /svelte:element|component/,
+    to: ({ ":is": bound, this: code = bound }) =>
+      code && `<div ruitl:tag={${code}}>…</div>`,
+  },
+  {
+    pattern: /router-link|nuxt-link|RouterLink|NuxtLink|NavLink/,
+    to: ({ ":to": bound, to: code = bound }, context) =>
+      code && !context.hasElement(loadsClientLibrary)
+        ? `<a href={${code}}>…</a>`
+        : undefined,
+  },
+  {
+    pattern: /svelte:head|Helmet|Teleport/,
+    help:
+      "remove it, and put `ruitl:head` on each element that belongs in the head",
+  },
+  {
+    pattern: /Suspense|Await/,
+    help: "write `await value = promise { … } pending { … }`",
+  },
+];
+
+/**
+ * Warns of a tag that is really something else, such as a JSX component.
+ * Returns true if it warned.
+ */
 export function lintElement(
   context: LintContext,
   element: Element,
   scope: Scope,
 ): boolean {
-  const { name } = element;
-  if (ORDINARY.test(name.text)) return slashlessEndTag(context, element);
-  // The block comes first, and the tag is reported once it is inside that.
-  if (hasVueBlock(element)) return false;
-  const found = describe(context, element);
-  if (/^(?:\w+\.)?[A-Z]\w*$/.test(name.text)) {
-    const [root] = name.text.split(".");
-    if (found.isTagName(name.text) && scope.has(name.text)) {
-      const shown = `<div ruitl:tag={${name.text}}>`;
-      const edits = retag(
-        element,
-        `${shown.slice(0, -1)}${found.others()}>`,
-        "</div>",
-      );
-      context.report(foreignElement(name, {
-        message:
-          `\`<${name.text}>\` is sent as written, and does not read the variable`,
-        help: `to choose the tag at run time, write \`${shown}\``,
-        fixes: [{ title: `Change to \`${shown}\``, edits }],
-      }));
-      return true;
-    }
-    if (
-      root === name.text ? context.isComponent(root, scope) : scope.has(root)
-    ) {
-      const fixes = [asCall(context, element)];
-      context.report({ ...notACall(name, `<${name.text}>`, name.text), fixes });
-      return true;
-    }
+  if (ORDINARY.test(element.name.text)) {
+    return slashlessEndTag(context, element);
   }
-  const row = ELEMENT_ROWS.find((row) => row.name.test(name.text));
-  const to = row?.to(found);
-  if (!row) return unknownComponent(context, element);
-  if (!to) return false;
-  const message =
-    `\`<${name.text}>\` comes from ${row.from}, and is sent as written`;
-  if (typeof to === "string") {
-    context.report(foreignElement(name, { message, help: to }));
+  // The block comes first, and the tag is reported once it is inside that.
+  if (attributeOf(element, "v-if") || attributeOf(element, "v-for")) {
+    return false;
+  }
+  return nameInScope(context, element, scope) ||
+    foreign(context, element) || unknownComponent(context, element);
+}
+
+/** A tag that names a component, or a variable that holds a tag's name. */
+function nameInScope(
+  context: LintContext,
+  element: Element,
+  scope: Scope,
+): boolean {
+  const { name, startTag } = element;
+  if (!/^(?:\w+\.)?[A-Z]\w*$/.test(name.text)) return false;
+  if (context.kindOf(expressionOf(name.text), scope) === "string") {
+    const head = `<div ruitl:tag={${name.text}}`;
+    const edits = retag(
+      element,
+      head + context.text.slice(name.end, startTag.end).replace(/\s*\/>$/, ">"),
+      "</div>",
+    );
+    context.report(foreignElement(name, {
+      message:
+        `\`<${name.text}>\` is sent as written, and does not read the variable`,
+      help: `to choose the tag at run time, write \`${head}>\``,
+      fixes: [{ title: `Change to \`${head}>\``, edits }],
+    }));
     return true;
   }
-  const shown = to.join(found.isEmpty ? "" : " … ").replace(/ +/g, " ").trim();
-  const isRemoval = to.join("") === "";
-  const title = isRemoval ? "Remove the tags" : `Change to \`${shown}\``;
-  const help = isRemoval
-    ? "remove its tags: markup needs no wrapper"
-    : `write \`${shown}\``;
-  const fixes = [{ title, edits: retag(element, ...to) }];
-  const slot = /^slot (\w+)/.exec(shown)?.[1];
-  context.reportCause(
-    foreignElement(name, { message, help, fixes }),
-    ({ code, span, message }) =>
-      code === "missing-prop" && span.end < name.start &&
-      message.endsWith(`prop \`${slot}\``),
-  );
+  const [root, member] = name.text.split(".");
+  if (!(member ? scope.has(root) : context.isComponent(root, scope))) {
+    return false;
+  }
+  const fixes = [asCall(context, element, scope)];
+  context.report({ ...notACall(name, `<${name.text}>`, name.text), fixes });
+  return true;
+}
+
+function foreign(context: LintContext, element: Element): boolean {
+  const { name, attributes, nodes } = element;
+  const rule = ruleFor(FOREIGN_ELEMENTS, name.text)?.rule;
+  const groups: Groups = {};
+  for (const item of rule ? attributes : []) {
+    if (item.kind === "spread") continue;
+    const isBound = item.name.text[0] === ":" && item.value?.kind === "static";
+    const code = codeOf(context.text, item);
+    groups[item.name.text] = isBound ? code.slice(1, -1) : code;
+  }
+  let to = rule && replacementOf(rule, groups, context);
+  if (!rule || to === undefined) return false;
+  // A slot with no fallback needs no test.
+  if (nodes.every(isBlank)) to = to.replace(/^if \S+ \{ (\S+) .*/, "$1");
+  const [open, close = ""] = to.split("…");
+  const edits = retag(element, open, close);
+  context.report(foreignElement(name, {
+    message:
+      `\`<${name.text}>\` comes from another framework, and is sent as written`,
+    ...adviceOf(rule, open && to, edits),
+    ...to === "…" && { help: "remove its tags: markup needs no wrapper" },
+  }));
   return true;
 }
 
@@ -96,12 +166,6 @@ function slashlessEndTag(context: LintContext, element: Element): boolean {
     fixes: [replaceWith(startTag, fixed)],
   }));
   return true;
-}
-
-function hasVueBlock({ attributes }: Element): boolean {
-  return attributes.some((item) =>
-    item.kind === "attribute" && /^v-(?:if|for)$/.test(item.name.text)
-  );
 }
 
 /** Old HTML may have capitals too, so the tag has to look like JSX in some other way. */
@@ -122,39 +186,18 @@ function unknownComponent(context: LintContext, element: Element): boolean {
   return true;
 }
 
-function describe(context: LintContext, element: Element): FoundElement {
-  const { text } = context;
-  return {
-    isEmpty: element.nodes.every(isBlank),
-    names: element.attributes.flatMap((item) =>
-      item.kind === "spread" ? [] : item.name.text
-    ),
-    code(name) {
-      const attribute = attributeNamed(element, name);
-      if (name.startsWith(":") && attribute?.value?.kind === "static") {
-        return attribute.value.text;
-      }
-      return attribute && codeOf(text, attribute);
-    },
-    others: (...except) =>
-      element.attributes.filter((item) =>
-        item.kind === "spread" || !except.includes(item.name.text)
-      )
-        .map((item) => ` ${textOf(text, item)}`).join(""),
-    mentions: (pattern) => context.mentions(pattern),
-    isTagName: (name) =>
-      new RegExp(
-        String
-          .raw`\b${name}\??(?:: *(?:string\b|["'])| = (?![^;\n]*(?:\b[A-Z]\w*|=>)))`,
-      ).test(text),
-  };
-}
-
 /** `<Card title="a">…</Card>` as `@Card(title: "a") { … }`. */
-function asCall({ text }: LintContext, element: Element): Fix {
-  const list = element.attributes.flatMap((item) => {
+function asCall({ text }: LintContext, element: Element, scope: Scope): Fix {
+  const { name: tag, attributes, startTag, endTag, nodes, start, end } =
+    element;
+  // A variable may hold a tag's name, and `<TABLE>` may be old HTML.
+  let certain = /[a-z]/.test(tag.text) && !scope.owner(tag.text)?.parent;
+  const list = attributes.flatMap((item) => {
     if (item.kind === "spread") return `...${textOf(text, item.expression)}`;
     const { name: { text: name }, value } = item;
+    // In quotes, an entity or a brace is more than its characters.
+    certain &&= /^[\w-]+$/.test(name) && name !== "key" &&
+      !(value?.kind === "static" && /[&{]/.test(value.text));
     if (/^(?::?key|client:\w+)$/.test(name)) return [];
     const bound = /^(?:v-bind)?:(.+)/.exec(name)?.[1];
     const code = bound && value?.kind === "static"
@@ -163,8 +206,7 @@ function asCall({ text }: LintContext, element: Element): Fix {
     const key = bound ?? name;
     return `${/^[\w-]+$/.test(key) ? key : JSON.stringify(key)}: ${code}`;
   });
-  const call = `@${element.name.text}(${list.join(", ")})`;
-  const { startTag, endTag, nodes, start, end } = element;
+  const call = `@${tag.text}(${list.join(", ")})`;
   const pad = (at: number) => /\s/.test(text[at]) ? "" : " ";
   // After a letter, `@` would be text.
   const lead = /[\p{L}\p{N}]/u.test(text[start - 1]) ? '{""}' : "";
@@ -175,9 +217,5 @@ function asCall({ text }: LintContext, element: Element): Fix {
       `${lead}${call} {${pad(startTag.end)}`,
       `${pad((endTag?.start ?? end) - 1)}}`,
     );
-  return {
-    title: `Change to \`${call}\``,
-    edits,
-    certain: /[a-z]/.test(element.name.text),
-  };
+  return { title: `Change to \`${call}\``, edits, certain };
 }

@@ -14,7 +14,7 @@ import {
 } from "../analyze/mod.ts";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import { directiveOf } from "../syntax/mod.ts";
-import { lintAttributes } from "./attributes.ts";
+import { lintAttributes, lintQuotedValues } from "./attributes.ts";
 import {
   lintArguments,
   lintCode,
@@ -35,12 +35,15 @@ export function lint(analysis: Analysis): Diagnostic[] {
   const context = new LintContext(analysis);
   const nearMisses = new NearMisses(context);
   const { outline, template } = analysis;
-  const isXml = context.mentions(/<\?xml/);
+  let isXml = false;
   const node: Visitor["node"] = (node, scope, sample) => {
+    isXml ||= node.kind === "verbatim" &&
+      template.text.startsWith("<?xml", node.start);
     nearMisses.check(node, scope, sample);
     if (!sample) lintPrintedCode(context, node, scope);
     if (node.kind === "element") {
       lintSampleValues(context, node, scope);
+      lintQuotedValues(context, node, scope);
       // These have tags and attributes that are not HTML's, on purpose.
       if (isXml || node.xml || directiveOf(node, "ruitl:verbatim")) return;
       if (!lintElement(context, node, scope)) {

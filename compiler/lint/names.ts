@@ -1,17 +1,57 @@
 /** Warnings for names that an expression reads, and that nothing here declares. @module */
 import type { Identifier } from "acorn";
-import type { Component, Scope } from "../analyze/mod.ts";
+import { type Component, isBound, type Scope } from "../analyze/mod.ts";
 import {
   browserGlobal,
   didYouMean,
   replaceWith,
+  type Rule,
+  ruleFor,
   suspectExpression,
 } from "../diagnostics/mod.ts";
-import { FOREIGN_NAMES, translate } from "./foreign/mod.ts";
-import { matchAt, textOf } from "../source/mod.ts";
+import { contains, matchAt } from "../source/mod.ts";
 import type { Code, Import } from "../syntax/mod.ts";
-import { namesIn } from "../typescript/mod.ts";
-import { isBound, type LintContext } from "./context.ts";
+import { namesIn, someNode } from "../typescript/mod.ts";
+import type { LintContext } from "./context.ts";
+
+/** Names that other languages have in scope. The message says which languages. */
+const FOREIGN_NAMES: Rule[] = [
+  {
+    pattern: /True|False|nil/,
+    message: "Python or Go",
+    help: "write `true`, `false` or `null`",
+  },
+  {
+    pattern: /len|str|fmt|strconv|strings|templ/,
+    message: "Python or Go",
+    help:
+      "use TypeScript's own: `list.length`, `String(value)` or a template literal",
+  },
+  {
+    pattern: /loop|forloop/,
+    message: "Jinja or Liquid",
+    help: "name the index in the loop's head: `for item, i in items`",
+  },
+  {
+    pattern:
+      /use[A-Z]\w*|create(?:Signal|Memo|Effect)|\$(?:state|derived|effect)|computed/,
+    message: "React, Svelte or Vue",
+    help:
+      "a page is rendered once, on the server: use a prop, or a plain `const`",
+  },
+  {
+    pattern:
+      /Astro|\$\$?props|\$\$restProps|\$attrs|\$\$?slots|defineProps|locals|Model|ViewBag/,
+    message: "another framework",
+    help:
+      "declare the props as parameters: `ruitl Name(title: string, ...rest) { … }`",
+  },
+  {
+    pattern: /clsx|cn|class[Nn]ames/,
+    message: "React",
+    help: 'import it, or pass an array: `class={["a", on && "b"]}`',
+  },
+];
 
 /** The globals of `window` that could be taken for a prop. Some exist on a server too. */
 const WINDOW: ReadonlySet<string> = new Set(
@@ -20,8 +60,6 @@ const WINDOW: ReadonlySet<string> = new Set(
     /\s+/,
   ),
 );
-const TESTS_FOR_BROWSER = /typeof (?:window|document)\b/;
-const AFTER_TYPEOF = /(?<=typeof )\w/y;
 
 /** Checks the free names of a piece of TypeScript. */
 export function lintNames(
@@ -35,9 +73,17 @@ export function lintNames(
     if (isBound(use.name, scope)) continue;
     if (
       hyphenatedProp(context, use, component) ||
-      foreignName(context, code, use, scope)
+      foreignName(context, use, scope)
     ) return;
-    if (WINDOW.has(use.name)) windowGlobal(context, use, scope, component);
+    if (!WINDOW.has(use.name)) continue;
+    // Code that asks `typeof window` knows that the global may be missing.
+    context.testsForBrowser ||= someNode(
+      code.ast,
+      (node) =>
+        node.type === "UnaryExpression" && node.operator === "typeof" &&
+        node.argument === use,
+    );
+    if (!context.testsForBrowser) windowGlobal(context, use, scope, component);
   }
 }
 
@@ -47,15 +93,10 @@ function windowGlobal(
   scope: Scope,
   { whole }: Component,
 ): void {
-  if (
-    matchAt(AFTER_TYPEOF, context.text, use.start) ||
-    context.mentions(TESTS_FOR_BROWSER)
-  ) return;
   // In a function that was meant for the browser, the function is the slip.
   const last = context.diagnostics.at(-1);
   if (
-    last?.code === suspectExpression.code && last.span.start <= use.start &&
-    use.end <= last.span.end
+    last?.code === suspectExpression.code && contains(last.span, use)
   ) return;
   const { name } = use;
   const guess = whole ? `props.${name}` : didYouMean(name, scope.names());
@@ -79,37 +120,26 @@ function hyphenatedProp(
   context.report(suspectExpression(span, {
     message: `\`${written}\` is a subtraction here`,
     help: `write \`${fixed}\``,
-    fixes: [{ ...replaceWith(span, fixed), certain: true }],
+    fixes: [replaceWith(span, fixed)],
   }));
   return true;
 }
 
 function foreignName(
   context: LintContext,
-  code: Code,
   use: Identifier,
   scope: Scope,
 ): boolean {
-  const [, from, to] = FOREIGN_NAMES.find(([name]) => name.test(use.name)) ??
-    [];
-  if (!to || /^[A-Z]/.test(use.name) && context.isComponent(use.name, scope)) {
+  const rule = ruleFor(FOREIGN_NAMES, use.name)?.rule;
+  if (
+    !rule || /^[A-Z]/.test(use.name) && context.isComponent(use.name, scope)
+  ) {
     return false;
   }
-  const message = `\`${use.name}\` comes from ${from}, and is not in scope`;
-  if (typeof to !== "string") {
-    context.report(suspectExpression(use, { message, help: to.advice }));
-    return true;
-  }
-  const source = textOf(context.text, code);
-  const fixed = translate(source, to).code;
-  if (fixed === source) return false;
-  context.report(
-    suspectExpression(use, {
-      message,
-      help: `write \`${fixed}\``,
-      fixes: [replaceWith(code, fixed)],
-    }),
-  );
+  context.report(suspectExpression(use, {
+    message: `\`${use.name}\` comes from ${rule.message}, and is not in scope`,
+    help: rule.help,
+  }));
   return true;
 }
 

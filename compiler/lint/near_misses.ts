@@ -14,20 +14,17 @@ import {
   bareBlock,
   notACall,
   proseBlock,
-  quotedBraces,
   replaceWith,
   scriptBraces,
 } from "../diagnostics/mod.ts";
-import { attributeKind } from "@ruitl/runtime/tables";
-import { RAW_TEXT } from "../html/mod.ts";
-import { interpolated, matchAt, textOf } from "../source/mod.ts";
+import { isRawText } from "../html/mod.ts";
+import { matchAt, textOf } from "../source/mod.ts";
 import type { Scope } from "../analyze/mod.ts";
 import { type LintContext, readsOnlyVariables } from "./context.ts";
 
 const CHAIN = String.raw`([A-Za-z_$][\w$]*)(?:\??\.[A-Za-z_$][\w$]*)*`;
 const BARE = new RegExp(String.raw`^(?:${CHAIN}|"[^"]*"|'[^']*')$`);
-const IN_BRACES = /\{([^{}]{1,200})\}/g;
-const TIGHT_CHAIN = new RegExp(String.raw`^${CHAIN}\s*$`);
+const IN_CDATA = new RegExp(String.raw`(?<![$\w])\{(${CHAIN})\}`, "g");
 /** Only where a value would go, since `f({ id })` and `${id}` are plain script. */
 const AS_VALUE = new RegExp(
   String.raw`(?<=[=:] ?|["'])\{\{? *(${CHAIN}) *\}\}?(?=[;"'\n]|$)`,
@@ -53,8 +50,14 @@ export class NearMisses {
     if (isControl(node)) {
       blocksOf(node).forEach((block) => this.#noteAlone(block));
     } else if (node.kind === "element") {
-      this.#element(node, scope);
       this.#rawText(node, scope);
+    } else if (
+      node.kind === "verbatim" &&
+      this.context.text.startsWith("<![CDATA[", node.start)
+    ) {
+      const example = (chain: string) =>
+        `\`{${chain}}\` outside the CDATA, where it is escaped`;
+      this.#unreadValues(node, IN_CDATA, scope, "CDATA", example);
     } else if (node.kind === "text") {
       this.#prose(node, scope);
       if (!sample) this.#mentions(node, scope);
@@ -100,46 +103,35 @@ export class NearMisses {
     }
   }
 
-  #element({ name: tag, attributes }: Element, scope: Scope): void {
-    for (const attribute of attributes) {
-      if (attribute.kind === "spread" || attribute.value?.kind !== "static") {
-        continue;
-      }
-      const { name, value } = attribute;
-      for (const [, inner] of value.text.matchAll(IN_BRACES)) {
-        // In Alpine's and other handlers' code, `{ open }` is an object.
-        const isCode = attributeKind(tag.text, name.text) === "code";
-        if (isCode && !TIGHT_CHAIN.test(inner)) continue;
-        const source = inner.trim();
-        if (!this.context.readsVariable(source, scope)) continue;
-        this.context.report(
-          quotedBraces(value, source, interpolated(value.text)),
-        );
-        break;
-      }
+  #rawText(element: Element, scope: Scope): void {
+    if (!isRawText(element)) return;
+    const tag = element.name.text.toLowerCase();
+    const example = (chain: string) =>
+      tag === "script"
+        ? `\`<script ruitl:content={js\`… \${${chain}} …\`}></script>\``
+        : `\`style={{ "--name": ${chain} }}\` on an element, and \`var(--name)\` here`;
+    const pattern = tag === "style" ? AS_CSS_VALUE : AS_VALUE;
+    for (const node of element.nodes) {
+      this.#unreadValues(node, pattern, scope, `\`<${tag}>\``, example);
     }
   }
 
-  #rawText({ name, nodes }: Element, scope: Scope): void {
-    const tag = name.text.toLowerCase();
-    if (!RAW_TEXT.has(tag)) return;
-    for (const node of nodes) {
-      for (
-        const match of textOf(this.context.text, node).matchAll(
-          tag === "style" ? AS_CSS_VALUE : AS_VALUE,
-        )
-      ) {
-        const [written, chain, root] = match;
-        if (!this.context.isVariable(root, scope)) continue;
-        const start = node.start + match.index;
-        if (matchAt(IN_URL_TEMPLATE, this.context.text, start)) continue;
-        const span = { start, end: start + written.length };
-        const example = tag === "script"
-          ? `\`<script ruitl:content={js\`… \${${chain}} …\`}></script>\``
-          : `\`style={{ "--name": ${chain} }}\` on an element, and ` +
-            "`var(--name)` here";
-        this.context.report(scriptBraces(span, written, tag, example));
-      }
+  /** Reports braces around a variable in text that is sent as written. */
+  #unreadValues(
+    node: Node,
+    pattern: RegExp,
+    scope: Scope,
+    place: string,
+    example: (chain: string) => string,
+  ): void {
+    const { text } = this.context;
+    for (const match of textOf(text, node).matchAll(pattern)) {
+      const [written, chain, root] = match;
+      const start = node.start + match.index;
+      if (!this.context.isVariable(root, scope)) continue;
+      if (matchAt(IN_URL_TEMPLATE, text, start)) continue;
+      const span = { start, end: start + written.length };
+      this.context.report(scriptBraces(span, written, place, example(chain)));
     }
   }
 }

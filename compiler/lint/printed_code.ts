@@ -1,23 +1,24 @@
 /** Warnings for text that was probably meant as code. @module */
 import type { Scope } from "../analyze/mod.ts";
-import { type Fix, printedCode, replaceWith } from "../diagnostics/mod.ts";
-import { TEXT_RULES } from "./foreign/mod.ts";
+import {
+  adviceOf,
+  type Fix,
+  printedCode,
+  replacementOf,
+} from "../diagnostics/mod.ts";
 import { matchAt, type Span, spanOf, textOf } from "../source/mod.ts";
 import { blocksOf, isControl, type Node, type Text } from "../syntax/mod.ts";
-import type { LintContext } from "./context.ts";
+import { expressionOf } from "../typescript/mod.ts";
+import { type LintContext, readsOnlyVariables } from "./context.ts";
+import { TEXT_RULES } from "./text_rules.ts";
 
-/** With markup after it on its line, `//` is more likely to be a separator. */
-const COMMENT = /\/\/ +\p{L}[^\n<{]*(?=\n)|\/\*[^\n<{]*\*\/(?= *\n)/uy;
-const BRACELESS_IF = /^if ?\(!?([A-Za-z_$][\w$]*)[^\n]*\)$/;
-const STATEMENT =
-  /(?<=\n[ \t]*)[a-z][\w.]*(?:\([^\n<]*\)|\+\+|--| [-+]?= [^\n<]+);(?= *\n)/y;
 const JUMP = /^(?:return(?:\s*[(;]| null;?)?|(break|continue);?)$/;
 const CALL_AS_STATEMENT = /(?<=\n[ \t]*)@/y;
 const SPARE_SIGN = /[;)][ \t]*\n/y;
 
 /** Text with none of these fits no rule, and most text has none. */
 const MAY_BE_CODE =
-  /[@(=$[]|&&|\+\+|\w--|[/\\]\w+>|\b(?:if|unless|for|each) |^else$/;
+  /[@(=]|^\/[/*]|&&|\+\+|\w--|[/\\]\w+>|\b(?:if|unless|for|each) |^else$/;
 const PATTERNS = TEXT_RULES.map(({ pattern }) => new RegExp(pattern, "gm"));
 /** How far around a piece of text the rules may look. */
 const MARGIN = 300;
@@ -37,7 +38,7 @@ export function lintPrintedCode(
   const { start, end } = node;
   if (node.kind === "for") lintJumps(context, node.body.nodes, "loop");
   if (node.kind === "text") {
-    if (!lintByRules(context, node, scope)) lintText(context, node, scope);
+    lintText(context, node, scope);
   } else if (isControl(node) && text[start - 1] === "@") {
     const span = { start: start - 1, end: start };
     const help = "remove it: `@` goes only before a component";
@@ -91,9 +92,9 @@ export function lintJumps(
   }
 }
 
-/** Reports what the table of rules finds in a piece of text, and tells whether it found any. */
-function lintByRules(context: LintContext, node: Text, scope: Scope): boolean {
-  if (!MAY_BE_CODE.test(textOf(context.text, node))) return false;
+/** Reports what the table of rules finds in a piece of text. */
+function lintText(context: LintContext, node: Text, scope: Scope): void {
+  if (!MAY_BE_CODE.test(textOf(context.text, node))) return;
   const offset = Math.max(0, node.start - MARGIN);
   const around = context.text.slice(offset, node.end + MARGIN);
   const reported = new Set<number>();
@@ -104,48 +105,17 @@ function lintByRules(context: LintContext, node: Text, scope: Scope): boolean {
       const start = offset + match.index;
       if (start >= node.end) break;
       const groups = match.groups ?? {};
-      const { code, component } = groups;
+      const { code, component, first } = groups;
       if (
-        reported.has(start) ||
-        code && !context.isCode(code.replaceAll("->", "."), scope)
+        reported.has(start) || first !== undefined && start > node.start ||
+        code && !readsOnlyVariables(expressionOf(code), scope) ||
+        component && !context.isComponent(component, scope)
       ) continue;
-      if (component && !context.isComponent(component, scope)) continue;
       reported.add(start);
       const span = { start, end: start + match[0].length };
-      const to = rule.to?.(groups);
-      const fix = to === undefined ? undefined : replaceWith(span, to);
-      context.report(
-        printedCode(span, rule.what, rule.help ?? `write \`${to}\``, fix),
-      );
+      const text = replacementOf(rule, groups, undefined) ?? "";
+      const { help = "", fixes } = adviceOf(rule, text, [{ span, text }]);
+      context.report(printedCode(span, rule.message, help, fixes?.[0]));
     }
-  }
-  return reported.size > 0;
-}
-
-function lintText(context: LintContext, node: Text, scope: Scope): void {
-  const { text } = context;
-  const { start } = node;
-  const comment = matchAt(COMMENT, text, start);
-  if (comment) {
-    const help = "a comment must start its line; within one, write `{/* … */}`";
-    const span = { start, end: start + comment.length };
-    const fixed = comment.startsWith("//")
-      ? `{/*${comment.slice(2)} */}`
-      : `{${comment}}`;
-    context.report(
-      printedCode(span, "this comment", help, replaceWith(span, fixed)),
-    );
-  }
-  const statement = matchAt(STATEMENT, text, start);
-  if (statement) {
-    const help = "markup has no statement but `const`; move it to a function";
-    const span = { start, end: start + statement.length };
-    context.report(printedCode(span, "this statement", help));
-  }
-  const name = BRACELESS_IF.exec(textOf(text, node))?.[1];
-  if (name && scope.has(name)) {
-    context.report(
-      printedCode(node, "this `if`", "a block needs braces: `if a { … }`"),
-    );
   }
 }

@@ -1,14 +1,14 @@
 /** Warnings for values in samples of code and in text fields. @module */
-import type { Scope } from "../analyze/mod.ts";
+import { isBound, type Scope } from "../analyze/mod.ts";
 import {
   replaceWith,
   sampleValue,
   textareaIndent,
 } from "../diagnostics/mod.ts";
 import { SAMPLE } from "../html/mod.ts";
-import { textOf } from "../source/mod.ts";
+import { insertion, textOf } from "../source/mod.ts";
 import type { Element, Node, Value } from "../syntax/mod.ts";
-import { isBound, type LintContext } from "./context.ts";
+import type { LintContext } from "./context.ts";
 
 /** Checks the values that stand directly in an element. */
 export function lintSampleValues(
@@ -30,7 +30,7 @@ export function lintSampleValues(
   const { end } = element.name;
   const verbatim = {
     title: "Add `ruitl:verbatim`",
-    edits: [{ span: { start: end, end }, text: " ruitl:verbatim" }],
+    edits: [insertion(end, " ruitl:verbatim")],
   };
   const help =
     `to show the braces, write \`${quoted}\` or \`<${tag} ruitl:verbatim>\``;

@@ -1,26 +1,22 @@
 /** Finds markup inside expressions, as JSX has it, and turns it into blocks. @module */
 import { isVoidElement } from "@ruitl/runtime/tables";
-import { markupInExpression } from "../diagnostics/mod.ts";
-import { loopOver, not } from "../lint/foreign/mod.ts";
+import { markupInExpression, not } from "../diagnostics/mod.ts";
 import {
   asOperand,
   bracketEnd,
   type Edit,
   indentAt,
+  insertion,
   matchAt,
   type Span,
   startsLine,
   stringEnd,
   textOf,
+  touches,
 } from "../source/mod.ts";
 import type { Template } from "../syntax/mod.ts";
-import {
-  expressionOf,
-  isFunction,
-  type TsNode,
-  unwrap,
-} from "../typescript/mod.ts";
-import { type Repair, touches } from "./repair.ts";
+import { expressionOf, type TsNode, unwrap } from "../typescript/mod.ts";
+import type { Repair } from "./finder.ts";
 import { SoundParts } from "./sound_parts.ts";
 
 /** Where code starts: a value, a call's arguments, a constant's value or a function's body. */
@@ -153,9 +149,8 @@ function elementEnd(text: string, start: number): number | undefined {
 function asBlocks(whole: TsNode, masked: string): string | undefined {
   const source = (node: Span) => textOf(masked, node);
   const code = (node: TsNode) => {
-    const text = source(unwrap(node));
-    if (text.includes(PLACEHOLDER)) isPossible = false;
-    return text.replace(/\s*\n\s*(?=\.)/g, "").replace(/\s*\n\s*/g, " ");
+    if (source(node).includes(PLACEHOLDER)) isPossible = false;
+    return source(unwrap(node));
   };
   const otherwise = (body: string) =>
     !body
@@ -210,19 +205,22 @@ function asBlocks(whole: TsNode, masked: string): string | undefined {
       const { object, property, optional } = node.callee;
       const [callback] = node.arguments;
       if (
-        /^(?:map|flatMap|forEach)$/.test(source(property)) && callback &&
-        isFunction(callback) && "params" in callback &&
+        source(property) === "map" && callback &&
+        callback.type === "ArrowFunctionExpression" &&
         callback.params.length < 3
       ) {
         const mayBeAbsent = optional || inner !== node;
         const list = mayBeAbsent
           ? `${asOperand(code(object))} ?? []`
           : code(object);
-        const { params, body } = callback;
+        const names = callback.params.map((one) =>
+          one.type === "Identifier" ? one.name : source(one)
+        );
+        const { body } = callback;
         const inside = body.type === "BlockStatement"
           ? statements([body])
           : convert(body);
-        return `${loopOver(list, params.map(source).join(", "))} ${inside} }`;
+        return `for ${names.join(", ") || "_"} in ${list} { ${inside} }`;
       }
     }
     isPossible = false;
@@ -246,8 +244,10 @@ function fillGaps(
     const inner = after && startsLine(text, after.start)
       ? indentAt(text, after.start)
       : undefined;
-    gap = gap.replaceAll("\n", `\n${inner ?? outer}`)
-      .replace(/\{ (?=const )/g, inner === undefined ? "{ " : `{\n${inner}`);
+    gap = gap.replace(
+      /(?<=;)\n(?![ \t])|(?<=\{) (?=const )/g,
+      `\n${inner ?? outer}`,
+    );
     if (inner !== undefined) gap = `${gap.trimEnd()}\n${inner}`;
     if (before && startsLine(text, before.start)) {
       gap = `\n${outer}${gap.trimStart()}`;
@@ -265,7 +265,7 @@ function fillGaps(
 
 function wrap(markup: Span[]): Edit[] {
   return markup.flatMap(({ start, end }) => [
-    { span: { start, end: start }, text: "ruitl { " },
-    { span: { start: end, end }, text: " }" },
+    insertion(start, "ruitl { "),
+    insertion(end, " }"),
   ]);
 }

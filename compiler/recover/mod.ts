@@ -8,23 +8,25 @@
  *
  * @module
  */
-import { outlineOf, PRELUDE } from "../analyze/mod.ts";
 import {
   type Diagnostic,
   foreignSyntax,
   hasErrors,
+  typo,
 } from "../diagnostics/mod.ts";
-import { BODY_RULES, DECLARATION_RULES, TYPO_RULES } from "./rules/mod.ts";
-import { type Edit, lineEnd, lineStart, type Span } from "../source/mod.ts";
+import { lineEnd, lineStart, type Span, touches } from "../source/mod.ts";
 import type { Repairer, RepairHost, Template } from "../syntax/mod.ts";
+import { BODY_RULES } from "./body_rules.ts";
+import { asGuess, guessedSpans } from "./certainty.ts";
+import { DECLARATION_RULES } from "./declaration_rules.ts";
+import { type Finder, finderOf, type Repair } from "./finder.ts";
 import { findJsx } from "./jsx.ts";
-import { type Finder, type Repair, touches } from "./repair.ts";
 import { Revision } from "./revision.ts";
-import { finderOf } from "./rule_finder.ts";
 import { findSamples } from "./samples.ts";
 import { findUnbalanced } from "./structure.ts";
 import { findTags } from "./tags.ts";
 import { findTokens } from "./tokens.ts";
+import { TYPO_RULES } from "./typo_rules.ts";
 
 /** A longer file keeps the parser's own errors. */
 const MAX_LENGTH = 200_000;
@@ -35,10 +37,15 @@ const ERROR_COST = 1000;
 const MAX_ERRORS = 20;
 
 /** Outer constructs come first, since a slip in one hides or garbles the inner. */
-const BEFORE_TAGS: Finder[] = [finderOf(DECLARATION_RULES), findSamples];
+const BEFORE_TAGS: Finder[] = [
+  finderOf(DECLARATION_RULES, foreignSyntax),
+  findSamples,
+];
+const findForeign = finderOf(BODY_RULES, foreignSyntax);
+const findTypos = finderOf(TYPO_RULES, typo, "file");
 const AFTER_TAGS: Finder[] = [
   findJsx,
-  finderOf([...BODY_RULES, ...TYPO_RULES]),
+  (...input) => [...findForeign(...input), ...findTypos(...input)],
   findTokens,
   findUnbalanced,
 ];
@@ -50,28 +57,38 @@ export const repair: Repairer = (template, diagnostics, host) => {
   const search = new Search(template, host);
   while (search.step(diagnostics));
   const found = explain(search, diagnostics);
-  // While a syntax error is unexplained, the rest may have been misread too.
-  const isUnderstood = search.current.template.diagnostics.every(({ fixes }) =>
-    fixes?.[0]?.certain
-  );
-  return isUnderstood ? found : found.map(doubtIf(() => true));
+  // While a slip has no known repair, the rest may have been misread too.
+  const isUnderstood = !search.hasStandIn &&
+    search.current.template.diagnostics.every(({ fixes }) =>
+      fixes?.[0]?.certain
+    );
+  return isUnderstood ? found : found.map(asGuess);
 };
 
 /** The causes that were found, and what is left once they are repaired. */
 function explain(
-  { current, causes, host, template: { text } }: Search,
+  { current, causes, host, template, hasStandIn }: Search,
   diagnostics: Diagnostic[],
 ): Diagnostic[] {
   if (causes.length === 0) return diagnostics;
-
-  const isUnknown = readsUnknownName(current.template);
-  // In quotes, tags that read unknown names are for a library in the browser.
-  const isForBrowser = ({ code, span, fixes }: Diagnostic) =>
-    code === "printed-code" && /["']/.test(text[span.start]) &&
-    fixes?.[0]?.edits.some(isUnknown) &&
-    !hasErrors(diagnostics);
-  let found = causes.filter((cause) => !isForBrowser(cause)).map(
-    doubtIf(isUnknown),
+  const guessed = guessedSpans(template.text, current);
+  const left: Diagnostic[] = [];
+  for (const one of host.diagnose(current.template)) {
+    const { start } = one.span;
+    const place = current.original({ start, end: start + 1 });
+    const isError = one.severity === "error";
+    if (place.written && isError) guessed.push(place);
+    // A stand-in declares nothing, so a warning may be about a name that it lacks.
+    if (!place.written && (isError || !hasStandIn)) {
+      left.push(current.restore(one));
+    }
+  }
+  const found = causes.map((cause) =>
+    cause.fixes?.[0]?.edits.some(({ span }) =>
+        guessed.some(({ start, end }) => start <= span.end && span.start <= end)
+      )
+      ? asGuess(cause)
+      : cause
   );
   if (!hasErrors(diagnostics)) {
     const warnings = found.filter(({ severity }) => severity === "warning");
@@ -79,14 +96,7 @@ function explain(
       warnings.some(({ span }) => touches(span, start));
     return [...warnings, ...diagnostics.filter((one) => !isExplained(one))];
   }
-  for (const left of host.diagnose(current.template)) {
-    const { start } = left.span;
-    const place = current.original({ start, end: start + 1 });
-    if (!place.written) found.push(current.restore(left));
-    else if (left.severity === "error") {
-      found = found.map(doubtIf(({ span }) => touches(span, place.start)));
-    }
-  }
+  found.push(...left);
   // If warnings were the cause of errors, the file must still not pass.
   if (hasErrors(found)) return found;
   const [{ span, message, help, fixes }, ...rest] = found;
@@ -102,6 +112,11 @@ class Search {
 
   constructor(readonly template: Template, readonly host: RepairHost) {
     this.current = Revision.of(template);
+  }
+
+  /** Whether a slip has only been taken out of the way, for want of a fix. */
+  get hasStandIn(): boolean {
+    return this.causes.some(({ fixes }) => !fixes?.length);
   }
 
   /** Makes a repair, and tells whether there was one to make. */
@@ -141,7 +156,7 @@ class Search {
         if (!touches(lines, error.span.start) || this.#budget <= 0) continue;
         untried.delete(repair);
         const trial = this.#trial(repair.edits);
-        if (!isBorneOut(repair, lines, error, trial)) continue;
+        if (!removesError(repair, lines, error, trial)) continue;
         const left = trial.template.diagnostics;
         if (best && left.length >= best.trial.template.diagnostics.length) {
           continue;
@@ -178,7 +193,7 @@ class Search {
  * Whether a trial shows that a repair removes an error. Having fewer errors is
  * not enough, since a wrong guess can make the parser skip what follows.
  */
-function isBorneOut(
+function removesError(
   repair: Repair,
   lines: Span,
   error: Diagnostic,
@@ -227,25 +242,4 @@ function skipped({ text, declarations, comments }: Template): number {
     at = Math.max(at, read.end);
   }
   return count;
-}
-
-const GLOBAL = /^(?:\p{Lu}|(?:undefined|parse(?:Int|Float)|encodeURI\w*)$)/u;
-
-/** A fix that reads an unknown name is a guess: the tag may be meant for the browser. */
-function readsUnknownName(repaired: Template): (edit: Edit) => boolean {
-  const { freeValues } = outlineOf(repaired);
-  return ({ text }) =>
-    (text.match(/(?<![\w$.])[\w$]+/g) ?? []).some((name) =>
-      freeValues.has(name) && !GLOBAL.test(name) && !PRELUDE.has(name)
-    );
-}
-
-/** Makes a diagnostic's fix uncertain if one of its edits is in doubt. */
-function doubtIf(isInDoubt: (edit: Edit) => boolean) {
-  return (diagnostic: Diagnostic): Diagnostic => {
-    const [fix, ...others] = diagnostic.fixes ?? [];
-    return fix?.edits.some(isInDoubt)
-      ? { ...diagnostic, fixes: [{ ...fix, certain: false }, ...others] }
-      : diagnostic;
-  };
 }

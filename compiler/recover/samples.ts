@@ -1,7 +1,8 @@
 /** Finds samples of code whose braces were read as values. @module */
 import { sampleBraces } from "../diagnostics/mod.ts";
+import { insertion, touches } from "../source/mod.ts";
 import type { Template } from "../syntax/mod.ts";
-import { type Repair, touches } from "./repair.ts";
+import type { Repair } from "./finder.ts";
 
 const SAMPLE =
   /<(pre|code|textarea|kbd|samp)(?=[\s>])((?:[^<>"{]|"[^"]*"|\{[^{}]*\})*)>([^]*?)<\/\1\s*>/gi;
@@ -24,10 +25,7 @@ export function* findSamples(
     if (!diagnostics.some(({ span }) => touches(extent, span.start))) continue;
     const nameEnd = extent.start + 1 + tag.length;
     const start = nameEnd + attributes.length + 1 + brace;
-    const edits = [{
-      span: { start: nameEnd, end: nameEnd },
-      text: " ruitl:verbatim",
-    }];
+    const edits = [insertion(nameEnd, " ruitl:verbatim")];
     const fix = { title: "Add `ruitl:verbatim`", edits };
     const diagnostic = sampleBraces({ start, end: start + 1 }, tag, fix);
     yield { diagnostic, edits, extent };

@@ -5,7 +5,6 @@ import {
   markupIn,
   ownCodeOf,
   type Parent,
-  type StaticValue,
   type Template,
   walk,
 } from "../syntax/mod.ts";
@@ -15,8 +14,6 @@ import {
  * valid TypeScript, comments, scripts, quoted values and samples of code.
  */
 export class SoundParts {
-  /** The quoted values of attributes, outside samples. */
-  readonly quoted: StaticValue[] = [];
   readonly #marks: Uint8Array;
 
   constructor({ text, declarations, comments, diagnostics }: Template) {
@@ -42,9 +39,7 @@ export class SoundParts {
       if (isSample) this.#mark(node);
       for (const item of node.attributes) {
         if (item.kind === "spread" || item.value?.kind !== "static") continue;
-        if (!item.value.quote) continue;
-        if (!this.has(item.start)) this.quoted.push(item.value);
-        this.#mark(item.value);
+        if (item.value.quote) this.#mark(item.value);
       }
     };
     comments.forEach((comment) => this.#mark(comment));

@@ -20,12 +20,13 @@ import { COMMON_ELEMENTS, ENDED_BY } from "../html/mod.ts";
 import {
   bracketEnd,
   type Edit,
+  insertion,
   type Span,
   spanOf,
   textOf,
 } from "../source/mod.ts";
-import { type Template, walk } from "../syntax/mod.ts";
-import type { Repair } from "./repair.ts";
+import { type Element, type Template, walk } from "../syntax/mod.ts";
+import type { Repair } from "./finder.ts";
 import { SoundParts } from "./sound_parts.ts";
 
 /** A line that is not blank, without the white space around it. */
@@ -54,6 +55,7 @@ export function* findUnbalanced(template: Template): Iterable<Repair> {
   const extent = { start: 0, end: text.length };
   const proposals = [
     ...misspeltStartTags(template),
+    ...slashlessEndTags(template),
     ...lines.flatMap((line) => unclosedOnLine(line) ?? []),
     ...lines.flatMap((_, i) => swappedClosers(lines, i) ?? []),
     ...lines.flatMap((_, i) =>
@@ -74,11 +76,6 @@ function withFix(
 ): Diagnostic {
   return { ...diagnostic, fixes: [{ title, edits }] };
 }
-
-const insert = (at: number, text: string): Edit => ({
-  span: { start: at, end: at },
-  text,
-});
 
 /** The line opens something, and the next one that is no deeper does not close it. */
 function missingCloser(lines: Line[], index: number): Diagnostic | undefined {
@@ -101,7 +98,7 @@ function missingCloser(lines: Line[], index: number): Diagnostic | undefined {
   if (next?.indent === indent && next.text.startsWith(closer)) return;
   const last = lines[after - 1];
   if (!isBlock && after === index + 2 && last.text.endsWith(closer)) return;
-  const edit = insert(
+  const edit = insertion(
     last.end,
     after === index + 1 && !isBlock ? closer : `\n${indent}${closer}`,
   );
@@ -124,7 +121,11 @@ function unclosedOnLine({ text, start, end }: Line): Diagnostic | undefined {
   const at = text.indexOf("{ ");
   if (at === -1 || text.endsWith("{") || bracketEnd(text, at)) return;
   const brace = { start: start + at, end: start + at + 1 };
-  return withFix(unclosed(brace, "block", "}"), "Add `}`", insert(end, " }"));
+  return withFix(
+    unclosed(brace, "block", "}"),
+    "Add `}`",
+    insertion(end, " }"),
+  );
 }
 
 /** The line only closes something, and the last one that is no deeper did not open it. */
@@ -209,12 +210,12 @@ function* misspelt(template: Template): Iterable<Diagnostic> {
 
 /** Slips that indentation cannot show. */
 function* withinLine(template: Template): Iterable<Diagnostic> {
-  const { text, declarations } = template;
+  const { text } = template;
   for (const { error, startTag, open, found } of mismatches(template)) {
     const { span } = error;
     const isInline = !text.slice(startTag.end, span.start).includes("\n");
     if (isInline) {
-      const edit = insert(span.start, `</${open}>`);
+      const edit = insertion(span.start, `</${open}>`);
       yield withFix(
         unclosedElement(startTag, open, span),
         `Add \`</${open}>\``,
@@ -223,34 +224,41 @@ function* withinLine(template: Template): Iterable<Diagnostic> {
     }
     yield strayEndTag(span, found.slice(2, -1), false);
   }
-  const found: Diagnostic[] = [];
+  for (const element of unendedElements(template)) {
+    const { name: { text: name }, startTag, start, end } = element;
+    const source = textOf(text, element).trimEnd();
+    if (textOf(text, element).includes("\n")) continue;
+    yield withFix(
+      unclosedElement(startTag, name, { start: end, end }),
+      `Add \`</${name}>\``,
+      insertion(start + source.length, `</${name}>`),
+    );
+  }
+}
+
+/** In `<b>bold<b>`, the second tag was meant to end the first. */
+function* slashlessEndTags(template: Template): Iterable<Diagnostic> {
+  const { text } = template;
+  for (const { name, nodes, start } of unendedElements(template)) {
+    const twin = nodes.filter((node) => node.kind === "element").find((
+      { startTag },
+    ) => textOf(text, startTag) === `<${name.text}>`);
+    if (!twin || text.slice(start, twin.start).includes("\n")) continue;
+    yield typo(twin.startTag, {
+      message: "this end tag has no `/`, and so starts another element",
+      help: `write \`</${name.text}>\``,
+      fixes: [replaceWith(twin.startTag, `</${name.text}>`)],
+    });
+  }
+}
+
+/** The elements that need an end tag, and have none. */
+function unendedElements({ declarations }: Template): Element[] {
+  const found: Element[] = [];
   walk(declarations, (node) => {
     if (node.kind !== "element" || node.endTag || node.selfClosing) return;
-    const name = node.name.text;
-    if (isVoidElement(name)) return;
-    const unended = unclosedElement(node.startTag, name, {
-      start: node.end,
-      end: node.end,
-    });
-    // `<b>bold<b>`: the slash of the end tag is missing.
-    const twin = node.nodes.find((child) =>
-      child.kind === "element" && textOf(text, child.startTag) === `<${name}>`
-    );
-    if (ENDED_BY.has(name.toLowerCase())) return;
-    if (twin && !text.slice(node.start, twin.start).includes("\n")) {
-      found.push(
-        withFix(
-          unended,
-          `Change to \`</${name}>\``,
-          insert(twin.start + 1, "/"),
-        ),
-      );
-    } else if (!textOf(text, node).includes("\n")) {
-      const end = node.start + textOf(text, node).trimEnd().length;
-      found.push(
-        withFix(unended, `Add \`</${name}>\``, insert(end, `</${name}>`)),
-      );
-    }
+    const name = node.name.text.toLowerCase();
+    if (!isVoidElement(name) && !ENDED_BY.has(name)) found.push(node);
   });
-  yield* found;
+  return found;
 }

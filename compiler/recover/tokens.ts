@@ -1,40 +1,45 @@
 /** Finds a single bracket, quote or comma that is missing or spare. @module */
 import { type Diagnostic, expected } from "../diagnostics/mod.ts";
-import { type Edit, lineEnd, matchAt } from "../source/mod.ts";
+import { type Edit, insertion, lineEnd, matchAt } from "../source/mod.ts";
 import type { Template } from "../syntax/mod.ts";
-import type { Repair } from "./repair.ts";
+import type { Repair } from "./finder.ts";
 
-/** For each kind of error, what may be missing and where, from the error's start. */
-const MISSING: [message: RegExp, tokens: string, places: RegExp[]][] = [
-  [/^this quote/, `"'`, [
-    /[^\n>]*?(?= [\w:@-]+=["'{])/y,
-    /[^\n>]*?(?= ?\/?>)/y,
-    /.*/y,
-  ]],
-  [/^this tag/, ">", [/<[^<]*?(?=\s*<)/y, /<[^<\n]*/y]],
-  [/^this (?:call|list|brace)/, ")}", [/[^\n{<]*?(?= ?[{<]|\n)/y, /.*/y]],
-  [/^unterminated/, "\"'`", [/[^\n]*?(?=\)?\})/y, /[^\n]*?(?=[,)])/y]],
-  [/^expected `\(`/, "(", [/(?:)/y]],
-  [/^(?:expected|unexpected|this \w+ is not finished)/, "})],:", [/(?:)/y]],
-];
+/** After a colon, a closer shows that a value is missing, and is not spare. */
+const SPARE = /(?<!: ?)[)\]},"']/y;
+
+/** The tokens that may be missing, and where they may belong, from an error's start. */
+function candidatesFor(
+  { code }: Diagnostic,
+  first: string,
+): [tokens: string, places: RegExp[]] {
+  const isQuote = /["'`]/.test(first);
+  if (code === "unclosed") {
+    return isQuote
+      ? [first, [/[^\n>]*?(?= [\w:@-]+=["'{])/y, /[^\n>]*?(?= ?\/?>)/y, /.*/y]]
+      : first === "<"
+      ? [">", [/<[^<]*?(?=\s*<)/y, /<[^<\n]*/y]]
+      : [")}", [/[^\n{<]*?(?= ?[{<]|\n)/y, /.*/y]];
+  }
+  if (code !== "expected" && code !== "bad-typescript") return ["", []];
+  return isQuote
+    ? [`})],:${first}`, [/(?:)/y, /[^\n]*?(?=\)?\})/y, /[^\n]*?(?=[,)])/y]]
+    : [code === "expected" ? "})],:(" : "})],:", [/(?:)/y]];
+}
 
 /** Proposes each such edit at each error, and keeps the parser's words. */
 export function* findTokens({ text, diagnostics }: Template): Iterable<Repair> {
   for (const error of diagnostics) {
     if (error.fixes?.length) continue;
     const { start } = error.span;
-    const [, tokens = "", places = []] = MISSING.find(([pattern]) =>
-      pattern.test(error.message)
-    ) ?? [];
+    const [tokens, places] = candidatesFor(error, text.charAt(start));
     for (const place of places) {
       let at = start + (matchAt(place, text, start)?.length ?? 0);
       while (/\s/.test(text.charAt(at - 1))) at--;
       for (const token of tokens) {
-        const edit = { span: { start: at, end: at }, text: token };
-        yield proposal(text, error, `Add \`${token}\``, edit);
+        yield proposal(text, error, `Add \`${token}\``, insertion(at, token));
       }
     }
-    if (tokens && /[)\]},"']/.test(text.charAt(start))) {
+    if (tokens && matchAt(SPARE, text, start)) {
       const edit = { span: { start, end: start + 1 }, text: "" };
       yield proposal(text, error, `Remove \`${text[start]}\``, edit);
     }

@@ -17,7 +17,7 @@ export {
   normalizeLineEnds,
   type SourceFormat,
 } from "./encoding.ts";
-export { interpolated } from "./interpolate.ts";
+export { interpolated, joined } from "./interpolate.ts";
 export { LineIndex } from "./line_index.ts";
 export { indentAt, lineEnd, lineStart, startsLine } from "./lines.ts";
 export { matchAt } from "./match.ts";
@@ -27,6 +27,15 @@ export {
   resolveSpecifier,
   specifierOf,
 } from "./paths.ts";
-export { applyEdits, type Edit, type Span, spanOf, textOf } from "./span.ts";
+export {
+  applyEdits,
+  contains,
+  type Edit,
+  insertion,
+  type Span,
+  spanOf,
+  textOf,
+  touches,
+} from "./span.ts";
 export { SpanIndex } from "./span_index.ts";
 export { unreachable } from "./unreachable.ts";

@@ -35,3 +35,18 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   }
   return result + text.slice(at);
 }
+
+/** Whether a span holds an offset, at either end or between. */
+export function touches({ start, end }: Span, at: number): boolean {
+  return start <= at && at <= end;
+}
+
+/** Whether one span lies within another. */
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The edit that puts text at an offset. */
+export function insertion(at: number, text: string): Edit {
+  return { span: { start: at, end: at }, text };
+}

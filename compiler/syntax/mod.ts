@@ -3,6 +3,7 @@
  *
  * @module
  */
+export { astOf, attributeOf } from "./queries.ts";
 export {
   type Directive,
   directiveOf,

@@ -10,6 +10,8 @@ export {
   isFunction,
   isReference,
   isStringLike,
+  readsDifferentlyElsewhere,
+  someNode,
   type TsNode,
   typeNameOf,
   unwrap,

@@ -128,3 +128,27 @@ export function isFunction(
   return node.type === "ArrowFunctionExpression" ||
     node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
 }
+
+/** Whether a test holds for a node, or for any node inside it but its markup. */
+export function someNode(
+  node: TsNode,
+  test: (one: TsNode) => boolean,
+): boolean {
+  let found = test(node);
+  if (node.type === "MarkupValue") return found;
+  forEachChild(node, (child) => found ||= someNode(child, test));
+  return found;
+}
+
+/**
+ * Whether an expression that parses as TypeScript means something else in other
+ * template languages, as `a | upper`, `a in list`, `list[-1]` and `$a` do.
+ */
+export function readsDifferentlyElsewhere(expression: TsNode): boolean {
+  return someNode(expression, (node) =>
+    node.type === "ThisExpression" ||
+    node.type === "Identifier" && node.name.startsWith("$") ||
+    node.type === "BinaryExpression" && /^(?:\||in)$/.test(node.operator) ||
+    node.type === "MemberExpression" &&
+      node.property.type === "UnaryExpression");
+}

@@ -60,8 +60,9 @@ function bounded(Base: typeof Parser): typeof Parser {
     #furthest = this.pos;
 
     // Acorn's `raise` counts all the lines before each error, even while backtracking.
-    raise(pos: number, message: string): never {
-      throw new Failure(pos, message);
+    // The plugin sometimes passes a line and a column in place of an offset.
+    raise(pos: number | object, message: string): never {
+      throw new Failure(typeof pos === "number" ? pos : this.start, message);
     }
 
     raiseRecoverable(pos: number, message: string): never {

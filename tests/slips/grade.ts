@@ -11,6 +11,7 @@
  *
  * A slip must get one diagnostic, or as many as a digit after `=>` says. The
  * first must be on the case's first line, or on the one that starts with `»`.
+ * A fix that is certain must copy every expression unchanged.
  *
  * @module
  */
@@ -22,6 +23,8 @@ import {
   parse,
   renderDiagnostic,
 } from "../../compiler/mod.ts";
+import { textOf } from "../../compiler/source/mod.ts";
+import { markupIn, ownCodeOf, walk } from "../../compiler/syntax/mod.ts";
 import { compileFiles, importPage } from "../../compiler/test_support.ts";
 
 const PARAMETERS =
@@ -122,6 +125,19 @@ function show(diagnostics: Diagnostic[], text: string): string {
   ).join("\n");
 }
 
+/** An expression of the fixed template that the original does not have. */
+function newExpression(original: string, fixed: string): string | undefined {
+  const sources: string[] = [];
+  walk(parse(fixed).declarations, (node) => {
+    for (const code of ownCodeOf(node)) {
+      if (code.ast && markupIn(code).length === 0) {
+        sources.push(textOf(fixed, code));
+      }
+    }
+  });
+  return sources.find((one) => one !== "true" && !original.includes(one));
+}
+
 /** Says how the compiler falls short on a case, if it does. */
 export async function grade(slip: Slip): Promise<string | undefined> {
   let { source } = slip;
@@ -156,7 +172,10 @@ export async function grade(slip: Slip): Promise<string | undefined> {
         return fault(`"${other.title}" does not work`);
       }
     }
-    source = applyEdits(source, fix.edits);
+    const fixed = applyEdits(source, fix.edits);
+    const changed = fix.certain && newExpression(source, fixed);
+    if (changed) return fault(`a certain fix writes \`${changed}\``);
+    source = fixed;
     diagnostics = diagnosticsOf(source);
   }
   try {

@@ -7,7 +7,7 @@ import {
   misspeltAttribute,
   misspeltTag,
 } from "../../diagnostics/html.ts";
-import { isForeignAttribute } from "../foreign/mod.ts";
+import { foreignRuleFor } from "../foreign_attributes.ts";
 import {
   suggestAttribute,
   suggestTag,
@@ -80,7 +80,7 @@ function checkAttributes(
       continue;
     }
     const name = item.name.text.toLowerCase();
-    const guess = PLAIN.test(name) && !isForeignAttribute(item.name.text)
+    const guess = PLAIN.test(name) && !foreignRuleFor(item)
       ? suggestAttribute(tag, name, vocabulary)
       : undefined;
     if (guess) report(misspeltAttribute(item.name, tag, item.name.text, guess));

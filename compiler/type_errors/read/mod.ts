@@ -21,4 +21,5 @@ export {
   whenPresent,
   withoutInternals,
 } from "./message.ts";
-export { contains, isSameSpan, type Origin, originOf } from "./origin.ts";
+export { contains } from "../../source/mod.ts";
+export { isSameSpan, type Origin, originOf } from "./origin.ts";

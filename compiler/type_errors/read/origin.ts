@@ -1,6 +1,6 @@
 /** Maps a range of generated code back to the source that it came from. @module */
 import type { Mapping, Role } from "../../codegen/mod.ts";
-import type { Span } from "../../source/mod.ts";
+import { contains, type Span } from "../../source/mod.ts";
 
 /** Where in the template an error belongs. */
 export interface Origin {
@@ -39,10 +39,6 @@ export function originOf(
     is: wholes.flatMap(({ role }) => role === "copy" ? [] : role),
     within: within?.role as Role | undefined,
   };
-}
-
-export function contains(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 export function isSameSpan(a: Span, b: Span): boolean {

@@ -1,18 +1,49 @@
 /**
- * Single characters that are missing, spare or wrong, a row for each. The parser often stumbles
- * only lines later, so each row finds the place by its looks and its indentation.
+ * Single characters that are missing, spare or wrong, a rule for each. The
+ * parser often stumbles only lines later, so a rule finds the place by its
+ * looks and its indentation. None is certain.
  *
  * @module
  */
 import { isVoidElement } from "@ruitl/runtime/tables";
-import { didYouMean } from "../../diagnostics/mod.ts";
-import { outermost } from "../../source/mod.ts";
-import { balanced } from "./patterns.ts";
-import type { Rule } from "./rule.ts";
+import { didYouMean } from "../diagnostics/mod.ts";
+import { outermost } from "../source/mod.ts";
+import type { SyntaxRule } from "./finder.ts";
 
 const NEEDS_BRACE = "this head needs a `{` to open its block";
 
-const ROWS: Rule[] = [
+/** The first rule that removes the most errors is used. */
+export const TYPO_RULES: readonly SyntaxRule[] = [
+  {
+    pattern:
+      /(?=-|$)(?<=<!--(?:(?!-->).){0,500}?)(?:(?<!-)->|-- >|--$|(?<!>)$)/,
+    message: "this comment is never closed",
+    to: "-->",
+    help: "end it with `-->`",
+  },
+  {
+    pattern: /\{ ?\/\/ ?(?<text>[^\n{}]*?) ?\}/,
+    message: "a `//` comment runs to the end of its line, past the `}`",
+    to: "{/* $<text> */}",
+  },
+  {
+    pattern:
+      /(?<=<[a-z][^<>]{0,1000}\w=(?:"[^"\n]*"|\{[^{}\n]*\}))(?<next>[^\s/>"}](?=[^<>\n]*<)|<(?=\/))/,
+    message: "this tag is never closed",
+    to: ">$<next>",
+    help: "end it with `>`",
+  },
+  {
+    pattern:
+      /(?<=\w=")(?<before>[^"\n<>=]*)"(?<inner>[^"\n<>=]+)"(?<after>[^"\n<>=]*)(?=")/,
+    message: "a quote ends the value that it is in",
+    to: "$<before>&quot;$<inner>&quot;$<after>",
+  },
+  {
+    pattern: /(?<=[\s({,])'(?<text>[^'"\n]*\w'\w[^'"\n]*)'/,
+    message: "this apostrophe is a quote, and ends the string",
+    to: '"$<text>"',
+  },
   {
     pattern: /<(?<slash>\/?) +(?<name>[a-z][a-z\d]*)(?=>| [\w-]+=)/,
     message: "no space may come before a tag's name",
@@ -29,9 +60,10 @@ const ROWS: Rule[] = [
     to: ") {",
   },
   {
-    pattern: /(?<=^[ \t]*)\}\}$/,
-    message: "one of these braces closes nothing",
-    to: "}",
+    pattern:
+      /(?<=^[ \t]*\})\}$|(?<=<[a-z][^<>]{0,1000}\})\}(?=[\s/>])|(?<=\))\)(?= \{$)/,
+    message: "this bracket closes nothing",
+    to: "",
   },
   {
     pattern: /(?<=\w: |= |\{)(?<text>"[^"\n]{0,200}") (?=[a-z][\w.]*[,;)}])/,
@@ -60,12 +92,6 @@ const ROWS: Rule[] = [
     to: "}",
   },
   {
-    pattern: /(?<=\))\)(?= \{$)/,
-    message: "this `)` closes nothing",
-    to: "",
-    help: "remove it",
-  },
-  {
     pattern: /<(?:\\(?<a>[a-z][a-z\d]*)|(?<b>[a-z][a-z\d]*)\/)>/,
     message: "an end tag starts with `</`",
     to: ({ a, b }) => isVoidElement(a ?? b) ? undefined : `</${a ?? b}>`,
@@ -79,11 +105,6 @@ const ROWS: Rule[] = [
     help: "end it with `>`",
   },
   {
-    pattern: /^(?<word>[A-Za-z]{4,6})(?= [A-Z]\w*\()/,
-    message: "this keyword is misspelt",
-    to: ({ word }) => didYouMean(word, ["ruitl"]),
-  },
-  {
     pattern:
       /(?<=^(?<indent>[ \t]*)(?:\} )?)(?<head>(?:if|else if|for .{1,80} (?:in|of)|match|await|catch|slot|fragment) [^\n{]*[^\s{>:]|else|pending|catch|(?:@|(?:private )?ruitl )[A-Z].*\)|\))[ \t]*$(?=\n+\k<indent>[ \t]+\S)/,
     message: NEEDS_BRACE,
@@ -91,9 +112,8 @@ const ROWS: Rule[] = [
     help: "add `{` at the end of the line",
   },
   {
-    pattern: balanced(
+    pattern:
       /(?<head>@[A-Z][\w.]*\((?<list>…)\)|(?<=^[ \t]*)slot \w+|(?<=^[ \t]*)(?:if|for) [^\n{<]{0,200}[^\s{<](?= +[<@][A-Za-z])) +(?=(?!\{ )[^\s}].{0,500} \}$)/,
-    ),
     message: NEEDS_BRACE,
     to: "$<head> { ",
     help: "add `{` after it",
@@ -141,12 +161,6 @@ const ROWS: Rule[] = [
   {
     pattern:
       /(?<![\w$.{])(?<code>[A-Za-z_$][\w$.?]*(?:\([^()\n]*\))?)\}(?<!\{(?:[^\s{}][^{}\n]{0,200})?\})/,
-    message: "this value has no `{`",
-    to: "{$<code>}",
-  },
-  {
-    pattern:
-      /(?<=\s[\w-]+=)(?<code>[^\s"'{](?:[^{}<>\n]|\{[^{}\n]*\}){1,200})\}/,
     message: "this value has no `{`",
     to: "{$<code>}",
   },
@@ -221,26 +235,13 @@ const ROWS: Rule[] = [
     },
   },
   {
-    pattern: /(?<=[({,]\n[ \t]*)(?<name>[a-z][\w-]*) (?=[^\s:=?&|].*,$)/,
-    message: "a `:` must follow this name",
-    to: "$<name>: ",
-  },
-  {
     pattern: /(?<=^[ \t]*)\/ (?=\S)/,
     message: "a comment starts with two slashes",
     to: "// ",
   },
   {
-    pattern: /(?<=^[ \t]*)(?<word>[a-z]{4,6})(?= \w+ = )/,
+    pattern: /(?<=^[ \t]*)(?<word>[a-z]{4,6})(?= \w+ = | [A-Z]\w*\()/,
     message: "this keyword is misspelt",
-    to: ({ word }) => didYouMean(word, ["const"]),
+    to: ({ word }) => didYouMean(word, ["const", "ruitl"]),
   },
 ];
-
-/** Each is a guess, and is tried for an error on any line. */
-export const TYPO_RULES: readonly Rule[] = ROWS.map((row) => ({
-  ...row,
-  fix: "guess",
-  isTypo: true,
-  showsElsewhere: true,
-}));
