@@ -65,8 +65,8 @@ function bounded(Base: typeof Parser): typeof Parser {
       throw new Failure(typeof pos === "number" ? pos : this.start, message);
     }
 
-    raiseRecoverable(pos: number, message: string): never {
-      throw new Failure(pos, message);
+    raiseRecoverable(pos: number | object, message: string): never {
+      throw new Failure(typeof pos === "number" ? pos : this.start, message);
     }
 
     // TypeScript's grammar needs backtracking, which can be exponential.
