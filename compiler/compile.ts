@@ -6,16 +6,11 @@ import {
   Lookups,
 } from "./analyze/mod.ts";
 import type { Template } from "./syntax/mod.ts";
-import {
-  externalCssOf,
-  generate,
-  headerOf,
-  type Mapping,
-  shifted,
-} from "./codegen/mod.ts";
+import { generate, headerOf, type Mapping, shifted } from "./codegen/mod.ts";
 import { type Dependencies, dependenciesOf } from "./dependencies.ts";
 import { diagnose } from "./diagnose.ts";
 import type { Diagnostic } from "./diagnostics/mod.ts";
+import { externalCssOf } from "./lower/mod.ts";
 
 /** What one template compiles to. */
 export interface Compiled {

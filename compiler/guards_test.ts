@@ -253,7 +253,8 @@ Deno.test("compiled lists, styles and spreads print what their values would", as
       fc.dictionary(names, value, { maxKeys: 3 }),
       (a, v, rest) => {
         const props = { a, v: v ?? null, rest };
-        assertEquals(Page(props).render(), Plain(props).render());
+        const given = Object.entries(rest).filter(([, it]) => it !== undefined);
+        assertEquals(Page(props).render(), Plain({ ...props, rest: Object.fromEntries(given) }).render());
       },
     ),
     { seed: 4, numRuns: 500 },

@@ -26,7 +26,8 @@ export {
   readMod,
 } from "./codegen/mod_file.ts";
 export { type Dependencies, dependenciesAreUnchanged } from "./dependencies.ts";
-export type { Mapping, Role } from "./codegen/output.ts";
+export type { Mapping } from "./codegen/output.ts";
+export type { Role } from "./ir/role.ts";
 export { compile, type Compiled } from "./compile.ts";
 export { type DecodedSource, decodeSource } from "./decode.ts";
 export {

@@ -68,22 +68,15 @@ Deno.test("a hang-up cancels a stream that the render has not reached", async ()
   assert(cancelled);
 });
 
-Deno.test("a response for a fragment that no template has is refused at once", async () => {
-  const { Page } = await importPage(`
-    ruitl Page(part: Promise<Html>) { await html = part { {html} } }
-    ruitl Part() { fragment "declared" { here } }
-    export const part = async () => Part();`);
-  const { part } = await importPage(
-    `export const part = async () => ruitl { fragment "elsewhere" { there } };`,
+Deno.test("a response finds a fragment in a template that is imported during the render", async () => {
+  const { Page } = await importPage(
+    "ruitl Page(load: () => Promise<Html>) { await html = load() { {html} } }",
   );
-  const respond = (fragment: string) =>
-    Page({ part: part() }).toResponse({ fragment });
-  assertThrows(
-    () => respond("misspelt"),
-    RenderError,
-    'No fragment "misspelt"',
-  );
-  assertEquals(await respond("elsewhere").text(), "there");
+  const load = async () =>
+    (await importPage('ruitl Page() { a fragment "late" { there } }')).Page({});
+  const respond = (fragment: string) => Page({ load }).toResponse({ fragment });
+  assertEquals(await respond("late").text(), "there");
+  await assertRejects(() => respond("misspelt").text(), Error, 'No fragment "misspelt"');
 });
 
 Deno.test("once follows the order in which a stream is sent", async () => {

@@ -1,173 +1,16 @@
-/** `if`, `for` and `match`, written so that TypeScript narrows inside them. @module */
-import { bindingOf, namesBoundBy, type Surroundings } from "../analyze/mod.ts";
-import {
-  asBlock,
-  type Block,
-  type Code,
-  type For,
-  type If,
-  type Match,
-  type Pattern,
-} from "../syntax/mod.ts";
-import { isReference, namesIn } from "../typescript/mod.ts";
-import type { Body } from "./body.ts";
-import { block } from "./nodes.ts";
+/** Prints branches, loops and waits. @module */
+import type { Branch, For, If, Subject, Wait } from "../ir/mod.ts";
+import { textOf } from "../source/mod.ts";
+import type { Pattern } from "../syntax/mod.ts";
+import { dataLiteral } from "./constants.ts";
+import type { Generator } from "./generator.ts";
+import { clause, operand } from "./operands.ts";
 import { quote } from "./output.ts";
+import { statements } from "./statements.ts";
 import { code } from "./typescript.ts";
-
-/** Writes the value that is tested, as often as it is called. */
-type Subject = () => void;
 
 /** A longer chain of `else if` nests deeper than Deno's parser can follow. */
 const MAX_CHAIN = 200;
-
-/** Writes alternatives, as `else if`, or when there are many, as `if`s that `break`. */
-class Chain {
-  readonly #label: string | undefined;
-  #scopes = 0;
-  #started = false;
-
-  constructor(readonly b: Body, length: number) {
-    if (length <= MAX_CHAIN) return;
-    this.#label = `${b.g.$}arms${"_".repeat(b.chains++)}`;
-    b.out.line(`${this.#label}: {`);
-    this.#scopes++;
-  }
-
-  /** Ends the alternative before, if there is one. */
-  next(): void {
-    if (!this.#started) this.#started = true;
-    else if (this.#label) {
-      this.b.out.line(`break ${this.#label};`).close("}").line();
-    } else this.b.out.close("} else ");
-  }
-
-  /** Evaluates a value once, for the alternatives from here on. */
-  store(value: Code): Subject {
-    this.#scopes++;
-    return store(this.b, value);
-  }
-
-  end(): void {
-    this.b.out.close("}").line().endScopes(this.#scopes);
-    if (this.#label) this.b.chains--;
-  }
-}
-
-export function ifBlock(b: Body, node: If, around: Surroundings): void {
-  const chain = new Chain(b, node.branches.length);
-  for (const { pattern, test, body } of node.branches) {
-    chain.next();
-    const stored = pattern && !isRepeatable(test, [pattern]);
-    const subject = stored ? chain.store(test) : () => code(b.g, test);
-    b.out.write("if (");
-    if (pattern) condition(b, pattern, subject);
-    else subject();
-    b.out.open(") {");
-    arm(b, pattern, subject, body, around);
-  }
-  if (node.otherwise) {
-    chain.next();
-    b.out.open("{");
-    block(b, node.otherwise, around);
-  }
-  chain.end();
-}
-
-export function matchBlock(b: Body, node: Match, around: Surroundings): void {
-  const chain = new Chain(b, node.arms.length);
-  const patterns = node.arms.flatMap((arm) => arm.patterns);
-  const tested = patterns.length > 0 && patterns[0].kind !== "_";
-  const repeatable = tested && isRepeatable(node.subject, patterns);
-  const subject = repeatable
-    ? () => code(b.g, node.subject)
-    : chain.store(node.subject);
-  const seen = new Set<Pattern["kind"]>();
-  for (const { patterns, result } of node.arms) {
-    for (const { kind } of patterns) seen.add(kind);
-    const last = seen.has("_") || (seen.has("Some") && seen.has("None"));
-    chain.next();
-    if (!last) {
-      b.out.write("if (");
-      patterns.forEach((pattern, j) => {
-        b.out.write(j > 0 ? " || " : "");
-        condition(b, pattern, subject);
-      });
-      b.out.write(patterns.length > 0 ? ") " : "false) ");
-    }
-    b.out.open("{");
-    arm(b, patterns[0], subject, asBlock(result), around);
-    if (last) return chain.end();
-  }
-  chain.next();
-  b.out.open("{").write(`${b.g.$}.unmatched(`);
-  b.out.map(
-    "unmatched",
-    node.subject,
-    repeatable ? () => remainder(b, node.subject) : subject,
-  );
-  b.out.line(");");
-  chain.end();
-}
-
-/** Once every case is taken, `shape` is `never`, which has `["kind"]` but no `.kind`. */
-function remainder({ out, g }: Body, subject: Code): void {
-  const source = g.analysis.text.slice(subject.start, subject.end);
-  const [, object, optional, field] = /^(.+?)(\?)?\.([\w$]+)$/s.exec(source) ??
-    [];
-  out.write(
-    field ? `${object}${optional ? "?." : ""}[${quote(field)}]` : source,
-  );
-}
-
-export function forBlock(b: Body, node: For, around: Surroundings): void {
-  const { g, out } = b;
-  const names = [...namesBoundBy(node.pattern), node.index?.text];
-  const stored = reads(node.iterable, names);
-  const iterable = stored
-    ? store(b, node.iterable)
-    : () => code(g, node.iterable);
-  const count = node.index || node.otherwise ? `${g.$}count` : undefined;
-  if (count) out.scope().line(`let ${count} = 0;`);
-  out.write("for (const ");
-  code(g, node.pattern);
-  out.write(" of ");
-  iterable();
-  out.open(") {");
-  if (node.index) out.write("const ").copy(node.index).line(` = ${count}++;`);
-  else if (count) out.line(`${count}++;`);
-  block(b, node.body, around);
-  b.out.close("}").line();
-  if (node.otherwise) {
-    out.open(`if (${count} === 0) {`);
-    block(b, node.otherwise, around);
-    b.out.close("}").line();
-  }
-  out.endScopes(Number(stored) + Number(count !== undefined));
-}
-
-/** Naming a value again, rather than storing it, is what lets it be narrowed. */
-function isRepeatable(subject: Code, patterns: readonly Pattern[]): boolean {
-  return subject.ast !== undefined && isReference(subject.ast) &&
-    !reads(
-      subject,
-      patterns.flatMap((pattern) => namesBoundBy(bindingOf(pattern))),
-    );
-}
-
-function reads({ ast }: Code, names: readonly (string | undefined)[]): boolean {
-  return ast !== undefined &&
-    namesIn(ast).values.some(({ name }) => names.includes(name));
-}
-
-/** Opens a scope in which a constant holds the value. */
-function store({ g, out }: Body, value: Code): Subject {
-  const variable = `${g.$}value`;
-  out.scope().write(`const ${variable} = `);
-  code(g, value);
-  out.line(";");
-  return () => out.map("name", value, variable);
-}
 
 const TESTS = {
   Some: " != null",
@@ -176,34 +19,136 @@ const TESTS = {
   Err: ".ok === false",
 };
 
-function condition({ g, out }: Body, pattern: Pattern, subject: Subject): void {
-  out.map("pattern", pattern, () => {
-    if (pattern.kind === "_") return out.write("true");
-    subject();
-    if (pattern.kind !== "constant") return out.write(TESTS[pattern.kind]);
-    out.write(" === ");
-    code(g, pattern.value);
-  });
-}
-
 const FIELDS = { Some: "", Ok: ".value", Err: ".error" };
 
-function arm(
-  b: Body,
-  pattern: Pattern | undefined,
-  subject: Subject,
-  body: Block,
-  around: Surroundings,
-): void {
-  const { g, out } = b;
-  if (pattern && "binding" in pattern) {
+/** Writes the branches as `else if`, or when there are many, as `if`s that `break`. */
+export function ifStatement(g: Generator, { branches }: If): void {
+  const { out } = g;
+  const label = branches.length > MAX_CHAIN &&
+    `${g.$}arms${"_".repeat(g.labels++)}`;
+  if (label) out.line(`${label}: {`);
+  branches.forEach((one, i) => {
+    if (i > 0 && label) out.line(`break ${label};`).close("}").line();
+    else if (i > 0) out.close("} else ");
+    branch(g, one);
+  });
+  const stores = branches.filter(({ stores }) => stores).length;
+  out.close("}").line().endScopes(stores + (label ? 1 : 0));
+  if (label) g.labels--;
+}
+
+/** Writes a branch, all but its closing brace. */
+function branch(g: Generator, { stores, test, binds, body }: Branch): void {
+  const { out } = g;
+  if (stores) store(g, stores);
+  if (test) {
+    out.write("if (");
+    if (test.kind !== "patterns") operand(g, test);
+    else if (test.patterns.length === 0) out.write("false");
+    else {
+      out.list(test.patterns, (one) => condition(g, one, test.subject), " || ");
+    }
+    out.write(") ");
+  }
+  out.open("{");
+  const pattern = binds?.pattern;
+  if (binds && pattern && "binding" in pattern) {
     out.map("pattern", pattern, () => {
       out.write("const ");
       code(g, pattern.binding);
       out.write(" = ");
-      subject();
+      subject(g, binds.subject);
       out.write(FIELDS[pattern.kind]);
     }).line(";");
   }
-  block(b, body, around);
+  statements(g, body);
+}
+
+function condition(g: Generator, pattern: Pattern, tested: Subject): void {
+  g.out.map("pattern", pattern, () => {
+    if (pattern.kind === "_") return g.out.write("true");
+    subject(g, tested);
+    if (pattern.kind !== "constant") return g.out.write(TESTS[pattern.kind]);
+    g.out.write(" === ");
+    code(g, pattern.value);
+  });
+}
+
+/** Opens a scope in which a constant holds the value. */
+function store(g: Generator, value: Subject): void {
+  g.out.scope().write(`const ${g.$}value = `);
+  code(g, value.code);
+  g.out.line(";");
+}
+
+function subject(g: Generator, value: Subject): void {
+  if (value.stored) g.out.map("name", value.code, `${g.$}value`);
+  else code(g, value.code);
+}
+
+/** Writes the call that proves to TypeScript that a `match` has every case. */
+export function unmatched(g: Generator, value: Subject): void {
+  const { out, analysis: { text } } = g;
+  const { ast } = value.code;
+  const member = ast?.type === "ChainExpression" ? ast.expression : ast;
+  out.write(`${g.$}.unmatched(`).map("unmatched", value.code, () => {
+    if (value.stored) return subject(g, value);
+    if (member?.type !== "MemberExpression" || member.computed) {
+      return out.write(textOf(text, value.code));
+    }
+    // Once every case is taken, `shape` is `never`, which has `["kind"]` but no `.kind`.
+    const { object, optional, property } = member;
+    out.write(
+      `${textOf(text, object)}${optional ? "?." : ""}[${
+        quote(textOf(text, property))
+      }]`,
+    );
+  }).line(");");
+}
+
+export function forStatement(g: Generator, loop: For): void {
+  const { out } = g;
+  const { pattern, index, iterable, otherwise } = loop;
+  if (iterable.stored) store(g, iterable);
+  const count = index || otherwise ? `${g.$}count` : undefined;
+  if (count) out.scope().line(`let ${count} = 0;`);
+  out.write("for (const ");
+  code(g, pattern);
+  out.write(" of ");
+  subject(g, iterable);
+  out.open(") {");
+  if (index) out.write("const ").copy(index).line(` = ${count}++;`);
+  else if (count) out.line(`${count}++;`);
+  statements(g, loop.body);
+  out.close("}").line();
+  if (otherwise) {
+    out.open(`if (${count} === 0) {`);
+    statements(g, otherwise);
+    out.close("}").line();
+  }
+  out.endScopes(Number(iterable.stored) + Number(count !== undefined));
+}
+
+export function wait(
+  g: Generator,
+  { method, value, main, clauses, holds }: Wait,
+): void {
+  const { out, $ } = g;
+  const isObject = g.analysis.text[value.start] === "{";
+  out.write(`${$}w.${method}(() => ${isObject ? "(" : ""}`);
+  code(g, value);
+  out.write(isObject ? "), " : ", ");
+  clause(g, main);
+  if (clauses.length > 0 || holds !== undefined) {
+    out.open(", {");
+    for (const [name, block] of clauses) {
+      out.write(`${name}: `);
+      clause(g, block);
+      out.line(",");
+      if (name === "pending") out.line(`placeholders: ${$}.placeholders,`);
+    }
+    if (holds !== undefined) out.line(`holds: ${dataLiteral(holds)},`);
+    out.close("}");
+  }
+  out.line(");");
 }

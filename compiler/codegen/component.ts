@@ -1,9 +1,8 @@
-import { type Component, insideBlock } from "../analyze/mod.ts";
+import type { Component } from "../analyze/mod.ts";
 import type { BodyDeclaration } from "../syntax/mod.ts";
-import { Body } from "./body.ts";
 import { doc } from "./doc.ts";
 import type { Generator } from "./generator.ts";
-import { html } from "./nodes.ts";
+import { markup } from "./operands.ts";
 import { parameterName, prologue } from "./prologue.ts";
 import { parameterType, typeParameters } from "./props_type.ts";
 import { typeNameOf } from "../typescript/mod.ts";
@@ -16,7 +15,6 @@ export function componentFunction(
 ): void {
   const { out, $ } = g;
   const { whole, props, rest, declaration, isPrivate } = component;
-  const b = new Body(g, definition.body.nodes);
   const [parameter] = definition.parameters.items;
   const optional = !whole && props.every(({ required }) => !required) &&
     (!rest?.type || typeNameOf(rest.type.ast) === "HtmlAttributes");
@@ -36,9 +34,9 @@ export function componentFunction(
       ? "{} as never"
       : "{}";
     out.open(`${optional ? ` = ${empty}` : ""}): ${$}.Html {`);
-    prologue(b, component);
+    prologue(g, component);
     out.write("return ");
-    html(b, definition.body, insideBlock(), parameterName(g, component));
+    markup(g, definition.body, parameterName(g, component));
     out.line(";").close("}").line();
   });
 }

@@ -1,54 +1,43 @@
 /** The constants that tell the runtime about a file's components. @module */
-import { type Component, reachOf } from "../analyze/mod.ts";
-import type { Parent } from "../syntax/mod.ts";
+import type { Component } from "../analyze/mod.ts";
+import { dataLiteral } from "./constants.ts";
 import type { Generator } from "./generator.ts";
 import { Output, quote } from "./output.ts";
+import { isTaken } from "./typescript.ts";
 
 /** The format of generated code. The runtime's `FORMAT` is the newest that it can run. */
-const FORMAT = 2;
+const FORMAT = 3;
 
 /** Writes a constant for each component, after a check that the runtime is new enough. */
 export function componentInfos(g: Generator): Output {
-  const { $, analysis: { text, template, outline, lookups, options } } = g;
+  const { $, analysis: { text, outline, lookups, options: { libraries } } } = g;
   const out = new Output(text);
-  const list = (names: readonly string[]) => `[${names.map(quote).join(", ")}]`;
-  const importsLazily = /\bimport\s*\(/.test(text);
-  const describe = (component: Component | undefined, roots: Parent[]) => {
-    if (!out.code) {
-      out.line(
-        `if (!(${$}.FORMAT >= ${FORMAT})) throw new globalThis.Error(` +
-          `"This template needs @ruitl/runtime 0.2 or later. Upgrade it.");`,
-      );
-    }
-    const { fragments } = reachOf(roots, outline);
-    const facts = [
-      importsLazily
-        ? "fragments: null"
-        : fragments.length > 0 && `fragments: ${list(fragments)}`,
-      options.libraries?.length && `libraries: ${list(options.libraries)}`,
-    ].filter(Boolean).join(", ");
-    const names = [component?.name ?? "ruitl { … }", lookups.path].map(quote)
-      .join(", ");
-    out.line(
-      `const ${g.infoOf(component)} = ${$}.component(${names}${
-        facts && `, { ${facts} }`
-      });`,
-    );
-  };
-  if (g.hasTopLevelMarkup) {
-    describe(
-      undefined,
-      template.declarations.filter(({ kind }) => kind === "statement"),
-    );
+  const described: (Component | undefined)[] = [
+    ...g.hasTopLevelMarkup ? [undefined] : [],
+    ...outline.components.filter(({ definition }) => definition),
+  ];
+  if (described.length > 0) {
+    out.line(`if (!(${$}.FORMAT >= ${FORMAT})) throw ${upgradeError(g)};`);
   }
-  for (const component of outline.components) {
-    const { declaration, definition } = component;
-    if (definition) {
-      describe(
-        component,
-        declaration ? [declaration, definition] : [definition],
-      );
-    }
+  const facts = libraries?.length ? `, ${dataLiteral({ libraries })}` : "";
+  for (const component of described) {
+    const name = quote(component?.name ?? "ruitl { … }");
+    out.line(
+      `const ${g.infoOf(component)} = ${$}.component(${name}, ${
+        quote(lookups.path)
+      }${facts});`,
+    );
   }
   return out;
+}
+
+/** What an older runtime throws. The template may have taken the name `Error` for itself. */
+function upgradeError(g: Generator): string {
+  const message = quote(
+    "This template needs @ruitl/runtime 0.3 or later. Upgrade it.",
+  );
+  if (!isTaken("Error", g)) return `new Error(${message})`;
+  return isTaken("globalThis", g)
+    ? message
+    : `new globalThis.Error(${message})`;
 }

@@ -1,4 +1,7 @@
 import { type Analysis, type Component, hidesBuiltIn } from "../analyze/mod.ts";
+import type { Operand } from "../ir/mod.ts";
+import { textOf } from "../source/mod.ts";
+import { Constants } from "./constants.ts";
 import { Output } from "./output.ts";
 
 /** What the parts of the code generator share, for one file. */
@@ -7,6 +10,9 @@ export class Generator {
   readonly out: Output;
   /** Names the runtime, and starts every name that the generator makes up. */
   readonly $: string;
+  readonly constants: Constants;
+  /** How many long chains of branches are open, each with its label. */
+  labels = 0;
   /** The component that is being written. Absent at the top level. */
   component: Component | undefined;
   /** Whether the top level has markup of its own, as in `const a = ruitl { … }`. */
@@ -18,6 +24,17 @@ export class Generator {
     let prefix = "$";
     while (taken.some((name) => name.startsWith(prefix))) prefix += "_";
     this.$ = prefix;
+    this.constants = new Constants(prefix);
+  }
+
+  /** Declares a constant for use here, where `next` follows it, and returns its name. */
+  constant(value: string, next?: Operand): string {
+    const span = next?.kind === "expression"
+      ? next.expression
+      : next?.origin?.span;
+    const after = span ? textOf(this.analysis.text, span) : "";
+    const anchor = `${this.component?.name} ${this.out.lastCopied} ${after}`;
+    return this.constants.declare(anchor, value);
   }
 
   /** The name of the constant that describes a component, or the top level. */

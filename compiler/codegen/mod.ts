@@ -1,4 +1,4 @@
-/** Tree to TypeScript. @module */
+/** Prints a template as TypeScript: its declarations, and the IR of its markup. @module */
 import type { Analysis } from "../analyze/mod.ts";
 import { componentFunction } from "./component.ts";
 import { doc } from "./doc.ts";
@@ -11,8 +11,8 @@ import { componentInfos } from "./component_info.ts";
 
 export { hash } from "./hash.ts";
 export { headerOf } from "./header.ts";
-export { type Mapping, type Role, shifted } from "./output.ts";
-export { externalCssOf } from "./scoped_css.ts";
+export type { Role } from "../ir/mod.ts";
+export { type Mapping, shifted } from "./output.ts";
 
 /** Generates a template's module, all but its header. */
 export function generate(analysis: Analysis): Output {
@@ -26,6 +26,7 @@ export function generate(analysis: Analysis): Output {
   }
   // These come first, so that a top-level constant can call a component.
   module.append(componentInfos(g));
+  module.append(g.constants.out);
   module.append(g.out);
   if (!module.code) module.line("export {};");
   return module;

@@ -1,4 +1,5 @@
 /** Generated code as it is written, with the mappings back to the template. @module */
+import type { Role } from "../ir/mod.ts";
 import { type Span, spanOf } from "../source/mod.ts";
 
 /**
@@ -15,38 +16,12 @@ export interface Mapping {
   generated: Span;
 }
 
-/** The constructs that have a mapping of their own. */
-export type Role =
-  /** A component's name in its props type, or a respelled path, name or type. */
-  | "name"
-  /** The argument for `{value}`, `{!raw}`, an attribute, or `ruitl:content`. */
-  | "value"
-  | "raw"
-  | "attribute"
-  | "content"
-  | "spread"
-  /** The value of `ruitl:tag`, and the key of `ruitl:once` or `ruitl:head`. */
-  | "tag"
-  | "directive"
-  /** The name of the function around a boolean attribute's value. */
-  | "on-off"
-  /** The props object of a call; the source is the component's name. */
-  | "call"
-  /** The `children` that a call's body becomes; the source is its `{`. */
-  | "body"
-  /** The parameters of a slot, in their parentheses. */
-  | "parameters"
-  /** The proof that a `match` has every case; the source is its subject. */
-  | "unmatched"
-  /** The test or the binding for a pattern of `match` or `if let`. */
-  | "pattern"
-  /** A whole statement or declaration, for errors that nothing nearer claims. */
-  | "statement";
-
 /** Generated code, and the mappings that are recorded as it is written. */
 export class Output {
   code = "";
   readonly mappings: Mapping[] = [];
+  /** The source that was copied last. */
+  lastCopied = "";
   #indent = "";
   #midLine = false;
   #paragraph = 0;
@@ -96,7 +71,8 @@ export class Output {
 
   /** Writes source as it is, and never indents it: that would change literals. */
   copy(span: Span): this {
-    return this.map("copy", span, this.source.slice(span.start, span.end));
+    this.lastCopied = this.source.slice(span.start, span.end);
+    return this.map("copy", span, this.lastCopied);
   }
 
   /** Writes text, or whatever a function writes, as the code for `span`. */
@@ -109,10 +85,14 @@ export class Output {
     return this;
   }
 
-  /** Writes items with `, ` between them. */
-  list<T>(items: readonly T[], write: (item: T) => void): this {
+  /** Writes items with a separator between them. */
+  list<T>(
+    items: readonly T[],
+    write: (item: T) => void,
+    separator = ", ",
+  ): this {
     items.forEach((item, i) => {
-      if (i > 0) this.write(", ");
+      if (i > 0) this.write(separator);
       write(item);
     });
     return this;

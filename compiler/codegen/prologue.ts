@@ -1,5 +1,6 @@
 /** What a component does when it is called: checks props, applies defaults. @module */
-import type { Component, PropInfo } from "../analyze/mod.ts";
+import { awaitedIn, type Component, type PropInfo } from "../analyze/mod.ts";
+import { onlySpreadsRest } from "../lower/mod.ts";
 import type { Code } from "../syntax/mod.ts";
 import { type Edit, textOf } from "../source/mod.ts";
 import {
@@ -9,7 +10,7 @@ import {
   type TsNode,
   typeNameOf,
 } from "../typescript/mod.ts";
-import type { Body } from "./body.ts";
+import { dataLiteral } from "./constants.ts";
 import type { Generator } from "./generator.ts";
 import { quote } from "./output.ts";
 import {
@@ -34,18 +35,11 @@ function mergesDefaults({ scope, reads, props }: Component): boolean {
     props.some(({ node }) => node.default);
 }
 
-/**
- * Whether the rest props are only ever spread on elements. They are then not
- * copied: the spread is given all the props, and told which to leave out.
- */
-export function spreadsProps({ restReads, props }: Component): boolean {
-  return restReads.size > 0 && ![...restReads.values()].includes(false) &&
-    props.every(({ name }) => /^[\w$-]+$/.test(name));
-}
-
 /** Writes the statements that come before a component's markup. */
-export function prologue(b: Body, component: Component): void {
-  const { g, out, info } = b;
+export function prologue(g: Generator, component: Component): void {
+  const { out } = g;
+  const info = g.infoOf(component);
+  const { sources } = awaitedIn(component.definition?.body.nodes ?? []);
   const parameter = parameterName(g, component);
   const field = (name: string) =>
     `${parameter}?.${isIdentifier(name) ? name : `[${quote(name)}]`}`;
@@ -60,7 +54,7 @@ export function prologue(b: Body, component: Component): void {
 
   for (const { name, type } of component.props) {
     if (
-      b.awaited.sources.has(name) ||
+      sources.has(name) ||
       (type && isPromise(textOf(g.analysis.text, type)))
     ) {
       out.line(`${g.$}.handled(${field(name)});`);
@@ -73,10 +67,12 @@ export function prologue(b: Body, component: Component): void {
       : `${field(name)} === undefined`;
     out.line(`if (${absent}) ${g.$}.missing(${info}, ${quote(name)});`);
   }
-  destructure(b, component, parameter);
-  if (component.rest && spreadsProps(component)) {
+  destructure(g, component, parameter);
+  if (component.rest && onlySpreadsRest(component)) {
+    const declared = dataLiteral(component.props.map(({ name }) => name));
+    const shapes = g.constant(`${g.$}.shapes(${declared})`);
     out.write("const ").copy(component.rest.name).write(
-      ` = ${parameter} as unknown as ${g.$}.Rest<`,
+      ` = ${g.$}.rest(${shapes}, ${parameter}) as unknown as ${g.$}.Rest<`,
     );
     parameterType(g, component);
     out.line(`, ${declaredNames(component)}>;`);
@@ -91,8 +87,8 @@ export function prologue(b: Body, component: Component): void {
     out.line(`const props = { ...${parameter}, ${fields.join(", ")} };`);
   }
   for (const prop of component.props) {
-    if (prop.node.where) where(b, prop, prop.node.where);
-    repeatedType(b, prop);
+    if (prop.node.where) where(g, prop, prop.node.where);
+    repeatedType(g, prop);
   }
 }
 
@@ -132,13 +128,14 @@ function localName(g: Generator, prop: string): string {
 }
 
 function destructure(
-  { g, out }: Body,
+  g: Generator,
   component: Component,
   parameter: string,
 ): void {
+  const { out } = g;
   const { props, reads } = component;
   const rest = component.rest && reads.has(component.rest.name.text) &&
-      !spreadsProps(component)
+      !onlySpreadsRest(component)
     ? component.rest
     : undefined;
   const merges = mergesDefaults(component);
@@ -177,6 +174,7 @@ function destructure(
   parameterType(g, component);
   if (dropsChildren) out.write(" & { children?: unknown }");
   out.line(inherited ? `, ${inherited}>;` : ` = ${parameter};`);
+  if (rest) out.line(`${g.$}.dropUndefined(${rest.name.text});`);
 }
 
 function propsFields({ scope }: Component, value: Code | undefined) {
@@ -195,10 +193,12 @@ function earlierProps(g: Generator, component: Component, value: Code): Edit[] {
 }
 
 function where(
-  { g, out, info }: Body,
+  g: Generator,
   { name }: PropInfo,
   condition: Code,
 ): void {
+  const { out } = g;
+  const info = g.infoOf(g.component);
   const source = quote(textOf(g.analysis.text, condition).replace(/\s+/g, " "));
   out.write("if (!(");
   code(g, condition);
@@ -223,9 +223,10 @@ function differs(
 
 /** Has TypeScript check a parameter that gives its prop another type. */
 function repeatedType(
-  { g, out }: Body,
+  g: Generator,
   { name, node, repeated, nullable }: PropInfo,
 ): void {
+  const { out } = g;
   const type = repeated?.type;
   if (!type || !differs(g, node.type, type)) return;
   out.map("statement", type, () => {

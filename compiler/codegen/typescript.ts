@@ -1,11 +1,12 @@
 /** Copies the user's TypeScript, respelling the little that must change. @module */
-import { insideBlock, type Outline, PRELUDE_TYPES } from "../analyze/mod.ts";
+import { type Outline, PRELUDE_TYPES } from "../analyze/mod.ts";
 import {
   type Code,
   type Expression,
   markupIn,
   type MarkupValue,
 } from "../syntax/mod.ts";
+import type { Position } from "../ir/mod.ts";
 import type { Edit } from "../source/mod.ts";
 import {
   isStringLike,
@@ -14,11 +15,7 @@ import {
   type TypeUse,
 } from "../typescript/mod.ts";
 import type { Generator } from "./generator.ts";
-import { Body } from "./body.ts";
-import { html } from "./nodes.ts";
-
-/** Where an expression stands, which decides what `a && b` gives. */
-export type Position = "text" | "attribute" | "plain";
+import { markup } from "./operands.ts";
 
 const NUMBERS = "u8 u16 u32 u64 i8 i16 i32 i64 usize isize f32 f64".split(" ");
 const PRIMITIVES: ReadonlyMap<string, string> = new Map([
@@ -91,7 +88,7 @@ export function code(
       g.out.map(
         "statement",
         span,
-        () => html(new Body(g, span.body.nodes), span.body, insideBlock()),
+        () => markup(g, span.body),
       );
     } else if (span.end > start) g.out.map("name", span, text);
     else g.out.write(text);
@@ -100,11 +97,6 @@ export function code(
   if (at < node.end || at === node.start) {
     g.out.copy({ start: at, end: node.end });
   }
-}
-
-/** A node of acorn's as code of its own. */
-export function codeOf(ast: TsNode): Code {
-  return { kind: "code", start: ast.start, end: ast.end, ast };
 }
 
 function respell(g: Generator, { name: id, node }: TypeUse): Edit[] {

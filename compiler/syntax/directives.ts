@@ -1,5 +1,5 @@
 /** The `ruitl:` attributes, which tell the compiler something and are not sent. @module */
-import type { Attribute, Element } from "./ast.ts";
+import type { Attribute, Element, Expression } from "./ast.ts";
 
 /** Every directive, and an example of its use. */
 export const DIRECTIVES = {
@@ -28,4 +28,13 @@ export function directiveOf(
   return attributes.find((item): item is Attribute =>
     item.kind === "attribute" && item.name.text === name
   );
+}
+
+/** The expression in the braces of an element's directive, if it has both. */
+export function directiveValue(
+  element: Pick<Element, "attributes">,
+  name: Directive,
+): Expression | undefined {
+  const value = directiveOf(element, name)?.value;
+  return value?.kind === "dynamic" ? value.expression : undefined;
 }

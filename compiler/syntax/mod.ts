@@ -8,6 +8,7 @@ export {
   type Directive,
   directiveOf,
   DIRECTIVES,
+  directiveValue,
   isDirective,
 } from "./directives.ts";
 export {

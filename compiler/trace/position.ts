@@ -55,10 +55,9 @@ export class PositionMap {
         role !== "statement" && generated.start >= start
       )
       .sort((a, b) => a.generated.start - b.generated.start);
-    // Markup is in template literals, which may go on for several lines.
-    const opensLiteral = /^\w*`/.test(text.slice(match.column));
+    // The values of a start tag are on the lines that follow its own.
     const near = values.filter(({ generated }) =>
-      opensLiteral || generated.start < start + text.length
+      text.endsWith("[") || generated.start < start + text.length
     );
     const next = near.find(({ generated }) => generated.start >= offset);
     return (next ?? near.at(-1))?.source;

@@ -7,11 +7,12 @@ import {
   type Renderable,
 } from "../core/mod.ts";
 import { Html } from "../page/mod.ts";
-import { writeAttributes, type Writer } from "../output/mod.ts";
+import type { Writer } from "../output/mod.ts";
+import { putAttributes, startTagFor } from "../spreads/mod.ts";
 
 /** The steps of a builder, last first, so that adding one copies nothing. */
 export interface Steps {
-  attributes?: object;
+  attribute?: { name: string; value: unknown };
   content?: unknown[];
   before?: Steps | undefined;
 }
@@ -22,7 +23,12 @@ function writeElement(w: Writer, tag: string, last?: Steps): void {
   const content = steps.reverse().flatMap((step) => step.content ?? []);
   const name = tag.toLowerCase();
   w.raw(`<${tag}`);
-  writeAttributes(w, tag, steps.flatMap((step) => step.attributes ?? []));
+  const attributes = steps.flatMap((step) => step.attribute ?? []);
+  putAttributes(
+    w,
+    startTagFor(tag, attributes.map(({ name }) => ({ kind: "dynamic", name }))),
+    attributes.map(({ value }) => value),
+  );
   w.raw(">");
   if (isVoidElement(tag)) {
     if (content.length) refuse(`<${tag}> cannot have content`);
@@ -60,7 +66,7 @@ export class ElementBuilder extends Html {
     name: string,
     ...value: [value?: TextValue | ClassValue | StyleValue]
   ): ElementBuilder {
-    return this.#add({ attributes: { [name]: !value.length || value[0] } });
+    return this.#add({ attribute: { name, value: !value.length || value[0] } });
   }
 
   /** Adds class names. */

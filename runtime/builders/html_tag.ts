@@ -1,7 +1,6 @@
 /** The `html` template tag, which finds the guard for each value at run time. @module */
 import {
   type Attribute,
-  attributesOf,
   classNames,
   type ClassValue,
   type Code,
@@ -26,6 +25,7 @@ import {
 } from "../core/mod.ts";
 import { Html } from "../page/mod.ts";
 import type { PageWriter, Writer } from "../output/mod.ts";
+import { checkedAttribute } from "../spreads/mod.ts";
 
 /** Writes one stretch of a template. `next` gives the values in order. */
 type Step = (w: Writer, next: () => unknown) => void;
@@ -90,9 +90,7 @@ function tagSteps(source: string, tag: Tag): (string | Step)[] {
   const steps: (string | Step)[] = [source.slice(0, -attributes.length - 1)];
   let needsNonce = element === "script" || element === "style";
   const matches = [...attributes.matchAll(ATTRIBUTE)];
-  const table = attributesOf(
-    qualifiedTag(element, matches.map(([, name = ""]) => name)),
-  );
+  const qualified = qualifiedTag(element, matches.map(([, name = ""]) => name));
   for (const [all, name = "", quoted = ""] of matches) {
     if (name.includes(HOLE)) unsafe("as an attribute's name: use element()");
     if (name.toLowerCase() === "nonce") needsNonce = false;
@@ -100,11 +98,11 @@ function tagSteps(source: string, tag: Tag): (string | Step)[] {
       steps.push(all);
       continue;
     }
-    const attribute = table.get(name);
+    const attribute = checkedAttribute(qualified, name);
     const value = quoted.replace(/^(["'])([^]*)\1$|^(\uffff)\/$/, "$2$3");
     steps.push(
       value === HOLE
-        ? (w, next) => w.attribute(attribute, next() as TextValue)
+        ? (w, next) => w.putAttribute(attribute, next() as TextValue)
         : mixedValue(attribute, value),
       quoted === HOLE + "/" ? " /" : "",
     );
@@ -139,7 +137,7 @@ function compile(source: string): Step[] {
     }
     const before = markup(text);
     text = "";
-    return [(w: Writer) => w.markup(before), part];
+    return [(w: Writer) => w.put(before), part];
   });
 }
 

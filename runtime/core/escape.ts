@@ -48,3 +48,20 @@ function escapeFromMatch(text: string): string {
   } while (SPECIAL.test(text));
   return escaped + text.slice(from);
 }
+
+const NAMED: Readonly<Record<string, string>> = {
+  quot: '"',
+  amp: "&",
+  apos: "'",
+  lt: "<",
+  gt: ">",
+};
+
+/** Undoes `escapeHtml`, and the other usual ways to spell the same characters. */
+export function unescapeHtml(html: string): string {
+  return html.replace(
+    /&(?:(quot|amp|apos|lt|gt)|#(\d{1,3}|x[\da-f]{2}));/g,
+    (_, name?: string, code?: string) =>
+      name ? NAMED[name]! : String.fromCharCode(Number(`0${code}`)),
+  );
+}

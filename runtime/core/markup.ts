@@ -19,7 +19,14 @@ export class Markup {
    */
   readonly templates: number = 0;
   /**
-   * Its address and size in the output buffer's pool, or 0 if it is not there.
+   * The pool of UTF-8 that it was last put in. A library may bring its own copy of
+   * the runtime, whose pool is another.
+   *
+   * @internal
+   */
+  pool: object | undefined;
+  /**
+   * Its address and size in that pool.
    *
    * @internal
    */

@@ -13,7 +13,7 @@ export {
   refuse,
   RenderError,
 } from "./errors.ts";
-export { ENTITIES, escapeHtml } from "./escape.ts";
+export { ENTITIES, escapeHtml, unescapeHtml } from "./escape.ts";
 export { Markup, markup, NO_MARKUP } from "./markup.ts";
 export type { RenderOptions } from "./options.ts";
 export { handled, handlePromises } from "./promises.ts";

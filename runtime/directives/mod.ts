@@ -7,7 +7,6 @@
 export { inComment } from "./comment.ts";
 export {
   type EndRegion,
-  here,
   type RegionKey,
   startHead,
   startOnce,

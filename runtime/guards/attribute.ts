@@ -171,21 +171,6 @@ export function namedAttribute(tag: string, name: string): Attribute {
     : { ...described, plain: false, refuseInXml };
 }
 
-/** Describes an attribute once, for every value that it will be given. */
-export function attribute<K extends AttributeKind>(
-  name: string,
-  kind: K,
-): Attribute<K> {
-  // Code from an older compiler takes for text some names that are now guarded.
-  // It does not name the element, which may be a custom one.
-  const isText = kind === "text" || kind === "enumerated";
-  return describeAttribute(
-    name,
-    isText ? attributeKind("any-element", name) as K : kind,
-    libraryOf(name),
-  );
-}
-
 /** The attribute's kind on this page. */
 export function kindOf(
   { kind, library }: Attribute,

@@ -1,12 +1,11 @@
 /**
- * Keeps users' text from becoming code: in attributes, URLs, scripts, styles
- * and spreads.
+ * Keeps users' text from becoming code: in attributes, URLs, scripts and
+ * styles.
  *
  * @module
  */
 export {
   type Attribute,
-  attribute,
   attributeText,
   type AttributeValue,
   type ClassValue,
@@ -20,19 +19,9 @@ export {
   type TextValue,
   valueText,
 } from "./attribute.ts";
-export { classNames, declare } from "./class_and_style.ts";
+export { classNames, declare, refusePromise } from "./class_and_style.ts";
 export { Code, elementCode, Trusted, trusted } from "./code.ts";
 export type { HtmlAttributes } from "./html_attributes.ts";
 export { HOLE, templateText } from "./js_holes.ts";
 export { onOff } from "./on_off.ts";
 export { js, json } from "./script.ts";
-export {
-  AttributeList,
-  type Attributes,
-  attributesOf,
-  AttributeTable,
-  Entry,
-  entry,
-  MergedClass,
-  written,
-} from "./spread.ts";

@@ -4,7 +4,6 @@
  *
  * @module
  */
-export { compatibility, unpack } from "./compatibility.ts";
 export { HtmlBuffer } from "./html_buffer.ts";
 export {
   END,
@@ -18,6 +17,4 @@ export {
   type Region,
 } from "./marks.ts";
 export { checkRaw, PageWriter } from "./page_writer.ts";
-export { attrs, writeAttributes } from "./start_tag.ts";
 export type { WaitOptions, Writer } from "./writer.ts";
-export { type LastSpread, lastSpread } from "./last_spread.ts";

@@ -59,6 +59,8 @@ const shared = {
   at: OUTPUT,
   /** How many bytes of output are in {@linkcode spilled}. */
   spilledSize: 0,
+  /** Stands for the pool's present content. A full pool is replaced by an empty one. */
+  pool: {},
   poolEnd: POOL,
   /** The buffer whose operations are in the list. */
   active: undefined as OutputBuffer | undefined,
@@ -66,8 +68,6 @@ const shared = {
 
 /** The start of the output, once it has outgrown the memory. */
 const spilled: Uint8Array<ArrayBuffer>[] = [];
-/** The markup in the pool. A full pool is emptied, so reloading modules leaks nothing. */
-const pool: Markup[] = [];
 
 function spill(piece: Uint8Array<ArrayBuffer>): void {
   spilled.push(piece);
@@ -196,7 +196,7 @@ export class OutputBuffer {
 
   #push(markup: Markup, value: number): void {
     let { pooled } = markup;
-    if (pooled === 0 || this.#next > LAST_OPERATION) {
+    if (markup.pool !== shared.pool || this.#next > LAST_OPERATION) {
       pooled = this.#prepare(markup);
     }
     const next = this.#next;
@@ -222,7 +222,7 @@ export class OutputBuffer {
   /** Makes room for an operation, and pools its markup or else writes that at once. */
   #prepare(markup: Markup): number {
     if (this.#next > LAST_OPERATION) this.#flush();
-    if (markup.pooled) return markup.pooled;
+    if (markup.pool === shared.pool) return markup.pooled;
     this.templates += markup.templates;
     const encoded = markup.encoded ?? encoder.encode(markup.text);
     const size = encoded.length;
@@ -241,14 +241,13 @@ export class OutputBuffer {
     }
     if (shared.poolEnd + size > OUTPUT) {
       this.#flush();
-      for (const old of pool.splice(0)) old.pooled = 0;
+      shared.pool = {};
       shared.poolEnd = POOL;
     }
     bytes.set(encoded, shared.poolEnd);
     markup.pooled = shared.poolEnd << 11 | size;
-    // Even empty markup takes a byte, which bounds the list.
-    shared.poolEnd += size || 1;
-    pool.push(markup);
+    markup.pool = shared.pool;
+    shared.poolEnd += size;
     return markup.pooled;
   }
 

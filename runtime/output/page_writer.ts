@@ -10,7 +10,7 @@ import {
   isIterable,
   isThenable,
   type Library,
-  Markup,
+  type Markup,
   markup,
   NO_MARKUP,
   refuse,
@@ -22,15 +22,9 @@ import {
   type Attribute,
   attributeText,
   classNames,
-  describeAttribute,
   elementCode,
 } from "../guards/mod.ts";
-import {
-  cached as importedCached,
-  readAround,
-  readAttribute,
-} from "./call_sites.ts";
-import { compatibility } from "./compatibility.ts";
+import { forFormat1, LegacyWriter } from "../legacy/mod.ts";
 import {
   END,
   type Inherited,
@@ -44,8 +38,6 @@ import { OutputBuffer, QUOTED, RAW } from "./output_buffer.ts";
 import type { WaitOptions, Writer } from "./writer.ts";
 
 // V8 folds a module's own constants into its code, but not imported ones.
-const cached = importedCached;
-const OwnMarkup = Markup;
 const INFO: typeof COMPONENT = COMPONENT;
 const WRITER: typeof WRITE = WRITE;
 
@@ -54,12 +46,6 @@ const NONCE = markup(' nonce="');
 const SPACE = markup(" ");
 
 const print = (w: Writer, value: Renderable) => w.text(value);
-
-// A library may bring its own copy of the runtime, whose objects are not ours.
-const adoptMarkup = (foreign: Markup) =>
-  markup(foreign.text ?? compatibility.unpack!(foreign));
-const adoptAttribute = ({ name, kind, library }: Attribute) =>
-  describeAttribute(name, kind, library);
 
 /** Refuses what `{!value}` cannot print. */
 export function checkRaw(value: unknown): void {
@@ -72,7 +58,7 @@ export function checkRaw(value: unknown): void {
 }
 
 /** Writes a page, or the body of one wait. */
-export class PageWriter implements Writer, Inherited {
+export class PageWriter extends LegacyWriter implements Writer, Inherited {
   readonly out: OutputBuffer;
   context: ComponentContext;
   libraries: readonly Library[] | undefined;
@@ -98,6 +84,7 @@ export class PageWriter implements Writer, Inherited {
     streams: boolean,
     prefersString: boolean,
   ) {
+    super();
     this.context = options?.context ?? NO_CONTEXT;
     this.libraries = options?.libraries;
     this.selects = (options?.fragment ?? null) !== null;
@@ -114,30 +101,48 @@ export class PageWriter implements Writer, Inherited {
     this.out.templates = open;
   }
 
-  static(strings: TemplateStringsArray): void {
-    this.out.put(cached(strings, readAround).before);
+  put(markup: Markup): void {
+    this.out.put(markup);
   }
 
-  print(strings: TemplateStringsArray, value: Renderable): void {
-    const { before, after } = cached(strings, readAround);
+  putValue(before: Markup, value: Renderable): void {
     if (typeof value === "string") this.out.putString(before, value, 0);
     else if (typeof value === "number") this.out.putNumber(before, value, 0);
-    else this.#printOther(before, value);
-    if (after !== undefined) this.out.put(after);
+    else this.putHtml(before, value);
   }
 
-  call(strings: TemplateStringsArray, value: HtmlLike): void {
-    const { before, after } = cached(strings, readAround);
-    this.#printOther(before, value);
-    if (after !== undefined) this.out.put(after);
-  }
-
-  #printOther(before: Markup, value: unknown): void {
+  /** A plain function that is called as a component may return anything printable. */
+  putHtml(before: Markup, value: unknown): void {
     if (before.empty === false) this.out.put(before);
     if (value === null || value === undefined) return;
-    if ((value as HtmlLike)[WRITER] !== undefined) {
-      this.#component(value as HtmlLike);
-    } else this.#printRare(value);
+    const info = (value as HtmlLike)[INFO];
+    if (info === undefined) return this.#printRare(value);
+    const { libraries } = this;
+    const waits = this.jobs === undefined ? 0 : this.jobs.length;
+    if (info.libraries !== undefined && info.libraries !== libraries) {
+      this.#addLibraries(info.libraries);
+    }
+    try {
+      (value as HtmlLike)[WRITER](this);
+    } catch (error) {
+      if (info.component) (this.unwound ??= []).push(info);
+      this.hold(value);
+      throw error;
+    }
+    this.libraries = libraries;
+    if (this.jobs !== undefined) this.#ownWaits(value, info, waits);
+  }
+
+  #addLibraries(more: readonly Library[]): void {
+    const { libraries } = this;
+    this.libraries = libraries ? [...new Set([...libraries, ...more])] : more;
+  }
+
+  /** Notes that the waits from the index `first` on are inside this component. */
+  #ownWaits(html: unknown, info: ComponentInfo, first: number): void {
+    const jobs = this.jobs!.slice(first);
+    if (jobs.length > 0) this.hold(html);
+    if (info.component) { for (const job of jobs) job.chain.push(info); }
   }
 
   #printRare(value: unknown): void {
@@ -149,62 +154,12 @@ export class PageWriter implements Writer, Inherited {
     } else for (const item of value) this.text(item as Renderable);
   }
 
-  #component(value: HtmlLike): void {
-    const info = value[INFO];
-    const waits = this.jobs?.length ?? 0;
-    const { libraries } = this;
-    if (info.libraries !== undefined && info.libraries !== libraries) {
-      this.libraries = libraries
-        ? [...new Set([...libraries, ...info.libraries])]
-        : info.libraries;
-    }
-    try {
-      value[WRITER](this);
-    } catch (error) {
-      if (info.component) (this.unwound ??= []).push(info);
-      this.hold(value);
-      throw error;
-    }
-    this.libraries = libraries;
-    if (this.jobs === undefined || this.jobs.length === waits) return;
-    this.hold(value);
-    if (info.component) {
-      for (const job of this.jobs.slice(waits)) job.chain.push(info);
-    }
-  }
-
-  interpolate(strings: TemplateStringsArray, value: unknown): void {
-    const { before, after } = cached(strings, readAround);
-    this.#part(before, value);
-    if (after !== undefined) this.out.put(after);
-  }
-
-  #part(before: Markup, value: unknown): void {
+  putPart(before: Markup, value: unknown): void {
     if (typeof value === "number") this.out.putNumber(before, value, 0);
     else this.out.putString(before, `${value}`, 0);
   }
 
-  attr(strings: TemplateStringsArray, value: unknown): void {
-    this.#attribute(cached(strings, readAttribute), value);
-  }
-
-  classAttr(strings: TemplateStringsArray, value: unknown): void {
-    this.attr(strings, value);
-  }
-
-  styleAttr(strings: TemplateStringsArray, value: unknown): void {
-    this.attr(strings, value);
-  }
-
-  codeAttr(strings: TemplateStringsArray, value: unknown): void {
-    this.attr(strings, value);
-  }
-
-  srcdocAttr(strings: TemplateStringsArray, value: unknown): void {
-    this.attr(strings, value);
-  }
-
-  #attribute(attribute: Attribute, value: unknown): void {
+  putAttribute(attribute: Attribute, value: unknown): void {
     const { out } = this;
     if (attribute.plain === true && value) {
       if (typeof value === "string") {
@@ -221,30 +176,18 @@ export class PageWriter implements Writer, Inherited {
     else out.putString(attribute.before, " " + attribute.name, RAW);
   }
 
-  moreClasses(strings: TemplateStringsArray, value: unknown): void {
-    const { before, after } = cached(strings, readAround);
+  putClasses(before: Markup, value: unknown): void {
     if (before.empty === false) this.out.put(before);
     const names = value === undefined ? "" : classNames(value);
     if (names.length) this.out.putString(SPACE, names, 0);
-    if (after !== undefined) this.out.put(after);
   }
 
   hold(value: unknown): void {
     (this.held ??= []).push(value);
   }
 
-  markup(html: Markup): void {
-    this.out.put(html instanceof OwnMarkup ? html : cached(html, adoptMarkup));
-  }
-
   text(value: Renderable): void {
-    if (typeof value === "string" || typeof value === "number") {
-      this.#part(NO_MARKUP, value);
-    } else this.#printOther(NO_MARKUP, value);
-  }
-
-  html(value: HtmlLike): void {
-    this.#printOther(NO_MARKUP, value);
+    this.putValue(NO_MARKUP, value);
   }
 
   raw(value: string | HtmlLike | null | undefined): void {
@@ -253,21 +196,6 @@ export class PageWriter implements Writer, Inherited {
     }
     checkRaw(value);
     this.text(value);
-  }
-
-  part(value: unknown): void {
-    this.#part(NO_MARKUP, value);
-  }
-
-  attribute(given: Attribute, value: unknown): void {
-    const own = given.start instanceof OwnMarkup
-      ? given
-      : cached(given, adoptAttribute);
-    this.#attribute(own, value);
-  }
-
-  attributes(tag: string, ...items: unknown[]): void {
-    compatibility.writeAttributes!(this, tag, items);
   }
 
   nonce(): void {
@@ -300,7 +228,7 @@ export class PageWriter implements Writer, Inherited {
 
   await(source: Job["source"], body: Job["body"], options?: WaitOptions): void {
     this.#wait(source, body, false, {
-      placeholders: compatibility.placeholders,
+      placeholders: forFormat1.placeholders,
       ...options,
     });
     if (this.#streams && options?.pending) {

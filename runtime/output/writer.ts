@@ -1,24 +1,7 @@
 /** The interface between generated code and the runtime. @module */
-import type {
-  AttributeKind,
-  ComponentContext,
-  HtmlLike,
-  Markup,
-  Renderable,
-} from "../core/mod.ts";
-import type {
-  Attribute,
-  Attributes,
-  AttributeValue,
-  ClassValue,
-  Code,
-  CodeValue,
-  DocumentValue,
-  Entry,
-  StyleValue,
-  TextValue,
-  Trusted,
-} from "../guards/mod.ts";
+import type { HtmlLike, Markup, Renderable } from "../core/mod.ts";
+import type { Code, Trusted } from "../guards/mod.ts";
+import type { LegacyWriter } from "../legacy/mod.ts";
 
 /** The other blocks of an `await` or a `for await`. */
 export interface WaitOptions {
@@ -41,76 +24,18 @@ export interface WaitOptions {
  * All that generated code can do. Users commit that code, so members may be
  * added here but never changed. Callbacks use the writer they are handed.
  *
- * The members that take `strings` are template tags. Each writes its value, and the
- * static HTML around it. A line break in that HTML, and the
- * indentation after it, are only layout.
+ * The members whose names start with `put` take the static HTML that comes before
+ * their value, so that one call writes both.
  */
-export interface Writer {
-  /** What the template reads as `context`. */
-  readonly context: ComponentContext;
+export interface Writer extends LegacyWriter {
+  /** `@Call()`, after some static HTML. */
+  putHtml(before: Markup, value: HtmlLike): void;
 
-  /** Static HTML alone. */
-  static(strings: TemplateStringsArray): void;
-
-  /** `` print`<b>${value}</b>` `` for `<b>{value}</b>`. */
-  print(strings: TemplateStringsArray, value: Renderable): void;
-
-  /** `` call`<li>${Card(props)}` `` for `<li>@Card(…)`. */
-  call(strings: TemplateStringsArray, value: HtmlLike): void;
-
-  /** One `${value}` of a template literal that is an attribute's value. */
-  interpolate(strings: TemplateStringsArray, value: unknown): void;
-
-  /**
-   * `` attr`<a href=${value} as url` `` writes ` href="value"`, ` href` or nothing.
-   * After the kind, `unless datastar` names a library for which it is code.
-   */
-  attr(strings: TemplateStringsArray, value: TextValue): void;
-
-  /** `attr`, with the type that `class` takes. */
-  classAttr(strings: TemplateStringsArray, value: ClassValue): void;
-
-  /** `attr`, with the type that `style` takes. */
-  styleAttr(strings: TemplateStringsArray, value: StyleValue): void;
-
-  /** `attr`, with the type that a handler takes. */
-  codeAttr(strings: TemplateStringsArray, value: CodeValue): void;
-
-  /** `attr`, with the type that `srcdoc` takes. */
-  srcdocAttr(strings: TemplateStringsArray, value: DocumentValue): void;
-
-  /** A later item of a class list: a space and its names, if it has any. */
-  moreClasses(strings: TemplateStringsArray, value: ClassValue): void;
+  /** `{value}` alone. */
+  text(value: Renderable): void;
 
   /** A `const` that may hold promises, to be looked after if the page waits. */
   hold(value: unknown): void;
-
-  /** Static HTML that was prepared beforehand. */
-  markup(markup: Markup): void;
-
-  /** `{value}` */
-  text(value: Renderable): void;
-
-  /** `@Call()` */
-  html(value: HtmlLike): void;
-
-  /** `{!value}` */
-  raw(value: string | HtmlLike | null | undefined): void;
-
-  /** One `${value}` of a template literal. */
-  part(value: unknown): void;
-
-  /** Writes ` name="value"`, ` name` or nothing. */
-  attribute<K extends AttributeKind>(
-    attribute: Attribute<K>,
-    value: AttributeValue<K>,
-  ): void;
-
-  /** All the attributes of an element that has a spread, and its nonce. */
-  attributes(
-    tag: string,
-    ...items: (Entry | Attributes | null | undefined | false)[]
-  ): void;
 
   /** The context's nonce as an attribute, if it has one. */
   nonce(): void;

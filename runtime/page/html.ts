@@ -34,7 +34,7 @@ function write(
 ): PageWriter {
   const writer = new PageWriter(options, streams, prefersString);
   try {
-    writer.html(page);
+    writer.text(page);
   } catch (cause) {
     writer.out.borrow();
     handlePromises(writer.held ?? []);
@@ -119,8 +119,8 @@ export class Html implements HtmlLike {
   /** @internal */
   [WRITE](w: Writer): void {
     // The writer may come from an application's older copy of the runtime.
-    if (!w.print) {
-      refuse("this component needs @ruitl/runtime 0.2 or later: upgrade it");
+    if (!w.put) {
+      refuse("this component needs @ruitl/runtime 0.3 or later: upgrade it");
     }
     this.#write(w);
   }
@@ -195,7 +195,6 @@ export class Html implements HtmlLike {
         return new Response(join(render.takeNow()), init);
       }
       try {
-        render.refuseUnknownFragments();
         return new Response(streamOf(render), init);
       } catch (error) {
         render.stop();

@@ -4,5 +4,11 @@
  * @module
  */
 export { type Component, Html } from "./html.ts";
-export { noProps, type Own, ownProps, type Rest } from "./props.ts";
 export { forbidsBody, responseInit } from "./response.ts";
+export {
+  dropUndefined,
+  noProps,
+  type Own,
+  ownProps,
+  type Rest,
+} from "./props.ts";

@@ -37,3 +37,12 @@ export function ownProps<T>(props: T, names: readonly string[]): T {
   }
   return own;
 }
+
+/** Removes the rest props that are `undefined`, which count as not given. */
+export function dropUndefined(rest: object): void {
+  for (const name in rest) {
+    if (rest[name as keyof object] === undefined) {
+      delete rest[name as keyof object];
+    }
+  }
+}

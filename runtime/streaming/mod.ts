@@ -4,6 +4,5 @@
  * @module
  */
 export { Render } from "./render.ts";
-export { declareFragments } from "./selection.ts";
 export { progress, streamOf } from "./stream.ts";
 export { placeholders } from "./swap.ts";

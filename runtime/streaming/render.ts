@@ -113,14 +113,6 @@ export class Render {
     this.#filter ??= region.createFilter(this.#started);
   }
 
-  /** Throws for a wanted fragment that no template has, while a server can still say so. */
-  refuseUnknownFragments(): void {
-    const error = this.selection?.unknown();
-    if (!error) return;
-    this.fail(error);
-    throw this.failure!.error;
-  }
-
   /** Starts the page's waits, all together. */
   start(): void {
     const { signal } = this.#options;

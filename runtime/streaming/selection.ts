@@ -2,15 +2,6 @@
 import { RenderError } from "../core/mod.ts";
 import type { Wait } from "./wait.ts";
 
-/** The fragments of every template that has been loaded, until one fails to list its own. */
-let declared: Set<string> | undefined = new Set();
-
-/** Records a template's fragments. Code from an older compiler gives none. */
-export function declareFragments(names: readonly string[] | undefined): void {
-  if (!names) declared = undefined;
-  for (const name of names ?? []) declared?.add(name);
-}
-
 /**
  * Follows a render that wants only some fragments, and decides which of the
  * waits outside them are worth running.
@@ -68,17 +59,6 @@ export class Selection {
     if (this.#searching) return doubtful;
     for (const wait of doubtful) wait.cancel();
     return [];
-  }
-
-  /** The error for a wanted name that no template declares, so that no wait can reach it. */
-  unknown(): RenderError | undefined {
-    const name = this.#wanted.find((name) =>
-      !this.#met.has(name) && declared?.has(name) === false
-    );
-    if (name === undefined) return;
-    return new RenderError(
-      `No fragment ${JSON.stringify(name)} is in any template`,
-    );
   }
 
   /** The error for a finished render that never met a wanted name. */

@@ -1,4 +1,4 @@
-/** Reads the tagged templates of generated code, once for each place in it. @module */
+/** Reads the tagged templates that 0.2.0 generates, once for each place in it. @module */
 import {
   type AttributeKind,
   type Library,
@@ -7,34 +7,21 @@ import {
 } from "../core/mod.ts";
 import { type Attribute, describeAttribute } from "../guards/mod.ts";
 
-interface Site {
-  key: unknown;
-  value: unknown;
-  /** The site that followed this one last time. */
-  next: Site | undefined;
-}
-
-const sites = new WeakMap<object, Site>();
-const state: { last: Site } = { last: { key: 0, value: 0, next: undefined } };
+const results = new WeakMap<object, unknown>();
 
 /** Calls `read` the first time that it sees `key`, and returns that result ever after. */
 export function cached<Key extends object, T>(
-  key: object,
+  key: Key,
   read: (key: Key) => T,
 ): T {
-  // Writes mostly come in the same order as before, and a guess is quicker than the map.
-  const guess = state.last.next;
-  return (state.last = guess?.key === key ? guess : lookUp(key as Key, read))
-    .value as T;
+  let result = results.get(key) as T | undefined;
+  if (result === undefined) results.set(key, result = read(key));
+  return result;
 }
 
-function lookUp<Key extends object>(
-  key: Key,
-  read: (key: Key) => unknown,
-): Site {
-  let site = sites.get(key);
-  if (!site) sites.set(key, site = { key, value: read(key), next: undefined });
-  return state.last.next = site;
+/** `` here`` `` is the same object each time that one place in the code is run. */
+export function here(strings: TemplateStringsArray): object {
+  return strings;
 }
 
 /**

@@ -1,0 +1,160 @@
+/** Prints the IR's operations as statements. @module */
+import type { AttributeKind } from "@ruitl/runtime/tables";
+import type {
+  Body,
+  Declare,
+  Lines,
+  Operand,
+  Operation,
+  StartTag,
+  TagItem,
+} from "../ir/mod.ts";
+import { unreachable } from "../source/mod.ts";
+import { forStatement, ifStatement, unmatched, wait } from "./blocks.ts";
+import { propsObject } from "./call.ts";
+import { dataLiteral, htmlLiteral } from "./constants.ts";
+import type { Generator } from "./generator.ts";
+import { argumentList, operand } from "./operands.ts";
+import { quote } from "./output.ts";
+import { code, expression } from "./typescript.ts";
+
+/** The runtime's type for each kind of attribute that does not take `TextValue`. */
+const VALUE_TYPES: Partial<Record<AttributeKind, string>> = {
+  class: "ClassValue",
+  style: "StyleValue",
+  code: "CodeValue",
+  srcdoc: "DocumentValue",
+};
+
+/** Writes a body's statements, and closes the scopes that its declarations open. */
+export function statements(g: Generator, { operations }: Body): void {
+  let scopes = 0;
+  for (const operation of operations) {
+    const { kind, source } = operation;
+    if (source) g.out.map("statement", source, () => statement(g, operation));
+    else statement(g, operation);
+    if (kind === "bind-parameters") scopes += 1;
+    if (kind === "declare" && operation.shadows) scopes += 2;
+  }
+  g.out.endScopes(scopes);
+}
+
+function statement(g: Generator, operation: Operation): unknown {
+  const { out, $ } = g;
+  switch (operation.kind) {
+    case "static":
+      return out.line(`${$}w.put(${markup(g, operation.lines)});`);
+    case "put": {
+      const { method, before, value } = operation;
+      out.write(`${$}w.${method}(${markup(g, before, value)}, `);
+      operand(g, value);
+      return out.line(");");
+    }
+    case "attribute": {
+      const { before, name, guard, value } = operation;
+      const facts = `${htmlLiteral(before)}, ${quote(name)}, "${guard}"`;
+      out.write(
+        `${$}w.putAttribute(${g.constant(`${$}.dynamic(${facts})`, value)}, `,
+      );
+      operand(g, value);
+      return out.line(");");
+    }
+    case "start-tag":
+      return startTag(g, operation);
+    case "run": {
+      const { on, name } = operation;
+      out.write({ writer: `${$}w.`, runtime: `${$}.`, variable: $ }[on] + name);
+      argumentList(g, operation.arguments);
+      return out.line(";");
+    }
+    case "let":
+    case "assign": {
+      const { kind, name, value } = operation;
+      if (!value) return out.line(`let ${$}${name} = "";`);
+      out.write(`${kind === "let" ? "const " : ""}${$}${name} = `);
+      operand(g, value);
+      return out.line(";");
+    }
+    case "declare":
+      return declaration(g, operation);
+    case "bind-parameters":
+      return out.scope().write("const [")
+        .list(operation.parameters, (one) => code(g, one))
+        .line(`] = ${$}arguments;`);
+    case "return-props":
+      out.write("return ");
+      propsObject(g, operation.props, true);
+      return out.line(";");
+    case "scope":
+      out.line("{");
+      statements(g, operation.body);
+      return out.endScopes();
+    case "if":
+      return ifStatement(g, operation);
+    case "unmatched":
+      return unmatched(g, operation.subject);
+    case "for":
+      return forStatement(g, operation);
+    case "wait":
+      return wait(g, operation);
+    default:
+      unreachable(operation);
+  }
+}
+
+function markup(g: Generator, lines: Lines, next?: Operand): string {
+  return lines.length === 0
+    ? `${g.$}.NO_MARKUP`
+    : g.constant(`${g.$}.markup(${htmlLiteral(lines)})`, next);
+}
+
+function startTag(g: Generator, { before, tag, items }: StartTag): void {
+  const { out, $ } = g;
+  const described = items.map((item) => {
+    const { kind, name, html } = item as Partial<TagItem & { kind: "static" }>;
+    return `  ${dataLiteral({ kind, name, html })},\n`;
+  });
+  const values = items.flatMap((item): Operand[] => {
+    if (item.kind !== "dynamic") {
+      return item.kind === "static" ? [] : [item.value];
+    }
+    const type = VALUE_TYPES[item.guard] ?? "TextValue";
+    return [{ kind: "runtime", name: "as", type, arguments: [item.value] }];
+  });
+  const facts = `${htmlLiteral(before)}, ${quote(tag)}, [\n${
+    described.join("")
+  }]`;
+  out.open(
+    `${$}.putAttributes(${$}w, ${g.constant(`${$}.startTag(${facts})`)}, [`,
+  );
+  for (const value of values) {
+    operand(g, value);
+    out.line(",");
+  }
+  out.close("]);").line();
+}
+
+function declaration(g: Generator, { node, shadows, held }: Declare): void {
+  const { out, $ } = g;
+  // In JavaScript a name is hidden from the top of its scope, and from its own
+  // value. Here it is hidden only from the next line on.
+  if (shadows) {
+    out.scope().write("const ").map("name", node.pattern, `${$}value`);
+  } else {
+    out.write("const ");
+    code(g, node.pattern);
+  }
+  if (node.type) {
+    out.write(": ");
+    code(g, node.type);
+  }
+  out.write(" = ");
+  expression(g, node.value);
+  out.line(";");
+  if (shadows) {
+    out.scope().write("const ");
+    code(g, node.pattern);
+    out.line(` = ${$}value;`);
+  }
+  for (const name of held) out.line(`${$}w.hold(${name});`);
+}

@@ -1,0 +1,22 @@
+/**
+ * Merges and writes the attributes of an element that has a spread. A page with
+ * no spread does not import this.
+ *
+ * @module
+ */
+export { literal, literals } from "./literals.ts";
+export { checkedAttribute, type TagItem, type TagWriter } from "./plan.ts";
+export {
+  rest,
+  type Shapes,
+  shapes,
+  Snapshot,
+  type Spread,
+  spread,
+} from "./snapshot.ts";
+export {
+  putAttributes,
+  type StartTag,
+  startTag,
+  startTagFor,
+} from "./start_tag.ts";
