@@ -254,7 +254,10 @@ Deno.test("compiled lists, styles and spreads print what their values would", as
       (a, v, rest) => {
         const props = { a, v: v ?? null, rest };
         const given = Object.entries(rest).filter(([, it]) => it !== undefined);
-        assertEquals(Page(props).render(), Plain({ ...props, rest: Object.fromEntries(given) }).render());
+        assertEquals(
+          Page(props).render(),
+          Plain({ ...props, rest: Object.fromEntries(given) }).render(),
+        );
       },
     ),
     { seed: 4, numRuns: 500 },

@@ -76,7 +76,11 @@ Deno.test("a response finds a fragment in a template that is imported during the
     (await importPage('ruitl Page() { a fragment "late" { there } }')).Page({});
   const respond = (fragment: string) => Page({ load }).toResponse({ fragment });
   assertEquals(await respond("late").text(), "there");
-  await assertRejects(() => respond("misspelt").text(), Error, 'No fragment "misspelt"');
+  await assertRejects(
+    () => respond("misspelt").text(),
+    Error,
+    'No fragment "misspelt"',
+  );
 });
 
 Deno.test("once follows the order in which a stream is sent", async () => {

@@ -6,7 +6,7 @@ import { type Html, type HtmlAttributes } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { type User } from "../pages.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Table = $.component("Table", "Admin.ruitl");
 const $Cell = $.component("Cell", "Admin.ruitl");
 const $Avatar = $.component("Avatar", "Admin.ruitl");
@@ -14,6 +14,51 @@ const $Badge = $.component("Badge", "Admin.ruitl");
 const $Meter = $.component("Meter", "Admin.ruitl");
 const $Button = $.component("Button", "Admin.ruitl");
 const $Admin = $.component("Admin", "Admin.ruitl");
+
+const $mi5hlk = $.markup(`\
+<table class="table">\
+<thead><tr>`);
+const $mi60ik = $.markup(`\
+</tr></thead>\
+<tbody>`);
+const $mh0twg = $.markup("<tr>");
+const $mni787 = $.markup("</tr>");
+const $mni787_2 = $.markup(`\
+</tbody>\
+</table>`);
+const $mkj9uz = $.shapes(["numeric"]);
+const $ms0k7r = $.startTag("<td", "td", [
+  { kind: "static", name: "class", html: "cell" },
+  { kind: "conditional", name: "class", html: "numeric" },
+  { kind: "spread" },
+]);
+const $mlcrkx = $.markup(">");
+const $mj5v3q = $.markup("</td>");
+const $m1a93x = $.dynamic('<span class="avatar"', "style", "style");
+const $mqlhe3 = $.dynamic("", "title", "text");
+const $mapv7f = $.markup("></span>");
+const $m7u0gm = $.markup('<span class="badge');
+const $mumsou = $.markup(" muted");
+const $mrlq0l = $.markup('">');
+const $mdr3aw = $.markup("</span>");
+const $m2et1v = $.markup('<div class="meter');
+const $map5o6 = $.markup(" full");
+const $medcwg = $.dynamic('"', "style", "style");
+const $mnp88p = $.markup("></div>");
+const $m9p05t = $.shapes(["tone"]);
+const $mo4353 = $.startTag("<button", "button", [
+  { kind: "static", name: "type", html: "button" },
+  { kind: "static", name: "class", html: "button" },
+  { kind: "dynamic", name: "class" },
+  { kind: "spread" },
+]);
+const $m48qu9 = $.markup(">");
+const $mvigbr = $.markup("</button>");
+const $md59bu = $.markup("<th>Name</th><th>Role</th><th>Usage</th><th>Actions</th>");
+const $meub7z = $.markup("<b>");
+const $mme9gq = $.markup("</b>");
+const $mz0uhq = $.markup("Edit");
+const $mtns7w = $.markup("Delete");
 
 interface TableProps<T> {
   rows: T[];
@@ -31,14 +76,13 @@ function Table<T>(props: TableProps<T>): $.Html {
     row,
   }: TableProps<T> = props;
   return $.html($Table, ($w) => {
-    $w.print`<table class="table">
-      <thead><tr>${head}</tr></thead>
-      <tbody>`;
+    $w.putValue($mi5hlk, head);
+    $w.put($mi60ik);
     for (const item of rows) {
-      $w.print`<tr>${row(item)}</tr>`;
+      $w.putValue($mh0twg, row(item));
+      $w.put($mni787);
     }
-    $w.static`</tbody>
-      </table>`;
+    $w.put($mni787_2);
   }, props);
 }
 
@@ -52,14 +96,14 @@ function Cell(props: CellProps = {}): $.Html {
     numeric = false,
     children,
   }: CellProps = props;
-  const attrs = props as unknown as $.Rest<CellProps, "numeric">;
+  const attrs = $.rest($mkj9uz, props) as unknown as $.Rest<CellProps, "numeric">;
   return $.html($Cell, ($w) => {
-    { const $spread = $.lastSpread`${attrs} over(class) except(numeric) on td`;
-    $w.static`<td class="cell`;
-    if (!!(numeric)) $w.static` numeric`;
-    $w.moreClasses`${$spread.classes}"`;
-    $spread.write($w); }
-    $w.print`>${children}</td>`;
+    $.putAttributes($w, $ms0k7r, [
+      !!(numeric),
+      attrs,
+    ]);
+    $w.putValue($mlcrkx, children);
+    $w.put($mj5v3q);
   }, props);
 }
 
@@ -76,9 +120,9 @@ function Avatar(props: AvatarProps): $.Html {
     hue,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    $w.styleAttr`<span class="avatar" style=${$.declare($.declare("", "--hue:", hue), "width:", "2rem")} as style`;
-    $w.attr` title=${name} as text`;
-    $w.static`></span>`;
+    $w.putAttribute($m1a93x, $.declare($.declare("", "--hue:", hue), "width:", "2rem"));
+    $w.putAttribute($mqlhe3, name);
+    $w.put($mapv7f);
   }, props);
 }
 
@@ -96,9 +140,12 @@ function Badge(props: BadgeProps): $.Html {
     children,
   }: BadgeProps = props;
   return $.html($Badge, ($w) => {
-    $w.moreClasses`<span class="badge${tone}`;
-    if (!!(muted)) $w.static` muted`;
-    $w.print`">${children}</span>`;
+    $w.putClasses($m7u0gm, tone);
+    if (!!(muted)) {
+      $w.put($mumsou);
+    }
+    $w.putValue($mrlq0l, children);
+    $w.put($mdr3aw);
   }, props);
 }
 
@@ -112,10 +159,12 @@ function Meter(props: MeterProps): $.Html {
     value,
   }: MeterProps = props;
   return $.html($Meter, ($w) => {
-    $w.static`<div class="meter`;
-    if (!!(value > 80)) $w.static` full`;
-    $w.styleAttr`" style=${$.declare("", "width:", `${value}%`)} as style`;
-    $w.static`></div>`;
+    $w.put($m2et1v);
+    if (!!(value > 80)) {
+      $w.put($map5o6);
+    }
+    $w.putAttribute($medcwg, $.declare("", "width:", `${value}%`));
+    $w.put($mnp88p);
   }, props);
 }
 
@@ -129,17 +178,14 @@ function Button(props: ButtonProps = {}): $.Html {
     tone = "plain",
     children,
   }: ButtonProps = props;
-  const attrs = props as unknown as $.Rest<ButtonProps, "tone">;
+  const attrs = $.rest($m9p05t, props) as unknown as $.Rest<ButtonProps, "tone">;
   return $.html($Button, ($w) => {
-    { const $spread = $.lastSpread`${attrs} over(type,class) except(tone) on button`;
-    $w.static`<button`;
-    if ($spread.keeps($w, "type")) {
-      $w.static` type="button"`;
-    }
-    $w.moreClasses` class="button${tone}`;
-    $w.moreClasses`${$spread.classes}"`;
-    $spread.write($w); }
-    $w.print`>${children}</button>`;
+    $.putAttributes($w, $mo4353, [
+      $.as<$.ClassValue>(tone),
+      attrs,
+    ]);
+    $w.putValue($m48qu9, children);
+    $w.put($mvigbr);
   }, props);
 }
 
@@ -153,51 +199,52 @@ export function Admin(props: AdminProps): $.Html {
     users,
   }: AdminProps = props;
   return $.html($Admin, ($w) => {
-    $w.html(Table({
+    $w.putHtml($.NO_MARKUP, Table({
       rows: users,
       head: $.html($Admin, ($w) => {
-        $w.static`<th>Name</th><th>Role</th><th>Usage</th><th>Actions</th>`;
+        $w.put($md59bu);
       }),
       row: (user) => $.html($Admin, ($w) => {
-        $w.html(Cell({
+        $w.putHtml($.NO_MARKUP, Cell({
           title: user.email,
           children: $.html($Admin, ($w) => {
-            $w.call`${Avatar({ name: user.name, hue: user.hue })}`;
-            $w.print`<b>${user.name}</b>`;
+            $w.putHtml($.NO_MARKUP, Avatar({ name: user.name, hue: user.hue }));
+            $w.putValue($meub7z, user.name);
+            $w.put($mme9gq);
           }),
         }));
-        $w.html(Cell({
+        $w.putHtml($.NO_MARKUP, Cell({
           children: $.html($Admin, ($w) => {
-            $w.html(Badge({
+            $w.putHtml($.NO_MARKUP, Badge({
               tone: user.role,
               muted: !user.active,
               children: $.html($Admin, ($w) => {
-                $w.print`${user.role}`;
+                $w.putValue($.NO_MARKUP, user.role);
               }),
             }));
           }),
         }));
-        $w.html(Cell({
+        $w.putHtml($.NO_MARKUP, Cell({
           numeric: true,
           children: $.html($Admin, ($w) => {
-            $w.call`${Meter({ value: user.usage })}`;
+            $w.putHtml($.NO_MARKUP, Meter({ value: user.usage }));
           }),
         }));
-        $w.html(Cell({
+        $w.putHtml($.NO_MARKUP, Cell({
           children: $.html($Admin, ($w) => {
-            $w.html(Button({
+            $w.putHtml($.NO_MARKUP, Button({
               "hx-get": `/users/${user.id}/edit`,
               "hx-target": "#dialog",
               children: $.html($Admin, ($w) => {
-                $w.static`Edit`;
+                $w.put($mz0uhq);
               }),
             }));
-            $w.html(Button({
+            $w.putHtml($.NO_MARKUP, Button({
               tone: "danger",
               "hx-delete": `/users/${user.id}`,
               disabled: !user.active,
               children: $.html($Admin, ($w) => {
-                $w.static`Delete`;
+                $w.put($mtns7w);
               }),
             }));
           }),

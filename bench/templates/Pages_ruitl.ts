@@ -5,7 +5,7 @@
 import * as $ from "@ruitl/runtime/generated";
 import { type Branch, type Comment, type Product } from "../pages.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Layout = $.component("Layout", "Pages.ruitl");
 const $Card = $.component("Card", "Pages.ruitl");
 const $Cards = $.component("Cards", "Pages.ruitl");
@@ -13,6 +13,82 @@ const $Numbers = $.component("Numbers", "Pages.ruitl");
 const $Comments = $.component("Comments", "Pages.ruitl");
 const $Item = $.component("Item", "Pages.ruitl");
 const $Tree = $.component("Tree", "Pages.ruitl");
+
+const $mrxndk = $.markup(`\
+<!DOCTYPE html>\
+<html lang="en">\
+<head>\
+<meta charset="utf-8">\
+<title>`);
+const $mrxndk_2 = $.markup(`\
+</title>\
+<link rel="stylesheet" href="/site.css">\
+</head>\
+<body>\
+<header><h1>`);
+const $m6zqxp = $.markup(`\
+</h1></header>\
+<main class="grid">`);
+const $m2du4e = $.markup(`\
+</main>\
+<footer><p>Prices include tax.</p></footer>\
+</body>\
+</html>`);
+const $mim59a = $.dynamic('<article class="card"', "data-id", "enumerated");
+const $mt8843 = $.dynamic(`\
+>\
+<img`, "src", "image");
+const $md1o87 = $.dynamic("", "alt", "text");
+const $mtwsfr = $.markup(`\
+ loading="lazy">\
+<h2 class="card-title"><a href="/products/`);
+const $mtx3zy = $.markup('">');
+const $mppx64 = $.markup(`\
+</a></h2>\
+<p class="card-summary">`);
+const $mjp7f5 = $.markup(`\
+</p>\
+<ul class="tags">`);
+const $mclivu = $.markup('<li class="tag">');
+const $m2ignr = $.markup("</li>");
+const $mbdk2i = $.markup(`\
+</ul>\
+<p class="price">`);
+const $mcdyiw = $.markup("</p>");
+const $mqpifk = $.markup('<button class="button primary" type="button">Add to basket</button>');
+const $mqpifk_2 = $.markup('<p class="sold-out">Sold out</p>');
+const $mqpifk_3 = $.markup("</article>");
+const $m4z8nk = $.markup(`\
+<table>\
+<tbody>`);
+const $m4z8nk_2 = $.markup("<tr>");
+const $m8amul = $.markup("<td>");
+const $mg46wz = $.markup("</td>");
+const $mg46wz_2 = $.markup("</tr>");
+const $mg46wz_3 = $.markup(`\
+</tbody>\
+</table>`);
+const $mmgqcj = $.markup("<section>");
+const $mvfb4b = $.markup('<article class="comment" id="comment-');
+const $mers3t = $.markup(`\
+">\
+<h3>`);
+const $mgwy4h = $.markup(`\
+</h3>\
+<p>`);
+const $mk48vg = $.markup(`\
+</p>\
+</article>`);
+const $mk48vg_2 = $.markup("</section>");
+const $mo3ib2 = $.markup(`\
+<li>\
+<span class="label">`);
+const $meiqom = $.markup("</span>");
+const $mc2akl = $.markup("<ul>");
+const $mbojy9 = $.markup("</ul>");
+const $mbojy9_2 = $.markup("</li>");
+const $m3u6nf = $.markup('<ul class="tree">');
+const $mpn16t = $.markup("</ul>");
 
 export interface LayoutProps {
   title: string;
@@ -26,21 +102,10 @@ export function Layout(props: LayoutProps): $.Html {
     children,
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
-    $w.print`<!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <title>${title}`;
-    $w.print`</title>
-      <link rel="stylesheet" href="/site.css">
-      </head>
-      <body>
-      <header><h1>${title}`;
-    $w.print`</h1></header>
-      <main class="grid">${children}</main>
-      <footer><p>Prices include tax.</p></footer>
-      </body>
-      </html>`;
+    $w.putValue($mrxndk, title);
+    $w.putValue($mrxndk_2, title);
+    $w.putValue($m6zqxp, children);
+    $w.put($m2du4e);
   }, props);
 }
 
@@ -54,27 +119,25 @@ export function Card(props: CardProps): $.Html {
     product,
   }: CardProps = props;
   return $.html($Card, ($w) => {
-    $w.attr`<article class="card" data-id=${product.id} as enumerated`;
-    $w.attr`>
-      <img src=${product.image} as image`;
-    $w.attr` alt=${product.name} as text`;
-    $w.interpolate` loading="lazy">
-      <h2 class="card-title"><a href="/products/${product.id}`;
-    $w.print`">${product.name}`;
-    $w.print`</a></h2>
-      <p class="card-summary">${product.summary}</p>
-      <ul class="tags">`;
+    $w.putAttribute($mim59a, product.id);
+    $w.putAttribute($mt8843, product.image);
+    $w.putAttribute($md1o87, product.name);
+    $w.putPart($mtwsfr, product.id);
+    $w.putValue($mtx3zy, product.name);
+    $w.putValue($mppx64, product.summary);
+    $w.put($mjp7f5);
     for (const tag of product.tags) {
-      $w.print`<li class="tag">${tag}</li>`;
+      $w.putValue($mclivu, tag);
+      $w.put($m2ignr);
     }
-    $w.print`</ul>
-      <p class="price">${product.price}</p>`;
+    $w.putValue($mbdk2i, product.price);
+    $w.put($mcdyiw);
     if (product.inStock) {
-      $w.static`<button class="button primary" type="button">Add to basket</button>`;
+      $w.put($mqpifk);
     } else {
-      $w.static`<p class="sold-out">Sold out</p>`;
+      $w.put($mqpifk_2);
     }
-    $w.static`</article>`;
+    $w.put($mqpifk_3);
   }, props);
 }
 
@@ -91,11 +154,11 @@ export function Cards(props: CardsProps): $.Html {
     products,
   }: CardsProps = props;
   return $.html($Cards, ($w) => {
-    $w.html(Layout({
+    $w.putHtml($.NO_MARKUP, Layout({
       title,
       children: $.html($Cards, ($w) => {
         for (const product of products) {
-          $w.call`${Card({ product })}`;
+          $w.putHtml($.NO_MARKUP, Card({ product }));
         }
       }),
     }));
@@ -112,17 +175,16 @@ export function Numbers(props: NumbersProps): $.Html {
     rows,
   }: NumbersProps = props;
   return $.html($Numbers, ($w) => {
-    $w.static`<table>
-      <tbody>`;
+    $w.put($m4z8nk);
     for (const row of rows) {
-      $w.static`<tr>`;
+      $w.put($m4z8nk_2);
       for (const cell of row) {
-        $w.print`<td>${cell}</td>`;
+        $w.putValue($m8amul, cell);
+        $w.put($mg46wz);
       }
-      $w.static`</tr>`;
+      $w.put($mg46wz_2);
     }
-    $w.static`</tbody>
-      </table>`;
+    $w.put($mg46wz_3);
   }, props);
 }
 
@@ -136,16 +198,14 @@ export function Comments(props: CommentsProps): $.Html {
     comments,
   }: CommentsProps = props;
   return $.html($Comments, ($w) => {
-    $w.static`<section>`;
+    $w.put($mmgqcj);
     for (const comment of comments) {
-      $w.interpolate`<article class="comment" id="comment-${comment.id}`;
-      $w.print`">
-        <h3>${comment.author}`;
-      $w.print`</h3>
-        <p>${comment.body}</p>
-        </article>`;
+      $w.putPart($mvfb4b, comment.id);
+      $w.putValue($mers3t, comment.author);
+      $w.putValue($mgwy4h, comment.body);
+      $w.put($mk48vg);
     }
-    $w.static`</section>`;
+    $w.put($mk48vg_2);
   }, props);
 }
 
@@ -159,16 +219,16 @@ export function Item(props: ItemProps): $.Html {
     branch,
   }: ItemProps = props;
   return $.html($Item, ($w) => {
-    $w.print`<li>
-      <span class="label">${branch.label}</span>`;
+    $w.putValue($mo3ib2, branch.label);
+    $w.put($meiqom);
     if (branch.branches.length > 0) {
-      $w.static`<ul>`;
+      $w.put($mc2akl);
       for (const child of branch.branches) {
-        $w.call`${Item({ branch: child })}`;
+        $w.putHtml($.NO_MARKUP, Item({ branch: child }));
       }
-      $w.static`</ul>`;
+      $w.put($mbojy9);
     }
-    $w.static`</li>`;
+    $w.put($mbojy9_2);
   }, props);
 }
 
@@ -182,6 +242,7 @@ export function Tree(props: TreeProps): $.Html {
     root,
   }: TreeProps = props;
   return $.html($Tree, ($w) => {
-    $w.call`<ul class="tree">${Item({ branch: root })}</ul>`;
+    $w.putHtml($m3u6nf, Item({ branch: root }));
+    $w.put($mpn16t);
   }, props);
 }

@@ -5,8 +5,21 @@
 import { type Html } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Intro = $.component("Intro", "layout/Intro.ruitl");
+
+const $m3nqjf = $.markup('<header class="intro');
+const $m3nqjf_2 = $.markup(" illustrated");
+const $me3fsm = $.markup(`\
+">\
+<div>\
+<p class="topic">`);
+const $muebvv = $.markup(`\
+</p>\
+<h1>`);
+const $m48twn = $.markup("</h1>");
+const $m9om9v = $.markup("</div>");
+const $m3nqjf_3 = $.markup("</header>");
 
 /** A page's heading and opening words, with a picture beside them if it has one. */
 export interface IntroProps {
@@ -27,15 +40,14 @@ export function Intro(props: IntroProps): $.Html {
     children,
   }: IntroProps = props;
   return $.html($Intro, ($w) => {
-    $w.static`<header class="intro`;
-    if (!!(picture)) $w.static` illustrated`;
-    $w.print`">
-      <div>
-      <p class="topic">${topic}`;
-    $w.print`</p>
-      <h1>${title}`;
-    $w.print`</h1>${children}`;
-    $w.print`</div>${picture}
-      </header>`;
+    $w.put($m3nqjf);
+    if (!!(picture)) {
+      $w.put($m3nqjf_2);
+    }
+    $w.putValue($me3fsm, topic);
+    $w.putValue($muebvv, title);
+    $w.putValue($m48twn, children);
+    $w.putValue($m9om9v, picture);
+    $w.put($m3nqjf_3);
   }, props);
 }

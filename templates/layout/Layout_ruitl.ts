@@ -6,8 +6,42 @@ import { type Html } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { Navigation } from "./Navigation_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Layout = $.component("Layout", "layout/Layout.ruitl");
+
+const $m6scox = $.markup(`\
+<!DOCTYPE html>\
+<html lang="en">\
+<head>\
+<meta charset="utf-8">\
+<meta name="viewport" content="width=device-width, initial-scale=1">\
+<title>`);
+const $mh4sgw = $.markup(`\
+ · Orrery</title>\
+<link rel="icon" href="/static/icon.svg">\
+<link rel="stylesheet" href="/static/site.css">\
+<link rel="stylesheet" href="/static/planets.css">\
+ `);
+const $m7zxwf = $.markup(" ");
+const $mixbb3 = $.dynamic("<script", "src", "url");
+const $mkskfc = $.markup(" async");
+const $mkskfc_2 = $.markup("></script>");
+const $mslmcb = $.markup(`\
+</head>\
+<body>\
+<a class="skip" href="#main">Skip to content</a>\
+ `);
+const $mpz27v = $.markup('<main id="main">');
+const $mb5um0 = $.markup(`\
+</main>\
+<footer>\
+<p>An example site for RUITL.</p>\
+<p>This page is <code>templates/pages/`);
+const $mhvio6 = $.markup(`\
+.ruitl</code></p>\
+</footer>\
+</body>\
+</html>`);
 
 /** The document around every page. `source` is the page's own template. */
 export interface LayoutProps {
@@ -29,35 +63,18 @@ export function Layout(props: LayoutProps): $.Html {
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
     const context = $w.context;
-    $w.print`<!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${title}`;
-    $w.print` · Orrery</title>
-      <link rel="icon" href="/static/icon.svg">
-      <link rel="stylesheet" href="/static/site.css">
-      <link rel="stylesheet" href="/static/planets.css">
-      \ ${head}
-      \ `;
+    $w.putValue($m6scox, title);
+    $w.putValue($mh4sgw, head);
+    $w.put($m7zxwf);
     if (context.env.RUITL_RELOAD_URL) {
-      $w.attr`<script src=${context.env.RUITL_RELOAD_URL} as url`;
-      $w.static` async`;
+      $w.putAttribute($mixbb3, context.env.RUITL_RELOAD_URL);
+      $w.put($mkskfc);
       $w.nonce();
-      $w.static`></script>`;
+      $w.put($mkskfc_2);
     }
-    $w.call`</head>
-      <body>
-      <a class="skip" href="#main">Skip to content</a>
-      \ ${Navigation({})}`;
-    $w.print`<main id="main">${children}`;
-    $w.print`</main>
-      <footer>
-      <p>An example site for RUITL.</p>
-      <p>This page is <code>templates/pages/${source}.ruitl</code></p>
-      </footer>
-      </body>
-      </html>`;
+    $w.putHtml($mslmcb, Navigation({}));
+    $w.putValue($mpz27v, children);
+    $w.putValue($mb5um0, source);
+    $w.put($mhvio6);
   }, props);
 }

@@ -4,8 +4,22 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Navigation = $.component("Navigation", "layout/Navigation.ruitl");
+
+const $m3od98 = $.markup(`\
+<header class="masthead">\
+<a class="brand" href="/"><img src="/static/icon.svg" alt="">Orrery</a>\
+<nav aria-label="Main">\
+<ul>`);
+const $mmfu0j = $.dynamic("<li><a", "href", "url");
+const $my4kig = $.dynamic("", "aria-current", "enumerated");
+const $m6lcbr = $.markup(">");
+const $m29ty3 = $.markup("</a></li>");
+const $m29ty3_2 = $.markup(`\
+</ul>\
+</nav>\
+</header>`);
 
 const LINKS = [
   ["/", "Planets"],
@@ -21,18 +35,14 @@ export interface NavigationProps {}
 export function Navigation(props: NavigationProps = {}): $.Html {
   return $.html($Navigation, ($w) => {
     const context = $w.context;
-    $w.static`<header class="masthead">
-      <a class="brand" href="/"><img src="/static/icon.svg" alt="">Orrery</a>
-      <nav aria-label="Main">
-      <ul>`;
+    $w.put($m3od98);
     for (const [href, label] of LINKS) {
       const current = context.path === href;
-      $w.attr`<li><a href=${href} as url`;
-      $w.attr` aria-current=${(current ? "page" : undefined)} as enumerated`;
-      $w.print`>${label}</a></li>`;
+      $w.putAttribute($mmfu0j, href);
+      $w.putAttribute($my4kig, (current ? "page" : undefined));
+      $w.putValue($m6lcbr, label);
+      $w.put($m29ty3);
     }
-    $w.static`</ul>
-      </nav>
-      </header>`;
+    $w.put($m29ty3_2);
   }, props);
 }

@@ -10,8 +10,24 @@ import { Orbits } from "../ui/Orbits_ruitl.ts";
 import { PlanetCard } from "../ui/PlanetCard_ruitl.ts";
 import { type Planet } from "../../examples/site/planets.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $HomePage = $.component("HomePage", "pages/HomePage.ruitl");
+
+const $m6jxdi = $.markup(`\
+<p>\
+A pocket guide to the Solar System. Every page is rendered on the server\
+ from typed RUITL components, and each shows another part of the\
+ language.\
+</p>\
+<p class="actions">`);
+const $mn75a8 = $.markup(" ");
+const $mxtwts = $.markup("</p>");
+const $mxtwts_2 = $.markup(`\
+<h2>Outwards from the Sun</h2>\
+<ol class="grid">`);
+const $mn2ilu = $.markup("<li>");
+const $muyfsj = $.markup("</li>");
+const $muyfsj_2 = $.markup("</ol>");
 
 export interface HomePageProps {
   planets: readonly Planet[];
@@ -23,33 +39,28 @@ export function HomePage(props: HomePageProps): $.Html {
     planets,
   }: HomePageProps = props;
   return $.html($HomePage, ($w) => {
-    $w.html(Layout({
+    $w.putHtml($.NO_MARKUP, Layout({
       title: "Planets",
       source: "HomePage",
       children: $.html($HomePage, ($w) => {
-        $w.html(Intro({
+        $w.putHtml($.NO_MARKUP, Intro({
           topic: "Components and slots",
           title: "Eight planets, one star",
           picture: $.html($HomePage, ($w) => {
-            $w.call`${Orbits({ planets })}`;
+            $w.putHtml($.NO_MARKUP, Orbits({ planets }));
           }),
           children: $.html($HomePage, ($w) => {
-            $w.call`<p>
-              A pocket guide to the Solar System. Every page is rendered on the server
-              \ from typed RUITL components, and each shows another part of the
-              \ language.
-              </p>
-              <p class="actions">${Button({ text: "Watch a page stream", href: "/sunlight" })}`;
-            $w.call` ${Button({ text: "Search the moons", href: "/moons", variant: "outline" })}
-              </p>`;
+            $w.putHtml($m6jxdi, Button({ text: "Watch a page stream", href: "/sunlight" }));
+            $w.putHtml($mn75a8, Button({ text: "Search the moons", href: "/moons", variant: "outline" }));
+            $w.put($mxtwts);
           }),
         }));
-        $w.static`<h2>Outwards from the Sun</h2>
-          <ol class="grid">`;
+        $w.put($mxtwts_2);
         for (const planet of planets) {
-          $w.call`<li>${PlanetCard({ planet })}</li>`;
+          $w.putHtml($mn2ilu, PlanetCard({ planet }));
+          $w.put($muyfsj);
         }
-        $w.static`</ol>`;
+        $w.put($muyfsj_2);
       }),
     }));
   }, props);

@@ -12,9 +12,66 @@ import { type Mistakes, type Sighting } from "../../examples/site/logbook.ts";
 import { PLANETS } from "../../examples/site/planets.ts";
 import { control } from "../ui/Field_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $LogbookPage = $.component("LogbookPage", "pages/LogbookPage.ruitl");
 const $SightingForm = $.component("SightingForm", "pages/LogbookPage.ruitl");
+
+const $mgr0u4 = $.markup(`\
+<p>\
+The server checks this form, so try sending it empty. Then try some HTML\
+ in the note: it stays text. Entries last until the server stops.\
+</p>`);
+const $m74i3p = $.markup('<div class="columns">');
+const $m5bziv = $.markup(`\
+<section>\
+<h2>Latest sightings</h2>\
+<ul class="sightings">`);
+const $mwk2oy = $.markup('<li class="panel">');
+const $m0w573 = $.markup("<h3>");
+const $m1nhie = $.markup(" <time>");
+const $moyelu = $.markup(`\
+</time></h3>\
+<p>`);
+const $m8hk5d = $.markup(`\
+</p>\
+</li>`);
+const $m8hk5d_2 = $.markup('<li class="empty">Nothing has been logged yet.</li>');
+const $m8hk5d_3 = $.markup(`\
+</ul>\
+</section>\
+</div>`);
+const $ma76qq = $.markup('<form class="card" method="post" action="/logbook" novalidate>');
+const $ma76qq_2 = $.markup('<p class="mistake" role="alert">Not saved. Check the marked fields.</p>');
+const $mkc8nm = $.markup(" ");
+const $mryj11 = $.startTag("<select", "select", [
+  { kind: "spread" },
+]);
+const $mryj11_2 = $.shapes();
+const $mbcvhy = $.markup(`\
+>\
+<option value="">Choose…</option>`);
+const $mvg3lv = $.dynamic("<option", "selected", "boolean");
+const $m6xe3t = $.markup(">");
+const $mvzbsz = $.markup("</option>");
+const $mvzbsz_2 = $.markup("</select>");
+const $mlbleq = $.markup(" ");
+const $mzqh1n = $.startTag("<input", "input", [
+  { kind: "static", name: "type", html: "date" },
+  { kind: "dynamic", name: "value" },
+  { kind: "spread" },
+]);
+const $m7dmla = $.shapes();
+const $m8l433 = $.markup(">");
+const $myg68k = $.markup(" ");
+const $mnqn7i = $.startTag("<textarea", "textarea", [
+  { kind: "static", name: "rows", html: "3" },
+  { kind: "spread" },
+]);
+const $mnqn7i_2 = $.shapes();
+const $m42gba = $.markup(">");
+const $mre2xv = $.markup("</textarea>");
+const $mig312 = $.markup(" ");
+const $maxpmy = $.markup("</form>");
 
 /** After a failed post, `draft` is what was typed and `mistakes` says why. */
 export interface LogbookPageProps {
@@ -32,41 +89,33 @@ export function LogbookPage(props: LogbookPageProps): $.Html {
     mistakes,
   }: LogbookPageProps = props;
   return $.html($LogbookPage, ($w) => {
-    $w.html(Layout({
+    $w.putHtml($.NO_MARKUP, Layout({
       title: mistakes ? "Not saved" : "Logbook",
       source: "LogbookPage",
       children: $.html($LogbookPage, ($w) => {
-        $w.html(Intro({
+        $w.putHtml($.NO_MARKUP, Intro({
           topic: "Forms and escaping",
           title: "What did you see?",
           children: $.html($LogbookPage, ($w) => {
-            $w.static`<p>
-              The server checks this form, so try sending it empty. Then try some HTML
-              \ in the note: it stays text. Entries last until the server stops.
-              </p>`;
+            $w.put($mgr0u4);
           }),
         }));
-        $w.call`<div class="columns">${SightingForm({ draft, mistakes })}
-          <section>
-          <h2>Latest sightings</h2>
-          <ul class="sightings">`;
+        $w.putHtml($m74i3p, SightingForm({ draft, mistakes }));
+        $w.put($m5bziv);
         { let $count = 0;
         for (const { planet, date, note } of sightings) {
           $count++;
-          $w.call`<li class="panel">${Globe({ name: planet })}`;
-          $w.print`<h3>${planet}`;
-          $w.print` <time>${date}`;
-          $w.print`</time></h3>
-            <p>${note}</p>
-            </li>`;
+          $w.putHtml($mwk2oy, Globe({ name: planet }));
+          $w.putValue($m0w573, planet);
+          $w.putValue($m1nhie, date);
+          $w.putValue($moyelu, note);
+          $w.put($m8hk5d);
         }
         if ($count === 0) {
-          $w.static`<li class="empty">Nothing has been logged yet.</li>`;
+          $w.put($m8hk5d_2);
         }
         }
-        $w.static`</ul>
-          </section>
-          </div>`;
+        $w.put($m8hk5d_3);
       }),
     }));
   }, props);
@@ -83,62 +132,54 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
     mistakes,
   }: SightingFormProps = props;
   return $.html($SightingForm, ($w) => {
-    $w.static`<form class="card" method="post" action="/logbook" novalidate>`;
+    $w.put($ma76qq);
     if (mistakes) {
-      $w.static`<p class="mistake" role="alert">Not saved. Check the marked fields.</p>`;
+      $w.put($ma76qq_2);
     }
-    $w.static` `;
-    $w.html(Field({
+    $w.putHtml($mkc8nm, Field({
       name: "planet",
       label: "Planet",
       mistake: mistakes?.planet,
       children: $.html($SightingForm, ($w) => {
-        $w.static`<select`;
-        $.attrs`${$w}
-          \ ...${$.as<$.Spread>(control("planet", mistakes?.planet))}
-        \ on select`;
-        $w.static`>
-          <option value="">Choose…</option>`;
+        $.putAttributes($w, $mryj11, [
+          $.spread($mryj11_2, control("planet", mistakes?.planet)),
+        ]);
+        $w.put($mbcvhy);
         for (const { name } of PLANETS) {
-          $w.attr`<option selected=${name === draft?.planet} as boolean`;
-          $w.print`>${name}</option>`;
+          $w.putAttribute($mvg3lv, name === draft?.planet);
+          $w.putValue($m6xe3t, name);
+          $w.put($mvzbsz);
         }
-        $w.static`</select>`;
+        $w.put($mvzbsz_2);
       }),
     }));
-    $w.static` `;
-    $w.html(Field({
+    $w.putHtml($mlbleq, Field({
       name: "date",
       label: "Date",
       mistake: mistakes?.date,
       children: $.html($SightingForm, ($w) => {
-        $w.static`<input`;
-        $.attrs`${$w}
-          \ type="date"
-          \ value=${$.as<$.TextValue>(draft?.date)}
-          \ ...${$.as<$.Spread>(control("date", mistakes?.date))}
-        \ on input`;
-        $w.static`>`;
+        $.putAttributes($w, $mzqh1n, [
+          $.as<$.TextValue>(draft?.date),
+          $.spread($m7dmla, control("date", mistakes?.date)),
+        ]);
+        $w.put($m8l433);
       }),
     }));
-    $w.static` `;
-    $w.html(Field({
+    $w.putHtml($myg68k, Field({
       name: "note",
       label: "Note",
       mistake: mistakes?.note,
       children: $.html($SightingForm, ($w) => {
-        $w.static`<textarea`;
-        $.attrs`${$w}
-          \ rows="3"
-          \ ...${$.as<$.Spread>(control("note", mistakes?.note))}
-        \ on textarea`;
-        $w.static`>`;
+        $.putAttributes($w, $mnqn7i, [
+          $.spread($mnqn7i_2, control("note", mistakes?.note)),
+        ]);
+        $w.put($m42gba);
         $w.preformatted();
         $w.leading(draft?.note);
-        $w.static`</textarea>`;
+        $w.put($mre2xv);
       }),
     }));
-    $w.call` ${Button({ text: "Add to the logbook" })}
-      </form>`;
+    $w.putHtml($mig312, Button({ text: "Add to the logbook" }));
+    $w.put($maxpmy);
   }, props);
 }

@@ -10,8 +10,40 @@ import { Field } from "../ui/Field_ruitl.ts";
 import { MoonTable } from "../ui/MoonTable_ruitl.ts";
 import { type Moon } from "../../examples/site/moons.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
-const $MoonsPage = $.component("MoonsPage", "pages/MoonsPage.ruitl", { fragments: ["results"] });
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
+const $MoonsPage = $.component("MoonsPage", "pages/MoonsPage.ruitl");
+
+const $mlm44v = $.markup('<script src="/static/htmx.js" defer');
+const $mlm44v_2 = $.markup("></script>");
+const $mrm3r3 = $.markup(`\
+<p>\
+As you type, htmx asks for this same page, and the server renders only\
+ its results. Without JavaScript it is an ordinary form.\
+</p>`);
+const $m74i36 = $.markup(`\
+<form\
+ role="search"\
+ action="/moons"\
+ hx-get="/moons"\
+ hx-trigger="input delay:150ms, submit"\
+ hx-sync="this:replace"\
+ hx-target="#results"\
+ hx-swap="innerMorph"\
+ hx-replace-url="true">`);
+const $m5r159 = $.dynamic('<input id="q" name="q" type="search"', "value", "enumerated");
+const $mwz9sh = $.markup(' autocomplete="off">');
+const $mezog5 = $.markup(" ");
+const $mh9syb = $.markup(`\
+</form>\
+<div id="results">`);
+const $m0tzwy = $.markup('<p id="count" role="status">');
+const $mh9rsr = $.markup(" ");
+const $mqahvs = $.markup(" ");
+const $mmcbch = $.markup("for “");
+const $mwz9sh_2 = $.markup("”");
+const $mwz9sh_3 = $.markup("</p>");
+const $m9j2yt = $.markup('<p class="empty">Try “Titan” or “Jupiter”.</p>');
+const $m9j2yt_2 = $.markup("</div>");
 
 /** Both the whole page and, as the fragment "results", the answer to htmx. */
 export interface MoonsPageProps {
@@ -28,60 +60,48 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
     moons,
   }: MoonsPageProps = props;
   return $.html($MoonsPage, ($w) => {
-    $w.html(Layout({
+    $w.putHtml($.NO_MARKUP, Layout({
       title: "Moons",
       source: "MoonsPage",
       head: $.html($MoonsPage, ($w) => {
-        $w.static`<script src="/static/htmx.js" defer`;
+        $w.put($mlm44v);
         $w.nonce();
-        $w.static`></script>`;
+        $w.put($mlm44v_2);
       }),
       children: $.html($MoonsPage, ($w) => {
-        $w.html(Intro({
+        $w.putHtml($.NO_MARKUP, Intro({
           topic: "Fragments and htmx",
           title: "Find a moon",
           children: $.html($MoonsPage, ($w) => {
-            $w.static`<p>
-              As you type, htmx asks for this same page, and the server renders only
-              \ its results. Without JavaScript it is an ordinary form.
-              </p>`;
+            $w.put($mrm3r3);
           }),
         }));
-        $w.static`<form
-          \ role="search"
-          \ action="/moons"
-          \ hx-get="/moons"
-          \ hx-trigger="input delay:150ms, submit"
-          \ hx-sync="this:replace"
-          \ hx-target="#results"
-          \ hx-swap="innerMorph"
-          \ hx-replace-url="true">`;
-        $w.html(Field({
+        $w.putHtml($m74i36, Field({
           name: "q",
           label: "Moon or planet",
           children: $.html($MoonsPage, ($w) => {
-            $w.attr`<input id="q" name="q" type="search" value=${query} as enumerated`;
-            $w.static` autocomplete="off">`;
+            $w.putAttribute($m5r159, query);
+            $w.put($mwz9sh);
           }),
         }));
-        $w.call` ${Button({ text: "Search" })}
-          </form>
-          <div id="results">`;
+        $w.putHtml($mezog5, Button({ text: "Search" }));
+        $w.put($mh9syb);
         $w.startFragment("results");
-        $w.print`<p id="count" role="status">${moons.length}`;
-        $w.print` ${moons.length === 1 ? "moon" : "moons"}
-          \ `;
+        $w.putValue($m0tzwy, moons.length);
+        $w.putValue($mh9rsr, moons.length === 1 ? "moon" : "moons");
+        $w.put($mqahvs);
         if (query) {
-          $w.print`for “${query}”`;
+          $w.putValue($mmcbch, query);
+          $w.put($mwz9sh_2);
         }
-        $w.static`</p>`;
+        $w.put($mwz9sh_3);
         if (moons.length > 0) {
-          $w.call`${MoonTable({ moons })}`;
+          $w.putHtml($.NO_MARKUP, MoonTable({ moons }));
         } else {
-          $w.static`<p class="empty">Try “Titan” or “Jupiter”.</p>`;
+          $w.put($m9j2yt);
         }
         $w.endFragment();
-        $w.static`</div>`;
+        $w.put($m9j2yt_2);
       }),
     }));
   }, props);

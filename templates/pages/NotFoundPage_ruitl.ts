@@ -8,28 +8,34 @@ import { Layout } from "../layout/Layout_ruitl.ts";
 import { Button } from "../ui/Button_ruitl.ts";
 import { Globe } from "../ui/Globe_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $NotFoundPage = $.component("NotFoundPage", "pages/NotFoundPage.ruitl");
+
+const $mqge4p = $.markup("<p>There is no page at <code>");
+const $mz1ake = $.markup(`\
+</code>.</p>\
+<p class="actions">`);
+const $mglx81 = $.markup("</p>");
 
 export interface NotFoundPageProps {}
 
 export function NotFoundPage(props: NotFoundPageProps = {}): $.Html {
   return $.html($NotFoundPage, ($w) => {
-    $w.html(Layout({
+    $w.putHtml($.NO_MARKUP, Layout({
       title: "Not found",
       source: "NotFoundPage",
       children: $.html($NotFoundPage, ($w) => {
-        $w.html(Intro({
+        $w.putHtml($.NO_MARKUP, Intro({
           topic: "Error 404",
           title: "Only empty space",
           picture: $.html($NotFoundPage, ($w) => {
-            $w.call`${Globe({ name: "nowhere" })}`;
+            $w.putHtml($.NO_MARKUP, Globe({ name: "nowhere" }));
           }),
           children: $.html($NotFoundPage, ($w) => {
             const context = $w.context;
-            $w.print`<p>There is no page at <code>${context.path}`;
-            $w.call`</code>.</p>
-              <p class="actions">${Button({ text: "Back to the planets", href: "/" })}</p>`;
+            $w.putValue($mqge4p, context.path);
+            $w.putHtml($mz1ake, Button({ text: "Back to the planets", href: "/" }));
+            $w.put($mglx81);
           }),
         }));
       }),

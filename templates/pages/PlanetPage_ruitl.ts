@@ -11,8 +11,14 @@ import { PlanetFacts } from "../ui/PlanetCard_ruitl.ts";
 import { type Moon } from "../../examples/site/moons.ts";
 import { type Planet } from "../../examples/site/planets.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $PlanetPage = $.component("PlanetPage", "pages/PlanetPage.ruitl");
+
+const $mvppos = $.markup("<p>");
+const $mwaxoo = $.markup("</p>");
+const $m04ov6 = $.markup("<h2>Best-known moons</h2>");
+const $mvjbus = $.markup('<p class="empty">');
+const $mlp40y = $.markup(" has no moons.</p>");
 
 export interface PlanetPageProps {
   planet: Planet;
@@ -27,26 +33,27 @@ export function PlanetPage(props: PlanetPageProps): $.Html {
     moons,
   }: PlanetPageProps = props;
   return $.html($PlanetPage, ($w) => {
-    $w.html(Layout({
+    $w.putHtml($.NO_MARKUP, Layout({
       title: planet.name,
       source: "PlanetPage",
       children: $.html($PlanetPage, ($w) => {
-        $w.html(Intro({
+        $w.putHtml($.NO_MARKUP, Intro({
           topic: "Props and conditions",
           title: planet.name,
           picture: $.html($PlanetPage, ($w) => {
-            $w.call`${Globe({ name: planet.name })}`;
+            $w.putHtml($.NO_MARKUP, Globe({ name: planet.name }));
           }),
           children: $.html($PlanetPage, ($w) => {
-            $w.print`<p>${planet.summary}`;
-            $w.call`</p>${PlanetFacts({ planet })}`;
+            $w.putValue($mvppos, planet.summary);
+            $w.putHtml($mwaxoo, PlanetFacts({ planet }));
           }),
         }));
-        $w.static`<h2>Best-known moons</h2>`;
+        $w.put($m04ov6);
         if (moons.length > 0) {
-          $w.call`${MoonTable({ moons })}`;
+          $w.putHtml($.NO_MARKUP, MoonTable({ moons }));
         } else {
-          $w.print`<p class="empty">${planet.name} has no moons.</p>`;
+          $w.putValue($mvjbus, planet.name);
+          $w.put($mlp40y);
         }
       }),
     }));

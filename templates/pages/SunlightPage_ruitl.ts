@@ -10,9 +10,30 @@ import { Globe } from "../ui/Globe_ruitl.ts";
 import { type Probe } from "../../examples/site/sunlight.ts";
 import { duration } from "../../examples/site/units.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $SunlightPage = $.component("SunlightPage", "pages/SunlightPage.ruitl");
 const $SunlightPanel = $.component("SunlightPanel", "pages/SunlightPage.ruitl");
+
+const $m5ohcj = $.markup(`\
+<p>\
+Each panel waits for a slow query, and further worlds take longer. The\
+ page is sent at once, and the answers follow in the same response as\
+ they come. One query fails on purpose.\
+</p>\
+<p class="actions">`);
+const $mnp91x = $.markup("</p>");
+const $mnp91x_2 = $.markup('<ul class="grid wide">');
+const $mbqltd = $.markup("<li>");
+const $mfofke = $.markup("</li>");
+const $mfofke_2 = $.markup("</ul>");
+const $mt2lqh = $.markup('<section class="panel">');
+const $mzb7wu = $.markup("<h2>");
+const $m4s6cq = $.markup("</h2>");
+const $m2v86l = $.markup('<p class="answer">');
+const $mpca5m = $.markup("</p>");
+const $mpca5m_2 = $.markup('<p class="waiting">On its way…</p>');
+const $mpca5m_3 = $.markup('<p class="failed">No such planet is known</p>');
+const $mpca5m_4 = $.markup("</section>");
 
 export interface SunlightPageProps {
   worlds: readonly string[];
@@ -27,27 +48,24 @@ export function SunlightPage(props: SunlightPageProps): $.Html {
     probe,
   }: SunlightPageProps = props;
   return $.html($SunlightPage, ($w) => {
-    $w.html(Layout({
+    $w.putHtml($.NO_MARKUP, Layout({
       title: "Sunlight",
       source: "SunlightPage",
       children: $.html($SunlightPage, ($w) => {
-        $w.html(Intro({
+        $w.putHtml($.NO_MARKUP, Intro({
           topic: "Streaming",
           title: "How old is the sunlight?",
           children: $.html($SunlightPage, ($w) => {
-            $w.call`<p>
-              Each panel waits for a slow query, and further worlds take longer. The
-              \ page is sent at once, and the answers follow in the same response as
-              \ they come. One query fails on purpose.
-              </p>
-              <p class="actions">${Button({ text: "Run it again", href: "/sunlight" })}</p>`;
+            $w.putHtml($m5ohcj, Button({ text: "Run it again", href: "/sunlight" }));
+            $w.put($mnp91x);
           }),
         }));
-        $w.static`<ul class="grid wide">`;
+        $w.put($mnp91x_2);
         for (const world of worlds) {
-          $w.call`<li>${SunlightPanel({ world, probe })}</li>`;
+          $w.putHtml($mbqltd, SunlightPanel({ world, probe }));
+          $w.put($mfofke);
         }
-        $w.static`</ul>`;
+        $w.put($mfofke_2);
       }),
     }));
   }, props);
@@ -66,19 +84,21 @@ export function SunlightPanel(props: SunlightPanelProps): $.Html {
     probe,
   }: SunlightPanelProps = props;
   return $.html($SunlightPanel, ($w) => {
-    $w.call`<section class="panel">${Globe({ name: world })}`;
-    $w.print`<h2>${world}</h2>`;
+    $w.putHtml($mt2lqh, Globe({ name: world }));
+    $w.putValue($mzb7wu, world);
+    $w.put($m4s6cq);
     $w.await(() => probe(world), ($w, minutes) => {
-      $w.print`<p class="answer">${duration(minutes)}</p>`;
+      $w.putValue($m2v86l, duration(minutes));
+      $w.put($mpca5m);
     }, {
       pending: ($w) => {
-        $w.static`<p class="waiting">On its way…</p>`;
-      },
-      catch: ($w) => {
-        $w.static`<p class="failed">No such planet is known</p>`;
+        $w.put($mpca5m_2);
       },
       placeholders: $.placeholders,
+      catch: ($w) => {
+        $w.put($mpca5m_3);
+      },
     });
-    $w.static`</section>`;
+    $w.put($mpca5m_4);
   }, props);
 }

@@ -4,8 +4,16 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Button = $.component("Button", "ui/Button.ruitl");
+
+const $mewp17 = $.markup('<a class="button');
+const $m3hw4s = $.dynamic('"', "href", "url");
+const $mfx6nn = $.markup(">");
+const $m3brey = $.markup("</a>");
+const $mq4val = $.markup('<button class="button');
+const $msbigh = $.markup('">');
+const $m3brey_2 = $.markup("</button>");
 
 /** A link if it has an `href`, and otherwise a form's submit button. */
 export interface ButtonProps {
@@ -24,12 +32,14 @@ export function Button(props: ButtonProps): $.Html {
   }: ButtonProps = props;
   return $.html($Button, ($w) => {
     if (href) {
-      $w.moreClasses`<a class="button${variant}`;
-      $w.attr`" href=${href} as url`;
-      $w.print`>${text}</a>`;
+      $w.putClasses($mewp17, variant);
+      $w.putAttribute($m3hw4s, href);
+      $w.putValue($mfx6nn, text);
+      $w.put($m3brey);
     } else {
-      $w.moreClasses`<button class="button${variant}`;
-      $w.print`">${text}</button>`;
+      $w.putClasses($mq4val, variant);
+      $w.putValue($msbigh, text);
+      $w.put($m3brey_2);
     }
   }, props);
 }

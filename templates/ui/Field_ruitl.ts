@@ -4,8 +4,21 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Field = $.component("Field", "ui/Field.ruitl");
+
+const $me4lge = $.dynamic(`\
+<div class="field">\
+<label`, "for", "text");
+const $mt49py = $.markup(">");
+const $m6lpcw = $.markup(`\
+</label>\
+ `);
+const $mbwp83 = $.markup(" ");
+const $me4lge_2 = $.markup('<p class="mistake" id="');
+const $mjkql8 = $.markup('-mistake">');
+const $mpl6p7 = $.markup("</p>");
+const $mpl6p7_2 = $.markup("</div>");
 
 /** The attributes that tie a control to its `Field`. */
 export function control(name: string, mistake: string | undefined) {
@@ -37,16 +50,15 @@ export function Field(props: FieldProps): $.Html {
     children,
   }: FieldProps = props;
   return $.html($Field, ($w) => {
-    $w.attr`<div class="field">
-      <label for=${name} as text`;
-    $w.print`>${label}`;
-    $w.print`</label>
-      \ ${children}
-      \ `;
+    $w.putAttribute($me4lge, name);
+    $w.putValue($mt49py, label);
+    $w.putValue($m6lpcw, children);
+    $w.put($mbwp83);
     if (mistake) {
-      $w.interpolate`<p class="mistake" id="${name}`;
-      $w.print`-mistake">${mistake}</p>`;
+      $w.putPart($me4lge_2, name);
+      $w.putValue($mjkql8, mistake);
+      $w.put($mpl6p7);
     }
-    $w.static`</div>`;
+    $w.put($mpl6p7_2);
   }, props);
 }

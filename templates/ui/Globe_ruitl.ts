@@ -4,8 +4,11 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Globe = $.component("Globe", "ui/Globe.ruitl");
+
+const $mbw4xf = $.dynamic('<span class="globe"', "data-planet", "enumerated");
+const $m5gnd0 = $.markup("></span>");
 
 /** A planet, drawn by `planets.css`. */
 export interface GlobeProps {
@@ -19,7 +22,7 @@ export function Globe(props: GlobeProps): $.Html {
     name,
   }: GlobeProps = props;
   return $.html($Globe, ($w) => {
-    $w.attr`<span class="globe" data-planet=${name.toLowerCase()} as enumerated`;
-    $w.static`></span>`;
+    $w.putAttribute($mbw4xf, name.toLowerCase());
+    $w.put($m5gnd0);
   }, props);
 }

@@ -8,8 +8,42 @@ import { type Moon } from "../../examples/site/moons.ts";
 import { pathOf } from "../../examples/site/planets.ts";
 import { amount } from "../../examples/site/units.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $MoonTable = $.component("MoonTable", "ui/MoonTable.ruitl");
+
+const $mcoxvf = $.markup(`\
+<table>\
+<thead>\
+<tr>\
+<th scope="col">Moon</th>\
+<th scope="col">Planet</th>\
+<th scope="col" class="number">Diameter</th>\
+<th scope="col" class="number">Found</th>\
+</tr>\
+</thead>\
+<tbody>`);
+const $m29jzw = $.markup(`\
+<tr>\
+<th scope="row">`);
+const $m9nwe7 = $.dynamic(`\
+</th>\
+<td>\
+<a class="named"`, "href", "url");
+const $m7hf71 = $.markup(">");
+const $meeov9 = $.markup(" ");
+const $mr747x = $.markup(`\
+</a>\
+</td>\
+<td class="number">`);
+const $mya0vr = $.markup(`\
+</td>\
+<td class="number">`);
+const $mef235 = $.markup(`\
+</td>\
+</tr>`);
+const $mef235_2 = $.markup(`\
+</tbody>\
+</table>`);
 
 export interface MoonTableProps {
   moons: readonly Moon[];
@@ -21,32 +55,16 @@ export function MoonTable(props: MoonTableProps): $.Html {
     moons,
   }: MoonTableProps = props;
   return $.html($MoonTable, ($w) => {
-    $w.static`<table>
-      <thead>
-      <tr>
-      <th scope="col">Moon</th>
-      <th scope="col">Planet</th>
-      <th scope="col" class="number">Diameter</th>
-      <th scope="col" class="number">Found</th>
-      </tr>
-      </thead>
-      <tbody>`;
+    $w.put($mcoxvf);
     for (const moon of moons) {
-      $w.print`<tr>
-        <th scope="row">${moon.name}`;
-      $w.attr`</th>
-        <td>
-        <a class="named" href=${pathOf(moon.planet)} as url`;
-      $w.call`>${Globe({ name: moon.planet })}`;
-      $w.print` ${moon.planet}`;
-      $w.print`</a>
-        </td>
-        <td class="number">${amount(moon.diameterKm, "km")}`;
-      $w.print`</td>
-        <td class="number">${moon.found ?? "—"}</td>
-        </tr>`;
+      $w.putValue($m29jzw, moon.name);
+      $w.putAttribute($m9nwe7, pathOf(moon.planet));
+      $w.putHtml($m7hf71, Globe({ name: moon.planet }));
+      $w.putValue($meeov9, moon.planet);
+      $w.putValue($mr747x, amount(moon.diameterKm, "km"));
+      $w.putValue($mya0vr, moon.found ?? "—");
+      $w.put($mef235);
     }
-    $w.static`</tbody>
-      </table>`;
+    $w.put($mef235_2);
   }, props);
 }

@@ -5,8 +5,26 @@
 import * as $ from "@ruitl/runtime/generated";
 import { type Planet } from "../../examples/site/planets.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Orbits = $.component("Orbits", "ui/Orbits.ruitl");
+
+const $mns0wl = $.markup(`\
+<svg class="orbits" viewBox="-200 -200 400 400" aria-hidden="true">\
+<circle class="sun" r="22"></circle>\
+ `);
+const $mlapne = $.markup('<g transform="rotate(');
+const $m1z30n = $.dynamic(`\
+)">\
+<circle class="track"`, "r", "text");
+const $mz8i1l = $.dynamic(`\
+></circle>\
+ <circle`, "data-planet", "enumerated");
+const $mqrvhq = $.dynamic("", "cx", "text");
+const $mj8jbk = $.dynamic("", "r", "text");
+const $ms4h07 = $.markup(`\
+></circle>\
+</g>`);
+const $ms4h07_2 = $.markup("</svg>");
 
 /** The planets around the Sun, in order but not to scale. */
 export interface OrbitsProps {
@@ -20,25 +38,19 @@ export function Orbits(props: OrbitsProps): $.Html {
     planets,
   }: OrbitsProps = props;
   return $.html($Orbits, ($w) => {
-    $w.static`<svg class="orbits" viewBox="-200 -200 400 400" aria-hidden="true">
-      <circle class="sun" r="22"></circle>
-      \ `;
+    $w.put($mns0wl);
     { let $count = 0;
     for (const planet of planets) {
       const i = $count++;
       const radius = 42 + i * 21;
-      $w.interpolate`<g transform="rotate(${i * 137}`;
-      $w.attr`)">
-        <circle class="track" r=${radius} as text`;
-      $w.attr`></circle>
-        \ <circle
-        \ data-planet=${planet.name.toLowerCase()} as enumerated`;
-      $w.attr` cx=${radius} as text`;
-      $w.attr` r=${Math.round(Math.cbrt(planet.diameterKm) / 4.4)} as text`;
-      $w.static`></circle>
-        </g>`;
+      $w.putPart($mlapne, i * 137);
+      $w.putAttribute($m1z30n, radius);
+      $w.putAttribute($mz8i1l, planet.name.toLowerCase());
+      $w.putAttribute($mqrvhq, radius);
+      $w.putAttribute($mj8jbk, Math.round(Math.cbrt(planet.diameterKm) / 4.4));
+      $w.put($ms4h07);
     }
     }
-    $w.static`</svg>`;
+    $w.put($ms4h07_2);
   }, props);
 }

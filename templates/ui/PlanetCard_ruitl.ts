@@ -7,9 +7,33 @@ import { Globe } from "./Globe_ruitl.ts";
 import { type Planet, pathOf } from "../../examples/site/planets.ts";
 import { amount, period } from "../../examples/site/units.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $PlanetCard = $.component("PlanetCard", "ui/PlanetCard.ruitl");
 const $PlanetFacts = $.component("PlanetFacts", "ui/PlanetCard.ruitl");
+
+const $m1thfm = $.markup('<article class="card">');
+const $mdra6a = $.dynamic("<h3><a", "href", "url");
+const $m47isq = $.markup(">");
+const $mp0m8c = $.markup(`\
+</a></h3>\
+<p>`);
+const $mjl8lg = $.markup("</p>");
+const $mx3yhp = $.markup("</article>");
+const $mp49xt = $.markup(`\
+<dl class="facts">\
+<dt>Kind</dt>\
+<dd>`);
+const $m5dmmp = $.markup(`\
+</dd>\
+<dt>Diameter</dt>\
+<dd>`);
+const $mla75d = $.markup(`\
+</dd>\
+<dt>Year</dt>\
+<dd>`);
+const $mnuy97 = $.markup(`\
+</dd>\
+</dl>`);
 
 export interface PlanetCardProps {
   planet: Planet;
@@ -21,13 +45,12 @@ export function PlanetCard(props: PlanetCardProps): $.Html {
     planet,
   }: PlanetCardProps = props;
   return $.html($PlanetCard, ($w) => {
-    $w.call`<article class="card">${Globe({ name: planet.name })}`;
-    $w.attr`<h3><a href=${pathOf(planet.name)} as url`;
-    $w.print`>${planet.name}`;
-    $w.print`</a></h3>
-      <p>${planet.summary}`;
-    $w.call`</p>${PlanetFacts({ planet })}
-      </article>`;
+    $w.putHtml($m1thfm, Globe({ name: planet.name }));
+    $w.putAttribute($mdra6a, pathOf(planet.name));
+    $w.putValue($m47isq, planet.name);
+    $w.putValue($mp0m8c, planet.summary);
+    $w.putHtml($mjl8lg, PlanetFacts({ planet }));
+    $w.put($mx3yhp);
   }, props);
 }
 
@@ -41,24 +64,18 @@ export function PlanetFacts(props: PlanetFactsProps): $.Html {
     planet,
   }: PlanetFactsProps = props;
   return $.html($PlanetFacts, ($w) => {
-    $w.static`<dl class="facts">
-      <dt>Kind</dt>
-      <dd>`;
+    $w.put($mp49xt);
     if (planet.kind === "rocky") {
-      $w.print`${"Rocky"}`;
+      $w.putValue($.NO_MARKUP, "Rocky");
     } else if (planet.kind === "gas") {
-      $w.print`${"Gas giant"}`;
+      $w.putValue($.NO_MARKUP, "Gas giant");
     } else if (planet.kind === "ice") {
-      $w.print`${"Ice giant"}`;
+      $w.putValue($.NO_MARKUP, "Ice giant");
     } else {
       $.unmatched(planet["kind"]);
     }
-    $w.print`</dd>
-      <dt>Diameter</dt>
-      <dd>${amount(planet.diameterKm, "km")}`;
-    $w.print`</dd>
-      <dt>Year</dt>
-      <dd>${period(planet.yearDays)}</dd>
-      </dl>`;
+    $w.putValue($m5dmmp, amount(planet.diameterKm, "km"));
+    $w.putValue($mla75d, period(planet.yearDays));
+    $w.put($mnuy97);
   }, props);
 }

@@ -6,9 +6,86 @@ import * as $ from "@ruitl/runtime/generated";
 import { INDEX, isInManual, linkBetween, rootFrom } from "../addresses.ts";
 import type { Page, Section } from "../page.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $ManualPage = $.component("ManualPage", "ManualPage.ruitl");
 const $Neighbours = $.component("Neighbours", "ManualPage.ruitl");
+
+const $mnr7ke = $.markup(`\
+<!DOCTYPE html>\
+<html lang="en">\
+<head>\
+<meta charset="utf-8">\
+<meta name="viewport" content="width=device-width, initial-scale=1">\
+<title>`);
+const $m68r72 = $.dynamic(`\
+</title>\
+<link rel="icon"`, "href", "image");
+const $mmm9nt = $.dynamic(`\
+>\
+<link rel="stylesheet"`, "href", "image");
+const $mtr1fn = $.dynamic(`\
+>\
+<script type="module"`, "src", "url");
+const $m7bcs1 = $.dynamic(`\
+></script>\
+</head>\
+<body>\
+<header>\
+<a class="brand"`, "href", "url");
+const $mz92oi = $.markup(`\
+>RUITL</a>\
+ <pagefind-modal-trigger\
+ placeholder="Search"\
+ hide-shortcut></pagefind-modal-trigger>\
+ <a class="to-contents" href="#contents">Contents</a>\
+ <pagefind-modal></pagefind-modal>\
+</header>\
+<main>\
+<article`);
+const $mmbdiz = $.markup(" data-pagefind-body");
+const $mv3icr = $.markup(">");
+const $mfghxt = $.markup("</article>");
+const $m3ddrt = $.markup(`\
+</main>\
+<nav id="contents" aria-label="Contents">`);
+const $mfekhf = $.markup("<h2>");
+const $m8maom = $.markup(`\
+</h2>\
+<ul>`);
+const $m4ynmp = $.dynamic(`\
+<li>\
+<a`, "href", "url");
+const $m7olkm = $.dynamic("", "aria-current", "enumerated");
+const $meum6s = $.markup(">");
+const $mivjgr = $.markup(`\
+</a>\
+</li>`);
+const $mivjgr_2 = $.markup("</ul>");
+const $mivjgr_3 = $.markup("</nav>");
+const $mj3j42 = $.markup(`\
+<nav id="outline" aria-label="On this page">\
+<h2>On this page</h2>\
+<ul>`);
+const $mn25ne = $.markup('<li><a href="#');
+const $m7dktg = $.markup('">');
+const $mpjnow = $.markup("</a></li>");
+const $mpjnow_2 = $.markup(`\
+</ul>\
+</nav>`);
+const $mpjnow_3 = $.markup(`\
+</body>\
+</html>`);
+const $mfs4b4 = $.markup('<nav class="neighbours" aria-label="Previous and next">');
+const $mv4apn = $.dynamic('<a rel="prev"', "href", "url");
+const $m5b4fl = $.markup(`\
+>\
+← `);
+const $mz4byq = $.markup("</a>");
+const $mz4byq_2 = $.markup(" ");
+const $mc1ybn = $.dynamic('<a rel="next"', "href", "url");
+const $mal6df = $.markup(">");
+const $mgdrwt = $.markup(" →</a>");
+const $mgdrwt_2 = $.markup("</nav>");
 
 /** The document around a page: search, the sidebar, and the page's headings. */
 export interface ManualPageProps {
@@ -27,70 +104,43 @@ export function ManualPage(props: ManualPageProps): $.Html {
   return $.html($ManualPage, ($w) => {
     const root = rootFrom(page.file);
     const headings = page.headings.filter((heading) => heading.depth === 2);
-    $w.print`<!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${page.title}`;
-    $w.print`${(page.file !== INDEX ? " · RUITL" : undefined)}`;
-    $w.attr`</title>
-      <link rel="icon" href=${`${root}static/icon.svg`} as image`;
-    $w.attr`>
-      <link rel="stylesheet" href=${`${root}static/site.css`} as image`;
-    $w.attr`>
-      <script type="module" src=${`${root}static/site.js`} as url`;
+    $w.putValue($mnr7ke, page.title);
+    $w.putValue($.NO_MARKUP, (page.file !== INDEX ? " · RUITL" : undefined));
+    $w.putAttribute($m68r72, `${root}static/icon.svg`);
+    $w.putAttribute($mmm9nt, `${root}static/site.css`);
+    $w.putAttribute($mtr1fn, `${root}static/site.js`);
     $w.nonce();
-    $w.attr`></script>
-      </head>
-      <body>
-      <header>
-      <a class="brand" href=${root} as url`;
-    $w.static`>RUITL</a>
-      \ <pagefind-modal-trigger
-      \ placeholder="Search"
-      \ hide-shortcut></pagefind-modal-trigger>
-      \ <a class="to-contents" href="#contents">Contents</a>
-      \ <pagefind-modal></pagefind-modal>
-      </header>
-      <main>
-      <article`;
+    $w.putAttribute($m7bcs1, root);
+    $w.put($mz92oi);
     if (isInManual(page.file)) {
-      $w.static` data-pagefind-body`;
+      $w.put($mmbdiz);
     }
-    $w.print`>${page.content}`;
-    $w.call`</article>${Neighbours({ file: page.file, contents })}
-      </main>
-      <nav id="contents" aria-label="Contents">`;
+    $w.putValue($mv3icr, page.content);
+    $w.putHtml($mfghxt, Neighbours({ file: page.file, contents }));
+    $w.put($m3ddrt);
     for (const section of contents) {
-      $w.print`<h2>${section.title}</h2>
-        <ul>`;
+      $w.putValue($mfekhf, section.title);
+      $w.put($m8maom);
       for (const { file, title } of section.entries) {
         const current = file === page.file && "page";
-        $w.attr`<li>
-          <a
-          \ href=${linkBetween(page.file, file)} as url`;
-        $w.attr` aria-current=${current || null} as enumerated`;
-        $w.print`>${title}
-          </a>
-          </li>`;
+        $w.putAttribute($m4ynmp, linkBetween(page.file, file));
+        $w.putAttribute($m7olkm, current || null);
+        $w.putValue($meum6s, title);
+        $w.put($mivjgr);
       }
-      $w.static`</ul>`;
+      $w.put($mivjgr_2);
     }
-    $w.static`</nav>`;
+    $w.put($mivjgr_3);
     if (headings.length > 1) {
-      $w.static`<nav id="outline" aria-label="On this page">
-        <h2>On this page</h2>
-        <ul>`;
+      $w.put($mj3j42);
       for (const { id, text } of headings) {
-        $w.interpolate`<li><a href="#${id}`;
-        $w.print`">${text}</a></li>`;
+        $w.putPart($mn25ne, id);
+        $w.putValue($m7dktg, text);
+        $w.put($mpjnow);
       }
-      $w.static`</ul>
-        </nav>`;
+      $w.put($mpjnow_2);
     }
-    $w.static`</body>
-      </html>`;
+    $w.put($mpjnow_3);
   }, props);
 }
 
@@ -112,25 +162,25 @@ export function Neighbours(props: NeighboursProps): $.Html {
     const entries = contents.flatMap((section) => section.entries);
     const position = entries.findIndex((entry) => entry.file === file);
     if (position >= 0) {
-      $w.static`<nav class="neighbours" aria-label="Previous and next">`;
+      $w.put($mfs4b4);
       { const $value = entries[position - 1];
       if ($value != null) {
         const previous = $value;
-        $w.attr`<a rel="prev" href=${linkBetween(file, previous.file)} as url`;
-        $w.print`>
-          ← ${previous.title}
-          </a>`;
+        $w.putAttribute($mv4apn, linkBetween(file, previous.file));
+        $w.putValue($m5b4fl, previous.title);
+        $w.put($mz4byq);
       }
       }
-      $w.static` `;
+      $w.put($mz4byq_2);
       { const $value = entries[position + 1];
       if ($value != null) {
         const next = $value;
-        $w.attr`<a rel="next" href=${linkBetween(file, next.file)} as url`;
-        $w.print`>${next.title} →</a>`;
+        $w.putAttribute($mc1ybn, linkBetween(file, next.file));
+        $w.putValue($mal6df, next.title);
+        $w.put($mgdrwt);
       }
       }
-      $w.static`</nav>`;
+      $w.put($mgdrwt_2);
     }
   }, props);
 }

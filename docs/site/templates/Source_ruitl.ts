@@ -6,9 +6,24 @@ import { type Html } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { linkBetween } from "../addresses.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $SourceFile = $.component("SourceFile", "Source.ruitl");
 const $SourceFolder = $.component("SourceFolder", "Source.ruitl");
+
+const $mssykp = $.markup('<h1 class="path">');
+const $mqpyuj = $.markup("</h1>");
+const $mc7nc6 = $.markup('<h1 class="path">');
+const $mannpk = $.markup(`\
+/</h1>\
+<ul>`);
+const $mx5ehg = $.dynamic(`\
+<li>\
+<a`, "href", "url");
+const $m93efx = $.markup(">");
+const $m4z3q6 = $.markup(`\
+</a>\
+</li>`);
+const $m4z3q6_2 = $.markup("</ul>");
 
 /** A file of the repository that the manual links to. */
 export interface SourceFileProps {
@@ -25,8 +40,8 @@ export function SourceFile(props: SourceFileProps): $.Html {
     code,
   }: SourceFileProps = props;
   return $.html($SourceFile, ($w) => {
-    $w.print`<h1 class="path">${file}`;
-    $w.print`</h1>${code}`;
+    $w.putValue($mssykp, file);
+    $w.putValue($mqpyuj, code);
   }, props);
 }
 
@@ -45,14 +60,13 @@ export function SourceFolder(props: SourceFolderProps): $.Html {
     files,
   }: SourceFolderProps = props;
   return $.html($SourceFolder, ($w) => {
-    $w.print`<h1 class="path">${folder}/</h1>
-      <ul>`;
+    $w.putValue($mc7nc6, folder);
+    $w.put($mannpk);
     for (const file of files) {
-      $w.attr`<li>
-        <a href=${linkBetween(folder, file)} as url`;
-      $w.print`>${file.slice(folder.length + 1)}</a>
-        </li>`;
+      $w.putAttribute($mx5ehg, linkBetween(folder, file));
+      $w.putValue($m93efx, file.slice(folder.length + 1));
+      $w.put($m4z3q6);
     }
-    $w.static`</ul>`;
+    $w.put($m4z3q6_2);
   }, props);
 }

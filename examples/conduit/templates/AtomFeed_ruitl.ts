@@ -7,8 +7,63 @@ import type { Article } from "../db/articles.ts";
 import { renderMarkdown } from "../lib/markdown.ts";
 import { articlePath, profilePath } from "../lib/paths.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $AtomFeed = $.component("AtomFeed", "AtomFeed.ruitl");
+
+const $m9rz1q = $.markup('<?xml version="1.0" encoding="utf-8"?>');
+const $mw86nz = $.dynamic('<feed xmlns="http://www.w3.org/2005/Atom"', "xml:base", "url");
+const $mhyxpg = $.markup(`\
+>\
+<id>`);
+const $mo1utj = $.dynamic(`\
+/</id>\
+ <title>Conduit</title>\
+<link`, "href", "image");
+const $mwj5ze = $.dynamic(`\
+/>\
+<link rel="self"`, "href", "image");
+const $m1525f = $.markup(`\
+/>\
+ <updated>`);
+const $mjvlef = $.markup(`\
+</updated>\
+ `);
+const $m3h8ax = $.markup(`\
+<entry>\
+<id>`);
+const $muliqe = $.markup(`\
+</id>\
+ <title>`);
+const $mb1miu = $.dynamic(`\
+</title>\
+<link`, "href", "image");
+const $maddbx = $.markup(`\
+/>\
+ <published>`);
+const $mlwvvs = $.markup(`\
+</published>\
+ <updated>`);
+const $mqbp7k = $.markup(`\
+</updated>\
+ <author>\
+<name>`);
+const $maua2z = $.markup(`\
+</name>\
+ <uri>`);
+const $mhozzk = $.markup(`\
+</uri>\
+</author>\
+ `);
+const $mwqtdy = $.dynamic("<category", "term", "text");
+const $mtjwkl = $.markup("/>");
+const $ma5l8r = $.markup("<summary>");
+const $m0hjm0 = $.markup(`\
+</summary>\
+<content type="html">`);
+const $mfojvb = $.markup(`\
+</content>\
+</entry>`);
+const $mfojvb_2 = $.markup("</feed>");
 
 const iso = (time: number) => new Date(time).toISOString();
 
@@ -27,49 +82,37 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
     articles,
   }: AtomFeedProps = props;
   return $.html($AtomFeed, ($w) => {
-    $w.static`<?xml version="1.0" encoding="utf-8"?>`;
-    { const $end = $.startXml($w); if ($end !== undefined) {
-    $w.attr`<feed xmlns="http://www.w3.org/2005/Atom" xml:base=${`${origin}/`} as url`;
-    $w.print`>
-      <id>${origin}`;
-    $w.attr`/</id>
-      \ <title>Conduit</title>
-      <link href=${`${origin}/`} as image`;
-    $w.attr`/>
-      <link rel="self" href=${`${origin}/feed.xml`} as image`;
-    $w.print`/>
-      \ <updated>${iso(Math.max(0, ...articles.map((article) => article.updatedAt)))}
-      </updated>
-      \ `;
-    for (const article of articles) {
-      const url = origin + articlePath(article);
-      $w.print`<entry>
-        <id>${url}`;
-      $w.print`</id>
-        \ <title>${article.title}`;
-      $w.attr`</title>
-        <link href=${url} as image`;
-      $w.print`/>
-        \ <published>${iso(article.createdAt)}`;
-      $w.print`</published>
-        \ <updated>${iso(article.updatedAt)}`;
-      $w.print`</updated>
-        \ <author>
-        <name>${article.author.username}`;
-      $w.print`</name>
-        \ <uri>${origin + profilePath(article.author)}</uri>
-        </author>
-        \ `;
-      for (const tag of article.tags) {
-        $w.attr`<category term=${tag} as text`;
-        $w.static`/>`;
+    $w.put($m9rz1q);
+    {
+    const $end = $.startXml($w);
+    if ($end) {
+      $w.putAttribute($mw86nz, `${origin}/`);
+      $w.putValue($mhyxpg, origin);
+      $w.putAttribute($mo1utj, `${origin}/`);
+      $w.putAttribute($mwj5ze, `${origin}/feed.xml`);
+      $w.putValue($m1525f, iso(Math.max(0, ...articles.map((article) => article.updatedAt))));
+      $w.put($mjvlef);
+      for (const article of articles) {
+        const url = origin + articlePath(article);
+        $w.putValue($m3h8ax, url);
+        $w.putValue($muliqe, article.title);
+        $w.putAttribute($mb1miu, url);
+        $w.putValue($maddbx, iso(article.createdAt));
+        $w.putValue($mlwvvs, iso(article.updatedAt));
+        $w.putValue($mqbp7k, article.author.username);
+        $w.putValue($maua2z, origin + profilePath(article.author));
+        $w.put($mhozzk);
+        for (const tag of article.tags) {
+          $w.putAttribute($mwqtdy, tag);
+          $w.put($mtjwkl);
+        }
+        $w.putValue($ma5l8r, article.description);
+        $w.putValue($m0hjm0, renderMarkdown(article.body));
+        $w.put($mfojvb);
       }
-      $w.print`<summary>${article.description}`;
-      $w.print`</summary>
-        <content type="html">${renderMarkdown(article.body)}</content>
-        </entry>`;
+      $w.put($mfojvb_2);
+      $end();
     }
-    $w.static`</feed>`;
-    $end(); } }
+    }
   }, props);
 }

@@ -5,8 +5,30 @@
 import * as $ from "@ruitl/runtime/generated";
 import { TeaList } from "./TeaList_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Menu = $.component("Menu", "Menu.ruitl");
+
+const $mrc2iu = $.markup(`\
+<!DOCTYPE html>\
+<html lang="en">\
+<head>\
+<meta charset="utf-8">\
+<title>Teas</title>`);
+const $mx49v7 = $.dynamic('<script type="module"', "src", "url");
+const $mx7pdx = $.markup("></script>");
+const $mjnyl7 = $.dynamic(`\
+</head>\
+<body>\
+<h1>Teas</h1>\
+<form>\
+<input name="q" aria-label="Search"`, "value", "enumerated");
+const $m6iuy7 = $.markup(`\
+>\
+</form>`);
+const $msr9zl = $.markup(`\
+ <a href="/mixed">The list inside a Fresh page</a>\
+</body>\
+</html>`);
 
 export interface MenuProps {
   teas: Promise<string[]>;
@@ -20,28 +42,17 @@ export function Menu(props: MenuProps): $.Html {
   }: MenuProps = props;
   return $.html($Menu, ($w) => {
     const context = $w.context;
-    $w.static`<!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <title>Teas</title>`;
+    $w.put($mrc2iu);
     if (context.env.RUITL_RELOAD_URL) {
-      $w.attr`<script type="module" src=${context.env.RUITL_RELOAD_URL} as url`;
+      $w.putAttribute($mx49v7, context.env.RUITL_RELOAD_URL);
       $w.nonce();
-      $w.static`></script>`;
+      $w.put($mx7pdx);
     }
-    $w.attr`</head>
-      <body>
-      <h1>Teas</h1>
-      <form>
-      <input name="q" aria-label="Search" value=${context.query.get("q")} as enumerated`;
-    $w.static`>
-      </form>`;
+    $w.putAttribute($mjnyl7, context.query.get("q"));
+    $w.put($m6iuy7);
     $w.await(() => teas, ($w, found) => {
-      $w.call`${TeaList({ teas: found })}`;
+      $w.putHtml($.NO_MARKUP, TeaList({ teas: found }));
     });
-    $w.static` <a href="/mixed">The list inside a Fresh page</a>
-      </body>
-      </html>`;
+    $w.put($msr9zl);
   }, props);
 }

@@ -4,8 +4,14 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $TeaList = $.component("TeaList", "TeaList.ruitl");
+
+const $md3ufp = $.markup("<ul>");
+const $m9taw4 = $.markup("<li>");
+const $mou28i = $.markup("</li>");
+const $mou28i_2 = $.markup("<li>No tea matches.</li>");
+const $mou28i_3 = $.markup("</ul>");
 
 export interface TeaListProps {
   teas: string[];
@@ -17,16 +23,17 @@ export function TeaList(props: TeaListProps): $.Html {
     teas,
   }: TeaListProps = props;
   return $.html($TeaList, ($w) => {
-    $w.static`<ul>`;
+    $w.put($md3ufp);
     { let $count = 0;
     for (const tea of teas) {
       $count++;
-      $w.print`<li>${tea}</li>`;
+      $w.putValue($m9taw4, tea);
+      $w.put($mou28i);
     }
     if ($count === 0) {
-      $w.static`<li>No tea matches.</li>`;
+      $w.put($mou28i_2);
     }
     }
-    $w.static`</ul>`;
+    $w.put($mou28i_3);
   }, props);
 }

@@ -4,8 +4,11 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Badge = $.component("Badge", "Badge.ruitl");
+
+const $mbkyox = $.markup("<mark>");
+const $mcy7hk = $.markup("</mark>");
 
 export interface BadgeProps {
   text: string;
@@ -17,6 +20,7 @@ export function Badge(props: BadgeProps): $.Html {
     text,
   }: BadgeProps = props;
   return $.html($Badge, ($w) => {
-    $w.print`<mark>${text}</mark>`;
+    $w.putValue($mbkyox, text);
+    $w.put($mcy7hk);
   }, props);
 }

@@ -5,9 +5,38 @@
 import * as $ from "@ruitl/runtime/generated";
 import { SHOPPER } from "../shopper.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Order = $.component("Order", "Order.ruitl");
 const $Whereabouts = $.component("Whereabouts", "Order.ruitl");
+
+const $mik4dg = $.markup(`\
+<!DOCTYPE html>\
+<html lang="en">\
+<head>\
+<meta charset="utf-8">\
+<title>Order `);
+const $mi8azk = $.markup(`\
+</title>\
+<style`);
+const $mrtd5t = $.markup(`\
+>\n\
+        body { font-family: system-ui; margin: 2rem; }\n\
+      </style>\
+</head>\
+<body>\
+<h1>Order `);
+const $m957ai = $.markup("</h1>");
+const $ma7wsp = $.markup(" ");
+const $mq22y3 = $.markup('<p id="delivery">It arrives on ');
+const $mw402c = $.markup(".</p>");
+const $mw402c_2 = $.markup("<p>Asking the courier…</p>");
+const $mw402c_3 = $.markup('<p id="delivery">The courier does not answer.</p>');
+const $mw402c_4 = $.markup(`\
+</body>\
+</html>`);
+const $m2opx3 = $.markup("<p>Hello, ");
+const $mphyh7 = $.markup(". You are at ");
+const $m3vdzk = $.markup(".</p>");
 
 /** The heading is sent at once, and the delivery follows when it is known. */
 export interface OrderProps {
@@ -25,34 +54,25 @@ export function Order(props: OrderProps): $.Html {
     delivery,
   }: OrderProps = props;
   return $.html($Order, ($w) => {
-    $w.print`<!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <title>Order ${id}</title>
-      <style`;
+    $w.putValue($mik4dg, id);
+    $w.put($mi8azk);
     $w.nonce();
-    $w.print`>\n
-      \        body { font-family: system-ui; margin: 2rem; }\n
-      \      </style>
-      </head>
-      <body>
-      <h1>Order ${id}`;
-    $w.call`</h1>${Whereabouts({})}
-      \ `;
+    $w.putValue($mrtd5t, id);
+    $w.putHtml($m957ai, Whereabouts({}));
+    $w.put($ma7wsp);
     $w.await(() => delivery, ($w, day) => {
-      $w.print`<p id="delivery">It arrives on ${day}.</p>`;
+      $w.putValue($mq22y3, day);
+      $w.put($mw402c);
     }, {
       pending: ($w) => {
-        $w.static`<p>Asking the courier…</p>`;
-      },
-      catch: ($w) => {
-        $w.static`<p id="delivery">The courier does not answer.</p>`;
+        $w.put($mw402c_2);
       },
       placeholders: $.placeholders,
+      catch: ($w) => {
+        $w.put($mw402c_3);
+      },
     });
-    $w.static`</body>
-      </html>`;
+    $w.put($mw402c_4);
   }, props);
 }
 
@@ -63,7 +83,8 @@ export interface WhereaboutsProps {}
 export function Whereabouts(props: WhereaboutsProps = {}): $.Html {
   return $.html($Whereabouts, ($w) => {
     const context = $w.context;
-    $w.print`<p>Hello, ${context.get(SHOPPER) ?? "guest"}`;
-    $w.print`. You are at ${context.path}.</p>`;
+    $w.putValue($m2opx3, context.get(SHOPPER) ?? "guest");
+    $w.putValue($mphyh7, context.path);
+    $w.put($m3vdzk);
   }, props);
 }

@@ -6,10 +6,75 @@ import { type HtmlAttributes } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { Theme } from "./Theme_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Button = $.component("Button", "Button.ruitl");
 const $LinkButton = $.component("LinkButton", "Button.ruitl");
 const $Base = $.component("Base", "Button.ruitl");
+
+const $mm2egs = $.markup(" ");
+const $mm2egs_2 = {};
+const $mm2egs_3 = $.markup("<style");
+const $mm2egs_4 = $.markup(`\
+>\
+.button:where([data-r-3tz840j5]){\
+--colour:var(--ui-accent);\
+display:inline-flex;\
+align-items:center;\
+justify-content:center;\
+gap:0.4em;\
+box-sizing:border-box;\
+min-height:2.75rem;\
+padding:0.25em 1em;\
+border:1px solid var(--colour);\
+border-radius:var(--ui-radius);\
+background:transparent;\
+color:var(--colour);\
+font:inherit;\
+font-weight:600;\
+text-decoration:none;\
+cursor:pointer;\
+&:hover{\
+box-shadow:inset 0 0 0 1px var(--colour);\
+}\
+&:focus-visible{\
+outline:2px solid var(--colour);\
+outline-offset:2px;\
+}\
+&:disabled{\
+opacity:0.5;\
+box-shadow:none;\
+cursor:not-allowed;\
+}\
+}\
+.small:where([data-r-3tz840j5]){\
+min-height:2rem;\
+padding-inline:0.7em;\
+font-size:0.875rem;\
+}\
+.danger:where([data-r-3tz840j5]){\
+--colour:var(--ui-danger) ;\
+}\
+.quiet:where([data-r-3tz840j5]){\
+--colour:var(--ui-muted);\
+border-color:transparent;\
+}\
+.primary:where([data-r-3tz840j5]),.button[aria-pressed="true"]:where([data-r-3tz840j5]){\
+background:var(--colour);\
+color:var(--ui-surface);\
+}\
+</style>`);
+const $mm2egs_5 = $.markup(" ");
+const $maaxz1 = $.markup("<");
+const $maaxz1_2 = $.startTag(" data-r-3tz840j5", "button", [
+  { kind: "static", name: "class", html: "button" },
+  { kind: "dynamic", name: "class" },
+  { kind: "conditional", name: "class", html: "small" },
+  { kind: "spread" },
+]);
+const $msdkcd = $.shapes();
+const $m7z02u = $.markup(">");
+const $mnncbo = $.markup("</");
+const $mnncbo_2 = $.markup(">");
 
 /** `primary` is for a page's main action, and `quiet` has no border. */
 export type ButtonTone = "plain" | "primary" | "danger" | "quiet";
@@ -35,14 +100,15 @@ export function Button(props: ButtonProps = {}): $.Html {
     children,
     ...attrs
   }: ButtonProps = props;
+  $.dropUndefined(attrs);
   return $.html($Button, ($w) => {
-    $w.html(Base({
+    $w.putHtml($.NO_MARKUP, Base({
       tag: "button",
       tone,
       small,
       attrs: { type: "button", ...attrs },
       children: $.html($Button, ($w) => {
-        $w.print`${children}`;
+        $w.putValue($.NO_MARKUP, children);
       }),
     }));
   }, props);
@@ -66,14 +132,15 @@ export function LinkButton(props: LinkButtonProps): $.Html {
     children,
     ...attrs
   }: LinkButtonProps = props;
+  $.dropUndefined(attrs);
   return $.html($LinkButton, ($w) => {
-    $w.html(Base({
+    $w.putHtml($.NO_MARKUP, Base({
       tag: "a",
       tone,
       small,
       attrs: { href, ...attrs },
       children: $.html($LinkButton, ($w) => {
-        $w.print`${children}`;
+        $w.putValue($.NO_MARKUP, children);
       }),
     }));
   }, props);
@@ -98,70 +165,29 @@ function Base(props: BaseProps): $.Html {
     children,
   }: BaseProps = props;
   return $.html($Base, ($w) => {
-    $w.call`${Theme({})}
-      \ `;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .button:where([data-r-3tz840j5]){
-      --colour:var(--ui-accent);
-      display:inline-flex;
-      align-items:center;
-      justify-content:center;
-      gap:0.4em;
-      box-sizing:border-box;
-      min-height:2.75rem;
-      padding:0.25em 1em;
-      border:1px solid var(--colour);
-      border-radius:var(--ui-radius);
-      background:transparent;
-      color:var(--colour);
-      font:inherit;
-      font-weight:600;
-      text-decoration:none;
-      cursor:pointer;
-      &:hover{
-      box-shadow:inset 0 0 0 1px var(--colour);
-      }
-      &:focus-visible{
-      outline:2px solid var(--colour);
-      outline-offset:2px;
-      }
-      &:disabled{
-      opacity:0.5;
-      box-shadow:none;
-      cursor:not-allowed;
-      }
-      }
-      .small:where([data-r-3tz840j5]){
-      min-height:2rem;
-      padding-inline:0.7em;
-      font-size:0.875rem;
-      }
-      .danger:where([data-r-3tz840j5]){
-      --colour:var(--ui-danger) ;
-      }
-      .quiet:where([data-r-3tz840j5]){
-      --colour:var(--ui-muted);
-      border-color:transparent;
-      }
-      .primary:where([data-r-3tz840j5]),.button[aria-pressed="true"]:where([data-r-3tz840j5]){
-      background:var(--colour);
-      color:var(--ui-surface);
-      }
-      </style>`;
-    $end(); } }
-    $w.static` `;
-    { const $tag = $.tagName("button", tag);
-    $w.print`<${$tag}`;
-    { const $spread = $.lastSpread`${attrs} over(class) on button`;
-    $w.moreClasses` data-r-3tz840j5 class="button${tone}`;
-    if (!!(small)) $w.static` small`;
-    $w.moreClasses`${$spread.classes}"`;
-    $spread.write($w); }
-    $w.print`>${children}`;
-    $w.print`</${$tag}>`;
+    $w.putHtml($.NO_MARKUP, Theme({}));
+    $w.put($mm2egs);
+    {
+    const $end = $.startStaticHead($w, $mm2egs_2);
+    if ($end) {
+      $w.put($mm2egs_3);
+      $w.nonce();
+      $w.put($mm2egs_4);
+      $end();
+    }
+    }
+    $w.put($mm2egs_5);
+    {
+    const $tag = $.tagName("button", tag);
+    $w.putValue($maaxz1, $tag);
+    $.putAttributes($w, $maaxz1_2, [
+      $.as<$.ClassValue>(tone),
+      !!(small),
+      $.spread($msdkcd, attrs),
+    ]);
+    $w.putValue($m7z02u, children);
+    $w.putValue($mnncbo, $tag);
+    $w.put($mnncbo_2);
     }
   }, props);
 }

@@ -6,8 +6,99 @@ import { type HtmlAttributes, type Renderable } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { Theme } from "./Theme_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $DataTable = $.component("DataTable", "DataTable.ruitl");
+
+const $mzhoqi = $.shapes(["caption", "rows", "columns", "empty"]);
+const $mnpo38 = $.markup(" ");
+const $mnpo38_2 = {};
+const $mnpo38_3 = $.markup("<style");
+const $mnpo38_4 = $.markup(`\
+>\
+.scroller:where([data-r-2221n1cn]){\
+position:relative;\
+overflow-x:auto;\
+}\
+table:where([data-r-2221n1cn]){\
+width:100%;\
+border-collapse:collapse;\
+}\
+caption:where([data-r-2221n1cn]){\
+padding-bottom:0.5rem;\
+font-weight:600;\
+text-align:start;\
+}\
+th:where([data-r-2221n1cn]),td:where([data-r-2221n1cn]){\
+padding:0.5rem 0.75rem;\
+border-bottom:1px solid var(--ui-rule);\
+text-align:start;\
+}\
+thead:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){\
+color:var(--ui-muted);\
+font-size:0.875rem;\
+white-space:nowrap;\
+}\
+tbody:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){\
+font-weight:500;\
+}\
+th:where([data-r-2221n1cn]):first-child{\
+padding-inline-start:0;\
+}\
+.numeric:where([data-r-2221n1cn]){\
+font-variant-numeric:tabular-nums;\
+text-align:end;\
+}\
+.empty:where([data-r-2221n1cn]){\
+color:var(--ui-muted);\
+text-align:center;\
+}\
+th[aria-sort="ascending"]:where([data-r-2221n1cn])::after{\
+content:" ↑" / "";\
+}\
+th[aria-sort="descending"]:where([data-r-2221n1cn])::after{\
+content:" ↓" / "";\
+}\
+</style>`);
+const $mqj187 = $.dynamic('<div data-r-2221n1cn class="scroller" role="region"', "aria-label", "enumerated");
+const $mnrg33 = $.startTag(`\
+ tabindex="0">\
+<table data-r-2221n1cn`, "table", [
+  { kind: "spread" },
+]);
+const $m2d8wp = $.markup(`\
+>\
+<caption data-r-2221n1cn>`);
+const $mnrg33_2 = $.markup(`\
+</caption>\
+<thead data-r-2221n1cn>\
+<tr data-r-2221n1cn>`);
+const $m9pt4t = $.dynamic('<th data-r-2221n1cn scope="col"', "class", "class");
+const $mu8pw0 = $.dynamic("", "aria-sort", "enumerated");
+const $milf11 = $.markup(">");
+const $mor3cz = $.markup("</th>");
+const $mor3cz_2 = $.markup(`\
+</tr>\
+</thead>\
+<tbody data-r-2221n1cn>`);
+const $m87od5 = $.markup("<tr data-r-2221n1cn>");
+const $mulnd9 = $.dynamic('<th data-r-2221n1cn scope="row"', "class", "class");
+const $mi1u7b = $.markup(">");
+const $m4qhcm = $.markup("</th>");
+const $mk4riw = $.dynamic("<td data-r-2221n1cn", "class", "class");
+const $mi1u7b_2 = $.markup(">");
+const $m4qhcm_2 = $.markup("</td>");
+const $m4qhcm_3 = $.markup("</tr>");
+const $mht52i = $.dynamic(`\
+<tr data-r-2221n1cn>\
+<td data-r-2221n1cn class="empty"`, "colspan", "text");
+const $m3u068 = $.markup(">");
+const $mtsw6b = $.markup(`\
+</td>\
+</tr>`);
+const $mtsw6b_2 = $.markup(`\
+</tbody>\
+</table>\
+</div>`);
 
 /** One column of a `DataTable` whose rows are `Row`s. */
 export interface Column<Row> {
@@ -44,103 +135,58 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     columns,
     empty = "Nothing to show.",
   }: DataTableProps<Row> = props;
-  const attrs = props as unknown as $.Rest<DataTableProps<Row>, "caption" | "rows" | "columns" | "empty">;
+  const attrs = $.rest($mzhoqi, props) as unknown as $.Rest<DataTableProps<Row>, "caption" | "rows" | "columns" | "empty">;
   return $.html($DataTable, ($w) => {
-    $w.call`${Theme({})}
-      \ `;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .scroller:where([data-r-2221n1cn]){
-      position:relative;
-      overflow-x:auto;
-      }
-      table:where([data-r-2221n1cn]){
-      width:100%;
-      border-collapse:collapse;
-      }
-      caption:where([data-r-2221n1cn]){
-      padding-bottom:0.5rem;
-      font-weight:600;
-      text-align:start;
-      }
-      th:where([data-r-2221n1cn]),td:where([data-r-2221n1cn]){
-      padding:0.5rem 0.75rem;
-      border-bottom:1px solid var(--ui-rule);
-      text-align:start;
-      }
-      thead:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){
-      color:var(--ui-muted);
-      font-size:0.875rem;
-      white-space:nowrap;
-      }
-      tbody:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){
-      font-weight:500;
-      }
-      th:where([data-r-2221n1cn]):first-child{
-      padding-inline-start:0;
-      }
-      .numeric:where([data-r-2221n1cn]){
-      font-variant-numeric:tabular-nums;
-      text-align:end;
-      }
-      .empty:where([data-r-2221n1cn]){
-      color:var(--ui-muted);
-      text-align:center;
-      }
-      th[aria-sort="ascending"]:where([data-r-2221n1cn])::after{
-      content:" ↑" / "";
-      }
-      th[aria-sort="descending"]:where([data-r-2221n1cn])::after{
-      content:" ↓" / "";
-      }
-      </style>`;
-    $end(); } }
-    $w.attr`<div data-r-2221n1cn class="scroller" role="region" aria-label=${caption} as enumerated`;
-    { const $spread = $.lastSpread`${attrs} except(caption,rows,columns,empty) on table`;
-    $w.static` tabindex="0">
-      <table data-r-2221n1cn`;
-    $spread.write($w); }
-    $w.print`>
-      <caption data-r-2221n1cn>${caption}</caption>
-      <thead data-r-2221n1cn>
-      <tr data-r-2221n1cn>`;
-    for (const { title, numeric, sorted } of columns) {
-      $w.classAttr`<th data-r-2221n1cn scope="col" class=${{ numeric }} as class`;
-      $w.attr` aria-sort=${sorted} as enumerated`;
-      $w.print`>${title}</th>`;
+    $w.putHtml($.NO_MARKUP, Theme({}));
+    $w.put($mnpo38);
+    {
+    const $end = $.startStaticHead($w, $mnpo38_2);
+    if ($end) {
+      $w.put($mnpo38_3);
+      $w.nonce();
+      $w.put($mnpo38_4);
+      $end();
     }
-    $w.static`</tr>
-      </thead>
-      <tbody data-r-2221n1cn>`;
+    }
+    $w.putAttribute($mqj187, caption);
+    $.putAttributes($w, $mnrg33, [
+      attrs,
+    ]);
+    $w.putValue($m2d8wp, caption);
+    $w.put($mnrg33_2);
+    for (const { title, numeric, sorted } of columns) {
+      $w.putAttribute($m9pt4t, { numeric });
+      $w.putAttribute($mu8pw0, sorted);
+      $w.putValue($milf11, title);
+      $w.put($mor3cz);
+    }
+    $w.put($mor3cz_2);
     { let $count = 0;
     for (const row of rows) {
       $count++;
-      $w.static`<tr data-r-2221n1cn>`;
+      $w.put($m87od5);
       { let $count = 0;
       for (const { cell, numeric } of columns) {
         const i = $count++;
         if (i === 0) {
-          $w.classAttr`<th data-r-2221n1cn scope="row" class=${{ numeric }} as class`;
-          $w.print`>${cell(row)}</th>`;
+          $w.putAttribute($mulnd9, { numeric });
+          $w.putValue($mi1u7b, cell(row));
+          $w.put($m4qhcm);
         } else {
-          $w.classAttr`<td data-r-2221n1cn class=${{ numeric }} as class`;
-          $w.print`>${cell(row)}</td>`;
+          $w.putAttribute($mk4riw, { numeric });
+          $w.putValue($mi1u7b_2, cell(row));
+          $w.put($m4qhcm_2);
         }
       }
       }
-      $w.static`</tr>`;
+      $w.put($m4qhcm_3);
     }
     if ($count === 0) {
-      $w.attr`<tr data-r-2221n1cn>
-        <td data-r-2221n1cn class="empty" colspan=${columns.length} as text`;
-      $w.print`>${empty}</td>
-        </tr>`;
+      $w.putAttribute($mht52i, columns.length);
+      $w.putValue($m3u068, empty);
+      $w.put($mtsw6b);
     }
     }
-    $w.static`</tbody>
-      </table>
-      </div>`;
+    $w.put($mtsw6b_2);
   }, props);
 }

@@ -7,8 +7,54 @@ import * as $ from "@ruitl/runtime/generated";
 import { Button } from "./Button_ruitl.ts";
 import { Theme } from "./Theme_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Dialog = $.component("Dialog", "Dialog.ruitl");
+
+const $myjy2g = $.shapes(["id", "title", "actions", "closeLabel"]);
+const $mjcgap = $.markup(" ");
+const $mjcgap_2 = {};
+const $mjcgap_3 = $.markup("<style");
+const $mjcgap_4 = $.markup(`\
+>\
+dialog:where([data-r-38v16p9]){\
+box-sizing:border-box;\
+width:min(100% - 2rem, 28rem);\
+padding:1.5rem;\
+border:1px solid var(--ui-rule);\
+border-radius:calc(2 * var(--ui-radius));\
+background:var(--ui-surface);\
+color:var(--ui-text);\
+&::backdrop{\
+background:rgb(0 0 0 / 55%);\
+}\
+}\
+h2:where([data-r-38v16p9]){\
+margin:0 0 0.75rem;\
+font-size:1.25rem;\
+}\
+.actions:where([data-r-38v16p9]){\
+display:flex;\
+flex-wrap:wrap;\
+justify-content:end;\
+gap:0.5rem;\
+margin-top:1.5rem;\
+}\
+</style>`);
+const $mjcgap_5 = $.startTag("<dialog data-r-38v16p9", "dialog", [
+  { kind: "dynamic", name: "id" },
+  { kind: "dynamic", name: "aria-labelledby" },
+  { kind: "spread" },
+]);
+const $mvsmtc = $.markup(`\
+>\
+<h2 data-r-38v16p9 id="`);
+const $mg0zhk = $.markup('-title">');
+const $mki4yh = $.markup("</h2>");
+const $mmc5tt = $.markup('<div data-r-38v16p9 class="actions">');
+const $m7646k = $.markup(" ");
+const $mrvhf7 = $.markup(`\
+</div>\
+</dialog>`);
 
 /** The attributes of a button that opens a `Dialog`: `@Button(...opens(id))`. */
 export function opens(
@@ -43,63 +89,36 @@ export function Dialog(props: DialogProps): $.Html {
     closeLabel = "Close",
     children,
   }: DialogProps = props;
-  const attrs = props as unknown as $.Rest<DialogProps, "id" | "title" | "actions" | "closeLabel">;
+  const attrs = $.rest($myjy2g, props) as unknown as $.Rest<DialogProps, "id" | "title" | "actions" | "closeLabel">;
   return $.html($Dialog, ($w) => {
-    $w.call`${Theme({})}
-      \ `;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      dialog:where([data-r-38v16p9]){
-      box-sizing:border-box;
-      width:min(100% - 2rem, 28rem);
-      padding:1.5rem;
-      border:1px solid var(--ui-rule);
-      border-radius:calc(2 * var(--ui-radius));
-      background:var(--ui-surface);
-      color:var(--ui-text);
-      &::backdrop{
-      background:rgb(0 0 0 / 55%);
-      }
-      }
-      h2:where([data-r-38v16p9]){
-      margin:0 0 0.75rem;
-      font-size:1.25rem;
-      }
-      .actions:where([data-r-38v16p9]){
-      display:flex;
-      flex-wrap:wrap;
-      justify-content:end;
-      gap:0.5rem;
-      margin-top:1.5rem;
-      }
-      </style>`;
-    $end(); } }
-    { const $spread = $.lastSpread`${attrs} over(id,aria-labelledby) except(id,title,actions,closeLabel) on dialog`;
-    $w.static`<dialog data-r-38v16p9`;
-    if ($spread.keeps($w, "id")) {
-      $w.attr` id=${id} as text`;
+    $w.putHtml($.NO_MARKUP, Theme({}));
+    $w.put($mjcgap);
+    {
+    const $end = $.startStaticHead($w, $mjcgap_2);
+    if ($end) {
+      $w.put($mjcgap_3);
+      $w.nonce();
+      $w.put($mjcgap_4);
+      $end();
     }
-    if ($spread.keeps($w, "aria-labelledby")) {
-      $w.interpolate` aria-labelledby="${id}-title"`;
     }
-    $spread.write($w); }
-    $w.interpolate`>
-      <h2 data-r-38v16p9 id="${id}`;
-    $w.print`-title">${title}`;
-    $w.print`</h2>${children}`;
-    $w.static`<div data-r-38v16p9 class="actions">`;
-    $w.html(Button({
+    $.putAttributes($w, $mjcgap_5, [
+      $.as<$.TextValue>(id),
+      $.as<$.TextValue>(`${id}-title`),
+      attrs,
+    ]);
+    $w.putPart($mvsmtc, id);
+    $w.putValue($mg0zhk, title);
+    $w.putValue($mki4yh, children);
+    $w.putHtml($mmc5tt, Button({
       tone: "quiet",
       command: "close",
       commandfor: id,
       children: $.html($Dialog, ($w) => {
-        $w.print`${closeLabel}`;
+        $w.putValue($.NO_MARKUP, closeLabel);
       }),
     }));
-    $w.print` ${actions}
-      </div>
-      </dialog>`;
+    $w.putValue($m7646k, actions);
+    $w.put($mrvhf7);
   }, props);
 }

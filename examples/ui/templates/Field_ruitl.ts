@@ -6,11 +6,108 @@ import { type Html, type HtmlAttributes, type Renderable } from "@ruitl/runtime"
 import * as $ from "@ruitl/runtime/generated";
 import { Theme } from "./Theme_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Field = $.component("Field", "Field.ruitl");
 const $TextArea = $.component("TextArea", "Field.ruitl");
 const $Select = $.component("Select", "Field.ruitl");
 const $Labelled = $.component("Labelled", "Field.ruitl");
+
+const $myokqq = $.shapes(["label", "name", "id", "hint", "error"]);
+const $mdb169 = $.startTag("<input", "input", [
+  { kind: "dynamic", name: "name" },
+  { kind: "spread" },
+  { kind: "spread" },
+]);
+const $mos2m0 = $.shapes();
+const $mmegaw = $.markup(">");
+const $mjk8eu = $.shapes(["label", "name", "id", "value", "hint", "error"]);
+const $mif81c = $.startTag("<textarea", "textarea", [
+  { kind: "dynamic", name: "name" },
+  { kind: "static", name: "rows", html: "4" },
+  { kind: "spread" },
+  { kind: "spread" },
+]);
+const $m4s0yu = $.shapes();
+const $mepg39 = $.markup(">");
+const $mnxqle = $.markup("</textarea>");
+const $mdpxbx = $.shapes(["label", "name", "options", "id", "value", "placeholder", "hint", "error"]);
+const $m4iqhv = $.startTag("<select", "select", [
+  { kind: "dynamic", name: "name" },
+  { kind: "spread" },
+  { kind: "spread" },
+]);
+const $mdjiyc = $.shapes();
+const $mpmamx = $.markup(">");
+const $m0o652 = $.markup('<option value="">');
+const $mqje1h = $.markup("</option>");
+const $megp05 = $.dynamic("<option", "value", "enumerated");
+const $m7tfxs = $.dynamic("", "selected", "boolean");
+const $mzt0uq = $.dynamic("", "disabled", "boolean");
+const $mjz21h = $.markup(">");
+const $mt1bj6 = $.markup("</option>");
+const $mt1bj6_2 = $.markup("</select>");
+const $ml50vx = $.markup(" ");
+const $ml50vx_2 = {};
+const $ml50vx_3 = $.markup("<style");
+const $ml50vx_4 = $.markup(`\
+>\
+.field:where([data-r-d6f6a6qs]){\
+display:grid;\
+gap:0.25rem;\
+}\
+label:where([data-r-d6f6a6qs]){\
+font-weight:600;\
+}\
+p:where([data-r-d6f6a6qs]){\
+margin:0;\
+font-size:0.875rem;\
+}\
+.hint:where([data-r-d6f6a6qs]){\
+color:var(--ui-muted);\
+}\
+.error:where([data-r-d6f6a6qs]){\
+color:var(--ui-danger);\
+font-weight:600;\
+}\
+.field:where([data-r-d6f6a6qs])>:is(input,textarea,select){\
+box-sizing:border-box;\
+width:100%;\
+min-height:2.75rem;\
+padding:0.5em 0.75em;\
+border:1px solid var(--ui-border);\
+border-radius:var(--ui-radius);\
+background:var(--ui-surface);\
+color:var(--ui-text);\
+font:inherit;\
+&:focus-visible{\
+outline:2px solid var(--ui-accent);\
+outline-offset:1px;\
+}\
+&[aria-invalid]{\
+border-color:var(--ui-danger);\
+outline-color:var(--ui-danger);\
+}\
+}\
+.field:where([data-r-d6f6a6qs])>textarea{\
+resize:vertical;\
+}\
+</style>`);
+const $mfjna8 = $.dynamic(`\
+<div data-r-d6f6a6qs class="field">\
+<label data-r-d6f6a6qs`, "for", "text");
+const $mnqf9m = $.markup(">");
+const $mvsip4 = $.markup(`\
+</label>\
+ `);
+const $mdsriq = $.markup('<p data-r-d6f6a6qs class="hint" id="');
+const $mzxqs2 = $.markup('-hint">');
+const $ms09ne = $.markup("</p>");
+const $mai8xl = $.markup(" ");
+const $mx8wu6 = $.markup(" ");
+const $m3u7ux = $.markup('<p data-r-d6f6a6qs class="error" id="');
+const $mba45j = $.markup('-error">');
+const $mb0frd = $.markup("</p>");
+const $mb0frd_2 = $.markup("</div>");
 
 /** One of the choices in a `Select`. */
 export interface SelectOption {
@@ -45,21 +142,20 @@ export function Field(props: FieldProps): $.Html {
     hint,
     error,
   }: FieldProps = props;
-  const attrs = props as unknown as $.Rest<FieldProps, "label" | "name" | "id" | "hint" | "error">;
+  const attrs = $.rest($myokqq, props) as unknown as $.Rest<FieldProps, "label" | "name" | "id" | "hint" | "error">;
   return $.html($Field, ($w) => {
-    $w.html(Labelled({
+    $w.putHtml($.NO_MARKUP, Labelled({
       id,
       label,
       hint,
       error,
       control: (wiring) => $.html($Field, ($w) => {
-        $w.static`<input`;
-        $.attrs`${$w}
-          \ name=${$.as<$.TextValue>(name)}
-          \ ...${$.as<$.Spread>(wiring)}
-          \ ...${$.as<$.Spread>(attrs)} except(label,name,id,hint,error)
-        \ on input`;
-        $w.static`>`;
+        $.putAttributes($w, $mdb169, [
+          $.as<$.TextValue>(name),
+          $.spread($mos2m0, wiring),
+          attrs,
+        ]);
+        $w.put($mmegaw);
       }),
     }));
   }, props);
@@ -87,25 +183,23 @@ export function TextArea(props: TextAreaProps): $.Html {
     hint,
     error,
   }: TextAreaProps = props;
-  const attrs = props as unknown as $.Rest<TextAreaProps, "label" | "name" | "id" | "value" | "hint" | "error">;
+  const attrs = $.rest($mjk8eu, props) as unknown as $.Rest<TextAreaProps, "label" | "name" | "id" | "value" | "hint" | "error">;
   return $.html($TextArea, ($w) => {
-    $w.html(Labelled({
+    $w.putHtml($.NO_MARKUP, Labelled({
       id,
       label,
       hint,
       error,
       control: (wiring) => $.html($TextArea, ($w) => {
-        $w.static`<textarea`;
-        $.attrs`${$w}
-          \ name=${$.as<$.TextValue>(name)}
-          \ rows="4"
-          \ ...${$.as<$.Spread>(wiring)}
-          \ ...${$.as<$.Spread>(attrs)} except(label,name,id,value,hint,error)
-        \ on textarea`;
-        $w.static`>`;
+        $.putAttributes($w, $mif81c, [
+          $.as<$.TextValue>(name),
+          $.spread($m4s0yu, wiring),
+          attrs,
+        ]);
+        $w.put($mepg39);
         $w.preformatted();
         $w.leading(value);
-        $w.static`</textarea>`;
+        $w.put($mnxqle);
       }),
     }));
   }, props);
@@ -144,33 +238,32 @@ export function Select(props: SelectProps): $.Html {
     hint,
     error,
   }: SelectProps = props;
-  const attrs = props as unknown as $.Rest<SelectProps, "label" | "name" | "options" | "id" | "value" | "placeholder" | "hint" | "error">;
+  const attrs = $.rest($mdpxbx, props) as unknown as $.Rest<SelectProps, "label" | "name" | "options" | "id" | "value" | "placeholder" | "hint" | "error">;
   return $.html($Select, ($w) => {
-    $w.html(Labelled({
+    $w.putHtml($.NO_MARKUP, Labelled({
       id,
       label,
       hint,
       error,
       control: (wiring) => $.html($Select, ($w) => {
-        $w.static`<select`;
-        $.attrs`${$w}
-          \ name=${$.as<$.TextValue>(name)}
-          \ ...${$.as<$.Spread>(wiring)}
-          \ ...${$.as<$.Spread>(attrs)} except(label,name,options,id,value,placeholder,hint,error)
-        \ on select`;
-        $w.static`>`;
+        $.putAttributes($w, $m4iqhv, [
+          $.as<$.TextValue>(name),
+          $.spread($mdjiyc, wiring),
+          attrs,
+        ]);
+        $w.put($mpmamx);
         if (placeholder) {
-          $w.print`<option value="">${placeholder}</option>`;
+          $w.putValue($m0o652, placeholder);
+          $w.put($mqje1h);
         }
         for (const option of options) {
-          $w.attr`<option
-            \ value=${option.value} as enumerated`;
-          $w.attr` selected=${option.value === value} as boolean`;
-          $w.attr` disabled=${$.onOff(option.disabled)} as boolean`;
-          $w.print`>${option.label}
-            </option>`;
+          $w.putAttribute($megp05, option.value);
+          $w.putAttribute($m7tfxs, option.value === value);
+          $w.putAttribute($mzt0uq, $.onOff(option.disabled));
+          $w.putValue($mjz21h, option.label);
+          $w.put($mt1bj6);
         }
-        $w.static`</select>`;
+        $w.put($mt1bj6_2);
       }),
     }));
   }, props);
@@ -199,72 +292,36 @@ function Labelled(props: LabelledProps): $.Html {
   }: LabelledProps = props;
   return $.html($Labelled, ($w) => {
     const notes = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean);
-    $w.call`${Theme({})}
-      \ `;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .field:where([data-r-d6f6a6qs]){
-      display:grid;
-      gap:0.25rem;
-      }
-      label:where([data-r-d6f6a6qs]){
-      font-weight:600;
-      }
-      p:where([data-r-d6f6a6qs]){
-      margin:0;
-      font-size:0.875rem;
-      }
-      .hint:where([data-r-d6f6a6qs]){
-      color:var(--ui-muted);
-      }
-      .error:where([data-r-d6f6a6qs]){
-      color:var(--ui-danger);
-      font-weight:600;
-      }
-      .field:where([data-r-d6f6a6qs])>:is(input,textarea,select){
-      box-sizing:border-box;
-      width:100%;
-      min-height:2.75rem;
-      padding:0.5em 0.75em;
-      border:1px solid var(--ui-border);
-      border-radius:var(--ui-radius);
-      background:var(--ui-surface);
-      color:var(--ui-text);
-      font:inherit;
-      &:focus-visible{
-      outline:2px solid var(--ui-accent);
-      outline-offset:1px;
-      }
-      &[aria-invalid]{
-      border-color:var(--ui-danger);
-      outline-color:var(--ui-danger);
-      }
-      }
-      .field:where([data-r-d6f6a6qs])>textarea{
-      resize:vertical;
-      }
-      </style>`;
-    $end(); } }
-    $w.attr`<div data-r-d6f6a6qs class="field">
-      <label data-r-d6f6a6qs for=${id} as text`;
-    $w.print`>${label}</label>
-      \ `;
-    if (hint) {
-      $w.interpolate`<p data-r-d6f6a6qs class="hint" id="${id}`;
-      $w.print`-hint">${hint}</p>`;
+    $w.putHtml($.NO_MARKUP, Theme({}));
+    $w.put($ml50vx);
+    {
+    const $end = $.startStaticHead($w, $ml50vx_2);
+    if ($end) {
+      $w.put($ml50vx_3);
+      $w.nonce();
+      $w.put($ml50vx_4);
+      $end();
     }
-    $w.print` ${control({
+    }
+    $w.putAttribute($mfjna8, id);
+    $w.putValue($mnqf9m, label);
+    $w.put($mvsip4);
+    if (hint) {
+      $w.putPart($mdsriq, id);
+      $w.putValue($mzxqs2, hint);
+      $w.put($ms09ne);
+    }
+    $w.putValue($mai8xl, control({
       id,
       "aria-describedby": notes.join(" ") || undefined,
       "aria-invalid": error ? true : undefined,
-    })}
-      \ `;
+    }));
+    $w.put($mx8wu6);
     if (error) {
-      $w.interpolate`<p data-r-d6f6a6qs class="error" id="${id}`;
-      $w.print`-error">${error}</p>`;
+      $w.putPart($m3u7ux, id);
+      $w.putValue($mba45j, error);
+      $w.put($mb0frd);
     }
-    $w.static`</div>`;
+    $w.put($mb0frd_2);
   }, props);
 }

@@ -6,8 +6,19 @@ import { type HtmlAttributes, type Renderable } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { contextKey, Provide } from "@ruitl/runtime";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Section = $.component("Section", "Section.ruitl");
+
+const $mrpc4o = $.shapes(["title"]);
+const $mufxwx = $.startTag("<section", "section", [
+  { kind: "spread" },
+]);
+const $my1gjc = $.markup(">");
+const $mko4rn = $.markup("<");
+const $m87qt3 = $.markup(">");
+const $mrpc4o_2 = $.markup("</");
+const $mrpc4o_3 = $.markup(">");
+const $mgaevd = $.markup("</section>");
 
 const HEADINGS = ["h2", "h3", "h4", "h5", "h6"] as const;
 
@@ -32,26 +43,28 @@ export function Section(props: SectionProps): $.Html {
     title,
     children,
   }: SectionProps = props;
-  const attrs = props as unknown as $.Rest<SectionProps, "title">;
+  const attrs = $.rest($mrpc4o, props) as unknown as $.Rest<SectionProps, "title">;
   return $.html($Section, ($w) => {
     const context = $w.context;
     const depth = context.get(DEPTH) ?? 0;
-    { const $spread = $.lastSpread`${attrs} except(title) on section`;
-    $w.static`<section`;
-    $spread.write($w); }
-    $w.static`>`;
-    { const $tag = $.tagName("h2", HEADINGS[depth] ?? "h6");
-    $w.print`<${$tag}`;
-    $w.print`>${title}`;
-    $w.print`</${$tag}>`;
+    $.putAttributes($w, $mufxwx, [
+      attrs,
+    ]);
+    $w.put($my1gjc);
+    {
+    const $tag = $.tagName("h2", HEADINGS[depth] ?? "h6");
+    $w.putValue($mko4rn, $tag);
+    $w.putValue($m87qt3, title);
+    $w.putValue($mrpc4o_2, $tag);
+    $w.put($mrpc4o_3);
     }
-    $w.html(Provide({
+    $w.putHtml($.NO_MARKUP, Provide({
       key: DEPTH,
       value: depth + 1,
       children: $.html($Section, ($w) => {
-        $w.print`${children}`;
+        $w.putValue($.NO_MARKUP, children);
       }),
     }));
-    $w.static`</section>`;
+    $w.put($mgaevd);
   }, props);
 }

@@ -6,8 +6,135 @@ import { type Renderable } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 import { Theme } from "./Theme_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Tabs = $.component("Tabs", "Tabs.ruitl");
+
+const $mjjf0e = $.markup(" ");
+const $mjjf0e_2 = {};
+const $mjjf0e_3 = $.markup("<style");
+const $mjjf0e_4 = $.markup(`\
+>\
+ui-tabs:where([data-r-cn8tvfu6]){\
+display:block;\
+}\
+.list:where([data-r-cn8tvfu6]){\
+display:flex;\
+flex-wrap:wrap;\
+border-bottom:1px solid var(--ui-rule);\
+}\
+button:where([data-r-cn8tvfu6]){\
+min-height:2.75rem;\
+margin-bottom:-1px;\
+padding:0 1em;\
+border:0;\
+background:none;\
+color:var(--ui-muted);\
+font:inherit;\
+font-weight:600;\
+cursor:pointer;\
+&[aria-selected="true"]{\
+border-bottom:2px solid;\
+padding-top:2px;\
+color:var(--ui-accent);\
+}\
+}\
+.panel:where([data-r-cn8tvfu6]){\
+padding-top:1.25rem;\
+}\
+button:where([data-r-cn8tvfu6]):focus-visible,.panel:where([data-r-cn8tvfu6]):focus-visible{\
+outline:2px solid var(--ui-accent);\
+}\
+.title:where([data-r-cn8tvfu6]){\
+margin:0 0 0.75rem;\
+border-bottom:1px solid var(--ui-rule);\
+font-size:1.25rem;\
+font-weight:700;\
+}\
+ui-tabs:where([data-r-cn8tvfu6]):defined>.panel:where([data-r-cn8tvfu6])>.title:where([data-r-cn8tvfu6]),ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.list:where([data-r-cn8tvfu6]){\
+display:none;\
+}\
+ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.panel:where([data-r-cn8tvfu6]){\
+display:block;\
+}\
+</style>`);
+const $mjjf0e_5 = {};
+const $mjjf0e_6 = $.markup("<script");
+const $mjjf0e_7 = $.markup(`\
+>\n\
+    // Each htmx response that has tabs brings this script again.\n\
+    if (!customElements.get("ui-tabs")) {\n\
+      customElements.define("ui-tabs", class extends HTMLElement {\n\
+        constructor() {\n\
+          super();\n\
+          this.addEventListener("click", this.#select);\n\
+          this.addEventListener("keydown", this.#select);\n\
+        }\n\
+\n\
+        #select(event) {\n\
+          const tabs = [...this.querySelectorAll(":scope > * > [role=tab]")];\n\
+          const from = tabs.indexOf(event.target);\n\
+          if (from < 0 || event.altKey || event.ctrlKey || event.metaKey) return;\n\
+          const step = this.matches(":dir(rtl)") ? -1 : 1;\n\
+          const moves = {\n\
+            ArrowLeft: from - step,\n\
+            ArrowRight: from + step,\n\
+            Home: 0,\n\
+            End: -1,\n\
+          };\n\
+          const to = event.type === "click" ? from : moves[event.key];\n\
+          if (to === undefined) return;\n\
+          event.preventDefault();\n\
+          const chosen = tabs.at(to % tabs.length);\n\
+          for (const tab of tabs) {\n\
+            tab.ariaSelected = tab === chosen;\n\
+            tab.tabIndex = tab === chosen ? 0 : -1;\n\
+            const panelId = tab.getAttribute("aria-controls");\n\
+            document.getElementById(panelId).hidden = tab !== chosen;\n\
+          }\n\
+          chosen.focus();\n\
+        }\n\
+      });\n\
+    }\n\
+  </script>`);
+const $m13gav = $.dynamic(" <ui-tabs data-r-cn8tvfu6", "id", "text");
+const $mny0sy = $.dynamic(`\
+>\
+<div data-r-cn8tvfu6 class="list" role="tablist"`, "aria-label", "enumerated");
+const $mqjj8q = $.markup(">");
+const $miooh8 = $.markup(`\
+<button data-r-cn8tvfu6\
+ type="button"\
+ role="tab"\
+ id="`);
+const $mgue6s = $.markup("-tab-");
+const $miooh8_2 = $.markup(`\
+"\
+ aria-controls="`);
+const $mgue6s_2 = $.markup("-panel-");
+const $m6alnb = $.dynamic('"', "aria-selected", "enumerated");
+const $mil2m4 = $.dynamic("", "tabindex", "text");
+const $m6fqy8 = $.markup(">");
+const $moe7fn = $.markup("</button>");
+const $moe7fn_2 = $.markup("</div>");
+const $miooh8_3 = $.markup(`\
+<div data-r-cn8tvfu6\
+ class="panel"\
+ role="tabpanel"\
+ id="`);
+const $mgue6s_3 = $.markup("-panel-");
+const $miooh8_4 = $.markup(`\
+"\
+ aria-labelledby="`);
+const $mgue6s_4 = $.markup("-tab-");
+const $m65pil = $.dynamic(`\
+"\
+ tabindex="0"`, "hidden", "boolean");
+const $m8dr47 = $.markup(`\
+>\
+<p data-r-cn8tvfu6 class="title">`);
+const $mm4l9p = $.markup("</p>");
+const $mh3gm0 = $.markup("</div>");
+const $mh3gm0_2 = $.markup("</ui-tabs>");
 
 /** One of the panels in `Tabs`. */
 export interface Tab {
@@ -44,139 +171,56 @@ export function Tabs(props: TabsProps): $.Html {
     $.invalid($Tabs, "selected", selected, "selected >= 0 && selected < tabs.length");
   }
   return $.html($Tabs, ($w) => {
-    $w.call`${Theme({})}
-      \ `;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      ui-tabs:where([data-r-cn8tvfu6]){
-      display:block;
-      }
-      .list:where([data-r-cn8tvfu6]){
-      display:flex;
-      flex-wrap:wrap;
-      border-bottom:1px solid var(--ui-rule);
-      }
-      button:where([data-r-cn8tvfu6]){
-      min-height:2.75rem;
-      margin-bottom:-1px;
-      padding:0 1em;
-      border:0;
-      background:none;
-      color:var(--ui-muted);
-      font:inherit;
-      font-weight:600;
-      cursor:pointer;
-      &[aria-selected="true"]{
-      border-bottom:2px solid;
-      padding-top:2px;
-      color:var(--ui-accent);
-      }
-      }
-      .panel:where([data-r-cn8tvfu6]){
-      padding-top:1.25rem;
-      }
-      button:where([data-r-cn8tvfu6]):focus-visible,.panel:where([data-r-cn8tvfu6]):focus-visible{
-      outline:2px solid var(--ui-accent);
-      }
-      .title:where([data-r-cn8tvfu6]){
-      margin:0 0 0.75rem;
-      border-bottom:1px solid var(--ui-rule);
-      font-size:1.25rem;
-      font-weight:700;
-      }
-      ui-tabs:where([data-r-cn8tvfu6]):defined>.panel:where([data-r-cn8tvfu6])>.title:where([data-r-cn8tvfu6]),ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.list:where([data-r-cn8tvfu6]){
-      display:none;
-      }
-      ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.panel:where([data-r-cn8tvfu6]){
-      display:block;
-      }
-      </style>`;
-    $end(); } }
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<script`;
-    $w.nonce();
-    $w.static`>\n
-      \    // Each htmx response that has tabs brings this script again.\n
-      \    if (!customElements.get("ui-tabs")) {\n
-      \      customElements.define("ui-tabs", class extends HTMLElement {\n
-      \        constructor() {\n
-      \          super();\n
-      \          this.addEventListener("click", this.#select);\n
-      \          this.addEventListener("keydown", this.#select);\n
-      \        }\n
-      \n
-      \        #select(event) {\n
-      \          const tabs = [...this.querySelectorAll(":scope > * > [role=tab]")];\n
-      \          const from = tabs.indexOf(event.target);\n
-      \          if (from < 0 || event.altKey || event.ctrlKey || event.metaKey) return;\n
-      \          const step = this.matches(":dir(rtl)") ? -1 : 1;\n
-      \          const moves = {\n
-      \            ArrowLeft: from - step,\n
-      \            ArrowRight: from + step,\n
-      \            Home: 0,\n
-      \            End: -1,\n
-      \          };\n
-      \          const to = event.type === "click" ? from : moves[event.key];\n
-      \          if (to === undefined) return;\n
-      \          event.preventDefault();\n
-      \          const chosen = tabs.at(to % tabs.length);\n
-      \          for (const tab of tabs) {\n
-      \            tab.ariaSelected = tab === chosen;\n
-      \            tab.tabIndex = tab === chosen ? 0 : -1;\n
-      \            const panelId = tab.getAttribute("aria-controls");\n
-      \            document.getElementById(panelId).hidden = tab !== chosen;\n
-      \          }\n
-      \          chosen.focus();\n
-      \        }\n
-      \      });\n
-      \    }\n
-      \  </script>`;
-    $end(); } }
-    $w.attr` <ui-tabs data-r-cn8tvfu6 id=${id} as text`;
-    $w.attr`>
-      <div data-r-cn8tvfu6 class="list" role="tablist" aria-label=${label} as enumerated`;
-    $w.static`>`;
+    $w.putHtml($.NO_MARKUP, Theme({}));
+    $w.put($mjjf0e);
+    {
+    const $end = $.startStaticHead($w, $mjjf0e_2);
+    if ($end) {
+      $w.put($mjjf0e_3);
+      $w.nonce();
+      $w.put($mjjf0e_4);
+      $end();
+    }
+    }
+    {
+    const $end = $.startStaticHead($w, $mjjf0e_5);
+    if ($end) {
+      $w.put($mjjf0e_6);
+      $w.nonce();
+      $w.put($mjjf0e_7);
+      $end();
+    }
+    }
+    $w.putAttribute($m13gav, id);
+    $w.putAttribute($mny0sy, label);
+    $w.put($mqjj8q);
     { let $count = 0;
     for (const tab of tabs) {
       const i = $count++;
-      $w.interpolate`<button data-r-cn8tvfu6
-        \ type="button"
-        \ role="tab"
-        \ id="${id}`;
-      $w.interpolate`-tab-${i}`;
-      $w.interpolate`"
-        \ aria-controls="${id}`;
-      $w.interpolate`-panel-${i}`;
-      $w.attr`"
-        \ aria-selected=${i === selected} as enumerated`;
-      $w.attr` tabindex=${i === selected ? 0 : -1} as text`;
-      $w.print`>${tab.title}
-        </button>`;
+      $w.putPart($miooh8, id);
+      $w.putPart($mgue6s, i);
+      $w.putPart($miooh8_2, id);
+      $w.putPart($mgue6s_2, i);
+      $w.putAttribute($m6alnb, i === selected);
+      $w.putAttribute($mil2m4, i === selected ? 0 : -1);
+      $w.putValue($m6fqy8, tab.title);
+      $w.put($moe7fn);
     }
     }
-    $w.static`</div>`;
+    $w.put($moe7fn_2);
     { let $count = 0;
     for (const tab of tabs) {
       const i = $count++;
-      $w.interpolate`<div data-r-cn8tvfu6
-        \ class="panel"
-        \ role="tabpanel"
-        \ id="${id}`;
-      $w.interpolate`-panel-${i}`;
-      $w.interpolate`"
-        \ aria-labelledby="${id}`;
-      $w.interpolate`-tab-${i}`;
-      $w.attr`"
-        \ tabindex="0"
-        \ hidden=${i !== selected} as boolean`;
-      $w.print`>
-        <p data-r-cn8tvfu6 class="title">${tab.title}`;
-      $w.print`</p>${tab.content}
-        </div>`;
+      $w.putPart($miooh8_3, id);
+      $w.putPart($mgue6s_3, i);
+      $w.putPart($miooh8_4, id);
+      $w.putPart($mgue6s_4, i);
+      $w.putAttribute($m65pil, i !== selected);
+      $w.putValue($m8dr47, tab.title);
+      $w.putValue($mm4l9p, tab.content);
+      $w.put($mh3gm0);
     }
     }
-    $w.static`</ui-tabs>`;
+    $w.put($mh3gm0_2);
   }, props);
 }

@@ -4,8 +4,26 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Theme = $.component("Theme", "Theme.ruitl");
+
+const $m4x6p2 = {};
+const $m4x6p2_2 = $.markup("<style");
+const $m4x6p2_3 = $.markup(`\
+>\n\
+    @layer ui {\n\
+      :root {\n\
+        --ui-accent: light-dark(#2450c8, #9db7ff);\n\
+        --ui-danger: light-dark(#b3261e, #ffa39b);\n\
+        --ui-surface: Canvas;\n\
+        --ui-text: CanvasText;\n\
+        --ui-muted: light-dark(#5a5f6b, #a9aeba);\n\
+        --ui-border: #858a94;\n\
+        --ui-rule: light-dark(#dcdee3, #3a3d44);\n\
+        --ui-radius: 0.375rem;\n\
+      }\n\
+    }\n\
+  </style>`);
 
 /**
  * The default colours and shapes. Each component calls this, and the page gets
@@ -19,23 +37,14 @@ export interface ThemeProps {}
  */
 export function Theme(props: ThemeProps = {}): $.Html {
   return $.html($Theme, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>\n
-      \    @layer ui {\n
-      \      :root {\n
-      \        --ui-accent: light-dark(#2450c8, #9db7ff);\n
-      \        --ui-danger: light-dark(#b3261e, #ffa39b);\n
-      \        --ui-surface: Canvas;\n
-      \        --ui-text: CanvasText;\n
-      \        --ui-muted: light-dark(#5a5f6b, #a9aeba);\n
-      \        --ui-border: #858a94;\n
-      \        --ui-rule: light-dark(#dcdee3, #3a3d44);\n
-      \        --ui-radius: 0.375rem;\n
-      \      }\n
-      \    }\n
-      \  </style>`;
-    $end(); } }
+    {
+    const $end = $.startStaticHead($w, $m4x6p2);
+    if ($end) {
+      $w.put($m4x6p2_2);
+      $w.nonce();
+      $w.put($m4x6p2_3);
+      $end();
+    }
+    }
   }, props);
 }

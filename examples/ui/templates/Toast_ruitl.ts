@@ -6,9 +6,70 @@ import * as $ from "@ruitl/runtime/generated";
 import { Button } from "./Button_ruitl.ts";
 import { Theme } from "./Theme_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $ToastRegion = $.component("ToastRegion", "Toast.ruitl");
 const $Toast = $.component("Toast", "Toast.ruitl");
+
+const $m0gsgl = $.shapes([]);
+const $muqnol = {};
+const $muqnol_2 = $.markup("<style");
+const $muqnol_3 = $.markup(`\
+>\
+div:where([data-r-3lmfxspi]){\
+position:fixed;\
+z-index:10;\
+inset-block-end:1rem;\
+inset-inline-end:1rem;\
+display:grid;\
+gap:0.5rem;\
+width:min(100% - 2rem, 24rem);\
+}\
+</style>`);
+const $muqnol_4 = $.startTag("<div data-r-3lmfxspi", "div", [
+  { kind: "static", name: "role", html: "status" },
+  { kind: "spread" },
+]);
+const $mi5re6 = $.markup(">");
+const $mrtwit = $.markup("</div>");
+const $mdjpdo = $.markup(" ");
+const $mdjpdo_2 = {};
+const $mdjpdo_3 = $.markup("<style");
+const $mdjpdo_4 = $.markup(`\
+>\
+dialog:where([data-r-bu26fgt9]){\
+position:static;\
+box-sizing:border-box;\
+width:100%;\
+padding:0.5rem 0.5rem 0.5rem 1rem;\
+border:1px solid var(--ui-rule);\
+border-inline-start:4px solid var(--ui-accent);\
+border-radius:var(--ui-radius);\
+background:var(--ui-surface);\
+color:var(--ui-text);\
+box-shadow:0 4px 16px rgb(0 0 0 / 18%);\
+&[open]{\
+display:flex;\
+align-items:center;\
+justify-content:space-between;\
+gap:0.5rem;\
+}\
+&.danger{\
+border-inline-start-color:var(--ui-danger);\
+}\
+}\
+</style>`);
+const $matcpf = $.dynamic("<dialog data-r-bu26fgt9 open", "class", "class");
+const $mrcl1y = $.dynamic("", "aria-label", "enumerated");
+const $mnctje = $.markup(`\
+>\
+<div data-r-bu26fgt9>`);
+const $mzlslv = $.markup(`\
+</div>\
+<form data-r-bu26fgt9 method="dialog">`);
+const $mrhkly = $.markup("✕");
+const $mrhkly_2 = $.markup(`\
+</form>\
+</dialog>`);
 
 /**
  * The corner of the window where toasts appear. Put one in the layout: screen
@@ -26,30 +87,22 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
   const {
     children,
   }: ToastRegionProps = props;
-  const attrs = props as unknown as $.Rest<ToastRegionProps, never>;
+  const attrs = $.rest($m0gsgl, props) as unknown as $.Rest<ToastRegionProps, never>;
   return $.html($ToastRegion, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      div:where([data-r-3lmfxspi]){
-      position:fixed;
-      z-index:10;
-      inset-block-end:1rem;
-      inset-inline-end:1rem;
-      display:grid;
-      gap:0.5rem;
-      width:min(100% - 2rem, 24rem);
-      }
-      </style>`;
-    $end(); } }
-    { const $spread = $.lastSpread`${attrs} over(role) on div`;
-    $w.static`<div data-r-3lmfxspi`;
-    if ($spread.keeps($w, "role")) {
-      $w.static` role="status"`;
+    {
+    const $end = $.startStaticHead($w, $muqnol);
+    if ($end) {
+      $w.put($muqnol_2);
+      $w.nonce();
+      $w.put($muqnol_3);
+      $end();
     }
-    $spread.write($w); }
-    $w.print`>${children}</div>`;
+    }
+    $.putAttributes($w, $muqnol_4, [
+      attrs,
+    ]);
+    $w.putValue($mi5re6, children);
+    $w.put($mrtwit);
   }, props);
 }
 
@@ -76,51 +129,29 @@ export function Toast(props: ToastProps = {}): $.Html {
     children,
   }: ToastProps = props;
   return $.html($Toast, ($w) => {
-    $w.call`${Theme({})}
-      \ `;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      dialog:where([data-r-bu26fgt9]){
-      position:static;
-      box-sizing:border-box;
-      width:100%;
-      padding:0.5rem 0.5rem 0.5rem 1rem;
-      border:1px solid var(--ui-rule);
-      border-inline-start:4px solid var(--ui-accent);
-      border-radius:var(--ui-radius);
-      background:var(--ui-surface);
-      color:var(--ui-text);
-      box-shadow:0 4px 16px rgb(0 0 0 / 18%);
-      &[open]{
-      display:flex;
-      align-items:center;
-      justify-content:space-between;
-      gap:0.5rem;
-      }
-      &.danger{
-      border-inline-start-color:var(--ui-danger);
-      }
-      }
-      </style>`;
-    $end(); } }
-    $w.classAttr`<dialog data-r-bu26fgt9 open class=${tone} as class`;
-    $w.attr` aria-label=${label} as enumerated`;
-    $w.print`>
-      <div data-r-bu26fgt9>${children}`;
-    $w.static`</div>
-      <form data-r-bu26fgt9 method="dialog">`;
-    $w.html(Button({
+    $w.putHtml($.NO_MARKUP, Theme({}));
+    $w.put($mdjpdo);
+    {
+    const $end = $.startStaticHead($w, $mdjpdo_2);
+    if ($end) {
+      $w.put($mdjpdo_3);
+      $w.nonce();
+      $w.put($mdjpdo_4);
+      $end();
+    }
+    }
+    $w.putAttribute($matcpf, tone);
+    $w.putAttribute($mrcl1y, label);
+    $w.putValue($mnctje, children);
+    $w.putHtml($mzlslv, Button({
       type: "submit",
       tone: "quiet",
       small: true,
       "aria-label": dismissLabel,
       children: $.html($Toast, ($w) => {
-        $w.static`✕`;
+        $w.put($mrhkly);
       }),
     }));
-    $w.static`</form>
-      </dialog>`;
+    $w.put($mrhkly_2);
   }, props);
 }

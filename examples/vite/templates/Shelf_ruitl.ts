@@ -4,8 +4,15 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Shelf = $.component("Shelf", "Shelf.ruitl");
+
+const $mb4g4n = $.markup(`\
+<h1>Teas</h1>\
+<ul>`);
+const $mcfc0p = $.markup("<li>");
+const $mv3bzc = $.markup("</li>");
+const $mv3bzc_2 = $.markup("</ul>");
 
 export interface ShelfProps {
   teas: string[];
@@ -17,11 +24,11 @@ export function Shelf(props: ShelfProps): $.Html {
     teas,
   }: ShelfProps = props;
   return $.html($Shelf, ($w) => {
-    $w.static`<h1>Teas</h1>
-      <ul>`;
+    $w.put($mb4g4n);
     for (const tea of teas) {
-      $w.print`<li>${tea}</li>`;
+      $w.putValue($mcfc0p, tea);
+      $w.put($mv3bzc);
     }
-    $w.static`</ul>`;
+    $w.put($mv3bzc_2);
   }, props);
 }

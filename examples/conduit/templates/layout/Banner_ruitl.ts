@@ -4,8 +4,38 @@
 
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Banner = $.component("Banner", "layout/Banner.ruitl");
+
+const $m2llwe = {};
+const $m2llwe_2 = $.markup("<style");
+const $m2llwe_3 = $.markup(`\
+>\
+.banner:where([data-r-b1hqfpai]){\
+margin-bottom:1.5rem;\
+padding-block:2rem;\
+background:var(--tint);\
+}\
+.container:where([data-r-b1hqfpai]){\
+display:grid;\
+grid-template-columns:minmax(0, 1fr);\
+gap:0.75rem;\
+}\
+.narrow:where([data-r-b1hqfpai]){\
+--width:44rem ;\
+}\
+.container:where([data-r-b1hqfpai])>*{\
+margin:0;\
+}\
+</style>`);
+const $m2llwe_4 = $.markup(`\
+<div data-r-b1hqfpai class="banner">\
+<div data-r-b1hqfpai class="container`);
+const $mtlzmu = $.markup(" narrow");
+const $m92gve = $.markup('">');
+const $mxguxz = $.markup(`\
+</div>\
+</div>`);
 
 /** The tinted band at the top of a page. */
 export interface BannerProps {
@@ -20,32 +50,20 @@ export function Banner(props: BannerProps = {}): $.Html {
     children,
   }: BannerProps = props;
   return $.html($Banner, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .banner:where([data-r-b1hqfpai]){
-      margin-bottom:1.5rem;
-      padding-block:2rem;
-      background:var(--tint);
-      }
-      .container:where([data-r-b1hqfpai]){
-      display:grid;
-      grid-template-columns:minmax(0, 1fr);
-      gap:0.75rem;
-      }
-      .narrow:where([data-r-b1hqfpai]){
-      --width:44rem ;
-      }
-      .container:where([data-r-b1hqfpai])>*{
-      margin:0;
-      }
-      </style>`;
-    $end(); } }
-    $w.static`<div data-r-b1hqfpai class="banner">
-      <div data-r-b1hqfpai class="container`;
-    if (!!(narrow)) $w.static` narrow`;
-    $w.print`">${children}</div>
-      </div>`;
+    {
+    const $end = $.startStaticHead($w, $m2llwe);
+    if ($end) {
+      $w.put($m2llwe_2);
+      $w.nonce();
+      $w.put($m2llwe_3);
+      $end();
+    }
+    }
+    $w.put($m2llwe_4);
+    if (!!(narrow)) {
+      $w.put($mtlzmu);
+    }
+    $w.putValue($m92gve, children);
+    $w.put($mxguxz);
   }, props);
 }

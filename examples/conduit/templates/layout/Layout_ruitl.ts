@@ -7,10 +7,124 @@ import { Toast, ToastRegion } from "@example/ui";
 import { FLASH, VIEWER } from "../context.ts";
 import { accountPath, profilePath } from "../../lib/paths.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Layout = $.component("Layout", "layout/Layout.ruitl");
 const $Header = $.component("Header", "layout/Layout.ruitl");
 const $Htmx = $.component("Htmx", "layout/Layout.ruitl");
+
+const $mrxndk = $.markup(`\
+<!DOCTYPE html>\
+<html data-r-8migllap lang="en">\
+<head>\
+<meta charset="utf-8">\
+<meta name="viewport" content="width=device-width, initial-scale=1">\
+<title>`);
+const $m2h1vm = $.markup(" · Conduit</title>");
+const $m2h1vm_2 = $.markup(`\
+<meta\
+ name="description"\
+ content="A place to share what you know.">`);
+const $mbgkb1 = $.markup(`\
+<link rel="icon" href="/static/icon.svg">\
+<link rel="stylesheet" href="/static/site.css">\
+<link\
+ rel="alternate"\
+ type="application/atom+xml"\
+ title="Conduit"\
+ href="/feed.xml">\
+ `);
+const $mztflu = $.markup(" ");
+const $mixbb3 = $.dynamic("<script", "src", "url");
+const $mkskfc = $.markup(" async");
+const $mkskfc_2 = $.markup("></script>");
+const $mkskfc_3 = {};
+const $mkskfc_4 = $.markup("<style");
+const $mkskfc_5 = $.markup(`\
+>\
+body:where([data-r-8migllap]){\
+display:grid;\
+grid-template:auto 1fr auto / minmax(0, 1fr);\
+min-height:100dvh;\
+}\
+footer:where([data-r-8migllap]){\
+margin-top:3rem;\
+padding-block:1rem;\
+background:var(--tint);\
+color:var(--ui-muted);\
+font-size:0.875rem;\
+}\
+footer:where([data-r-8migllap]) p:where([data-r-8migllap]){\
+margin-block:0;\
+}\
+</style>`);
+const $m9yuja = $.markup(`\
+</head>\
+<body data-r-8migllap>`);
+const $mg4lg9 = $.markup('<main data-r-8migllap id="main">');
+const $mreeyw = $.markup(`\
+</main>\
+<footer data-r-8migllap>\
+<p data-r-8migllap class="container">\
+Conduit is an example for RUITL. <a data-r-8migllap href="/feed.xml">Atom feed</a>\
+</p>\
+</footer>`);
+const $mz1xny = $.markup(`\
+</body>\
+</html>`);
+const $mmecfv = {};
+const $mmecfv_2 = $.markup("<style");
+const $mmecfv_3 = $.markup(`\
+>\
+header:where([data-r-bwtjzruj]){\
+justify-content:space-between;\
+padding-block:0.5rem;\
+}\
+.brand:where([data-r-bwtjzruj]){\
+font-size:1.4rem;\
+font-weight:800;\
+text-decoration:none;\
+}\
+nav.row:where([data-r-bwtjzruj]){\
+gap:0 1rem;\
+}\
+nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]){\
+padding-block:0.6rem;\
+color:var(--ui-muted);\
+text-decoration:none;\
+}\
+nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]):is(:hover,[aria-current]){\
+color:var(--ui-text);\
+text-decoration:underline;\
+}\
+</style>`);
+const $mmecfv_4 = $.markup(`\
+<header data-r-bwtjzruj class="container row">\
+<a data-r-bwtjzruj class="visually-hidden" href="#main">Skip to content</a>\
+ <a data-r-bwtjzruj class="brand" href="/">conduit</a>\
+<nav data-r-bwtjzruj class="row" aria-label="Site">`);
+const $mu69pk = $.dynamic("<a data-r-bwtjzruj", "href", "url");
+const $m1z5po = $.dynamic("", "aria-current", "enumerated");
+const $mxrblf = $.markup(">");
+const $m9xe8b = $.markup("</a>");
+const $m9xe8b_2 = $.markup(`\
+</nav>\
+</header>`);
+const $mplu2f = $.markup(`\
+<meta name="htmx-config" content="history:false">\
+<script src="/static/htmx.js" defer`);
+const $mplu2f_2 = $.markup(`\
+></script>\
+<script`);
+const $mplu2f_3 = $.markup(`\
+>\n\
+    {\n\
+      // The server puts this page's nonce on the styles in its fragments.\n\
+      const { nonce } = document.currentScript;\n\
+      document.addEventListener("htmx:config:request", ({ detail }) => {\n\
+        detail.ctx.request.headers["X-Page-Nonce"] = nonce;\n\
+      });\n\
+    }\n\
+  </script>`);
 
 /** The document around every page. A page may override what is marked `ruitl:head`. */
 export interface LayoutProps {
@@ -27,80 +141,51 @@ export function Layout(props: LayoutProps): $.Html {
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
     const context = $w.context;
-    $w.print`<!DOCTYPE html>
-      <html data-r-8migllap lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${title} · Conduit</title>`;
-    { const $end = $.startHead($w); if ($end !== undefined) {
-    $w.static`<meta
-      \ name="description"
-      \ content="A place to share what you know.">`;
-    $end(); } }
-    $w.call`<link rel="icon" href="/static/icon.svg">
-      <link rel="stylesheet" href="/static/site.css">
-      <link
-      \ rel="alternate"
-      \ type="application/atom+xml"
-      \ title="Conduit"
-      \ href="/feed.xml">
-      \ ${Htmx({})}
-      \ `;
-    if (context.env.RUITL_RELOAD_URL) {
-      $w.attr`<script src=${context.env.RUITL_RELOAD_URL} as url`;
-      $w.static` async`;
-      $w.nonce();
-      $w.static`></script>`;
+    $w.putValue($mrxndk, title);
+    $w.put($m2h1vm);
+    {
+    const $end = $.startHead($w);
+    if ($end) {
+      $w.put($m2h1vm_2);
+      $end();
     }
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      body:where([data-r-8migllap]){
-      display:grid;
-      grid-template:auto 1fr auto / minmax(0, 1fr);
-      min-height:100dvh;
-      }
-      footer:where([data-r-8migllap]){
-      margin-top:3rem;
-      padding-block:1rem;
-      background:var(--tint);
-      color:var(--ui-muted);
-      font-size:0.875rem;
-      }
-      footer:where([data-r-8migllap]) p:where([data-r-8migllap]){
-      margin-block:0;
-      }
-      </style>`;
-    $end(); } }
-    $w.call`</head>
-      <body data-r-8migllap>${Header({})}`;
-    $w.print`<main data-r-8migllap id="main">${children}`;
-    $w.static`</main>
-      <footer data-r-8migllap>
-      <p data-r-8migllap class="container">
-      Conduit is an example for RUITL. <a data-r-8migllap href="/feed.xml">Atom feed</a>
-      </p>
-      </footer>`;
-    $w.html(ToastRegion({
+    }
+    $w.putHtml($mbgkb1, Htmx({}));
+    $w.put($mztflu);
+    if (context.env.RUITL_RELOAD_URL) {
+      $w.putAttribute($mixbb3, context.env.RUITL_RELOAD_URL);
+      $w.put($mkskfc);
+      $w.nonce();
+      $w.put($mkskfc_2);
+    }
+    {
+    const $end = $.startStaticHead($w, $mkskfc_3);
+    if ($end) {
+      $w.put($mkskfc_4);
+      $w.nonce();
+      $w.put($mkskfc_5);
+      $end();
+    }
+    }
+    $w.putHtml($m9yuja, Header({}));
+    $w.putValue($mg4lg9, children);
+    $w.putHtml($mreeyw, ToastRegion({
       id: "toasts",
       children: $.html($Layout, ($w) => {
         const context = $w.context;
         { const $value = context.get(FLASH);
         if ($value != null) {
           const message = $value;
-          $w.html(Toast({
+          $w.putHtml($.NO_MARKUP, Toast({
             children: $.html($Layout, ($w) => {
-              $w.print`${message}`;
+              $w.putValue($.NO_MARKUP, message);
             }),
           }));
         }
         }
       }),
     }));
-    $w.static`</body>
-      </html>`;
+    $w.put($mz1xny);
   }, props);
 }
 
@@ -123,46 +208,23 @@ function Header(props: HeaderProps = {}): $.Html {
       ["Sign in", accountPath("login", next)],
       ["Sign up", accountPath("register", next)],
     ];
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      header:where([data-r-bwtjzruj]){
-      justify-content:space-between;
-      padding-block:0.5rem;
-      }
-      .brand:where([data-r-bwtjzruj]){
-      font-size:1.4rem;
-      font-weight:800;
-      text-decoration:none;
-      }
-      nav.row:where([data-r-bwtjzruj]){
-      gap:0 1rem;
-      }
-      nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]){
-      padding-block:0.6rem;
-      color:var(--ui-muted);
-      text-decoration:none;
-      }
-      nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]):is(:hover,[aria-current]){
-      color:var(--ui-text);
-      text-decoration:underline;
-      }
-      </style>`;
-    $end(); } }
-    $w.static`<header data-r-bwtjzruj class="container row">
-      <a data-r-bwtjzruj class="visually-hidden" href="#main">Skip to content</a>
-      \ <a data-r-bwtjzruj class="brand" href="/">conduit</a>
-      <nav data-r-bwtjzruj class="row" aria-label="Site">`;
-    for (const [text, href] of links) {
-      $w.attr`<a data-r-bwtjzruj
-        \ href=${href} as url`;
-      $w.attr` aria-current=${(href.split("?")[0] === context.path ? "page" : undefined)} as enumerated`;
-      $w.print`>${text}
-        </a>`;
+    {
+    const $end = $.startStaticHead($w, $mmecfv);
+    if ($end) {
+      $w.put($mmecfv_2);
+      $w.nonce();
+      $w.put($mmecfv_3);
+      $end();
     }
-    $w.static`</nav>
-      </header>`;
+    }
+    $w.put($mmecfv_4);
+    for (const [text, href] of links) {
+      $w.putAttribute($mu69pk, href);
+      $w.putAttribute($m1z5po, (href.split("?")[0] === context.path ? "page" : undefined));
+      $w.putValue($mxrblf, text);
+      $w.put($m9xe8b);
+    }
+    $w.put($m9xe8b_2);
   }, props);
 }
 
@@ -172,20 +234,10 @@ interface HtmxProps {}
 /** htmx only swaps parts of pages here, so the history is left to the browser. */
 function Htmx(props: HtmxProps = {}): $.Html {
   return $.html($Htmx, ($w) => {
-    $w.static`<meta name="htmx-config" content="history:false">
-      <script src="/static/htmx.js" defer`;
+    $w.put($mplu2f);
     $w.nonce();
-    $w.static`></script>
-      <script`;
+    $w.put($mplu2f_2);
     $w.nonce();
-    $w.static`>\n
-      \    {\n
-      \      // The server puts this page's nonce on the styles in its fragments.\n
-      \      const { nonce } = document.currentScript;\n
-      \      document.addEventListener("htmx:config:request", ({ detail }) => {\n
-      \        detail.ctx.request.headers["X-Page-Nonce"] = nonce;\n
-      \      });\n
-      \    }\n
-      \  </script>`;
+    $w.put($mplu2f_3);
   }, props);
 }

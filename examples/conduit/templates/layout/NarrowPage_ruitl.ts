@@ -5,8 +5,27 @@
 import * as $ from "@ruitl/runtime/generated";
 import { Layout } from "./Layout_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $NarrowPage = $.component("NarrowPage", "layout/NarrowPage.ruitl");
+
+const $m83t2f = {};
+const $m83t2f_2 = $.markup("<style");
+const $m83t2f_3 = $.markup(`\
+>\
+div:where([data-r-bvprusnh]){\
+--width:26rem ;\
+}\
+.wider:where([data-r-bvprusnh]){\
+--width:44rem ;\
+}\
+</style>`);
+const $mt6pc5 = $.markup('<div data-r-bvprusnh class="container');
+const $mimjiw = $.markup(" wider");
+const $mcdjva = $.markup(`\
+">\
+<h1 data-r-bvprusnh>`);
+const $m4cuc0 = $.markup("</h1>");
+const $mh42c4 = $.markup("</div>");
 
 /** A page with a heading and one column, as for a form. */
 export interface NarrowPageProps {
@@ -24,27 +43,25 @@ export function NarrowPage(props: NarrowPageProps): $.Html {
     children,
   }: NarrowPageProps = props;
   return $.html($NarrowPage, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      div:where([data-r-bvprusnh]){
-      --width:26rem ;
-      }
-      .wider:where([data-r-bvprusnh]){
-      --width:44rem ;
-      }
-      </style>`;
-    $end(); } }
-    $w.html(Layout({
+    {
+    const $end = $.startStaticHead($w, $m83t2f);
+    if ($end) {
+      $w.put($m83t2f_2);
+      $w.nonce();
+      $w.put($m83t2f_3);
+      $end();
+    }
+    }
+    $w.putHtml($.NO_MARKUP, Layout({
       title,
       children: $.html($NarrowPage, ($w) => {
-        $w.static`<div data-r-bvprusnh class="container`;
-        if (!!(wider)) $w.static` wider`;
-        $w.print`">
-          <h1 data-r-bvprusnh>${title}`;
-        $w.print`</h1>${children}
-          </div>`;
+        $w.put($mt6pc5);
+        if (!!(wider)) {
+          $w.put($mimjiw);
+        }
+        $w.putValue($mcdjva, title);
+        $w.putValue($m4cuc0, children);
+        $w.put($mh42c4);
       }),
     }));
   }, props);

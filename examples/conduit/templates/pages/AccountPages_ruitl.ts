@@ -11,9 +11,28 @@ import { field, type FormOf } from "../../lib/form.ts";
 import { accountPath } from "../../lib/paths.ts";
 import type { LoginSchema, RegisterSchema } from "../../lib/schemas.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $LoginPage = $.component("LoginPage", "pages/AccountPages.ruitl");
 const $RegisterPage = $.component("RegisterPage", "pages/AccountPages.ruitl");
+
+const $mdnk84 = $.dynamic(`\
+<p>\
+New here? <a`, "href", "url");
+const $mgqz48 = $.markup(`\
+>Create an account.</a>\
+</p>`);
+const $maptk7 = $.markup("Sign in");
+const $muyhvd = $.markup(" ");
+const $muc45i = $.dynamic(`\
+<p>\
+Been here before?\
+ <a`, "href", "url");
+const $mwcxdh = $.markup(`\
+>Use your account.</a>\
+</p>`);
+const $muxcnq = $.markup("Sign up");
+const $mppk97 = $.markup(" ");
+const $mhws4g = $.markup(" ");
 
 export interface LoginPageProps {
   next: string;
@@ -27,38 +46,35 @@ export function LoginPage(props: LoginPageProps): $.Html {
     form = {},
   }: LoginPageProps = props;
   return $.html($LoginPage, ($w) => {
-    $w.html(NarrowPage({
+    $w.putHtml($.NO_MARKUP, NarrowPage({
       title: "Sign in",
       children: $.html($LoginPage, ($w) => {
-        $w.attr`<p>
-          New here? <a href=${accountPath("register", next)} as url`;
-        $w.static`>Create an account.</a>
-          </p>`;
-        $w.html(PostForm({
+        $w.putAttribute($mdnk84, accountPath("register", next));
+        $w.putHtml($mgqz48, PostForm({
           action: accountPath("login", next),
           actions: $.html($LoginPage, ($w) => {
-            $w.html(Button({
+            $w.putHtml($.NO_MARKUP, Button({
               type: "submit",
               tone: "primary",
               children: $.html($LoginPage, ($w) => {
-                $w.static`Sign in`;
+                $w.put($maptk7);
               }),
             }));
           }),
           children: $.html($LoginPage, ($w) => {
-            $w.call`${Field({
+            $w.putHtml($.NO_MARKUP, Field({
               label: "E-mail",
               ...field(form, "email"),
               type: "email",
               autocomplete: "email",
               required: true,
-            })}`;
-            $w.call` ${PasswordField({
+            }));
+            $w.putHtml($muyhvd, PasswordField({
               label: "Password",
               ...field(form, "password"),
               autocomplete: "current-password",
               required: true,
-            })}`;
+            }));
           }),
         }));
       }),
@@ -78,47 +94,43 @@ export function RegisterPage(props: RegisterPageProps): $.Html {
     form = {},
   }: RegisterPageProps = props;
   return $.html($RegisterPage, ($w) => {
-    $w.html(NarrowPage({
+    $w.putHtml($.NO_MARKUP, NarrowPage({
       title: "Sign up",
       children: $.html($RegisterPage, ($w) => {
-        $w.attr`<p>
-          Been here before?
-          \ <a href=${accountPath("login", next)} as url`;
-        $w.static`>Use your account.</a>
-          </p>`;
-        $w.html(PostForm({
+        $w.putAttribute($muc45i, accountPath("login", next));
+        $w.putHtml($mwcxdh, PostForm({
           action: accountPath("register", next),
           actions: $.html($RegisterPage, ($w) => {
-            $w.html(Button({
+            $w.putHtml($.NO_MARKUP, Button({
               type: "submit",
               tone: "primary",
               children: $.html($RegisterPage, ($w) => {
-                $w.static`Sign up`;
+                $w.put($muxcnq);
               }),
             }));
           }),
           children: $.html($RegisterPage, ($w) => {
-            $w.call`${Field({
+            $w.putHtml($.NO_MARKUP, Field({
               label: "Username",
               ...field(form, "username"),
               autocomplete: "nickname",
               autocapitalize: "none",
               required: true,
-            })}`;
-            $w.call` ${Field({
+            }));
+            $w.putHtml($mppk97, Field({
               label: "E-mail",
               ...field(form, "email"),
               type: "email",
               autocomplete: "email",
               required: true,
-            })}`;
-            $w.call` ${PasswordField({
+            }));
+            $w.putHtml($mhws4g, PasswordField({
               label: "Password",
               ...field(form, "password"),
               autocomplete: "new-password",
               required: true,
               hint: "At least 12 characters.",
-            })}`;
+            }));
           }),
         }));
       }),

@@ -17,9 +17,54 @@ import type { Form } from "../../lib/form.ts";
 import { articlePath, editorPath } from "../../lib/paths.ts";
 import { VIEWER } from "../context.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $ArticlePage = $.component("ArticlePage", "pages/ArticlePage.ruitl");
 const $AuthorActions = $.component("AuthorActions", "pages/ArticlePage.ruitl");
+
+const $mrtjk0 = {};
+const $mrtjk0_2 = $.markup("<style");
+const $mrtjk0_3 = $.markup(`\
+>\
+.container:where([data-r-2e8zmqoe]){\
+--width:44rem ;\
+}\
+.meta:where([data-r-2e8zmqoe]){\
+justify-content:space-between;\
+}\
+hr:where([data-r-2e8zmqoe]){\
+margin-block:2rem;\
+border:0;\
+border-top:1px solid var(--ui-rule);\
+}\
+</style>`);
+const $mkav7n = $.dynamic('<meta name="description"', "content", "refresh");
+const $mbkgal = $.markup(">");
+const $msa9mt = $.markup("<h1 data-r-2e8zmqoe>");
+const $mkav7n_2 = $.markup(`\
+</h1>\
+<p data-r-2e8zmqoe>`);
+const $m4q0c0 = $.markup(`\
+</p>\
+<div data-r-2e8zmqoe class="row meta">`);
+const $mjzjmx = $.markup('<div data-r-2e8zmqoe class="row">');
+const $mk4xq0 = $.markup(" ");
+const $mubwn2 = $.markup(`\
+</div>\
+</div>`);
+const $mh0euv = $.markup('<div data-r-2e8zmqoe class="container">');
+const $mm7j0h = $.markup(" ");
+const $mavbpb = $.markup("<hr data-r-2e8zmqoe>");
+const $m3wuqm = $.markup("</div>");
+const $m0xl6x = $.markup("Edit");
+const $m5wvp4 = $.markup(" ");
+const $m0xl6x_2 = $.markup("Delete");
+const $mqnbih = $.markup(" ");
+const $mutwwt = $.dynamic('<form method="post"', "action", "url");
+const $miltir = $.markup(">");
+const $m2ljhg = $.markup("Delete article");
+const $m2ljhg_2 = $.markup("</form>");
+const $mhnfqu = $.markup("<p>“");
+const $m5pjys = $.markup("” and its comments will be gone for good.</p>");
 
 export interface ArticlePageProps {
   article: Article;
@@ -39,54 +84,47 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
     commentForm = {},
   }: ArticlePageProps = props;
   return $.html($ArticlePage, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .container:where([data-r-2e8zmqoe]){
-      --width:44rem ;
-      }
-      .meta:where([data-r-2e8zmqoe]){
-      justify-content:space-between;
-      }
-      hr:where([data-r-2e8zmqoe]){
-      margin-block:2rem;
-      border:0;
-      border-top:1px solid var(--ui-rule);
-      }
-      </style>`;
-    $end(); } }
-    $w.html(Layout({
+    {
+    const $end = $.startStaticHead($w, $mrtjk0);
+    if ($end) {
+      $w.put($mrtjk0_2);
+      $w.nonce();
+      $w.put($mrtjk0_3);
+      $end();
+    }
+    }
+    $w.putHtml($.NO_MARKUP, Layout({
       title: article.title,
       children: $.html($ArticlePage, ($w) => {
-        { const $end = $.startHead($w); if ($end !== undefined) {
-        $w.attr`<meta name="description" content=${article.description} as refresh`;
-        $w.static`>`;
-        $end(); } }
-        $w.html(Banner({
+        {
+        const $end = $.startHead($w);
+        if ($end) {
+          $w.putAttribute($mkav7n, article.description);
+          $w.put($mbkgal);
+          $end();
+        }
+        }
+        $w.putHtml($.NO_MARKUP, Banner({
           narrow: true,
           children: $.html($ArticlePage, ($w) => {
             const context = $w.context;
-            $w.print`<h1 data-r-2e8zmqoe>${article.title}`;
-            $w.print`</h1>
-              <p data-r-2e8zmqoe>${article.description}`;
-            $w.call`</p>
-              <div data-r-2e8zmqoe class="row meta">${Byline({ author: article.author, time: article.createdAt })}
-              <div data-r-2e8zmqoe class="row">`;
+            $w.putValue($msa9mt, article.title);
+            $w.putValue($mkav7n_2, article.description);
+            $w.putHtml($m4q0c0, Byline({ author: article.author, time: article.createdAt }));
+            $w.put($mjzjmx);
             if (article.author.id === context.get(VIEWER)?.id) {
-              $w.call`${AuthorActions({ article })}`;
+              $w.putHtml($.NO_MARKUP, AuthorActions({ article }));
             } else {
-              $w.call`${FollowButton({ author: article.author, isFollowing })}`;
+              $w.putHtml($.NO_MARKUP, FollowButton({ author: article.author, isFollowing }));
             }
-            $w.call` ${FavouriteButton({ article })}
-              </div>
-              </div>`;
+            $w.putHtml($mk4xq0, FavouriteButton({ article }));
+            $w.put($mubwn2);
           }),
         }));
-        $w.call`<div data-r-2e8zmqoe class="container">${Markdown({ source: article.body })}`;
-        $w.call` ${Tags({ tags: article.tags })}`;
-        $w.call`<hr data-r-2e8zmqoe>${Comments({ path: articlePath(article), comments, form: commentForm })}
-          </div>`;
+        $w.putHtml($mh0euv, Markdown({ source: article.body }));
+        $w.putHtml($mm7j0h, Tags({ tags: article.tags }));
+        $w.putHtml($mavbpb, Comments({ path: articlePath(article), comments, form: commentForm }));
+        $w.put($m3wuqm);
       }),
     }));
   }, props);
@@ -102,41 +140,39 @@ function AuthorActions(props: AuthorActionsProps): $.Html {
     article,
   }: AuthorActionsProps = props;
   return $.html($AuthorActions, ($w) => {
-    $w.html(LinkButton({
+    $w.putHtml($.NO_MARKUP, LinkButton({
       href: editorPath(article),
       small: true,
       children: $.html($AuthorActions, ($w) => {
-        $w.static`Edit`;
+        $w.put($m0xl6x);
       }),
     }));
-    $w.static` `;
-    $w.html(Button({
+    $w.putHtml($m5wvp4, Button({
       ...opens("delete"),
       tone: "danger",
       small: true,
       children: $.html($AuthorActions, ($w) => {
-        $w.static`Delete`;
+        $w.put($m0xl6x_2);
       }),
     }));
-    $w.static` `;
-    $w.html(Dialog({
+    $w.putHtml($mqnbih, Dialog({
       id: "delete",
       title: "Delete this article?",
       closeLabel: "Keep it",
       actions: $.html($AuthorActions, ($w) => {
-        $w.attr`<form method="post" action=${`${editorPath(article)}/delete`} as url`;
-        $w.static`>`;
-        $w.html(Button({
+        $w.putAttribute($mutwwt, `${editorPath(article)}/delete`);
+        $w.putHtml($miltir, Button({
           type: "submit",
           tone: "danger",
           children: $.html($AuthorActions, ($w) => {
-            $w.static`Delete article`;
+            $w.put($m2ljhg);
           }),
         }));
-        $w.static`</form>`;
+        $w.put($m2ljhg_2);
       }),
       children: $.html($AuthorActions, ($w) => {
-        $w.print`<p>“${article.title}” and its comments will be gone for good.</p>`;
+        $w.putValue($mhnfqu, article.title);
+        $w.put($m5pjys);
       }),
     }));
   }, props);

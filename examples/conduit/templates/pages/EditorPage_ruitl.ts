@@ -12,8 +12,16 @@ import { field, type FormOf } from "../../lib/form.ts";
 import { editorPath } from "../../lib/paths.ts";
 import type { ArticleSchema } from "../../lib/schemas.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
-const $EditorPage = $.component("EditorPage", "pages/EditorPage.ruitl", { fragments: ["preview"] });
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
+const $EditorPage = $.component("EditorPage", "pages/EditorPage.ruitl");
+
+const $msms2w = $.markup(" ");
+const $mf1s38 = $.markup("Preview");
+const $m4c3rf = $.markup(" ");
+const $mj1dlb = $.markup(" ");
+const $mkryp4 = $.markup(" ");
+const $mw0eit = $.markup('<div id="preview">');
+const $mfov5f = $.markup("</div>");
 
 /** The form for a new article, or for changing `article`. */
 export interface EditorPageProps {
@@ -32,22 +40,21 @@ export function EditorPage(props: EditorPageProps = {}): $.Html {
   return $.html($EditorPage, ($w) => {
     const action = article ? editorPath(article) : "/editor";
     $w.hold(action);
-    $w.html(NarrowPage({
+    $w.putHtml($.NO_MARKUP, NarrowPage({
       title: article ? "Edit article" : "New article",
       wider: true,
       children: $.html($EditorPage, ($w) => {
-        $w.html(PostForm({
+        $w.putHtml($.NO_MARKUP, PostForm({
           action,
           actions: $.html($EditorPage, ($w) => {
-            $w.html(Button({
+            $w.putHtml($.NO_MARKUP, Button({
               type: "submit",
               tone: "primary",
               children: $.html($EditorPage, ($w) => {
-                $w.print`${article ? "Save changes" : "Publish"}`;
+                $w.putValue($.NO_MARKUP, article ? "Save changes" : "Publish");
               }),
             }));
-            $w.static` `;
-            $w.html(Button({
+            $w.putHtml($msms2w, Button({
               type: "submit",
               name: "intent",
               value: "preview",
@@ -56,44 +63,44 @@ export function EditorPage(props: EditorPageProps = {}): $.Html {
               "hx-target": "#preview",
               "hx-swap": "innerHTML show:top",
               children: $.html($EditorPage, ($w) => {
-                $w.static`Preview`;
+                $w.put($mf1s38);
               }),
             }));
           }),
           children: $.html($EditorPage, ($w) => {
-            $w.call`${Field({ label: "Title", ...field(form, "title"), required: true })}`;
-            $w.call` ${Field({
+            $w.putHtml($.NO_MARKUP, Field({ label: "Title", ...field(form, "title"), required: true }));
+            $w.putHtml($m4c3rf, Field({
               label: "Summary",
               ...field(form, "description"),
               required: true,
               hint: "One sentence, for lists of articles.",
-            })}`;
-            $w.call` ${TextArea({
+            }));
+            $w.putHtml($mj1dlb, TextArea({
               label: "Article",
               ...field(form, "body"),
               required: true,
               rows: 12,
               hint: "In Markdown. HTML is shown as text.",
-            })}`;
-            $w.call` ${Field({
+            }));
+            $w.putHtml($mkryp4, Field({
               label: "Tags",
               ...field(form, "tags"),
               hint: "Up to five, with spaces between them.",
-            })}`;
+            }));
           }),
         }));
-        $w.static`<div id="preview">`;
+        $w.put($mw0eit);
         $w.startFragment("preview");
         if (preview) {
-          $w.html(Section({
+          $w.putHtml($.NO_MARKUP, Section({
             title: "Preview",
             children: $.html($EditorPage, ($w) => {
-              $w.call`${Markdown({ source: form.values?.body ?? "" })}`;
+              $w.putHtml($.NO_MARKUP, Markdown({ source: form.values?.body ?? "" }));
             }),
           }));
         }
         $w.endFragment();
-        $w.static`</div>`;
+        $w.put($mfov5f);
       }),
     }));
   }, props);

@@ -5,8 +5,13 @@
 import * as $ from "@ruitl/runtime/generated";
 import { NarrowPage } from "../layout/NarrowPage_ruitl.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $ErrorPage = $.component("ErrorPage", "pages/ErrorPage.ruitl");
+
+const $m09job = $.markup("<p>");
+const $mgeir1 = $.markup(`\
+</p>\
+<p><a href="/">See all articles</a></p>`);
 
 const TITLES: Record<number, string> = { 403: "Not allowed", 404: "Not found" };
 
@@ -23,11 +28,11 @@ export function ErrorPage(props: ErrorPageProps): $.Html {
     message,
   }: ErrorPageProps = props;
   return $.html($ErrorPage, ($w) => {
-    $w.html(NarrowPage({
+    $w.putHtml($.NO_MARKUP, NarrowPage({
       title: TITLES[status] ?? "That did not work",
       children: $.html($ErrorPage, ($w) => {
-        $w.print`<p>${message}</p>
-          <p><a href="/">See all articles</a></p>`;
+        $w.putValue($m09job, message);
+        $w.put($mgeir1);
       }),
     }));
   }, props);

@@ -11,8 +11,43 @@ import type { ArticleList } from "../../db/articles.ts";
 import { tagPath } from "../../lib/paths.ts";
 import { VIEWER } from "../context.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $HomePage = $.component("HomePage", "pages/HomePage.ruitl");
+
+const $menauz = {};
+const $menauz_2 = $.markup("<style");
+const $menauz_3 = $.markup(`\
+>\
+.columns:where([data-r-8x9dtbo]){\
+display:grid;\
+grid-template-columns:minmax(0, 1fr);\
+gap:2rem 3rem;\
+}\
+h2:where([data-r-8x9dtbo]){\
+margin:0.75rem 0;\
+font-size:1rem;\
+}\
+@media (width >= 48rem){\
+.columns:where([data-r-8x9dtbo]){\
+grid-template-columns:minmax(0, 1fr) 14rem;\
+}\
+}\
+</style>`);
+const $m1ozq1 = $.markup("<h1 data-r-8x9dtbo>");
+const $md584o = $.markup(`\
+</h1>\
+<p data-r-8x9dtbo>A place to share what you know.</p>`);
+const $mqflsq = $.markup(`\
+<div data-r-8x9dtbo class="container columns">\
+<div data-r-8x9dtbo>`);
+const $mbilv6 = $.markup("Articles by the authors whom you follow will appear here.");
+const $mbilv6_2 = $.markup('No articles yet. <a data-r-8x9dtbo href="/editor">Write the first.</a>');
+const $mbilv6_3 = $.markup("</div>");
+const $mzxj8d = $.markup(`\
+<section data-r-8x9dtbo>\
+<h2 data-r-8x9dtbo>Popular tags</h2>`);
+const $mmjspg = $.markup("</section>");
+const $mmjspg_2 = $.markup("</div>");
 
 /** All articles, those of followed authors, or those with one `tag`. */
 export interface HomePageProps {
@@ -41,56 +76,42 @@ export function HomePage(props: HomePageProps): $.Html {
     ...tag ? [{ text: `#${tag}`, href: tagPath(tag) }] : [],
   ];
     $w.hold(links);
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .columns:where([data-r-8x9dtbo]){
-      display:grid;
-      grid-template-columns:minmax(0, 1fr);
-      gap:2rem 3rem;
-      }
-      h2:where([data-r-8x9dtbo]){
-      margin:0.75rem 0;
-      font-size:1rem;
-      }
-      @media (width >= 48rem){
-      .columns:where([data-r-8x9dtbo]){
-      grid-template-columns:minmax(0, 1fr) 14rem;
-      }
-      }
-      </style>`;
-    $end(); } }
-    $w.html(Layout({
+    {
+    const $end = $.startStaticHead($w, $menauz);
+    if ($end) {
+      $w.put($menauz_2);
+      $w.nonce();
+      $w.put($menauz_3);
+      $end();
+    }
+    }
+    $w.putHtml($.NO_MARKUP, Layout({
       title,
       children: $.html($HomePage, ($w) => {
-        $w.html(Banner({
+        $w.putHtml($.NO_MARKUP, Banner({
           children: $.html($HomePage, ($w) => {
-            $w.print`<h1 data-r-8x9dtbo>${title}</h1>
-              <p data-r-8x9dtbo>A place to share what you know.</p>`;
+            $w.putValue($m1ozq1, title);
+            $w.put($md584o);
           }),
         }));
-        $w.static`<div data-r-8x9dtbo class="container columns">
-          <div data-r-8x9dtbo>`;
-        $w.html(Feed({
+        $w.putHtml($mqflsq, Feed({
           list,
           links,
           empty: $.html($HomePage, ($w) => {
             const context = $w.context;
             if (context.path === "/following") {
-              $w.static`Articles by the authors whom you follow will appear here.`;
+              $w.put($mbilv6);
             } else {
-              $w.static`No articles yet. <a data-r-8x9dtbo href="/editor">Write the first.</a>`;
+              $w.put($mbilv6_2);
             }
           }),
         }));
-        $w.static`</div>`;
+        $w.put($mbilv6_3);
         if (tags.length > 0) {
-          $w.call`<section data-r-8x9dtbo>
-            <h2 data-r-8x9dtbo>Popular tags</h2>${Tags({ tags })}
-            </section>`;
+          $w.putHtml($mzxj8d, Tags({ tags }));
+          $w.put($mmjspg);
         }
-        $w.static`</div>`;
+        $w.put($mmjspg_2);
       }),
     }));
   }, props);

@@ -14,8 +14,26 @@ import type { Profile } from "../../db/users.ts";
 import { profilePath } from "../../lib/paths.ts";
 import { VIEWER } from "../context.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $ProfilePage = $.component("ProfilePage", "pages/ProfilePage.ruitl");
+
+const $mmx3ta = {};
+const $mmx3ta_2 = $.markup("<style");
+const $mmx3ta_3 = $.markup(`\
+>\
+.container:where([data-r-49tcly3c]){\
+--width:44rem ;\
+}\
+</style>`);
+const $mbjbq9 = $.markup("<h1 data-r-49tcly3c>");
+const $m6qmhn = $.markup("</h1>");
+const $m08lmg = $.markup("<p data-r-49tcly3c>");
+const $mncgh7 = $.markup("</p>");
+const $mncgh7_2 = $.markup("<div data-r-49tcly3c>");
+const $mmo20m = $.markup("Edit profile");
+const $mtu9to = $.markup("</div>");
+const $moxr9p = $.markup('<div data-r-49tcly3c class="container">');
+const $mief05 = $.markup("</div>");
 
 /** An author, with their articles or their favourites. */
 export interface ProfilePageProps {
@@ -40,43 +58,46 @@ export function ProfilePage(props: ProfilePageProps): $.Html {
     { text: "Favourites", href: `${profilePath(profile)}/favourites` },
   ];
     $w.hold(links);
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .container:where([data-r-49tcly3c]){
-      --width:44rem ;
-      }
-      </style>`;
-    $end(); } }
-    $w.html(Layout({
+    {
+    const $end = $.startStaticHead($w, $mmx3ta);
+    if ($end) {
+      $w.put($mmx3ta_2);
+      $w.nonce();
+      $w.put($mmx3ta_3);
+      $end();
+    }
+    }
+    $w.putHtml($.NO_MARKUP, Layout({
       title: profile.username,
       children: $.html($ProfilePage, ($w) => {
-        $w.html(Banner({
+        $w.putHtml($.NO_MARKUP, Banner({
           narrow: true,
           children: $.html($ProfilePage, ($w) => {
             const context = $w.context;
-            $w.call`${Avatar({ author: profile, large: true })}`;
-            $w.print`<h1 data-r-49tcly3c>${profile.username}</h1>`;
+            $w.putHtml($.NO_MARKUP, Avatar({ author: profile, large: true }));
+            $w.putValue($mbjbq9, profile.username);
+            $w.put($m6qmhn);
             if (profile.bio) {
-              $w.print`<p data-r-49tcly3c>${profile.bio}</p>`;
+              $w.putValue($m08lmg, profile.bio);
+              $w.put($mncgh7);
             }
-            $w.static`<div data-r-49tcly3c>`;
+            $w.put($mncgh7_2);
             if (profile.id === context.get(VIEWER)?.id) {
-              $w.html(LinkButton({
+              $w.putHtml($.NO_MARKUP, LinkButton({
                 href: "/settings",
                 small: true,
                 children: $.html($ProfilePage, ($w) => {
-                  $w.static`Edit profile`;
+                  $w.put($mmo20m);
                 }),
               }));
             } else {
-              $w.call`${FollowButton({ author: profile, isFollowing })}`;
+              $w.putHtml($.NO_MARKUP, FollowButton({ author: profile, isFollowing }));
             }
-            $w.static`</div>`;
+            $w.put($mtu9to);
           }),
         }));
-        $w.call`<div data-r-49tcly3c class="container">${Feed({ list, links, empty: "No articles yet." })}</div>`;
+        $w.putHtml($moxr9p, Feed({ list, links, empty: "No articles yet." }));
+        $w.put($mief05);
       }),
     }));
   }, props);

@@ -20,11 +20,36 @@ import { field, type FormOf } from "../../lib/form.ts";
 import { articlePath, editorPath } from "../../lib/paths.ts";
 import type { AccountSchema, ProfileSchema } from "../../lib/schemas.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $SettingsPage = $.component("SettingsPage", "pages/SettingsPage.ruitl");
 const $ProfileForm = $.component("ProfileForm", "pages/SettingsPage.ruitl");
 const $AccountForm = $.component("AccountForm", "pages/SettingsPage.ruitl");
 const $ArticleTable = $.component("ArticleTable", "pages/SettingsPage.ruitl");
+
+const $me8z1z = {};
+const $me8z1z_2 = $.markup("<style");
+const $me8z1z_3 = $.markup(`\
+>\
+form:where([data-r-3r06gvit]){\
+margin-top:2rem;\
+padding-top:1.25rem;\
+border-top:1px solid var(--ui-rule);\
+}\
+</style>`);
+const $mkh8zs = $.markup('<form data-r-3r06gvit method="post" action="/logout">');
+const $m5aus9 = $.markup("Sign out");
+const $m5aus9_2 = $.markup("</form>");
+const $mwnsyp = $.markup("Save profile");
+const $me7hzo = $.markup(" ");
+const $mz4who = $.markup(" ");
+const $m4hxcf = $.markup("Save account");
+const $meb9yk = $.markup(" ");
+const $mbkjko = $.markup(" ");
+const $m28djr = $.dynamic("<a", "href", "url");
+const $mucn7k = $.markup(">");
+const $mu0ddu = $.markup("</a>");
+const $m5v838 = $.markup("Edit");
+const $md6g3p = $.markup('None yet. <a href="/editor">Write one.</a>');
 
 export interface SettingsPageProps {
   user: User;
@@ -45,22 +70,20 @@ export function SettingsPage(props: SettingsPageProps): $.Html {
     },
   }: SettingsPageProps = props;
   return $.html($SettingsPage, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      form:where([data-r-3r06gvit]){
-      margin-top:2rem;
-      padding-top:1.25rem;
-      border-top:1px solid var(--ui-rule);
-      }
-      </style>`;
-    $end(); } }
-    $w.html(NarrowPage({
+    {
+    const $end = $.startStaticHead($w, $me8z1z);
+    if ($end) {
+      $w.put($me8z1z_2);
+      $w.nonce();
+      $w.put($me8z1z_3);
+      $end();
+    }
+    }
+    $w.putHtml($.NO_MARKUP, NarrowPage({
       title: "Settings",
       wider: true,
       children: $.html($SettingsPage, ($w) => {
-        $w.call`${Tabs({
+        $w.putHtml($.NO_MARKUP, Tabs({
           id: "settings",
           label: "Settings",
           selected: accountForm.errors ? 1 : 0,
@@ -69,15 +92,14 @@ export function SettingsPage(props: SettingsPageProps): $.Html {
         { title: "Account", content: AccountForm({ form: accountForm }) },
         { title: "Articles", content: ArticleTable({ articles }) },
       ],
-        })}`;
-        $w.static`<form data-r-3r06gvit method="post" action="/logout">`;
-        $w.html(Button({
+        }));
+        $w.putHtml($mkh8zs, Button({
           type: "submit",
           children: $.html($SettingsPage, ($w) => {
-            $w.static`Sign out`;
+            $w.put($m5aus9);
           }),
         }));
-        $w.static`</form>`;
+        $w.put($m5aus9_2);
       }),
     }));
   }, props);
@@ -93,31 +115,31 @@ function ProfileForm(props: ProfileFormProps): $.Html {
     form,
   }: ProfileFormProps = props;
   return $.html($ProfileForm, ($w) => {
-    $w.html(PostForm({
+    $w.putHtml($.NO_MARKUP, PostForm({
       action: "/settings/profile",
       actions: $.html($ProfileForm, ($w) => {
-        $w.html(Button({
+        $w.putHtml($.NO_MARKUP, Button({
           type: "submit",
           tone: "primary",
           children: $.html($ProfileForm, ($w) => {
-            $w.static`Save profile`;
+            $w.put($mwnsyp);
           }),
         }));
       }),
       children: $.html($ProfileForm, ($w) => {
-        $w.call`${Field({
+        $w.putHtml($.NO_MARKUP, Field({
           label: "Username",
           ...field(form, "username"),
           autocapitalize: "none",
           required: true,
-        })}`;
-        $w.call` ${Field({
+        }));
+        $w.putHtml($me7hzo, Field({
           label: "Picture",
           ...field(form, "image"),
           type: "url",
           hint: "The address of an image.",
-        })}`;
-        $w.call` ${TextArea({ label: "About you", ...field(form, "bio") })}`;
+        }));
+        $w.putHtml($mz4who, TextArea({ label: "About you", ...field(form, "bio") }));
       }),
     }));
   }, props);
@@ -133,37 +155,37 @@ function AccountForm(props: AccountFormProps): $.Html {
     form,
   }: AccountFormProps = props;
   return $.html($AccountForm, ($w) => {
-    $w.html(PostForm({
+    $w.putHtml($.NO_MARKUP, PostForm({
       action: "/settings/account",
       actions: $.html($AccountForm, ($w) => {
-        $w.html(Button({
+        $w.putHtml($.NO_MARKUP, Button({
           type: "submit",
           tone: "primary",
           children: $.html($AccountForm, ($w) => {
-            $w.static`Save account`;
+            $w.put($m4hxcf);
           }),
         }));
       }),
       children: $.html($AccountForm, ($w) => {
-        $w.call`${Field({
+        $w.putHtml($.NO_MARKUP, Field({
           label: "E-mail",
           ...field(form, "email"),
           type: "email",
           autocomplete: "email",
           required: true,
-        })}`;
-        $w.call` ${PasswordField({
+        }));
+        $w.putHtml($meb9yk, PasswordField({
           label: "New password",
           ...field(form, "newPassword"),
           autocomplete: "new-password",
           hint: "Leave it empty to keep the one that you have.",
-        })}`;
-        $w.call` ${PasswordField({
+        }));
+        $w.putHtml($mbkjko, PasswordField({
           label: "Current password",
           ...field(form, "password"),
           autocomplete: "current-password",
           required: true,
-        })}`;
+        }));
       }),
     }));
   }, props);
@@ -179,15 +201,16 @@ function ArticleTable(props: ArticleTableProps): $.Html {
     articles,
   }: ArticleTableProps = props;
   return $.html($ArticleTable, ($w) => {
-    $w.html(DataTable({
+    $w.putHtml($.NO_MARKUP, DataTable({
       caption: "Your latest articles",
       rows: articles,
       columns: [
       {
         title: "Title",
         cell: (article) => $.html($ArticleTable, ($w) => {
-        $w.attr`<a href=${articlePath(article)} as url`;
-        $w.print`>${article.title}</a>`;
+        $w.putAttribute($m28djr, articlePath(article));
+        $w.putValue($mucn7k, article.title);
+        $w.put($mu0ddu);
       }),
       },
       {
@@ -198,19 +221,19 @@ function ArticleTable(props: ArticleTableProps): $.Html {
       {
         title: "Actions",
         cell: (article) => $.html($ArticleTable, ($w) => {
-        $w.html(LinkButton({
+        $w.putHtml($.NO_MARKUP, LinkButton({
           href: editorPath(article),
           small: true,
           "aria-label": `Edit ${article.title}`,
           children: $.html($ArticleTable, ($w) => {
-            $w.static`Edit`;
+            $w.put($m5v838);
           }),
         }));
       }),
       },
     ],
       empty: $.html($ArticleTable, ($w) => {
-        $w.static`None yet. <a href="/editor">Write one.</a>`;
+        $w.put($md6g3p);
       }),
     }));
   }, props);

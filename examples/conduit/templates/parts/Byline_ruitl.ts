@@ -6,9 +6,75 @@ import * as $ from "@ruitl/runtime/generated";
 import type { Author } from "../../db/users.ts";
 import { profilePath } from "../../lib/paths.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Byline = $.component("Byline", "parts/Byline.ruitl");
 const $Avatar = $.component("Avatar", "parts/Byline.ruitl");
+
+const $mbtdon = {};
+const $mbtdon_2 = $.markup("<style");
+const $mbtdon_3 = $.markup(`\
+>\
+.byline:where([data-r-81ypwegx]){\
+display:flex;\
+align-items:center;\
+gap:0.6rem;\
+}\
+a:where([data-r-81ypwegx]){\
+font-weight:600;\
+text-decoration:none;\
+overflow-wrap:anywhere;\
+}\
+.byline:where([data-r-81ypwegx])>div:where([data-r-81ypwegx]){\
+display:grid;\
+justify-items:start;\
+line-height:1.25;\
+}\
+time:where([data-r-81ypwegx]){\
+color:var(--ui-muted);\
+font-size:0.85rem;\
+}\
+</style>`);
+const $mhoq5u = $.markup('<div data-r-81ypwegx class="byline">');
+const $mhed5p = $.dynamic(`\
+<div data-r-81ypwegx>\
+<a data-r-81ypwegx`, "href", "url");
+const $m38b7b = $.markup(">");
+const $m88m62 = $.dynamic(`\
+</a>\
+ <time data-r-81ypwegx`, "datetime", "text");
+const $m56ljd = $.markup(">");
+const $mix574 = $.markup(`\
+</time>\
+</div>\
+</div>`);
+const $m5alfh = {};
+const $m5alfh_2 = $.markup("<style");
+const $m5alfh_3 = $.markup(`\
+>\
+.avatar:where([data-r-bdsv0q76]){\
+display:grid;\
+flex:none;\
+place-items:center;\
+width:2.25em;\
+height:2.25em;\
+border-radius:50%;\
+background:var(--ui-accent);\
+color:var(--ui-surface);\
+font-weight:700;\
+object-fit:cover;\
+}\
+.large:where([data-r-bdsv0q76]){\
+font-size:1.75rem;\
+}\
+</style>`);
+const $m25khb = $.markup('<img data-r-bdsv0q76 class="avatar');
+const $mb12ew = $.markup(" large");
+const $mtll6o = $.dynamic('"', "src", "image");
+const $m25khb_2 = $.markup(' alt="">');
+const $m25khb_3 = $.markup('<span data-r-bdsv0q76 class="avatar');
+const $mb12ew_2 = $.markup(" large");
+const $mkn6jj = $.markup('" aria-hidden="true">');
+const $mkiqa4 = $.markup("</span>");
 
 const DATE = new Intl.DateTimeFormat("en-GB", {
   dateStyle: "medium",
@@ -30,40 +96,21 @@ export function Byline(props: BylineProps): $.Html {
     time,
   }: BylineProps = props;
   return $.html($Byline, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .byline:where([data-r-81ypwegx]){
-      display:flex;
-      align-items:center;
-      gap:0.6rem;
-      }
-      a:where([data-r-81ypwegx]){
-      font-weight:600;
-      text-decoration:none;
-      overflow-wrap:anywhere;
-      }
-      .byline:where([data-r-81ypwegx])>div:where([data-r-81ypwegx]){
-      display:grid;
-      justify-items:start;
-      line-height:1.25;
-      }
-      time:where([data-r-81ypwegx]){
-      color:var(--ui-muted);
-      font-size:0.85rem;
-      }
-      </style>`;
-    $end(); } }
-    $w.call`<div data-r-81ypwegx class="byline">${Avatar({ author })}`;
-    $w.attr`<div data-r-81ypwegx>
-      <a data-r-81ypwegx href=${profilePath(author)} as url`;
-    $w.print`>${author.username}`;
-    $w.attr`</a>
-      \ <time data-r-81ypwegx datetime=${new Date(time).toISOString()} as text`;
-    $w.print`>${DATE.format(time)}</time>
-      </div>
-      </div>`;
+    {
+    const $end = $.startStaticHead($w, $mbtdon);
+    if ($end) {
+      $w.put($mbtdon_2);
+      $w.nonce();
+      $w.put($mbtdon_3);
+      $end();
+    }
+    }
+    $w.putHtml($mhoq5u, Avatar({ author }));
+    $w.putAttribute($mhed5p, profilePath(author));
+    $w.putValue($m38b7b, author.username);
+    $w.putAttribute($m88m62, new Date(time).toISOString());
+    $w.putValue($m56ljd, DATE.format(time));
+    $w.put($mix574);
   }, props);
 }
 
@@ -81,37 +128,29 @@ export function Avatar(props: AvatarProps): $.Html {
     large = false,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .avatar:where([data-r-bdsv0q76]){
-      display:grid;
-      flex:none;
-      place-items:center;
-      width:2.25em;
-      height:2.25em;
-      border-radius:50%;
-      background:var(--ui-accent);
-      color:var(--ui-surface);
-      font-weight:700;
-      object-fit:cover;
-      }
-      .large:where([data-r-bdsv0q76]){
-      font-size:1.75rem;
-      }
-      </style>`;
-    $end(); } }
+    {
+    const $end = $.startStaticHead($w, $m5alfh);
+    if ($end) {
+      $w.put($m5alfh_2);
+      $w.nonce();
+      $w.put($m5alfh_3);
+      $end();
+    }
+    }
     if (author.image) {
-      $w.static`<img data-r-bdsv0q76 class="avatar`;
-      if (!!(large)) $w.static` large`;
-      $w.attr`" src=${author.image} as image`;
-      $w.static` alt="">`;
+      $w.put($m25khb);
+      if (!!(large)) {
+        $w.put($mb12ew);
+      }
+      $w.putAttribute($mtll6o, author.image);
+      $w.put($m25khb_2);
     } else {
-      $w.static`<span data-r-bdsv0q76 class="avatar`;
-      if (!!(large)) $w.static` large`;
-      $w.print`" aria-hidden="true">${author.username[0].toUpperCase()}
-        </span>`;
+      $w.put($m25khb_3);
+      if (!!(large)) {
+        $w.put($mb12ew_2);
+      }
+      $w.putValue($mkn6jj, author.username[0].toUpperCase());
+      $w.put($mkiqa4);
     }
   }, props);
 }

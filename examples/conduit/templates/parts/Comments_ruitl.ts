@@ -11,9 +11,52 @@ import { field, type Form } from "../../lib/form.ts";
 import { accountPath } from "../../lib/paths.ts";
 import { VIEWER } from "../context.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
-const $Comments = $.component("Comments", "parts/Comments.ruitl", { fragments: ["comments"] });
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
+const $Comments = $.component("Comments", "parts/Comments.ruitl");
 const $Card = $.component("Card", "parts/Comments.ruitl");
+
+const $m010nm = $.markup('<section id="comments" hx-target:inherited="this">');
+const $m712nm = $.markup("<h2>");
+const $mlygpg = $.markup(" ");
+const $mn6lns = $.markup("</h2>");
+const $mp11ko = $.markup("Post comment");
+const $mmw0gd = $.dynamic("<p><a", "href", "url");
+const $m6good = $.markup(">Sign in</a> to comment.</p>");
+const $m6good_2 = $.markup(" ");
+const $m1byw9 = $.markup("</section>");
+const $mi0vkw = {};
+const $mi0vkw_2 = $.markup("<style");
+const $mi0vkw_3 = $.markup(`\
+>\
+article:where([data-r-97p97gst]){\
+margin-top:1rem;\
+padding:1rem;\
+border:1px solid var(--ui-rule);\
+border-radius:0.375rem;\
+}\
+.row:where([data-r-97p97gst]){\
+justify-content:space-between;\
+}\
+p:where([data-r-97p97gst]){\
+margin:0.75rem 0 0;\
+white-space:pre-line;\
+}\
+</style>`);
+const $mpi0qk = $.markup(`\
+<article data-r-97p97gst>\
+<div data-r-97p97gst class="row">`);
+const $mrkpri = $.markup(" ");
+const $mj4yi5 = $.dynamic('<form data-r-97p97gst method="post"', "action", "url");
+const $m5ztq4 = $.dynamic("", "hx-post", "url");
+const $mdqah5 = $.markup(">");
+const $mip6aa = $.markup("Delete comment");
+const $mip6aa_2 = $.markup("</form>");
+const $md3uaj = $.markup(`\
+</div>\
+<p data-r-97p97gst>`);
+const $m2rz9g = $.markup(`\
+</p>\
+</article>`);
 
 /**
  * The comments on the article at `path`. Its forms post as usual, and with htmx
@@ -41,44 +84,44 @@ export function Comments(props: CommentsProps): $.Html {
   return $.html($Comments, ($w) => {
     const context = $w.context;
     const action = `${path}/comments`;
-    $w.static`<section id="comments" hx-target:inherited="this">`;
+    $w.put($m010nm);
     $w.startFragment("comments");
-    $w.print`<h2>${comments.length}`;
-    $w.print` ${comments.length === 1 ? "comment" : "comments"}
-      </h2>`;
+    $w.putValue($m712nm, comments.length);
+    $w.putValue($mlygpg, comments.length === 1 ? "comment" : "comments");
+    $w.put($mn6lns);
     if (context.get(VIEWER)) {
-      $w.html(PostForm({
+      $w.putHtml($.NO_MARKUP, PostForm({
         action,
         "hx-post": action,
         actions: $.html($Comments, ($w) => {
-          $w.html(Button({
+          $w.putHtml($.NO_MARKUP, Button({
             id: "post-comment",
             type: "submit",
             tone: "primary",
             children: $.html($Comments, ($w) => {
-              $w.static`Post comment`;
+              $w.put($mp11ko);
             }),
           }));
         }),
         children: $.html($Comments, ($w) => {
-          $w.call`${TextArea({
+          $w.putHtml($.NO_MARKUP, TextArea({
             label: "Your comment",
             ...field(form, "body"),
             rows: 3,
             required: true,
-          })}`;
+          }));
         }),
       }));
     } else {
-      $w.attr`<p><a href=${accountPath("login", path)} as url`;
-      $w.static`>Sign in</a> to comment.</p>`;
+      $w.putAttribute($mmw0gd, accountPath("login", path));
+      $w.put($m6good);
     }
-    $w.static` `;
+    $w.put($m6good_2);
     for (const comment of comments) {
-      $w.call`${Card({ comment, deleteAction: `${action}/${comment.id}/delete` })}`;
+      $w.putHtml($.NO_MARKUP, Card({ comment, deleteAction: `${action}/${comment.id}/delete` }));
     }
     $w.endFragment();
-    $w.static`</section>`;
+    $w.put($m1byw9);
   }, props);
 }
 
@@ -96,44 +139,31 @@ function Card(props: CardProps): $.Html {
   }: CardProps = props;
   return $.html($Card, ($w) => {
     const context = $w.context;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      article:where([data-r-97p97gst]){
-      margin-top:1rem;
-      padding:1rem;
-      border:1px solid var(--ui-rule);
-      border-radius:0.375rem;
-      }
-      .row:where([data-r-97p97gst]){
-      justify-content:space-between;
-      }
-      p:where([data-r-97p97gst]){
-      margin:0.75rem 0 0;
-      white-space:pre-line;
-      }
-      </style>`;
-    $end(); } }
-    $w.call`<article data-r-97p97gst>
-      <div data-r-97p97gst class="row">${Byline({ author: comment.author, time: comment.createdAt })}
-      \ `;
+    {
+    const $end = $.startStaticHead($w, $mi0vkw);
+    if ($end) {
+      $w.put($mi0vkw_2);
+      $w.nonce();
+      $w.put($mi0vkw_3);
+      $end();
+    }
+    }
+    $w.putHtml($mpi0qk, Byline({ author: comment.author, time: comment.createdAt }));
+    $w.put($mrkpri);
     if (comment.author.id === context.get(VIEWER)?.id) {
-      $w.attr`<form data-r-97p97gst method="post" action=${deleteAction} as url`;
-      $w.attr` hx-post=${deleteAction} as url`;
-      $w.static`>`;
-      $w.html(Button({
+      $w.putAttribute($mj4yi5, deleteAction);
+      $w.putAttribute($m5ztq4, deleteAction);
+      $w.putHtml($mdqah5, Button({
         type: "submit",
         tone: "quiet",
         small: true,
         children: $.html($Card, ($w) => {
-          $w.static`Delete comment`;
+          $w.put($mip6aa);
         }),
       }));
-      $w.static`</form>`;
+      $w.put($mip6aa_2);
     }
-    $w.print`</div>
-      <p data-r-97p97gst>${comment.body}</p>
-      </article>`;
+    $w.putValue($md3uaj, comment.body);
+    $w.put($m2rz9g);
   }, props);
 }

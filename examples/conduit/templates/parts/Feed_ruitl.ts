@@ -11,10 +11,115 @@ import { Button, LinkButton, Select } from "@example/ui";
 import type { Article, ArticleList } from "../../db/articles.ts";
 import { articlePath } from "../../lib/paths.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Feed = $.component("Feed", "parts/Feed.ruitl");
 const $Preview = $.component("Preview", "parts/Feed.ruitl");
 const $Pages = $.component("Pages", "parts/Feed.ruitl");
+
+const $myithb = {};
+const $myithb_2 = $.markup("<style");
+const $myithb_3 = $.markup(`\
+>\
+nav:where([data-r-cb28qs8n]){\
+display:flex;\
+flex-wrap:wrap;\
+column-gap:1.25rem;\
+border-bottom:1px solid var(--ui-rule);\
+}\
+nav:where([data-r-cb28qs8n]) a:where([data-r-cb28qs8n]){\
+margin-bottom:-1px;\
+padding-block:0.6rem;\
+color:var(--ui-muted);\
+font-weight:600;\
+text-decoration:none;\
+overflow-wrap:anywhere;\
+&[aria-current]{\
+border-bottom:2px solid;\
+color:var(--ui-accent);\
+}\
+}\
+.controls:where([data-r-cb28qs8n]){\
+display:flex;\
+flex-wrap:wrap;\
+align-items:end;\
+justify-content:space-between;\
+gap:1rem;\
+margin-top:1.25rem;\
+}\
+form:where([data-r-cb28qs8n]){\
+display:flex;\
+align-items:end;\
+gap:0.5rem;\
+}\
+</style>`);
+const $myithb_4 = $.markup('<nav data-r-cb28qs8n aria-label="Lists of articles">');
+const $m0ha8b = $.dynamic("<a data-r-cb28qs8n", "href", "url");
+const $mn8fqh = $.dynamic("", "aria-current", "enumerated");
+const $mjpa4k = $.markup(">");
+const $murk9v = $.markup("</a>");
+const $murk9v_2 = $.markup("</nav>");
+const $mtj7m1 = $.markup("<p data-r-cb28qs8n>");
+const $myithb_5 = $.markup("</p>");
+const $myithb_6 = $.markup(" ");
+const $m79q72 = $.markup(`\
+<div data-r-cb28qs8n class="controls">\
+<form data-r-cb28qs8n>`);
+const $mljb3f = $.markup(" ");
+const $mufjqd = $.markup("Sort");
+const $mdgxwm = $.markup("</form>");
+const $mqg7uq = $.markup("</div>");
+const $mnfixz = {};
+const $mnfixz_2 = $.markup("<style");
+const $mnfixz_3 = $.markup(`\
+>\
+article:where([data-r-7eks5sgt]){\
+display:grid;\
+grid-template-columns:minmax(0, 1fr);\
+gap:0.5rem;\
+padding-block:1.25rem;\
+border-bottom:1px solid var(--ui-rule);\
+}\
+.row:where([data-r-7eks5sgt]){\
+justify-content:space-between;\
+}\
+h2:where([data-r-7eks5sgt]){\
+margin:0.25rem 0 0;\
+font-size:1.35rem;\
+}\
+h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]){\
+color:inherit;\
+text-decoration:none;\
+}\
+h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]):hover{\
+text-decoration:underline;\
+}\
+p:where([data-r-7eks5sgt]){\
+margin:0;\
+color:var(--ui-muted);\
+}\
+</style>`);
+const $mwslko = $.markup(`\
+<article data-r-7eks5sgt>\
+<div data-r-7eks5sgt class="row">`);
+const $m8rk08 = $.markup(" ");
+const $m60o1f = $.dynamic(`\
+</div>\
+<h2 data-r-7eks5sgt><a data-r-7eks5sgt`, "href", "url");
+const $mngml0 = $.markup(">");
+const $mv7hi1 = $.markup(`\
+</a></h2>\
+<p data-r-7eks5sgt>`);
+const $my8mcu = $.markup("</p>");
+const $m3n64t = $.markup("</article>");
+const $mysuc3 = $.markup('<nav class="row" aria-label="Pages">');
+const $mecgg2 = $.markup("Previous");
+const $mse51f = $.markup(" <span>Page ");
+const $mx33d9 = $.markup(" of ");
+const $miniky = $.markup(`\
+</span>\
+ `);
+const $mnonjl = $.markup("Next");
+const $mnonjl_2 = $.markup("</nav>");
 
 const ORDERS = [
   { value: "newest", label: "Newest first" },
@@ -40,77 +145,49 @@ export function Feed(props: FeedProps): $.Html {
   }: FeedProps = props;
   return $.html($Feed, ($w) => {
     const context = $w.context;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      nav:where([data-r-cb28qs8n]){
-      display:flex;
-      flex-wrap:wrap;
-      column-gap:1.25rem;
-      border-bottom:1px solid var(--ui-rule);
-      }
-      nav:where([data-r-cb28qs8n]) a:where([data-r-cb28qs8n]){
-      margin-bottom:-1px;
-      padding-block:0.6rem;
-      color:var(--ui-muted);
-      font-weight:600;
-      text-decoration:none;
-      overflow-wrap:anywhere;
-      &[aria-current]{
-      border-bottom:2px solid;
-      color:var(--ui-accent);
-      }
-      }
-      .controls:where([data-r-cb28qs8n]){
-      display:flex;
-      flex-wrap:wrap;
-      align-items:end;
-      justify-content:space-between;
-      gap:1rem;
-      margin-top:1.25rem;
-      }
-      form:where([data-r-cb28qs8n]){
-      display:flex;
-      align-items:end;
-      gap:0.5rem;
-      }
-      </style>`;
-    $end(); } }
-    $w.static`<nav data-r-cb28qs8n aria-label="Lists of articles">`;
-    for (const { text, href } of links) {
-      $w.attr`<a data-r-cb28qs8n href=${href} as url`;
-      $w.attr` aria-current=${(href === context.path ? "page" : undefined)} as enumerated`;
-      $w.print`>${text}</a>`;
+    {
+    const $end = $.startStaticHead($w, $myithb);
+    if ($end) {
+      $w.put($myithb_2);
+      $w.nonce();
+      $w.put($myithb_3);
+      $end();
     }
-    $w.static`</nav>`;
+    }
+    $w.put($myithb_4);
+    for (const { text, href } of links) {
+      $w.putAttribute($m0ha8b, href);
+      $w.putAttribute($mn8fqh, (href === context.path ? "page" : undefined));
+      $w.putValue($mjpa4k, text);
+      $w.put($murk9v);
+    }
+    $w.put($murk9v_2);
     { let $count = 0;
     for (const article of list.articles) {
       $count++;
-      $w.call`${Preview({ article })}`;
+      $w.putHtml($.NO_MARKUP, Preview({ article }));
     }
     if ($count === 0) {
-      $w.print`<p data-r-cb28qs8n>${empty}</p>`;
+      $w.putValue($mtj7m1, empty);
+      $w.put($myithb_5);
     }
     }
-    $w.static` `;
+    $w.put($myithb_6);
     if (list.articles.length > 1 || list.pageCount > 1) {
-      $w.call`<div data-r-cb28qs8n class="controls">
-        <form data-r-cb28qs8n>${Select({
+      $w.putHtml($m79q72, Select({
         label: "Order",
         name: "order",
         options: ORDERS,
         value: context.query.get("order"),
-      })}`;
-      $w.static` `;
-      $w.html(Button({
+      }));
+      $w.putHtml($mljb3f, Button({
         type: "submit",
         children: $.html($Feed, ($w) => {
-          $w.static`Sort`;
+          $w.put($mufjqd);
         }),
       }));
-      $w.call`</form>${Pages({ ...list })}
-        </div>`;
+      $w.putHtml($mdgxwm, Pages({ ...list }));
+      $w.put($mqg7uq);
     }
   }, props);
 }
@@ -125,47 +202,22 @@ function Preview(props: PreviewProps): $.Html {
     article,
   }: PreviewProps = props;
   return $.html($Preview, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      article:where([data-r-7eks5sgt]){
-      display:grid;
-      grid-template-columns:minmax(0, 1fr);
-      gap:0.5rem;
-      padding-block:1.25rem;
-      border-bottom:1px solid var(--ui-rule);
-      }
-      .row:where([data-r-7eks5sgt]){
-      justify-content:space-between;
-      }
-      h2:where([data-r-7eks5sgt]){
-      margin:0.25rem 0 0;
-      font-size:1.35rem;
-      }
-      h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]){
-      color:inherit;
-      text-decoration:none;
-      }
-      h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]):hover{
-      text-decoration:underline;
-      }
-      p:where([data-r-7eks5sgt]){
-      margin:0;
-      color:var(--ui-muted);
-      }
-      </style>`;
-    $end(); } }
-    $w.call`<article data-r-7eks5sgt>
-      <div data-r-7eks5sgt class="row">${Byline({ author: article.author, time: article.createdAt })}`;
-    $w.call` ${FavouriteButton({ article })}`;
-    $w.attr`</div>
-      <h2 data-r-7eks5sgt><a data-r-7eks5sgt href=${articlePath(article)} as url`;
-    $w.print`>${article.title}`;
-    $w.print`</a></h2>
-      <p data-r-7eks5sgt>${article.description}`;
-    $w.call`</p>${Tags({ tags: article.tags })}
-      </article>`;
+    {
+    const $end = $.startStaticHead($w, $mnfixz);
+    if ($end) {
+      $w.put($mnfixz_2);
+      $w.nonce();
+      $w.put($mnfixz_3);
+      $end();
+    }
+    }
+    $w.putHtml($mwslko, Byline({ author: article.author, time: article.createdAt }));
+    $w.putHtml($m8rk08, FavouriteButton({ article }));
+    $w.putAttribute($m60o1f, articlePath(article));
+    $w.putValue($mngml0, article.title);
+    $w.putValue($mv7hi1, article.description);
+    $w.putHtml($my8mcu, Tags({ tags: article.tags }));
+    $w.put($m3n64t);
   }, props);
 }
 
@@ -191,29 +243,29 @@ function Pages(props: PagesProps): $.Html {
     return `?${query}`;
   };
     if (pageCount > 1) {
-      $w.static`<nav class="row" aria-label="Pages">`;
+      $w.put($mysuc3);
       if (page > 1) {
-        $w.html(LinkButton({
+        $w.putHtml($.NO_MARKUP, LinkButton({
           href: href(page - 1),
           rel: "prev",
           children: $.html($Pages, ($w) => {
-            $w.static`Previous`;
+            $w.put($mecgg2);
           }),
         }));
       }
-      $w.print` <span>Page ${page}`;
-      $w.print` of ${pageCount}</span>
-        \ `;
+      $w.putValue($mse51f, page);
+      $w.putValue($mx33d9, pageCount);
+      $w.put($miniky);
       if (page < pageCount) {
-        $w.html(LinkButton({
+        $w.putHtml($.NO_MARKUP, LinkButton({
           href: href(page + 1),
           rel: "next",
           children: $.html($Pages, ($w) => {
-            $w.static`Next`;
+            $w.put($mnonjl);
           }),
         }));
       }
-      $w.static`</nav>`;
+      $w.put($mnonjl_2);
     }
   }, props);
 }

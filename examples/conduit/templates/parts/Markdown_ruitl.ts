@@ -5,8 +5,57 @@
 import * as $ from "@ruitl/runtime/generated";
 import { renderMarkdown } from "../../lib/markdown.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Markdown = $.component("Markdown", "parts/Markdown.ruitl");
+
+const $ml8mm0 = {};
+const $ml8mm0_2 = $.markup("<style");
+const $ml8mm0_3 = $.markup(`\
+>\
+div:where([data-r-8vsulhao]){\
+font:1.125rem/1.65 Charter, Georgia, serif;\
+}\
+div:where([data-r-8vsulhao]) :is(h2,h3,h4,table){\
+font-family:system-ui, sans-serif;\
+}\
+div:where([data-r-8vsulhao]) img{\
+max-width:100%;\
+}\
+div:where([data-r-8vsulhao]) blockquote{\
+margin-inline:0;\
+padding-left:1rem;\
+border-left:3px solid var(--ui-rule);\
+color:var(--ui-muted);\
+}\
+div:where([data-r-8vsulhao]) code{\
+font-size:0.85em;\
+}\
+div:where([data-r-8vsulhao]) pre{\
+padding:1rem;\
+border-radius:0.375rem;\
+background:var(--tint);\
+white-space:pre-wrap;\
+}\
+div:where([data-r-8vsulhao]) table{\
+display:block;\
+overflow-x:auto;\
+border-collapse:collapse;\
+font-size:1rem;\
+}\
+div:where([data-r-8vsulhao]) :is(th,td){\
+padding:0.3rem 0.75rem;\
+border-bottom:1px solid var(--ui-rule);\
+text-align:start;\
+}\
+div:where([data-r-8vsulhao]) :is(th,td).text-align-center{\
+text-align:center;\
+}\
+div:where([data-r-8vsulhao]) :is(th,td).text-align-right{\
+text-align:right;\
+}\
+</style>`);
+const $ml8mm0_4 = $.markup("<div data-r-8vsulhao>");
+const $m3nfn4 = $.markup("</div>");
 
 /** A user's Markdown. This is the one place that prints a string unescaped. */
 export interface MarkdownProps {
@@ -20,55 +69,17 @@ export function Markdown(props: MarkdownProps): $.Html {
     source,
   }: MarkdownProps = props;
   return $.html($Markdown, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      div:where([data-r-8vsulhao]){
-      font:1.125rem/1.65 Charter, Georgia, serif;
-      }
-      div:where([data-r-8vsulhao]) :is(h2,h3,h4,table){
-      font-family:system-ui, sans-serif;
-      }
-      div:where([data-r-8vsulhao]) img{
-      max-width:100%;
-      }
-      div:where([data-r-8vsulhao]) blockquote{
-      margin-inline:0;
-      padding-left:1rem;
-      border-left:3px solid var(--ui-rule);
-      color:var(--ui-muted);
-      }
-      div:where([data-r-8vsulhao]) code{
-      font-size:0.85em;
-      }
-      div:where([data-r-8vsulhao]) pre{
-      padding:1rem;
-      border-radius:0.375rem;
-      background:var(--tint);
-      white-space:pre-wrap;
-      }
-      div:where([data-r-8vsulhao]) table{
-      display:block;
-      overflow-x:auto;
-      border-collapse:collapse;
-      font-size:1rem;
-      }
-      div:where([data-r-8vsulhao]) :is(th,td){
-      padding:0.3rem 0.75rem;
-      border-bottom:1px solid var(--ui-rule);
-      text-align:start;
-      }
-      div:where([data-r-8vsulhao]) :is(th,td).text-align-center{
-      text-align:center;
-      }
-      div:where([data-r-8vsulhao]) :is(th,td).text-align-right{
-      text-align:right;
-      }
-      </style>`;
-    $end(); } }
-    $w.static`<div data-r-8vsulhao>`;
+    {
+    const $end = $.startStaticHead($w, $ml8mm0);
+    if ($end) {
+      $w.put($ml8mm0_2);
+      $w.nonce();
+      $w.put($ml8mm0_3);
+      $end();
+    }
+    }
+    $w.put($ml8mm0_4);
     $w.raw(renderMarkdown(source));
-    $w.static`</div>`;
+    $w.put($m3nfn4);
   }, props);
 }

@@ -5,7 +5,7 @@
 import * as $ from "@ruitl/runtime/generated";
 import { Field, type FieldProps } from "@example/ui";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $PasswordField = $.component("PasswordField", "parts/PasswordField.ruitl");
 
 /** A `Field` that never sends what was typed back to the browser. */
@@ -14,6 +14,6 @@ export type PasswordFieldProps = FieldProps;
 /** A `Field` that never sends what was typed back to the browser. */
 export function PasswordField(props: PasswordFieldProps): $.Html {
   return $.html($PasswordField, ($w) => {
-    $w.call`${Field({ ...props, type: "password", value: undefined })}`;
+    $w.putHtml($.NO_MARKUP, Field({ ...props, type: "password", value: undefined }));
   }, props);
 }

@@ -5,8 +5,30 @@
 import { type Html, type HtmlAttributes } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $PostForm = $.component("PostForm", "parts/PostForm.ruitl");
+
+const $m46lug = $.shapes(["action", "actions"]);
+const $mjelhg = {};
+const $mjelhg_2 = $.markup("<style");
+const $mjelhg_3 = $.markup(`\
+>\
+form:where([data-r-8322w2b0]){\
+display:grid;\
+gap:1rem;\
+}\
+</style>`);
+const $mjelhg_4 = $.startTag("<form data-r-8322w2b0", "form", [
+  { kind: "static", name: "method", html: "post" },
+  { kind: "dynamic", name: "action" },
+  { kind: "static", name: "novalidate" },
+  { kind: "spread" },
+]);
+const $mymvq3 = $.markup(">");
+const $mg9n5o = $.markup('<div data-r-8322w2b0 class="row">');
+const $m46lug_2 = $.markup(`\
+</div>\
+</form>`);
 
 /**
  * A column of fields. The server checks them, and its messages replace the
@@ -30,32 +52,23 @@ export function PostForm(props: PostFormProps): $.Html {
     actions,
     children,
   }: PostFormProps = props;
-  const attrs = props as unknown as $.Rest<PostFormProps, "action" | "actions">;
+  const attrs = $.rest($m46lug, props) as unknown as $.Rest<PostFormProps, "action" | "actions">;
   return $.html($PostForm, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      form:where([data-r-8322w2b0]){
-      display:grid;
-      gap:1rem;
-      }
-      </style>`;
-    $end(); } }
-    { const $spread = $.lastSpread`${attrs} over(method,action,novalidate) except(action,actions) on form`;
-    $w.static`<form data-r-8322w2b0`;
-    if ($spread.keeps($w, "method")) {
-      $w.static` method="post"`;
+    {
+    const $end = $.startStaticHead($w, $mjelhg);
+    if ($end) {
+      $w.put($mjelhg_2);
+      $w.nonce();
+      $w.put($mjelhg_3);
+      $end();
     }
-    if ($spread.keeps($w, "action")) {
-      $w.attr` action=${action} as url`;
     }
-    if ($spread.keeps($w, "novalidate")) {
-      $w.static` novalidate`;
-    }
-    $spread.write($w); }
-    $w.print`>${children}`;
-    $w.print`<div data-r-8322w2b0 class="row">${actions}</div>
-      </form>`;
+    $.putAttributes($w, $mjelhg_4, [
+      $.as<$.TextValue>(action),
+      attrs,
+    ]);
+    $w.putValue($mymvq3, children);
+    $w.putValue($mg9n5o, actions);
+    $w.put($m46lug_2);
   }, props);
 }

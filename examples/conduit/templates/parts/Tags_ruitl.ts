@@ -5,8 +5,37 @@
 import * as $ from "@ruitl/runtime/generated";
 import { tagPath } from "../../lib/paths.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Tags = $.component("Tags", "parts/Tags.ruitl");
+
+const $mshurk = {};
+const $mshurk_2 = $.markup("<style");
+const $mshurk_3 = $.markup(`\
+>\
+ul:where([data-r-1mdjypjc]){\
+margin:0;\
+padding:0;\
+list-style:none;\
+}\
+a:where([data-r-1mdjypjc]){\
+display:block;\
+padding:0.15rem 0.7rem;\
+border:1px solid var(--ui-rule);\
+border-radius:1rem;\
+color:var(--ui-muted);\
+font-size:0.875rem;\
+text-decoration:none;\
+overflow-wrap:anywhere;\
+&:hover{\
+border-color:currentColor;\
+}\
+}\
+</style>`);
+const $mijbtx = $.markup('<ul data-r-1mdjypjc class="row" aria-label="Tags">');
+const $mqvnbh = $.dynamic("<li data-r-1mdjypjc><a data-r-1mdjypjc", "href", "url");
+const $m4s0rz = $.markup(">");
+const $mt06qz = $.markup("</a></li>");
+const $mt06qz_2 = $.markup("</ul>");
 
 export interface TagsProps {
   tags: string[];
@@ -18,37 +47,23 @@ export function Tags(props: TagsProps): $.Html {
     tags,
   }: TagsProps = props;
   return $.html($Tags, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      ul:where([data-r-1mdjypjc]){
-      margin:0;
-      padding:0;
-      list-style:none;
-      }
-      a:where([data-r-1mdjypjc]){
-      display:block;
-      padding:0.15rem 0.7rem;
-      border:1px solid var(--ui-rule);
-      border-radius:1rem;
-      color:var(--ui-muted);
-      font-size:0.875rem;
-      text-decoration:none;
-      overflow-wrap:anywhere;
-      &:hover{
-      border-color:currentColor;
-      }
-      }
-      </style>`;
-    $end(); } }
+    {
+    const $end = $.startStaticHead($w, $mshurk);
+    if ($end) {
+      $w.put($mshurk_2);
+      $w.nonce();
+      $w.put($mshurk_3);
+      $end();
+    }
+    }
     if (tags.length > 0) {
-      $w.static`<ul data-r-1mdjypjc class="row" aria-label="Tags">`;
+      $w.put($mijbtx);
       for (const tag of tags) {
-        $w.attr`<li data-r-1mdjypjc><a data-r-1mdjypjc href=${tagPath(tag)} as url`;
-        $w.print`>${tag}</a></li>`;
+        $w.putAttribute($mqvnbh, tagPath(tag));
+        $w.putValue($m4s0rz, tag);
+        $w.put($mt06qz);
       }
-      $w.static`</ul>`;
+      $w.put($mt06qz_2);
     }
   }, props);
 }

@@ -9,10 +9,35 @@ import type { Author } from "../../db/users.ts";
 import { accountPath, articlePath, profilePath } from "../../lib/paths.ts";
 import { VIEWER } from "../context.ts";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $FavouriteButton = $.component("FavouriteButton", "parts/Toggles.ruitl");
 const $FollowButton = $.component("FollowButton", "parts/Toggles.ruitl");
-const $Toggle = $.component("Toggle", "parts/Toggles.ruitl", { fragments: ["button"] });
+const $Toggle = $.component("Toggle", "parts/Toggles.ruitl");
+
+const $mu6895 = $.markup('<span aria-hidden="true">');
+const $mvxe7d = $.markup(`\
+</span>\
+ <span class="visually-hidden">Favourite `);
+const $my5ljh = $.markup(`\
+:</span>\
+ `);
+const $mscvt2 = {};
+const $mscvt2_2 = $.markup("<style");
+const $mscvt2_3 = $.markup(`\
+>\
+.name:where([data-r-by3hdhnr]){\
+overflow-wrap:anywhere;\
+}\
+</style>`);
+const $m7hcfw = $.markup('<span data-r-by3hdhnr aria-hidden="true">');
+const $mw6mi2 = $.markup(`\
+</span>\
+ <span data-r-by3hdhnr class="name">Follow `);
+const $ml1gci = $.markup("</span>");
+const $m7lxvm = $.dynamic('<form method="post"', "action", "url");
+const $mhai5m = $.dynamic("", "hx-post", "url");
+const $mfsqz2 = $.markup(">");
+const $m7qm57 = $.markup("</form>");
 
 export interface FavouriteButtonProps {
   article: Article;
@@ -24,16 +49,14 @@ export function FavouriteButton(props: FavouriteButtonProps): $.Html {
     article,
   }: FavouriteButtonProps = props;
   return $.html($FavouriteButton, ($w) => {
-    $w.html(Toggle({
+    $w.putHtml($.NO_MARKUP, Toggle({
       id: `favourite-${article.id}`,
       action: `${articlePath(article)}/favourite`,
       isOn: article.isFavourite,
       children: $.html($FavouriteButton, ($w) => {
-        $w.print`<span aria-hidden="true">${article.isFavourite ? "♥" : "♡"}`;
-        $w.print`</span>
-          \ <span class="visually-hidden">Favourite ${article.title}`;
-        $w.print`:</span>
-          \ ${article.favourites}`;
+        $w.putValue($mu6895, article.isFavourite ? "♥" : "♡");
+        $w.putValue($mvxe7d, article.title);
+        $w.putValue($my5ljh, article.favourites);
       }),
     }));
   }, props);
@@ -52,23 +75,23 @@ export function FollowButton(props: FollowButtonProps): $.Html {
     isFollowing,
   }: FollowButtonProps = props;
   return $.html($FollowButton, ($w) => {
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      .name:where([data-r-by3hdhnr]){
-      overflow-wrap:anywhere;
-      }
-      </style>`;
-    $end(); } }
-    $w.html(Toggle({
+    {
+    const $end = $.startStaticHead($w, $mscvt2);
+    if ($end) {
+      $w.put($mscvt2_2);
+      $w.nonce();
+      $w.put($mscvt2_3);
+      $end();
+    }
+    }
+    $w.putHtml($.NO_MARKUP, Toggle({
       id: `follow-${author.id}`,
       action: `${profilePath(author)}/follow`,
       isOn: isFollowing,
       children: $.html($FollowButton, ($w) => {
-        $w.print`<span data-r-by3hdhnr aria-hidden="true">${isFollowing ? "✓" : "+"}`;
-        $w.print`</span>
-          \ <span data-r-by3hdhnr class="name">Follow ${author.username}</span>`;
+        $w.putValue($m7hcfw, isFollowing ? "✓" : "+");
+        $w.putValue($mw6mi2, author.username);
+        $w.put($ml1gci);
       }),
     }));
   }, props);
@@ -102,11 +125,11 @@ function Toggle(props: ToggleProps): $.Html {
   return $.html($Toggle, ($w) => {
     const context = $w.context;
     if (context.get(VIEWER)) {
-      $w.attr`<form method="post" action=${action} as url`;
-      $w.attr` hx-post=${action} as url`;
-      $w.static`>`;
+      $w.putAttribute($m7lxvm, action);
+      $w.putAttribute($mhai5m, action);
+      $w.put($mfsqz2);
       $w.startFragment("button");
-      $w.html(Button({
+      $w.putHtml($.NO_MARKUP, Button({
         id,
         type: "submit",
         small: true,
@@ -114,17 +137,17 @@ function Toggle(props: ToggleProps): $.Html {
         value: String(!isOn),
         "aria-pressed": isOn,
         children: $.html($Toggle, ($w) => {
-          $w.print`${children}`;
+          $w.putValue($.NO_MARKUP, children);
         }),
       }));
       $w.endFragment();
-      $w.static`</form>`;
+      $w.put($m7qm57);
     } else {
-      $w.html(LinkButton({
+      $w.putHtml($.NO_MARKUP, LinkButton({
         href: accountPath("login", context.path),
         small: true,
         children: $.html($Toggle, ($w) => {
-          $w.print`${children}`;
+          $w.putValue($.NO_MARKUP, children);
         }),
       }));
     }

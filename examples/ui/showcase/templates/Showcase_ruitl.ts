@@ -18,8 +18,105 @@ import {
   ToastRegion,
 } from "@example/ui";
 
-if (!($.FORMAT >= 2)) throw new globalThis.Error("This template needs @ruitl/runtime 0.2 or later. Upgrade it.");
+if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Showcase = $.component("Showcase", "Showcase.ruitl");
+
+const $mwigbk = $.markup(`\
+<!DOCTYPE html>\
+<html data-r-2s4tnq5g lang="en">\
+<head>\
+<meta charset="utf-8">\
+<meta name="viewport" content="width=device-width, initial-scale=1">\
+<title>@example/ui</title>\
+<link rel="icon" href="data:,">`);
+const $mwigbk_2 = {};
+const $mwigbk_3 = $.markup("<style");
+const $mwigbk_4 = $.markup(`\
+>\
+html:where([data-r-2s4tnq5g]){\
+color-scheme:light dark;\
+background:Canvas;\
+}\
+body:where([data-r-2s4tnq5g]){\
+max-width:42rem;\
+margin:2rem auto 6rem;\
+padding:0 1rem;\
+font:1rem/1.5 system-ui, sans-serif;\
+}\
+main:where([data-r-2s4tnq5g]) section{\
+margin-top:2.5rem;\
+}\
+.row:where([data-r-2s4tnq5g]){\
+display:flex;\
+flex-wrap:wrap;\
+align-items:center;\
+gap:0.5rem;\
+}\
+.stack:where([data-r-2s4tnq5g]){\
+display:grid;\
+gap:1rem;\
+}\
+.themed:where([data-r-2s4tnq5g]){\
+--ui-accent:light-dark(#8a2c9e, #e5a8f2);\
+--ui-radius:2rem ;\
+}\
+</style>`);
+const $mcz4ji = $.markup(`\
+</head>\
+<body data-r-2s4tnq5g>\
+<main data-r-2s4tnq5g>\
+<h1 data-r-2s4tnq5g>@example/ui</h1>\
+<p data-r-2s4tnq5g>Accessible components that bring their own styles.</p>`);
+const $mcnedl = $.markup('<div data-r-2s4tnq5g class="row">');
+const $mskxuc = $.markup("Primary");
+const $ml1ln2 = $.markup(" ");
+const $mnvx9z = $.markup("Plain");
+const $mf9tp6 = $.markup(" ");
+const $mhza4v = $.markup("Danger");
+const $mpaata = $.markup(" ");
+const $m6qpwn = $.markup("Quiet");
+const $mwbz3t = $.markup(" ");
+const $mnxou3 = $.markup("Disabled");
+const $m51pws = $.markup(" ");
+const $mnxou3_2 = $.markup("Small");
+const $mfvp6x = $.markup(" ");
+const $mim463 = $.markup("A link");
+const $mim463_2 = $.markup("</div>");
+const $mc6v3r = $.markup(" ");
+const $mmundz = $.markup('<form data-r-2s4tnq5g class="stack">');
+const $mge7zz = $.markup(" ");
+const $miee8u = $.markup(" ");
+const $mjwvkc = $.markup(" ");
+const $mnx8k3 = $.markup("</form>");
+const $mgc0bl = $.markup(" ");
+const $mqc061 = $.markup("Empty the basket");
+const $mtmmfp = $.markup(" ");
+const $mhj2vn = $.markup('<form data-r-2s4tnq5g method="dialog">');
+const $mhza4v_2 = $.markup("Empty it");
+const $mhza4v_3 = $.markup("</form>");
+const $mhza4v_4 = $.markup("<p data-r-2s4tnq5g>Its three teas will be put back on the shelf.</p>");
+const $mb7oey = $.markup(" ");
+const $m2h92r = $.markup("Let the water cool, and steep for <b data-r-2s4tnq5g>one minute</b>.");
+const $m556bx = $.markup(" ");
+const $mjdean = $.markup("Plenty");
+const $mjdean_2 = $.markup("<b data-r-2s4tnq5g>Sold out</b>");
+const $mbqy45 = $.markup(" ");
+const $mz5fks = $.markup('<div data-r-2s4tnq5g class="stack">');
+const $mhza4v_5 = $.markup("The payment did not go through.");
+const $mhza4v_6 = $.markup("</div>");
+const $mb7oey_2 = $.markup(" ");
+const $m4ip2x = $.markup(`\
+<p data-r-2s4tnq5g>Custom properties change the look, for a page or a part of it.</p>\
+<div data-r-2s4tnq5g class="row themed">`);
+const $mskxuc_2 = $.markup("Round");
+const $ml1ln2_2 = $.markup(" ");
+const $mnvx9z_2 = $.markup("And purple");
+const $mnvx9z_3 = $.markup("</div>");
+const $mgnrp8 = $.markup("</main>");
+const $myjyjo = $.markup("This toast is in the page's corner.");
+const $myjyjo_2 = $.markup(`\
+</body>\
+</html>`);
 
 const TEAS = [
   { name: "Sencha", origin: "Japan", degrees: 75, inStock: true },
@@ -33,123 +130,80 @@ export interface ShowcaseProps {}
 /** A page that shows every component of the library. */
 export function Showcase(props: ShowcaseProps = {}): $.Html {
   return $.html($Showcase, ($w) => {
-    $w.static`<!DOCTYPE html>
-      <html data-r-2s4tnq5g lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>@example/ui</title>
-      <link rel="icon" href="data:,">`;
-    { const $end = $.startStaticHead($w, $.here``); if ($end !== undefined) {
-    $w.static`<style`;
-    $w.nonce();
-    $w.static`>
-      html:where([data-r-2s4tnq5g]){
-      color-scheme:light dark;
-      background:Canvas;
-      }
-      body:where([data-r-2s4tnq5g]){
-      max-width:42rem;
-      margin:2rem auto 6rem;
-      padding:0 1rem;
-      font:1rem/1.5 system-ui, sans-serif;
-      }
-      main:where([data-r-2s4tnq5g]) section{
-      margin-top:2.5rem;
-      }
-      .row:where([data-r-2s4tnq5g]){
-      display:flex;
-      flex-wrap:wrap;
-      align-items:center;
-      gap:0.5rem;
-      }
-      .stack:where([data-r-2s4tnq5g]){
-      display:grid;
-      gap:1rem;
-      }
-      .themed:where([data-r-2s4tnq5g]){
-      --ui-accent:light-dark(#8a2c9e, #e5a8f2);
-      --ui-radius:2rem ;
-      }
-      </style>`;
-    $end(); } }
-    $w.static`</head>
-      <body data-r-2s4tnq5g>
-      <main data-r-2s4tnq5g>
-      <h1 data-r-2s4tnq5g>@example/ui</h1>
-      <p data-r-2s4tnq5g>Accessible components that bring their own styles.</p>`;
-    $w.html(Section({
+    $w.put($mwigbk);
+    {
+    const $end = $.startStaticHead($w, $mwigbk_2);
+    if ($end) {
+      $w.put($mwigbk_3);
+      $w.nonce();
+      $w.put($mwigbk_4);
+      $end();
+    }
+    }
+    $w.putHtml($mcz4ji, Section({
       title: "Buttons",
       children: $.html($Showcase, ($w) => {
-        $w.static`<div data-r-2s4tnq5g class="row">`;
-        $w.html(Button({
+        $w.putHtml($mcnedl, Button({
           tone: "primary",
           children: $.html($Showcase, ($w) => {
-            $w.static`Primary`;
+            $w.put($mskxuc);
           }),
         }));
-        $w.static` `;
-        $w.html(Button({
+        $w.putHtml($ml1ln2, Button({
           children: $.html($Showcase, ($w) => {
-            $w.static`Plain`;
+            $w.put($mnvx9z);
           }),
         }));
-        $w.static` `;
-        $w.html(Button({
+        $w.putHtml($mf9tp6, Button({
           tone: "danger",
           children: $.html($Showcase, ($w) => {
-            $w.static`Danger`;
+            $w.put($mhza4v);
           }),
         }));
-        $w.static` `;
-        $w.html(Button({
+        $w.putHtml($mpaata, Button({
           tone: "quiet",
           children: $.html($Showcase, ($w) => {
-            $w.static`Quiet`;
+            $w.put($m6qpwn);
           }),
         }));
-        $w.static` `;
-        $w.html(Button({
+        $w.putHtml($mwbz3t, Button({
           disabled: true,
           children: $.html($Showcase, ($w) => {
-            $w.static`Disabled`;
+            $w.put($mnxou3);
           }),
         }));
-        $w.static` `;
-        $w.html(Button({
+        $w.putHtml($m51pws, Button({
           small: true,
           children: $.html($Showcase, ($w) => {
-            $w.static`Small`;
+            $w.put($mnxou3_2);
           }),
         }));
-        $w.static` `;
-        $w.html(LinkButton({
+        $w.putHtml($mfvp6x, LinkButton({
           href: "#brewing",
           children: $.html($Showcase, ($w) => {
-            $w.static`A link`;
+            $w.put($mim463);
           }),
         }));
-        $w.static`</div>`;
+        $w.put($mim463_2);
       }),
     }));
-    $w.static` `;
-    $w.html(Section({
+    $w.putHtml($mc6v3r, Section({
       title: "Fields",
       children: $.html($Showcase, ($w) => {
-        $w.call`<form data-r-2s4tnq5g class="stack">${Field({
+        $w.putHtml($mmundz, Field({
           label: "Name",
           name: "name",
           autocomplete: "name",
           hint: "As it should appear on the parcel.",
-        })}`;
-        $w.call` ${Field({
+        }));
+        $w.putHtml($mge7zz, Field({
           label: "E-mail",
           name: "email",
           type: "email",
           value: "tea@",
           error: "Enter an address such as name@example.com.",
-        })}`;
-        $w.call` ${Select({
+        }));
+        $w.putHtml($miee8u, Select({
           label: "Tea",
           name: "tea",
           placeholder: "Choose one",
@@ -158,55 +212,51 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
                 label: name,
                 disabled: !inStock,
               })),
-        })}`;
-        $w.call` ${TextArea({ label: "Note", name: "note", rows: 2 })}
-          </form>`;
+        }));
+        $w.putHtml($mjwvkc, TextArea({ label: "Note", name: "note", rows: 2 }));
+        $w.put($mnx8k3);
       }),
     }));
-    $w.static` `;
-    $w.html(Section({
+    $w.putHtml($mgc0bl, Section({
       title: "Dialog",
       children: $.html($Showcase, ($w) => {
-        $w.html(Button({
+        $w.putHtml($.NO_MARKUP, Button({
           ...opens("empty-basket"),
           children: $.html($Showcase, ($w) => {
-            $w.static`Empty the basket`;
+            $w.put($mqc061);
           }),
         }));
-        $w.static` `;
-        $w.html(Dialog({
+        $w.putHtml($mtmmfp, Dialog({
           id: "empty-basket",
           title: "Empty the basket?",
           closeLabel: "Keep it",
           actions: $.html($Showcase, ($w) => {
-            $w.static`<form data-r-2s4tnq5g method="dialog">`;
-            $w.html(Button({
+            $w.putHtml($mhj2vn, Button({
               type: "submit",
               tone: "danger",
               children: $.html($Showcase, ($w) => {
-                $w.static`Empty it`;
+                $w.put($mhza4v_2);
               }),
             }));
-            $w.static`</form>`;
+            $w.put($mhza4v_3);
           }),
           children: $.html($Showcase, ($w) => {
-            $w.static`<p data-r-2s4tnq5g>Its three teas will be put back on the shelf.</p>`;
+            $w.put($mhza4v_4);
           }),
         }));
       }),
     }));
-    $w.static` `;
-    $w.html(Section({
+    $w.putHtml($mb7oey, Section({
       title: "Tabs",
       children: $.html($Showcase, ($w) => {
-        $w.call`${Tabs({
+        $w.putHtml($.NO_MARKUP, Tabs({
           id: "brewing",
           label: "Brewing",
           tabs: [
               {
                 title: "Green",
                 content: $.html($Showcase, ($w) => {
-            $w.static`Let the water cool, and steep for <b data-r-2s4tnq5g>one minute</b>.`;
+            $w.put($m2h92r);
           }),
               },
               {
@@ -218,14 +268,13 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
                 content: "Use boiling water, for four minutes.",
               },
             ],
-        })}`;
+        }));
       }),
     }));
-    $w.static` `;
-    $w.html(Section({
+    $w.putHtml($m556bx, Section({
       title: "Data table",
       children: $.html($Showcase, ($w) => {
-        $w.call`${DataTable({
+        $w.putHtml($.NO_MARKUP, DataTable({
           caption: "Teas",
           rows: TEAS,
           columns: [
@@ -241,62 +290,54 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
                 title: "Stock",
                 cell: (tea) => $.html($Showcase, ($w) => {
             if (tea.inStock) {
-              $w.static`Plenty`;
+              $w.put($mjdean);
             } else {
-              $w.static`<b data-r-2s4tnq5g>Sold out</b>`;
+              $w.put($mjdean_2);
             }
           }),
               },
             ],
-        })}`;
+        }));
       }),
     }));
-    $w.static` `;
-    $w.html(Section({
+    $w.putHtml($mbqy45, Section({
       title: "Toast",
       children: $.html($Showcase, ($w) => {
-        $w.static`<div data-r-2s4tnq5g class="stack">`;
-        $w.html(Toast({
+        $w.putHtml($mz5fks, Toast({
           tone: "danger",
           children: $.html($Showcase, ($w) => {
-            $w.static`The payment did not go through.`;
+            $w.put($mhza4v_5);
           }),
         }));
-        $w.static`</div>`;
+        $w.put($mhza4v_6);
       }),
     }));
-    $w.static` `;
-    $w.html(Section({
+    $w.putHtml($mb7oey_2, Section({
       title: "Theme",
       children: $.html($Showcase, ($w) => {
-        $w.static`<p data-r-2s4tnq5g>Custom properties change the look, for a page or a part of it.</p>
-          <div data-r-2s4tnq5g class="row themed">`;
-        $w.html(Button({
+        $w.putHtml($m4ip2x, Button({
           tone: "primary",
           children: $.html($Showcase, ($w) => {
-            $w.static`Round`;
+            $w.put($mskxuc_2);
           }),
         }));
-        $w.static` `;
-        $w.html(Button({
+        $w.putHtml($ml1ln2_2, Button({
           children: $.html($Showcase, ($w) => {
-            $w.static`And purple`;
+            $w.put($mnvx9z_2);
           }),
         }));
-        $w.static`</div>`;
+        $w.put($mnvx9z_3);
       }),
     }));
-    $w.static`</main>`;
-    $w.html(ToastRegion({
+    $w.putHtml($mgnrp8, ToastRegion({
       children: $.html($Showcase, ($w) => {
-        $w.html(Toast({
+        $w.putHtml($.NO_MARKUP, Toast({
           children: $.html($Showcase, ($w) => {
-            $w.static`This toast is in the page's corner.`;
+            $w.put($myjyjo);
           }),
         }));
       }),
     }));
-    $w.static`</body>
-      </html>`;
+    $w.put($myjyjo_2);
   }, props);
 }
