@@ -13,6 +13,8 @@ export class Generator {
   readonly constants: Constants;
   /** How many long chains of branches are open, each with its label. */
   labels = 0;
+  /** Whether each statement that is a call starts with `void`. */
+  discardsCalls = false;
   /** The component that is being written. Absent at the top level. */
   component: Component | undefined;
   /** Whether the top level has markup of its own, as in `const a = ruitl { … }`. */

@@ -26,17 +26,36 @@ const VALUE_TYPES: Partial<Record<AttributeKind, string>> = {
   srcdoc: "DocumentValue",
 };
 
+/**
+ * TypeScript follows the flow through every statement that is a call, and runs out
+ * of stack after some thousands of `if`s that hold one. It skips a call after `void`.
+ */
+const MAX_IFS = 500;
+const CALLS: ReadonlySet<Operation["kind"]> = new Set([
+  "static",
+  "put",
+  "attribute",
+  "start-tag",
+  "run",
+  "wait",
+]);
+
 /** Writes a body's statements, and closes the scopes that its declarations open. */
 export function statements(g: Generator, { operations }: Body): void {
+  const { discardsCalls } = g;
+  g.discardsCalls ||=
+    operations.filter(({ kind }) => kind === "if").length > MAX_IFS;
   let scopes = 0;
   for (const operation of operations) {
     const { kind, source } = operation;
+    if (g.discardsCalls && CALLS.has(kind)) g.out.write("void ");
     if (source) g.out.map("statement", source, () => statement(g, operation));
     else statement(g, operation);
     if (kind === "bind-parameters") scopes += 1;
     if (kind === "declare" && operation.shadows) scopes += 2;
   }
   g.out.endScopes(scopes);
+  g.discardsCalls = discardsCalls;
 }
 
 function statement(g: Generator, operation: Operation): unknown {

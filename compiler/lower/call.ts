@@ -37,7 +37,7 @@ export function call(l: Lowering, node: Call, around: Surroundings): Operand {
   l.leading = false;
   const props = [
     ...literalMarks(node),
-    ...node.arguments.map(argument),
+    ...node.arguments.map((item) => argument(l, node, item)),
     ...slots(l, body?.nodes ?? [], around),
     ...children(l, node, around),
   ];
@@ -52,18 +52,31 @@ export function call(l: Lowering, node: Call, around: Surroundings): Operand {
   });
 }
 
-function argument(item: Argument | Spread): Prop {
+function argument(l: Lowering, node: Call, item: Argument | Spread): Prop {
   if (item.kind === "spread") {
     return { kind: "spread", value: userValue(item.expression) };
   }
   const value = userValue(item.value);
   const isHandler = guardedLiteral(item) !== undefined &&
-    attributeKind("", item.name.text) === "code";
+    attributeKind("", item.name.text) === "code" &&
+    goesToRest(l, node, item.name.text);
   return {
     kind: "argument",
     name: item.separator && item.name,
     value: isHandler ? runtimeCall("literal", value) : value,
   };
+}
+
+/**
+ * Whether the callee takes a prop among its rest, where alone a literal passes the
+ * guards. A library's props are not known, but it would hardly declare `@click`.
+ */
+function goesToRest({ analysis }: Lowering, node: Call, name: string): boolean {
+  const reference = referenceOf(node, analysis.outline);
+  const [callee] = reference ? analysis.lookups.resolve(reference) : [];
+  if (!callee) return /[^\w$]/.test(name);
+  const { hasRest, props } = callee.signature;
+  return !!hasRest && !props?.some((prop) => prop.name === name);
 }
 
 /** The text of an argument that is a string literal, if a guard might refuse or change it. */
