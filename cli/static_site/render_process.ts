@@ -24,7 +24,13 @@ export async function* runJob(
   const marker = crypto.randomUUID();
   const stop = new AbortController();
   const child = spawnDeno(config);
-  const kill = () => child.kill("SIGKILL");
+  const kill = () => {
+    try {
+      child.kill("SIGKILL");
+    } catch {
+      // It has ended by itself, and its status is still on the way.
+    }
+  };
   const stopped = AbortSignal.any([stop.signal, signal ?? stop.signal]);
   stopped.addEventListener("abort", kill);
   const status = child.status

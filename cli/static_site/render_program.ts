@@ -52,7 +52,15 @@ export type Message =
 
 type Load = (specifier: string) => Promise<Record<string, unknown>>;
 
-const PARTS = [main, renderAll, routesOf, renderRoute, describeThrown, send];
+const PARTS = [
+  main,
+  renderAll,
+  moduleRoutes,
+  loadTogether,
+  renderRoute,
+  describeThrown,
+  send,
+];
 
 /** The JavaScript that does `job`. */
 export function programFor(job: Job): string {
@@ -97,9 +105,20 @@ async function renderAll(job: Job, load: Load, waiting: Set<string>) {
   const loaded = new Map<string, ReturnType<Load>>();
   const loadOnce: Load = (url) =>
     loaded.get(url) ?? loaded.set(url, load(url)).get(url)!;
+  const more = await moduleRoutes(job, load);
+  const known = Array.isArray(more) ? [...job.routes, ...more] : job.routes;
+  if (Array.isArray(more)) send(job, { kind: "total", routes: known.length });
+  const urls = known.flatMap((route) => modules.get(route?.component) ?? []);
+  for (const [url, module] of await loadTogether([...new Set(urls)], load)) {
+    loaded.set(url, Promise.resolve(module));
+  }
+  async function* routes() {
+    yield* job.routes;
+    yield* more;
+  }
   const running = new Set<Promise<unknown>>();
   let count = 0;
-  for await (const route of routesOf(job, load)) {
+  for await (const route of routes()) {
     const { path, component, props } = Object(route);
     const index = count++;
     if (typeof path !== "string") {
@@ -128,7 +147,10 @@ async function renderAll(job: Job, load: Load, waiting: Set<string>) {
   await Promise.all(running);
 }
 
-async function* routesOf(job: Job, load: Load): AsyncGenerator<unknown> {
+async function moduleRoutes(
+  job: Job,
+  load: Load,
+): Promise<Iterable<unknown> | AsyncIterable<unknown>> {
   const exported = job.module ? (await load(job.module)).default : [];
   const more = await (typeof exported === "function" ? exported() : exported);
   const isObject = Object(more) === more;
@@ -136,11 +158,21 @@ async function* routesOf(job: Job, load: Load): AsyncGenerator<unknown> {
     throw "the default export of the module of routes must be an array of " +
       "routes, or a function that returns or yields them";
   }
-  if (Array.isArray(more)) {
-    send(job, { kind: "total", routes: job.routes.length + more.length });
-  }
-  yield* job.routes;
-  yield* more;
+  return more;
+}
+
+/**
+ * Imports many modules at once. Deno goes through all that it has loaded for each
+ * `import()`, so one for each of 3,000 templates takes half a minute. Gives none if
+ * any fails: each route then loads its own, and the error is that route's.
+ */
+async function loadTogether(urls: string[], load: Load) {
+  const source = urls
+    .map((url, i) => `export * as m${i} from ${JSON.stringify(url)};`)
+    .join("");
+  const blob = new Blob([source], { type: "text/javascript" });
+  const all = await load(URL.createObjectURL(blob)).catch(() => undefined);
+  return new Map(all && urls.map((url, i) => [url, Object(all[`m${i}`])]));
 }
 
 async function renderRoute(

@@ -171,7 +171,7 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
     row(
       "@Box(",
       commas(
-        code(oneOf("data-§", '"@§"', "'x:§.y'"), oneOf(":", "="), "true"),
+        code(oneOf("data-§", '"a.§"', "'x:§.y'"), oneOf(":", "="), "true"),
         2,
       ),
       ")",

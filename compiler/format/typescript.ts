@@ -77,8 +77,9 @@ function piecesOf(context: PrintContext, node: TsNode): Piece[] {
     ? context
     : free;
   return fold(scan(text, node, labelled), openers, (brackets) => {
-    const alone = brackets.open.label === "(" &&
-      !listStyleOf(node, "(", undefined);
+    const alone =
+      /^TS(?:TypeParameterInstantiation|TupleType)$/.test(node.type) ||
+      (brackets.open.label === "(" && !listStyleOf(node, "(", undefined));
     const within: PrintContext = alone
       ? { text, setting: "parentheses" }
       : free;

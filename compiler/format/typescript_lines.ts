@@ -1,6 +1,7 @@
 /** Where TypeScript may be broken, apart from inside brackets. @module */
 import type { TsNode } from "../typescript/mod.ts";
 import {
+  choice,
   type Doc,
   group,
   hardLine,
@@ -25,7 +26,8 @@ import { hugs, spacerFor } from "./typescript_style.ts";
  * - `head`: the head of a block. Further lines are indented twice, so that they
  *   do not look like the body.
  * - `arm`: a `match` arm. It ends with its line, so it breaks only in brackets.
- * - `parentheses`: it is alone in parentheses, which have indented it already.
+ * - `parentheses`: it has lines of its own inside brackets, which have indented it
+ *   already.
  */
 export type Setting = "free" | "head" | "arm" | "parentheses";
 
@@ -38,7 +40,9 @@ export interface PrintContext {
 /** Gives the line break that may stand between two pieces, if any. */
 type Breaker = (before: Piece, after: Piece) => Doc | false;
 
-const OPERATION = /^(?:Binary|Logical)Expression$|^TSIntersectionType$/;
+const OPERATION = /^(?:Binary|Logical)Expression$/;
+const TYPE_LIST = /^TS(?:Union|Intersection)Type$/;
+const HAS_BODY = /^(?:If|For|ForIn|ForOf|While)Statement$/;
 const BRACKETED =
   /^(?:ObjectExpression|ArrayExpression|TSTypeLiteral|MarkupValue)$/;
 
@@ -50,18 +54,22 @@ export function arrange(
 ): Doc {
   const { text, setting } = context;
   const spacer = spacerFor(text, node);
+  if (HAS_BODY.test(node.type)) return withBodies(text, node, all, spacer);
   const pieces = withoutLeadingOperator(node, all);
-  if (node.type === "IfStatement") {
-    return join(text, pieces, elseSpacer(spacer));
-  }
   const breaker = setting !== "arm" && breakerFor(node, pieces);
   if (!breaker) return joinHanging(text, pieces, spacer);
 
   const gap: Spacer = (before, after) =>
     breaker(before, after) || spacer(before, after);
   const docs = join(text, pieces, gap);
-  if (node.type === "TSUnionType") {
-    return group(indent([softLine, ifBroken("| "), docs]));
+  if (TYPE_LIST.test(node.type)) {
+    const rows = [ifBroken(node.type === "TSUnionType" ? "| " : "& "), docs];
+    const broken = group(
+      setting === "parentheses" ? rows : indent([softLine, rows]),
+    );
+    return breaksInObject(text, pieces)
+      ? choice(join(text, pieces, spacer), broken)
+      : broken;
   }
   if (setting === "parentheses" && OPERATION.test(node.type)) {
     return group(docs);
@@ -88,8 +96,9 @@ function breakerFor(node: TsNode, pieces: readonly Piece[]): Breaker | false {
     case "TSConditionalType":
       return (_, { label }) => (label === "?" || label === ":") && line;
     case "TSUnionType":
+    case "TSIntersectionType":
       return pieces[0].kind === "part" &&
-        ((_, { label }) => label === "|" && line);
+        ((_, { label }) => (label === "|" || label === "&") && line);
     case "CallExpression":
     case "MemberExpression":
       return isChain(pieces) &&
@@ -110,6 +119,16 @@ function breakerFor(node: TsNode, pieces: readonly Piece[]): Breaker | false {
   }
 }
 
+/** Whether a union or an intersection breaks inside its one object, as `Base & { … }` does. */
+function breaksInObject(text: string, pieces: readonly Piece[]): boolean {
+  const members = pieces.filter(({ kind }) => kind !== "token");
+  const objects = members.filter(({ label }) => label === "TSTypeLiteral");
+  return objects.length === 1 &&
+    (members.length === 2 || objects[0] === members.at(-1)) &&
+    members.every(({ kind }) => kind === "part") &&
+    !text.slice(members[0].end, members[1].start).includes("\n");
+}
+
 /** Whether calls go one to a line when they do not fit on one. */
 function isChain(pieces: readonly Piece[]): boolean {
   const calls = pieces.filter(({ label }) => label === "()");
@@ -121,6 +140,31 @@ function withoutLeadingOperator(node: TsNode, pieces: Piece[]): Piece[] {
   const spare = "types" in node && node.types.length > 1 &&
     pieces[0].kind === "token" && pieces[1].kind === "part";
   return spare ? pieces.slice(1) : pieces;
+}
+
+/** An `if` or a loop. A body without braces moves to the next line before it breaks. */
+function withBodies(
+  text: string,
+  node: TsNode,
+  all: Piece[],
+  spacer: Spacer,
+): Doc {
+  const bodies = new Set<Piece>();
+  const pieces = all.map((piece, i) => {
+    const before = all[i - 1];
+    const isBare = /^(?!Block|Empty)\w+Statement$/.test(piece.label) &&
+      piece.kind === "part" && before.kind !== "comment" &&
+      !(before.label === "else" && piece.label === "IfStatement");
+    if (!isBare) return piece;
+    const body = { ...piece, doc: group(indent([line, piece.doc])) };
+    bodies.add(body);
+    return body;
+  });
+  const gap: Spacer = (before, after) =>
+    bodies.has(after) ? "" : spacer(before, after);
+  return node.type === "IfStatement"
+    ? join(text, pieces, elseSpacer(gap))
+    : joinHanging(text, pieces, gap);
 }
 
 function elseSpacer(spacer: Spacer): Spacer {

@@ -15,6 +15,7 @@ const CONFIG = {
   ...LINKED_CONFIG,
   imports: {
     ...root.imports,
+    ...root.scopes["./"],
     ...LINKED_CONFIG.imports,
     "@ruitl/compiler": "jsr:@ruitl/compiler",
   },
