@@ -44,7 +44,7 @@ export function element(
   l.xml = node.xml;
   const operations = tags(l, node, inside);
   l.xml = xml;
-  return inRegions(node, operations);
+  return inRegions(l, node, operations);
 }
 
 function tags(l: Lowering, node: Element, inside: Surroundings): Operation[] {

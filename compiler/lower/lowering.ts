@@ -18,6 +18,8 @@ export class Lowering {
   leading = false;
   /** Whether an element with `ruitl:xml` is open. */
   xml = false;
+  /** Whether it has a `meta` for the head, which names the call that wrote it. */
+  needsOwner = false;
 
   constructor(
     readonly analysis: Analysis,

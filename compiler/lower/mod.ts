@@ -1,6 +1,6 @@
 /** Tree to IR. Every choice that depends on the template's meaning is made here. @module */
 import { type Analysis, type Component, insideBlock } from "../analyze/mod.ts";
-import type { Closure } from "../ir/mod.ts";
+import { type Closure, data } from "../ir/mod.ts";
 import type { Block } from "../syntax/mod.ts";
 import { Lowering } from "./lowering.ts";
 import { closure } from "./nodes.ts";
@@ -15,5 +15,13 @@ export function lower(
   markup: Block,
 ): Closure {
   const l = new Lowering(analysis, component, markup.nodes);
-  return closure(l, markup.nodes, insideBlock());
+  const lowered = closure(l, markup.nodes, insideBlock());
+  if (l.needsOwner) {
+    lowered.body.operations.unshift({
+      kind: "let",
+      name: "owner",
+      value: data({}),
+    });
+  }
+  return lowered;
 }

@@ -13,12 +13,17 @@ import {
   WRITER,
 } from "../ir/mod.ts";
 import { type Attribute, directiveOf, type Element } from "../syntax/mod.ts";
+import type { Lowering } from "./lowering.ts";
 
 /** An object that stands for one place in the template. */
 const PLACE = hoisted(data({}));
 
 /** Puts an element's operations inside the regions that its directives ask for. */
-export function inRegions(node: Element, operations: Operation[]): Operation[] {
+export function inRegions(
+  l: Lowering,
+  node: Element,
+  operations: Operation[],
+): Operation[] {
   const once = directiveOf(node, "ruitl:once");
   const head = directiveOf(node, "ruitl:head");
   if (directiveOf(node, "ruitl:xml")) {
@@ -27,7 +32,7 @@ export function inRegions(node: Element, operations: Operation[]): Operation[] {
   if (head || directiveOf(node, "ruitl:scoped")) {
     operations = isConstant(node, head)
       ? region(operations, "startStaticHead", PLACE)
-      : region(operations, "startHead", ...keyOf(head));
+      : region(operations, "startHead", ...identityOf(l, node, head));
   }
   return once
     ? region(operations, "startOnce", PLACE, ...keyOf(once))
@@ -48,6 +53,17 @@ function region(
     },
     when(variable("end"), [...operations, run("variable", "end")]),
   ])];
+}
+
+/** The element's key, or for a `meta` with none, what groups it with its component's others. */
+function identityOf(
+  l: Lowering,
+  node: Element,
+  head: Attribute | undefined,
+): Operand[] {
+  if (head?.value || !/^meta$/i.test(node.name.text)) return keyOf(head);
+  l.needsOwner = true;
+  return [data(undefined), variable("owner")];
 }
 
 function keyOf(directive: Attribute | undefined): Operand[] {

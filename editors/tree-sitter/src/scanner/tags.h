@@ -40,6 +40,9 @@ static bool scan_comment(Reader *r, bool is_conditional, unsigned dashes, Symbol
       if (eat_text(r, "s") && eat_text(r, to_lower(peek(r)) == 't' ? "tyle" : "cript")) {
         in_raw_text = !closing;
       }
+    } else if (c == '{' && peek(r) == '{') {
+      // A mail service's merge tag.
+      while (peek(r) == '{') advance(r);
     } else if (c == '{' && is_conditional && !in_raw_text && starts_value_in_comment(r)) {
       return emit(r, COMMENT_BEFORE_VALUE);
     }

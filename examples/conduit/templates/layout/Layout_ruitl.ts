@@ -141,10 +141,11 @@ export function Layout(props: LayoutProps): $.Html {
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
     const context = $w.context;
+    const $owner = {};
     $w.putValue($mrxndk, title);
     $w.put($m2h1vm);
     {
-    const $end = $.startHead($w);
+    const $end = $.startHead($w, undefined, $owner);
     if ($end) {
       $w.put($m2h1vm_2);
       $end();

@@ -84,6 +84,7 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
     commentForm = {},
   }: ArticlePageProps = props;
   return $.html($ArticlePage, ($w) => {
+    const $owner = {};
     {
     const $end = $.startStaticHead($w, $mrtjk0);
     if ($end) {
@@ -97,7 +98,7 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
       title: article.title,
       children: $.html($ArticlePage, ($w) => {
         {
-        const $end = $.startHead($w);
+        const $end = $.startHead($w, undefined, $owner);
         if ($end) {
           $w.putAttribute($mkav7n, article.description);
           $w.put($mbkgal);
