@@ -194,7 +194,7 @@ Deno.test("XML stays well formed in comments, across waits and in fragments", as
 
 Deno.test("XML refuses a spread's name that only HTML allows", async () => {
   const { Page, Rest, Html } = await importPage(`
-    ruitl Page(rest: object) { <a ruitl:xml {...rest} b="1" /> }
+    ruitl Page(rest: object) { <a ruitl:xml {...rest} b /> }
     ruitl Rest(...rest) { <a ruitl:xml {...rest} /> }
     ruitl Html(...rest) { <a {...rest}></a> }`);
   for (const name of ["]]", "1a", "a:b:c", "a&b"]) {
@@ -203,6 +203,7 @@ Deno.test("XML refuses a spread's name that only HTML allows", async () => {
     assertThrows(() => Rest(rest).render(), Error, "name in XML");
     assertEquals(Html(rest).render(), `<a ${name}="x"></a>`);
   }
+  assertEquals(readXml(Page({ rest: { a: true } }).render()), ["true", ""]);
   assertEquals(readXml(Rest({ "xml:lang": "en", é: 1 }).render()), ["en", "1"]);
 });
 

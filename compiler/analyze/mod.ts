@@ -49,6 +49,7 @@ export {
   insideElement,
   lineBreakIsSpace,
   resolveSpaces,
+  spacedRange,
   type Surroundings,
 } from "./whitespace.ts";
 

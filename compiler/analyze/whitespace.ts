@@ -92,17 +92,7 @@ export function resolveSpaces(
       lineBreakIsSpace(before, after, around)
     ) sent.set(gap[0], " ");
   };
-  // At a block's edges, an element that moves to the head leaves no space behind.
-  const stays = (node: Node) =>
-    !isBlank(node) && !(around.braces && isHoisted(node));
-  for (
-    const node of around.braces
-      ? nodes.slice(
-        Math.max(nodes.findIndex(stays), 0),
-        nodes.findLastIndex(stays) + 1,
-      )
-      : nodes
-  ) {
+  for (const node of nodes.slice(...spacedRange(nodes, around))) {
     if (node.kind === "space") gap.push(node);
     if (isBlank(node)) continue;
     close(node);
@@ -111,6 +101,19 @@ export function resolveSpaces(
   }
   close(undefined);
   return sent;
+}
+
+/**
+ * The part of a list in which white space can be sent. At a block's edges, an
+ * element that moves to the head leaves no space behind.
+ */
+export function spacedRange(
+  nodes: readonly Node[],
+  around: Surroundings,
+): [start: number, end: number] {
+  if (!around.braces) return [0, nodes.length];
+  const stays = (node: Node) => !isBlank(node) && !isHoisted(node);
+  return [Math.max(nodes.findIndex(stays), 0), nodes.findLastIndex(stays) + 1];
 }
 
 /** Prose as it is sent outside `pre` and `textarea`. */

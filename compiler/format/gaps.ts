@@ -7,6 +7,7 @@
 import {
   lineBreakIsSpace,
   resolveSpaces,
+  spacedRange,
   type Surroundings,
 } from "../analyze/mod.ts";
 import { isBlank, type Node, type Space } from "../syntax/mod.ts";
@@ -74,6 +75,7 @@ function findGaps(
   around: Surroundings,
 ): [Gap, Run][] {
   const sentSpaces = resolveSpaces(text, nodes, around);
+  const [from, to] = spacedRange(nodes, around);
   const found: [Gap, Run][] = [];
   let gaps: Gap[] = [];
   let sent = false;
@@ -89,9 +91,12 @@ function findGaps(
     sent ||= inProse || spaces.some((space) => sentSpaces.has(space));
     if (after && isBlank(after.node)) continue;
     const first = gaps[0].before;
+    const isTrimmed = !!first && !!after &&
+      (first.index < from || after.index >= to);
     const run = {
       sent,
-      breakable: sent === lineBreakIsSpace(first?.node, after?.node, around),
+      breakable: isTrimmed ||
+        sent === lineBreakIsSpace(first?.node, after?.node, around),
       free: around.braces && !(first && after),
       shared: gaps.length > 1,
     };

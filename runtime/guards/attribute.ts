@@ -3,11 +3,9 @@ import {
   type AttributeKind,
   attributeKind,
   type ComponentContext,
-  describe,
   escapeHtml,
   type HtmlLike,
   isHtml,
-  isXmlName,
   type Library,
   libraryOf,
   type Markup,
@@ -123,12 +121,6 @@ export interface Attribute<K extends AttributeKind = AttributeKind> {
    * @internal
    */
   readonly before: Markup;
-  /**
-   * Throws. Only a name from a spread that XML does not allow has this.
-   *
-   * @internal
-   */
-  readonly refuseInXml?: () => never;
 }
 
 /** What the guards need to know of the render. */
@@ -159,16 +151,7 @@ export function describeAttribute<K extends AttributeKind>(
 
 /** Describes the attribute `name` of the element `tag`. */
 export function namedAttribute(tag: string, name: string): Attribute {
-  const described = describeAttribute(
-    name,
-    attributeKind(tag, name),
-    libraryOf(name),
-  );
-  const refuseInXml = () =>
-    refuse(`${describe(name)} is not a valid attribute name in XML`);
-  return isXmlName(name)
-    ? described
-    : { ...described, plain: false, refuseInXml };
+  return describeAttribute(name, attributeKind(tag, name), libraryOf(name));
 }
 
 /** The attribute's kind on this page. */
@@ -249,11 +232,6 @@ export function attributeText(
 ): string | boolean {
   const { name } = attribute;
   const kind = kindOf(attribute, options);
-  if (options.xml) {
-    attribute.refuseInXml?.();
-    // XML has no attribute that is on by its presence.
-    if (kind === "text" && typeof value === "boolean") return `${value}`;
-  }
   if (kind === "class") return classNames(value) || false;
   if (typeof value === "string") {
     return kind === "style" ? value || false : guard(name, kind, value);
@@ -261,7 +239,12 @@ export function attributeText(
   if (value === null || value === undefined || (kind === "boolean" && !value)) {
     return false;
   }
-  if (typeof value === "boolean") return booleanText(name, kind, value);
+  if (typeof value === "boolean") {
+    // XML has no attribute that is on by its presence.
+    return options.xml && kind === "text"
+      ? `${value}`
+      : booleanText(name, kind, value);
+  }
   if (typeof value === "number" || value instanceof Trusted) return `${value}`;
   if (value instanceof Code) return value.inAttribute(name, kind);
   if (kind === "style" && !isHtml(value)) {

@@ -9,6 +9,7 @@ import {
   type ComponentContext,
   describe,
   escapeHtml,
+  isXmlName,
   libraryOf,
   type Markup,
   markup,
@@ -122,6 +123,9 @@ export function plan(
   const plan = new Plan(before);
   for (const [key, sources] of byName) {
     const attribute = checkedAttribute(qualified, sources[0]?.name ?? key);
+    if (!isXmlName(attribute.name)) {
+      plan.steps.push(refusalInXml(attribute.name));
+    }
     const last = sources.at(-1);
     if (key === "class" && (sources.length > 1 || mergeClasses)) {
       addClasses(plan, attribute.name, sources, mergeClasses);
@@ -142,6 +146,13 @@ export function plan(
   }
   plan.flush();
   return plan.steps;
+}
+
+/** A step that refuses a name which only HTML allows, such as `@click`, in XML. */
+function refusalInXml(name: string): Step {
+  return (w) => {
+    if (w.xml) refuse(`${describe(name)} is not a valid attribute name in XML`);
+  };
 }
 
 function htmlOf(source: Source): string {
