@@ -31,11 +31,24 @@ export interface User {
   usage: number;
 }
 
+export interface Question {
+  id: string;
+  label: string;
+  hint?: string;
+  error?: string;
+  type: "text" | "email" | "tel";
+  value: string;
+  /** Present for a `select`. */
+  options?: string[];
+  required: boolean;
+}
+
 /** The props of each page. */
 export interface Props {
   cards: { title: string; products: Product[] };
   foreign: { title: string; products: Product[] };
   admin: { users: User[] };
+  form: { questions: Question[] };
   numbers: { rows: number[][] };
   comments: { comments: Comment[] };
   tree: { root: Branch };
@@ -50,13 +63,20 @@ export const PAGES: Record<Page, string> = {
   foreign: "The same, not in English",
   comments: "100 long comments",
   admin: "An admin table",
+  form: "A form of 64 fields",
   numbers: "100×100 numbers",
   tree: "1,365 nested components",
   card: "One small card",
 };
 
 /** The pages that are like users' own, and so make the headline figure. */
-export const HEADLINE: Page[] = ["cards", "foreign", "comments", "admin"];
+export const HEADLINE: Page[] = [
+  "cards",
+  "foreign",
+  "comments",
+  "admin",
+  "form",
+];
 
 const WORDS = `the a of and to with for oak linen steel desk lamp chair shelf
   light warm plain small sturdy folds stacks arrived works well enough quickly
@@ -112,6 +132,23 @@ export function propsOf<P extends Page>(page: P, scale = 1): Props[P] {
         active: i % 4 < 3,
         usage: random(100),
       })),
+    }),
+    form: () => ({
+      questions: times(64 * scale, (i) => {
+        const options = i % 4 === 3
+          ? times(6, (n) => `${phrase(1)} ${n}`)
+          : undefined;
+        return {
+          id: `${pick(WORDS)}-${i}`,
+          label: phrase(3),
+          hint: i % 3 === 0 ? phrase(8) : undefined,
+          error: i % 7 === 0 ? `${phrase(2)} can't be empty` : undefined,
+          type: (["text", "email", "tel"] as const)[i % 3],
+          value: options ? options[i % 6] : phrase(2),
+          options,
+          required: i % 5 < 2,
+        };
+      }),
     }),
     numbers: () => ({
       rows: times(100 * scale, () => times(100, () => random(10_000))),

@@ -12,8 +12,9 @@ import {
 import { assertSamePage } from "./same_page.ts";
 import { startTempl, TEMPL_PAGES } from "./templ.ts";
 
-const ROUNDS = 21;
-const ROUND_MS = 50;
+// The machine's speed drifts within a second, so the turns are short and many.
+const ROUNDS = 151;
+const ROUND_MS = 5;
 const WARM_UP_MS = 300;
 
 const pages = Object.keys(PAGES) as Page[];

@@ -15,7 +15,7 @@ function geometricMean(values: readonly number[]): number {
 export function printHeadline(leads: ReadonlyMap<Page, number>): void {
   const own = HEADLINE.map((page) => leads.get(page) ?? NaN);
   console.log(
-    `\nGeometric mean of the first four leads: ${times(geometricMean(own))}`,
+    `\nGeometric mean of the first five leads: ${times(geometricMean(own))}`,
   );
 }
 

@@ -8,8 +8,8 @@ function outline(node: Dom.Node): string {
   if ("value" in node) return node.value;
   const attributes = "attrs" in node
     ? node.attrs.map(({ name, value }) =>
-      // Engines spell these two in different ways that mean the same.
-      name === "disabled"
+      // Engines spell these in different ways that mean the same.
+      ["disabled", "required", "selected"].includes(name)
         ? name
         : `${name}=${name === "style" ? value.replace(/;$/, "") : value}`
     ).sort()

@@ -9,6 +9,7 @@ export function jsxEngine<Node>(
     card: (props) => render(pages.card(props)),
     cards: (props) => `<!DOCTYPE html>${render(pages.cards(props))}`,
     admin: (props) => render(pages.admin(props)),
+    form: (props) => render(pages.form(props)),
     numbers: (props) => render(pages.numbers(props)),
     comments: (props) => render(pages.comments(props)),
     tree: (props) => render(pages.tree(props)),

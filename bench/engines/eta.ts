@@ -58,7 +58,7 @@ function attrs(attributes: Record<string, unknown> = {}): string {
   for (const name in attributes) {
     const value = attributes[name];
     if (value === true) html += ` ${name}`;
-    else if (value !== false) {
+    else if (value !== false && value !== undefined) {
       html += ` ${name}="${eta.config.escapeFunction(value)}"`;
     }
   }
@@ -83,7 +83,33 @@ const ui = {
   button: compile(`
     <button type="button" class="button <%= it.tone %>"<%~ it.ui.attrs(it.attrs) %>>
     <%~ it.body %></button>`),
+  field: compile(`
+    <div class="field<% if (it.error) { %> invalid<% } %>">
+    <label class="label" for="<%= it.id %>"><%= it.label %></label>
+    <% if (it.hint) { %><p class="hint" id="<%= it.id %>-hint"><%= it.hint %></p><% } %>
+    <div class="control"><%~ it.body %></div>
+    <% if (it.error) { %><p class="error" id="<%= it.id %>-error"><%= it.error %></p><% } %>
+    </div>`),
+  input: compile(`
+    <input type="<%= it.type %>" class="input"<%~ it.ui.attrs(it.attrs) %>>`),
+  select: compile(`
+    <select class="select"<%~ it.ui.attrs(it.attrs) %>>
+    <% for (const option of it.options) { %>
+      <option value="<%= option %>"<% if (option === it.value) { %> selected<% } %>><%= option %></option>
+    <% } %></select>`),
 };
+
+const form = compile(`
+  <% const { ui } = it %><form method="post" action="/profile">
+  <% for (const { id, label, hint, error, type, value, options, required } of it.questions) { %>
+    <% const describedBy = hint && id + "-hint", invalid = error ? "true" : undefined %>
+    <%~ ui.field({ id, label, hint, error, body: options
+      ? ui.select({ ui, options, value,
+        attrs: { id, name: id, required, "aria-describedby": describedBy, "aria-invalid": invalid } })
+      : ui.input({ ui, type,
+        attrs: { id, name: id, value, required, "aria-describedby": describedBy, "aria-invalid": invalid } }) }) %>
+  <% } %>
+  <p><%~ ui.button({ ui, tone: "primary", body: "Save", attrs: { name: "save" } }) %></p></form>`);
 
 const userRow = compile(`
   <% const { ui, user } = it, { name, hue, id, active } = user %>
@@ -104,6 +130,7 @@ export const engine = stringEngine({
       head: "<th>Name</th><th>Role</th><th>Usage</th><th>Actions</th>",
       row: (user: object) => userRow({ ui, user }),
     }),
+  form: ({ questions }) => form({ ui, questions }),
   card,
   cards: ({ title, products }) =>
     layout({ title, body: cards({ products, card }) }),

@@ -1,4 +1,7 @@
+import { escapeHtml } from "npm:@kitajs/html@4.2.13";
 import { jsxEngine } from "./_jsx.ts";
-import { pages } from "./kita_pages.jsx";
+import { escapeWith, pages } from "./pages.jsx";
+
+escapeWith(escapeHtml);
 
 export const engine = jsxEngine(pages, String);

@@ -18,6 +18,11 @@ const CARD = `
   </article>
 </define>`;
 
+const BUTTON = `
+<define/Button|{ tone, text, ...attrs }|>
+  <button type="button" class=\`button \${tone}\` ...attrs>\${text}</button>
+</define>`;
+
 async function page(source: string) {
   const { code } = compileSync(
     source.replace(/\n\s*/g, ""),
@@ -72,9 +77,7 @@ export const engine = stringEngine({
     <define/Meter|{ value }|>
       <div class=(value > 80 ? "meter full" : "meter") style=\`width:\${value}%\`></div>
     </define>
-    <define/Button|{ tone, text, ...attrs }|>
-      <button type="button" class=\`button \${tone}\` ...attrs>\${text}</button>
-    </define>
+    ${BUTTON}
     <Table|user| rows=input.users>
       <Cell title=user.email><Avatar name=user.name hue=user.hue/><b>\${user.name}</b></Cell>
       <Cell><Badge tone=user.role muted=!user.active text=user.role/></Cell>
@@ -84,6 +87,36 @@ export const engine = stringEngine({
         <Button tone="danger" text="Delete" hx-delete=\`/users/\${user.id}\` disabled=!user.active/>
       </Cell>
     </Table>`),
+  form: await page(`${BUTTON}
+    <define/Field|{ id, label, hint, error, content }|>
+      <div class=(error ? "field invalid" : "field")>
+        <label class="label" for=id>\${label}</label>
+        <if=hint><p class="hint" id=\`\${id}-hint\`>\${hint}</p></if>
+        <div class="control"><\${content}/></div>
+        <if=error><p class="error" id=\`\${id}-error\`>\${error}</p></if>
+      </div>
+    </define>
+    <define/Input|{ type, ...attrs }|><input type=type class="input" ...attrs></define>
+    <define/Select|{ options, value, ...attrs }|>
+      <select class="select" ...attrs>
+        <for|option| of=options><option value=option selected=(option === value)>\${option}</option></for>
+      </select>
+    </define>
+    <form method="post" action="/profile">
+      <for|{ id, label, hint, error, type, value, options, required }| of=input.questions>
+        <const/describedBy=(hint && id + "-hint")/>
+        <const/invalid=(error ? "true" : undefined)/>
+        <Field id=id label=label hint=hint error=error>
+          <if=options>
+            <Select options=options value=value id=id name=id required=required aria-describedby=describedBy aria-invalid=invalid/>
+          </if>
+          <else>
+            <Input type=type id=id name=id value=value required=required aria-describedby=describedBy aria-invalid=invalid/>
+          </else>
+        </Field>
+      </for>
+      <p><Button tone="primary" text="Save" name="save"/></p>
+    </form>`),
   numbers: await page(`
     <table><tbody><for|row| of=input.rows>
       <tr><for|cell| of=row><td>\${cell}</td></for></tr>

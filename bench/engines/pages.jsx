@@ -1,18 +1,25 @@
-// Deno precompiles this once for Preact and once for Hono. Nothing here is ever
-// updated in a browser, so keys would only slow those two down.
+// Deno compiles this once each for Preact, Hono and Kita. Nothing here is ever
+// updated in a browser, so keys would only slow them down.
 // deno-lint-ignore-file jsx-key
+
+let e = (text) => text;
+
+/** Kita escapes text only where it is told to. The others leave this alone. */
+export function escapeWith(escape) {
+  e = escape;
+}
 
 function Layout({ title, children }) {
   return (
     <html lang="en">
       <head>
         <meta charset="utf-8" />
-        <title>{title}</title>
+        <title>{e(title)}</title>
         <link rel="stylesheet" href="/site.css" />
       </head>
       <body>
         <header>
-          <h1>{title}</h1>
+          <h1>{e(title)}</h1>
         </header>
         <main class="grid">{children}</main>
         <footer>
@@ -28,13 +35,13 @@ function Card({ product }) {
     <article class="card" data-id={product.id}>
       <img src={product.image} alt={product.name} loading="lazy" />
       <h2 class="card-title">
-        <a href={`/products/${product.id}`}>{product.name}</a>
+        <a href={`/products/${product.id}`}>{e(product.name)}</a>
       </h2>
-      <p class="card-summary">{product.summary}</p>
+      <p class="card-summary">{e(product.summary)}</p>
       <ul class="tags">
-        {product.tags.map((tag) => <li class="tag">{tag}</li>)}
+        {product.tags.map((tag) => <li class="tag">{e(tag)}</li>)}
       </ul>
-      <p class="price">{product.price}</p>
+      <p class="price">{e(product.price)}</p>
       {product.inStock
         ? <button class="button primary" type="button">Add to basket</button>
         : <p class="sold-out">Sold out</p>}
@@ -45,7 +52,7 @@ function Card({ product }) {
 function Item({ branch }) {
   return (
     <li>
-      <span class="label">{branch.label}</span>
+      <span class="label">{e(branch.label)}</span>
       {branch.branches.length > 0 && (
         <ul>{branch.branches.map((child) => <Item branch={child} />)}</ul>
       )}
@@ -96,7 +103,72 @@ function Button({ tone = "plain", children, ...attrs }) {
   );
 }
 
+function Field({ id, label, hint, error, children }) {
+  return (
+    <div class={error ? "field invalid" : "field"}>
+      <label class="label" for={id}>{e(label)}</label>
+      {hint && <p class="hint" id={`${id}-hint`}>{e(hint)}</p>}
+      <div class="control">{children}</div>
+      {error && <p class="error" id={`${id}-error`}>{e(error)}</p>}
+    </div>
+  );
+}
+
+function Input(attrs) {
+  return <input type="text" class="input" {...attrs} />;
+}
+
+function Select({ options, value, ...attrs }) {
+  return (
+    <select class="select" {...attrs}>
+      {options.map((option) => (
+        <option value={option} selected={option === value}>{e(option)}</option>
+      ))}
+    </select>
+  );
+}
+
+function question({ id, label, hint, error, type, value, options, required }) {
+  const describedBy = hint && `${id}-hint`;
+  const invalid = error ? "true" : undefined;
+  return (
+    <Field id={id} label={label} hint={hint} error={error}>
+      {options
+        ? (
+          <Select
+            options={options}
+            value={value}
+            id={id}
+            name={id}
+            required={required}
+            aria-describedby={describedBy}
+            aria-invalid={invalid}
+          />
+        )
+        : (
+          <Input
+            type={type}
+            id={id}
+            name={id}
+            value={value}
+            required={required}
+            aria-describedby={describedBy}
+            aria-invalid={invalid}
+          />
+        )}
+    </Field>
+  );
+}
+
 export const pages = {
+  form: ({ questions }) => (
+    <form method="post" action="/profile">
+      {questions.map(question)}
+      <p>
+        <Button tone="primary" name="save">Save</Button>
+      </p>
+    </form>
+  ),
   admin: ({ users }) => (
     <Table
       rows={users}
@@ -112,10 +184,10 @@ export const pages = {
         <>
           <Cell title={user.email}>
             <Avatar name={user.name} hue={user.hue} />
-            <b>{user.name}</b>
+            <b>{e(user.name)}</b>
           </Cell>
           <Cell>
-            <Badge tone={user.role} muted={!user.active}>{user.role}</Badge>
+            <Badge tone={user.role} muted={!user.active}>{e(user.role)}</Badge>
           </Cell>
           <Cell numeric>
             <Meter value={user.usage} />
@@ -153,8 +225,8 @@ export const pages = {
     <section>
       {comments.map((comment) => (
         <article class="comment" id={`comment-${comment.id}`}>
-          <h3>{comment.author}</h3>
-          <p>{comment.body}</p>
+          <h3>{e(comment.author)}</h3>
+          <p>{e(comment.body)}</p>
         </article>
       ))}
     </section>

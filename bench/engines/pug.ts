@@ -48,6 +48,24 @@ mixin button(tone)
   button(type="button" class="button " + tone)&attributes(attributes)
     block
 
+mixin field(id, label, hint, error)
+  div(class=error ? "field invalid" : "field")
+    label.label(for=id)= label
+    if hint
+      p.hint(id=id + "-hint")= hint
+    .control
+      block
+    if error
+      p.error(id=id + "-error")= error
+
+mixin input(type)
+  input.input(type=type)&attributes(attributes)
+
+mixin select(options, value)
+  select.select&attributes(attributes)
+    each option in options
+      option(value=option selected=option === value)= option
+
 mixin item(branch)
   li
     span.label= branch.label
@@ -91,6 +109,18 @@ table.table
         +cell(false)
           +button("plain")(hx-get="/users/" + user.id + "/edit" hx-target="#dialog") Edit
           +button("danger")(hx-delete="/users/" + user.id disabled=!user.active) Delete`),
+  form: compile(`
+form(method="post" action="/profile")
+  each question in self.questions
+    - const { id, label, hint, error, type, value, options, required } = question
+    - const describedBy = hint && id + "-hint", invalid = error ? "true" : undefined
+    +field(id, label, hint, error)
+      if options
+        +select(options, value)(id=id name=id required=required aria-describedby=describedBy aria-invalid=invalid)
+      else
+        +input(type)(id=id name=id value=value required=required aria-describedby=describedBy aria-invalid=invalid)
+  p
+    +button("primary")(name="save") Save`),
   numbers: compile(`
 table: tbody
   each row in self.rows

@@ -5,6 +5,7 @@ import {
   Card,
   Cards,
   Comments,
+  Form,
   Numbers,
   Tree,
 } from "../templates/mod.ts";
@@ -13,6 +14,7 @@ const pages: Pages<Html> = {
   cards: Cards,
   foreign: Cards,
   admin: Admin,
+  form: Form,
   numbers: Numbers,
   comments: Comments,
   tree: Tree,

@@ -26,6 +26,9 @@ const SNIPPETS = `
     {/if}
   </li>
 {/snippet}
+{#snippet button(tone, attrs, text)}
+  <button type="button" class="button {tone}" {...attrs}>{text}</button>
+{/snippet}
 {#snippet layout(title, children)}
   {@html "<!DOCTYPE html>"}<html lang="en">
   <head><meta charset="utf-8"><title>{title}</title>
@@ -78,9 +81,6 @@ export const engine = stringEngine({
     {#snippet meter(value)}
       <div class={value > 80 ? "meter full" : "meter"} style="width:{value}%"></div>
     {/snippet}
-    {#snippet button(tone, attrs, text)}
-      <button type="button" class="button {tone}" {...attrs}>{text}</button>
-    {/snippet}
     {#snippet head()}<th>Name</th><th>Role</th><th>Usage</th><th>Actions</th>{/snippet}
     {#snippet row(user)}
       {#snippet a()}{@render avatar(user.name, user.hue)}<b>{user.name}</b>{/snippet}
@@ -94,6 +94,40 @@ export const engine = stringEngine({
       {@render cell(true, undefined, c)}{@render cell(false, undefined, d)}
     {/snippet}
     {@render table(users, head, row)}`,
+  ),
+  form: await page(
+    "questions",
+    `{#snippet field(id, label, hint, error, body)}
+      <div class={error ? "field invalid" : "field"}>
+        <label class="label" for={id}>{label}</label>
+        {#if hint}<p class="hint" id="{id}-hint">{hint}</p>{/if}
+        <div class="control">{@render body()}</div>
+        {#if error}<p class="error" id="{id}-error">{error}</p>{/if}
+      </div>
+    {/snippet}
+    {#snippet input(type, attrs)}<input {type} class="input" {...attrs}>{/snippet}
+    {#snippet select(options, value, attrs)}
+      <select class="select" {...attrs}>
+        {#each options as option}
+          <option value={option} selected={option === value}>{option}</option>
+        {/each}
+      </select>
+    {/snippet}
+    <form method="post" action="/profile">
+      {#each questions as { id, label, hint, error, type, value, options, required }}
+        {@const describedBy = hint && id + "-hint"}
+        {@const invalid = error ? "true" : undefined}
+        {#snippet control()}
+          {#if options}
+            {@render select(options, value, { id, name: id, required, "aria-describedby": describedBy, "aria-invalid": invalid })}
+          {:else}
+            {@render input(type, { id, name: id, value, required, "aria-describedby": describedBy, "aria-invalid": invalid })}
+          {/if}
+        {/snippet}
+        {@render field(id, label, hint, error, control)}
+      {/each}
+      <p>{@render button("primary", { name: "save" }, "Save")}</p>
+    </form>`,
   ),
   numbers: await page(
     "rows",

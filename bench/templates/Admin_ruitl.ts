@@ -2,192 +2,27 @@
 // deno-lint-ignore-file
 // deno-fmt-ignore-file
 
-import { type Html, type HtmlAttributes } from "@ruitl/runtime";
 import * as $ from "@ruitl/runtime/generated";
+import { Avatar } from "./ui/Avatar_ruitl.ts";
+import { Badge } from "./ui/Badge_ruitl.ts";
+import { Button } from "./ui/Button_ruitl.ts";
+import { Cell } from "./ui/Cell_ruitl.ts";
+import { Meter } from "./ui/Meter_ruitl.ts";
+import { Table } from "./ui/Table_ruitl.ts";
 import { type User } from "../pages.ts";
 
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
-const $Table = $.component("Table", "Admin.ruitl");
-const $Cell = $.component("Cell", "Admin.ruitl");
-const $Avatar = $.component("Avatar", "Admin.ruitl");
-const $Badge = $.component("Badge", "Admin.ruitl");
-const $Meter = $.component("Meter", "Admin.ruitl");
-const $Button = $.component("Button", "Admin.ruitl");
 const $Admin = $.component("Admin", "Admin.ruitl");
 
-const $mi5hlk = $.markup(`\
-<table class="table">\
-<thead><tr>`);
-const $mi60ik = $.markup(`\
-</tr></thead>\
-<tbody>`);
-const $mh0twg = $.markup("<tr>");
-const $mni787 = $.markup("</tr>");
-const $mni787_2 = $.markup(`\
-</tbody>\
-</table>`);
-const $mkj9uz = $.shapes(["numeric"]);
-const $ms0k7r = $.startTag("<td", "td", [
-  { kind: "static", name: "class", html: "cell" },
-  { kind: "conditional", name: "class", html: "numeric" },
-  { kind: "spread" },
-]);
-const $mlcrkx = $.markup(">");
-const $mj5v3q = $.markup("</td>");
-const $m1a93x = $.dynamic('<span class="avatar"', "style", "style");
-const $mqlhe3 = $.dynamic("", "title", "text");
-const $mapv7f = $.markup("></span>");
-const $m7u0gm = $.markup('<span class="badge');
-const $mumsou = $.markup(" muted");
-const $mrlq0l = $.markup('">');
-const $mdr3aw = $.markup("</span>");
-const $m2et1v = $.markup('<div class="meter');
-const $map5o6 = $.markup(" full");
-const $medcwg = $.dynamic('"', "style", "style");
-const $mnp88p = $.markup("></div>");
-const $m9p05t = $.shapes(["tone"]);
-const $mo4353 = $.startTag("<button", "button", [
-  { kind: "static", name: "type", html: "button" },
-  { kind: "static", name: "class", html: "button" },
-  { kind: "dynamic", name: "class" },
-  { kind: "spread" },
-]);
-const $m48qu9 = $.markup(">");
-const $mvigbr = $.markup("</button>");
-const $md59bu = $.markup("<th>Name</th><th>Role</th><th>Usage</th><th>Actions</th>");
+const $md59bu = $.markup(`\
+<th>Name</th>\
+<th>Role</th>\
+<th>Usage</th>\
+<th>Actions</th>`);
 const $meub7z = $.markup("<b>");
 const $mme9gq = $.markup("</b>");
 const $mz0uhq = $.markup("Edit");
 const $mtns7w = $.markup("Delete");
-
-interface TableProps<T> {
-  rows: T[];
-  head: Html;
-  row: (item: T) => Html;
-}
-
-function Table<T>(props: TableProps<T>): $.Html {
-  if (props?.rows === undefined) $.missing($Table, "rows");
-  if (props?.head === undefined) $.missing($Table, "head");
-  if (props?.row === undefined) $.missing($Table, "row");
-  const {
-    rows,
-    head,
-    row,
-  }: TableProps<T> = props;
-  return $.html($Table, ($w) => {
-    $w.putValue($mi5hlk, head);
-    $w.put($mi60ik);
-    for (const item of rows) {
-      $w.putValue($mh0twg, row(item));
-      $w.put($mni787);
-    }
-    $w.put($mni787_2);
-  }, props);
-}
-
-type CellProps = {
-  numeric?: boolean | undefined;
-  children?: $.Html | undefined;
-} & $.Rest<HtmlAttributes<"td">, "numeric">;
-
-function Cell(props: CellProps = {}): $.Html {
-  const {
-    numeric = false,
-    children,
-  }: CellProps = props;
-  const attrs = $.rest($mkj9uz, props) as unknown as $.Rest<CellProps, "numeric">;
-  return $.html($Cell, ($w) => {
-    $.putAttributes($w, $ms0k7r, [
-      !!(numeric),
-      attrs,
-    ]);
-    $w.putValue($mlcrkx, children);
-    $w.put($mj5v3q);
-  }, props);
-}
-
-interface AvatarProps {
-  name: string;
-  hue: number;
-}
-
-function Avatar(props: AvatarProps): $.Html {
-  if (props?.name === undefined) $.missing($Avatar, "name");
-  if (props?.hue === undefined) $.missing($Avatar, "hue");
-  const {
-    name,
-    hue,
-  }: AvatarProps = props;
-  return $.html($Avatar, ($w) => {
-    $w.putAttribute($m1a93x, $.declare($.declare("", "--hue:", hue), "width:", "2rem"));
-    $w.putAttribute($mqlhe3, name);
-    $w.put($mapv7f);
-  }, props);
-}
-
-interface BadgeProps {
-  tone: string;
-  muted?: boolean | undefined;
-  children?: $.Html | undefined;
-}
-
-function Badge(props: BadgeProps): $.Html {
-  if (props?.tone === undefined) $.missing($Badge, "tone");
-  const {
-    tone,
-    muted = false,
-    children,
-  }: BadgeProps = props;
-  return $.html($Badge, ($w) => {
-    $w.putClasses($m7u0gm, tone);
-    if (!!(muted)) {
-      $w.put($mumsou);
-    }
-    $w.putValue($mrlq0l, children);
-    $w.put($mdr3aw);
-  }, props);
-}
-
-interface MeterProps {
-  value: number;
-}
-
-function Meter(props: MeterProps): $.Html {
-  if (props?.value === undefined) $.missing($Meter, "value");
-  const {
-    value,
-  }: MeterProps = props;
-  return $.html($Meter, ($w) => {
-    $w.put($m2et1v);
-    if (!!(value > 80)) {
-      $w.put($map5o6);
-    }
-    $w.putAttribute($medcwg, $.declare("", "width:", `${value}%`));
-    $w.put($mnp88p);
-  }, props);
-}
-
-type ButtonProps = {
-  tone?: string | undefined;
-  children?: $.Html | undefined;
-} & $.Rest<HtmlAttributes<"button">, "tone">;
-
-function Button(props: ButtonProps = {}): $.Html {
-  const {
-    tone = "plain",
-    children,
-  }: ButtonProps = props;
-  const attrs = $.rest($m9p05t, props) as unknown as $.Rest<ButtonProps, "tone">;
-  return $.html($Button, ($w) => {
-    $.putAttributes($w, $mo4353, [
-      $.as<$.ClassValue>(tone),
-      attrs,
-    ]);
-    $w.putValue($m48qu9, children);
-    $w.put($mvigbr);
-  }, props);
-}
 
 export interface AdminProps {
   users: User[];

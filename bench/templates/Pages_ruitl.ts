@@ -25,13 +25,17 @@ const $mrxndk_2 = $.markup(`\
 <link rel="stylesheet" href="/site.css">\
 </head>\
 <body>\
-<header><h1>`);
+<header>\
+<h1>`);
 const $m6zqxp = $.markup(`\
-</h1></header>\
+</h1>\
+</header>\
 <main class="grid">`);
 const $m2du4e = $.markup(`\
 </main>\
-<footer><p>Prices include tax.</p></footer>\
+<footer>\
+<p>Prices include tax.</p>\
+</footer>\
 </body>\
 </html>`);
 const $mim59a = $.dynamic('<article class="card"', "data-id", "enumerated");
@@ -41,10 +45,12 @@ const $mt8843 = $.dynamic(`\
 const $md1o87 = $.dynamic("", "alt", "text");
 const $mtwsfr = $.markup(`\
  loading="lazy">\
-<h2 class="card-title"><a href="/products/`);
+<h2 class="card-title">\
+<a href="/products/`);
 const $mtx3zy = $.markup('">');
 const $mppx64 = $.markup(`\
-</a></h2>\
+</a>\
+</h2>\
 <p class="card-summary">`);
 const $mjp7f5 = $.markup(`\
 </p>\

@@ -3,6 +3,7 @@
 // deno-fmt-ignore-file
 
 export { Admin, type AdminProps } from "./Admin_ruitl.ts";
+export { Form, type FormProps } from "./Form_ruitl.ts";
 export { Card, type CardProps } from "./Pages_ruitl.ts";
 export { Cards, type CardsProps } from "./Pages_ruitl.ts";
 export { Comments, type CommentsProps } from "./Pages_ruitl.ts";
@@ -10,3 +11,12 @@ export { Item, type ItemProps } from "./Pages_ruitl.ts";
 export { Layout, type LayoutProps } from "./Pages_ruitl.ts";
 export { Numbers, type NumbersProps } from "./Pages_ruitl.ts";
 export { Tree, type TreeProps } from "./Pages_ruitl.ts";
+export { Avatar, type AvatarProps } from "./ui/Avatar_ruitl.ts";
+export { Badge, type BadgeProps } from "./ui/Badge_ruitl.ts";
+export { Button, type ButtonProps } from "./ui/Button_ruitl.ts";
+export { Cell, type CellProps } from "./ui/Cell_ruitl.ts";
+export { Field, type FieldProps } from "./ui/Field_ruitl.ts";
+export { Input, type InputProps } from "./ui/Input_ruitl.ts";
+export { Meter, type MeterProps } from "./ui/Meter_ruitl.ts";
+export { Select, type SelectProps } from "./ui/Select_ruitl.ts";
+export { Table, type TableProps } from "./ui/Table_ruitl.ts";
