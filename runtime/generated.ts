@@ -43,6 +43,7 @@ export {
   type AttributeValue,
   type ClassValue,
   type CodeValue,
+  cssValue,
   declare,
   type DocumentValue,
   type HtmlAttributes,

@@ -127,22 +127,24 @@ function markup(g: Generator, lines: Lines, next?: Operand): string {
     : g.constant(`${g.$}.markup(${htmlLiteral(lines)})`, next);
 }
 
-function startTag(g: Generator, { before, tag, items }: StartTag): void {
+function startTag(g: Generator, { before, tag, items, after }: StartTag): void {
   const { out, $ } = g;
   const described = items.map((item) => {
     const { kind, name, html } = item as Partial<TagItem & { kind: "static" }>;
     return `  ${dataLiteral({ kind, name, html })},\n`;
   });
   const values = items.flatMap((item): Operand[] => {
-    if (item.kind !== "dynamic") {
-      return item.kind === "static" ? [] : [item.value];
-    }
+    if (item.kind === "static") return [];
+    if (item.kind !== "dynamic") return [item.value];
     const type = VALUE_TYPES[item.guard] ?? "TextValue";
     return [{ kind: "runtime", name: "as", type, arguments: [item.value] }];
   });
-  const facts = `${htmlLiteral(before)}, ${quote(tag)}, [\n${
-    described.join("")
-  }]`;
+  const facts = [
+    htmlLiteral(before),
+    quote(tag),
+    `[\n${described.join("")}]`,
+    htmlLiteral(after),
+  ].join(", ");
   out.open(
     `${$}.putAttributes(${$}w, ${g.constant(`${$}.startTag(${facts})`)}, [`,
   );

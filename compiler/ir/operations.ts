@@ -61,13 +61,14 @@ export interface Attribute {
   value: Operand;
 }
 
-/** Writes static HTML, and then all the attributes of the element `tag`, and its nonce. */
+/** Writes all the attributes of the element `tag` and its nonce, between static HTML. */
 export interface StartTag {
   kind: "start-tag";
   before: Lines;
   tag: string;
   xml: boolean;
   items: TagItem[];
+  after: Lines;
 }
 
 /** One thing in a start tag. The runtime's type of this name is the same, without the values. */

@@ -47,7 +47,7 @@ export function startTag(l: Lowering, node: Element): Operation {
       ? [{ ...item, startsLine: startsLine(l.analysis.text, one.start) }]
       : [];
   });
-  return { kind: "start-tag", before: [], tag, xml: l.xml, items };
+  return { kind: "start-tag", before: [], tag, xml: l.xml, items, after: [] };
 }
 
 function spread({ component }: Lowering, { expression }: Spread): TagItem {
@@ -76,7 +76,12 @@ function attribute(l: Lowering, tag: string, node: Attribute): TagItem {
   }
   const { expression } = value;
   return node.conditional
-    ? { kind: "conditional", name, html: bare, value: userValue(expression) }
+    ? {
+      kind: "conditional",
+      name,
+      html: bare,
+      value: { kind: "truthy", operand: userValue(expression) },
+    }
     : { kind: "dynamic", ...dynamicAttribute(l, tag, name, expression) };
 }
 

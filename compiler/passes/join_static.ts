@@ -1,4 +1,4 @@
-/** Joins static HTML, and gives it to the operation that follows where that can take it. @module */
+/** Joins static HTML, and gives it to an operation beside it where that can take it. @module */
 import type { Lines, Operation, Static } from "../ir/mod.ts";
 
 /** Text that a value after it could turn into a tag or an entity. */
@@ -7,7 +7,13 @@ const UNFINISHED = /<(?=\/?[A-Za-z]{0,10}$)|&(?=#?$)/;
 export function joinStatic(operations: Operation[]): Operation[] {
   const joined: Operation[] = [];
   const run: Static[] = [];
-  const take = () => join(run.splice(0));
+  const take = () => {
+    const lines = join(run.splice(0));
+    const last = joined.at(-1);
+    if (last?.kind !== "start-tag") return lines;
+    joined[joined.length - 1] = { ...last, after: lines };
+    return [];
+  };
   const flush = () => {
     const lines = take();
     if (lines.length > 0) joined.push({ kind: "static", lines });
@@ -15,7 +21,8 @@ export function joinStatic(operations: Operation[]): Operation[] {
   for (const operation of operations) {
     if (operation.kind === "static") run.push(operation);
     else if ("before" in operation) {
-      joined.push({ ...operation, before: take() });
+      const before = take();
+      joined.push({ ...operation, before });
     } else {
       flush();
       joined.push(operation);

@@ -11,11 +11,11 @@ import { expandStartTags } from "./start_tags.ts";
 import { foldStyleObjects } from "./style_objects.ts";
 import { splitTemplateLiterals } from "./template_literals.ts";
 
-/** In order. The first two work on start tags, and the fourth on the attributes of expanded ones. */
+/** In order: each works on what those before it leave. */
 const PASSES: ((operations: Operation[]) => Operation[])[] = [
   splitClassLists,
-  foldStyleObjects,
   expandStartTags,
+  foldStyleObjects,
   splitTemplateLiterals,
   joinStatic,
 ];

@@ -1,38 +1,106 @@
-/** Turns `style={{ a: b }}` into an expression for its text, so that no object is built. @module */
+/** Turns `style={{ a: b }}` into static HTML and values, so that no object is built. @module */
 import { cssProperty } from "@ruitl/runtime/tables";
 import {
   astOf,
+  type Attribute,
   codeOf,
   data,
+  type Operand,
   type Operation,
+  put,
   runtimeCall,
-  type TagItem,
+  scope,
+  staticHtml,
   userValue,
+  variable,
+  when,
 } from "../ir/mod.ts";
-import { fieldsOf } from "./literals.ts";
+import type { TsNode } from "../typescript/mod.ts";
+import { fieldsOf, plainString } from "./literals.ts";
 
-export function foldStyleObjects(operations: Operation[]): Operation[] {
-  return operations.map((operation) =>
-    operation.kind === "start-tag"
-      ? { ...operation, items: operation.items.map(fold) }
-      : operation
-  );
+interface Declaration {
+  /** With its colon. */
+  property: string;
+  value: Operand;
+  /** The value, if it is a literal that the guard is sure to pass. */
+  fixed: string | undefined;
 }
 
-/** Gives `declare(declare("", "a:", b), "c:", d)`. */
-function fold(item: TagItem): TagItem {
-  if (item.kind !== "dynamic" || item.guard !== "style") return item;
-  const fields = fieldsOf(astOf(item.value));
-  if (!fields?.every(([key]) => /^[-\w]+$/.test(key))) return item;
-  const text = fields.reduce(
-    (before, [key, value]) =>
-      runtimeCall(
-        "declare",
-        before,
-        data(`${cssProperty(key)}:`),
-        userValue(codeOf(value)),
-      ),
+type Styled = Pick<Attribute, "guard" | "value">;
+
+export function foldStyleObjects(operations: Operation[]): Operation[] {
+  return operations.flatMap((operation): Operation | Operation[] => {
+    if (operation.kind === "attribute") {
+      return asMarkup(operation) ?? asText(operation);
+    }
+    if (operation.kind !== "start-tag") return operation;
+    const items = operation.items.map((item) =>
+      item.kind === "dynamic" ? asText(item) : item
+    );
+    return { ...operation, items };
+  });
+}
+
+function declarationsOf({ guard, value }: Styled): Declaration[] | undefined {
+  const fields = guard === "style" ? fieldsOf(astOf(value)) : undefined;
+  if (!fields?.every(([key]) => /^[-\w]+$/.test(key))) return;
+  return fields.map(([key, value]) => ({
+    property: `${cssProperty(key)}:`,
+    value: userValue(codeOf(value)),
+    fixed: fixedText(value),
+  }));
+}
+
+function fixedText(node: TsNode): string | undefined {
+  const text = plainString(node);
+  return text && /^[\w #%.,-]+$/.test(text) ? text : undefined;
+}
+
+/**
+ * A value that is empty or unsafe leaves its declaration out. So the quotes and
+ * semicolons are known only beside a fixed declaration, or around a single one.
+ */
+function asMarkup(attribute: Attribute): Operation[] | undefined {
+  const list = declarationsOf(attribute) ?? [];
+  const start = ` ${attribute.name}="`;
+  const anchor = list.findIndex(({ fixed }) => fixed);
+  if (anchor < 0) {
+    return list.length === 1 ? [declaration(start, list[0], '"')] : undefined;
+  }
+  return [
+    staticHtml(start),
+    ...list.map((one, i) =>
+      declaration(i > anchor ? ";" : "", one, i < anchor ? ";" : "")
+    ),
+    staticHtml('"'),
+  ];
+}
+
+function declaration(
+  before: string,
+  { property, value, fixed }: Declaration,
+  after: string,
+): Operation {
+  if (fixed) return staticHtml(before + property + fixed + after);
+  const css = variable("css");
+  return scope([
+    { kind: "let", name: "css", value: runtimeCall("cssValue", value) },
+    when(css, [
+      staticHtml(before + property),
+      put("putPart", css),
+      staticHtml(after),
+    ]),
+  ]);
+}
+
+/** Gives the value `declare(declare("", "a:", b), "c:", d)`. */
+function asText<T extends Styled>(styled: T): T {
+  const text = declarationsOf(styled)?.reduce(
+    (css, { property, value }) =>
+      runtimeCall("declare", css, data(property), value),
     data(""),
   );
-  return { ...item, value: { ...text, origin: item.value.origin } };
+  return text
+    ? { ...styled, value: { ...text, origin: styled.value.origin } }
+    : styled;
 }

@@ -121,6 +121,12 @@ export interface Attribute<K extends AttributeKind = AttributeKind> {
    * @internal
    */
   readonly before: Markup;
+  /**
+   * The markup to write for `true` in HTML, if the attribute is on by its presence.
+   *
+   * @internal
+   */
+  readonly bare: Markup | undefined;
 }
 
 /** What the guards need to know of the render. */
@@ -146,12 +152,19 @@ export function describeAttribute<K extends AttributeKind>(
     library,
     plain: !library && /^(text|enumerated|boolean|class|style)$/.test(kind),
     before: markup(before),
+    bare: kind === "boolean" && !name.includes("-")
+      ? markup(`${before} ${name}`)
+      : undefined,
   };
 }
 
 /** Describes the attribute `name` of the element `tag`. */
-export function namedAttribute(tag: string, name: string): Attribute {
-  return describeAttribute(name, attributeKind(tag, name), libraryOf(name));
+export function namedAttribute(
+  tag: string,
+  name: string,
+  before = "",
+): Attribute {
+  return describeAttribute(name, attributeKind(tag, name), libraryOf(name), before);
 }
 
 /** The attribute's kind on this page. */

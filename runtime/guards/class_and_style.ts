@@ -84,14 +84,20 @@ function propertyName(key: string): string {
   return /^[-\w\x80-\uffff]+$/.test(name) ? name + ":" : "";
 }
 
-/** Adds a declaration to `css`, unless its value is empty or unsafe. `name` ends in a colon. */
-export function declare(css: string, name: string, value: unknown): string {
-  if (!value && value !== 0) return css;
+/** The text of a declaration's value. Empty if there is none, or it is unsafe. */
+export function cssValue(value: unknown): string {
+  if (!value && value !== 0) return "";
   if (typeof value === "object") refusePromise("style", value);
   const text = `${value}`;
   const isSafe = typeof value === "number" || value instanceof Trusted ||
     staysInDeclaration(text);
-  return !isSafe ? css : css.length ? css + ";" + name + text : name + text;
+  return isSafe ? text : "";
+}
+
+/** Adds a declaration to `css`, unless its value is empty or unsafe. `name` ends in a colon. */
+export function declare(css: string, name: string, value: unknown): string {
+  const text = cssValue(value);
+  return !text ? css : css ? css + ";" + name + text : name + text;
 }
 
 /** The declarations of a style object. */

@@ -19,7 +19,12 @@ export {
   type TextValue,
   valueText,
 } from "./attribute.ts";
-export { classNames, declare, refusePromise } from "./class_and_style.ts";
+export {
+  classNames,
+  cssValue,
+  declare,
+  refusePromise,
+} from "./class_and_style.ts";
 export { Code, elementCode, Trusted, trusted } from "./code.ts";
 export type { HtmlAttributes } from "./html_attributes.ts";
 export { HOLE, templateText } from "./js_holes.ts";

@@ -30,9 +30,18 @@ function readStartTag({ raw }: TemplateStringsArray) {
   );
   return {
     tag: startTag("", text.slice(end + " on ".length), items),
-    /** For each value, its shapes if it is a spread. */
-    spreads: matches.filter((_, i) => items[i]!.kind !== "static")
-      .map(([, except, name]) => name ? undefined : shapes(except?.split(","))),
+    /** For each value, what turns it into the one that the plan takes. */
+    readers: matches.flatMap(
+      ([, except], i): ((value: unknown) => unknown)[] => {
+        const { kind } = items[i]!;
+        if (kind === "static") return [];
+        if (kind !== "spread") {
+          return [kind === "dynamic" ? (value) => value : Boolean];
+        }
+        const own = shapes(except?.split(","));
+        return [(object) => spread(own, object as Spread)];
+      },
+    ),
   };
 }
 
@@ -42,12 +51,8 @@ export function attrs(
   w: TagWriter,
   ...values: unknown[]
 ): void {
-  const { tag, spreads } = cached(strings, readStartTag);
-  putAttributes(
-    w,
-    tag,
-    spreads.map((of, i) => of ? spread(of, values[i] as Spread) : values[i]),
-  );
+  const { tag, readers } = cached(strings, readStartTag);
+  putAttributes(w, tag, readers.map((read, i) => read(values[i])));
 }
 
 /** The attributes of the one spread at the end of a tag, which has not yet been written. */

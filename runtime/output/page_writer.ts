@@ -169,6 +169,11 @@ export class PageWriter extends LegacyWriter implements Writer, Inherited {
         return out.putNumber(attribute.start, value, QUOTED);
       }
     }
+    if (
+      attribute.bare !== undefined && typeof value === "boolean" && !this.xml
+    ) {
+      return out.put(value ? attribute.bare : attribute.before);
+    }
     const text = attributeText(attribute, value, this);
     if (typeof text === "string") out.putString(attribute.start, text, QUOTED);
     else if (!text) out.put(attribute.before);

@@ -5,7 +5,7 @@
  * @module
  */
 export { literal, literals } from "./literals.ts";
-export { checkedAttribute, type TagItem, type TagWriter } from "./plan.ts";
+export { checkedAttribute, type TagItem } from "./plan.ts";
 export {
   rest,
   type Shapes,
@@ -20,3 +20,4 @@ export {
   startTag,
   startTagFor,
 } from "./start_tag.ts";
+export type { TagWriter } from "./steps.ts";

@@ -1,55 +1,64 @@
 /** A start tag whose attributes are merged when rendering, and its plans. @module */
-import { plan, type Step, type TagItem, type TagWriter } from "./plan.ts";
-import type { Shape, Snapshot } from "./snapshot.ts";
+import { plan, type TagDescription, type TagItem } from "./plan.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { type Plan, runPlan, type TagWriter } from "./steps.ts";
 
 /** Names may come from users, so only this many plans, or tags, are kept. */
 const MAX_CACHED = 200;
 
+/** What a plan depends on: the shape of a spread, or a condition. */
+function keyOf(value: unknown): unknown {
+  return typeof value === "boolean" ? value : (value as Snapshot).shape;
+}
+
 /** One start tag in a template. Only the runtime reads its fields. */
 export class StartTag {
-  /** Which of its values are spreads. */
-  readonly #spreads: number[];
-  readonly #plans: { shapes: Shape[]; steps: Step[] }[] = [];
-  readonly #plan: (values: readonly unknown[]) => Step[];
+  readonly #description: TagDescription;
+  /** Which of its values are spreads or conditions. */
+  readonly #keyed: number[] = [];
+  readonly #plans: { keys: unknown[]; plan: Plan }[] = [];
 
   /** @internal */
-  constructor(before: string, tag: string, items: readonly TagItem[]) {
-    this.#plan = (values) => plan(before, tag, items, values);
-    this.#spreads = items.filter(({ kind }) => kind !== "static")
-      .flatMap(({ kind }, at) => kind === "spread" ? at : []);
+  constructor(description: TagDescription) {
+    this.#description = description;
+    description.items.filter(({ kind }) => kind !== "static").forEach(
+      ({ kind }, at) => {
+        if (kind === "spread" || kind === "conditional") this.#keyed.push(at);
+      },
+    );
   }
 
   /** @internal */
-  stepsFor(values: readonly unknown[]): Step[] {
-    const spreads = this.#spreads;
+  planFor(values: readonly unknown[]): Plan {
+    const keyed = this.#keyed;
     const plans = this.#plans;
     for (let i = 0; i < plans.length; i++) {
-      const { shapes, steps } = plans[i]!;
+      const { keys, plan } = plans[i]!;
       let same = 0;
       while (
-        same < spreads.length &&
-        shapes[same] === (values[spreads[same]!] as Snapshot).shape
+        same < keyed.length && keys[same] === keyOf(values[keyed[same]!])
       ) same++;
-      if (same === spreads.length) return steps;
+      if (same === keyed.length) return plan;
     }
     return this.#addPlan(values);
   }
 
-  #addPlan(values: readonly unknown[]): Step[] {
-    const steps = this.#plan(values);
-    const shapes = this.#spreads.map((at) => (values[at] as Snapshot).shape);
-    if (this.#plans.push({ shapes, steps }) > MAX_CACHED) this.#plans.shift();
-    return steps;
+  #addPlan(values: readonly unknown[]): Plan {
+    const keys = this.#keyed.map((at) => keyOf(values[at]));
+    const entry = { keys, plan: plan(this.#description, values) };
+    if (this.#plans.push(entry) > MAX_CACHED) this.#plans.shift();
+    return entry.plan;
   }
 }
 
-/** Describes the attributes of the element `tag`, which the HTML `before` precedes. */
+/** Describes the attributes of the element `tag`, and the static HTML on each side of them. */
 export function startTag(
   before: string,
   tag: string,
   items: readonly TagItem[],
+  after = "",
 ): StartTag {
-  return new StartTag(before, tag, items);
+  return new StartTag({ before, tag, items, after });
 }
 
 const byDescription = new Map<string, StartTag>();
@@ -70,6 +79,5 @@ export function putAttributes(
   tag: StartTag,
   values: readonly unknown[],
 ): void {
-  const steps = tag.stepsFor(values);
-  for (let i = 0; i < steps.length; i++) steps[i]!(w, values);
+  runPlan(w, tag.planFor(values), values);
 }

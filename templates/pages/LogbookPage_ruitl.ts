@@ -45,11 +45,10 @@ const $ma76qq_2 = $.markup('<p class="mistake" role="alert">Not saved. Check the
 const $mkc8nm = $.markup(" ");
 const $mryj11 = $.startTag("<select", "select", [
   { kind: "spread" },
-]);
-const $mryj11_2 = $.shapes();
-const $mbcvhy = $.markup(`\
+], `\
 >\
 <option value="">Choose…</option>`);
+const $mryj11_2 = $.shapes();
 const $mvg3lv = $.dynamic("<option", "selected", "boolean");
 const $m6xe3t = $.markup(">");
 const $mvzbsz = $.markup("</option>");
@@ -59,16 +58,14 @@ const $mzqh1n = $.startTag("<input", "input", [
   { kind: "static", name: "type", html: "date" },
   { kind: "dynamic", name: "value" },
   { kind: "spread" },
-]);
+], ">");
 const $m7dmla = $.shapes();
-const $m8l433 = $.markup(">");
 const $myg68k = $.markup(" ");
 const $mnqn7i = $.startTag("<textarea", "textarea", [
   { kind: "static", name: "rows", html: "3" },
   { kind: "spread" },
-]);
+], ">");
 const $mnqn7i_2 = $.shapes();
-const $m42gba = $.markup(">");
 const $mre2xv = $.markup("</textarea>");
 const $mig312 = $.markup(" ");
 const $maxpmy = $.markup("</form>");
@@ -144,7 +141,6 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
         $.putAttributes($w, $mryj11, [
           $.spread($mryj11_2, control("planet", mistakes?.planet)),
         ]);
-        $w.put($mbcvhy);
         for (const { name } of PLANETS) {
           $w.putAttribute($mvg3lv, name === draft?.planet);
           $w.putValue($m6xe3t, name);
@@ -162,7 +158,6 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
           $.as<$.TextValue>(draft?.date),
           $.spread($m7dmla, control("date", mistakes?.date)),
         ]);
-        $w.put($m8l433);
       }),
     }));
     $w.putHtml($myg68k, Field({
@@ -173,7 +168,6 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
         $.putAttributes($w, $mnqn7i, [
           $.spread($mnqn7i_2, control("note", mistakes?.note)),
         ]);
-        $w.put($m42gba);
         $w.preformatted();
         $w.leading(draft?.note);
         $w.put($mre2xv);

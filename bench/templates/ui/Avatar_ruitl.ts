@@ -7,10 +7,13 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Avatar = $.component("Avatar", "ui/Avatar.ruitl");
 
-const $m1a93x = $.dynamic(`\
+const $m4bzk3 = $.markup(`\
 <span\
- class="avatar"`, "style", "style");
-const $mqlhe3 = $.dynamic("", "title", "text");
+ class="avatar"\
+ style="`);
+const $m4bzk3_2 = $.markup("--hue:");
+const $m4bzk3_3 = $.markup(";");
+const $m4vvzj = $.dynamic('width:2rem"', "title", "text");
 const $mapv7f = $.markup("></span>");
 
 export interface AvatarProps {
@@ -26,8 +29,15 @@ export function Avatar(props: AvatarProps): $.Html {
     hue,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    $w.putAttribute($m1a93x, $.declare($.declare("", "--hue:", hue), "width:", "2rem"));
-    $w.putAttribute($mqlhe3, name);
+    $w.put($m4bzk3);
+    {
+    const $css = $.cssValue(hue);
+    if ($css) {
+      $w.putPart($m4bzk3_2, $css);
+      $w.put($m4bzk3_3);
+    }
+    }
+    $w.putAttribute($m4vvzj, name);
     $w.put($mapv7f);
   }, props);
 }

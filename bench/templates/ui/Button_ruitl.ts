@@ -14,8 +14,7 @@ const $mo4353 = $.startTag("<button", "button", [
   { kind: "static", name: "class", html: "button" },
   { kind: "dynamic", name: "class" },
   { kind: "spread" },
-]);
-const $m48qu9 = $.markup(">");
+], ">");
 const $mvigbr = $.markup("</button>");
 
 export type ButtonProps = {
@@ -34,7 +33,7 @@ export function Button(props: ButtonProps = {}): $.Html {
       $.as<$.ClassValue>(tone),
       attrs,
     ]);
-    $w.putValue($m48qu9, children);
+    $w.putValue($.NO_MARKUP, children);
     $w.put($mvigbr);
   }, props);
 }

@@ -13,8 +13,7 @@ const $ms0k7r = $.startTag("<td", "td", [
   { kind: "static", name: "class", html: "cell" },
   { kind: "conditional", name: "class", html: "numeric" },
   { kind: "spread" },
-]);
-const $mlcrkx = $.markup(">");
+], ">");
 const $mj5v3q = $.markup("</td>");
 
 export type CellProps = {
@@ -33,7 +32,7 @@ export function Cell(props: CellProps = {}): $.Html {
       !!(numeric),
       attrs,
     ]);
-    $w.putValue($mlcrkx, children);
+    $w.putValue($.NO_MARKUP, children);
     $w.put($mj5v3q);
   }, props);
 }

@@ -13,8 +13,7 @@ const $mhrq4w = $.startTag("<input", "input", [
   { kind: "static", name: "type", html: "text" },
   { kind: "static", name: "class", html: "input" },
   { kind: "spread" },
-]);
-const $mhrq4w_2 = $.markup(">");
+], ">");
 
 export type InputProps = {
 } & $.Rest<HtmlAttributes<"input">, never>;
@@ -25,6 +24,5 @@ export function Input(props: InputProps = {}): $.Html {
     $.putAttributes($w, $mhrq4w, [
       attrs,
     ]);
-    $w.put($mhrq4w_2);
   }, props);
 }

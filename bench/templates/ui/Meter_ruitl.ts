@@ -11,8 +11,10 @@ const $m2et1v = $.markup(`\
 <div\
  class="meter`);
 const $map5o6 = $.markup(" full");
-const $medcwg = $.dynamic('"', "style", "style");
-const $mnp88p = $.markup("></div>");
+const $map5o6_2 = $.markup('"');
+const $mnp88p = $.markup(' style="width:');
+const $mnp88p_2 = $.markup('"');
+const $mnp88p_3 = $.markup("></div>");
 
 export interface MeterProps {
   value: number;
@@ -28,7 +30,14 @@ export function Meter(props: MeterProps): $.Html {
     if (!!(value > 80)) {
       $w.put($map5o6);
     }
-    $w.putAttribute($medcwg, $.declare("", "width:", `${value}%`));
-    $w.put($mnp88p);
+    $w.put($map5o6_2);
+    {
+    const $css = $.cssValue(`${value}%`);
+    if ($css) {
+      $w.putPart($mnp88p, $css);
+      $w.put($mnp88p_2);
+    }
+    }
+    $w.put($mnp88p_3);
   }, props);
 }

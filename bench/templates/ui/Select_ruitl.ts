@@ -12,8 +12,7 @@ const $mn9a6n = $.shapes(["options", "value"]);
 const $mpmamx = $.startTag("<select", "select", [
   { kind: "static", name: "class", html: "select" },
   { kind: "spread" },
-]);
-const $mpmamx_2 = $.markup(">");
+], ">");
 const $mxzyji = $.dynamic("<option", "value", "enumerated");
 const $m67i0g = $.dynamic("", "selected", "boolean");
 const $mjr5qf = $.markup(">");
@@ -37,7 +36,6 @@ export function Select(props: SelectProps): $.Html {
     $.putAttributes($w, $mpmamx, [
       attrs,
     ]);
-    $w.put($mpmamx_2);
     for (const option of options) {
       $w.putAttribute($mxzyji, option);
       $w.putAttribute($m67i0g, option === value);

@@ -112,7 +112,7 @@ export function ManualPage(props: ManualPageProps): $.Html {
     $w.nonce();
     $w.putAttribute($m7bcs1, root);
     $w.put($mz92oi);
-    if (isInManual(page.file)) {
+    if (!!(isInManual(page.file))) {
       $w.put($mmbdiz);
     }
     $w.putValue($mv3icr, page.content);

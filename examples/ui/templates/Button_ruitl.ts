@@ -70,9 +70,8 @@ const $maaxz1_2 = $.startTag(" data-r-3tz840j5", "button", [
   { kind: "dynamic", name: "class" },
   { kind: "conditional", name: "class", html: "small" },
   { kind: "spread" },
-]);
+], ">");
 const $msdkcd = $.shapes();
-const $m7z02u = $.markup(">");
 const $mnncbo = $.markup("</");
 const $mnncbo_2 = $.markup(">");
 
@@ -185,7 +184,7 @@ function Base(props: BaseProps): $.Html {
       !!(small),
       $.spread($msdkcd, attrs),
     ]);
-    $w.putValue($m7z02u, children);
+    $w.putValue($.NO_MARKUP, children);
     $w.putValue($mnncbo, $tag);
     $w.put($mnncbo_2);
     }

@@ -64,8 +64,7 @@ const $mnrg33 = $.startTag(`\
  tabindex="0">\
 <table data-r-2221n1cn`, "table", [
   { kind: "spread" },
-]);
-const $m2d8wp = $.markup(`\
+], `\
 >\
 <caption data-r-2221n1cn>`);
 const $mnrg33_2 = $.markup(`\
@@ -152,7 +151,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     $.putAttributes($w, $mnrg33, [
       attrs,
     ]);
-    $w.putValue($m2d8wp, caption);
+    $w.putValue($.NO_MARKUP, caption);
     $w.put($mnrg33_2);
     for (const { title, numeric, sorted } of columns) {
       $w.putAttribute($m9pt4t, { numeric });

@@ -44,8 +44,7 @@ const $mjcgap_5 = $.startTag("<dialog data-r-38v16p9", "dialog", [
   { kind: "dynamic", name: "id" },
   { kind: "dynamic", name: "aria-labelledby" },
   { kind: "spread" },
-]);
-const $mvsmtc = $.markup(`\
+], `\
 >\
 <h2 data-r-38v16p9 id="`);
 const $mg0zhk = $.markup('-title">');
@@ -107,7 +106,7 @@ export function Dialog(props: DialogProps): $.Html {
       $.as<$.TextValue>(`${id}-title`),
       attrs,
     ]);
-    $w.putPart($mvsmtc, id);
+    $w.putPart($.NO_MARKUP, id);
     $w.putValue($mg0zhk, title);
     $w.putValue($mki4yh, children);
     $w.putHtml($mmc5tt, Button({

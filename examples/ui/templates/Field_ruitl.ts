@@ -17,27 +17,24 @@ const $mdb169 = $.startTag("<input", "input", [
   { kind: "dynamic", name: "name" },
   { kind: "spread" },
   { kind: "spread" },
-]);
+], ">");
 const $mos2m0 = $.shapes();
-const $mmegaw = $.markup(">");
 const $mjk8eu = $.shapes(["label", "name", "id", "value", "hint", "error"]);
 const $mif81c = $.startTag("<textarea", "textarea", [
   { kind: "dynamic", name: "name" },
   { kind: "static", name: "rows", html: "4" },
   { kind: "spread" },
   { kind: "spread" },
-]);
+], ">");
 const $m4s0yu = $.shapes();
-const $mepg39 = $.markup(">");
 const $mnxqle = $.markup("</textarea>");
 const $mdpxbx = $.shapes(["label", "name", "options", "id", "value", "placeholder", "hint", "error"]);
 const $m4iqhv = $.startTag("<select", "select", [
   { kind: "dynamic", name: "name" },
   { kind: "spread" },
   { kind: "spread" },
-]);
+], ">");
 const $mdjiyc = $.shapes();
-const $mpmamx = $.markup(">");
 const $m0o652 = $.markup('<option value="">');
 const $mqje1h = $.markup("</option>");
 const $megp05 = $.dynamic("<option", "value", "enumerated");
@@ -155,7 +152,6 @@ export function Field(props: FieldProps): $.Html {
           $.spread($mos2m0, wiring),
           attrs,
         ]);
-        $w.put($mmegaw);
       }),
     }));
   }, props);
@@ -196,7 +192,6 @@ export function TextArea(props: TextAreaProps): $.Html {
           $.spread($m4s0yu, wiring),
           attrs,
         ]);
-        $w.put($mepg39);
         $w.preformatted();
         $w.leading(value);
         $w.put($mnxqle);
@@ -251,7 +246,6 @@ export function Select(props: SelectProps): $.Html {
           $.spread($mdjiyc, wiring),
           attrs,
         ]);
-        $w.put($mpmamx);
         if (placeholder) {
           $w.putValue($m0o652, placeholder);
           $w.put($mqje1h);

@@ -12,8 +12,7 @@ const $Section = $.component("Section", "Section.ruitl");
 const $mrpc4o = $.shapes(["title"]);
 const $mufxwx = $.startTag("<section", "section", [
   { kind: "spread" },
-]);
-const $my1gjc = $.markup(">");
+], ">");
 const $mko4rn = $.markup("<");
 const $m87qt3 = $.markup(">");
 const $mrpc4o_2 = $.markup("</");
@@ -50,7 +49,6 @@ export function Section(props: SectionProps): $.Html {
     $.putAttributes($w, $mufxwx, [
       attrs,
     ]);
-    $w.put($my1gjc);
     {
     const $tag = $.tagName("h2", HEADINGS[depth] ?? "h6");
     $w.putValue($mko4rn, $tag);

@@ -28,8 +28,7 @@ width:min(100% - 2rem, 24rem);\
 const $muqnol_4 = $.startTag("<div data-r-3lmfxspi", "div", [
   { kind: "static", name: "role", html: "status" },
   { kind: "spread" },
-]);
-const $mi5re6 = $.markup(">");
+], ">");
 const $mrtwit = $.markup("</div>");
 const $mdjpdo = $.markup(" ");
 const $mdjpdo_2 = {};
@@ -101,7 +100,7 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
     $.putAttributes($w, $muqnol_4, [
       attrs,
     ]);
-    $w.putValue($mi5re6, children);
+    $w.putValue($.NO_MARKUP, children);
     $w.put($mrtwit);
   }, props);
 }

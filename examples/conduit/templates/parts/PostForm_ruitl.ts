@@ -23,8 +23,7 @@ const $mjelhg_4 = $.startTag("<form data-r-8322w2b0", "form", [
   { kind: "dynamic", name: "action" },
   { kind: "static", name: "novalidate" },
   { kind: "spread" },
-]);
-const $mymvq3 = $.markup(">");
+], ">");
 const $mg9n5o = $.markup('<div data-r-8322w2b0 class="row">');
 const $m46lug_2 = $.markup(`\
 </div>\
@@ -67,7 +66,7 @@ export function PostForm(props: PostFormProps): $.Html {
       $.as<$.TextValue>(action),
       attrs,
     ]);
-    $w.putValue($mymvq3, children);
+    $w.putValue($.NO_MARKUP, children);
     $w.putValue($mg9n5o, actions);
     $w.put($m46lug_2);
   }, props);
