@@ -84,14 +84,13 @@ function propertyName(key: string): string {
   return /^[-\w\x80-\uffff]+$/.test(name) ? name + ":" : "";
 }
 
-/** The text of a declaration's value. Empty if there is none, or it is unsafe. */
-export function cssValue(value: unknown): string {
-  if (!value && value !== 0) return "";
+/** A declaration's value, as a number or as text. Falsy if there is none, or it is unsafe. */
+export function cssValue(value: unknown): string | number {
+  if (!value) return value === 0 ? "0" : "";
+  if (typeof value === "number") return value;
   if (typeof value === "object") refusePromise("style", value);
   const text = `${value}`;
-  const isSafe = typeof value === "number" || value instanceof Trusted ||
-    staysInDeclaration(text);
-  return isSafe ? text : "";
+  return value instanceof Trusted || staysInDeclaration(text) ? text : "";
 }
 
 /** Adds a declaration to `css`, unless its value is empty or unsafe. `name` ends in a colon. */

@@ -79,6 +79,8 @@ export class Snapshot {
   ) {}
 }
 
+const EMPTY = /* @__PURE__ */ new Snapshot(/* @__PURE__ */ new Shape(), []);
+
 /** The shapes for one spread, which leaves out `children` and the `declared` props. */
 export function shapes(declared: readonly string[] = []): Shapes {
   return new Shapes(["children", ...declared]);
@@ -87,6 +89,7 @@ export function shapes(declared: readonly string[] = []): Shapes {
 function read(shapes: Shapes, object: Spread, keepsUndefined: boolean) {
   let shape = shapes.root;
   let values: unknown[] | undefined;
+  let count = 0;
   for (const name in object as object) {
     if (!Object.prototype.hasOwnProperty.call(object, name)) continue;
     const next = shapes.after(shape, name);
@@ -94,10 +97,10 @@ function read(shapes: Shapes, object: Spread, keepsUndefined: boolean) {
     const value = (object as Record<string, unknown>)[name];
     if (value === undefined && !keepsUndefined) continue;
     shape = next;
-    if (values === undefined) values = [value];
-    else values.push(value);
+    // Growing an array costs more than making one that is long enough for most.
+    (values ??= new Array(6))[count++] = value;
   }
-  return new Snapshot(shape, values ?? [], object);
+  return values ? new Snapshot(shape, values, object) : EMPTY;
 }
 
 /** Reads `{...object}` in a start tag. */

@@ -1,53 +1,63 @@
 /** A start tag whose attributes are merged when rendering, and its plans. @module */
 import { plan, type TagDescription, type TagItem } from "./plan.ts";
-import type { Snapshot } from "./snapshot.ts";
+import type { Shape, Snapshot } from "./snapshot.ts";
 import { type Plan, runPlan, type TagWriter } from "./steps.ts";
 
 /** Names may come from users, so only this many plans, or tags, are kept. */
 const MAX_CACHED = 200;
 
-/** What a plan depends on: the shape of a spread, or a condition. */
-function keyOf(value: unknown): unknown {
-  return typeof value === "boolean" ? value : (value as Snapshot).shape;
+/** A node in a tree of plans, which branches on each condition and each spread's shape. */
+class Choice {
+  on: Choice | undefined;
+  off: Choice | undefined;
+  readonly shapes: Shape[] = [];
+  readonly byShape: Choice[] = [];
+  plan: Plan | undefined;
+
+  after(shape: Shape): Choice {
+    const { shapes, byShape } = this;
+    let i = 0;
+    while (i < shapes.length && shapes[i] !== shape) i++;
+    if (i === shapes.length) {
+      shapes.push(shape);
+      byShape.push(new Choice());
+    }
+    return byShape[i]!;
+  }
 }
 
 /** One start tag in a template. Only the runtime reads its fields. */
 export class StartTag {
   readonly #description: TagDescription;
-  /** Which of its values are spreads or conditions. */
-  readonly #keyed: number[] = [];
-  readonly #plans: { keys: unknown[]; plan: Plan }[] = [];
+  /** Which of its values are conditions or spreads. */
+  readonly #choices: number[] = [];
+  #root = new Choice();
+  #plans = 0;
 
   /** @internal */
   constructor(description: TagDescription) {
     this.#description = description;
-    description.items.filter(({ kind }) => kind !== "static").forEach(
-      ({ kind }, at) => {
-        if (kind === "spread" || kind === "conditional") this.#keyed.push(at);
-      },
-    );
+    description.items.filter(({ kind }) => kind !== "static").forEach(({ kind }, at) => {
+      if (kind === "spread" || kind === "conditional") this.#choices.push(at);
+    });
   }
 
   /** @internal */
   planFor(values: readonly unknown[]): Plan {
-    const keyed = this.#keyed;
-    const plans = this.#plans;
-    for (let i = 0; i < plans.length; i++) {
-      const { keys, plan } = plans[i]!;
-      let same = 0;
-      while (
-        same < keyed.length && keys[same] === keyOf(values[keyed[same]!])
-      ) same++;
-      if (same === keyed.length) return plan;
+    const choices = this.#choices;
+    let node = this.#root;
+    for (let i = 0; i < choices.length; i++) {
+      const value = values[choices[i]!];
+      if (value === true) node = node.on ??= new Choice();
+      else if (value === false) node = node.off ??= new Choice();
+      else node = node.after((value as Snapshot).shape);
     }
-    return this.#addPlan(values);
+    return node.plan ??= this.#newPlan(values);
   }
 
-  #addPlan(values: readonly unknown[]): Plan {
-    const keys = this.#keyed.map((at) => keyOf(values[at]));
-    const entry = { keys, plan: plan(this.#description, values) };
-    if (this.#plans.push(entry) > MAX_CACHED) this.#plans.shift();
-    return entry.plan;
+  #newPlan(values: readonly unknown[]): Plan {
+    if (++this.#plans % MAX_CACHED === 0) this.#root = new Choice();
+    return plan(this.#description, values);
   }
 }
 
