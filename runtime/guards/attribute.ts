@@ -164,7 +164,12 @@ export function namedAttribute(
   name: string,
   before = "",
 ): Attribute {
-  return describeAttribute(name, attributeKind(tag, name), libraryOf(name), before);
+  return describeAttribute(
+    name,
+    attributeKind(tag, name),
+    libraryOf(name),
+    before,
+  );
 }
 
 /** The attribute's kind on this page. */

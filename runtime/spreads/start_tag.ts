@@ -37,9 +37,11 @@ export class StartTag {
   /** @internal */
   constructor(description: TagDescription) {
     this.#description = description;
-    description.items.filter(({ kind }) => kind !== "static").forEach(({ kind }, at) => {
-      if (kind === "spread" || kind === "conditional") this.#choices.push(at);
-    });
+    description.items.filter(({ kind }) => kind !== "static").forEach(
+      ({ kind }, at) => {
+        if (kind === "spread" || kind === "conditional") this.#choices.push(at);
+      },
+    );
   }
 
   /** @internal */
