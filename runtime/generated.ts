@@ -12,7 +12,11 @@ import {
   PropsError,
   refuse,
 } from "./core/mod.ts";
-import { type Attribute, describeAttribute } from "./guards/mod.ts";
+import {
+  type Attribute,
+  type ClassValue,
+  describeAttribute,
+} from "./guards/mod.ts";
 import { forFormat1, unpack, writeEntries } from "./legacy/mod.ts";
 import type { Writer } from "./output/mod.ts";
 import { Html } from "./page/mod.ts";
@@ -29,9 +33,13 @@ export {
   type Result,
 } from "./core/mod.ts";
 export {
+  capture,
+  type Captured,
   type EndRegion,
+  hasContent,
   inComment,
   type OrdinaryTag,
+  putCaptured,
   type RegionKey,
   startHead,
   startOnce,
@@ -46,6 +54,7 @@ export {
   cssValue,
   declare,
   type DocumentValue,
+  type GlobalAttributes,
   type HtmlAttributes,
   js,
   json,
@@ -62,6 +71,7 @@ export {
   here,
   type LastSpread,
   lastSpread,
+  type LegacyWriter,
   written,
 } from "./legacy/mod.ts";
 export type { WaitOptions } from "./output/mod.ts";
@@ -85,6 +95,7 @@ export {
   type StartTag,
   startTag,
   type TagItem,
+  type TagWriter,
 } from "./spreads/mod.ts";
 export { type Attribute, type ComponentInfo, Html, placeholders, type Writer };
 
@@ -99,6 +110,13 @@ function supportFormat1(): void {
 // own copy of the runtime and call that copy's `site`, so it is done here too.
 // A bundler drops this call, and with it all that only 0.1.0 needs.
 /* @__PURE__ */ supportFormat1();
+
+/** What `ruitl:class` takes: a function from the joined classes to those to print. */
+export type ClassMerger =
+  | ((classes: string) => ClassValue)
+  | false
+  | null
+  | undefined;
 
 /** An object of attributes, as 0.1.0 names it. */
 export type Attributes = object;
@@ -172,6 +190,6 @@ export function invalid(
 }
 
 /** Throws for a `match` in which no arm fits. */
-export function unmatched(value: never): void {
+export function unmatched(value: never): never {
   refuse(`no arm of \`match\` fits ${describe(value)}`);
 }

@@ -28,7 +28,7 @@ export type Refused = All<false, [
   Fits<Trusted, Code>,
   Fits<Promise<string>, $.AttributeValue<"class">>,
   Fits<() => string, $.AttributeValue<"class">>,
-  Fits<string[], $.AttributeValue<"style">>,
+  Fits<number[], $.AttributeValue<"style">>,
   Fits<Promise<string>, $.AttributeValue<"text">>,
   Fits<Flags, $.AttributeValue<"text">>,
 ]>;

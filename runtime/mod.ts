@@ -15,6 +15,7 @@
  * @module
  */
 export {
+  classNames,
   type ClassValue,
   type Code,
   type HtmlAttributes,

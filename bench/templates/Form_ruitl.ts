@@ -30,16 +30,9 @@ export function Form(props: FormProps): $.Html {
   }: FormProps = props;
   return $.html($Form, ($w) => {
     $w.put($mittq3);
-    for (const {
-      id,
-      label,
-      hint,
-      error,
-      type,
-      value,
-      options,
-      required,
-    } of questions) {
+    for (const question of questions) {
+      const { id, label, hint, error, type, value, options } = question;
+      const { required } = question;
       const describedBy = hint && `${id}-hint`;
       $w.hold(describedBy);
       const invalid = error ? "true" : undefined;

@@ -1,10 +1,19 @@
 /** Checks a call against the component that it names. @module */
-import { type Block, type Call, isBlank, type Name } from "../syntax/mod.ts";
+import {
+  type Block,
+  branchesOf,
+  type Call,
+  isBlank,
+  type Name,
+  type Node,
+  slotsIn,
+} from "../syntax/mod.ts";
 import {
   bodilessComponent,
   didYouMean,
   duplicateName,
   missingProp,
+  missingSlot,
   privateComponent,
   unexpectedBody,
   unknownComponent,
@@ -18,7 +27,7 @@ import { referenceOf, type Signature } from "./signature.ts";
 /** The body that a call passes as `children`. One of slots alone is none. */
 export function childrenOf({ body }: Call): Block | undefined {
   const onlySlots = body?.nodes.every(isBlank) &&
-    body.nodes.some(({ kind }) => kind === "slot");
+    slotsIn(body.nodes).length > 0;
   return onlySlots ? undefined : body;
 }
 
@@ -50,9 +59,15 @@ export function checkCall(checker: Checker, call: Call): void {
       required && !given.has(name) && !meant.has(name)
     )
     .map(({ name }) => name);
-  if (
-    missing.length > 0 && call.arguments.every(({ kind }) => kind !== "spread")
-  ) {
+  if (call.arguments.some(({ kind }) => kind === "spread")) return;
+  const nodes = call.body?.nodes ?? [];
+  for (const name of slotNames(nodes)) {
+    const prop = signature.props.find((one) => one.name === name.text);
+    if (prop?.required && !alwaysFills(nodes, name.text)) {
+      checker.report(missingSlot(name, owner, name.text));
+    }
+  }
+  if (missing.length > 0) {
     const last = call.arguments.at(-1);
     const at = last?.end ?? call.list.start + 1;
     checker.report(
@@ -61,11 +76,36 @@ export function checkCall(checker: Checker, call: Call): void {
   }
 }
 
+/** The names of the slots. One that several branches of an `if` or a `match` give counts once. */
+function slotNames(nodes: readonly Node[]): Name[] {
+  return nodes.flatMap((node) => {
+    if (node.kind === "slot") return node.name;
+    return branchesOf(node).reduce((earlier: Name[], branch) => [
+      ...earlier,
+      ...slotNames(branch.nodes).filter(({ text }) =>
+        !earlier.some((name) => name.text === text)
+      ),
+    ], []);
+  });
+}
+
+/** Whether every way through the nodes meets a slot of this name. */
+function alwaysFills(nodes: readonly Node[], name: string): boolean {
+  return nodes.some((node) =>
+    node.kind === "slot"
+      ? node.name.text === name
+      : (node.kind === "match" || (node.kind === "if" && node.otherwise)) &&
+        branchesOf(node).every((branch) => alwaysFills(branch.nodes, name))
+  );
+}
+
 function givenProps(checker: Checker, call: Call): Map<string, Span> {
-  const names: Name[] = [...call.arguments, ...call.body?.nodes ?? []]
-    .flatMap((node) =>
-      node.kind === "argument" || node.kind === "slot" ? node.name : []
-    );
+  const names = [
+    ...call.arguments.flatMap((item) =>
+      item.kind === "argument" ? item.name : []
+    ),
+    ...slotNames(call.body?.nodes ?? []),
+  ];
   const start = childrenOf(call)?.start;
   if (start !== undefined) {
     names.push({ start, end: start + 1, text: "children" });

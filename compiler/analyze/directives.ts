@@ -6,7 +6,7 @@ import {
   type Fix,
   replaceWith,
 } from "../diagnostics/mod.ts";
-import { RAW_TEXT } from "../html/mod.ts";
+import { isVoid, RAW_TEXT } from "../html/mod.ts";
 import { textOf } from "../source/mod.ts";
 import {
   type Attribute,
@@ -20,17 +20,24 @@ import type { Checker } from "./checker.ts";
 
 /** What each directive takes as its value. */
 const VALUES: Record<Directive, "expression" | "key" | "none"> = {
+  "ruitl:class": "expression",
   "ruitl:content": "expression",
   "ruitl:head": "key",
+  "ruitl:omit-empty": "none",
   "ruitl:once": "key",
   "ruitl:scoped": "none",
   "ruitl:tag": "expression",
   "ruitl:verbatim": "none",
+  "ruitl:wrap": "expression",
   "ruitl:xml": "none",
 };
 
 /** A browser ends the head at any other element. */
 const IN_HEAD = /^(?:base|link|meta|noscript|script|style|template|title)$/;
+
+/** Without its tags, the content of these would mean something else. */
+const HOLDS_SPECIAL_CONTENT =
+  /^(?:noscript|script|style|template|textarea|title)$/;
 
 /** Reports a `ruitl:` attribute that is unknown or misused. */
 export function checkDirective(
@@ -126,6 +133,12 @@ function wrongPlace(
       `\`<${tag}>\` cannot stand in a page's head`,
       replaceWith(directive.name, "ruitl:once"),
     ];
+  } else if (name === "ruitl:wrap" || name === "ruitl:omit-empty") {
+    if (!element.xml && (isVoid(element) || HOLDS_SPECIAL_CONTENT.test(tag))) {
+      return [
+        `\`${name}\` belongs on an element with ordinary content, which \`<${tag}>\` is not`,
+      ];
+    }
   } else if (name === "ruitl:tag" && !isOrdinaryElement(tag)) {
     return [
       `\`${name}\` belongs on an ordinary element, and \`<${tag}>\` is void or special`,

@@ -26,6 +26,7 @@ export {
   type Component,
   IMPLIED,
   isBound,
+  lendsScope,
   type Outline,
   outlineOf,
   PRELUDE,

@@ -41,7 +41,7 @@ import { type TopLevel, topLevelBindings, topLevelOf } from "./top_level.ts";
 export interface Component extends Declarations, ComponentProps {
   /** Holds its props. */
   scope: Scope;
-  /** The props, and `children`, `context` and `props`, that its code reads. */
+  /** The props, and `children`, `context`, `props` and `scoped`, that its code reads. */
   reads: Set<string>;
   /** It prints `children` without declaring them, and so takes them. */
   impliesChildren: boolean;
@@ -357,6 +357,7 @@ function note(
     if (isRest(component, scope, use.name) && !component?.restReads.has(code)) {
       component?.restReads.set(code, false);
     }
+    if (!owner && use.name === "scoped") component?.reads.add(use.name);
     if (inMarkup && !owner && use.name === "context") {
       outline.contextReads.add(code);
     }
@@ -386,4 +387,9 @@ function note(
 /** Whether a name has a value that the template gave it, or that every file has. */
 export function isBound(name: string, scope: Scope): boolean {
   return scope.has(name) || IMPLIED.has(name) || PRELUDE.has(name);
+}
+
+/** Whether a component reads `scoped`, and so hands its scope to another's element. */
+export function lendsScope({ reads, scope, scopedStyles }: Component): boolean {
+  return scopedStyles.length > 0 && reads.has("scoped") && !scope.has("scoped");
 }

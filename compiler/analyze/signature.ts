@@ -60,7 +60,7 @@ export function reachOf(
   const fragments = new Set<string>();
   const calls = new Set<Reference>();
   walk(nodes, (node) => {
-    if (node.kind === "fragment") fragments.add(node.name.text);
+    if (node.kind === "fragment" && !node.value) fragments.add(node.name.text);
     const reference = node.kind === "call" && referenceOf(node, outline);
     if (reference) calls.add(reference);
   });

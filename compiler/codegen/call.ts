@@ -13,6 +13,9 @@ export function call(g: Generator, node: ComponentCall): void {
   const imported = namespace || isLocal ? name.text : g.importedName(name.text);
   if (imported === name.text) out.copy(name);
   else out.map("name", name, imported);
+  if (node.typeArguments.length > 0) {
+    out.write("<").list(node.typeArguments, (type) => code(g, type)).write(">");
+  }
   out.write("(").map("call", name, () => {
     if (props) return propsObject(g, props, node.multiline);
     const callee = { start: (namespace ?? name).start, end: name.end };

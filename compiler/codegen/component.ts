@@ -29,8 +29,11 @@ export function componentFunction(
     else out.write(parameterName(g, component));
     out.write(": ");
     parameterType(g, component);
-    // To TypeScript, `{}` has a `constructor` and a `toString` of the wrong type.
-    const empty = props.some(({ name }) => name in Object.prototype)
+    // To TypeScript, `{}` has a `constructor` and a `toString` of the wrong type,
+    // and may lack the attributes of a tag that is a type parameter.
+    const empty = props.some(({ name }) =>
+        name in Object.prototype
+      ) || (rest && component.typeParameters.length > 0)
       ? "{} as never"
       : "{}";
     out.open(`${optional ? ` = ${empty}` : ""}): ${$}.Html {`);

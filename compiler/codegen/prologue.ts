@@ -1,5 +1,11 @@
 /** What a component does when it is called: checks props, applies defaults. @module */
-import { awaitedIn, type Component, type PropInfo } from "../analyze/mod.ts";
+import {
+  awaitedIn,
+  type Component,
+  lendsScope,
+  type PropInfo,
+  scopeAttribute,
+} from "../analyze/mod.ts";
 import { onlySpreadsRest } from "../lower/mod.ts";
 import type { Code } from "../syntax/mod.ts";
 import { type Edit, textOf } from "../source/mod.ts";
@@ -66,6 +72,10 @@ export function prologue(g: Generator, component: Component): void {
       ? `!(${parameter} && ${quote(name)} in ${parameter})`
       : `${field(name)} === undefined`;
     out.line(`if (${absent}) ${g.$}.missing(${info}, ${quote(name)});`);
+  }
+  if (lendsScope(component)) {
+    const attributes = { [scopeAttribute(g.analysis, component)]: "" };
+    out.line(`const scoped = ${dataLiteral(attributes)} as {};`);
   }
   destructure(g, component, parameter);
   if (component.rest && onlySpreadsRest(component)) {
@@ -168,12 +178,23 @@ function destructure(
   const dropsChildren = rest && !children &&
     !props.some(({ name }) => name === "children");
   if (dropsChildren) out.line(`children: ${g.$}_children,`);
-  if (rest) out.write("...").copy(rest.name).line();
+  const isGeneric = rest && component.typeParameters.length > 0 &&
+    typeNameOf(rest.type?.ast) === "HtmlAttributes";
+  if (isGeneric) out.line(`...${g.$}rest`);
+  else if (rest) out.write("...").copy(rest.name).line();
   const inherited = inheritedNames(component)?.join(" | ");
   out.close(inherited ? `} = ${parameter} as ${g.$}.Own<` : "}: ");
   parameterType(g, component);
   if (dropsChildren) out.write(" & { children?: unknown }");
   out.line(inherited ? `, ${inherited}>;` : ` = ${parameter};`);
+  if (isGeneric) {
+    // TypeScript cannot tell that every tag has the global attributes.
+    out.write("const ").copy(rest.name).line(
+      ` = ${g.$}rest as typeof ${g.$}rest & ${g.$}.Rest<${g.$}.GlobalAttributes, ${
+        declaredNames(component)
+      }>;`,
+    );
+  }
   if (rest) out.line(`${g.$}.dropUndefined(${rest.name.text});`);
 }
 

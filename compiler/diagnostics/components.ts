@@ -161,6 +161,18 @@ export const missingProp = define(
   },
 );
 
+export const missingSlot = define(
+  "error",
+  "missing-slot",
+  "A slot for a required prop is in only some branches of an `if` or a `match`.",
+  (_, owner: string, name: string) => ({
+    message:
+      `\`${owner}\` always needs \`${name}\`, but only some branches give it`,
+    help:
+      `write \`slot ${name} { … }\` in every branch and in an \`else\`, or make the prop optional`,
+  }),
+);
+
 export const unexpectedBody = define(
   "error",
   "unexpected-body",

@@ -218,9 +218,10 @@ export const mutableVariable = define(
 export const misplacedSlot = define(
   "error",
   "misplaced-slot",
-  "A `slot` does not stand directly in a call's body.",
+  "A `slot` does not stand in a call's body, directly or inside `if` or `match`.",
   (_, name: string) => ({
-    message: "a `slot` must stand directly in the body of a call",
+    message:
+      "a `slot` must stand in the body of a call, directly or inside `if` or `match`",
     help: `move it there; to print a slot, write \`{${name}}\``,
   }),
 );

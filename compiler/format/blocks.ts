@@ -81,7 +81,10 @@ function partsOf(
         body(node.body),
       ];
     case "fragment":
-      return [verbatim(text, node.name), body(node.body)];
+      return [
+        node.value ? code(text, node.value, "head") : verbatim(text, node.name),
+        body(node.body),
+      ];
   }
 }
 
@@ -126,9 +129,22 @@ function arm(text: string, node: Arm, around: Surroundings): Piece {
 export function call(text: string, node: Call, around: Surroundings): Doc {
   const items = node.arguments.map((item) => argument(text, item));
   const { doc } = parenthesized(text, node.list, items);
-  const head = [text.slice(node.start, node.list.start), doc];
+  const head = [
+    text.slice(node.start, node.name.end),
+    typeArguments(text, node),
+    doc,
+  ];
   if (!node.body) return head;
   return group([head, " ", block(text, node.body, around).doc]);
+}
+
+function typeArguments(text: string, { typeArguments: span }: Call): Doc {
+  if (!span) return "";
+  return fold(
+    scan(text, span, codes(text, ...span.items)),
+    "<",
+    (brackets) => list(text, brackets, { separator: "," }),
+  )[0].doc;
 }
 
 function argument(text: string, node: Argument | Spread): Piece {

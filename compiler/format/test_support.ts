@@ -203,6 +203,7 @@ export const body: Text = fc.letrec<{ nodes: string; node: string }>((tie) => {
       ),
       row(" await", __, code("v", "=", "s", block, "catch", block)),
       row(' fragment "§" ', _, block),
+      row(" fragment `§-${1}` ", _, block),
       code("{", holdsMarkup, "}"),
       code("@Card(", "top", ":", markup, ")"),
       row(" for x in ", code("[", markup, "]"), " { {x} }"),

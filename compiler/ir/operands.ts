@@ -59,6 +59,7 @@ export interface ComponentCall {
   kind: "component";
   namespace: Name | undefined;
   name: Name;
+  typeArguments: Code[];
   /** Whether the name is declared in the component, and so is never imported. */
   isLocal: boolean;
   /** Absent for a plain function that is given nothing: it may have no parameter. */

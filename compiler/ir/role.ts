@@ -13,6 +13,8 @@ export type Role =
   /** The value of `ruitl:tag`, and the key of `ruitl:once` or `ruitl:head`. */
   | "tag"
   | "directive"
+  /** The value of `ruitl:class`. */
+  | "class-merger"
   /** The name of the function around a boolean attribute's value. */
   | "on-off"
   /** The props object of a call; the source is the component's name. */

@@ -9,6 +9,7 @@ import {
   walkScoped,
 } from "../analyze/mod.ts";
 import {
+  type Body,
   data,
   hoisted,
   type Operand,
@@ -18,17 +19,22 @@ import {
   userValue,
 } from "../ir/mod.ts";
 import { textOf } from "../source/mod.ts";
-import type {
-  Argument,
-  Call,
-  Const,
-  Node,
-  Slot,
-  Spread,
+import {
+  type Argument,
+  type Block,
+  type Call,
+  type Const,
+  type If,
+  type Match,
+  type Node,
+  type Slot,
+  slotsIn,
+  type Spread,
 } from "../syntax/mod.ts";
 import { namesIn } from "../typescript/mod.ts";
 import type { Lowering } from "./lowering.ts";
-import { closure } from "./nodes.ts";
+import { ifBlock, matchBlock } from "./blocks.ts";
+import { closure, constant, readsContext } from "./nodes.ts";
 
 /** The `Html` that a call gives. */
 export function call(l: Lowering, node: Call, around: Surroundings): Operand {
@@ -46,6 +52,7 @@ export function call(l: Lowering, node: Call, around: Surroundings): Operand {
     kind: "component",
     namespace,
     name,
+    typeArguments: node.typeArguments?.items ?? [],
     isLocal: outline.localCalls.has(node),
     props: props.length > 0 || referenceOf(node, outline) ? props : undefined,
     multiline: body !== undefined || textOf(text, list).includes("\n"),
@@ -122,8 +129,36 @@ function slots(
   const constants: Const[] = [];
   return list.flatMap((node) => {
     if (node.kind === "const") constants.push(node);
-    return node.kind === "slot" ? slot(l, node, constants, around) : [];
+    if (node.kind === "slot") return slot(l, node, constants, around);
+    const isBranching = node.kind === "if" || node.kind === "match";
+    return isBranching && slotsIn([node]).length > 0
+      ? branches(l, node, constants, around)
+      : [];
   });
+}
+
+/** The props that an `if` or a `match` gives, which are those of the branch that it takes. */
+function branches(
+  l: Lowering,
+  node: If | Match,
+  constants: readonly Const[],
+  around: Surroundings,
+): Prop {
+  const giving = ({ nodes }: Block): Body => ({
+    operations: [{ kind: "return-props", props: slots(l, nodes, around) }],
+  });
+  const nothing = { start: node.end, end: node.end, nodes: [] };
+  const choice = node.kind === "match"
+    ? matchBlock(node, giving)
+    : ifBlock({ ...node, otherwise: node.otherwise ?? nothing }, giving);
+  const operations = [...constants.map((one) => constant(l, one)), choice];
+  return {
+    kind: "branches",
+    closure: {
+      readsContext: readsContext(l, [...constants, node]),
+      body: { operations },
+    },
+  };
 }
 
 /** A slot is printed apart from the body, so it declares the constants before it again. */

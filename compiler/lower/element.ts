@@ -14,7 +14,6 @@ import {
   put,
   run,
   runtimeCall,
-  scope,
   userValue,
   variable,
 } from "../ir/mod.ts";
@@ -26,6 +25,7 @@ import {
 } from "../syntax/mod.ts";
 import type { Lowering } from "./lowering.ts";
 import { nodes, scoped } from "./nodes.ts";
+import { assemble } from "./optional_tags.ts";
 import { inRegions } from "./regions.ts";
 import { isExternal } from "./scoped_css.ts";
 import { startTag } from "./start_tag.ts";
@@ -56,24 +56,23 @@ function tags(l: Lowering, node: Element, inside: Surroundings): Operation[] {
   const tag = node.name.text.toLowerCase();
   const isStyled = !INVISIBLE.has(tag) && tag !== "head" &&
     !directiveOf(node, "ruitl:head");
-  const isEmpty = node.xml && node.selfClosing &&
+  const closesItself = node.xml && node.selfClosing &&
     !directiveValue(node, "ruitl:content");
-  const operations = [
-    ...name("<"),
-    l.html(isStyled ? l.scopeHtml : ""),
-    startTag(l, node),
-    l.html(isEmpty ? "/>" : ">"),
-    ...isEmpty || isVoid(node)
-      ? []
-      : [...content(l, node, inside), ...name("</"), l.html(">")],
-  ];
-  if (!chosen) return operations;
-  const value = runtimeCall(
-    "tagName",
-    data(node.name.text),
-    userValue(chosen, "text", "tag"),
-  );
-  return [scope([{ kind: "let", name: "tag", value }, ...operations])];
+  const hasEnd = !closesItself && !isVoid(node);
+  const written = data(node.name.text);
+  return assemble(node, {
+    name: chosen
+      ? runtimeCall("tagName", written, userValue(chosen, "text", "tag"))
+      : written,
+    start: [
+      ...name("<"),
+      l.html(isStyled ? l.scopeHtml : ""),
+      startTag(l, node),
+      l.html(closesItself ? "/>" : ">"),
+    ],
+    content: hasEnd ? content(l, node, inside) : [],
+    end: hasEnd ? [...name("</"), l.html(">")] : [],
+  });
 }
 
 function content(

@@ -25,6 +25,7 @@ import { textOf, unreachable } from "../source/mod.ts";
 import {
   blocksOf,
   type Const,
+  isBlank,
   type Node,
   ownCodeOf,
   type Value,
@@ -69,9 +70,9 @@ export function nodes(
           source: node,
         };
       case "if":
-        return ifBlock(node, inner);
+        return isBlank(node) ? [] : ifBlock(node, inner);
       case "match":
-        return matchBlock(node, inner);
+        return isBlank(node) ? [] : matchBlock(node, inner);
       case "for":
         return node.awaits
           ? forAwaitBlock(l, node, inner)
@@ -83,7 +84,9 @@ export function nodes(
           run(
             "writer",
             "startFragment",
-            standingFor("name", node.name, data(node.name.text)),
+            node.value
+              ? userValue(node.value)
+              : standingFor("name", node.name, data(node.name.text)),
           ),
           ...scoped(inner(node.body).operations),
           run("writer", "endFragment"),

@@ -41,13 +41,28 @@ export function startTag(l: Lowering, node: Element): Operation {
     const item = one.kind === "spread"
       ? spread(l, one)
       : isDirective(one.name.text)
-      ? undefined
+      ? classMerger(one)
       : attribute(l, qualified, one);
     return item
       ? [{ ...item, startsLine: startsLine(l.analysis.text, one.start) }]
       : [];
   });
   return { kind: "start-tag", before: [], tag, xml: l.xml, items, after: [] };
+}
+
+/** The one directive that is part of the plan for a start tag. */
+function classMerger({ name, value }: Attribute): TagItem | undefined {
+  if (name.text !== "ruitl:class" || value?.kind !== "dynamic") return;
+  const merger = userValue(value.expression, "plain", "class-merger");
+  return {
+    kind: "merge-classes",
+    value: {
+      kind: "runtime",
+      name: "as",
+      type: "ClassMerger",
+      arguments: [merger],
+    },
+  };
 }
 
 function spread({ component }: Lowering, { expression }: Spread): TagItem {

@@ -1,7 +1,7 @@
 /** Reads a call of a component, with its arguments and its body. @module */
-import type { Argument, Call, Name, Spread } from "../syntax/mod.ts";
+import type { Argument, Call, Code, Name, Spread } from "../syntax/mod.ts";
 import { expected, unclosed } from "../diagnostics/mod.ts";
-import { code, type CodeContext } from "./code.ts";
+import { code, type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { expression } from "./expression.ts";
 import type { Frame } from "./frame.ts";
@@ -10,7 +10,11 @@ import { skipBroken } from "./recover.ts";
 import { propName } from "./prop_name.ts";
 
 const CALL =
-  /(?<![\p{L}\p{N}])@(?:[\p{ID_Start}_$][\p{ID_Continue}$]*\.)?\p{Lu}[\p{ID_Continue}$]*\(/uy;
+  /(?<![\p{L}\p{N}])@(?:[\p{ID_Start}_$][\p{ID_Continue}$]*\.)?\p{Lu}[\p{ID_Continue}$]*(?=[(<])/uy;
+/** After `@Ada`, a `<b>` or a `<br>` is an element. */
+const ELEMENT =
+  /<(?!(?:any|bigint|boolean|keyof|never|null|number|readonly|string|typeof|undefined|unknown)\b)[a-z/!]/y;
+const TYPE: CodeContext = { goal: "type", follow: /[,>]/y, stops: ",>" };
 const VALUE: CodeContext = {
   goal: "expression",
   follow: /[,)]/y,
@@ -24,6 +28,10 @@ export function call(p: Cursor, frame: Frame): Call | undefined {
   const start = p.pos++;
   const first = p.name() as Name;
   const second = p.eat(".") ? p.name() : undefined;
+  const typeArguments = frame.xml
+    ? undefined
+    : p.attempt(() => typeArgumentList(p));
+  if (!p.at("(")) return void (p.pos = start);
   const open = p.here;
   p.pos++;
   const items = argumentList(p);
@@ -38,10 +46,25 @@ export function call(p: Cursor, frame: Frame): Call | undefined {
     ...p.from(start),
     namespace: second && first,
     name: second ?? first,
+    typeArguments,
     list,
     arguments: items.found,
     body,
   };
+}
+
+function typeArgumentList(p: Cursor): Call["typeArguments"] {
+  const start = p.pos;
+  if (p.at(ELEMENT) || !p.eat("<")) return;
+  const items: Code[] = [];
+  do {
+    p.skipTrivia();
+    if (items.length > 0 && p.at(">")) break;
+    const type = tryCode(p, TYPE);
+    if (!type) return;
+    items.push(type);
+  } while (p.token(","));
+  return p.closer(">") && p.at("(") ? { ...p.from(start), items } : undefined;
 }
 
 function argumentList(

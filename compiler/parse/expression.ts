@@ -73,14 +73,16 @@ export function braced(p: Cursor, lead = "", context = IN_BRACES): Expression {
   return inner;
 }
 
-const BINDING: CodeContext = { goal: "pattern", stops: "" };
 const RUST_BINDING =
   /(?:&\s*|(?:ref\s+mut|ref|mut)\s+(?!(?:in|of)\b))\w+|&?\((?:[\w\s,&]|\([\w\s,&]*\))*,[\w\s,&()]*?\)(?=\s*(?:\)\s*=|in\b))/y;
 
-/** Reads a name or a destructuring pattern, if one is here. */
-export function binding(p: Cursor): Code | undefined {
+/** Reads a name or a destructuring pattern, if one is here. A parameter may have a default. */
+export function binding(
+  p: Cursor,
+  goal: "pattern" | "parameter" = "pattern",
+): Code | undefined {
   const start = p.pos;
-  if (!p.eat(RUST_BINDING)) return tryCode(p, BINDING);
+  if (!p.eat(RUST_BINDING)) return tryCode(p, { goal, stops: "" });
   const span = p.from(start);
   p.report(
     p.need("rust")?.explainPattern(p.text, span) ??

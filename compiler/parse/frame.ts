@@ -11,7 +11,7 @@ import type { Span } from "../source/mod.ts";
 export interface Frame {
   /** The innermost element that was opened within the same block. */
   open: OpenElement | undefined;
-  /** What the innermost block belongs to. */
+  /** What the innermost block belongs to. `call` includes an `if` or `match` directly in one. */
   block: "component" | "call" | "control";
   /** `//` is text here. */
   preformatted: boolean;
@@ -55,6 +55,11 @@ export function enterElement(
     textOnly: !xml && TEXT_ONLY.has(lowerName) ? lowerName : undefined,
     xml,
   };
+}
+
+/** What the blocks of an `if` or a `match` belong to: in a call's body, they may hold slots. */
+export function branchOwner({ block, open }: Frame): Frame["block"] {
+  return block === "call" && !open ? "call" : "control";
 }
 
 /** Whether an element of this lower-case name is open in this block. */

@@ -9,6 +9,7 @@ import {
   soundHead,
 } from "./head.ts";
 import type { BlockSyntax } from "./keyword.ts";
+import { branchOwner } from "./frame.ts";
 import { block } from "./markup.ts";
 import { pattern } from "./pattern.ts";
 
@@ -22,9 +23,15 @@ export const ifBlock: BlockSyntax<Head> = {
     const branches: Branch[] = [];
     let next: (Head & { start: number }) | undefined = { ...first, start };
     for (; next; next = elseIf(p)) {
-      branches.push({ ...next, body: block(p, frame), end: p.pos });
+      branches.push({
+        ...next,
+        body: block(p, frame, branchOwner(frame)),
+        end: p.pos,
+      });
     }
-    const otherwise = elseClause(p) ? block(p, frame) : undefined;
+    const otherwise = elseClause(p)
+      ? block(p, frame, branchOwner(frame))
+      : undefined;
     return { kind: "if", ...p.from(start), branches, otherwise };
   },
 };

@@ -4,7 +4,7 @@ import { ambiguousArm, badPattern, unclosed } from "../diagnostics/mod.ts";
 import { type CodeContext, tryCode } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { expression, IF } from "./expression.ts";
-import type { Frame } from "./frame.ts";
+import { branchOwner, type Frame } from "./frame.ts";
 import type { BlockSyntax } from "./keyword.ts";
 import { block, BLOCK_OPEN } from "./markup.ts";
 import { pattern } from "./pattern.ts";
@@ -65,7 +65,7 @@ function alternatives(p: Cursor): Pattern[] | undefined {
 function result(p: Cursor, frame: Frame): Block | Expression {
   if (p.at("{")) {
     const ambiguous = !p.at(BLOCK_OPEN);
-    const body = block(p, frame);
+    const body = block(p, frame, branchOwner(frame));
     if (!ambiguous) return body;
     p.report(ambiguousArm(body, p.text.slice(body.start + 1, body.end - 1)));
     return { ...body, nodes: [] };

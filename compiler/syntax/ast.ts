@@ -332,6 +332,8 @@ export interface Call extends Span {
   namespace: Name | undefined;
   /** The component's name. */
   name: Name;
+  /** The angle brackets after it, and the types between them. */
+  typeArguments: (Span & { items: Code[] }) | undefined;
   /** The parentheses and what is between them. */
   list: Span;
   /** The props, in the order written. */
@@ -364,12 +366,14 @@ export interface Slot extends Span {
   body: Block;
 }
 
-/** `fragment "name" { … }`. */
+/** `fragment "name" { … }`, or ``fragment `row-${id}` { … }``. */
 export interface Fragment extends Span {
   /** Tells it from other nodes. */
   kind: "fragment";
   /** The span includes the quotes; `text` is the name itself. */
   name: Name;
+  /** The name as code, if it holds values. `name.text` is then its source. */
+  value: Code | undefined;
   /** Its markup. */
   body: Block;
 }

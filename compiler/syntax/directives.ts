@@ -3,12 +3,15 @@ import type { Attribute, Element, Expression } from "./ast.ts";
 
 /** Every directive, and an example of its use. */
 export const DIRECTIVES = {
+  "ruitl:class": '<p class="p-2" ruitl:class={twMerge} {...attrs}>…</p>',
   "ruitl:content": "<script ruitl:content={json(data)}></script>",
   "ruitl:head": "<title ruitl:head>{title}</title>",
+  "ruitl:omit-empty": "<footer ruitl:omit-empty>{children}</footer>",
   "ruitl:once": '<script ruitl:once src="/chart.js"></script>',
   "ruitl:scoped": "<style ruitl:scoped>h2 { margin: 0 }</style>",
   "ruitl:tag": "<h2 ruitl:tag={level}>…</h2>",
   "ruitl:verbatim": "<pre ruitl:verbatim>…</pre>",
+  "ruitl:wrap": "<a ruitl:wrap={href} href={href}>…</a>",
   "ruitl:xml": '<rss ruitl:xml version="2.0">…</rss>',
 } as const;
 

@@ -25,6 +25,7 @@ export {
   asBlock,
   bindingOf,
   blocksOf,
+  branchesOf,
   childListsOf,
   forEachPart,
   isBlank,
@@ -34,6 +35,7 @@ export {
   ownCodeOf,
   type Parent,
   type PartVisitor,
+  slotsIn,
   walk,
 } from "./walk.ts";
 export type * from "./ast.ts";

@@ -17,6 +17,7 @@ import type {
   Name,
   Node,
   Pattern,
+  Slot,
 } from "./ast.ts";
 
 /** Anything that can hold code or markup. */
@@ -72,6 +73,7 @@ export function forEachPart(node: Parent, visitor: PartVisitor): void {
       read(visitor, node.value);
       return visitor.declare?.(node.pattern);
     case "call":
+      for (const type of node.typeArguments?.items ?? []) read(visitor, type);
       for (const item of node.arguments) {
         read(visitor, item.kind === "spread" ? item.expression : item.value);
       }
@@ -79,6 +81,8 @@ export function forEachPart(node: Parent, visitor: PartVisitor): void {
     case "slot":
       return visitor.content?.(node.body, node.parameters?.items ?? []);
     case "fragment":
+      read(visitor, node.value);
+      return enter(visitor, node.body);
     case "broken-block":
       return enter(visitor, node.body);
     case "if":
@@ -250,7 +254,31 @@ export function isControl(node: Node): boolean {
 
 /** Whether a node prints nothing where it stands. */
 export function isBlank(node: Node): boolean {
-  return ROLES[node.kind] === "blank";
+  return ROLES[node.kind] === "blank" || onlyFillsSlots(node);
+}
+
+/** Whether a node is an `if` or a `match` that has slots, and nothing that prints. */
+function onlyFillsSlots(node: Node): boolean {
+  if (node.kind !== "if" && node.kind !== "match") return false;
+  const nodes = branchesOf(node).flatMap((branch) => branch.nodes);
+  return nodes.every(isBlank) && slotsIn(nodes).length > 0;
+}
+
+/** The blocks of an `if` or a `match`, of which one at most runs. Other nodes have none. */
+export function branchesOf(node: Node): Block[] {
+  if (node.kind === "match") {
+    return node.arms.map(({ result }) => asBlock(result));
+  }
+  return node.kind === "if" ? blocksOf(node) : [];
+}
+
+/** The slots among the nodes of a call's body, with those inside `if` and `match`. */
+export function slotsIn(nodes: readonly Node[] = []): Slot[] {
+  return nodes.flatMap((node) =>
+    node.kind === "slot"
+      ? node
+      : branchesOf(node).flatMap((branch) => slotsIn(branch.nodes))
+  );
 }
 
 /** An arm's result as a block: an expression is a block of one value. */

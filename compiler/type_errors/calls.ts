@@ -1,9 +1,10 @@
 /** Calls whose arguments do not fit, or that call no component. @module */
-import type { Call } from "../syntax/mod.ts";
+import { type Call, slotsIn } from "../syntax/mod.ts";
 import {
   type Diagnostic,
   didYouMean,
   missingProp,
+  missingSlot,
   unexpectedBody,
   unknownComponent,
   unknownProp,
@@ -117,6 +118,18 @@ function allProps(error: MappedError, node: Call): Diagnostic | undefined {
       },
     );
   }
+  const slot = slotsIn(node.body?.nodes).find(({ name }) => name.text === prop);
+  if (slot) {
+    return types.given === "undefined"
+      ? missingSlot(slot.name, owner, prop)
+      : wrongPropType(
+        slot.name,
+        `the prop \`${prop}\` of \`${owner}\``,
+        whenPresent(types.wanted),
+        `this slot is \`${types.given}\``,
+        { help: "give the slot the parameters that the prop has" },
+      );
+  }
   const giver =
     node.arguments.findLast((item) =>
       item.kind === "argument" && item.name.text === prop
@@ -138,7 +151,7 @@ function allProps(error: MappedError, node: Call): Diagnostic | undefined {
 function oneProp(error: MappedError, node: Call): Diagnostic | undefined {
   const { span, code, lines, quoted, is } = error;
   const owner = node.name.text;
-  const giver = [...node.arguments, ...node.body?.nodes ?? []]
+  const giver = [...node.arguments, ...slotsIn(node.body?.nodes)]
     .filter((item) => item.kind === "argument" || item.kind === "slot")
     .find(({ name }) => isSameSpan(name, span));
   const name = is.includes("body") ? "children" : giver?.name.text;

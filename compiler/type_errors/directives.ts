@@ -10,6 +10,12 @@ export function directiveValue(error: MappedError): Diagnostic | undefined {
   if (!types || element?.kind !== "element") return;
   const given = whenPresent(types.given);
   if (is.includes("tag")) return tag(error, given, types.wanted);
+  if (is.includes("class-merger")) {
+    return wrongAttributeType(span, "`ruitl:class`", given, {
+      help:
+        "it takes a function from a string of classes to the ones to print; give classes to `class`",
+    });
+  }
   const directive = element.attributes.find((item) => contains(item, span));
   if (!is.includes("directive") || directive?.kind !== "attribute") return;
   return wrongAttributeType(span, `\`${directive.name.text}\``, given, {

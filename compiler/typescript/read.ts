@@ -6,7 +6,12 @@ import { readSimpleExpression, readSimpleName } from "./simple.ts";
 import type { TsNode } from "./nodes.ts";
 
 /** What to read. */
-export type Goal = "expression" | "type" | "pattern" | "declaration";
+export type Goal =
+  | "expression"
+  | "type"
+  | "pattern"
+  | "parameter"
+  | "declaration";
 
 /** The longest piece that starts at the offset, and the comments in it. */
 export interface Piece {
@@ -38,6 +43,7 @@ interface Internals {
   isLookahead: boolean;
   nextToken(): void;
   parseMaybeAssign(): TsNode;
+  parseMaybeDefault(start: number, place: undefined, left: TsNode): TsNode;
   parseBindingAtom(): TsNode;
   parseStatement(context: null, topLevel: boolean, exports: object): TsNode;
   tsParseType(): TsNode;
@@ -143,10 +149,14 @@ export function readTypeScript(
     ? undefined
     : goal === "expression"
     ? readSimpleExpression(text, at)
-    : goal === "pattern"
+    : goal === "pattern" || goal === "parameter"
     ? readSimpleName(text, at)
     : undefined;
-  if (simple) return { ast: simple, end: simple.end, comments: [] };
+  const hasDefault = goal === "parameter" && simple &&
+    /^\s*=/.test(text.slice(simple.end, simple.end + 80));
+  if (simple && !hasDefault) {
+    return { ast: simple, end: simple.end, comments: [] };
+  }
 
   TypeScriptParser ??= Parser.extend(
     bounded,
@@ -194,6 +204,12 @@ function readGoal(parser: Internals, goal: Goal): TsNode {
       return parser.tsParseType();
     case "pattern":
       return parser.parseBindingAtom();
+    case "parameter":
+      return parser.parseMaybeDefault(
+        parser.start,
+        undefined,
+        parser.parseBindingAtom(),
+      );
     case "declaration":
       return parser.parseStatement(null, true, Object.create(null));
   }

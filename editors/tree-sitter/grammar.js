@@ -255,9 +255,11 @@ export default grammar({
         alias($._at, "@"),
         optional(seq(field("namespace", $.identifier), ".")),
         field("name", $.identifier),
+        optional($.type_arguments),
         $.arguments,
         optional(field("body", $.block)),
       ),
+    type_arguments: ($) => seq("<", commaList($.type), ">"),
     arguments: ($) =>
       seq(
         "(",
@@ -280,7 +282,14 @@ export default grammar({
         optional($.slot_parameters),
         field("body", $.block),
       ),
-    slot_parameters: ($) => seq("(", commaList($._binding), ")"),
+    slot_parameters: ($) =>
+      seq(
+        "(",
+        commaList(
+          seq($._binding, optional(seq("=", field("default", $._unbraced)))),
+        ),
+        ")",
+      ),
     fragment_block: ($) =>
       seq(
         alias($._fragment, "fragment"),

@@ -1,4 +1,5 @@
 /** The `context` that components read, and its typed keys. @module */
+import { nextId } from "./ids.ts";
 
 /** Names a value of type `T` in a {@linkcode ComponentContext}. */
 export interface ContextKey<T> {
@@ -30,6 +31,7 @@ interface State {
   headers?: Headers;
   nonce?: string | undefined;
   data?: Map<unknown, unknown>;
+  fragments?: readonly string[];
 }
 
 // No prototype, so that `env.constructor` is as absent as any other name.
@@ -92,6 +94,19 @@ export class ComponentContext {
     return this.#state.nonce;
   }
 
+  /** The names of the fragments that the render asks for. Empty for a whole page. */
+  get fragments(): readonly string[] {
+    return this.#state.fragments ?? [];
+  }
+
+  /**
+   * A new id that starts with `prefix`, and is unique in the render. A page gets the
+   * same ids each time, however its waits are timed and whichever fragments are asked for.
+   */
+  id(prefix = "id"): string {
+    return nextId(prefix);
+  }
+
   /** The value that `withData` set for `key`. */
   get<T>(key: ContextKey<T>): T | undefined {
     return this.#state.data?.get(key) as T | undefined;
@@ -124,6 +139,11 @@ export class ComponentContext {
   /** Sets the nonce. */
   withNonce(nonce: string | undefined): ComponentContext {
     return this.#with({ nonce });
+  }
+
+  /** @internal */
+  withFragments(names: readonly string[]): ComponentContext {
+    return this.#with({ fragments: Object.freeze(names) });
   }
 
   /** Sets the value for a key made by {@linkcode contextKey}. */

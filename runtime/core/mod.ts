@@ -14,6 +14,7 @@ export {
   RenderError,
 } from "./errors.ts";
 export { ENTITIES, escapeHtml, unescapeHtml } from "./escape.ts";
+export { IdSequence, withIds } from "./ids.ts";
 export { Markup, markup, NO_MARKUP } from "./markup.ts";
 export type { RenderOptions } from "./options.ts";
 export { handled, handlePromises } from "./promises.ts";

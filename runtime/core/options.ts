@@ -9,6 +9,8 @@ export interface RenderOptions {
   context?: ComponentContext | undefined;
   /** Prints only the fragments with these names, in the page's order. */
   fragment?: string | readonly string[] | undefined;
+  /** Starts each id from `context.id()`, for markup that joins a page already shown. */
+  idPrefix?: string | undefined;
   /** The libraries on the page whose attributes have ordinary names, such as `data-text`. */
   libraries?: readonly Library[] | undefined;
   /** Stops the waits: a stream ends early, and `renderAsync` rejects. */

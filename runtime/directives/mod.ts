@@ -1,5 +1,5 @@
 /**
- * What the `ruitl:` directives do at run time: once, head, xml and dynamic
+ * What the `ruitl:` directives do at run time: once, head, xml, omit-empty and dynamic
  * tags.
  *
  * @module
@@ -14,3 +14,9 @@ export {
   startXml,
 } from "./regions.ts";
 export { type OrdinaryTag, tagName } from "./tag.ts";
+export {
+  capture,
+  type Captured,
+  hasContent,
+  putCaptured,
+} from "./omit_empty.ts";

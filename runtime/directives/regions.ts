@@ -69,7 +69,17 @@ export function startOnce(
   key?: RegionKey,
 ): EndRegion | undefined {
   const identity = key === undefined || key === null ? place : `${key}`;
-  return startUnlessWritten(w as PageWriter, "once", identity, identity);
+  const writer = w as PageWriter;
+  // Whether the element is written must not change the ids that follow it.
+  const { ids } = writer;
+  const own = ids.branch();
+  const end = startUnlessWritten(writer, "once", identity, identity);
+  if (!end) return;
+  writer.ids = own;
+  return () => {
+    writer.ids = ids;
+    end();
+  };
 }
 
 /**

@@ -72,12 +72,13 @@ export type ClassValue =
   | PlainObject
   | { readonly [name: string]: Flag };
 
-/** What `style` takes: a string, or an object of declarations. */
+/** What `style` takes: a string, an object of declarations, or a list of those. */
 export type StyleValue =
   | string
   | false
   | null
   | undefined
+  | readonly StyleValue[]
   | PlainObject
   | { readonly [name: string]: TextValue };
 
@@ -266,7 +267,6 @@ export function attributeText(
   if (typeof value === "number" || value instanceof Trusted) return `${value}`;
   if (value instanceof Code) return value.inAttribute(name, kind);
   if (kind === "style" && !isHtml(value)) {
-    refusePromise(name, value);
     return declarations(value) || false;
   }
   const text = valueText(name, value, options);

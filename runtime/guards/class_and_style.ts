@@ -15,7 +15,16 @@ export function refusePromise(name: string, value: unknown): void {
   }
 }
 
-/** Joins the truthy names of a class list or a record of flags. */
+/**
+ * The text that `class={value}` would print: the truthy names of a list or a record.
+ *
+ * @example
+ * ```ts
+ * import { classNames } from "@ruitl/runtime";
+ *
+ * classNames(["button", { wide: true, busy: false }]); // "button wide"
+ * ```
+ */
 export function classNames(value: unknown): string {
   if (typeof value === "string") return value;
   if (!value || value === true) return "";
@@ -99,8 +108,16 @@ export function declare(css: string, name: string, value: unknown): string {
   return !text ? css : css ? css + ";" + name + text : name + text;
 }
 
-/** The declarations of a style object. */
-export function declarations(style: object): string {
+/** The declarations of a style object, or of a list of objects and strings. */
+export function declarations(style: unknown): string {
+  if (Array.isArray(style)) {
+    return style.map((item) => declarations(item).replace(/;\s*$/, "")).filter(
+      Boolean,
+    ).join(";");
+  }
+  if (!style || style === true) return "";
+  if (typeof style === "string" || style instanceof Trusted) return `${style}`;
+  refusePromise("style", style);
   let css = "";
   for (const [key, value] of Object.entries(style)) {
     const name = propertyName(key);

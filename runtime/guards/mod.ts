@@ -26,7 +26,11 @@ export {
   refusePromise,
 } from "./class_and_style.ts";
 export { Code, elementCode, Trusted, trusted } from "./code.ts";
-export type { HtmlAttributes } from "./html_attributes.ts";
+export type {
+  ElementAttributes,
+  GlobalAttributes,
+  HtmlAttributes,
+} from "./html_attributes.ts";
 export { HOLE, templateText } from "./js_holes.ts";
 export { onOff } from "./on_off.ts";
 export { js, json } from "./script.ts";

@@ -2,6 +2,7 @@
 import type {
   ComponentContext,
   ComponentInfo,
+  IdSequence,
   Library,
   Piece,
 } from "../core/mod.ts";
@@ -10,6 +11,7 @@ import type { WaitOptions, Writer } from "./writer.ts";
 /** What the markup around a wait has set, and its body inherits. */
 export interface Inherited {
   context: ComponentContext;
+  ids: IdSequence;
   libraries: readonly Library[] | undefined;
   /** How many `template` and `noscript` elements are open. */
   templates: number;

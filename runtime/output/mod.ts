@@ -16,5 +16,6 @@ export {
   PREFORMATTED,
   type Region,
 } from "./marks.ts";
+export { OutputBuffer } from "./output_buffer.ts";
 export { checkRaw, PageWriter } from "./page_writer.ts";
 export type { WaitOptions, Writer } from "./writer.ts";

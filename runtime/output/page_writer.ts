@@ -5,6 +5,7 @@ import {
   type ComponentInfo,
   describe,
   type HtmlLike,
+  IdSequence,
   isAsyncIterable,
   isHtml,
   isIterable,
@@ -59,8 +60,9 @@ export function checkRaw(value: unknown): void {
 
 /** Writes a page, or the body of one wait. */
 export class PageWriter extends LegacyWriter implements Writer, Inherited {
-  readonly out: OutputBuffer;
+  out: OutputBuffer;
   context: ComponentContext;
+  ids: IdSequence;
   libraries: readonly Library[] | undefined;
   placeholders = 0;
   regions = 0;
@@ -88,6 +90,12 @@ export class PageWriter extends LegacyWriter implements Writer, Inherited {
     this.context = options?.context ?? NO_CONTEXT;
     this.libraries = options?.libraries;
     this.selects = (options?.fragment ?? null) !== null;
+    if (this.selects || this.context.fragments?.length) {
+      // A context from an older copy of the runtime has no fragments.
+      const names = [options!.fragment ?? []].flat();
+      this.context = this.context.withFragments?.(names) ?? this.context;
+    }
+    this.ids = new IdSequence(options?.idPrefix);
     this.#streams = streams;
     this.marks = this.selects ? [] : undefined;
     this.out = new OutputBuffer(prefersString);
@@ -236,10 +244,16 @@ export class PageWriter extends LegacyWriter implements Writer, Inherited {
       placeholders: forFormat1.placeholders,
       ...options,
     });
-    if (this.#streams && options?.pending) {
+    if (!options?.pending) return;
+    // Only a stream writes the placeholder, and that must not change the later ids.
+    const { ids } = this;
+    const own = ids.branch();
+    if (this.#streams) {
+      this.ids = own;
       this.placeholders++;
       options.pending(this);
       this.placeholders--;
+      this.ids = ids;
       this.mark(END);
     }
   }
@@ -261,6 +275,7 @@ export class PageWriter extends LegacyWriter implements Writer, Inherited {
     const { context, libraries, templates, placeholders, regions, xml } = this;
     const inherited = {
       context,
+      ids: this.ids.branch(),
       libraries,
       templates,
       placeholders,

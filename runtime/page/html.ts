@@ -13,6 +13,7 @@ import {
   PROPS,
   refuse,
   type RenderOptions,
+  withIds,
   WRITE,
 } from "../core/mod.ts";
 import { type HtmlBuffer, PageWriter, type Writer } from "../output/mod.ts";
@@ -34,7 +35,7 @@ function write(
 ): PageWriter {
   const writer = new PageWriter(options, streams, prefersString);
   try {
-    writer.text(page);
+    withIds(writer, () => writer.text(page));
   } catch (cause) {
     writer.out.borrow();
     handlePromises(writer.held ?? []);

@@ -72,11 +72,18 @@ export class Shapes {
 /** The attributes that an object had when it was read. */
 export class Snapshot {
   /** @internal */
-  constructor(
-    readonly shape: Shape,
-    readonly values: readonly unknown[],
-    readonly source?: Spread,
-  ) {}
+  readonly shape: Shape;
+  /** @internal */
+  readonly values: readonly unknown[];
+  /** @internal */
+  readonly source: Spread;
+
+  /** @internal */
+  constructor(shape: Shape, values: readonly unknown[], source?: Spread) {
+    this.shape = shape;
+    this.values = values;
+    this.source = source;
+  }
 }
 
 const EMPTY = /* @__PURE__ */ new Snapshot(/* @__PURE__ */ new Shape(), []);

@@ -8,6 +8,7 @@ import {
   iterate,
   type Piece,
   RenderError,
+  withIds,
 } from "../core/mod.ts";
 import type { Job, OpenElements, Region, Writer } from "../output/mod.ts";
 import type { Render } from "./render.ts";
@@ -118,7 +119,7 @@ export class Wait {
     try {
       if (job.loops) await this.#loop();
       else {
-        const value = await job.source();
+        const value = await withIds(job.inherited, job.source);
         if (!this.done) {
           this.#write((w) => job.body(w, value as never, 0), job, value);
         }
@@ -134,7 +135,7 @@ export class Wait {
 
   async #loop(): Promise<void> {
     const { render, job } = this;
-    const source = job.source() as AsyncIterable<unknown>;
+    const source = withIds(job.inherited, job.source) as AsyncIterable<unknown>;
     const iterator = this.#iterator = iterate(source);
     handled(source);
     // The answer to a HEAD request is never read, and may never be cancelled.
@@ -184,7 +185,7 @@ export class Wait {
       context,
     });
     try {
-      block(writer);
+      withIds(writer, () => block(writer));
     } catch (error) {
       writer.out.borrow();
       this.render.lookAfter([value, ...writer.held ?? []]);

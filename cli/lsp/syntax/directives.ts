@@ -3,6 +3,12 @@ import { type Directive, DIRECTIVES } from "@ruitl/compiler/editor";
 import type { MarkupContent } from "vscode-languageserver/node";
 
 const SUMMARIES: Record<Directive, string> = {
+  "ruitl:class":
+    "Passes the element's joined classes through a function, such as `twMerge`.",
+  "ruitl:omit-empty":
+    "Leaves the element out when only white space is printed in it.",
+  "ruitl:wrap":
+    "Prints the content without the element when the value is falsy.",
   "ruitl:content": "Gives a `script` or a `style` its content from a value.",
   "ruitl:head": "Moves the element into the page's `head`. Equal elements, " +
     "or those with one key, are sent once.",

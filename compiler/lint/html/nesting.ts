@@ -6,6 +6,7 @@ import {
   type Element,
   isControl,
   type Node,
+  slotsIn,
 } from "../../syntax/mod.ts";
 import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { badNesting, type Repair } from "../../diagnostics/html.ts";
@@ -44,6 +45,8 @@ export class NestingChecker {
     open: readonly Ancestor[] = [],
   ): void {
     for (const node of nodes) {
+      // A slot is checked with its call, where the callee prints it.
+      if (node.kind === "slot") continue;
       if (node.kind === "element") this.#element(node, at, open);
       else if (node.kind === "call") this.#call(node, at, open);
       else if (node.kind === "text") {
@@ -89,10 +92,8 @@ export class NestingChecker {
       this.check(nodes, inside, [...open, ...added]);
     };
     const nodes = call.body?.nodes ?? [];
-    fill("children", nodes.filter(({ kind }) => kind !== "slot"));
-    for (const node of nodes) {
-      if (node.kind === "slot") fill(node.name.text, node.body.nodes);
-    }
+    fill("children", nodes);
+    for (const slot of slotsIn(nodes)) fill(slot.name.text, slot.body.nodes);
   }
 
   /** Reports the first thing that the callee prints and that cannot be here. */

@@ -1,6 +1,6 @@
 /** Finds the scoped selectors that none of a component's elements can match. @module */
 import { tagsOf } from "@ruitl/runtime/tables";
-import type { Component } from "../../analyze/mod.ts";
+import { type Component, lendsScope } from "../../analyze/mod.ts";
 import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { unusedSelector } from "../../diagnostics/html.ts";
 import { textOf } from "../../source/mod.ts";
@@ -25,10 +25,12 @@ interface Candidate {
 
 export function checkSelectors(
   { text, plugins }: Template,
-  { name, definition, scopedStyles }: Component,
+  component: Component,
   report: (diagnostic: Diagnostic) => void,
 ): void {
-  if (!definition || scopedStyles.length === 0) return;
+  const { name, definition, scopedStyles } = component;
+  // Nothing is known of the elements that a scope is lent to.
+  if (!definition || scopedStyles.length === 0 || lendsScope(component)) return;
   const candidates: Candidate[] = [];
   /** The words in scripts and attributes, with which a script may set a class. */
   const scripted = new Set<string>();

@@ -41,6 +41,10 @@ const CONDITION = re`(?:let\s+${OPERAND}\s*=\s*)?`;
 const LOOP =
   re`${BINDING}(?:\s*,\s*${NAME})?\s*${WORD_START}(?:in|of)${WORD_END}\s*`;
 
+/** As in `@List<Row>(`. After `@Ada`, a `<b>` is an element. */
+const TYPE_ARGUMENTS =
+  re`<(?:(?![a-z/!])|(?=(?:any|bigint|boolean|keyof|never|null|number|readonly|string|typeof|undefined|unknown)\b))[^()\n]*>`;
+
 /** In `pre` and `textarea`, what looks like a comment after a block is text. */
 function ending(content: string): Rule {
   return /^#(?:pre|tagless)/.test(content)
@@ -95,7 +99,7 @@ export function blocks(content: string, arms: string): Rule[] {
     ...headed(WORD_START, "await", re`${BINDING}\s*=\s*`, content),
     block(AFTER_BLOCK, "else|pending", "", content),
     block(AFTER_BLOCK, "catch", `(?:${BINDING})?`, content),
-    block(WORD_START, "fragment", STRING, content),
+    block(WORD_START, "fragment", `(?:${STRING}|(?=\`)${EXPRESSION})`, content),
     block(WORD_START, "slot", re`${PROP_NAME}(?:\s*(?=\()${GROUP})?`, content),
     {
       begin: re`^\s*(slot)(?=\s+${PROP_NAME}\(\s*$)`,
@@ -130,11 +134,12 @@ export const markupValue: Rule = {
 function call(content: string): Rule {
   return {
     begin:
-      re`(?<![\p{L}\p{N}])(@)((?:${NAME}\.)*)(\p{Lu}[\p{L}\p{N}_$]*)(?=\()`,
+      re`(?<![\p{L}\p{N}])(@)((?:${NAME}\.)*)(\p{Lu}[\p{L}\p{N}_$]*)(${TYPE_ARGUMENTS})?(?=\()`,
     beginCaptures: captures(
       KEYWORD,
       "entity.name.namespace.ruitl",
       "support.class.component.ruitl",
+      { name: EMBEDDED, patterns: include("source.ts#type-arguments") },
     ),
     // Anywhere but before the arguments or the body.
     end: re`(?!\G)(?!(?<=\))[ \t]*\{${AFTER_OPEN})`,

@@ -42,7 +42,7 @@ static bool slot_head(Reader *r) {
 }
 
 static bool fragment_head(Reader *r) {
-  return r->token.kind == LITERAL && take_primary(r) && at_block(r);
+  return (r->token.kind == LITERAL || r->token.kind == TEMPLATE) && take_primary(r) && at_block(r);
 }
 
 static bool const_head(Reader *r) { return take_binding(r) && is_any(r, "= :"); }

@@ -79,12 +79,29 @@ static bool scan_word(Markup *m) {
   return emit(r, m->valid[symbol] ? symbol : PROSE);
 }
 
+// Whether `<Row>(` is next. After `@Ada`, a `<b>` is an element.
+static bool at_type_arguments(Reader *r) {
+  advance(r);
+  if (is_one_of(peek(r), "/!")) return false;
+  if (is_ascii_letter(peek(r)) && !is_ascii_upper(peek(r))) {
+    char word[WORD_SIZE];
+    read_word(r, word);
+    if (!is_listed(word, "any bigint boolean keyof never null number readonly string typeof undefined unknown")) return false;
+  }
+  for (int depth = 1; !at_end(r) && !is_one_of(peek(r), "()"); advance(r)) {
+    if (peek(r) == '<') depth++;
+    if (peek(r) == '>' && --depth == 0) return eat(r, '>') && peek(r) == '(';
+  }
+  return false;
+}
+
 static bool scan_at_sign(Reader *r) {
   advance(r);
   mark(r);
   for (int names = 0; names < 2 && is_name_start(peek(r)); names++) {
     bool capital = is_ascii_upper(peek(r)) || peek(r) >= 0x80;
     while (is_name_part(peek(r))) advance(r);
+    if (capital && peek(r) == '<') return emit(r, at_type_arguments(r) ? AT : PROSE);
     if (capital && peek(r) == '(') return emit(r, AT);
     if (!eat(r, '.')) break;
   }
