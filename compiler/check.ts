@@ -15,6 +15,7 @@ export {
 export {
   attributesOf,
   ELEMENT_ATTRIBUTES,
+  fragmentWarnings,
   htmlWarnings,
   type NativeAttribute,
   ProjectKeyframes,

@@ -289,3 +289,29 @@ Deno.test("a component with thousands of branches is checked to its end", async 
     "templates/Big.ruitl:2502:7 unknown-field",
   ]);
 });
+
+Deno.test("advice for a library's author, beside scripts that are only served", async () => {
+  await using project = await tempProject({
+    "static/vendor.js": 'import "not-a-dependency";\n',
+    "main.ts": 'export const options = { fragment: "lsit" };\n',
+    "templates/Page.ruitl": `import { contextKey } from "@ruitl/runtime";
+const FIELD = contextKey<{ id: string }>("field");
+ruitl Box(attrs: HtmlAttributes<"p">, look: ClassValue?) {
+  <p {...attrs} class={look}></p>
+}
+ruitl Page() {
+  const { id } = context.get(FIELD);
+  fragment "list" { @Box(attrs: { id, onclick: "go()" }) }
+}`,
+    "templates/Long.ruitl": `ruitl Long(n: number, user: { name: string }) {
+      ${"if n > 1 { {user.name} }\n".repeat(2500)}
+    }`,
+  });
+  const problems = await diagnosticsOf(project);
+  assertEquals(problems.map(({ message, help }) => `${message}: ${help}`), [
+    'no template has the fragment `lsit`: did you mean `"list"`?',
+    'nothing here is called `ClassValue`: add `import type { ClassValue } from "@ruitl/runtime";`',
+    "`context.get(FIELD)` may be `undefined`: give it a fallback, as in `context.get(FIELD) ?? …`, or test it first with `if let Some(value) = context.get(FIELD) { … }`",
+    '`onclick` takes `CodeValue`, but is given `"go()"`: code is not a plain string; write it as in js`save(${id})`',
+  ]);
+});

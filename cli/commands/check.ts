@@ -6,7 +6,11 @@
 import { mergeTypeErrors } from "@ruitl/compiler/check";
 import { projectTrees, updateAll } from "../compile/mod.ts";
 import { displayPath, isError, type ProjectDiagnostic } from "../report/mod.ts";
-import { checkTypes, htmlWarningsOf } from "../type_check/mod.ts";
+import {
+  checkTypes,
+  fragmentWarningsOf,
+  htmlWarningsOf,
+} from "../type_check/mod.ts";
 import { defineCommand, SRC_DIR_FLAG } from "./_command.ts";
 import { Fixer, isFixable } from "./_fix.ts";
 import { count, type Output } from "./_output.ts";
@@ -57,6 +61,7 @@ export const command = defineCommand({
       const failures = [...fixer?.failures.values() ?? []].flat();
       const diagnostics = inOrder([
         ...mergeTypeErrors(found, types.diagnostics, ({ path }) => path),
+        ...fragmentWarningsOf(trees, settings),
         ...failures,
       ]);
       reportUpdate(output, { ...update, diagnostics });

@@ -4,7 +4,6 @@ import {
   hasErrors,
   isGenerated,
   LineIndex,
-  normalizeLineEnds,
   type Template,
 } from "@ruitl/compiler";
 import {
@@ -25,7 +24,7 @@ import {
 import { isGeneratedPath, type TemplateFile } from "../compile/mod.ts";
 import { type DenoDiagnostic, readDenoOutput } from "./deno_output.ts";
 import type { DenoRun } from "./run_deno.ts";
-import { importedTexts } from "./imported.ts";
+import { importedTexts, readModule } from "./imported.ts";
 import { Libraries } from "./libraries.ts";
 
 const CANNOT_FIND_MODULE = 2307;
@@ -202,16 +201,6 @@ function inModule(
     text,
     errors.map((error) => passTypeError(error, text)),
   );
-}
-
-function readModule(path: string): string | undefined {
-  try {
-    return normalizeLineEnds(
-      Deno.readTextFileSync(path).replace(/^\uFEFF/, ""),
-    );
-  } catch {
-    return undefined;
-  }
 }
 
 function errorsIn(

@@ -1,5 +1,5 @@
 /** What a template takes from other modules, for suggestions. @module */
-import type { Call, Template } from "@ruitl/compiler";
+import { type Call, normalizeLineEnds, type Template } from "@ruitl/compiler";
 import { outlineOf, walk } from "@ruitl/compiler/editor";
 import { dirname, join } from "@std/path";
 
@@ -36,4 +36,15 @@ export function importedCalls(
     found.set(`${specifier}#${name}`, { call, name, specifier });
   });
   return [...found.values()];
+}
+
+/** A module's text with `\n` line ends, if it can be read. */
+export function readModule(path: string): string | undefined {
+  try {
+    return normalizeLineEnds(
+      Deno.readTextFileSync(path).replace(/^\uFEFF/, ""),
+    );
+  } catch {
+    return undefined;
+  }
 }

@@ -6,6 +6,7 @@ import { diagnosticsOfRun } from "./diagnostics.ts";
 import { runDeno } from "./run_deno.ts";
 import { templateSetOf } from "./template_set.ts";
 
+export { fragmentWarningsOf } from "./fragment_warnings.ts";
 export { htmlWarningsOf } from "./html_warnings.ts";
 export { importedCalls, importedTexts } from "./imported.ts";
 
@@ -46,6 +47,7 @@ export async function checkTypes(
     const run = await runDeno({
       folder,
       wholeFolder: !broken,
+      excluded: [config.server.staticDir, config.build.outDir],
       modules,
       signal,
     });

@@ -1,8 +1,9 @@
 /** Runs `deno check` as the user would. @module */
 import { CHECK_DECLARATIONS } from "@ruitl/compiler/check";
 import { stripAnsiCode } from "@std/fmt/colors";
-import { join, toFileUrl } from "@std/path";
+import { join, relative, toFileUrl } from "@std/path";
 import { denoProgram } from "../project/mod.ts";
+import { isInside } from "../fs/mod.ts";
 import { plainError, UserError } from "../report/mod.ts";
 
 /** What to check. */
@@ -11,6 +12,8 @@ export interface CheckRequest {
   folder: string;
   /** Whether to check every module under the folder, as `deno check .` does. */
   wholeFolder: boolean;
+  /** Folders of files that are served as they are, such as vendored scripts. */
+  excluded: readonly string[];
   /** Modules to check in any case. */
   modules: readonly string[];
   signal?: AbortSignal;
@@ -26,11 +29,15 @@ export interface DenoRun {
 }
 
 export async function runDeno(request: CheckRequest): Promise<DenoRun> {
-  const { folder, wholeFolder, modules, signal } = request;
+  const { folder, wholeFolder, excluded, modules, signal } = request;
+  const patterns = excluded.filter((path) =>
+    path !== folder && isInside(path, folder)
+  )
+    .map((path) => `!${relative(folder, path)}`);
   const entry = writeEntry(folder, modules);
   try {
     const ended = await new Deno.Command(denoProgram(), {
-      args: ["check", ...wholeFolder ? ["."] : [], entry],
+      args: ["check", ...wholeFolder ? [".", ...patterns] : [], entry],
       cwd: folder,
       env: { NO_COLOR: "1" },
       signal,

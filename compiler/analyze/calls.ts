@@ -10,18 +10,21 @@ import {
 } from "../syntax/mod.ts";
 import {
   bodilessComponent,
+  type Diagnostic,
   didYouMean,
   duplicateName,
   missingProp,
   missingSlot,
   privateComponent,
+  replaceWith,
   unexpectedBody,
   unknownComponent,
   unknownProp,
 } from "../diagnostics/mod.ts";
-import type { Span } from "../source/mod.ts";
+import { type Span, specifierOf, touches } from "../source/mod.ts";
 import type { Checker } from "./checker.ts";
 import { adopt } from "./imports.ts";
+import { importAdvice } from "./runtime_exports.ts";
 import { referenceOf, type Signature } from "./signature.ts";
 
 /** The body that a call passes as `children`. One of slots alone is none. */
@@ -34,7 +37,7 @@ export function childrenOf({ body }: Call): Block | undefined {
 /** Resolves a call, and reports what is wrong with it. */
 export function checkCall(checker: Checker, call: Call): void {
   const given = givenProps(checker, call);
-  const signature = calleeOf(checker, call);
+  const signature = resolveCall(checker, call);
   if (!signature?.props) return;
   // The block with the syntax error may have been meant as a slot.
   if (call.body?.nodes.some(({ kind }) => kind === "broken-block")) return;
@@ -47,12 +50,24 @@ export function checkCall(checker: Checker, call: Call): void {
       continue;
     }
     const guess = didYouMean(name, unused);
-    meant.add(guess);
-    checker.report(
-      span.start === call.body?.start
-        ? unexpectedBody(span, owner)
-        : unknownProp(span, owner, name, names, guess),
+    const isShorthand = call.arguments.some((item) =>
+      item.kind === "argument" && item.name === span && !item.separator
     );
+    // `@Tag(title)` may be meant to pass its first prop by position.
+    const position = isShorthand && !guess &&
+      signature.props.find((prop) =>
+        prop.required && !given.has(prop.name) && !meant.has(prop.name)
+      );
+    meant.add(position ? position.name : guess);
+    const diagnostic = span.start === call.body?.start
+      ? unexpectedBody(span, owner)
+      : unknownProp(span, owner, name, names, guess);
+    if (position) {
+      const fixed = `${position.name}: ${name}`;
+      diagnostic.help = `props are passed by name: write \`${fixed}\``;
+      diagnostic.fixes = [replaceWith(span, fixed)];
+    }
+    checker.report(diagnostic);
   }
   const missing = signature.props
     .filter(({ name, required }) =>
@@ -67,7 +82,10 @@ export function checkCall(checker: Checker, call: Call): void {
       checker.report(missingSlot(name, owner, name.text));
     }
   }
-  if (missing.length > 0) {
+  // An argument with a syntax error may have been meant for what is missing.
+  const isBroken = () =>
+    checker.syntaxErrors.some(({ span }) => touches(call.list, span.start));
+  if (missing.length > 0 && !isBroken()) {
     const last = call.arguments.at(-1);
     const at = last?.end ?? call.list.start + 1;
     checker.report(
@@ -120,20 +138,14 @@ function givenProps(checker: Checker, call: Call): Map<string, Span> {
 }
 
 /** The template that is called. TypeScript checks calls of anything else. */
-function calleeOf(checker: Checker, call: Call): Signature | undefined {
+function resolveCall(checker: Checker, call: Call): Signature | undefined {
   const { outline, lookups, report } = checker;
   const { name, namespace } = call;
   const reference = referenceOf(call, outline);
   if (!reference) {
-    if (
-      namespace && !outline.scope.has(namespace.text) &&
-      !outline.localCalls.has(call)
-    ) {
-      const span = { start: namespace.start, end: name.end };
-      report(
-        unknownComponent(span, `${namespace.text}.${name.text}`, undefined),
-      );
-    }
+    const isUnknown = namespace && !outline.localCalls.has(call) &&
+      !outline.top.values.has(namespace.text);
+    if (isUnknown) report(unknownMember(checker, namespace, name));
     return;
   }
   const found = lookups.resolve(reference);
@@ -143,12 +155,39 @@ function calleeOf(checker: Checker, call: Call): Signature | undefined {
     : [];
   if (owner) report(privateComponent(name, name.text, owner));
   else if (found.length === 0 && !imported) {
-    const candidates = [...lookups.index.names(), ...outline.top.values.keys()];
+    const candidates = [...lookups.index.names(), ...outline.scope.names()];
     report(
-      unknownComponent(name, name.text, didYouMean(name.text, candidates)),
+      unknownComponent(
+        name,
+        name.text,
+        didYouMean(name.text, candidates),
+        importAdvice(name.text),
+      ),
     );
   } else if (found[0]?.signature.hasBody === false) {
     report(bodilessComponent(name, name.text));
   } else if (!imported) adopt(checker, name.text, name, found);
   return found.length === 1 ? found[0].signature : undefined;
+}
+
+/** `@Card.Header()`, where `Card` is not an imported module. */
+function unknownMember(
+  { lookups }: Checker,
+  namespace: Name,
+  name: Name,
+): Diagnostic {
+  const span = { start: namespace.start, end: name.end };
+  const written = `${namespace.text}.${name.text}`;
+  const joined = namespace.text + name.text;
+  if (lookups.resolve(joined).length > 0) {
+    return unknownComponent(span, written, joined);
+  }
+  const owners = lookups.resolve(name.text).map(({ path }) => path);
+  const path =
+    owners.find((one) => `/${one}`.endsWith(`/${namespace.text}.ruitl`)) ??
+      owners[0];
+  if (path === lookups.path) return unknownComponent(span, written, name.text);
+  const from = path ? specifierOf(lookups.path, path) : "…";
+  const help = `add \`import * as ${namespace.text} from "${from}";\``;
+  return unknownComponent(span, written, undefined, help);
 }

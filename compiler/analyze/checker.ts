@@ -19,6 +19,8 @@ export interface CompileOptions {
 export interface Checker {
   text: string;
   plugins: Plugins;
+  /** What the parser has reported. */
+  syntaxErrors: readonly Diagnostic[];
   outline: Outline;
   lookups: Lookups;
   /** The components and props types to import unasked, and their templates. */

@@ -67,18 +67,23 @@ export function checkDirective(
       ),
     );
   }
-  const [why, fix] = wrongPlace(checker, element, name.text) ??
+  const [why, fix, help] = wrongPlace(checker, element, name.text) ??
     wrongValue(attribute, name.text) ?? [];
   if (why) {
     checker.report(
-      badDirective(name, why, `write \`${DIRECTIVES[name.text]}\``, fix),
+      badDirective(
+        name,
+        why,
+        help ?? `write \`${DIRECTIVES[name.text]}\``,
+        fix,
+      ),
     );
   }
 }
 
 const unprefixed = (name: string) => name.slice("ruitl:".length);
 
-type Misuse = [why: string, fix?: Fix];
+type Misuse = [why: string, fix?: Fix, help?: string];
 
 function wrongValue(attribute: Attribute, name: Directive): Misuse | undefined {
   const { value, conditional } = attribute;
@@ -132,6 +137,7 @@ function wrongPlace(
     return [
       `\`<${tag}>\` cannot stand in a page's head`,
       replaceWith(directive.name, "ruitl:once"),
+      "remove `ruitl:head`; to print this only once in a page, write `ruitl:once`",
     ];
   } else if (name === "ruitl:wrap" || name === "ruitl:omit-empty") {
     if (!element.xml && (isVoid(element) || HOLDS_SPECIAL_CONTENT.test(tag))) {

@@ -33,6 +33,7 @@ export {
   PRELUDE_TYPES,
 } from "./outline.ts";
 export type { PropInfo } from "./props.ts";
+export { importAdvice } from "./runtime_exports.ts";
 export {
   bindingOf,
   namesBoundBy,
@@ -71,6 +72,7 @@ export function analyze(
   const checker: Checker = {
     text: template.text,
     plugins: template.plugins,
+    syntaxErrors: template.diagnostics,
     outline,
     lookups,
     options,

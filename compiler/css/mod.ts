@@ -37,6 +37,7 @@ function scope(
   const result: ScopedCss = {
     lines: [],
     compounds: [],
+    properties: [],
     keyframes: [],
     diagnostics: [],
   };
@@ -73,6 +74,9 @@ function scope(
       }
       // PostCSS takes the `*` or `_` that hides a property for white space.
       const hack = /[*_]$/.exec(node.raws.before ?? "")?.[0] ?? "";
+      if (!hack && parent.type === "rule") {
+        result.properties.push({ ...at(offset, head.length), name: head });
+      }
       // An empty custom property needs its space in older browsers.
       lines.push(
         `${hack}${head}:${oneLine(node.value) || " "}${

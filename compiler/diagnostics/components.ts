@@ -1,16 +1,9 @@
 /** The catalogue's entries for declarations and calls. @module */
 import { type Span, spanOf } from "../source/mod.ts";
-import { define, type Fix, replaceWith, type Wording } from "./diagnostic.ts";
+import { define, type Fix, replaceWith, suggestion } from "./diagnostic.ts";
 
 const code = (names: readonly string[]) =>
   names.map((name) => `\`${name}\``).join(", ");
-
-function suggest(span: Span, guess: string): Omit<Wording, "message"> {
-  return {
-    help: `did you mean \`${guess}\`?`,
-    fixes: [replaceWith(span, guess)],
-  };
-}
 
 export const duplicateName = define(
   "error",
@@ -103,10 +96,11 @@ export const unknownComponent = define(
   "error",
   "unknown-component",
   "A call names no component of the template folder, and nothing in scope.",
-  (span, name: string, guess: string | undefined) => ({
+  (span, name: string, guess: string | undefined, help?: string) => ({
     message: `there is no component \`${name}\``,
-    ...(guess ? suggest(span, guess) : {
-      help: `declare it with \`ruitl\` or import it; for text, write \`{"@"}\``,
+    ...(guess && !help ? suggestion(span, guess) : {
+      help: help ??
+        `declare it with \`ruitl\` or import it; for text, write \`{"@"}\``,
     }),
   }),
 );
@@ -137,7 +131,7 @@ export const unknownProp = define(
   "An argument, a slot or a parameter names no prop of the component.",
   (span, owner: string, name: string, props: string[], guess?: string) => ({
     message: `\`${owner}\` has no prop \`${name}\``,
-    ...(guess ? suggest(span, guess) : {
+    ...(guess ? suggestion(span, guess) : {
       help: props.length ? `its props are ${code(props)}` : "it takes no props",
     }),
   }),

@@ -81,6 +81,17 @@ export function replaceWith(span: Span, text: string): Fix {
   };
 }
 
+/** The advice that `guess` was meant in place of `span`. */
+export function suggestion(
+  span: Span,
+  guess: string,
+): Pick<Wording, "help" | "fixes"> {
+  return {
+    help: `did you mean \`${guess}\`?`,
+    fixes: [replaceWith(span, guess)],
+  };
+}
+
 /** Whether any of the diagnostics is an error. */
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === "error");

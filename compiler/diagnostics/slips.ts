@@ -127,3 +127,17 @@ export const suspectExpression = define(
     "language that it seems to come from, such as the filter `name | upper`.",
   asWorded,
 );
+
+export const lostClass = define(
+  "warning",
+  "lost-class",
+  "A call gives `class` beside a spread of rest props. In a call, the later " +
+    "one replaces the earlier, and the two are not joined.",
+  (_, rest: string, isFirst: boolean, fixed: string, fix: Fix) => ({
+    message: isFirst
+      ? `a \`class\` in \`${rest}\` would replace this one`
+      : `this would replace a \`class\` in \`${rest}\``,
+    help: `to keep both, write \`${fixed}\``,
+    fixes: [fix],
+  }),
+);

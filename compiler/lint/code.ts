@@ -1,11 +1,12 @@
 /** Warnings for valid TypeScript that does not mean what it seems to. @module */
-import type { Scope } from "../analyze/mod.ts";
+import type { Component, Scope } from "../analyze/mod.ts";
 import {
   loopNames,
+  lostClass,
   replaceWith,
   suspectExpression,
 } from "../diagnostics/mod.ts";
-import { type Span, textOf } from "../source/mod.ts";
+import { type Span, spanOf, textOf } from "../source/mod.ts";
 import {
   astOf,
   type Call,
@@ -14,7 +15,12 @@ import {
   type If,
   type Value,
 } from "../syntax/mod.ts";
-import { isStringLike, someNode, type TsNode } from "../typescript/mod.ts";
+import {
+  isStringLike,
+  namesIn,
+  someNode,
+  type TsNode,
+} from "../typescript/mod.ts";
 import type { LintContext } from "./context.ts";
 
 /** After `$`, a value with such a name is no amount of money. */
@@ -200,4 +206,50 @@ export function lintArguments(context: LintContext, call: Call): void {
       fixes: [replaceWith(item, fixed)],
     }));
   }
+}
+
+/** Reports `@Button(class: "a", ...attrs)`, where `attrs` may have a class too. */
+export function lintLostClass(
+  context: LintContext,
+  call: Call,
+  scope: Scope,
+  component: Component,
+): void {
+  const { rest, props } = component;
+  const source = (span: Span) => textOf(context.text, span);
+  if (
+    !rest || rest.type && !/^HtmlAttributes\b[^&]*$/.test(source(rest.type))
+  ) return;
+  const name = rest.name.text;
+  if (
+    scope.owner(name) !== component.scope ||
+    props.some((one) => one.name === "class")
+  ) return;
+  const spread = call.arguments.find((item) =>
+    item.kind === "spread" && source(item.expression) === name
+  );
+  const own = call.arguments.filter((item) => item.kind === "argument").find((
+    item,
+  ) => item.name.text === "class");
+  const ast = own && astOf(own.value);
+  if (!spread || !own || !ast) return;
+  // A constant of the markup may have joined the two already.
+  const mayJoin = (use: string) =>
+    use === name ||
+    scope.has(use) && scope.lookup(use) !== component.scope.lookup(use);
+  if (namesIn(ast).values.some((use) => mayJoin(use.name))) return;
+  const joined = `class: [${source(ast)}, ${name}.class]`;
+  const isFirst = own.start < spread.start;
+  const [first, second] = isFirst ? [own, spread] : [spread, own];
+  const edits = [{ span: spanOf(first), text: `...${name}` }, {
+    span: spanOf(second),
+    text: joined,
+  }];
+  const fixed = `...${name}, ${joined}`;
+  context.report(
+    lostClass(own, name, isFirst, fixed, {
+      title: `Change to \`${fixed}\``,
+      edits,
+    }),
+  );
 }

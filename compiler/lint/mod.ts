@@ -20,6 +20,7 @@ import {
   lintCode,
   lintCondition,
   lintLoop,
+  lintLostClass,
   lintValue,
 } from "./code.ts";
 import { LintContext } from "./context.ts";
@@ -66,7 +67,10 @@ export function lint(analysis: Analysis): Diagnostic[] {
     const nodes = component.definition?.body.nodes ?? [];
     lintJumps(context, nodes, "component");
     walkScoped(nodes, component.scope, {
-      node,
+      node(one, scope, sample) {
+        node(one, scope, sample);
+        if (one.kind === "call") lintLostClass(context, one, scope, component);
+      },
       code(code, scope) {
         nearMisses.enter(code);
         lintNames(context, code, scope, component);

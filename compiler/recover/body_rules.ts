@@ -57,6 +57,12 @@ const BLOCKS: SyntaxRule[] = [
     to: "$<name>, $<index>",
   },
   {
+    pattern:
+      /(?<=\bfor (?<name>\w+) in )(?<list>\S+) (?:if|where) (?<test>[^{\n]+)(?= \{)/,
+    message: "a loop takes no condition",
+    to: "$<list>.filter(($<name>) => $<test>)",
+  },
+  {
     pattern: /\b(?:elif|elsif|elseif)\b/,
     message: "a further branch starts with `else if`",
     to: "else if",
@@ -186,6 +192,12 @@ const CALLS: SyntaxRule[] = [
       namedArguments(groups, propsOf(groups.name) ?? [], true),
   },
   {
+    pattern: /@(?=[\w.]+\([^:=(){}\n]*[,(])(?<name>[A-Z][\w.]*)\((?<list>…)\)/,
+    message: "props are passed by name",
+    help: "write `name: value` for each",
+    standIn: "@$<name>(...null)",
+  },
+  {
     pattern: /\{ ?@?(?<name>[A-Z][\w.]*)\((?<list>…)\) ?\}/,
     message: "a component is called as `@Name(…)`",
     to: ({ name, list }, { propsOf }) => propsOf(name) && `@${name}(${list})`,
@@ -285,6 +297,13 @@ const ELEMENTS: SyntaxRule[] = [
 ];
 
 const VALUES: SyntaxRule[] = [
+  {
+    pattern:
+      /(?<=[{[(,?:|&] ?|\bif )(?<name>class|for|default)(?= ?[\]}),?|&{])/,
+    message:
+      "this is a reserved word, so a prop of this name is read from `props`",
+    to: "props.$<name>",
+  },
   {
     pattern: /\{ ?(?:(?<a>\w+)\.\.\.|\.\.\.(?<b>\w+)) ?\}/,
     message: "markup and lists are printed with no dots",

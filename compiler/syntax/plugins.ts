@@ -64,6 +64,8 @@ export interface ScopedCss {
   lines: string[];
   /** What each compound selector that was scoped asks of an element. */
   compounds: (Span & { tag?: string; classes: string[]; ids: string[] })[];
+  /** The name of each property that a rule sets. */
+  properties: (Span & { name: string })[];
   /** Each `@keyframes`: its name, where it starts, and its rules without white space. */
   keyframes: { name: string; span: Span; css: string }[];
   /** The mistakes in it. */

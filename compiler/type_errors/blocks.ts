@@ -1,4 +1,5 @@
 /** What goes wrong in the heads and patterns of blocks. @module */
+import { contains } from "../source/mod.ts";
 import type { Match, Node, Pattern } from "../syntax/mod.ts";
 import { type Diagnostic, replaceWith } from "../diagnostics/mod.ts";
 import {
@@ -8,7 +9,6 @@ import {
   typeError,
 } from "../diagnostics/types.ts";
 import {
-  contains,
   isAbsent,
   isSameSpan,
   listOf,

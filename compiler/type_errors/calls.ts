@@ -1,5 +1,6 @@
 /** Calls whose arguments do not fit, or that call no component. @module */
 import { type Call, slotsIn } from "../syntax/mod.ts";
+import { contains } from "../source/mod.ts";
 import {
   type Diagnostic,
   didYouMean,
@@ -15,7 +16,6 @@ import {
   wrongPropType,
 } from "../diagnostics/types.ts";
 import {
-  contains,
   fieldsOf,
   isSameSpan,
   mismatchIn,

@@ -1,22 +1,20 @@
 /** Imports that fail, and props that disagree with themselves. @module */
 import type { Prop } from "../syntax/mod.ts";
-import { type Diagnostic, replaceWith } from "../diagnostics/mod.ts";
+import {
+  type Diagnostic,
+  replaceWith,
+  suggestion,
+} from "../diagnostics/mod.ts";
 import {
   typeError,
   unknownExport,
   unresolvedImport,
   wrongPropType,
 } from "../diagnostics/types.ts";
-import { textOf } from "../source/mod.ts";
-import {
-  contains,
-  isSameSpan,
-  mismatchIn,
-  reworded,
-  whenPresent,
-} from "./read/mod.ts";
+import { contains, textOf } from "../source/mod.ts";
+import { isSameSpan, mismatchIn, reworded, whenPresent } from "./read/mod.ts";
 import { conversion } from "./mismatch.ts";
-import { type MappedError, suggestion } from "./mapped_error.ts";
+import { type MappedError } from "./mapped_error.ts";
 
 const NOT_EXPORTED = [2305, 2459, 2460, 2614, 2724];
 const NEEDS_TYPE = [1484, 1485];

@@ -1,7 +1,8 @@
 /** Values that a `ruitl:` directive does not take. @module */
+import { contains } from "../source/mod.ts";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import { wrongAttributeType } from "../diagnostics/types.ts";
-import { contains, membersOf, mismatchIn, whenPresent } from "./read/mod.ts";
+import { membersOf, mismatchIn, whenPresent } from "./read/mod.ts";
 import { type MappedError, operand, quote } from "./mapped_error.ts";
 
 export function directiveValue(error: MappedError): Diagnostic | undefined {

@@ -1,20 +1,22 @@
 /** What may go wrong in any expression, wherever it stands. @module */
-import { PRELUDE } from "../analyze/mod.ts";
-import { type Diagnostic, didYouMean } from "../diagnostics/mod.ts";
+import { importAdvice, outlineOf, PRELUDE } from "../analyze/mod.ts";
+import { type Diagnostic, didYouMean, suggestion } from "../diagnostics/mod.ts";
 import {
   type Advice,
   maybeNull,
   unknownField,
   unknownName,
 } from "../diagnostics/types.ts";
-import { textOf } from "../source/mod.ts";
+import { contains, textOf } from "../source/mod.ts";
 import { blocksOf } from "../syntax/mod.ts";
 import {
-  contains,
   fieldsOf,
+  isAbsent,
   isSameSpan,
   listOf,
+  membersOf,
   quotedIn,
+  whenPresent,
 } from "./read/mod.ts";
 import {
   fallback,
@@ -22,7 +24,6 @@ import {
   type MappedError,
   onlyAbsence,
   quote,
-  suggestion,
   waitFor,
 } from "./mapped_error.ts";
 
@@ -41,6 +42,8 @@ export function name(error: MappedError): Diagnostic | undefined {
         "a template runs on the server; code for the browser goes in `<script>`",
     });
   }
+  const advice = importAdvice(name, outlineOf(template).freeTypes.has(name));
+  if (advice) return unknownName(span, name, { help: advice });
   const props = propsOf(error);
   const isWhole = props.length === 1 && props[0] === "props";
   const isCapital = (word: string) => /^[A-Z]/.test(word);
@@ -80,6 +83,21 @@ function localNames({ template, scope }: MappedError): string[] {
 export function field(error: MappedError): Diagnostic | undefined {
   const { code, span, quoted: [name, type], declaration } = error;
   if (!NO_FIELD.includes(Number(code)) || type === undefined) return;
+  // Only a pattern gets this error for a value that may be missing.
+  const absent = membersOf(type).filter(isAbsent);
+  const [node] = error.nodes;
+  if (absent.length > 0 && whenPresent(type) !== type) {
+    const source = node?.kind === "const" ? quote(error, node.value) : "…";
+    const at = node?.kind === "const" && contains(node.pattern, span)
+      ? node.value
+      : span;
+    return maybeNull(
+      at,
+      source === "…" ? "the value that this takes apart" : `\`${source}\``,
+      listOf(absent, "or"),
+      { help: fallback(source) },
+    );
+  }
   const isProps = declaration && "name" in declaration &&
     type.replace(/<.*/, "") === `${declaration.name.text}Props`;
   const owner = isProps

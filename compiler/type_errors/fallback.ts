@@ -1,14 +1,8 @@
 /** The errors that keep TypeScript's own words, or nearly. @module */
-import type { Diagnostic } from "../diagnostics/mod.ts";
+import { type Diagnostic, suggestion } from "../diagnostics/mod.ts";
 import { typeError } from "../diagnostics/types.ts";
 import { reworded } from "./read/mod.ts";
-import {
-  type MappedError,
-  quote,
-  reasonOf,
-  suggestion,
-  waitFor,
-} from "./mapped_error.ts";
+import { type MappedError, quote, reasonOf, waitFor } from "./mapped_error.ts";
 
 export function inTypeScriptsWords(error: MappedError): Diagnostic {
   const { span, guess } = error;

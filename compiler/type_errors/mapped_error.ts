@@ -1,11 +1,7 @@
 /** The type error that an explanation is given, and advice that several share. @module */
 import type { Scope } from "../analyze/mod.ts";
 import type { Call, Declaration, Node, Template } from "../syntax/mod.ts";
-import {
-  type Diagnostic,
-  didYouMean,
-  replaceWith,
-} from "../diagnostics/mod.ts";
+import { type Diagnostic, didYouMean, suggestion } from "../diagnostics/mod.ts";
 import type { Advice } from "../diagnostics/types.ts";
 import { type Span, textOf } from "../source/mod.ts";
 import {
@@ -49,13 +45,6 @@ export function quote({ template }: MappedError, span: Span): string {
 export function operand(error: MappedError, span: Span): string {
   const source = quote(error, span);
   return /\s/.test(source.replace(/\(.*\)/, "")) ? `(${source})` : source;
-}
-
-export function suggestion(span: Span, guess: string): Advice {
-  return {
-    help: `did you mean \`${guess}\`?`,
-    fixes: [replaceWith(span, guess)],
-  };
 }
 
 /** The literal of the type `wanted` that the one at `span` is a slip for. */

@@ -1,10 +1,16 @@
 /** A value of one type where another is needed. @module */
-import { type Diagnostic, type Fix, replaceWith } from "../diagnostics/mod.ts";
+import {
+  type Diagnostic,
+  type Fix,
+  replaceWith,
+  suggestion,
+} from "../diagnostics/mod.ts";
 import { type Advice, wrongType } from "../diagnostics/types.ts";
 import { type Span, textOf } from "../source/mod.ts";
 import {
   isSameSpan,
   listOf,
+  membersOf,
   mismatchIn,
   missingIn,
   parametersOf,
@@ -19,7 +25,6 @@ import {
   onlyAbsence,
   quote,
   reasonOf,
-  suggestion,
   waitFor,
 } from "./mapped_error.ts";
 
@@ -50,7 +55,8 @@ export function mismatch(error: MappedError): Diagnostic | undefined {
     text[span.end] === ":";
   return isName
     ? wrongType(span, textOf(text, span), wanted, given, {
-      help: markupHelp(given, wanted) ?? reasonOf(error) ?? CHANGE,
+      help: markupHelp(given, wanted) ?? codeHelp(given, wanted) ??
+        reasonOf(error) ?? CHANGE,
     })
     : wrongType(
       span,
@@ -106,6 +112,14 @@ function markupHelp(given: string, wanted: string): string | undefined {
     : `give it a function: \`(${parameters}) => ruitl { … }\``;
 }
 
+/** What to do where text is given, and code for the browser is wanted. */
+function codeHelp(given: string, wanted: string): string | undefined {
+  return TEXT.test(given) &&
+      membersOf(wanted).some((one) => /^Code(?:Value)?$/.test(one))
+    ? "code is not a plain string; write it as in js`save(${id})`"
+    : undefined;
+}
+
 function markupFixes(
   { template }: MappedError,
   value: Span,
@@ -140,9 +154,8 @@ function adviceFor(
 ): string {
   if (isPromise(given) && !isPromise(wanted)) return waitFor(source);
   if (onlyAbsence(error)) return fallback(source);
-  if (given === "string" && wanted === "Code") {
-    return "code is not a plain string; write it as in js`save(${id})`";
-  }
+  const code = codeHelp(given, wanted);
+  if (code) return code;
   const missing = missingIn(error.lines[0]);
   if (missing.length > 0 && !/\[\]$/.test(wanted)) {
     return `it lacks ${listOf(missing, "and")}`;

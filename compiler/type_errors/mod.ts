@@ -3,7 +3,7 @@ import { Scope, walkScoped, withoutSilenced } from "../analyze/mod.ts";
 import type { Call, Node, Template } from "../syntax/mod.ts";
 import type { Compiled } from "../compile.ts";
 import { booleanString, type Diagnostic } from "../diagnostics/mod.ts";
-import { type Span, SpanIndex } from "../source/mod.ts";
+import { contains, type Span, SpanIndex } from "../source/mod.ts";
 import * as blocks from "./blocks.ts";
 import { call } from "./calls.ts";
 import { declaredProp, imported } from "./declarations.ts";
@@ -17,7 +17,6 @@ import { slot } from "./slots.ts";
 import { inTypeScriptsWords } from "./fallback.ts";
 import { attributeValue, printedValue } from "./values.ts";
 import {
-  contains,
   originOf,
   readMessage,
   spanOfError,

@@ -1,7 +1,7 @@
 /** A string in a boolean attribute, which TypeScript finds through `$.onOff`. @module */
 import { booleanString, type Diagnostic } from "../diagnostics/mod.ts";
-import { matchAt } from "../source/mod.ts";
-import { contains, type TypeScriptError } from "./read/mod.ts";
+import { contains, matchAt } from "../source/mod.ts";
+import type { TypeScriptError } from "./read/mod.ts";
 import type { MappedError } from "./mapped_error.ts";
 
 /** A module with this text makes `$.onOff` refuse strings in its whole program. */

@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   didYouMean,
   replaceWith,
+  suggestion,
   unknownProp,
 } from "../diagnostics/mod.ts";
 import {
@@ -12,20 +13,14 @@ import {
   wrongPropType,
 } from "../diagnostics/types.ts";
 import type { Argument, Call } from "../syntax/mod.ts";
-import { textOf } from "../source/mod.ts";
+import { contains, textOf } from "../source/mod.ts";
 import {
   restAttributesIn,
   restAttributesOf,
   suggestAttribute,
 } from "../lint/html/mod.ts";
-import {
-  contains,
-  isSameSpan,
-  listOf,
-  mismatchIn,
-  whenPresent,
-} from "./read/mod.ts";
-import { type MappedError, quote, suggestion } from "./mapped_error.ts";
+import { isSameSpan, listOf, mismatchIn, whenPresent } from "./read/mod.ts";
+import { type MappedError, quote } from "./mapped_error.ts";
 import { attributeHelp, codeValue } from "./values.ts";
 
 /** How TypeScript's messages spell the types that attributes take. */

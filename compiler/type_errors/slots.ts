@@ -1,9 +1,9 @@
 /** Slots whose parameters do not fit their prop. @module */
+import { contains } from "../source/mod.ts";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import { type Advice, wrongPropType } from "../diagnostics/types.ts";
 import type { Slot } from "../syntax/mod.ts";
 import {
-  contains,
   isSameSpan,
   mismatchIn,
   parametersOf,

@@ -7,14 +7,8 @@ import {
   unprintable,
   wrongAttributeType,
 } from "../diagnostics/types.ts";
-import { textOf } from "../source/mod.ts";
-import {
-  contains,
-  fieldsOf,
-  membersOf,
-  mismatchIn,
-  whenPresent,
-} from "./read/mod.ts";
+import { contains, textOf } from "../source/mod.ts";
+import { fieldsOf, membersOf, mismatchIn, whenPresent } from "./read/mod.ts";
 import {
   isPromise,
   type MappedError,

@@ -110,13 +110,19 @@ const filesWith = (source: string) => ({
   "Parts.ruitl": PARTS,
 });
 
+/** A case is a scrap of a page, which leaves most props unused and has no labels. */
+const NOT_GRADED = ["unused-name", "missing-name"];
+
 /** What `ruitl check` says of a template, types aside. */
 function diagnosticsOf(source: string): Diagnostic[] {
   const found = compileFiles(filesWith(source)).get("Page.ruitl")!.diagnostics;
   if (hasErrors(found)) return found;
-  return [...found, ...htmlWarnings(parse(source))].sort((a, b) =>
-    a.span.start - b.span.start
-  );
+  return [
+    ...found,
+    ...htmlWarnings(parse(source)).filter(({ code }) =>
+      !NOT_GRADED.includes(code)
+    ),
+  ].sort((a, b) => a.span.start - b.span.start);
 }
 
 function show(diagnostics: Diagnostic[], text: string): string {

@@ -1,13 +1,25 @@
-/** Warnings about a template's HTML. @module */
-import { outlineOf, withoutSilenced } from "../../analyze/mod.ts";
+/**
+ * The warnings that only `ruitl check` and the editor give. Most compare a
+ * template with the standards' data, which is too slow to load for compiling.
+ *
+ * @module
+ */
+import { outlineOf, walkScoped, withoutSilenced } from "../../analyze/mod.ts";
 import { childListsOf, type Node, type Template } from "../../syntax/mod.ts";
 import type { Diagnostic } from "../../diagnostics/mod.ts";
+import { textOf } from "../../source/mod.ts";
 import { ComponentShapes } from "./component_shapes.ts";
 import { NestingChecker } from "./nesting.ts";
 import { OpenTags } from "./open_tags.ts";
 import { checkSpelling } from "./spelling.ts";
 import type { TemplateLocation, TemplateSet } from "./template_set.ts";
-import { checkSelectors } from "./unused_selectors.ts";
+import { checkAccessibleName } from "./accessible_names.ts";
+import { checkScript } from "./embedded.ts";
+import { checkIds } from "./ids.ts";
+import { placedElements } from "./placement.ts";
+import { checkSpeltFalse } from "./spelt_false.ts";
+import { checkUnused } from "./unused_names.ts";
+import { checkScopedCss } from "./unused_selectors.ts";
 
 export {
   attributesOf,
@@ -15,6 +27,7 @@ export {
   type NativeAttribute,
 } from "./attributes.ts";
 export { ProjectKeyframes } from "./keyframes.ts";
+export { fragmentWarnings } from "./fragment_names.ts";
 export { suggestAttribute } from "./names.ts";
 export {
   type RestAttributes,
@@ -35,8 +48,7 @@ const shared = new WeakMap<
 >();
 
 /**
- * Warnings about HTML that a browser would rebuild, misspelt tags and
- * attributes, images with no `alt` and scoped selectors that match nothing,
+ * Warnings about a template's HTML, CSS and scripts, and its unused names,
  * less those that a comment silences.
  *
  * @param location Lets it check how markup nests across calls.
@@ -68,9 +80,24 @@ export function htmlWarnings(
     nesting.check(nodes);
     checkSpelling(nodes, report);
   }
-  for (const component of outlineOf(template).components) {
-    checkSelectors(template, component, report);
+  const { text } = template;
+  const outline = outlineOf(template);
+  for (const component of outline.components) {
+    const { definition, scope } = component;
+    if (!definition || isXml(text, definition.body.nodes)) continue;
+    const elements = [...placedElements(definition.body.nodes)];
+    for (const placed of elements) {
+      checkAccessibleName(placed, report);
+      checkScript(text, placed.element, report);
+    }
+    checkIds(elements, textOf(text, definition), report);
+    checkScopedCss(template, component, report);
+    walkScoped(definition.body.nodes, scope, {
+      node: (node, inner) =>
+        checkSpeltFalse(text, node, inner, outline, report),
+    });
   }
+  checkUnused(template, report);
   return withoutSilenced(template, found).sort((a, b) =>
     a.span.start - b.span.start
   );

@@ -8,7 +8,8 @@ const component = (markup: string) => `ruitl A() {\n${markup}\n}`;
 function check(markup: string) {
   const template = parse(component(markup));
   assertEquals(template.diagnostics, [], markup);
-  return htmlWarnings(template);
+  // These scraps have no labels or text. standards_test.ts covers that.
+  return htmlWarnings(template).filter(({ code }) => code !== "missing-name");
 }
 
 const found = (markup: string) =>

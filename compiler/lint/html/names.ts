@@ -61,15 +61,20 @@ export function suggestAttribute(
 }
 
 /**
+ * The candidate that a name is a slip for, unless it is itself one of them.
  * Stricter than `didYouMean`, which is used once a name is known to be wrong.
  * Here it may be right: `onfocusin` is not a misspelling of `onfocus`.
  */
-function nearest(
+export function nearest(
   name: string,
   candidates: readonly string[],
 ): string | undefined {
+  if (candidates.some((one) => one === name || one.toLowerCase() === name)) {
+    return;
+  }
   const letters = (word: string) => [...word].sort().join("");
   const near = candidates.filter((one) =>
+    Math.abs(one.length - name.length) <= 2 &&
     distance(name, one.toLowerCase()) <= 2
   );
   const shuffled = near.filter((one) =>

@@ -8,6 +8,7 @@ import {
   misspeltTag,
 } from "../../diagnostics/html.ts";
 import { foreignRuleFor } from "../foreign_attributes.ts";
+import { checkKeywords } from "./keywords.ts";
 import {
   suggestAttribute,
   suggestTag,
@@ -80,6 +81,7 @@ function checkAttributes(
       continue;
     }
     const name = item.name.text.toLowerCase();
+    checkKeywords(tag, item, report);
     const guess = PLAIN.test(name) && !foreignRuleFor(item)
       ? suggestAttribute(tag, name, vocabulary)
       : undefined;

@@ -12,6 +12,7 @@ import {
   walk,
 } from "../../syntax/mod.ts";
 import type { TsNode } from "../../typescript/mod.ts";
+import { checkProperties } from "./embedded.ts";
 
 /** The names that something may have. Absent if it may have any. */
 type Names = readonly string[] | undefined;
@@ -23,7 +24,8 @@ interface Candidate {
   ids: Names;
 }
 
-export function checkSelectors(
+/** Checks the selectors and the properties of a component's scoped styles. */
+export function checkScopedCss(
   { text, plugins }: Template,
   component: Component,
   report: (diagnostic: Diagnostic) => void,
@@ -49,6 +51,7 @@ export function checkSelectors(
   for (const { nodes: [body] } of scopedStyles) {
     const css = body && plugins.css?.scope(text, body, "scope");
     if (!css || css.diagnostics.length > 0) continue;
+    checkProperties(css, report);
     for (const compound of css.compounds) {
       const source = textOf(text, compound);
       const tag = /:root\b/.test(source) ? "html" : compound.tag?.toLowerCase();

@@ -21,5 +21,4 @@ export {
   whenPresent,
   withoutInternals,
 } from "./message.ts";
-export { contains } from "../../source/mod.ts";
 export { isSameSpan, type Origin, originOf } from "./origin.ts";
