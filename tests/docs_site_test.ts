@@ -57,6 +57,24 @@ testWith("chromium", "the manual's site", async (t) => {
     await page.waitForURL(`${root}guides/styling/`);
   });
 
+  await t.step("a reader's words find their page first", async () => {
+    for (
+      const [words, path] of [
+        ["loop", "language/blocks/"],
+        ["forward attributes", "language/rest-props/"],
+        ["how to deploy", "guides/deploying/"],
+        ["<script>", "language/elements/"],
+      ]
+    ) {
+      await page.goto(root);
+      await page.getByRole("button", { name: "Search" }).click();
+      await page.keyboard.insertText(words);
+      const link = page.getByRole("dialog").getByRole("link").first();
+      const found = await link.evaluate((a: { href: string }) => a.href);
+      assertEquals(found.split(/[#?]/)[0], root + path, words);
+    }
+  });
+
   await t.step("pages fit a phone", async () => {
     await page.setViewportSize({ width: 340, height: 640 });
     for (const path of ["", "tutorial/", "guides/comparison/"]) {

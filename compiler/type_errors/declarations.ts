@@ -14,7 +14,7 @@ import {
 import { contains, textOf } from "../source/mod.ts";
 import { isSameSpan, mismatchIn, reworded, whenPresent } from "./read/mod.ts";
 import { conversion } from "./mismatch.ts";
-import { type MappedError } from "./mapped_error.ts";
+import type { MappedError } from "./mapped_error.ts";
 
 const NOT_EXPORTED = [2305, 2459, 2460, 2614, 2724];
 const NEEDS_TYPE = [1484, 1485];

@@ -127,7 +127,11 @@ export class Editor implements AsyncDisposable {
   diagnostics(name: string, expected: string[]): Promise<Json[]> {
     const document = this.document(name);
     return waitFor(`the diagnostics of ${name}`, () => {
-      const { version, diagnostics } = this.published(name);
+      const { version, diagnostics: all } = this.published(name);
+      // A draft declares more than it uses.
+      const diagnostics = all.filter(({ code }: Json) =>
+        code !== "unused-name"
+      );
       assertEquals(version, document.version);
       assertEquals(
         diagnostics.map((one: Json) =>

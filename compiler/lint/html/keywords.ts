@@ -35,9 +35,9 @@ export function checkKeywords(
 ): void {
   const lower = name.text.toLowerCase();
   const [written] = lower.split(":");
-  const family = /^(?:hx|xh)-/.test(lower)
+  const family = lower.startsWith("hx-")
     ? HTMX_ATTRIBUTES
-    : /^a[rie]{2,3}a?l?-/.test(lower)
+    : /^a\w{2,4}-/.test(lower)
     ? ARIA_ATTRIBUTES
     : [];
   const guess = nearest(written, family);
