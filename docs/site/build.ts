@@ -28,7 +28,10 @@ async function buildPages(outDir: string): Promise<number> {
 
 async function buildSearchIndex(outDir: string): Promise<void> {
   try {
-    const { index, errors } = await pagefind.createIndex();
+    // Readers search for tags, such as `<script>`.
+    const { index, errors } = await pagefind.createIndex({
+      includeCharacters: "<>",
+    });
     if (index) {
       const added = await index.addDirectory({ path: outDir });
       const outputPath = join(outDir, "pagefind");
