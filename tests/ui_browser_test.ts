@@ -49,6 +49,20 @@ testWith("chromium", "the example library", async (t) => {
     await useDialogAndToast(page);
   });
 
+  await t.step("opens a menu below its button", async () => {
+    const opener = page.getByRole("button", { name: "Choose a tea" });
+    await opener.click();
+    await assertTexts(page, ":popover-open a", ["Sencha", "Assam"]);
+    await assertAccessible(page);
+    const [button, menu] = [
+      (await opener.boundingBox())!,
+      (await page.locator(":popover-open").boundingBox())!,
+    ];
+    assertEquals(Math.round(menu.x), Math.round(button.x));
+    await page.keyboard.press("Escape");
+    await page.locator(".menu").waitFor({ state: "hidden" });
+  });
+
   await t.step("moves between tabs with the keyboard", async () => {
     await page.getByRole("tab", { name: "Oolong" }).click();
     await assertTexts(page, PANELS, ["Steep the same leaves again and again."]);

@@ -13,6 +13,8 @@ export { Field, type FieldProps } from "./Field_ruitl.ts";
 export { Select, type SelectProps } from "./Field_ruitl.ts";
 export { type SelectOption } from "./Field_ruitl.ts";
 export { TextArea, type TextAreaProps } from "./Field_ruitl.ts";
+export { Menu, type MenuProps } from "./Menu_ruitl.ts";
+export { MenuItem, type MenuItemProps } from "./Menu_ruitl.ts";
 export { Section, type SectionProps } from "./Section_ruitl.ts";
 export { type Tab } from "./Tabs_ruitl.ts";
 export { Tabs, type TabsProps } from "./Tabs_ruitl.ts";

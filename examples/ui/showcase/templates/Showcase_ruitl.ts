@@ -8,7 +8,8 @@ import {
   DataTable,
   Dialog,
   Field,
-  LinkButton,
+  Menu,
+  MenuItem,
   opens,
   Section,
   Select,
@@ -79,10 +80,12 @@ const $mwbz3t = $.markup(" ");
 const $mnxou3 = $.markup("Disabled");
 const $m51pws = $.markup(" ");
 const $mnxou3_2 = $.markup("Small");
-const $mfvp6x = $.markup(" ");
+const $m51pws_2 = $.markup(" ");
 const $mim463 = $.markup("A link");
 const $mim463_2 = $.markup("</div>");
 const $mc6v3r = $.markup(" ");
+const $ms6b54 = $.markup("Some are sold out.");
+const $mxxq8w = $.markup(" ");
 const $mmundz = $.markup('<form data-r-2s4tnq5g class="stack">');
 const $mge7zz = $.markup(" ");
 const $miee8u = $.markup(" ");
@@ -178,7 +181,8 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
             $w.put($mnxou3_2);
           }),
         }));
-        $w.putHtml($mfvp6x, LinkButton({
+        $w.putHtml($m51pws_2, Button({
+          as: "a",
           href: "#brewing",
           children: $.html($Showcase, ($w) => {
             $w.put($mim463);
@@ -188,6 +192,35 @@ export function Showcase(props: ShowcaseProps = {}): $.Html {
       }),
     }));
     $w.putHtml($mc6v3r, Section({
+      title: "Menu",
+      children: $.html($Showcase, ($w) => {
+        $w.putHtml($.NO_MARKUP, Menu({
+          label: "Choose a tea",
+          ...(() => {
+            if (TEAS.some((tea) => !tea.inStock)) {
+              return {
+                note: $.html($Showcase, ($w) => {
+                  $w.put($ms6b54);
+                }),
+              };
+            } else {
+              return {};
+            }
+          })(),
+          children: $.html($Showcase, ($w) => {
+            for (const { name, inStock } of TEAS) {
+              $w.putHtml($.NO_MARKUP, MenuItem({
+                href: inStock ? "#brewing" : undefined,
+                children: $.html($Showcase, ($w) => {
+                  $w.putValue($.NO_MARKUP, name);
+                }),
+              }));
+            }
+          }),
+        }));
+      }),
+    }));
+    $w.putHtml($mxxq8w, Section({
       title: "Fields",
       children: $.html($Showcase, ($w) => {
         $w.putHtml($mmundz, Field({
