@@ -26,6 +26,10 @@ const COMMANDS: CommandTable = {
     summary: "Write a static site from the routes",
     load: () => import("./cli/commands/build.ts"),
   },
+  assets: {
+    summary: "Bundle the scripts, styles and pictures for a server",
+    load: () => import("./cli/commands/assets.ts"),
+  },
   "validate-routes": {
     summary: "Check the routes of a static site",
     load: () => import("./cli/commands/validate_routes.ts"),

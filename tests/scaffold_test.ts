@@ -60,7 +60,7 @@ for (const [name, flags] of Object.entries(COMBINATIONS)) {
   });
 }
 
-Deno.test("the scaffolded server listens where ruitl.toml says", async () => {
+Deno.test("the scaffolded server listens where ruitl.toml says, and its bundle runs elsewhere", async () => {
   await using parent = await tempProject({}, { linked: false });
   const project = await scaffold(parent, "my café", "--with-server");
   const port = freePort();
@@ -68,24 +68,42 @@ Deno.test("the scaffolded server listens where ruitl.toml says", async () => {
   await project.write({ "ruitl.toml": toml.replace("3000", String(port)) });
   await using server = project.startDeno(["task", "start"]);
   await server.waitForOutput("Listening");
+  await assertServesSite(port);
+
+  await passes(project, "task bundle");
+  await Deno.rename(project.path("build"), parent.path("deployed"));
+  const env = { PORT: String(freePort()) };
+  await using deployed = parent.startDeno(["run", "-NRE", "deployed/main.js"], {
+    env,
+  });
+  await deployed.waitForOutput("Listening");
+  await assertServesSite(Number(env.PORT));
+});
+
+async function assertServesSite(port: number) {
+  const get = (path: string) => fetch(`http://127.0.0.1:${port}${path}`);
+  const home = await (await get("/")).text();
+  const [styles, scoped, script] = home.match(/\/assets\/\w+-\w{8}\.\w+/g)!;
   for (
     const [path, status, type, text] of [
       ["/", 200, "text/html", "Hello, world!"],
       ["/about", 200, "text/html", 'aria-current="page">About'],
-      ["/static/css/styles.css", 200, "text/css", ":root"],
-      ["/static/js/main.js", 200, "text/javascript", "clipboard"],
+      [styles, 200, "text/css", ":root"],
+      [scoped, 200, "text/css", ""],
+      [script, 200, "text/javascript", "clipboard"],
+      ["/static/icon.svg", 200, "image/svg", "<svg"],
       ["/static/none.css", 404, "text/html", "Not found"],
       ["/none", 404, "text/html", "Not found"],
     ] as const
   ) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`);
+    const response = await get(path);
     const body = await response.text();
     assertEquals(response.status, status, path);
     assertStringIncludes(response.headers.get("content-type")!, type);
     assertStringIncludes(body, text);
     assert(!body.includes("reload"), path);
   }
-});
+}
 
 Deno.test("scaffold takes an empty folder, and no other", async () => {
   await using parent = await tempProject({ "a/used/.keep": "", "a/file": "" });

@@ -1,4 +1,4 @@
-/** What `build` and `validate-routes` share. @module */
+/** What `build`, `assets` and `validate-routes` share. @module */
 import type { Config } from "../project/mod.ts";
 import { projectTrees, type TemplateTree, updateAll } from "../compile/mod.ts";
 import type { PageOptions } from "../static_site/mod.ts";

@@ -1,8 +1,7 @@
 /** Serves pages by running the user's own app. @module */
 import { stripAnsiCode } from "@std/fmt/colors";
-import { resolve } from "@std/path";
+import { scriptsIn } from "../assets/mod.ts";
 import { traceDiagnostic } from "../compile/trace.ts";
-import { tryStat } from "../fs/mod.ts";
 import {
   diagnosticsOf,
   formatDiagnostics,
@@ -47,9 +46,7 @@ export class AppRunner implements Runner {
     this.#cwd = cwd;
     this.#context = context;
     // The entry point often lies outside `src_dir`.
-    this.inputs = [...command.matchAll(/"([^"]+)"|'([^']+)'|\S+/g)]
-      .map(([word, double, single]) => resolve(cwd, double ?? single ?? word))
-      .filter((path) => /\.[cm]?[jt]sx?$/.test(path) && tryStat(path)?.isFile);
+    this.inputs = scriptsIn(command, cwd);
   }
 
   async run(signal: AbortSignal, events: RunEvents): Promise<void> {

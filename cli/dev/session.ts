@@ -18,8 +18,8 @@ import { diagnosticsOf, displayPath } from "../report/mod.ts";
 import { watchFiles } from "../watch/mod.ts";
 import { AppRunner } from "./app_runner.ts";
 import type { Browsers, Overlay } from "./browsers.ts";
-import { Imports } from "./imports.ts";
 import { findLibraries, type Library } from "./libraries.ts";
+import { LiveAssets } from "./live_assets.ts";
 import { devTargets, isOutput } from "./watch_targets.ts";
 import { answers, portInUse, SERVER_SETTING } from "./network.ts";
 import { overlayOf, type Reporter, type Runner } from "./runner.ts";
@@ -42,6 +42,7 @@ export interface SessionOptions {
 interface Overlays {
   config?: Overlay;
   compile?: Overlay;
+  assets?: Overlay;
   run?: Overlay;
   types?: Overlay;
 }
@@ -61,7 +62,7 @@ export class Session {
   #libraries: Library[];
   #compile: () => Promise<Update>;
   #runner: Runner;
-  #imports: Imports;
+  #assets: LiveAssets;
   #task = new LatestTask();
   #types: TypeChecker;
   #hasRun = false;
@@ -80,7 +81,10 @@ export class Session {
       onProgress: options.reporter.progress,
     });
     this.#runner = this.#makeRunner();
-    this.#imports = new Imports(config, this.#trees, this.#runner.inputs);
+    const { inputs, copiesStatic } = this.#runner;
+    this.#assets = copiesStatic
+      ? new LiveAssets(config, this.#trees, [], undefined)
+      : new LiveAssets(config, this.#trees, [...inputs], config.assets.outDir);
     this.#types = new TypeChecker(
       config,
       options.reporter,
@@ -109,6 +113,7 @@ export class Session {
     onWatching: () => void,
   ): Promise<Session | undefined> {
     this.#options.browsers.enabled = this.#config.dev.hotReload;
+    await using _ = this.#assets;
     try {
       if (this.#config.dev.watch) return await this.#watch(signal, onWatching);
       await this.#once(signal, onWatching);
@@ -121,7 +126,7 @@ export class Session {
   }
 
   async #once(signal: AbortSignal, onStarted: () => void): Promise<void> {
-    const { ok } = await this.#recompile();
+    const { ok } = await this.#rebuild([]);
     onStarted();
     if (ok) await this.#runOnce(signal);
   }
@@ -156,8 +161,8 @@ export class Session {
       if (next) return next;
       await this.#respondTo(files.filter((file) => !isOutput(file)));
       // This runs while the app starts, so that it delays no reload.
-      await this.#imports.refresh();
-      const outside = this.#imports.files.filter((file) =>
+      if (await this.#assets.followImports()) await this.#respondTo([]);
+      const outside = this.#assets.files.filter((file) =>
         !fixed.some((path) => isInside(file, path))
       );
       targets.paths = [...fixed, ...outside];
@@ -169,24 +174,27 @@ export class Session {
     const { browsers } = this.#options;
     const { staticDir } = this.#config.server;
     const hadErrors = this.#overlays.compile !== undefined;
-    const { ok, changed, written, removed } = await this.#recompile();
-    // An edit to scoped CSS that goes to a file leaves the code as it was.
+    const { ok, changed, written, removed, assets } = await this.#rebuild(
+      edited,
+    );
     const sheets = written.filter((file) => file.endsWith(".css"));
-    const onlyScopedCss = this.#hasRun && !hadErrors && sheets.length > 0 &&
-      sheets.length === written.length + removed.length;
-    const others = onlyScopedCss
-      ? edited.filter((file) => !isTemplatePath(file))
-      : edited;
-    const isCode = (changed && !onlyScopedCss) ||
+    // An edit to scoped CSS that is in a stylesheet needs no restart.
+    const onlyScopedCss = this.#hasRun && !hadErrors && (assets?.sameCode ||
+      sheets.length > 0 && sheets.length === written.length + removed.length);
+    const others = edited.filter((file) =>
+      !(onlyScopedCss && isTemplatePath(file)) &&
+      !this.#assets.isForBrowser(file)
+    );
+    const isCode = (changed && !onlyScopedCss) || assets?.relinked === true ||
       others.some((file) => !isInside(file, staticDir));
-    const files = [...others, ...sheets];
-    if (!isCode && files.length === 0) return;
+    const files = [...others, ...sheets, ...assets?.changed ?? []];
+    if (!isCode && files.length === 0 && !this.#runIsDue) return;
 
-    if (isCode) {
+    const onlyStyles = !isCode && files.every((file) => file.endsWith(".css"));
+    if (isCode || files.some((file) => file.endsWith(".js"))) {
       this.#types.cancel();
       this.#typeCheckIsDue = true;
     }
-    const onlyStyles = !isCode && files.every((file) => file.endsWith(".css"));
     browsers.note(files.map((file) => basename(file)), !onlyStyles);
     this.#runIsDue ||= isCode || this.#runner.copiesStatic;
     if (!ok || this.#overlays.config) {
@@ -197,35 +205,48 @@ export class Session {
       this.#runIsDue = false;
       this.#hasRun = true;
       this.#task.start((signal) => this.#runOnce(signal));
-    } else browsers.publish();
+    } else {
+      browsers.publish();
+      this.#checkTypes();
+    }
   }
 
-  async #recompile(): Promise<Update & { ok: boolean }> {
+  /** Compiles the templates and, if they have no errors, builds the assets. */
+  async #rebuild(edited: string[]) {
+    const { reporter } = this.#options;
     const update = await this.#compile();
-    if (update.changed) this.#options.reporter.update(update);
-    const overlay = overlayOf("The templates have errors", update.diagnostics);
-    this.#show({ compile: overlay });
-    return { ...update, ok: !overlay };
+    if (update.changed) reporter.update(update);
+    const compile = overlayOf("The templates have errors", update.diagnostics);
+    this.#show({ compile });
+    const assets = await this.#assets.update(edited, compile !== undefined);
+    if (assets?.diagnostics) {
+      reporter.diagnostics(assets.diagnostics);
+      this.#show({
+        assets: overlayOf("The assets have errors", assets.diagnostics),
+      });
+    }
+    return { ...update, assets, ok: !compile && !this.#overlays.assets };
+  }
+
+  #checkTypes(): void {
+    if (!this.#typeCheckIsDue || this.#overlays.compile) return;
+    this.#typeCheckIsDue = false;
+    this.#types.start(this.#allTrees);
   }
 
   #runOnce(signal: AbortSignal): Promise<void> {
     const { browsers } = this.#options;
     browsers.showRequestError(null);
-    // Types are checked after the app has started, so as not to slow it down.
-    const checkTypes = () => {
-      if (!this.#typeCheckIsDue || this.#overlays.compile) return;
-      this.#typeCheckIsDue = false;
-      this.#types.start(this.#allTrees);
-    };
     return this.#runner.run(signal, {
       ready: () => {
         this.#show({ run: undefined });
         browsers.resume();
-        checkTypes();
+        // Only now, so as not to slow down the start.
+        this.#checkTypes();
       },
       failed: (overlay) => {
         this.#show({ run: overlay });
-        checkTypes();
+        this.#checkTypes();
       },
       renderFailed: (overlay) => browsers.showRequestError(overlay),
       output: (text) => browsers.output = text,
@@ -249,11 +270,13 @@ export class Session {
   }
 
   #show(overlays: Overlays): void {
-    const { config, compile, run, types } = Object.assign(
+    const { config, compile, assets, run, types } = Object.assign(
       this.#overlays,
       overlays,
     );
-    this.#options.browsers.show(config ?? compile ?? run ?? types ?? null);
+    this.#options.browsers.show(
+      config ?? compile ?? assets ?? run ?? types ?? null,
+    );
   }
 
   #serves(): boolean {
@@ -273,7 +296,7 @@ export class Session {
       return new AppRunner(config.dev.cmd, config.root, context);
     }
     return this.#serves()
-      ? new StaticSiteRunner(context, this.#trees)
+      ? new StaticSiteRunner(context, this.#trees, () => this.#assets.build)
       : NO_RUNNER;
   }
 }

@@ -1,5 +1,6 @@
 /** Serves pages by building the project's static site. @module */
 import { join } from "@std/path";
+import type { AssetBuild } from "../assets/mod.ts";
 import { diagnosticsOf } from "../report/mod.ts";
 import {
   buildStaticSite,
@@ -31,7 +32,11 @@ export class StaticSiteRunner implements Runner {
   /** The newest first. The one before stays for requests that are under way. */
   #builds: string[] = [];
 
-  constructor(context: RunnerContext, trees: TemplateTree[]) {
+  constructor(
+    context: RunnerContext,
+    trees: TemplateTree[],
+    private readonly assets: () => AssetBuild | undefined,
+  ) {
     this.#context = context;
     this.#trees = trees;
     // A module of routes may read any file of the project.
@@ -47,6 +52,7 @@ export class StaticSiteRunner implements Runner {
     try {
       const { diagnostics } = await buildStaticSite(config, {
         trees: this.#trees,
+        assets: this.assets(),
         outDir: folder,
         followLinksOut: false,
         signal,

@@ -27,7 +27,10 @@ export function devTargets(
   const cssFiles = configs.flatMap(({ build }) => build.cssFile ?? []);
   return {
     paths: [...new Set([...paths, ...own, ...cssFiles])],
-    skip: (folder) => configs.some(({ build }) => folder === build.outDir),
+    skip: (folder) =>
+      configs.some(({ build, assets }) =>
+        folder === build.outDir || folder === assets.outDir
+      ),
     interest(file) {
       if (APP_OUTPUT.test(file)) return "none";
       return cssFiles.includes(file) || isOutput(file) ? "removal" : "change";

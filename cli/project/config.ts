@@ -37,6 +37,7 @@ export interface Config {
     libraries: Library[];
     routes?: string;
   };
+  assets: { outDir: string; prefix: string; tailwind: boolean };
   server: { host: string; port: number; staticDir: string };
   dev: {
     watch: boolean;
@@ -126,6 +127,7 @@ function withDefaults(
 ) {
   const project = { ...base.project, ...override.project };
   const build = { ...base.build, ...override.build };
+  const assets = { ...base.assets, ...override.assets };
   const server = { ...base.server, ...override.server };
   const dev = { ...base.dev, ...override.dev };
   return {
@@ -139,6 +141,11 @@ function withDefaults(
       cssFile: build.css_file && pathIn(root, build.css_file),
       libraries: [...new Set(build.libraries)].sort(),
       routes: build.routes && pathIn(root, build.routes),
+    },
+    assets: {
+      outDir: pathIn(root, assets.out_dir ?? "build/assets"),
+      prefix: assets.prefix ?? "/assets/",
+      tailwind: assets.tailwind ?? false,
     },
     server: {
       host: server.host ?? "127.0.0.1",

@@ -55,6 +55,12 @@ const cssFile: Kind<string> = {
   accepts: (value): value is string =>
     text.accepts(value) && value.endsWith(".css"),
 };
+const prefix: Kind<string> = {
+  expected: 'a path or an address that ends in "/", such as "/assets/"',
+  accepts: (value): value is string =>
+    text.accepts(value) &&
+    /^(?:https?:\/\/[^\s/]+)?\/(?:[\w.~-]+\/)*$/.test(value),
+};
 const libraries: Kind<Library[]> = {
   expected: `an array of names from ${
     JSON.stringify(Object.keys(LIBRARIES)).replaceAll(",", ", ")
@@ -74,6 +80,7 @@ const TABLES = {
     libraries,
     routes: name,
   },
+  assets: { out_dir: name, prefix, tailwind: flag },
   server: { host, port, static_dir: name },
   dev: {
     watch: flag,

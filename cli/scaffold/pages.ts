@@ -151,9 +151,11 @@ function siteName({ name }: Plan): string {
 function assets({ server }: Plan): string {
   return [
     '<link rel="icon" href="/static/icon.svg">',
-    '<link rel="stylesheet" href="/static/css/styles.css">',
+    '<link ruitl:asset rel="stylesheet" href="../client/styles.css">',
+    "// The CSS of every `<style ruitl:scoped>`, in one file.",
+    '<link ruitl:asset rel="stylesheet" href="ruitl:scoped.css">',
     ...(server
-      ? ['<script type="module" src="/static/js/main.js"></script>']
+      ? ['<script ruitl:asset type="module" src="../client/main.ts"></script>']
       : []),
   ].join("\n");
 }

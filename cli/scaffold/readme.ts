@@ -13,6 +13,7 @@ export function readmeOf({ name, server, examples, origin }: Plan): string {
   const tasks = [
     ["dev", "serves the site and reloads it on each save."],
     server && ["start", "serves it on the host and port in `ruitl.toml`."],
+    server && ["bundle", "puts the server and all that it serves in `build/`."],
     ["build", "writes the routes of `ruitl.toml` as files in `dist/`."],
     ["compile", "turns each template into TypeScript."],
     ["check", "finds type errors, in templates too."],
@@ -24,6 +25,7 @@ export function readmeOf({ name, server, examples, origin }: Plan): string {
   const folders = [
     "- `templates/` has the components. Edit the `.ruitl` files, and commit the `.ts`\n" +
     "  files that are generated beside them.",
+    "- `client/` has what templates name with `ruitl:asset`, to be bundled.",
     "- `static/` is served as it is, under `/static/`.",
     server &&
     "- `src/` is the server. The variables `HOST` and `PORT` override its address.",

@@ -3,17 +3,26 @@ import type { Files } from "./plan.ts";
 
 /** What `--with-server` adds, besides its pages. */
 export const SERVER_FILES: Files = {
-  "src/main.ts": `import { handle } from "./handlers/mod.ts";
-import { hostname, port } from "./settings.ts";
+  "src/main.ts": `import { serveAssets } from "@ruitl/runtime/assets";
+import { handle } from "./handlers/mod.ts";
+import { assetsDir, hostname, port } from "./settings.ts";
 
-Deno.serve({ hostname, port }, handle);
+const assets = serveAssets(assetsDir);
+
+Deno.serve({ hostname, port }, (request) => assets(request) ?? handle(request));
 `,
 
   "src/settings.ts": `import { fromFileUrl, resolve } from "@std/path";
 import { parse } from "@std/toml";
 
-const root = fromFileUrl(new URL("..", import.meta.url));
-const toml = await Deno.readTextFile(resolve(root, "ruitl.toml"));
+const here = fromFileUrl(new URL(".", import.meta.url));
+// \`deno task bundle\` puts this code in build/, beside all that it serves.
+const isBundled = import.meta.url.endsWith(".js");
+const root = isBundled ? here : resolve(here, "..");
+
+const toml = isBundled
+  ? ""
+  : await Deno.readTextFile(resolve(root, "ruitl.toml"));
 const { server = {} } = parse(toml) as {
   server?: { host?: string; port?: number; static_dir?: string };
 };
@@ -21,6 +30,7 @@ const { server = {} } = parse(toml) as {
 export const hostname = Deno.env.get("HOST") ?? server.host ?? "127.0.0.1";
 export const port = Number(Deno.env.get("PORT") ?? server.port ?? 3000);
 export const staticDir = resolve(root, server.static_dir ?? "static");
+export const assetsDir = resolve(root, isBundled ? "assets" : "build/assets");
 
 /** The script for live reload. Only \`ruitl dev\` sets it. */
 export const reloadUrl = Deno.env.get("RUITL_RELOAD_URL") ?? "";
@@ -91,14 +101,15 @@ async function isStatic(name: string): Promise<boolean> {
 }
 `,
 
-  "static/js/main.js":
-    `// Gives each command a button that copies it. The page works without this.
+  "client/main.ts": `/// <reference lib="dom" />
+
+// Gives each command a button that copies it. The page works without this.
 for (const command of document.querySelectorAll(".steps code")) {
   const button = document.createElement("button");
   button.className = "copy";
   button.textContent = "Copy";
   button.addEventListener("click", async () => {
-    await navigator.clipboard.writeText(command.textContent);
+    await navigator.clipboard.writeText(command.textContent ?? "");
     button.textContent = "Copied";
     setTimeout(() => button.textContent = "Copy", 1500);
   });

@@ -3,6 +3,8 @@ import type { Files, Plan } from "./plan.ts";
 
 const CLI = "deno run -A @ruitl/cli";
 const SERVE = "deno run --allow-net --allow-read --allow-env src/main.ts";
+const BUNDLE = "deno bundle -o build/main.js src/main.ts && " +
+  "rm -rf build/static && cp -r static build/static";
 
 /** What the server imports. Before 1.0.10, `@std/http` served dotfiles. */
 const STD_RANGES = { assert: "^1", http: "^1.0.10", path: "^1", toml: "^1" };
@@ -12,7 +14,7 @@ export function settingsFiles(plan: Plan): Files {
   return {
     "deno.json": `${JSON.stringify(denoJson(plan), null, 2)}\n`,
     "ruitl.toml": ruitlToml(plan),
-    ".gitignore": "/dist/\n.env\n*.ast.txt\n",
+    ".gitignore": "/build/\n/dist/\n.env\n*.ast.txt\n",
   };
 }
 
@@ -29,7 +31,11 @@ function denoJson({ server, examples, origin }: Plan) {
   return {
     tasks: {
       dev: `${CLI} dev`,
-      ...(server && { start: compiled(SERVE) }),
+      ...(server && {
+        start: { command: SERVE, dependencies: ["assets"] },
+        bundle: { command: BUNDLE, dependencies: ["assets"] },
+        assets: `${CLI} assets`,
+      }),
       build: `${CLI} build`,
       compile: `${CLI} compile`,
       check: `${CLI} check`,
@@ -44,7 +50,7 @@ function denoJson({ server, examples, origin }: Plan) {
     },
     imports: Object.fromEntries([...own, ...std]),
     ...(origin.checkout && { links: [origin.checkout] }),
-    exclude: ["dist/"],
+    exclude: ["build/", "dist/"],
   };
 }
 

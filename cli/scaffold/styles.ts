@@ -239,6 +239,6 @@ export function styleFiles({ server, examples }: Plan): Files {
   const sheets = [BASE, server && SERVER, examples && EXAMPLES];
   return {
     "static/icon.svg": ICON,
-    "static/css/styles.css": sheets.filter(Boolean).join("\n"),
+    "client/styles.css": sheets.filter(Boolean).join("\n"),
   };
 }

@@ -1,5 +1,6 @@
 /** The entry point of `ruitl build`: renders the routes and writes the site. @module */
 import { join } from "@std/path";
+import { type AssetBuild, buildAssets } from "../assets/mod.ts";
 import type { Config } from "../project/mod.ts";
 import { tryStat } from "../fs/mod.ts";
 import { diagnosticsOf, type ProjectDiagnostic } from "../report/mod.ts";
@@ -19,6 +20,8 @@ export interface BuildOptions extends PageOptions {
   /** An absolute path. */
   outDir: string;
   minify?: boolean;
+  /** The assets, if they have been built already. */
+  assets?: AssetBuild;
   /** False leaves out static files that a link reaches outside `static_dir`. */
   followLinksOut?: boolean;
 }
@@ -49,7 +52,11 @@ export async function buildStaticSite(
   try {
     checkOutDir(options.outDir, config, options.trees);
     pages = new Pages(config, options.trees, options);
-    const built = pages.failed ? undefined : await writeSite(pages, options);
+    const assets = options.assets ?? await buildAssets(config, options.trees);
+    if (!options.assets) pages.diagnostics.push(...assets.diagnostics);
+    const built = pages.failed
+      ? undefined
+      : await writeSite(pages, assets, options);
     return built ?? { ...NOTHING, diagnostics: pages.diagnostics };
   } catch (error) {
     const diagnostics = [...pages?.diagnostics ?? [], ...diagnosticsOf(error)];
@@ -59,6 +66,7 @@ export async function buildStaticSite(
 
 async function writeSite(
   pages: Pages,
+  assets: AssetBuild,
   options: BuildOptions,
 ): Promise<BuildResult | undefined> {
   const { outDir, signal, onProgress } = options;
@@ -69,7 +77,16 @@ async function writeSite(
   const totals = { pages: 0, bytes: 0, staticFiles: staticFiles.length };
   using staging = new StagingFolder(outDir);
 
-  for await (const page of pages.render(options)) {
+  const { manifest } = assets;
+  // What comes before the prefix's last folder is the base path of the site.
+  const { pathname } = new URL(manifest.prefix, "http://host");
+  const folder = /[^/]*\/$/.exec(pathname)![0].replace(/^\//, "");
+  for (const [name, content] of assets.files) {
+    pages.reserve(folder + name);
+    staging.write(folder + name, content);
+  }
+
+  for await (const page of pages.render({ ...options, manifest })) {
     let { html } = page;
     if (isHtml(page.file)) {
       links.add(page);
@@ -89,7 +106,9 @@ async function writeSite(
   const published = publish(staging);
   const broken = links.broken(
     (file) =>
-      staging.files.has(file) || tryStat(join(outDir, file))?.isFile === true,
+      staging.files.has(file) ||
+      assets.files.has(`/${file}`.replace(pathname, "")) ||
+      tryStat(join(outDir, file))?.isFile === true,
     staticFiles,
   );
   return {

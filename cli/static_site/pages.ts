@@ -1,4 +1,5 @@
 /** Lists, checks and renders the pages of a static site. @module */
+import type { AssetManifest } from "@ruitl/runtime/assets";
 import { toFileUrl } from "@std/path";
 import type { Config } from "../project/mod.ts";
 import { tryStat } from "../fs/mod.ts";
@@ -38,6 +39,8 @@ export interface Page {
 export interface PageOptions extends ProcessOptions {
   /** For `context.env.RUITL_RELOAD_URL`. */
   reloadUrl?: string;
+  /** The assets that pages are to link to. */
+  manifest?: AssetManifest;
   onProgress?(label: string, done: number, total?: number): void;
 }
 
@@ -79,6 +82,11 @@ export class Pages {
     return this.diagnostics.some(isError);
   }
 
+  /** Keeps the module's routes from being written to `file`. */
+  reserve(file: string): void {
+    this.#paths.addStatic(file);
+  }
+
   /** Checks the module's routes too, and gives every good page unrendered. */
   async check(options: PageOptions): Promise<Page[]> {
     const { routes } = this.#config.build;
@@ -98,7 +106,7 @@ export class Pages {
   }
 
   async *#run(render: boolean, options: PageOptions): AsyncGenerator<Page> {
-    const { reloadUrl, onProgress } = options;
+    const { reloadUrl, manifest, onProgress } = options;
     const config = this.#config;
     // Routes with errors would only be reported again.
     if (this.failed) this.#routes = [];
@@ -107,6 +115,7 @@ export class Pages {
       routes: this.#routes,
       module: config.build.routes && toFileUrl(config.build.routes).href,
       render,
+      manifest,
       env: { ...(reloadUrl && { RUITL_RELOAD_URL: reloadUrl }) },
     };
     let [done, failures] = [0, 0];

@@ -8,6 +8,7 @@
  * @module
  */
 import type * as Runtime from "@ruitl/runtime";
+import type * as Assets from "@ruitl/runtime/assets";
 
 /** What the program is to do. */
 export interface Job {
@@ -21,6 +22,7 @@ export interface Job {
   module?: string;
   /** With false, components are only called, which checks their props. */
   render: boolean;
+  manifest?: Assets.AssetManifest;
   /** For `context.env`. */
   env: Record<string, string>;
 }
@@ -105,6 +107,10 @@ async function renderAll(job: Job, load: Load, waiting: Set<string>) {
   const loaded = new Map<string, ReturnType<Load>>();
   const loadOnce: Load = (url) =>
     loaded.get(url) ?? loaded.set(url, load(url)).get(url)!;
+  if (job.manifest && Object.keys(job.manifest.assets).length > 0) {
+    const { useAssets } = await load("@ruitl/runtime/assets") as typeof Assets;
+    useAssets(job.manifest);
+  }
   const more = await moduleRoutes(job, load);
   const known = Array.isArray(more) ? [...job.routes, ...more] : job.routes;
   if (Array.isArray(more)) send(job, { kind: "total", routes: known.length });

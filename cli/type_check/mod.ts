@@ -1,4 +1,5 @@
 /** Checks the types of a project's templates, and of the code around them. @module */
+import { findResources, localScriptsOf, missingAssets } from "../assets/mod.ts";
 import { type Config, packageRootOf } from "../project/mod.ts";
 import type { ProjectDiagnostic } from "../report/mod.ts";
 import type { TemplateTree } from "../compile/mod.ts";
@@ -40,6 +41,8 @@ export async function checkTypes(
     const fresh = all.filter(({ file, templates }) =>
       file.isFresh(templates.index)
     );
+    const resources = findResources(own);
+    result.diagnostics.push(...missingAssets(resources));
     const broken = fresh.length < all.length;
     result.skipped += all.length - fresh.length;
     if (broken && fresh.length === 0) continue;
@@ -49,6 +52,7 @@ export async function checkTypes(
       wholeFolder: !broken,
       excluded: [config.server.staticDir, config.build.outDir],
       modules,
+      scripts: localScriptsOf(resources),
       signal,
     });
     result.diagnostics = result.diagnostics.concat(

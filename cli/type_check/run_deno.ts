@@ -16,6 +16,8 @@ export interface CheckRequest {
   excluded: readonly string[];
   /** Modules to check in any case. */
   modules: readonly string[];
+  /** Scripts for the browser, which bring in the types of the DOM. */
+  scripts: readonly string[];
   signal?: AbortSignal;
 }
 
@@ -29,12 +31,12 @@ export interface DenoRun {
 }
 
 export async function runDeno(request: CheckRequest): Promise<DenoRun> {
-  const { folder, wholeFolder, excluded, modules, signal } = request;
+  const { folder, wholeFolder, excluded, signal } = request;
   const patterns = excluded.filter((path) =>
     path !== folder && isInside(path, folder)
   )
     .map((path) => `!${relative(folder, path)}`);
-  const entry = writeEntry(folder, modules);
+  const entry = writeEntry(request);
   try {
     const ended = await new Deno.Command(denoProgram(), {
       args: ["check", ...wholeFolder ? [".", ...patterns] : [], entry],
@@ -65,11 +67,12 @@ export async function runDeno(request: CheckRequest): Promise<DenoRun> {
  * excludes. The module goes in the project so that a workspace member's options
  * apply to it, or in the temporary folder if the project is read-only.
  */
-function writeEntry(folder: string, modules: readonly string[]): string {
+function writeEntry({ folder, modules, scripts }: CheckRequest): string {
   const code =
     "// Written by `ruitl check` while it runs. It is safe to delete.\n" +
+    (scripts.length > 0 ? '/// <reference lib="dom" />\n' : "") +
     CHECK_DECLARATIONS +
-    modules
+    [...modules, ...scripts]
       .map((path) => `import ${JSON.stringify(toFileUrl(path).href)};\n`).join(
         "",
       );

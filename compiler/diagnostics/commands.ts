@@ -9,6 +9,8 @@
 export const COMMAND_CODES = {
   "app-silent":
     "`dev` has started the app, but nothing answers at the address in `[server]`.",
+  "bad-asset":
+    "The bundler cannot build a script or a stylesheet. As a warning, it has built one that may be wrong.",
   "bad-module":
     "Deno cannot parse or load one of your modules, and so checks no types.",
   "broken-link": "A built page links to a path that is not in the site.",
@@ -38,8 +40,11 @@ export const COMMAND_CODES = {
   "link-loop": "A symbolic link leads to a folder that holds it.",
   "link-outside":
     "A symbolic link in `static_dir` leads out of it. `build` publishes the target, and `dev` does not serve it.",
+  "missing-asset": "The file or package that `ruitl:asset` names is not there.",
   "missing-config-key":
     "A `[[routes]]` table lacks its `path` or its `component`.",
+  "no-bundler":
+    "esbuild or Tailwind could not be loaded. Its first use needs the network.",
   "no-deno": "A command needs `deno`, which is not on the `PATH`.",
   "no-minifier":
     "The minifier could not be loaded. Its first use needs the network.",

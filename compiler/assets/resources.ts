@@ -1,0 +1,55 @@
+/** Reads the assets and the scoped styles back from generated code. @module */
+
+/** The specifier of the stylesheet that gathers all scoped CSS. */
+export const SCOPED_STYLESHEET = "ruitl:scoped.css";
+
+/** How a file is built: as a module, a classic script, a stylesheet, or by copying. */
+export type AssetKind = "module" | "script" | "style" | "file";
+
+/** One `ruitl:asset`. */
+export interface Asset {
+  /** The same for every template that means the same file, on any computer. */
+  id: string;
+  /** The path or the package, as the template has it. */
+  specifier: string;
+  kind: AssetKind;
+}
+
+/** A `<style ruitl:scoped>` that may move to the stylesheet. */
+export interface ScopedStyle {
+  id: string;
+  css: string;
+}
+
+/** What one generated file brings to a page. */
+export interface Resources {
+  assets: Asset[];
+  styles: ScopedStyle[];
+  /** The code without the styles. While this stays the same, only CSS has changed. */
+  rest: string;
+}
+
+const STRING = String.raw`("(?:[^"\\\n]|\\.)*")`;
+const ASSET = new RegExp(
+  String.raw`\$\w*\.asset\(${STRING}, ${STRING}, ${STRING}\)`,
+  "g",
+);
+const STYLE = new RegExp(
+  String
+    .raw`\$\w*\.scopedStyle\([\w$]+, ${STRING}, \x60((?:[^\x60\\]|\\[^])*)\x60\)`,
+  "g",
+);
+
+/** The assets and the scoped styles in generated code, in the template's order. */
+export function resourcesIn(code: string): Resources {
+  const assets = [...code.matchAll(ASSET)].map((match) => {
+    const [id, specifier, kind] = match.slice(1).map((it) => JSON.parse(it));
+    return { id, specifier, kind };
+  });
+  const styles = [...code.matchAll(STYLE)].map(([, id, literal]) => ({
+    id: JSON.parse(id),
+    // A backslash escapes the next character, or ends a line of the code.
+    css: literal.replace(/\\([^])/g, "$1"),
+  }));
+  return { assets, styles, rest: code.replace(STYLE, "") };
+}
