@@ -61,4 +61,4 @@ export {
 export { LineIndex } from "./source/line_index.ts";
 export { applyEdits, type Edit, type Span } from "./source/span.ts";
 export { LIBRARIES, type Library } from "@ruitl/runtime/tables";
-export * from "./assets/mod.ts";
+export * from "./assets/resources.ts";

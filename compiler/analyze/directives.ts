@@ -6,6 +6,7 @@ import {
   type Fix,
   replaceWith,
 } from "../diagnostics/mod.ts";
+import { assetParts, SCOPED_STYLESHEET } from "../assets/mod.ts";
 import { isVoid, RAW_TEXT } from "../html/mod.ts";
 import { textOf } from "../source/mod.ts";
 import {
@@ -20,6 +21,7 @@ import type { Checker } from "./checker.ts";
 
 /** What each directive takes as its value. */
 const VALUES: Record<Directive, "expression" | "key" | "none"> = {
+  "ruitl:asset": "none",
   "ruitl:class": "expression",
   "ruitl:content": "expression",
   "ruitl:head": "key",
@@ -105,12 +107,35 @@ function wrongValue(attribute: Attribute, name: Directive): Misuse | undefined {
   ];
 }
 
+function wrongAsset(element: Element): Misuse | undefined {
+  const anywhere = { packageName: undefined, path: "" };
+  const specifiers = element.attributes
+    .flatMap((item) =>
+      item.kind === "attribute" && assetParts(element, item, anywhere) || []
+    )
+    .flatMap((part) => typeof part === "string" ? [] : part.specifier);
+  if (specifiers.length === 0) {
+    return [
+      "`ruitl:asset` needs a `src` or an `href` in quotes, with a package or a path from this template",
+    ];
+  }
+  const unknown = specifiers.find((it) =>
+    it.startsWith("ruitl:") && it !== SCOPED_STYLESHEET
+  );
+  if (unknown) {
+    return [
+      `there is no \`${unknown}\`: the scoped CSS is \`${SCOPED_STYLESHEET}\``,
+    ];
+  }
+}
+
 function wrongPlace(
   { text, outline }: Checker,
   element: Element,
   name: Directive,
 ): Misuse | undefined {
   const tag = element.name.text.toLowerCase();
+  if (name === "ruitl:asset") return wrongAsset(element);
   if (name === "ruitl:content") {
     if (!RAW_TEXT.has(tag)) {
       return [`\`${name}\` belongs on \`<script>\` or \`<style>\``];

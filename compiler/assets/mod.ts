@@ -4,6 +4,7 @@
  *
  * @module
  */
+export { assetParts, type TemplatePlace } from "./attributes.ts";
 export {
   type Asset,
   type AssetKind,

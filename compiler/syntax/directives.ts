@@ -3,6 +3,7 @@ import type { Attribute, Element, Expression } from "./ast.ts";
 
 /** Every directive, and an example of its use. */
 export const DIRECTIVES = {
+  "ruitl:asset": '<img ruitl:asset src="./logo.svg" alt="">',
   "ruitl:class": '<p class="p-2" ruitl:class={twMerge} {...attrs}>…</p>',
   "ruitl:content": "<script ruitl:content={json(data)}></script>",
   "ruitl:head": "<title ruitl:head>{title}</title>",

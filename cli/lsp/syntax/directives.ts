@@ -3,6 +3,8 @@ import { type Directive, DIRECTIVES } from "@ruitl/compiler/editor";
 import type { MarkupContent } from "vscode-languageserver/node";
 
 const SUMMARIES: Record<Directive, string> = {
+  "ruitl:asset":
+    "Bundles the file that `src` or `href` names, and prints its address.",
   "ruitl:class":
     "Passes the element's joined classes through a function, such as `twMerge`.",
   "ruitl:omit-empty":

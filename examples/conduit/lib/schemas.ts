@@ -1,12 +1,13 @@
 /** The fields of each form, with their rules and error messages. @module */
 import * as v from "valibot";
 
-const text = (max: number) =>
-  v.pipe(
-    v.string(),
-    v.trim(),
-    v.maxLength(max, `Use at most ${max.toLocaleString("en")} characters.`),
+const atMost = (max: number) =>
+  v.maxLength<string, number, string>(
+    max,
+    `Use at most ${max.toLocaleString("en")} characters.`,
   );
+
+const text = (max: number) => v.pipe(v.string(), v.trim(), atMost(max));
 
 const requiredText = (max: number, message: string) =>
   v.pipe(text(max), v.nonEmpty(message));
@@ -52,13 +53,21 @@ export const ProfileSchema = v.object({
 export const AccountSchema = v.object({
   email,
   newPassword: v.union([v.literal(""), newPassword]),
+  /** Not empty if this form was refused before, when it had a new password. */
+  hadNewPassword: v.string(),
   password,
 });
 
 export const ArticleSchema = v.object({
   title: requiredText(120, "Enter a title."),
   description: requiredText(240, "Say what the article is about."),
-  body: requiredText(50_000, "Write the article."),
+  // Spaces at the start stay, since in Markdown they make a block of code.
+  body: v.pipe(
+    v.string(),
+    v.trimEnd(),
+    atMost(50_000),
+    v.nonEmpty("Write the article."),
+  ),
   tags: v.pipe(
     v.string(),
     v.transform((tags) => [...new Set(tags.toLowerCase().match(/[^\s,]+/g))]),

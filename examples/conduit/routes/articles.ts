@@ -19,6 +19,9 @@ export const articles = new Hono<Env>();
 
 articles.get("/article/:slug", (c) => show(c));
 
+// A refused form leaves its own address in the address bar.
+articles.get("/article/:slug/comments/*", (c) => showComments(c));
+
 articles.post("/article/:slug/favourite", requireUser, async (c) => {
   // The form says which state it wants, so sending it twice does no harm.
   const on = (await c.req.parseBody()).on === "true";
@@ -35,7 +38,8 @@ articles.post("/article/:slug/comments", requireUser, async (c) => {
   return showComments(c);
 });
 
-articles.post("/article/:slug/comments/:id/delete", requireUser, (c) => {
+articles.post("/article/:slug/comments/:id/delete", requireUser, async (c) => {
+  const { values } = parseForm(CommentSchema, await c.req.parseBody());
   const { comments } = c.var.db;
   const comment = comments.of(findArticle(c).id)
     .find(({ id }) => id === Number(c.req.param("id"))) ?? notFound();
@@ -43,7 +47,7 @@ articles.post("/article/:slug/comments/:id/delete", requireUser, (c) => {
     forbidden("Only its author can delete a comment.");
   }
   comments.delete(comment.id);
-  return showComments(c);
+  return values?.body ? show(c, { values }) : showComments(c);
 });
 
 /** The article that the URL names. */
@@ -53,20 +57,26 @@ export function findArticle(c: AppContext): Article {
 }
 
 /** A browser gets the whole page, and htmx its comments. */
-function show(c: AppContext, refused?: FormOf<typeof CommentSchema>): Response {
+function show(
+  c: AppContext,
+  form?: FormOf<typeof CommentSchema>,
+): Promise<Response> {
   const { db, viewer } = c.var;
   const article = findArticle(c);
   const page = ArticlePage({
     article,
     comments: db.comments.of(article.id),
     isFollowing: db.users.isFollowing(viewer?.id, article.author.id),
-    commentForm: refused,
+    commentForm: form,
   });
-  return render(c, page, { fragment: "comments", status: refused ? 422 : 200 });
+  return render(c, page, {
+    fragment: "comments",
+    status: form?.errors ? 422 : 200,
+  });
 }
 
 /** A browser is redirected, so that a reload does not post the form again. */
-function showComments(c: AppContext): Response {
+function showComments(c: AppContext): Response | Promise<Response> {
   if (isPartial(c)) return show(c);
   return redirect(c, `${articlePath(findArticle(c))}#comments`);
 }

@@ -27,7 +27,11 @@ feeds.get("/feed.xml", (c) => {
   });
 });
 
-function show(c: AppContext, title: string, filter: ArticleQuery): Response {
+function show(
+  c: AppContext,
+  title: string,
+  filter: ArticleQuery,
+): Promise<Response> {
   const list = listArticles(c, filter);
   const tags = c.var.db.articles.popularTags();
   return render(c, HomePage({ title, list, tags, tag: filter.tag }));

@@ -30,7 +30,10 @@ profiles.post("/profile/:username/follow", requireUser, async (c) => {
     : redirect(c, previousPath(c));
 });
 
-function show(c: AppContext, filter: "authorId" | "favouriteOf"): Response {
+function show(
+  c: AppContext,
+  filter: "authorId" | "favouriteOf",
+): Promise<Response> {
   const profile = findProfile(c);
   const list = listArticles(c, { [filter]: profile.id });
   const isFollowing = c.var.db.users.isFollowing(c.var.viewer?.id, profile.id);

@@ -15,6 +15,10 @@ settings.use("/settings/*", requireUser);
 
 settings.get("/settings", (c) => show(c));
 
+// A refused form leaves its own address in the address bar.
+settings.get("/settings/profile", (c) => show(c));
+settings.get("/settings/account", (c) => show(c, { tab: 1 }));
+
 settings.post("/settings/profile", async (c) => {
   const { users } = c.var.db;
   const { id } = userOf(c);
@@ -35,8 +39,12 @@ settings.post("/settings/account", async (c) => {
   const { id, email } = userOf(c);
   const { data, ...form } = parseForm(AccountSchema, await c.req.parseBody());
   const refuse = (errors = form.errors) =>
-    show(c, { accountForm: { ...form, errors } });
+    show(c, { tab: 1, accountForm: { ...form, errors } });
   if (!data) return refuse();
+  // A refused form comes back with its passwords empty, which is easy to miss.
+  if (data.hadNewPassword && !data.newPassword) {
+    return refuse({ newPassword: "Enter your new password again." });
+  }
 
   const stored = users.credentials(email)?.passwordHash;
   if (!await verifyPassword(data.password, stored)) {
@@ -59,11 +67,11 @@ settings.post("/settings/account", async (c) => {
 /** Sends the page, with the form that has been refused if there is one. */
 function show(
   c: AppContext,
-  refused?: Pick<SettingsPageProps, "profileForm" | "accountForm">,
-): Response {
+  state: Pick<SettingsPageProps, "tab" | "profileForm" | "accountForm"> = {},
+): Promise<Response> {
   const user = userOf(c);
   const { articles } = c.var.db.articles.list({ authorId: user.id });
-  return render(c, SettingsPage({ user, articles, ...refused }), {
-    status: refused ? 422 : 200,
+  return render(c, SettingsPage({ user, articles, ...state }), {
+    status: state.profileForm || state.accountForm ? 422 : 200,
   });
 }

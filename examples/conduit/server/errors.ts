@@ -1,10 +1,9 @@
 /** Answers a request that has failed, with a page or with a toast. @module */
 import { HTTPException } from "hono/http-exception";
-import { Toast } from "@example/ui";
 import { text } from "@ruitl/runtime";
 import { ErrorPage } from "../templates/mod.ts";
 import type { AppContext } from "./env.ts";
-import { isPartial, render } from "./respond.ts";
+import { isPartial, render, toast } from "./respond.ts";
 
 /** Ends the request with a 404, as in `find(slug) ?? notFound()`. */
 export function notFound(): never {
@@ -18,7 +17,7 @@ export function forbidden(message: string): never {
   throw new HTTPException(403, { message });
 }
 
-export function handleError(error: Error, c: AppContext): Response {
+export function handleError(error: Error, c: AppContext): Promise<Response> {
   const isExpected = error instanceof HTTPException;
   if (!isExpected) console.error(error);
   const status = isExpected ? error.status : 500;
@@ -26,11 +25,7 @@ export function handleError(error: Error, c: AppContext): Response {
   const message = isExpected
     ? error.message || "The request was refused."
     : "Something went wrong on our side. Please try again.";
-  if (!isPartial(c)) {
-    return render(c, ErrorPage({ status, message }), { status });
-  }
-  c.header("hx-retarget", "#toasts");
-  c.header("hx-reswap", "innerHTML");
-  const toast = Toast({ tone: "danger", children: text(message) });
-  return render(c, toast, { status });
+  return isPartial(c)
+    ? toast(c, text(message), status)
+    : render(c, ErrorPage({ status, message }), { status });
 }

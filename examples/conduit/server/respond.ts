@@ -1,6 +1,7 @@
 /** Turns components into Hono's responses, for browsers and for htmx. @module */
-import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { Toast } from "@example/ui";
 import { ComponentContext, type Html } from "@ruitl/runtime";
+import * as htmx from "@ruitl/runtime/htmx";
 import { localPath } from "../lib/paths.ts";
 import { FLASH, VIEWER } from "../templates/context.ts";
 import { type AppContext, RELOAD_URL } from "./env.ts";
@@ -8,30 +9,41 @@ import { takeFlash } from "./flash.ts";
 
 /** Whether htmx is asking for a part of a page. */
 export function isPartial(c: AppContext): boolean {
-  return c.req.header("hx-request-type") === "partial";
+  return htmx.isPartial(c.req.raw);
 }
 
 /** Sends `page`. If `fragment` is given, htmx gets only that part of it. */
-export function render(
+export async function render(
   c: AppContext,
   page: Html,
-  options: { status?: ContentfulStatusCode; fragment?: string } = {},
-): Response {
+  options: { status?: number; fragment?: string } = {},
+): Promise<Response> {
   const context = ComponentContext.fromRequest(c.req.raw)
-    .withNonce(nonceFor(c))
+    .withNonce(c.get("secureHeadersNonce"))
     .withEnv("RUITL_RELOAD_URL", RELOAD_URL)
     .withData(VIEWER, c.var.viewer)
     .withData(FLASH, isPartial(c) ? undefined : takeFlash(c));
-  const { body } = page.toResponse({
+  // The browser cannot fetch the answer to a form again, so it needs a copy for Back.
+  const cache = c.req.method === "POST" ? "private, no-cache" : "no-store";
+  const response = await htmx.respond(c.req.raw, page, {
+    ...options,
     context,
-    fragment: isPartial(c) ? options.fragment : undefined,
+    headers: { "cache-control": cache },
     onError: console.error,
   });
   // This keeps the cookies and headers that have been set on `c`.
-  return c.newResponse(body, options.status ?? 200, {
-    "content-type": "text/html; charset=utf-8",
-    "cache-control": "no-store",
-  });
+  return c.newResponse(response.body, response);
+}
+
+/** Shows htmx an error over the page, which stays as it is. */
+export function toast(
+  c: AppContext,
+  message: Html,
+  status: number,
+): Promise<Response> {
+  c.header("hx-retarget", "#toasts");
+  c.header("hx-reswap", "innerHTML");
+  return render(c, Toast({ tone: "danger", children: message }), { status });
 }
 
 /** Sends the browser to another page, also when htmx made the request. */
@@ -44,13 +56,4 @@ export function redirect(c: AppContext, path: string): Response {
 /** The page that the request came from. */
 export function previousPath(c: AppContext): string {
   return localPath(c.req.header("referer"), c.var.origin);
-}
-
-/**
- * A fragment's styles must pass the policy of the page that it lands in, so the
- * layout has htmx send that page's nonce. Other sites cannot set the header.
- */
-function nonceFor(c: AppContext): string {
-  const pageNonce = isPartial(c) ? c.req.header("x-page-nonce") : undefined;
-  return pageNonce ?? c.get("secureHeadersNonce") ?? "";
 }

@@ -40,8 +40,12 @@ export const acceptOnlyForms = createMiddleware((c, next) => {
   return next();
 });
 
+/**
+ * A form takes nine bytes for a Japanese character. This leaves room for an
+ * article that is far too long, so that its author gets it back with the error.
+ */
 export const limitBody = bodyLimit({
-  maxSize: 512 * 1024,
+  maxSize: 4 * 1024 * 1024,
   onError() {
     throw new HTTPException(413, { message: "That is too much to send." });
   },

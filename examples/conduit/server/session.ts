@@ -3,9 +3,10 @@ import { createMiddleware } from "hono/factory";
 import { SESSION_SECONDS } from "../db/sessions.ts";
 import type { User } from "../db/users.ts";
 import { accountPath } from "../lib/paths.ts";
+import { ResendPage, SignInAgain } from "../templates/mod.ts";
 import { readCookie, writeCookie } from "./cookies.ts";
 import type { AppContext, Env } from "./env.ts";
-import { previousPath, redirect } from "./respond.ts";
+import { isPartial, previousPath, redirect, render, toast } from "./respond.ts";
 
 /** Sets `c.var.viewer` from the session's cookie. */
 export const loadViewer = createMiddleware<Env>((c, next) => {
@@ -14,13 +15,23 @@ export const loadViewer = createMiddleware<Env>((c, next) => {
   return next();
 });
 
-/** Sends a visitor to sign in. The handlers after it can call `userOf`. */
+/** Sends a visitor to sign in, and keeps what they have typed. The handlers after it can call `userOf`. */
 export const requireUser = createMiddleware<Env>(async (c, next) => {
   if (c.var.viewer) return await next();
   const from = c.req.method === "POST"
     ? previousPath(c)
     : new URL(c.req.url).pathname;
-  return redirect(c, accountPath("login", from));
+  const form = c.req.method === "POST" ? await c.req.parseBody() : {};
+  // A password is never sent back, so a form that has one starts again.
+  if (!form.formId || "password" in form) {
+    return redirect(c, accountPath("login", from));
+  }
+  if (isPartial(c)) return toast(c, SignInAgain(), 401);
+  const page = ResendPage({
+    action: new URL(c.req.url).pathname,
+    fields: form,
+  });
+  return render(c, page, { status: 401 });
 });
 
 /** The user who is signed in, on a route that has `requireUser`. */

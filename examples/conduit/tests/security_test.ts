@@ -2,7 +2,7 @@ import { assertEquals, assertNotEquals } from "@std/assert";
 import { HtmlAssertion } from "@ruitl/testing";
 import { renderMarkdown } from "../lib/markdown.ts";
 import { localPath } from "../lib/paths.ts";
-import { HTMX, sampleSite } from "./visitor.ts";
+import { sampleSite } from "./visitor.ts";
 
 const LOAF = "an-overnight-loaf";
 
@@ -55,25 +55,22 @@ Deno.test("a body that is no plain form is refused", async () => {
 
 Deno.test("a form that is too large is refused", async () => {
   using site = await sampleSite();
-  const body = "x".repeat(600_000);
+  const body = "x".repeat(5_000_000);
   const { status } = await site.visitor("baker").post("/editor", { body });
   assertEquals(status, 413);
 });
 
-Deno.test("each page has a new nonce, and a fragment has its page's", async () => {
+Deno.test("each page has a new nonce", async () => {
   using site = await sampleSite();
   const baker = site.visitor("baker");
-  const chosen = { "x-page-nonce": "chosen" };
   const nonce = async () => {
-    const { headers, html } = await baker.get("/settings", chosen);
+    const { headers, html } = await baker.get("/settings");
     const policy = headers.get("content-security-policy")!;
     const [, value] = policy.match(/script-src 'nonce-(.+?)';/)!;
     html.elementCount(`:is(script, style):not([nonce="${value}"])`, 0);
     return value;
   };
   assertNotEquals(await nonce(), await nonce());
-  (await baker.get(`/article/${LOAF}`, { ...HTMX, ...chosen })).html
-    .contains('nonce="chosen"').elementCount("style:not([nonce=chosen])", 0);
 });
 
 Deno.test("a redirect never leaves the site", () => {
