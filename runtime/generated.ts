@@ -22,6 +22,7 @@ import type { Writer } from "./output/mod.ts";
 import { Html } from "./page/mod.ts";
 import { placeholders } from "./streaming/mod.ts";
 
+export { asset, concat } from "./assets/mod.ts";
 export { raw } from "./builders/primitives.ts";
 export {
   handled,
@@ -41,6 +42,7 @@ export {
   type OrdinaryTag,
   putCaptured,
   type RegionKey,
+  scopedStyle,
   startHead,
   startOnce,
   startStaticHead,

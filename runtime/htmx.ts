@@ -3,7 +3,11 @@
  *
  * @module
  */
-import { ComponentContext, type RenderOptions } from "./core/mod.ts";
+import {
+  ComponentContext,
+  type RenderOptions,
+  type SwapOptions,
+} from "./core/mod.ts";
 import { forbidsBody, type Html, responseInit } from "./page/mod.ts";
 
 /** The request's headers that decide what {@linkcode respond} sends. */
@@ -46,13 +50,14 @@ export async function respond(
 ): Promise<Response> {
   const headers = new Headers(options.headers);
   headers.append("vary", VARY);
-  const all = {
+  const all: SwapOptions & ResponseInit = {
     ...options,
     headers,
+    swapped: isFromHtmx(request),
     context: options.context ?? ComponentContext.fromRequest(request),
     fragment: isPartial(request) ? options.fragment : undefined,
   };
-  if (!isFromHtmx(request) || forbidsBody(options.status)) {
+  if (!all.swapped || forbidsBody(options.status)) {
     return page.toResponse(all);
   }
   // htmx swaps only once it has the whole response, so streaming gains nothing.

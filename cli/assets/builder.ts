@@ -1,7 +1,7 @@
 /** Bundles a project's assets in memory. @module */
 import type { AssetKind } from "@ruitl/compiler";
 import type { AssetManifest } from "@ruitl/runtime/assets";
-import { basename, join } from "@std/path";
+import { basename, extname, join } from "@std/path";
 import type { TemplateTree } from "../compile/mod.ts";
 import type { Config } from "../project/mod.ts";
 import {
@@ -39,6 +39,7 @@ interface Entry {
   in: string;
   /** Its name, without the hash and the extension. */
   out: string;
+  extension: string;
   kind: AssetKind;
   ids: Set<string>;
 }
@@ -48,6 +49,12 @@ const FORMATS: Record<AssetKind, esbuild.BuildOptions> = {
   script: { format: "iife" },
   style: {},
   file: {},
+};
+
+const EXTENSIONS: Partial<Record<AssetKind, string>> = {
+  module: ".js",
+  script: ".js",
+  style: ".css",
 };
 
 /** Builds the assets of trees that have been compiled, for production. Throws a `UserError` if Deno cannot follow their imports. */
@@ -122,10 +129,13 @@ export class AssetBuilder implements AsyncDisposable {
       // In the manifest a name is as it stands in an address.
       result.manifest.files[encodeName(name)] = { type };
     }
-    for (const { out, ids } of [...groups.values()].flat()) {
+    for (const { out, extension, ids } of [...groups.values()].flat()) {
       const stem = dev ? out : `${out}-[A-Z0-9]{8}`;
-      const name = [...result.files.keys()]
-        .find((it) => new RegExp(`^${stem}(?:\\.\\w+)?$`).test(it))!;
+      // Only a package that is named without a path has no extension yet.
+      const pattern = new RegExp(
+        `^${stem}${RegExp.escape(extension) || "(?:\\.\\w+)?"}$`,
+      );
+      const name = [...result.files.keys()].find((it) => pattern.test(it))!;
       for (const id of ids) result.manifest.assets[id] = name;
     }
     if (state.hasScopedCss) {
@@ -213,17 +223,27 @@ function targetOf(
 /** The outputs to make, each with a name that no other has. */
 function entriesOf({ assets }: ProjectResources): Entry[] {
   const entries = new Map<string, Entry>();
-  const taken = new Set(["chunk", "manifest"]);
+  const taken = new Set(["chunk.js", "manifest.json"]);
   for (const [index, asset] of assets.entries()) {
     const { kind, id, specifier } = asset;
     const key = `${kind} ${targetOf(asset)}`;
     if (!entries.has(key)) {
       const stem = specifier.replace(/^.*[/:]/, "").replace(/(?<=.)[.@].*/, "")
         .replace(/[^\w-]+/g, "_").toLowerCase();
+      const extension = EXTENSIONS[kind] ??
+        extname(specifier.replace(/@[^/]*$/, ""));
       let out = stem;
-      for (let n = 2; taken.has(out); n++) out = `${stem}_${n}`;
-      taken.add(out);
-      entries.set(key, { in: `${ENTRY}:${index}`, out, kind, ids: new Set() });
+      for (let n = 2; taken.has(out + extension.toLowerCase()); n++) {
+        out = `${stem}_${n}`;
+      }
+      taken.add(out + extension.toLowerCase());
+      entries.set(key, {
+        in: `${ENTRY}:${index}`,
+        out,
+        extension,
+        kind,
+        ids: new Set(),
+      });
     }
     entries.get(key)!.ids.add(id);
   }

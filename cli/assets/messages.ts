@@ -29,7 +29,7 @@ export function diagnosticOf(
     bytes.subarray(column, column + length),
   );
 
-  const style = styles.find(({ id }) => file === `${STYLE}:${id}`);
+  const style = styles.find((_, index) => file === `${STYLE}:${index}.css`);
   if (style) {
     const written = marked.replace(/^(?:url\()?["']?|["']?\)?$/g, "");
     return {

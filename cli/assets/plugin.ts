@@ -89,7 +89,7 @@ class Hooks {
     }
     if (importer === SCOPED_STYLESHEET) return { path, namespace: STYLE };
     const from = namespace === STYLE
-      ? styles.find(({ id }) => id === importer)!.module
+      ? styles[parseInt(importer)].module
       : namespace === WEB
       ? importer
       : toFileUrl(importer).href;
@@ -180,8 +180,8 @@ class Hooks {
       this.state.hasScopedCss = true;
       // Each style is a file of its own, so that its `@import` comes first in it.
       const contents = path === SCOPED_STYLESHEET
-        ? styles.map(({ id }) => `@import ${JSON.stringify(id)};`).join("\n")
-        : styles.find(({ id }) => id === path)!.css;
+        ? styles.map((_, index) => `@import "${index}.css";`).join("\n")
+        : styles[parseInt(path)].css;
       return { contents, loader: "css" };
     }
     if (namespace === WEB) {

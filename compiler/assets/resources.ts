@@ -36,7 +36,7 @@ const ASSET = new RegExp(
 );
 const STYLE = new RegExp(
   String
-    .raw`\$\w*\.scopedStyle\([\w$]+, ${STRING}, \x60((?:[^\x60\\]|\\[^])*)\x60\)`,
+    .raw`\$\w*\.scopedStyle\([\w$]+, [\w$]+, ${STRING}, \x60((?:[^\x60\\]|\\[^])*)\x60\)`,
   "g",
 );
 
@@ -48,8 +48,20 @@ export function resourcesIn(code: string): Resources {
   });
   const styles = [...code.matchAll(STYLE)].map(([, id, literal]) => ({
     id: JSON.parse(id),
-    // A backslash escapes the next character, or ends a line of the code.
-    css: literal.replace(/\\([^])/g, "$1"),
+    css: unescape(literal),
   }));
   return { assets, styles, rest: code.replace(STYLE, "") };
+}
+
+/** The text of a template literal as codegen/constants.ts writes one. */
+function unescape(literal: string): string {
+  return literal.replace(
+    /\\(?:\r?\n|u(\w{4})|(.))/g,
+    (_, code, char = "") =>
+      code
+        ? String.fromCharCode(parseInt(code, 16))
+        : char === "n"
+        ? "\n"
+        : char,
+  );
 }

@@ -5,7 +5,7 @@ import { optimize } from "../passes/mod.ts";
 import { unreachable } from "../source/mod.ts";
 import type { Block } from "../syntax/mod.ts";
 import { call } from "./call.ts";
-import { dataLiteral } from "./constants.ts";
+import { dataLiteral, htmlLiteral } from "./constants.ts";
 import type { Generator } from "./generator.ts";
 import { statements } from "./statements.ts";
 import { code, expression } from "./typescript.ts";
@@ -36,6 +36,8 @@ function unmapped(g: Generator, value: Operand): unknown {
       return out.write($ + value.name);
     case "data":
       return out.write(dataLiteral(value.value));
+    case "text":
+      return out.write(htmlLiteral([...value.lines, ""]));
     case "truthy":
       // Without `!!`, TypeScript would refuse a condition that is a function.
       out.write("!!");

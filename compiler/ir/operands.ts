@@ -25,6 +25,8 @@ export type Operand =
     | { kind: "variable"; name: string }
     /** JSON, or `undefined`. */
     | { kind: "data"; value: unknown }
+    /** A string, of which each part gets a line of the code so that edits merge. */
+    | { kind: "text"; lines: readonly string[] }
     /** Whether the operand is truthy. */
     | { kind: "truthy"; operand: Operand }
     /** A call of a function of the runtime, and the runtime's type that it is given. */

@@ -27,7 +27,7 @@ import type { Lowering } from "./lowering.ts";
 import { nodes, scoped } from "./nodes.ts";
 import { assemble } from "./optional_tags.ts";
 import { inRegions } from "./regions.ts";
-import { isExternal } from "./scoped_css.ts";
+import { movableStyle } from "./scoped_css.ts";
 import { startTag } from "./start_tag.ts";
 import { verbatimHtml } from "./verbatim.ts";
 
@@ -37,9 +37,8 @@ export function element(
   node: Element,
   inside: Surroundings,
 ): Operation[] {
-  if (directiveOf(node, "ruitl:scoped") && isExternal(l.analysis, node)) {
-    return [];
-  }
+  const style = movableStyle(l, node);
+  if (style) return style;
   const { xml } = l;
   l.xml = node.xml;
   const operations = tags(l, node, inside);

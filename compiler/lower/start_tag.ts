@@ -17,6 +17,7 @@ import {
   isDirective,
   type Spread,
 } from "../syntax/mod.ts";
+import { assetValue } from "./assets.ts";
 import type { Lowering } from "./lowering.ts";
 import { xmlText } from "./verbatim.ts";
 
@@ -42,7 +43,7 @@ export function startTag(l: Lowering, node: Element): Operation {
       ? spread(l, one)
       : isDirective(one.name.text)
       ? classMerger(one)
-      : attribute(l, qualified, one);
+      : attribute(l, qualified, node, one);
     return item
       ? [{ ...item, startsLine: startsLine(l.analysis.text, one.start) }]
       : [];
@@ -77,8 +78,22 @@ function spread({ component }: Lowering, { expression }: Spread): TagItem {
   };
 }
 
-function attribute(l: Lowering, tag: string, node: Attribute): TagItem {
+function attribute(
+  l: Lowering,
+  tag: string,
+  element: Element,
+  node: Attribute,
+): TagItem {
   const { name: { text: name }, value } = node;
+  const address = assetValue(l.analysis, element, node);
+  if (address) {
+    return {
+      kind: "dynamic",
+      name,
+      guard: l.guardOf(tag, name),
+      value: address,
+    };
+  }
   // XML has no bare attributes.
   const bare = l.xml ? "" : undefined;
   if (value?.kind !== "dynamic") {

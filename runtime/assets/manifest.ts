@@ -55,6 +55,11 @@ export function asset(id: string, _specifier: string, _kind: string): string {
     `/assets/${encodeURIComponent(id.replace(/^.*[/:]|#.*/g, ""))}`;
 }
 
+/** Joins the addresses in a `srcset`, or an address and its `#fragment`. */
+export function concat(...parts: string[]): string {
+  return parts.join("");
+}
+
 /** Whether the built stylesheet has this scoped style, so that a page need not. */
 export function isInStylesheet(id: string): boolean {
   return shared[LOADED]?.styles.has(id) === true;

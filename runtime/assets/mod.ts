@@ -8,6 +8,7 @@ export {
   asset,
   type AssetManifest,
   type AssetOptions,
+  concat,
   isInStylesheet,
   useAssets,
 } from "./manifest.ts";

@@ -16,7 +16,7 @@ export {
 export { ENTITIES, escapeHtml, unescapeHtml } from "./escape.ts";
 export { IdSequence, withIds } from "./ids.ts";
 export { Markup, markup, NO_MARKUP } from "./markup.ts";
-export type { RenderOptions } from "./options.ts";
+export type { RenderOptions, SwapOptions } from "./options.ts";
 export { handled, handlePromises } from "./promises.ts";
 export {
   type AttributeKind,

@@ -13,8 +13,16 @@ export interface RenderOptions {
   idPrefix?: string | undefined;
   /** The libraries on the page whose attributes have ordinary names, such as `data-text`. */
   libraries?: readonly Library[] | undefined;
+  /** Sends scoped CSS in `style` elements even if the stylesheet has it, as e-mail needs. */
+  inlineStyles?: boolean | undefined;
   /** Stops the waits: a stream ends early, and `renderAsync` rejects. */
   signal?: AbortSignal | undefined;
   /** Hears of the error that ends the render, which is thrown all the same. */
   onError?: ((error: RenderError) => void) | undefined;
+}
+
+/** The options of a render, with what `respond` adds to them. */
+export interface SwapOptions extends RenderOptions {
+  /** Whether the output is to be swapped into an open page, which keeps its own head. */
+  swapped?: boolean;
 }

@@ -1,16 +1,14 @@
 /** Moves the elements that have `ruitl:head` to the end of the page's head. @module */
-import { decode, type Piece, tagsOf } from "../core/mod.ts";
+import { decode, type Piece, type SwapOptions, tagsOf } from "../core/mod.ts";
 import {
   type HeadElement,
+  isElement,
   readHeadElement,
   winnersOf,
 } from "./head_element.ts";
+import { withStylesLast, withStylesMoving } from "./late_styles.ts";
 
 type Item = Piece | HeadElement;
-
-function isElement(item: Item): item is HeadElement {
-  return typeof item !== "string" && "html" in item;
-}
 
 function isLasting(item: Item): item is HeadElement {
   return isElement(item) && item.lasts;
@@ -18,6 +16,30 @@ function isLasting(item: Item): item is HeadElement {
 
 function moves(item: Item): item is HeadElement {
   return isLasting(item) && item.origin !== "unmarked";
+}
+
+/** Whether a swap that drops the head must keep this. The layout's scripts have run already. */
+function isNeededByBody({ html, origin }: HeadElement): boolean {
+  return /^<style|^<link[^>]* rel="stylesheet"/i.test(html) ||
+    (origin !== "head" && /^<script/i.test(html));
+}
+
+/** Puts `elements` after the `<body>` tag, or last if there is none. */
+function atStartOfBody(items: Item[], elements: HeadElement[]): Item[] {
+  for (const [index, item] of items.entries()) {
+    const html = isElement(item) ? "" : decode(item);
+    for (const { name, end } of tagsOf(html)) {
+      if (name !== "body") continue;
+      return items.toSpliced(
+        index,
+        1,
+        html.slice(0, end),
+        ...elements,
+        html.slice(end),
+      );
+    }
+  }
+  return [...items, ...elements];
 }
 
 /** A browser starts the body at any other tag. A comment or a doctype has no name. */
@@ -38,8 +60,14 @@ export class Head {
   readonly #delivered = new Set<string>();
   #hasTitle = false;
 
-  constructor(started: boolean) {
+  /** Whether some of the output has gone ahead. */
+  #isStreaming: boolean;
+  readonly #options: SwapOptions;
+
+  constructor(started: boolean, options: SwapOptions) {
+    this.#options = options;
     this.#expected = !started;
+    this.#isStreaming = started;
   }
 
   /** The batch with each element in its place, and without those that are replaced. */
@@ -48,19 +76,29 @@ export class Head {
     let items = [...this.#held.splice(0), ...before];
     if (after) {
       const moved = [...items, ...after].filter(moves);
-      items = [
-        ...items.filter((item) => !moves(item)),
+      const ordered = [
         // The layout's own styles come first, so that the page's override them.
         ...moved.filter(({ origin }) => origin === "head"),
         ...moved.filter(({ origin }) => origin !== "head"),
-        ...after.filter((item) => !moves(item)),
+      ];
+      const rest = after.filter((item) => !moves(item));
+      const inBody = this.#options.swapped
+        ? ordered.filter(isNeededByBody)
+        : [];
+      items = [
+        ...items.filter((item) => !moves(item)),
+        ...ordered.filter((item) => !inBody.includes(item)),
+        ...inBody.length > 0 ? atStartOfBody(rest, inBody) : rest,
       ];
     } else if (!this.sent && !last && (this.#start || this.#expected)) {
       this.#held = items.filter(isLasting);
       return this.#print(items.filter((item) => !isLasting(item)));
     } else if (!this.sent && this.#start) {
       items = [...items.filter((item) => !moves(item)), ...items.filter(moves)];
-    }
+    } else if (last && !this.#isStreaming) {
+      items = withStylesLast(items, this.#options);
+    } else items = withStylesMoving(items, this.#options);
+    this.#isStreaming = true;
     this.sent = true;
     return this.#print(items);
   }

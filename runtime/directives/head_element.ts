@@ -1,5 +1,5 @@
 /** Which elements of a page's head are the same, and which replace each other. @module */
-import { tagsOf } from "../core/mod.ts";
+import { type Piece, tagsOf } from "../core/mod.ts";
 
 /** A whole element that belongs in the head. */
 export interface HeadElement {
@@ -19,6 +19,15 @@ export interface HeadElement {
 const ORIGINS = ["unmarked", "head", "elsewhere"] as const;
 
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
+
+export function isElement(item: Piece | HeadElement): item is HeadElement {
+  return typeof item !== "string" && "html" in item;
+}
+
+/** Whether this is scoped CSS, which means the same wherever it is in the page. */
+export function isScopedStyle({ html }: HeadElement): boolean {
+  return html.startsWith("<style") && html.includes("[data-r-");
+}
 
 /** Describes an element that was written outside the head, with no key of its own. */
 export function readHeadElement(html: string, owner?: object): HeadElement {

@@ -8,6 +8,7 @@ export { inComment } from "./comment.ts";
 export {
   type EndRegion,
   type RegionKey,
+  scopedStyle,
   startHead,
   startOnce,
   startStaticHead,

@@ -5,16 +5,21 @@
  *
  * @module
  */
-import { decode, type Piece } from "../core/mod.ts";
+import { decode, type Piece, type SwapOptions } from "../core/mod.ts";
 import type { Filter, Region } from "../output/mod.ts";
 import { Head } from "./head.ts";
-import { type HeadElement, readHeadElement } from "./head_element.ts";
+import {
+  type HeadElement,
+  isScopedStyle,
+  readHeadElement,
+} from "./head_element.ts";
 import { type Placement, Scopes } from "./scopes.ts";
 import { styleInXml, XmlCleaner } from "./xml.ts";
 
 /** An element that has one of the directives. */
 export interface ElementRegion extends Region {
-  kind: "once" | "head" | "xml";
+  /** `linked` is a scoped style that the stylesheet has too. */
+  kind: "once" | "head" | "linked" | "xml";
   key: unknown;
   /** Stands for the call of the component that wrote it. */
   owner: object | undefined;
@@ -56,9 +61,11 @@ export class RegionFilter implements Filter {
   #collected: ElementRegion | undefined;
   #xml: [ElementRegion, XmlCleaner] | undefined;
   #html = "";
+  /** The styles that have been taken out of a `template`, until it ends. */
+  readonly #lifted: HeadElement[] = [];
 
-  constructor(started: boolean) {
-    this.#head = new Head(started);
+  constructor(started: boolean, options: SwapOptions) {
+    this.#head = new Head(started, options);
   }
 
   get wantsAll(): boolean {
@@ -81,6 +88,7 @@ export class RegionFilter implements Filter {
         else {
           if (follows) this.#scopes.follow(decode(piece));
           output.push(piece);
+          if (this.#scopes.isInPage) output.push(...this.#lifted.splice(0));
         }
       }
     }
@@ -95,7 +103,7 @@ export class RegionFilter implements Filter {
     this.#open.push(region);
     if (this.#dropped) return;
     if (region.kind === "xml") this.#xml ??= [region, new XmlCleaner()];
-    else if (region.kind === "head") this.#collected ??= region;
+    else if (region.kind !== "once") this.#collected ??= region;
     else if (!claim(this.#placement(region, start()), region.key)) {
       this.#dropped = region;
     }
@@ -111,6 +119,13 @@ export class RegionFilter implements Filter {
     this.#html = "";
     if (this.#xml) element.html = styleInXml(element.html);
     const placement = this.#placement(region, element.html);
+    // Alpine clones only a template's first element, which must not be the style.
+    if (
+      placement.isCloned && (region.kind === "linked" || isScopedStyle(element))
+    ) {
+      if (region.kind !== "linked") this.#lifted.push(element);
+      return [];
+    }
     if (placement.scope !== this.#scopes.page) {
       return claim(placement, element.signature) ? [element.html] : [];
     }

@@ -5,6 +5,8 @@
  *
  * @module
  */
+import { isInStylesheet } from "../assets/mod.ts";
+import type { RenderOptions } from "../core/mod.ts";
 import type { PageWriter, Writer } from "../output/mod.ts";
 import { type ElementRegion, RegionFilter } from "./region_filter.ts";
 
@@ -14,7 +16,8 @@ export type EndRegion = () => void;
 /** What `ruitl:once` and `ruitl:head` take as a key. */
 export type RegionKey = string | number | bigint | null | undefined;
 
-const createFilter = (started: boolean) => new RegionFilter(started);
+const createFilter = (started: boolean, options: RenderOptions) =>
+  new RegionFilter(started, options);
 
 function start(
   w: PageWriter,
@@ -100,6 +103,31 @@ export function startStaticHead(
   place: object,
 ): EndRegion | undefined {
   return startUnlessWritten(w as PageWriter, "head", undefined, place);
+}
+
+/** Writes a `<style ruitl:scoped>`, unless the stylesheet does its work. */
+export function scopedStyle(
+  writer: Writer,
+  place: object,
+  id: string,
+  css: string,
+): void {
+  const w = writer as PageWriter;
+  if (w.templates <= 0 && w.written?.has(place)) return;
+  const isLinked = !w.inlineStyles && !w.xml && isInStylesheet(id);
+  // A stylesheet does not reach into a shadow root. The filter knows if this is one.
+  if (isLinked && w.templates <= 0) return;
+  const end = startUnlessWritten(
+    w,
+    isLinked ? "linked" : "head",
+    undefined,
+    place,
+  );
+  if (!end) return;
+  w.raw("<style");
+  w.nonce();
+  w.raw(`>${css}</style>`);
+  end();
 }
 
 /** Starts an element with `ruitl:xml`. */

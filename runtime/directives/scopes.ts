@@ -9,12 +9,18 @@ export interface Placement {
   scope: Scope;
   /** Whether this copy does its work for good, so that no other is needed. */
   lasts: boolean;
+  /** Whether a library will put copies of the content around it into the page. */
+  isCloned?: boolean;
 }
 
 interface Container {
   kind: "template" | "shadow" | "noscript";
+  isCloned: boolean;
   scope: Scope;
 }
+
+/** The attributes with which Alpine and Vue copy a `template` into the page. */
+const CLONING = /\s[xv]-(for|if|else|teleport)\b/i;
 
 /** The start of a script that is run, unlike one that holds data. */
 const RUNNING_SCRIPT =
@@ -28,6 +34,11 @@ export class Scopes {
   readonly page: Scope = new Set();
   readonly #open: Container[] = [];
 
+  /** Whether what is sent now is in no container. */
+  get isInPage(): boolean {
+    return this.#open.length === 0;
+  }
+
   /** Notes the containers that `html` opens and closes. */
   follow(html: string): void {
     if (!/<\/?(template|noscript)/i.test(html)) return;
@@ -37,7 +48,7 @@ export class Scopes {
       const outer = this.#open.at(-1)?.scope ?? this.page;
       const scope = kind === "template" ? outer : new Set();
       if (closes) this.#open.pop();
-      else this.#open.push({ kind, scope });
+      else this.#open.push({ kind, scope, isCloned: CLONING.test(attributes) });
     }
   }
 
@@ -56,6 +67,8 @@ export class Scopes {
     return {
       scope: inner?.scope ?? this.page,
       lasts: !inPlaceholder && inner?.kind !== "template",
+      isCloned: !inPlaceholder && open.every(({ isCloned }) => isCloned) &&
+        open.length > 0,
     };
   }
 }

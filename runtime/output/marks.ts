@@ -5,6 +5,7 @@ import type {
   IdSequence,
   Library,
   Piece,
+  RenderOptions,
 } from "../core/mod.ts";
 import type { WaitOptions, Writer } from "./writer.ts";
 
@@ -68,7 +69,7 @@ export interface Filter {
  */
 export interface Region {
   /** `started` is true if some of the page has been sent already. */
-  createFilter(started: boolean): Filter;
+  createFilter(started: boolean, options: RenderOptions): Filter;
   /** Whether its start has been sent, but not its end. */
   open: boolean;
   /** Whether it also applies to a fragment inside it that is sent alone. */

@@ -79,6 +79,7 @@ export class PageWriter extends LegacyWriter implements Writer, Inherited {
   written: Set<unknown> | undefined;
   /** Whether only some fragments are wanted. */
   readonly selects: boolean;
+  readonly inlineStyles: boolean;
   readonly #streams: boolean;
 
   constructor(
@@ -96,6 +97,7 @@ export class PageWriter extends LegacyWriter implements Writer, Inherited {
       this.context = this.context.withFragments?.(names) ?? this.context;
     }
     this.ids = new IdSequence(options?.idPrefix);
+    this.inlineStyles = options?.inlineStyles === true;
     this.#streams = streams;
     this.marks = this.selects ? [] : undefined;
     this.out = new OutputBuffer(prefersString);

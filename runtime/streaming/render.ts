@@ -110,7 +110,7 @@ export class Render {
 
   /** Hears that the output has a region. */
   expect(region: Region): void {
-    this.#filter ??= region.createFilter(this.#started);
+    this.#filter ??= region.createFilter(this.#started, this.#options);
   }
 
   /** Starts the page's waits, all together. */

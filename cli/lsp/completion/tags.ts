@@ -20,6 +20,8 @@ import { fromService, literal, type Suggestion } from "./suggestion.ts";
 
 /** The elements that a directive goes on, for those that do not go on all. */
 const HOSTS: Partial<Record<Directive, RegExp>> = {
+  "ruitl:asset":
+    /^(?:a|audio|embed|iframe|image|img|input|link|object|script|source|track|use|video)$/,
   "ruitl:content": /^(?:script|style)$/,
   "ruitl:head": /^(?:base|link|meta|noscript|script|style|template|title)$/,
   "ruitl:scoped": /^style$/,

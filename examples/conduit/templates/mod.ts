@@ -8,6 +8,8 @@ export { Layout, type LayoutProps } from "./layout/Layout_ruitl.ts";
 export { NarrowPage, type NarrowPageProps } from "./layout/NarrowPage_ruitl.ts";
 export { LoginPage, type LoginPageProps } from "./pages/AccountPages_ruitl.ts";
 export { RegisterPage, type RegisterPageProps } from "./pages/AccountPages_ruitl.ts";
+export { ResendPage, type ResendPageProps } from "./pages/AccountPages_ruitl.ts";
+export { SignInAgain, type SignInAgainProps } from "./pages/AccountPages_ruitl.ts";
 export { ArticlePage, type ArticlePageProps } from "./pages/ArticlePage_ruitl.ts";
 export { EditorPage, type EditorPageProps } from "./pages/EditorPage_ruitl.ts";
 export { ErrorPage, type ErrorPageProps } from "./pages/ErrorPage_ruitl.ts";

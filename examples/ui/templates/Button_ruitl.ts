@@ -7,16 +7,117 @@ import * as $ from "@ruitl/runtime/generated";
 import { Theme } from "./Theme_ruitl.ts";
 
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
-const $LinkButton = $.component("LinkButton", "Button.ruitl");
 const $Button = $.component("Button", "Button.ruitl");
+const $LinkButton = $.component("LinkButton", "Button.ruitl");
+const $Base = $.component("Base", "Button.ruitl");
 
-const $m63bdo = $.shapes(["as", "tone", "small"]);
-const $mg57pc = $.markup(" ");
-const $mg57pc_2 = {};
-const $mg57pc_3 = $.markup("<style");
-const $mg57pc_4 = $.markup(`\
->\
-.button:where([data-r-3bmcitw]){\
+const $mm2egs = $.markup(" ");
+const $mm2egs_2 = {};
+const $mm2egs_3 = $.markup(" ");
+const $maaxz1 = $.markup("<");
+const $maaxz1_2 = $.startTag(" data-r-3tz840j5", "button", [
+  { kind: "static", name: "class", html: "button" },
+  { kind: "dynamic", name: "class" },
+  { kind: "conditional", name: "class", html: "small" },
+  { kind: "spread" },
+], ">");
+const $msdkcd = $.shapes();
+const $mnncbo = $.markup("</");
+const $mnncbo_2 = $.markup(">");
+
+/** `primary` is for a page's main action, and `quiet` has no border. */
+export type ButtonTone = "plain" | "primary" | "danger" | "quiet";
+
+/**
+ * A button. It takes any attribute of `button`, and submits a form only with
+ * `type: "submit"`. With `aria-pressed: true` it is filled in.
+ */
+export type ButtonProps = {
+  tone?: ButtonTone | null | undefined;
+  small?: boolean | null | undefined;
+  children?: $.Html | undefined;
+} & $.Rest<HtmlAttributes<"button">, "tone" | "small">;
+
+/**
+ * A button. It takes any attribute of `button`, and submits a form only with
+ * `type: "submit"`. With `aria-pressed: true` it is filled in.
+ */
+export function Button(props: ButtonProps = {}): $.Html {
+  const {
+    tone,
+    small,
+    children,
+    ...attrs
+  }: ButtonProps = props;
+  $.dropUndefined(attrs);
+  return $.html($Button, ($w) => {
+    $w.putHtml($.NO_MARKUP, Base({
+      tag: "button",
+      tone,
+      small,
+      attrs: { type: "button", ...attrs },
+      children: $.html($Button, ($w) => {
+        $w.putValue($.NO_MARKUP, children);
+      }),
+    }));
+  }, props);
+}
+
+/** A link that looks like a button. It takes any attribute of `a`. */
+export type LinkButtonProps = {
+  href: string;
+  tone?: ButtonTone | null | undefined;
+  small?: boolean | null | undefined;
+  children?: $.Html | undefined;
+} & $.Rest<HtmlAttributes<"a">, "href" | "tone" | "small">;
+
+/** A link that looks like a button. It takes any attribute of `a`. */
+export function LinkButton(props: LinkButtonProps): $.Html {
+  if (props?.href === undefined) $.missing($LinkButton, "href");
+  const {
+    href,
+    tone,
+    small,
+    children,
+    ...attrs
+  }: LinkButtonProps = props;
+  $.dropUndefined(attrs);
+  return $.html($LinkButton, ($w) => {
+    $w.putHtml($.NO_MARKUP, Base({
+      tag: "a",
+      tone,
+      small,
+      attrs: { href, ...attrs },
+      children: $.html($LinkButton, ($w) => {
+        $w.putValue($.NO_MARKUP, children);
+      }),
+    }));
+  }, props);
+}
+
+interface BaseProps {
+  tag: "button" | "a";
+  tone?: ButtonTone | null | undefined;
+  small?: boolean | null | undefined;
+  attrs: HtmlAttributes<"button"> | HtmlAttributes<"a">;
+  children?: $.Html | undefined;
+}
+
+function Base(props: BaseProps): $.Html {
+  if (props?.tag === undefined) $.missing($Base, "tag");
+  if (props?.attrs === undefined) $.missing($Base, "attrs");
+  const {
+    tag,
+    tone,
+    small,
+    attrs,
+    children,
+  }: BaseProps = props;
+  return $.html($Base, ($w) => {
+    $w.putHtml($.NO_MARKUP, Theme({}));
+    $w.put($mm2egs);
+    $.scopedStyle($w, $mm2egs_2, "data-r-3tz840j5:0", `\
+.button:where([data-r-3tz840j5]){\
 --colour:var(--ui-accent);\
 display:inline-flex;\
 align-items:center;\
@@ -46,121 +147,35 @@ box-shadow:none;\
 cursor:not-allowed;\
 }\
 }\
-.small:where([data-r-3bmcitw]){\
+.small:where([data-r-3tz840j5]){\
 min-height:2rem;\
 padding-inline:0.7em;\
 font-size:0.875rem;\
 }\
-.danger:where([data-r-3bmcitw]){\
+.danger:where([data-r-3tz840j5]){\
 --colour:var(--ui-danger) ;\
 }\
-.quiet:where([data-r-3bmcitw]){\
+.quiet:where([data-r-3tz840j5]){\
 --colour:var(--ui-muted);\
 border-color:transparent;\
 }\
-.primary:where([data-r-3bmcitw]),.button[aria-pressed="true"]:where([data-r-3bmcitw]){\
+.primary:where([data-r-3tz840j5]),.button[aria-pressed="true"]:where([data-r-3tz840j5]){\
 background:var(--colour);\
 color:var(--ui-surface);\
 }\
-</style>`);
-const $mg57pc_5 = $.markup(" ");
-const $mfyv9l = $.markup("<");
-const $mfyv9l_2 = $.startTag(" data-r-3bmcitw", "button", [
-  { kind: "dynamic", name: "type" },
-  { kind: "static", name: "class", html: "button" },
-  { kind: "dynamic", name: "class" },
-  { kind: "conditional", name: "class", html: "small" },
-  { kind: "spread" },
-], ">");
-const $mvigbr = $.markup("</");
-const $mvigbr_2 = $.markup(">");
-
-/** `primary` is for a page's main action, and `quiet` has no border. */
-export type ButtonTone = "plain" | "primary" | "danger" | "quiet";
-
-/** A link that looks like a button. It is `Button` with `as: "a"`, and needs `href`. */
-export type LinkButtonProps = {
-  href: string;
-  tone?: ButtonTone | null | undefined;
-  small?: boolean | null | undefined;
-  children?: $.Html | undefined;
-} & $.Rest<HtmlAttributes<"a">, "href" | "tone" | "small">;
-
-/** A link that looks like a button. It is `Button` with `as: "a"`, and needs `href`. */
-export function LinkButton(props: LinkButtonProps): $.Html {
-  if (props?.href === undefined) $.missing($LinkButton, "href");
-  const {
-    href,
-    tone,
-    small,
-    children,
-    ...attrs
-  }: LinkButtonProps = props;
-  $.dropUndefined(attrs);
-  return $.html($LinkButton, ($w) => {
-    $w.putHtml($.NO_MARKUP, Button({
-      as: "a",
-      href,
-      tone,
-      small,
-      ...attrs,
-      children: $.html($LinkButton, ($w) => {
-        $w.putValue($.NO_MARKUP, children);
-      }),
-    }));
-  }, props);
-}
-
-/**
- * A button, or with `as: "a"`, a link that looks like one. It takes the attributes
- * of that element, and submits a form only with `type: "submit"`. With
- * `aria-pressed: true` it is filled in.
- */
-export type ButtonProps<Tag extends "button" | "a" = "button"> = {
-  as?: Tag | null | undefined;
-  tone?: ButtonTone | null | undefined;
-  small?: boolean | null | undefined;
-  children?: $.Html | undefined;
-} & $.Rest<HtmlAttributes<Tag>, "as" | "tone" | "small">;
-
-/**
- * A button, or with `as: "a"`, a link that looks like one. It takes the attributes
- * of that element, and submits a form only with `type: "submit"`. With
- * `aria-pressed: true` it is filled in.
- */
-export function Button<Tag extends "button" | "a" = "button">(props: ButtonProps<Tag> = {} as never): $.Html {
-  const {
-    as,
-    tone,
-    small,
-    children,
-  }: ButtonProps<Tag> = props;
-  const attrs = $.rest($m63bdo, props) as unknown as $.Rest<ButtonProps<Tag>, "as" | "tone" | "small">;
-  return $.html($Button, ($w) => {
-    $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($mg57pc);
+`);
+    $w.put($mm2egs_3);
     {
-    const $end = $.startStaticHead($w, $mg57pc_2);
-    if ($end) {
-      $w.put($mg57pc_3);
-      $w.nonce();
-      $w.put($mg57pc_4);
-      $end();
-    }
-    }
-    $w.put($mg57pc_5);
-    {
-    const $tag = $.tagName("button", as);
-    $w.putValue($mfyv9l, $tag);
-    $.putAttributes($w, $mfyv9l_2, [
-      $.as<$.TextValue>((as !== "a" ? "button" : undefined)),
+    const $tag = $.tagName("button", tag);
+    $w.putValue($maaxz1, $tag);
+    $.putAttributes($w, $maaxz1_2, [
       $.as<$.ClassValue>(tone),
       !!(small),
-      attrs,
+      $.spread($msdkcd, attrs),
     ]);
     $w.putValue($.NO_MARKUP, children);
-    $w.putValue($mvigbr, $tag);
-    $w.put($mvigbr_2);
+    $w.putValue($mnncbo, $tag);
+    $w.put($mnncbo_2);
     }
   }, props);
 }

@@ -12,53 +12,6 @@ const $DataTable = $.component("DataTable", "DataTable.ruitl");
 const $mzhoqi = $.shapes(["caption", "rows", "columns", "empty"]);
 const $mnpo38 = $.markup(" ");
 const $mnpo38_2 = {};
-const $mnpo38_3 = $.markup("<style");
-const $mnpo38_4 = $.markup(`\
->\
-.scroller:where([data-r-2221n1cn]){\
-position:relative;\
-overflow-x:auto;\
-}\
-table:where([data-r-2221n1cn]){\
-width:100%;\
-border-collapse:collapse;\
-}\
-caption:where([data-r-2221n1cn]){\
-padding-bottom:0.5rem;\
-font-weight:600;\
-text-align:start;\
-}\
-th:where([data-r-2221n1cn]),td:where([data-r-2221n1cn]){\
-padding:0.5rem 0.75rem;\
-border-bottom:1px solid var(--ui-rule);\
-text-align:start;\
-}\
-thead:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){\
-color:var(--ui-muted);\
-font-size:0.875rem;\
-white-space:nowrap;\
-}\
-tbody:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){\
-font-weight:500;\
-}\
-th:where([data-r-2221n1cn]):first-child{\
-padding-inline-start:0;\
-}\
-.numeric:where([data-r-2221n1cn]){\
-font-variant-numeric:tabular-nums;\
-text-align:end;\
-}\
-.empty:where([data-r-2221n1cn]){\
-color:var(--ui-muted);\
-text-align:center;\
-}\
-th[aria-sort="ascending"]:where([data-r-2221n1cn])::after{\
-content:" ↑" / "";\
-}\
-th[aria-sort="descending"]:where([data-r-2221n1cn])::after{\
-content:" ↓" / "";\
-}\
-</style>`);
 const $mqj187 = $.dynamic('<div data-r-2221n1cn class="scroller" role="region"', "aria-label", "enumerated");
 const $mnrg33 = $.startTag(`\
  tabindex="0">\
@@ -138,15 +91,51 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
   return $.html($DataTable, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
     $w.put($mnpo38);
-    {
-    const $end = $.startStaticHead($w, $mnpo38_2);
-    if ($end) {
-      $w.put($mnpo38_3);
-      $w.nonce();
-      $w.put($mnpo38_4);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mnpo38_2, "data-r-2221n1cn:0", `\
+.scroller:where([data-r-2221n1cn]){\
+position:relative;\
+overflow-x:auto;\
+}\
+table:where([data-r-2221n1cn]){\
+width:100%;\
+border-collapse:collapse;\
+}\
+caption:where([data-r-2221n1cn]){\
+padding-bottom:0.5rem;\
+font-weight:600;\
+text-align:start;\
+}\
+th:where([data-r-2221n1cn]),td:where([data-r-2221n1cn]){\
+padding:0.5rem 0.75rem;\
+border-bottom:1px solid var(--ui-rule);\
+text-align:start;\
+}\
+thead:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){\
+color:var(--ui-muted);\
+font-size:0.875rem;\
+white-space:nowrap;\
+}\
+tbody:where([data-r-2221n1cn]) th:where([data-r-2221n1cn]){\
+font-weight:500;\
+}\
+th:where([data-r-2221n1cn]):first-child{\
+padding-inline-start:0;\
+}\
+.numeric:where([data-r-2221n1cn]){\
+font-variant-numeric:tabular-nums;\
+text-align:end;\
+}\
+.empty:where([data-r-2221n1cn]){\
+color:var(--ui-muted);\
+text-align:center;\
+}\
+th[aria-sort="ascending"]:where([data-r-2221n1cn])::after{\
+content:" ↑" / "";\
+}\
+th[aria-sort="descending"]:where([data-r-2221n1cn])::after{\
+content:" ↓" / "";\
+}\
+`);
     $w.putAttribute($mqj187, caption);
     $.putAttributes($w, $mnrg33, [
       attrs,

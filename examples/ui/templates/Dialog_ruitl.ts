@@ -13,34 +13,7 @@ const $Dialog = $.component("Dialog", "Dialog.ruitl");
 const $myjy2g = $.shapes(["id", "title", "actions", "closeLabel"]);
 const $mjcgap = $.markup(" ");
 const $mjcgap_2 = {};
-const $mjcgap_3 = $.markup("<style");
-const $mjcgap_4 = $.markup(`\
->\
-dialog:where([data-r-38v16p9]){\
-box-sizing:border-box;\
-width:min(100% - 2rem, 28rem);\
-padding:1.5rem;\
-border:1px solid var(--ui-rule);\
-border-radius:calc(2 * var(--ui-radius));\
-background:var(--ui-surface);\
-color:var(--ui-text);\
-&::backdrop{\
-background:rgb(0 0 0 / 55%);\
-}\
-}\
-h2:where([data-r-38v16p9]){\
-margin:0 0 0.75rem;\
-font-size:1.25rem;\
-}\
-.actions:where([data-r-38v16p9]){\
-display:flex;\
-flex-wrap:wrap;\
-justify-content:end;\
-gap:0.5rem;\
-margin-top:1.5rem;\
-}\
-</style>`);
-const $mjcgap_5 = $.startTag("<dialog data-r-38v16p9", "dialog", [
+const $mjcgap_3 = $.startTag("<dialog data-r-38v16p9", "dialog", [
   { kind: "dynamic", name: "id" },
   { kind: "dynamic", name: "aria-labelledby" },
   { kind: "spread" },
@@ -92,16 +65,32 @@ export function Dialog(props: DialogProps): $.Html {
   return $.html($Dialog, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
     $w.put($mjcgap);
-    {
-    const $end = $.startStaticHead($w, $mjcgap_2);
-    if ($end) {
-      $w.put($mjcgap_3);
-      $w.nonce();
-      $w.put($mjcgap_4);
-      $end();
-    }
-    }
-    $.putAttributes($w, $mjcgap_5, [
+    $.scopedStyle($w, $mjcgap_2, "data-r-38v16p9:0", `\
+dialog:where([data-r-38v16p9]){\
+box-sizing:border-box;\
+width:min(100% - 2rem, 28rem);\
+padding:1.5rem;\
+border:1px solid var(--ui-rule);\
+border-radius:calc(2 * var(--ui-radius));\
+background:var(--ui-surface);\
+color:var(--ui-text);\
+&::backdrop{\
+background:rgb(0 0 0 / 55%);\
+}\
+}\
+h2:where([data-r-38v16p9]){\
+margin:0 0 0.75rem;\
+font-size:1.25rem;\
+}\
+.actions:where([data-r-38v16p9]){\
+display:flex;\
+flex-wrap:wrap;\
+justify-content:end;\
+gap:0.5rem;\
+margin-top:1.5rem;\
+}\
+`);
+    $.putAttributes($w, $mjcgap_3, [
       $.as<$.TextValue>(id),
       $.as<$.TextValue>(`${id}-title`),
       attrs,

@@ -45,50 +45,6 @@ const $mt1bj6 = $.markup("</option>");
 const $mt1bj6_2 = $.markup("</select>");
 const $ml50vx = $.markup(" ");
 const $ml50vx_2 = {};
-const $ml50vx_3 = $.markup("<style");
-const $ml50vx_4 = $.markup(`\
->\
-.field:where([data-r-d6f6a6qs]){\
-display:grid;\
-gap:0.25rem;\
-}\
-label:where([data-r-d6f6a6qs]){\
-font-weight:600;\
-}\
-p:where([data-r-d6f6a6qs]){\
-margin:0;\
-font-size:0.875rem;\
-}\
-.hint:where([data-r-d6f6a6qs]){\
-color:var(--ui-muted);\
-}\
-.error:where([data-r-d6f6a6qs]){\
-color:var(--ui-danger);\
-font-weight:600;\
-}\
-.field:where([data-r-d6f6a6qs])>:is(input,textarea,select){\
-box-sizing:border-box;\
-width:100%;\
-min-height:2.75rem;\
-padding:0.5em 0.75em;\
-border:1px solid var(--ui-border);\
-border-radius:var(--ui-radius);\
-background:var(--ui-surface);\
-color:var(--ui-text);\
-font:inherit;\
-&:focus-visible{\
-outline:2px solid var(--ui-accent);\
-outline-offset:1px;\
-}\
-&[aria-invalid]{\
-border-color:var(--ui-danger);\
-outline-color:var(--ui-danger);\
-}\
-}\
-.field:where([data-r-d6f6a6qs])>textarea{\
-resize:vertical;\
-}\
-</style>`);
 const $mfjna8 = $.dynamic(`\
 <div data-r-d6f6a6qs class="field">\
 <label data-r-d6f6a6qs`, "for", "text");
@@ -288,15 +244,48 @@ function Labelled(props: LabelledProps): $.Html {
     const notes = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean);
     $w.putHtml($.NO_MARKUP, Theme({}));
     $w.put($ml50vx);
-    {
-    const $end = $.startStaticHead($w, $ml50vx_2);
-    if ($end) {
-      $w.put($ml50vx_3);
-      $w.nonce();
-      $w.put($ml50vx_4);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $ml50vx_2, "data-r-d6f6a6qs:0", `\
+.field:where([data-r-d6f6a6qs]){\
+display:grid;\
+gap:0.25rem;\
+}\
+label:where([data-r-d6f6a6qs]){\
+font-weight:600;\
+}\
+p:where([data-r-d6f6a6qs]){\
+margin:0;\
+font-size:0.875rem;\
+}\
+.hint:where([data-r-d6f6a6qs]){\
+color:var(--ui-muted);\
+}\
+.error:where([data-r-d6f6a6qs]){\
+color:var(--ui-danger);\
+font-weight:600;\
+}\
+.field:where([data-r-d6f6a6qs])>:is(input,textarea,select){\
+box-sizing:border-box;\
+width:100%;\
+min-height:2.75rem;\
+padding:0.5em 0.75em;\
+border:1px solid var(--ui-border);\
+border-radius:var(--ui-radius);\
+background:var(--ui-surface);\
+color:var(--ui-text);\
+font:inherit;\
+&:focus-visible{\
+outline:2px solid var(--ui-accent);\
+outline-offset:1px;\
+}\
+&[aria-invalid]{\
+border-color:var(--ui-danger);\
+outline-color:var(--ui-danger);\
+}\
+}\
+.field:where([data-r-d6f6a6qs])>textarea{\
+resize:vertical;\
+}\
+`);
     $w.putAttribute($mfjna8, id);
     $w.putValue($mnqf9m, label);
     $w.put($mvsip4);

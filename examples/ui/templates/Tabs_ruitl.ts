@@ -11,55 +11,9 @@ const $Tabs = $.component("Tabs", "Tabs.ruitl");
 
 const $mjjf0e = $.markup(" ");
 const $mjjf0e_2 = {};
-const $mjjf0e_3 = $.markup("<style");
-const $mjjf0e_4 = $.markup(`\
->\
-ui-tabs:where([data-r-cn8tvfu6]){\
-display:block;\
-}\
-.list:where([data-r-cn8tvfu6]){\
-display:flex;\
-flex-wrap:wrap;\
-border-bottom:1px solid var(--ui-rule);\
-}\
-button:where([data-r-cn8tvfu6]){\
-min-height:2.75rem;\
-margin-bottom:-1px;\
-padding:0 1em;\
-border:0;\
-background:none;\
-color:var(--ui-muted);\
-font:inherit;\
-font-weight:600;\
-cursor:pointer;\
-&[aria-selected="true"]{\
-border-bottom:2px solid;\
-padding-top:2px;\
-color:var(--ui-accent);\
-}\
-}\
-.panel:where([data-r-cn8tvfu6]){\
-padding-top:1.25rem;\
-}\
-button:where([data-r-cn8tvfu6]):focus-visible,.panel:where([data-r-cn8tvfu6]):focus-visible{\
-outline:2px solid var(--ui-accent);\
-}\
-.title:where([data-r-cn8tvfu6]){\
-margin:0 0 0.75rem;\
-border-bottom:1px solid var(--ui-rule);\
-font-size:1.25rem;\
-font-weight:700;\
-}\
-ui-tabs:where([data-r-cn8tvfu6]):defined>.panel:where([data-r-cn8tvfu6])>.title:where([data-r-cn8tvfu6]),ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.list:where([data-r-cn8tvfu6]){\
-display:none;\
-}\
-ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.panel:where([data-r-cn8tvfu6]){\
-display:block;\
-}\
-</style>`);
-const $mjjf0e_5 = {};
-const $mjjf0e_6 = $.markup("<script");
-const $mjjf0e_7 = $.markup(`\
+const $mjjf0e_3 = {};
+const $mjjf0e_4 = $.markup("<script");
+const $mjjf0e_5 = $.markup(`\
 >\n\
     // Each htmx response that has tabs brings this script again.\n\
     if (!customElements.get("ui-tabs")) {\n\
@@ -173,21 +127,56 @@ export function Tabs(props: TabsProps): $.Html {
   return $.html($Tabs, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
     $w.put($mjjf0e);
+    $.scopedStyle($w, $mjjf0e_2, "data-r-cn8tvfu6:0", `\
+ui-tabs:where([data-r-cn8tvfu6]){\
+display:block;\
+}\
+.list:where([data-r-cn8tvfu6]){\
+display:flex;\
+flex-wrap:wrap;\
+border-bottom:1px solid var(--ui-rule);\
+}\
+button:where([data-r-cn8tvfu6]){\
+min-height:2.75rem;\
+margin-bottom:-1px;\
+padding:0 1em;\
+border:0;\
+background:none;\
+color:var(--ui-muted);\
+font:inherit;\
+font-weight:600;\
+cursor:pointer;\
+&[aria-selected="true"]{\
+border-bottom:2px solid;\
+padding-top:2px;\
+color:var(--ui-accent);\
+}\
+}\
+.panel:where([data-r-cn8tvfu6]){\
+padding-top:1.25rem;\
+}\
+button:where([data-r-cn8tvfu6]):focus-visible,.panel:where([data-r-cn8tvfu6]):focus-visible{\
+outline:2px solid var(--ui-accent);\
+}\
+.title:where([data-r-cn8tvfu6]){\
+margin:0 0 0.75rem;\
+border-bottom:1px solid var(--ui-rule);\
+font-size:1.25rem;\
+font-weight:700;\
+}\
+ui-tabs:where([data-r-cn8tvfu6]):defined>.panel:where([data-r-cn8tvfu6])>.title:where([data-r-cn8tvfu6]),ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.list:where([data-r-cn8tvfu6]){\
+display:none;\
+}\
+ui-tabs:where([data-r-cn8tvfu6]):not(:defined)>.panel:where([data-r-cn8tvfu6]){\
+display:block;\
+}\
+`);
     {
-    const $end = $.startStaticHead($w, $mjjf0e_2);
+    const $end = $.startStaticHead($w, $mjjf0e_3);
     if ($end) {
-      $w.put($mjjf0e_3);
-      $w.nonce();
       $w.put($mjjf0e_4);
-      $end();
-    }
-    }
-    {
-    const $end = $.startStaticHead($w, $mjjf0e_5);
-    if ($end) {
-      $w.put($mjjf0e_6);
       $w.nonce();
-      $w.put($mjjf0e_7);
+      $w.put($mjjf0e_5);
       $end();
     }
     }

@@ -8,22 +8,6 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Theme = $.component("Theme", "Theme.ruitl");
 
 const $m4x6p2 = {};
-const $m4x6p2_2 = $.markup("<style");
-const $m4x6p2_3 = $.markup(`\
->\n\
-    @layer ui {\n\
-      :root {\n\
-        --ui-accent: light-dark(#2450c8, #9db7ff);\n\
-        --ui-danger: light-dark(#b3261e, #ffa39b);\n\
-        --ui-surface: Canvas;\n\
-        --ui-text: CanvasText;\n\
-        --ui-muted: light-dark(#5a5f6b, #a9aeba);\n\
-        --ui-border: #858a94;\n\
-        --ui-rule: light-dark(#dcdee3, #3a3d44);\n\
-        --ui-radius: 0.375rem;\n\
-      }\n\
-    }\n\
-  </style>`);
 
 /**
  * The default colours and shapes. Each component calls this, and the page gets
@@ -37,14 +21,19 @@ export interface ThemeProps {}
  */
 export function Theme(props: ThemeProps = {}): $.Html {
   return $.html($Theme, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $m4x6p2);
-    if ($end) {
-      $w.put($m4x6p2_2);
-      $w.nonce();
-      $w.put($m4x6p2_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $m4x6p2, "data-r-c1vanpko:0", `\
+@layer ui{\
+:root{\
+--ui-accent:light-dark(#2450c8, #9db7ff);\
+--ui-danger:light-dark(#b3261e, #ffa39b);\
+--ui-surface:Canvas;\
+--ui-text:CanvasText;\
+--ui-muted:light-dark(#5a5f6b, #a9aeba);\
+--ui-border:#858a94;\
+--ui-rule:light-dark(#dcdee3, #3a3d44);\
+--ui-radius:0.375rem;\
+}\
+}\
+`);
   }, props);
 }

@@ -12,51 +12,13 @@ const $Toast = $.component("Toast", "Toast.ruitl");
 
 const $m0gsgl = $.shapes([]);
 const $muqnol = {};
-const $muqnol_2 = $.markup("<style");
-const $muqnol_3 = $.markup(`\
->\
-div:where([data-r-3lmfxspi]){\
-position:fixed;\
-z-index:10;\
-inset-block-end:1rem;\
-inset-inline-end:1rem;\
-display:grid;\
-gap:0.5rem;\
-width:min(100% - 2rem, 24rem);\
-}\
-</style>`);
-const $muqnol_4 = $.startTag("<div data-r-3lmfxspi", "div", [
+const $muqnol_2 = $.startTag("<div data-r-3lmfxspi", "div", [
   { kind: "static", name: "role", html: "status" },
   { kind: "spread" },
 ], ">");
 const $mrtwit = $.markup("</div>");
 const $mdjpdo = $.markup(" ");
 const $mdjpdo_2 = {};
-const $mdjpdo_3 = $.markup("<style");
-const $mdjpdo_4 = $.markup(`\
->\
-dialog:where([data-r-bu26fgt9]){\
-position:static;\
-box-sizing:border-box;\
-width:100%;\
-padding:0.5rem 0.5rem 0.5rem 1rem;\
-border:1px solid var(--ui-rule);\
-border-inline-start:4px solid var(--ui-accent);\
-border-radius:var(--ui-radius);\
-background:var(--ui-surface);\
-color:var(--ui-text);\
-box-shadow:0 4px 16px rgb(0 0 0 / 18%);\
-&[open]{\
-display:flex;\
-align-items:center;\
-justify-content:space-between;\
-gap:0.5rem;\
-}\
-&.danger{\
-border-inline-start-color:var(--ui-danger);\
-}\
-}\
-</style>`);
 const $matcpf = $.dynamic("<dialog data-r-bu26fgt9 open", "class", "class");
 const $mrcl1y = $.dynamic("", "aria-label", "enumerated");
 const $mnctje = $.markup(`\
@@ -88,16 +50,18 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
   }: ToastRegionProps = props;
   const attrs = $.rest($m0gsgl, props) as unknown as $.Rest<ToastRegionProps, never>;
   return $.html($ToastRegion, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $muqnol);
-    if ($end) {
-      $w.put($muqnol_2);
-      $w.nonce();
-      $w.put($muqnol_3);
-      $end();
-    }
-    }
-    $.putAttributes($w, $muqnol_4, [
+    $.scopedStyle($w, $muqnol, "data-r-3lmfxspi:0", `\
+div:where([data-r-3lmfxspi]){\
+position:fixed;\
+z-index:10;\
+inset-block-end:1rem;\
+inset-inline-end:1rem;\
+display:grid;\
+gap:0.5rem;\
+width:min(100% - 2rem, 24rem);\
+}\
+`);
+    $.putAttributes($w, $muqnol_2, [
       attrs,
     ]);
     $w.putValue($.NO_MARKUP, children);
@@ -130,15 +94,29 @@ export function Toast(props: ToastProps = {}): $.Html {
   return $.html($Toast, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
     $w.put($mdjpdo);
-    {
-    const $end = $.startStaticHead($w, $mdjpdo_2);
-    if ($end) {
-      $w.put($mdjpdo_3);
-      $w.nonce();
-      $w.put($mdjpdo_4);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mdjpdo_2, "data-r-bu26fgt9:0", `\
+dialog:where([data-r-bu26fgt9]){\
+position:static;\
+box-sizing:border-box;\
+width:100%;\
+padding:0.5rem 0.5rem 0.5rem 1rem;\
+border:1px solid var(--ui-rule);\
+border-inline-start:4px solid var(--ui-accent);\
+border-radius:var(--ui-radius);\
+background:var(--ui-surface);\
+color:var(--ui-text);\
+box-shadow:0 4px 16px rgb(0 0 0 / 18%);\
+&[open]{\
+display:flex;\
+align-items:center;\
+justify-content:space-between;\
+gap:0.5rem;\
+}\
+&.danger{\
+border-inline-start-color:var(--ui-danger);\
+}\
+}\
+`);
     $w.putAttribute($matcpf, tone);
     $w.putAttribute($mrcl1y, label);
     $w.putValue($mnctje, children);

@@ -8,27 +8,7 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Banner = $.component("Banner", "layout/Banner.ruitl");
 
 const $m2llwe = {};
-const $m2llwe_2 = $.markup("<style");
-const $m2llwe_3 = $.markup(`\
->\
-.banner:where([data-r-b1hqfpai]){\
-margin-bottom:1.5rem;\
-padding-block:2rem;\
-background:var(--tint);\
-}\
-.container:where([data-r-b1hqfpai]){\
-display:grid;\
-grid-template-columns:minmax(0, 1fr);\
-gap:0.75rem;\
-}\
-.narrow:where([data-r-b1hqfpai]){\
---width:44rem ;\
-}\
-.container:where([data-r-b1hqfpai])>*{\
-margin:0;\
-}\
-</style>`);
-const $m2llwe_4 = $.markup(`\
+const $m2llwe_2 = $.markup(`\
 <div data-r-b1hqfpai class="banner">\
 <div data-r-b1hqfpai class="container`);
 const $mtlzmu = $.markup(" narrow");
@@ -50,16 +30,25 @@ export function Banner(props: BannerProps = {}): $.Html {
     children,
   }: BannerProps = props;
   return $.html($Banner, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $m2llwe);
-    if ($end) {
-      $w.put($m2llwe_2);
-      $w.nonce();
-      $w.put($m2llwe_3);
-      $end();
-    }
-    }
-    $w.put($m2llwe_4);
+    $.scopedStyle($w, $m2llwe, "data-r-b1hqfpai:0", `\
+.banner:where([data-r-b1hqfpai]){\
+margin-bottom:1.5rem;\
+padding-block:2rem;\
+background:var(--tint);\
+}\
+.container:where([data-r-b1hqfpai]){\
+display:grid;\
+grid-template-columns:minmax(0, 1fr);\
+gap:0.75rem;\
+}\
+.narrow:where([data-r-b1hqfpai]){\
+--width:44rem ;\
+}\
+.container:where([data-r-b1hqfpai])>*{\
+margin:0;\
+}\
+`);
+    $w.put($m2llwe_2);
     if (!!(narrow)) {
       $w.put($mtlzmu);
     }

@@ -10,7 +10,6 @@ import { accountPath, profilePath } from "../../lib/paths.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Layout = $.component("Layout", "layout/Layout.ruitl");
 const $Header = $.component("Header", "layout/Layout.ruitl");
-const $Htmx = $.component("Htmx", "layout/Layout.ruitl");
 
 const $mrxndk = $.markup(`\
 <!DOCTYPE html>\
@@ -24,39 +23,27 @@ const $m2h1vm_2 = $.markup(`\
 <meta\
  name="description"\
  content="A place to share what you know.">`);
-const $mbgkb1 = $.markup(`\
-<link rel="icon" href="/static/icon.svg">\
-<link rel="stylesheet" href="/static/site.css">\
+const $m2h1vm_3 = $.dynamic('<link rel="icon"', "href", "image");
+const $m2h1vm_4 = $.dynamic(`\
+>\
+<link rel="stylesheet"`, "href", "image");
+const $m2h1vm_5 = $.dynamic(`\
+>\
+<link rel="stylesheet"`, "href", "image");
+const $m2h1vm_6 = $.dynamic(`\
+>\
 <link\
  rel="alternate"\
  type="application/atom+xml"\
  title="Conduit"\
  href="/feed.xml">\
- `);
-const $mztflu = $.markup(" ");
+<meta name="htmx-config" content="history:false">\
+<script type="module"`, "src", "url");
+const $m2h1vm_7 = $.markup("></script>");
 const $mixbb3 = $.dynamic("<script", "src", "url");
 const $mkskfc = $.markup(" async");
 const $mkskfc_2 = $.markup("></script>");
 const $mkskfc_3 = {};
-const $mkskfc_4 = $.markup("<style");
-const $mkskfc_5 = $.markup(`\
->\
-body:where([data-r-8migllap]){\
-display:grid;\
-grid-template:auto 1fr auto / minmax(0, 1fr);\
-min-height:100dvh;\
-}\
-footer:where([data-r-8migllap]){\
-margin-top:3rem;\
-padding-block:1rem;\
-background:var(--tint);\
-color:var(--ui-muted);\
-font-size:0.875rem;\
-}\
-footer:where([data-r-8migllap]) p:where([data-r-8migllap]){\
-margin-block:0;\
-}\
-</style>`);
 const $m9yuja = $.markup(`\
 </head>\
 <body data-r-8migllap>`);
@@ -68,36 +55,17 @@ const $mreeyw = $.markup(`\
 Conduit is an example for RUITL. <a data-r-8migllap href="/feed.xml">Atom feed</a>\
 </p>\
 </footer>`);
-const $mz1xny = $.markup(`\
+const $m4xbga = $.markup(`\
+ <template data-r-8migllap id="offline">\
+<div data-r-8migllap class="offline">`);
+const $m6oev7 = $.markup("The site cannot be reached. Check your connection, and try again.");
+const $m6oev7_2 = $.markup(`\
+</div>\
+</template>\
 </body>\
 </html>`);
 const $mmecfv = {};
-const $mmecfv_2 = $.markup("<style");
-const $mmecfv_3 = $.markup(`\
->\
-header:where([data-r-bwtjzruj]){\
-justify-content:space-between;\
-padding-block:0.5rem;\
-}\
-.brand:where([data-r-bwtjzruj]){\
-font-size:1.4rem;\
-font-weight:800;\
-text-decoration:none;\
-}\
-nav.row:where([data-r-bwtjzruj]){\
-gap:0 1rem;\
-}\
-nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]){\
-padding-block:0.6rem;\
-color:var(--ui-muted);\
-text-decoration:none;\
-}\
-nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]):is(:hover,[aria-current]){\
-color:var(--ui-text);\
-text-decoration:underline;\
-}\
-</style>`);
-const $mmecfv_4 = $.markup(`\
+const $mmecfv_2 = $.markup(`\
 <header data-r-bwtjzruj class="container row">\
 <a data-r-bwtjzruj class="visually-hidden" href="#main">Skip to content</a>\
  <a data-r-bwtjzruj class="brand" href="/">conduit</a>\
@@ -109,22 +77,6 @@ const $m9xe8b = $.markup("</a>");
 const $m9xe8b_2 = $.markup(`\
 </nav>\
 </header>`);
-const $mplu2f = $.markup(`\
-<meta name="htmx-config" content="history:false">\
-<script src="/static/htmx.js" defer`);
-const $mplu2f_2 = $.markup(`\
-></script>\
-<script`);
-const $mplu2f_3 = $.markup(`\
->\n\
-    {\n\
-      // The server puts this page's nonce on the styles in its fragments.\n\
-      const { nonce } = document.currentScript;\n\
-      document.addEventListener("htmx:config:request", ({ detail }) => {\n\
-        detail.ctx.request.headers["X-Page-Nonce"] = nonce;\n\
-      });\n\
-    }\n\
-  </script>`);
 
 /** The document around every page. A page may override what is marked `ruitl:head`. */
 export interface LayoutProps {
@@ -151,23 +103,35 @@ export function Layout(props: LayoutProps): $.Html {
       $end();
     }
     }
-    $w.putHtml($mbgkb1, Htmx({}));
-    $w.put($mztflu);
+    $w.putAttribute($m2h1vm_3, $.asset(":../client/icon.svg", "../../client/icon.svg", "file"));
+    $w.putAttribute($m2h1vm_4, $.asset(":../client/site.css", "../../client/site.css", "style"));
+    $w.putAttribute($m2h1vm_5, $.asset("ruitl:scoped.css", "ruitl:scoped.css", "style"));
+    $w.putAttribute($m2h1vm_6, $.asset(":../client/site.ts", "../../client/site.ts", "module"));
+    $w.nonce();
+    $w.put($m2h1vm_7);
     if (context.env.RUITL_RELOAD_URL) {
       $w.putAttribute($mixbb3, context.env.RUITL_RELOAD_URL);
       $w.put($mkskfc);
       $w.nonce();
       $w.put($mkskfc_2);
     }
-    {
-    const $end = $.startStaticHead($w, $mkskfc_3);
-    if ($end) {
-      $w.put($mkskfc_4);
-      $w.nonce();
-      $w.put($mkskfc_5);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mkskfc_3, "data-r-8migllap:0", `\
+body:where([data-r-8migllap]){\
+display:grid;\
+grid-template:auto 1fr auto / minmax(0, 1fr);\
+min-height:100dvh;\
+}\
+footer:where([data-r-8migllap]){\
+margin-top:3rem;\
+padding-block:1rem;\
+background:var(--tint);\
+color:var(--ui-muted);\
+font-size:0.875rem;\
+}\
+footer:where([data-r-8migllap]) p:where([data-r-8migllap]){\
+margin-block:0;\
+}\
+`);
     $w.putHtml($m9yuja, Header({}));
     $w.putValue($mg4lg9, children);
     $w.putHtml($mreeyw, ToastRegion({
@@ -186,7 +150,13 @@ export function Layout(props: LayoutProps): $.Html {
         }
       }),
     }));
-    $w.put($mz1xny);
+    $w.putHtml($m4xbga, Toast({
+      tone: "danger",
+      children: $.html($Layout, ($w) => {
+        $w.put($m6oev7);
+      }),
+    }));
+    $w.put($m6oev7_2);
   }, props);
 }
 
@@ -209,16 +179,30 @@ function Header(props: HeaderProps = {}): $.Html {
       ["Sign in", accountPath("login", next)],
       ["Sign up", accountPath("register", next)],
     ];
-    {
-    const $end = $.startStaticHead($w, $mmecfv);
-    if ($end) {
-      $w.put($mmecfv_2);
-      $w.nonce();
-      $w.put($mmecfv_3);
-      $end();
-    }
-    }
-    $w.put($mmecfv_4);
+    $.scopedStyle($w, $mmecfv, "data-r-bwtjzruj:0", `\
+header:where([data-r-bwtjzruj]){\
+justify-content:space-between;\
+padding-block:0.5rem;\
+}\
+.brand:where([data-r-bwtjzruj]){\
+font-size:1.4rem;\
+font-weight:800;\
+text-decoration:none;\
+}\
+nav.row:where([data-r-bwtjzruj]){\
+gap:0 1rem;\
+}\
+nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]){\
+padding-block:0.6rem;\
+color:var(--ui-muted);\
+text-decoration:none;\
+}\
+nav:where([data-r-bwtjzruj]) a:where([data-r-bwtjzruj]):is(:hover,[aria-current]){\
+color:var(--ui-text);\
+text-decoration:underline;\
+}\
+`);
+    $w.put($mmecfv_2);
     for (const [text, href] of links) {
       $w.putAttribute($mu69pk, href);
       $w.putAttribute($m1z5po, (href.split("?")[0] === context.path ? "page" : undefined));
@@ -226,19 +210,5 @@ function Header(props: HeaderProps = {}): $.Html {
       $w.put($m9xe8b);
     }
     $w.put($m9xe8b_2);
-  }, props);
-}
-
-/** htmx only swaps parts of pages here, so the history is left to the browser. */
-interface HtmxProps {}
-
-/** htmx only swaps parts of pages here, so the history is left to the browser. */
-function Htmx(props: HtmxProps = {}): $.Html {
-  return $.html($Htmx, ($w) => {
-    $w.put($mplu2f);
-    $w.nonce();
-    $w.put($mplu2f_2);
-    $w.nonce();
-    $w.put($mplu2f_3);
   }, props);
 }

@@ -9,16 +9,6 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $NarrowPage = $.component("NarrowPage", "layout/NarrowPage.ruitl");
 
 const $m83t2f = {};
-const $m83t2f_2 = $.markup("<style");
-const $m83t2f_3 = $.markup(`\
->\
-div:where([data-r-bvprusnh]){\
---width:26rem ;\
-}\
-.wider:where([data-r-bvprusnh]){\
---width:44rem ;\
-}\
-</style>`);
 const $mt6pc5 = $.markup('<div data-r-bvprusnh class="container');
 const $mimjiw = $.markup(" wider");
 const $mcdjva = $.markup(`\
@@ -43,15 +33,14 @@ export function NarrowPage(props: NarrowPageProps): $.Html {
     children,
   }: NarrowPageProps = props;
   return $.html($NarrowPage, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $m83t2f);
-    if ($end) {
-      $w.put($m83t2f_2);
-      $w.nonce();
-      $w.put($m83t2f_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $m83t2f, "data-r-bvprusnh:0", `\
+div:where([data-r-bvprusnh]){\
+--width:26rem ;\
+}\
+.wider:where([data-r-bvprusnh]){\
+--width:44rem ;\
+}\
+`);
     $w.putHtml($.NO_MARKUP, Layout({
       title,
       children: $.html($NarrowPage, ($w) => {

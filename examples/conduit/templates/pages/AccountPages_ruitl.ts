@@ -14,6 +14,8 @@ import type { LoginSchema, RegisterSchema } from "../../lib/schemas.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $LoginPage = $.component("LoginPage", "pages/AccountPages.ruitl");
 const $RegisterPage = $.component("RegisterPage", "pages/AccountPages.ruitl");
+const $ResendPage = $.component("ResendPage", "pages/AccountPages.ruitl");
+const $SignInAgain = $.component("SignInAgain", "pages/AccountPages.ruitl");
 
 const $mdnk84 = $.dynamic(`\
 <p>\
@@ -33,6 +35,21 @@ const $mwcxdh = $.markup(`\
 const $muxcnq = $.markup("Sign up");
 const $mppk97 = $.markup(" ");
 const $mhws4g = $.markup(" ");
+const $mcy64q = $.markup("<p>");
+const $mmplpd = $.dynamic(`\
+</p>\
+<form method="post"`, "action", "url");
+const $mdb18l = $.markup(">");
+const $my8b51 = $.dynamic('<input type="hidden"', "name", "text");
+const $m8thip = $.dynamic("", "value", "enumerated");
+const $m0nba2 = $.markup(">");
+const $my5t9o = $.markup(" ");
+const $mw2vgn = $.markup("Send again");
+const $mw2vgn_2 = $.markup("</form>");
+const $mr25tr = $.markup(`\
+Your sign-in has expired, but what you typed is still here.\
+ <a href="/login" target="_blank">Sign in in a new tab</a>, and then send it\
+ again.`);
 
 export interface LoginPageProps {
   next: string;
@@ -135,5 +152,52 @@ export function RegisterPage(props: RegisterPageProps): $.Html {
         }));
       }),
     }));
+  }, props);
+}
+
+/** Holds a form that was sent after its sender's sign-in had expired. */
+export interface ResendPageProps {
+  action: string;
+  fields: Record<string, unknown>;
+}
+
+/** Holds a form that was sent after its sender's sign-in had expired. */
+export function ResendPage(props: ResendPageProps): $.Html {
+  if (props?.action === undefined) $.missing($ResendPage, "action");
+  if (props?.fields === undefined) $.missing($ResendPage, "fields");
+  const {
+    action,
+    fields,
+  }: ResendPageProps = props;
+  return $.html($ResendPage, ($w) => {
+    $w.putHtml($.NO_MARKUP, NarrowPage({
+      title: "Sign in again",
+      children: $.html($ResendPage, ($w) => {
+        $w.putHtml($mcy64q, SignInAgain({}));
+        $w.putAttribute($mmplpd, action);
+        $w.put($mdb18l);
+        for (const [name, value] of Object.entries(fields)) {
+          $w.putAttribute($my8b51, name);
+          $w.putAttribute($m8thip, String(value));
+          $w.put($m0nba2);
+        }
+        $w.putHtml($my5t9o, Button({
+          type: "submit",
+          tone: "primary",
+          children: $.html($ResendPage, ($w) => {
+            $w.put($mw2vgn);
+          }),
+        }));
+        $w.put($mw2vgn_2);
+      }),
+    }));
+  }, props);
+}
+
+export interface SignInAgainProps {}
+
+export function SignInAgain(props: SignInAgainProps = {}): $.Html {
+  return $.html($SignInAgain, ($w) => {
+    $w.put($mr25tr);
   }, props);
 }

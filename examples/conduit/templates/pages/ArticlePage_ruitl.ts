@@ -22,21 +22,6 @@ const $ArticlePage = $.component("ArticlePage", "pages/ArticlePage.ruitl");
 const $AuthorActions = $.component("AuthorActions", "pages/ArticlePage.ruitl");
 
 const $mrtjk0 = {};
-const $mrtjk0_2 = $.markup("<style");
-const $mrtjk0_3 = $.markup(`\
->\
-.container:where([data-r-2e8zmqoe]){\
---width:44rem ;\
-}\
-.meta:where([data-r-2e8zmqoe]){\
-justify-content:space-between;\
-}\
-hr:where([data-r-2e8zmqoe]){\
-margin-block:2rem;\
-border:0;\
-border-top:1px solid var(--ui-rule);\
-}\
-</style>`);
 const $mkav7n = $.dynamic('<meta name="description"', "content", "refresh");
 const $mbkgal = $.markup(">");
 const $msa9mt = $.markup("<h1 data-r-2e8zmqoe>");
@@ -84,21 +69,24 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
     commentForm = {},
   }: ArticlePageProps = props;
   return $.html($ArticlePage, ($w) => {
-    const $owner = {};
-    {
-    const $end = $.startStaticHead($w, $mrtjk0);
-    if ($end) {
-      $w.put($mrtjk0_2);
-      $w.nonce();
-      $w.put($mrtjk0_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mrtjk0, "data-r-2e8zmqoe:0", `\
+.container:where([data-r-2e8zmqoe]){\
+--width:44rem ;\
+}\
+.meta:where([data-r-2e8zmqoe]){\
+justify-content:space-between;\
+}\
+hr:where([data-r-2e8zmqoe]){\
+margin-block:2rem;\
+border:0;\
+border-top:1px solid var(--ui-rule);\
+}\
+`);
     $w.putHtml($.NO_MARKUP, Layout({
       title: article.title,
       children: $.html($ArticlePage, ($w) => {
         {
-        const $end = $.startHead($w, undefined, $owner);
+        const $end = $.startHead($w);
         if ($end) {
           $w.putAttribute($mkav7n, article.description);
           $w.put($mbkgal);

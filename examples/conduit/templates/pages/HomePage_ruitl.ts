@@ -15,24 +15,6 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $HomePage = $.component("HomePage", "pages/HomePage.ruitl");
 
 const $menauz = {};
-const $menauz_2 = $.markup("<style");
-const $menauz_3 = $.markup(`\
->\
-.columns:where([data-r-8x9dtbo]){\
-display:grid;\
-grid-template-columns:minmax(0, 1fr);\
-gap:2rem 3rem;\
-}\
-h2:where([data-r-8x9dtbo]){\
-margin:0.75rem 0;\
-font-size:1rem;\
-}\
-@media (width >= 48rem){\
-.columns:where([data-r-8x9dtbo]){\
-grid-template-columns:minmax(0, 1fr) 14rem;\
-}\
-}\
-</style>`);
 const $m1ozq1 = $.markup("<h1 data-r-8x9dtbo>");
 const $md584o = $.markup(`\
 </h1>\
@@ -76,15 +58,22 @@ export function HomePage(props: HomePageProps): $.Html {
     ...tag ? [{ text: `#${tag}`, href: tagPath(tag) }] : [],
   ];
     $w.hold(links);
-    {
-    const $end = $.startStaticHead($w, $menauz);
-    if ($end) {
-      $w.put($menauz_2);
-      $w.nonce();
-      $w.put($menauz_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $menauz, "data-r-8x9dtbo:0", `\
+.columns:where([data-r-8x9dtbo]){\
+display:grid;\
+grid-template-columns:minmax(0, 1fr);\
+gap:2rem 3rem;\
+}\
+h2:where([data-r-8x9dtbo]){\
+margin:0.75rem 0;\
+font-size:1rem;\
+}\
+@media (width >= 48rem){\
+.columns:where([data-r-8x9dtbo]){\
+grid-template-columns:minmax(0, 1fr) 14rem;\
+}\
+}\
+`);
     $w.putHtml($.NO_MARKUP, Layout({
       title,
       children: $.html($HomePage, ($w) => {

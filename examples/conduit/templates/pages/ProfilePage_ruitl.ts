@@ -18,13 +18,6 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $ProfilePage = $.component("ProfilePage", "pages/ProfilePage.ruitl");
 
 const $mmx3ta = {};
-const $mmx3ta_2 = $.markup("<style");
-const $mmx3ta_3 = $.markup(`\
->\
-.container:where([data-r-49tcly3c]){\
---width:44rem ;\
-}\
-</style>`);
 const $mbjbq9 = $.markup("<h1 data-r-49tcly3c>");
 const $m6qmhn = $.markup("</h1>");
 const $m08lmg = $.markup("<p data-r-49tcly3c>");
@@ -58,15 +51,11 @@ export function ProfilePage(props: ProfilePageProps): $.Html {
     { text: "Favourites", href: `${profilePath(profile)}/favourites` },
   ];
     $w.hold(links);
-    {
-    const $end = $.startStaticHead($w, $mmx3ta);
-    if ($end) {
-      $w.put($mmx3ta_2);
-      $w.nonce();
-      $w.put($mmx3ta_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mmx3ta, "data-r-49tcly3c:0", `\
+.container:where([data-r-49tcly3c]){\
+--width:44rem ;\
+}\
+`);
     $w.putHtml($.NO_MARKUP, Layout({
       title: profile.username,
       children: $.html($ProfilePage, ($w) => {

@@ -27,15 +27,6 @@ const $AccountForm = $.component("AccountForm", "pages/SettingsPage.ruitl");
 const $ArticleTable = $.component("ArticleTable", "pages/SettingsPage.ruitl");
 
 const $me8z1z = {};
-const $me8z1z_2 = $.markup("<style");
-const $me8z1z_3 = $.markup(`\
->\
-form:where([data-r-3r06gvit]){\
-margin-top:2rem;\
-padding-top:1.25rem;\
-border-top:1px solid var(--ui-rule);\
-}\
-</style>`);
 const $mkh8zs = $.markup('<form data-r-3r06gvit method="post" action="/logout">');
 const $m5aus9 = $.markup("Sign out");
 const $m5aus9_2 = $.markup("</form>");
@@ -43,8 +34,11 @@ const $mwnsyp = $.markup("Save profile");
 const $me7hzo = $.markup(" ");
 const $mz4who = $.markup(" ");
 const $m4hxcf = $.markup("Save account");
+const $mgo4dd = $.markup('<input type="hidden" name="hadNewPassword" value="true">');
+const $mf0j30 = $.markup(" ");
 const $meb9yk = $.markup(" ");
-const $mbkjko = $.markup(" ");
+const $mongul = $.markup('Enter it again, or <a href="/settings/account">start afresh</a>.');
+const $mu8ksw = $.markup(" ");
 const $m28djr = $.dynamic("<a", "href", "url");
 const $mucn7k = $.markup(">");
 const $mu0ddu = $.markup("</a>");
@@ -54,6 +48,7 @@ const $md6g3p = $.markup('None yet. <a href="/editor">Write one.</a>');
 export interface SettingsPageProps {
   user: User;
   articles: Article[];
+  tab?: number | undefined;
   profileForm?: FormOf<typeof ProfileSchema> | undefined;
   accountForm?: FormOf<typeof AccountSchema> | undefined;
 }
@@ -64,21 +59,20 @@ export function SettingsPage(props: SettingsPageProps): $.Html {
   const {
     user,
     articles,
+    tab = 0,
     profileForm = { values: user },
     accountForm = {
       values: { email: user.email },
     },
   }: SettingsPageProps = props;
   return $.html($SettingsPage, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $me8z1z);
-    if ($end) {
-      $w.put($me8z1z_2);
-      $w.nonce();
-      $w.put($me8z1z_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $me8z1z, "data-r-3r06gvit:0", `\
+form:where([data-r-3r06gvit]){\
+margin-top:2rem;\
+padding-top:1.25rem;\
+border-top:1px solid var(--ui-rule);\
+}\
+`);
     $w.putHtml($.NO_MARKUP, NarrowPage({
       title: "Settings",
       wider: true,
@@ -86,7 +80,7 @@ export function SettingsPage(props: SettingsPageProps): $.Html {
         $w.putHtml($.NO_MARKUP, Tabs({
           id: "settings",
           label: "Settings",
-          selected: accountForm.errors ? 1 : 0,
+          selected: tab,
           tabs: [
         { title: "Profile", content: ProfileForm({ form: profileForm }) },
         { title: "Account", content: AccountForm({ form: accountForm }) },
@@ -155,6 +149,10 @@ function AccountForm(props: AccountFormProps): $.Html {
     form,
   }: AccountFormProps = props;
   return $.html($AccountForm, ($w) => {
+    const isChanging = Boolean(
+    form.values?.newPassword || form.values?.hadNewPassword,
+  );
+    $w.hold(isChanging);
     $w.putHtml($.NO_MARKUP, PostForm({
       action: "/settings/account",
       actions: $.html($AccountForm, ($w) => {
@@ -167,7 +165,10 @@ function AccountForm(props: AccountFormProps): $.Html {
         }));
       }),
       children: $.html($AccountForm, ($w) => {
-        $w.putHtml($.NO_MARKUP, Field({
+        if (isChanging) {
+          $w.put($mgo4dd);
+        }
+        $w.putHtml($mf0j30, Field({
           label: "E-mail",
           ...field(form, "email"),
           type: "email",
@@ -178,9 +179,14 @@ function AccountForm(props: AccountFormProps): $.Html {
           label: "New password",
           ...field(form, "newPassword"),
           autocomplete: "new-password",
-          hint: "Leave it empty to keep the one that you have.",
+          required: isChanging,
+          hint: isChanging
+        ? $.html($AccountForm, ($w) => {
+            $w.put($mongul);
+          })
+        : "Leave it empty to keep the one that you have.",
         }));
-        $w.putHtml($mbkjko, PasswordField({
+        $w.putHtml($mu8ksw, PasswordField({
           label: "Current password",
           ...field(form, "password"),
           autocomplete: "current-password",

@@ -11,29 +11,6 @@ const $Byline = $.component("Byline", "parts/Byline.ruitl");
 const $Avatar = $.component("Avatar", "parts/Byline.ruitl");
 
 const $mbtdon = {};
-const $mbtdon_2 = $.markup("<style");
-const $mbtdon_3 = $.markup(`\
->\
-.byline:where([data-r-81ypwegx]){\
-display:flex;\
-align-items:center;\
-gap:0.6rem;\
-}\
-a:where([data-r-81ypwegx]){\
-font-weight:600;\
-text-decoration:none;\
-overflow-wrap:anywhere;\
-}\
-.byline:where([data-r-81ypwegx])>div:where([data-r-81ypwegx]){\
-display:grid;\
-justify-items:start;\
-line-height:1.25;\
-}\
-time:where([data-r-81ypwegx]){\
-color:var(--ui-muted);\
-font-size:0.85rem;\
-}\
-</style>`);
 const $mhoq5u = $.markup('<div data-r-81ypwegx class="byline">');
 const $mhed5p = $.dynamic(`\
 <div data-r-81ypwegx>\
@@ -48,25 +25,6 @@ const $mix574 = $.markup(`\
 </div>\
 </div>`);
 const $m5alfh = {};
-const $m5alfh_2 = $.markup("<style");
-const $m5alfh_3 = $.markup(`\
->\
-.avatar:where([data-r-bdsv0q76]){\
-display:grid;\
-flex:none;\
-place-items:center;\
-width:2.25em;\
-height:2.25em;\
-border-radius:50%;\
-background:var(--ui-accent);\
-color:var(--ui-surface);\
-font-weight:700;\
-object-fit:cover;\
-}\
-.large:where([data-r-bdsv0q76]){\
-font-size:1.75rem;\
-}\
-</style>`);
 const $m25khb = $.markup('<img data-r-bdsv0q76 class="avatar');
 const $mb12ew = $.markup(" large");
 const $mtll6o = $.dynamic('"', "src", "image");
@@ -96,15 +54,27 @@ export function Byline(props: BylineProps): $.Html {
     time,
   }: BylineProps = props;
   return $.html($Byline, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $mbtdon);
-    if ($end) {
-      $w.put($mbtdon_2);
-      $w.nonce();
-      $w.put($mbtdon_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mbtdon, "data-r-81ypwegx:0", `\
+.byline:where([data-r-81ypwegx]){\
+display:flex;\
+align-items:center;\
+gap:0.6rem;\
+}\
+a:where([data-r-81ypwegx]){\
+font-weight:600;\
+text-decoration:none;\
+overflow-wrap:anywhere;\
+}\
+.byline:where([data-r-81ypwegx])>div:where([data-r-81ypwegx]){\
+display:grid;\
+justify-items:start;\
+line-height:1.25;\
+}\
+time:where([data-r-81ypwegx]){\
+color:var(--ui-muted);\
+font-size:0.85rem;\
+}\
+`);
     $w.putHtml($mhoq5u, Avatar({ author }));
     $w.putAttribute($mhed5p, profilePath(author));
     $w.putValue($m38b7b, author.username);
@@ -128,15 +98,23 @@ export function Avatar(props: AvatarProps): $.Html {
     large = false,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $m5alfh);
-    if ($end) {
-      $w.put($m5alfh_2);
-      $w.nonce();
-      $w.put($m5alfh_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $m5alfh, "data-r-bdsv0q76:0", `\
+.avatar:where([data-r-bdsv0q76]){\
+display:grid;\
+flex:none;\
+place-items:center;\
+width:2.25em;\
+height:2.25em;\
+border-radius:50%;\
+background:var(--ui-accent);\
+color:var(--ui-surface);\
+font-weight:700;\
+object-fit:cover;\
+}\
+.large:where([data-r-bdsv0q76]){\
+font-size:1.75rem;\
+}\
+`);
     if (author.image) {
       $w.put($m25khb);
       if (!!(large)) {

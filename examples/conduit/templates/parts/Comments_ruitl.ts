@@ -25,32 +25,11 @@ const $m6good = $.markup(">Sign in</a> to comment.</p>");
 const $m6good_2 = $.markup(" ");
 const $m1byw9 = $.markup("</section>");
 const $mi0vkw = {};
-const $mi0vkw_2 = $.markup("<style");
-const $mi0vkw_3 = $.markup(`\
->\
-article:where([data-r-97p97gst]){\
-margin-top:1rem;\
-padding:1rem;\
-border:1px solid var(--ui-rule);\
-border-radius:0.375rem;\
-}\
-.row:where([data-r-97p97gst]){\
-justify-content:space-between;\
-}\
-p:where([data-r-97p97gst]){\
-margin:0.75rem 0 0;\
-white-space:pre-line;\
-}\
-</style>`);
 const $mpi0qk = $.markup(`\
 <article data-r-97p97gst>\
 <div data-r-97p97gst class="row">`);
 const $mrkpri = $.markup(" ");
-const $mj4yi5 = $.dynamic('<form data-r-97p97gst method="post"', "action", "url");
-const $m5ztq4 = $.dynamic("", "hx-post", "url");
-const $mdqah5 = $.markup(">");
 const $mip6aa = $.markup("Delete comment");
-const $mip6aa_2 = $.markup("</form>");
 const $md3uaj = $.markup(`\
 </div>\
 <p data-r-97p97gst>`);
@@ -92,6 +71,7 @@ export function Comments(props: CommentsProps): $.Html {
     if (context.get(VIEWER)) {
       $w.putHtml($.NO_MARKUP, PostForm({
         action,
+        id: "comment-form",
         "hx-post": action,
         actions: $.html($Comments, ($w) => {
           $w.putHtml($.NO_MARKUP, Button({
@@ -139,29 +119,35 @@ function Card(props: CardProps): $.Html {
   }: CardProps = props;
   return $.html($Card, ($w) => {
     const context = $w.context;
-    {
-    const $end = $.startStaticHead($w, $mi0vkw);
-    if ($end) {
-      $w.put($mi0vkw_2);
-      $w.nonce();
-      $w.put($mi0vkw_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mi0vkw, "data-r-97p97gst:0", `\
+article:where([data-r-97p97gst]){\
+margin-top:1rem;\
+padding:1rem;\
+border:1px solid var(--ui-rule);\
+border-radius:0.375rem;\
+}\
+.row:where([data-r-97p97gst]){\
+justify-content:space-between;\
+}\
+p:where([data-r-97p97gst]){\
+margin:0.75rem 0 0;\
+white-space:pre-line;\
+}\
+`);
     $w.putHtml($mpi0qk, Byline({ author: comment.author, time: comment.createdAt }));
     $w.put($mrkpri);
     if (comment.author.id === context.get(VIEWER)?.id) {
-      $w.putAttribute($mj4yi5, deleteAction);
-      $w.putAttribute($m5ztq4, deleteAction);
-      $w.putHtml($mdqah5, Button({
+      $w.putHtml($.NO_MARKUP, Button({
         type: "submit",
+        form: "comment-form",
+        formaction: deleteAction,
+        "hx-post": deleteAction,
         tone: "quiet",
         small: true,
         children: $.html($Card, ($w) => {
           $w.put($mip6aa);
         }),
       }));
-      $w.put($mip6aa_2);
     }
     $w.putValue($md3uaj, comment.body);
     $w.put($m2rz9g);

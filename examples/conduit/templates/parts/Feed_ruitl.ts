@@ -17,50 +17,15 @@ const $Preview = $.component("Preview", "parts/Feed.ruitl");
 const $Pages = $.component("Pages", "parts/Feed.ruitl");
 
 const $myithb = {};
-const $myithb_2 = $.markup("<style");
-const $myithb_3 = $.markup(`\
->\
-nav:where([data-r-cb28qs8n]){\
-display:flex;\
-flex-wrap:wrap;\
-column-gap:1.25rem;\
-border-bottom:1px solid var(--ui-rule);\
-}\
-nav:where([data-r-cb28qs8n]) a:where([data-r-cb28qs8n]){\
-margin-bottom:-1px;\
-padding-block:0.6rem;\
-color:var(--ui-muted);\
-font-weight:600;\
-text-decoration:none;\
-overflow-wrap:anywhere;\
-&[aria-current]{\
-border-bottom:2px solid;\
-color:var(--ui-accent);\
-}\
-}\
-.controls:where([data-r-cb28qs8n]){\
-display:flex;\
-flex-wrap:wrap;\
-align-items:end;\
-justify-content:space-between;\
-gap:1rem;\
-margin-top:1.25rem;\
-}\
-form:where([data-r-cb28qs8n]){\
-display:flex;\
-align-items:end;\
-gap:0.5rem;\
-}\
-</style>`);
-const $myithb_4 = $.markup('<nav data-r-cb28qs8n aria-label="Lists of articles">');
+const $myithb_2 = $.markup('<nav data-r-cb28qs8n aria-label="Lists of articles">');
 const $m0ha8b = $.dynamic("<a data-r-cb28qs8n", "href", "url");
 const $mn8fqh = $.dynamic("", "aria-current", "enumerated");
 const $mjpa4k = $.markup(">");
 const $murk9v = $.markup("</a>");
 const $murk9v_2 = $.markup("</nav>");
 const $mtj7m1 = $.markup("<p data-r-cb28qs8n>");
-const $myithb_5 = $.markup("</p>");
-const $myithb_6 = $.markup(" ");
+const $myithb_3 = $.markup("</p>");
+const $myithb_4 = $.markup(" ");
 const $m79q72 = $.markup(`\
 <div data-r-cb28qs8n class="controls">\
 <form data-r-cb28qs8n>`);
@@ -69,35 +34,6 @@ const $mufjqd = $.markup("Sort");
 const $mdgxwm = $.markup("</form>");
 const $mqg7uq = $.markup("</div>");
 const $mnfixz = {};
-const $mnfixz_2 = $.markup("<style");
-const $mnfixz_3 = $.markup(`\
->\
-article:where([data-r-7eks5sgt]){\
-display:grid;\
-grid-template-columns:minmax(0, 1fr);\
-gap:0.5rem;\
-padding-block:1.25rem;\
-border-bottom:1px solid var(--ui-rule);\
-}\
-.row:where([data-r-7eks5sgt]){\
-justify-content:space-between;\
-}\
-h2:where([data-r-7eks5sgt]){\
-margin:0.25rem 0 0;\
-font-size:1.35rem;\
-}\
-h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]){\
-color:inherit;\
-text-decoration:none;\
-}\
-h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]):hover{\
-text-decoration:underline;\
-}\
-p:where([data-r-7eks5sgt]){\
-margin:0;\
-color:var(--ui-muted);\
-}\
-</style>`);
 const $mwslko = $.markup(`\
 <article data-r-7eks5sgt>\
 <div data-r-7eks5sgt class="row">`);
@@ -145,16 +81,40 @@ export function Feed(props: FeedProps): $.Html {
   }: FeedProps = props;
   return $.html($Feed, ($w) => {
     const context = $w.context;
-    {
-    const $end = $.startStaticHead($w, $myithb);
-    if ($end) {
-      $w.put($myithb_2);
-      $w.nonce();
-      $w.put($myithb_3);
-      $end();
-    }
-    }
-    $w.put($myithb_4);
+    $.scopedStyle($w, $myithb, "data-r-cb28qs8n:0", `\
+nav:where([data-r-cb28qs8n]){\
+display:flex;\
+flex-wrap:wrap;\
+column-gap:1.25rem;\
+border-bottom:1px solid var(--ui-rule);\
+}\
+nav:where([data-r-cb28qs8n]) a:where([data-r-cb28qs8n]){\
+margin-bottom:-1px;\
+padding-block:0.6rem;\
+color:var(--ui-muted);\
+font-weight:600;\
+text-decoration:none;\
+overflow-wrap:anywhere;\
+&[aria-current]{\
+border-bottom:2px solid;\
+color:var(--ui-accent);\
+}\
+}\
+.controls:where([data-r-cb28qs8n]){\
+display:flex;\
+flex-wrap:wrap;\
+align-items:end;\
+justify-content:space-between;\
+gap:1rem;\
+margin-top:1.25rem;\
+}\
+form:where([data-r-cb28qs8n]){\
+display:flex;\
+align-items:end;\
+gap:0.5rem;\
+}\
+`);
+    $w.put($myithb_2);
     for (const { text, href } of links) {
       $w.putAttribute($m0ha8b, href);
       $w.putAttribute($mn8fqh, (href === context.path ? "page" : undefined));
@@ -169,10 +129,10 @@ export function Feed(props: FeedProps): $.Html {
     }
     if ($count === 0) {
       $w.putValue($mtj7m1, empty);
-      $w.put($myithb_5);
+      $w.put($myithb_3);
     }
     }
-    $w.put($myithb_6);
+    $w.put($myithb_4);
     if (list.articles.length > 1 || list.pageCount > 1) {
       $w.putHtml($m79q72, Select({
         label: "Order",
@@ -202,15 +162,33 @@ function Preview(props: PreviewProps): $.Html {
     article,
   }: PreviewProps = props;
   return $.html($Preview, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $mnfixz);
-    if ($end) {
-      $w.put($mnfixz_2);
-      $w.nonce();
-      $w.put($mnfixz_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mnfixz, "data-r-7eks5sgt:0", `\
+article:where([data-r-7eks5sgt]){\
+display:grid;\
+grid-template-columns:minmax(0, 1fr);\
+gap:0.5rem;\
+padding-block:1.25rem;\
+border-bottom:1px solid var(--ui-rule);\
+}\
+.row:where([data-r-7eks5sgt]){\
+justify-content:space-between;\
+}\
+h2:where([data-r-7eks5sgt]){\
+margin:0.25rem 0 0;\
+font-size:1.35rem;\
+}\
+h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]){\
+color:inherit;\
+text-decoration:none;\
+}\
+h2:where([data-r-7eks5sgt]) a:where([data-r-7eks5sgt]):hover{\
+text-decoration:underline;\
+}\
+p:where([data-r-7eks5sgt]){\
+margin:0;\
+color:var(--ui-muted);\
+}\
+`);
     $w.putHtml($mwslko, Byline({ author: article.author, time: article.createdAt }));
     $w.putHtml($m8rk08, FavouriteButton({ article }));
     $w.putAttribute($m60o1f, articlePath(article));

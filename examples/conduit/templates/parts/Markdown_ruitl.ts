@@ -9,9 +9,22 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Markdown = $.component("Markdown", "parts/Markdown.ruitl");
 
 const $ml8mm0 = {};
-const $ml8mm0_2 = $.markup("<style");
-const $ml8mm0_3 = $.markup(`\
->\
+const $ml8mm0_2 = $.markup("<div data-r-8vsulhao>");
+const $m3nfn4 = $.markup("</div>");
+
+/** A user's Markdown. This is the one place that prints a string unescaped. */
+export interface MarkdownProps {
+  source: string;
+}
+
+/** A user's Markdown. This is the one place that prints a string unescaped. */
+export function Markdown(props: MarkdownProps): $.Html {
+  if (props?.source === undefined) $.missing($Markdown, "source");
+  const {
+    source,
+  }: MarkdownProps = props;
+  return $.html($Markdown, ($w) => {
+    $.scopedStyle($w, $ml8mm0, "data-r-8vsulhao:0", `\
 div:where([data-r-8vsulhao]){\
 font:1.125rem/1.65 Charter, Georgia, serif;\
 }\
@@ -53,32 +66,8 @@ text-align:center;\
 div:where([data-r-8vsulhao]) :is(th,td).text-align-right{\
 text-align:right;\
 }\
-</style>`);
-const $ml8mm0_4 = $.markup("<div data-r-8vsulhao>");
-const $m3nfn4 = $.markup("</div>");
-
-/** A user's Markdown. This is the one place that prints a string unescaped. */
-export interface MarkdownProps {
-  source: string;
-}
-
-/** A user's Markdown. This is the one place that prints a string unescaped. */
-export function Markdown(props: MarkdownProps): $.Html {
-  if (props?.source === undefined) $.missing($Markdown, "source");
-  const {
-    source,
-  }: MarkdownProps = props;
-  return $.html($Markdown, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $ml8mm0);
-    if ($end) {
-      $w.put($ml8mm0_2);
-      $w.nonce();
-      $w.put($ml8mm0_3);
-      $end();
-    }
-    }
-    $w.put($ml8mm0_4);
+`);
+    $w.put($ml8mm0_2);
     $w.raw(renderMarkdown(source));
     $w.put($m3nfn4);
   }, props);

@@ -10,20 +10,18 @@ const $PostForm = $.component("PostForm", "parts/PostForm.ruitl");
 
 const $m46lug = $.shapes(["action", "actions"]);
 const $mjelhg = {};
-const $mjelhg_2 = $.markup("<style");
-const $mjelhg_3 = $.markup(`\
->\
-form:where([data-r-8322w2b0]){\
-display:grid;\
-gap:1rem;\
-}\
-</style>`);
-const $mjelhg_4 = $.startTag("<form data-r-8322w2b0", "form", [
+const $mjelhg_2 = $.startTag("<form data-r-8322w2b0", "form", [
   { kind: "static", name: "method", html: "post" },
   { kind: "dynamic", name: "action" },
   { kind: "static", name: "novalidate" },
   { kind: "spread" },
-], ">");
+]);
+const $msbsd8 = $.dynamic(`\
+>\
+<input data-r-8322w2b0 type="hidden" name="formId"`, "value", "enumerated");
+const $mvymdy = $.markup(`\
+>\
+ `);
 const $mg9n5o = $.markup('<div data-r-8322w2b0 class="row">');
 const $m46lug_2 = $.markup(`\
 </div>\
@@ -31,7 +29,7 @@ const $m46lug_2 = $.markup(`\
 
 /**
  * A column of fields. The server checks them, and its messages replace the
- * browser's own.
+ * browser's own. By `formId` the server knows a second click from a new form.
  */
 export type PostFormProps = {
   action: string;
@@ -41,7 +39,7 @@ export type PostFormProps = {
 
 /**
  * A column of fields. The server checks them, and its messages replace the
- * browser's own.
+ * browser's own. By `formId` the server knows a second click from a new form.
  */
 export function PostForm(props: PostFormProps): $.Html {
   if (props?.action === undefined) $.missing($PostForm, "action");
@@ -53,20 +51,18 @@ export function PostForm(props: PostFormProps): $.Html {
   }: PostFormProps = props;
   const attrs = $.rest($m46lug, props) as unknown as $.Rest<PostFormProps, "action" | "actions">;
   return $.html($PostForm, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $mjelhg);
-    if ($end) {
-      $w.put($mjelhg_2);
-      $w.nonce();
-      $w.put($mjelhg_3);
-      $end();
-    }
-    }
-    $.putAttributes($w, $mjelhg_4, [
+    $.scopedStyle($w, $mjelhg, "data-r-8322w2b0:0", `\
+form:where([data-r-8322w2b0]){\
+display:grid;\
+gap:1rem;\
+}\
+`);
+    $.putAttributes($w, $mjelhg_2, [
       $.as<$.TextValue>(action),
       attrs,
     ]);
-    $w.putValue($.NO_MARKUP, children);
+    $w.putAttribute($msbsd8, crypto.randomUUID());
+    $w.putValue($mvymdy, children);
     $w.putValue($mg9n5o, actions);
     $w.put($m46lug_2);
   }, props);

@@ -9,9 +9,23 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Tags = $.component("Tags", "parts/Tags.ruitl");
 
 const $mshurk = {};
-const $mshurk_2 = $.markup("<style");
-const $mshurk_3 = $.markup(`\
->\
+const $mijbtx = $.markup('<ul data-r-1mdjypjc class="row" aria-label="Tags">');
+const $mqvnbh = $.dynamic("<li data-r-1mdjypjc><a data-r-1mdjypjc", "href", "url");
+const $m4s0rz = $.markup(">");
+const $mt06qz = $.markup("</a></li>");
+const $mt06qz_2 = $.markup("</ul>");
+
+export interface TagsProps {
+  tags: string[];
+}
+
+export function Tags(props: TagsProps): $.Html {
+  if (props?.tags === undefined) $.missing($Tags, "tags");
+  const {
+    tags,
+  }: TagsProps = props;
+  return $.html($Tags, ($w) => {
+    $.scopedStyle($w, $mshurk, "data-r-1mdjypjc:0", `\
 ul:where([data-r-1mdjypjc]){\
 margin:0;\
 padding:0;\
@@ -30,32 +44,7 @@ overflow-wrap:anywhere;\
 border-color:currentColor;\
 }\
 }\
-</style>`);
-const $mijbtx = $.markup('<ul data-r-1mdjypjc class="row" aria-label="Tags">');
-const $mqvnbh = $.dynamic("<li data-r-1mdjypjc><a data-r-1mdjypjc", "href", "url");
-const $m4s0rz = $.markup(">");
-const $mt06qz = $.markup("</a></li>");
-const $mt06qz_2 = $.markup("</ul>");
-
-export interface TagsProps {
-  tags: string[];
-}
-
-export function Tags(props: TagsProps): $.Html {
-  if (props?.tags === undefined) $.missing($Tags, "tags");
-  const {
-    tags,
-  }: TagsProps = props;
-  return $.html($Tags, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $mshurk);
-    if ($end) {
-      $w.put($mshurk_2);
-      $w.nonce();
-      $w.put($mshurk_3);
-      $end();
-    }
-    }
+`);
     if (tags.length > 0) {
       $w.put($mijbtx);
       for (const tag of tags) {

@@ -22,13 +22,6 @@ const $my5ljh = $.markup(`\
 :</span>\
  `);
 const $mscvt2 = {};
-const $mscvt2_2 = $.markup("<style");
-const $mscvt2_3 = $.markup(`\
->\
-.name:where([data-r-by3hdhnr]){\
-overflow-wrap:anywhere;\
-}\
-</style>`);
 const $m7hcfw = $.markup('<span data-r-by3hdhnr aria-hidden="true">');
 const $mw6mi2 = $.markup(`\
 </span>\
@@ -75,15 +68,11 @@ export function FollowButton(props: FollowButtonProps): $.Html {
     isFollowing,
   }: FollowButtonProps = props;
   return $.html($FollowButton, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $mscvt2);
-    if ($end) {
-      $w.put($mscvt2_2);
-      $w.nonce();
-      $w.put($mscvt2_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mscvt2, "data-r-by3hdhnr:0", `\
+.name:where([data-r-by3hdhnr]){\
+overflow-wrap:anywhere;\
+}\
+`);
     $w.putHtml($.NO_MARKUP, Toggle({
       id: `follow-${author.id}`,
       action: `${profilePath(author)}/follow`,

@@ -31,37 +31,6 @@ const $mwigbk = $.markup(`\
 <title>@example/ui</title>\
 <link rel="icon" href="data:,">`);
 const $mwigbk_2 = {};
-const $mwigbk_3 = $.markup("<style");
-const $mwigbk_4 = $.markup(`\
->\
-html:where([data-r-2s4tnq5g]){\
-color-scheme:light dark;\
-background:Canvas;\
-}\
-body:where([data-r-2s4tnq5g]){\
-max-width:42rem;\
-margin:2rem auto 6rem;\
-padding:0 1rem;\
-font:1rem/1.5 system-ui, sans-serif;\
-}\
-main:where([data-r-2s4tnq5g]) section{\
-margin-top:2.5rem;\
-}\
-.row:where([data-r-2s4tnq5g]){\
-display:flex;\
-flex-wrap:wrap;\
-align-items:center;\
-gap:0.5rem;\
-}\
-.stack:where([data-r-2s4tnq5g]){\
-display:grid;\
-gap:1rem;\
-}\
-.themed:where([data-r-2s4tnq5g]){\
---ui-accent:light-dark(#8a2c9e, #e5a8f2);\
---ui-radius:2rem ;\
-}\
-</style>`);
 const $mcz4ji = $.markup(`\
 </head>\
 <body data-r-2s4tnq5g>\
@@ -134,15 +103,35 @@ export interface ShowcaseProps {}
 export function Showcase(props: ShowcaseProps = {}): $.Html {
   return $.html($Showcase, ($w) => {
     $w.put($mwigbk);
-    {
-    const $end = $.startStaticHead($w, $mwigbk_2);
-    if ($end) {
-      $w.put($mwigbk_3);
-      $w.nonce();
-      $w.put($mwigbk_4);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $mwigbk_2, "data-r-2s4tnq5g:0", `\
+html:where([data-r-2s4tnq5g]){\
+color-scheme:light dark;\
+background:Canvas;\
+}\
+body:where([data-r-2s4tnq5g]){\
+max-width:42rem;\
+margin:2rem auto 6rem;\
+padding:0 1rem;\
+font:1rem/1.5 system-ui, sans-serif;\
+}\
+main:where([data-r-2s4tnq5g]) section{\
+margin-top:2.5rem;\
+}\
+.row:where([data-r-2s4tnq5g]){\
+display:flex;\
+flex-wrap:wrap;\
+align-items:center;\
+gap:0.5rem;\
+}\
+.stack:where([data-r-2s4tnq5g]){\
+display:grid;\
+gap:1rem;\
+}\
+.themed:where([data-r-2s4tnq5g]){\
+--ui-accent:light-dark(#8a2c9e, #e5a8f2);\
+--ui-radius:2rem ;\
+}\
+`);
     $w.putHtml($mcz4ji, Section({
       title: "Buttons",
       children: $.html($Showcase, ($w) => {
