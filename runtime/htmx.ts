@@ -31,6 +31,13 @@ export function isPartial(request: Request): boolean {
   return isFromHtmx(request) && headers.get("hx-boosted") !== "true";
 }
 
+function swapOf(request: Request): SwapOptions["swap"] {
+  if (!isFromHtmx(request)) return;
+  const isNavigation = request.headers.has("hx-boosted") ||
+    request.headers.has("hx-history-restore-request");
+  return isNavigation ? "body" : "part";
+}
+
 /**
  * Like `page.toResponse(options)`, but `options.fragment` applies only when htmx
  * asks for a part of the page. The context is the request's unless one is given.
@@ -53,11 +60,11 @@ export async function respond(
   const all: SwapOptions & ResponseInit = {
     ...options,
     headers,
-    swapped: isFromHtmx(request),
+    swap: swapOf(request),
     context: options.context ?? ComponentContext.fromRequest(request),
     fragment: isPartial(request) ? options.fragment : undefined,
   };
-  if (!all.swapped || forbidsBody(options.status)) {
+  if (!all.swap || forbidsBody(options.status)) {
     return page.toResponse(all);
   }
   // htmx swaps only once it has the whole response, so streaming gains nothing.

@@ -6,7 +6,7 @@ import { respond } from "@ruitl/runtime/htmx";
 import { toFileUrl } from "@std/path";
 import { openBrowser, type Page } from "./support/browser.ts";
 import { tempProject, testWith, waitFor } from "./support/mod.ts";
-import { collectErrors } from "./support/page_checks.ts";
+import { collectErrors, styleOf } from "./support/page_checks.ts";
 import { serveLocally } from "./support/served.ts";
 
 const TEMPLATE = `
@@ -27,7 +27,9 @@ private ruitl Page(library: string) {
     <head>
       <title>Page</title>
       <meta name="htmx-config" content='{"includeIndicatorStyles":false,"includeIndicatorCSS":false}'>
-      <link ruitl:asset rel="stylesheet" href="ruitl:scoped.css">
+      if context.env.STYLES === "linked" {
+        <link ruitl:asset rel="stylesheet" href="ruitl:scoped.css">
+      }
       match library {
         "htmx 2" => { <script ruitl:asset src="npm:htmx.org@2.0.11"></script> }
         "htmx 4" => { <script ruitl:asset src="npm:htmx.org@4.0.1"></script> }
@@ -63,7 +65,10 @@ ruitl Whole(library: string) {
   }
 }
 
-ruitl List(oob = false) { <ul id="list" hx-swap-oob={oob && "true"}>@Items()</ul> }
+ruitl List(oob = false) {
+  <style ruitl:scoped>ul { font-style: italic }</style>
+  <ul id="list" hx-swap-oob={oob && "true"}>@Items()</ul>
+}
 
 ruitl Rows(rows: AsyncIterable<number>) {
   @Page(library: "") { <ul>for await _ in rows { @Item() }</ul> }
@@ -102,7 +107,6 @@ const LOOK =
 const RIGHT = ["1px 0px", "0px 1px", "0px 0px"].map((it) =>
   `rgb(0, 128, 0) ${it}`
 );
-const UNSTYLED = RIGHT.map(() => "rgb(0, 0, 0) 0px 0px");
 
 interface Row {
   name: string;
@@ -111,8 +115,6 @@ interface Row {
   click?: string;
   /** What the items look like, if not `RIGHT`. */
   look?: string[];
-  /** The same for inline styles, where they fall short. */
-  inline?: string[];
 }
 
 // Alpine's own `template` is the first child, and a shadow root's `style` is.
@@ -130,7 +132,6 @@ const ROWS: Row[] = [
     name: "Datastar",
     library: "Datastar",
     click: "#datastar",
-    inline: UNSTYLED,
   },
   ...["htmx 2", "htmx 4"].flatMap((library) => [
     { name: `${library}, a fragment`, library, click: "#fragment" },
@@ -139,13 +140,11 @@ const ROWS: Row[] = [
       name: `${library}, hx-select`,
       library,
       click: "#select",
-      inline: UNSTYLED,
     },
     {
       name: `${library}, out of band`,
       library,
       click: "#oob",
-      inline: UNSTYLED,
     },
   ]),
 ];
@@ -167,7 +166,10 @@ function handle(
 ) {
   // Inline styles need the page's nonce. With the stylesheet, each response has its own.
   const nonce = inlineStyles ? "same" : crypto.randomUUID();
-  const context = new ComponentContext().withNonce(nonce);
+  const context = new ComponentContext().withNonce(nonce).withEnv(
+    "STYLES",
+    inlineStyles ? "inline" : "linked",
+  );
   // Datastar runs its attributes with `Function`.
   const scripts = `'nonce-${nonce}' 'strict-dynamic'${
     library === "Datastar" ? " 'unsafe-eval'" : ""
@@ -190,7 +192,7 @@ function handle(
   if (pathname === "/datastar") {
     return event(
       `event: datastar-merge-fragments\ndata: fragments ${
-        all.List().render(options)
+        all.List().render({ ...options, libraries: ["datastar"] })
       }`,
     );
   }
@@ -237,7 +239,9 @@ testWith(
     const errors = collectErrors(page);
 
     for (const inline of [false, true]) {
-      for (const { name, library = "", path = "/", click, ...row } of ROWS) {
+      for (
+        const { name, library = "", path = "/", click, look = RIGHT } of ROWS
+      ) {
         await t.step(
           `${inline ? "inline" : "with the stylesheet"}: ${name}`,
           async () => {
@@ -247,7 +251,10 @@ testWith(
             errors.length = 0;
             await page.goto(server.url + path);
             if (click) await page.click(click);
-            await assertLook(page, inline && row.inline || (row.look ?? RIGHT));
+            await assertLook(page, look);
+            if (click === "#oob" || click === "#datastar") {
+              assertEquals(await styleOf(page, "ul", "font-style"), "italic");
+            }
             if (click === "#boost") {
               await waitFor(
                 "the script",

@@ -21,10 +21,12 @@ Deno.test("each npm package is used at one exact version", async () => {
       );
     }
   }
+  // The tests cover both major versions of htmx.
+  versions.get("htmx.org")!.delete("2.0.11");
   assertGreater(versions.size, 10);
   const loose = [...versions]
     .map(([name, all]) => `${name}@${[...all].join(" and ")}`)
-    .filter((it) => !/@\d+\.\d+\.\d+$/.test(it));
+    .filter((it) => !/@\d+\.\d+\.\d+(?:-[\w.]+)?$/.test(it));
   assertEquals(loose, []);
 });
 

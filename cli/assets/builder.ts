@@ -129,14 +129,11 @@ export class AssetBuilder implements AsyncDisposable {
       // In the manifest a name is as it stands in an address.
       result.manifest.files[encodeName(name)] = { type };
     }
-    for (const { out, extension, ids } of [...groups.values()].flat()) {
-      const stem = dev ? out : `${out}-[A-Z0-9]{8}`;
-      // Only a package that is named without a path has no extension yet.
-      const pattern = new RegExp(
-        `^${stem}${RegExp.escape(extension) || "(?:\\.\\w+)?"}$`,
-      );
-      const name = [...result.files.keys()].find((it) => pattern.test(it))!;
-      for (const id of ids) result.manifest.assets[id] = name;
+    for (const entry of [...groups.values()].flat()) {
+      const name = [...result.files.keys()].find((it) =>
+        isOutputOf(entry, it, dev)
+      )!;
+      for (const id of entry.ids) result.manifest.assets[id] = name;
     }
     if (state.hasScopedCss) {
       result.manifest.styles = resources.styles.map(({ id }) => id);
@@ -152,18 +149,19 @@ export class AssetBuilder implements AsyncDisposable {
     kind: AssetKind,
     entries: Entry[],
     state: BuildState,
+    format = FORMATS[kind],
   ): Promise<
     { files: esbuild.OutputFile[]; diagnostics: ProjectDiagnostic[] }
   > {
     const { errors, warnings, outputFiles = [], metafile } = await this
       .#esbuild!.build({
-        ...FORMATS[kind],
         entryPoints: entries.map((it) => ({ in: it.in, out: it.out })),
         absWorkingDir: this.config.root,
         // Nothing is written here. Source maps give their paths from it.
         outdir: join(this.config.root, "assets"),
         write: false,
         bundle: true,
+        ...format,
         metafile: true,
         minify: !this.dev,
         sourcemap: kind !== "file" && "linked",
@@ -181,6 +179,19 @@ export class AssetBuilder implements AsyncDisposable {
           return error;
         },
       );
+    const plain = format === FORMATS.script && metafile
+      ? entries.filter((entry) => isPlainScript(entry, metafile, this.dev))
+      : [];
+    if (plain.length > 0) {
+      const both = await Promise.all([
+        this.#bundle(kind, plain, state, { bundle: false }),
+        this.#bundle(kind, entries.filter((it) => !plain.includes(it)), state),
+      ]);
+      return {
+        files: both.flatMap((it) => it.files),
+        diagnostics: both.flatMap((it) => it.diagnostics),
+      };
+    }
     // A package's warnings are not the user's to mend.
     const own = warnings.filter(({ location }) =>
       !location ||
@@ -203,6 +214,29 @@ export class AssetBuilder implements AsyncDisposable {
     ];
     return { files: outputFiles, diagnostics };
   }
+}
+
+/** Whether `name` is that of the entry's output. */
+function isOutputOf(
+  { out, extension }: Entry,
+  name: string,
+  dev: boolean,
+): boolean {
+  // Only a package that is named without a path has no extension yet.
+  const end = RegExp.escape(extension) || "(?:\\.\\w+)?";
+  return new RegExp(`^${out}${dev ? "" : "-[A-Z0-9]{8}"}${end}$`).test(name);
+}
+
+/** A script with no `import` or `export` is not wrapped, so that its globals stay global. */
+function isPlainScript(
+  entry: Entry,
+  { inputs, outputs }: esbuild.Metafile,
+  dev: boolean,
+): boolean {
+  const [, { entryPoint = "" }] = Object.entries(outputs)
+    .find(([path]) => isOutputOf(entry, basename(path), dev))!;
+  const input = inputs[entryPoint];
+  return input?.format !== "esm" && input?.imports.length === 0;
 }
 
 function encodeName(name: string): string {

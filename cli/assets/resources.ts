@@ -108,7 +108,9 @@ export function inTemplate(
   const path = template.startsWith("file:") ? pathOf(new URL(template))! : "";
   const source = path && tryStat(path) ? readSource(path).text : "";
   // After a quote or a bracket, so that a comment that names the file is passed over.
-  const start = source.search(new RegExp(`(?<=["'(=])${RegExp.escape(text)}`));
+  const start = source.search(
+    new RegExp(`(?<=["'(=]|,\\s*)${RegExp.escape(text)}`),
+  );
   if (start < 0) {
     return plainError(
       code,

@@ -45,11 +45,11 @@ export async function runTailwind(
   path: string,
   options: { root: string; resolve: Resolve; onInput(path: string): void },
 ): Promise<string> {
-  const { compile } = await loadTool<Compiler>("@tailwindcss/node@4");
-  const { Scanner } = await loadTool<Oxide>("@tailwindcss/oxide@4");
+  const { compile } = await loadTool<Compiler>("npm:@tailwindcss/node@4.3.5");
+  const { Scanner } = await loadTool<Oxide>("npm:@tailwindcss/oxide@4.3.5");
   const resolve: Resolve = (specifier, folder) =>
     options.resolve(
-      specifier.replace(/^tailwindcss(?=\/|$)/, "npm:tailwindcss@4"),
+      specifier.replace(/^tailwindcss(?=\/|$)/, "npm:tailwindcss@4.3.5"),
       folder,
     );
   const { root, sources, build } = await compile(css, {

@@ -34,7 +34,7 @@ export function assetParts(
   if (!text || !directiveOf(element, "ruitl:asset")) return;
   // Each pattern captures the paths, so `split` gives them the odd indexes.
   const path = /srcset$/i.test(attribute.name.text)
-    ? /(?<=^\s*|,\s+|\d[wx],)((?!data:)[^\s,]+)/
+    ? /(?<=^\s*|,\s+|\d[wx],)([^\s,#?]+)/
     : /^([^#?]+)/;
   const parts = text.split(path).map((part, index) =>
     index % 2 === 0 || ADDRESS.test(part) ? part : assetOf(element, part, place)

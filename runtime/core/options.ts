@@ -23,6 +23,9 @@ export interface RenderOptions {
 
 /** The options of a render, with what `respond` adds to them. */
 export interface SwapOptions extends RenderOptions {
-  /** Whether the output is to be swapped into an open page, which keeps its own head. */
-  swapped?: boolean;
+  /**
+   * Set if htmx will put the output into an open page, which keeps its own head:
+   * as the whole `body`, or as some `part` of it.
+   */
+  swap?: "body" | "part" | undefined;
 }

@@ -3,6 +3,7 @@ import { decode, type Piece, type SwapOptions, tagsOf } from "../core/mod.ts";
 import {
   type HeadElement,
   isElement,
+  isScopedStyle,
   readHeadElement,
   winnersOf,
 } from "./head_element.ts";
@@ -75,16 +76,22 @@ export class Head {
     const [before, after] = this.sent ? [batch] : this.#splitAtEnd(batch);
     let items = [...this.#held.splice(0), ...before];
     if (after) {
-      const moved = [...items, ...after].filter(moves);
+      // `hx-select` keeps one element of the page, so a style must stay in it.
+      const goes = (item: Item): item is HeadElement =>
+        moves(item) &&
+        !(this.#options.swap === "part" && isScopedStyle(item) &&
+          after.includes(item));
+      const moved = [...items, ...after].filter(goes);
       const ordered = [
         // The layout's own styles come first, so that the page's override them.
         ...moved.filter(({ origin }) => origin === "head"),
         ...moved.filter(({ origin }) => origin !== "head"),
       ];
-      const rest = after.filter((item) => !moves(item));
-      const inBody = this.#options.swapped
-        ? ordered.filter(isNeededByBody)
-        : [];
+      const rest = withStylesLast(
+        after.filter((item) => !goes(item)),
+        this.#options,
+      );
+      const inBody = this.#options.swap ? ordered.filter(isNeededByBody) : [];
       items = [
         ...items.filter((item) => !moves(item)),
         ...ordered.filter((item) => !inBody.includes(item)),

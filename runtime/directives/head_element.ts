@@ -14,6 +14,8 @@ export interface HeadElement {
   origin: (typeof ORIGINS)[number];
   /** False if the reader will not keep it, as in a placeholder. It then stays put. */
   lasts: boolean;
+  /** Whether the page uses Datastar, which merges only elements that have an `id`. */
+  forDatastar?: boolean;
 }
 
 const ORIGINS = ["unmarked", "head", "elsewhere"] as const;

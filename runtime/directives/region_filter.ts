@@ -26,6 +26,7 @@ export interface ElementRegion extends Region {
   /** How many `template` and `noscript` elements are around it. */
   depth: number;
   inPlaceholder: boolean;
+  forDatastar: boolean;
 }
 
 type Part = Piece | Region;
@@ -130,6 +131,7 @@ export class RegionFilter implements Filter {
       return claim(placement, element.signature) ? [element.html] : [];
     }
     element.lasts = placement.lasts;
+    element.forDatastar = region.forDatastar;
     return region.key === undefined
       ? [element]
       : [{ ...element, key: `key ${region.key}`, owner: undefined }];

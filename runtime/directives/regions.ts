@@ -33,6 +33,7 @@ function start(
     key,
     wrapsFragments: kind === "xml",
     owner,
+    forDatastar: w.libraries?.includes("datastar") === true,
     depth: w.templates,
     inPlaceholder: w.placeholders > 0,
   };

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 /** What JavaScript adds to every page. @module */
-import "htmx.org";
+import "npm:htmx.org@4.0.1";
 
 // When a request fails there is no response to show, so the page brings the message.
 document.addEventListener("htmx:error", () => {

@@ -69,6 +69,7 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
     commentForm = {},
   }: ArticlePageProps = props;
   return $.html($ArticlePage, ($w) => {
+    const $owner = {};
     $.scopedStyle($w, $mrtjk0, "data-r-2e8zmqoe:0", `\
 .container:where([data-r-2e8zmqoe]){\
 --width:44rem ;\
@@ -86,7 +87,7 @@ border-top:1px solid var(--ui-rule);\
       title: article.title,
       children: $.html($ArticlePage, ($w) => {
         {
-        const $end = $.startHead($w);
+        const $end = $.startHead($w, undefined, $owner);
         if ($end) {
           $w.putAttribute($mkav7n, article.description);
           $w.put($mbkgal);
