@@ -4,7 +4,13 @@
  *
  * @module
  */
-import { resolve, SEPARATOR } from "@std/path";
+import { resourcesIn, SCOPED_STYLESHEET } from "@ruitl/compiler";
+import { join, resolve, SEPARATOR } from "@std/path";
+import {
+  importedModules,
+  withImportedAssets,
+  writeStylesheet,
+} from "./cli/assets/mod.ts";
 import { loadConfig, requireSupportedDeno } from "./cli/project/mod.ts";
 import {
   projectTrees,
@@ -33,6 +39,7 @@ export interface ViteOptions {
 // The parts of Vite's types that are used here. Importing them would tie users to one Vite.
 interface Config {
   root: string;
+  cacheDir: string;
   command: "build" | "serve";
   logger: Record<"warn" | "error", (message: string) => void>;
 }
@@ -74,13 +81,17 @@ export function ruitl(options: ViteOptions = {}): { name: string } {
   }
   // A server that restarts opens its successor before it closes.
   const sessions = new WeakMap<Environment, Session>();
+  let trees: TemplateTree[] = [];
   const plugin = {
     name: "ruitl",
+    // `transform` must see generated code as the compiler wrote it.
+    enforce: "pre",
     // Not under `vite preview`, which only serves what has been built.
     apply: (_: unknown, env: { isPreview?: boolean }) => !env.isPreview,
 
     async configureServer(server: Server) {
-      const session = new Session(server, treesOf(server.config, options));
+      trees = treesOf(server.config, options);
+      const session = new Session(server, trees);
       for (const environment of Object.values(server.environments)) {
         sessions.set(environment, session);
       }
@@ -92,8 +103,30 @@ export function ruitl(options: ViteOptions = {}): { name: string } {
     },
     buildStart(this: Context) {
       if (this.environment.config.command === "build") {
-        return build(this, options);
+        trees = treesOf(this.environment.config, options);
+        return build(this, trees);
       }
+    },
+    async transform(this: Context, code: string, id: string) {
+      const { assets } = resourcesIn(id.endsWith("_ruitl.ts") ? code : "");
+      if (assets.length === 0) return;
+      const { root, cacheDir } = this.environment.config;
+      let stylesheet;
+      if (assets.some(({ specifier }) => specifier === SCOPED_STYLESHEET)) {
+        const imported = await importedModules(
+          loadConfig({ cwd: root }),
+          trees,
+        );
+        stylesheet = writeStylesheet(
+          join(cacheDir, "ruitl", "scoped.css"),
+          trees,
+          imported,
+        );
+        sessions.get(this.environment)?.gatherers.add(id).add(
+          asViteNames(stylesheet.path),
+        );
+      }
+      return { code: withImportedAssets(code, stylesheet), map: null };
     },
     buildEnd(this: Context) {
       return sessions.get(this.environment)?.stop();
@@ -115,9 +148,8 @@ function treesOf({ root, logger }: Config, options: ViteOptions) {
   }
 }
 
-async function build(context: Context, options: ViteOptions): Promise<void> {
+async function build(context: Context, trees: TemplateTree[]): Promise<void> {
   const { config } = context.environment;
-  const trees = treesOf(config, options);
   const { diagnostics } = await updateAll(trees);
   for (const { root, files } of trees) {
     context.addWatchFile(root);
@@ -132,6 +164,8 @@ async function build(context: Context, options: ViteOptions): Promise<void> {
 class Session {
   /** Settles after the first compilation. */
   readonly started: Promise<void>;
+  /** The files that depend on the scoped CSS of every template. */
+  readonly gatherers = new Set<string>();
   #server: Server;
   #stop = new AbortController();
   #watching: Promise<void>;
@@ -177,7 +211,7 @@ class Session {
       !it.endsWith(".css")
     );
     const onlyCss = written.length > 0 && modules.length === 0 && !hadErrors;
-    for (const file of modules.map(asViteNames)) {
+    for (const file of [...modules.map(asViteNames), ...this.gatherers]) {
       this.#written.add(file);
       for (const { moduleGraph } of Object.values(environments)) {
         moduleGraph.onFileChange(file);

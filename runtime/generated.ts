@@ -22,7 +22,7 @@ import type { Writer } from "./output/mod.ts";
 import { Html } from "./page/mod.ts";
 import { placeholders } from "./streaming/mod.ts";
 
-export { asset, concat } from "./assets/mod.ts";
+export { asset, concat, useAssets } from "./assets/mod.ts";
 export { raw } from "./builders/primitives.ts";
 export {
   handled,

@@ -65,6 +65,34 @@ Deno.test("css_file takes the scoped CSS out of the code", async () => {
   assertEquals(await project.read(SHEET), "b {}");
 });
 
+Deno.test("css_file means what the inline styles would", async () => {
+  await using project = await tempProject({
+    "ruitl.toml": CSS_FILE,
+    "templates/A.ruitl": card("teal"),
+    "templates/ui/dot.svg": "<svg/>",
+    "templates/ui/B.ruitl": `ruitl B(on: boolean) {
+      <style ruitl:scoped>p { background: url(dot.svg#a), url("/b.png"), url(c.png) }</style>
+      <style ruitl:scoped>@import url("https://fonts.example/a;b.css"); p { top: 0 }</style>
+      if on { <style ruitl:scoped>p { color: red }</style> }
+      <style ruitl:scoped>p { color: blue }</style>
+      <p></p>
+    }
+    ruitl C() { <noscript><style ruitl:scoped>p { color: green }</style></noscript><p></p> }`,
+  });
+  await project.ruitl(["compile"]);
+  const css = await project.read(SHEET);
+  assertMatch(css, /^(\/\*.*\n)+@import url\("https:.*;\n/);
+  assertStringIncludes(
+    css,
+    'url("../../templates/ui/dot.svg#a"), url("/b.png"), url(c.png)',
+  );
+  assertEquals(css.match(/red|blue|green/), null);
+  assertMatch(
+    await project.read("templates/ui/B_ruitl.ts"),
+    /red[^]*blue[^]*green/,
+  );
+});
+
 Deno.test("the package's name and its libraries change the code", async () => {
   await using project = await tempProject({
     "templates/Card.ruitl": card("teal"),

@@ -4,6 +4,7 @@ import {
   assertMatch,
   assertStringIncludes,
 } from "@std/assert";
+import { serveDir } from "@std/http/file-server";
 import { join } from "@std/path";
 import { openBrowser, type Page } from "./support/browser.ts";
 import { open, shows, until } from "./support/dev_page.ts";
@@ -17,6 +18,7 @@ import {
   tempProject,
   testWith,
 } from "./support/mod.ts";
+import { serveLocally } from "./support/served.ts";
 
 const OVERLAY = 'document.querySelector("vite-error-overlay")?.shadowRoot';
 const SHELF = "templates/Shelf.ruitl";
@@ -160,6 +162,63 @@ testWith(
     await project.write(styled("rgb(2, 2, 2)"));
     await until(page, `${color} === "rgb(2, 2, 2)"`);
     assert(await page.evaluate("window.kept"));
+  },
+);
+
+testWith(
+  "chromium",
+  "Vite bundles the assets, as it serves and as it builds",
+  async () => {
+    const styled = (width: number) =>
+      shelf(`<link ruitl:asset rel="stylesheet" href="ruitl:scoped.css">
+      <style ruitl:scoped>img { margin: ${width}px; background: url(./dot.svg) }</style>
+      <img ruitl:asset src="./dot.svg" alt="">
+      <script ruitl:asset type="module" src="./shelf.ts"></script>`);
+    await using project = await example({
+      ...styled(1),
+      "templates/dot.svg":
+        '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="1"/>',
+      "templates/shelf.ts":
+        'import { title } from "./title.ts"; document.title = title;',
+      "templates/title.ts": 'export const title: string = "Ran";',
+      // Unlike `innerHTML`, this runs scripts.
+      "main.ts": `import { Shelf } from "./templates/mod.ts";
+      document.body.append(document.createRange().createContextualFragment(Shelf({ teas: [] }).render()));`,
+    });
+    await using browser = await openBrowser();
+    const works = (page: Page, margin: number) =>
+      until(
+        page,
+        `document.title === "Ran" && !document.querySelector("body style") && document.images[0].naturalWidth === 7 &&
+      getComputedStyle(document.images[0]).margin === "${margin}px"`,
+      );
+    for (const version of VERSIONS) {
+      await project.write(styled(1));
+      const port = freePort();
+      await using server = project.startDeno(
+        vite(version, "--host=127.0.0.1", `--port=${port}`, "--strictPort"),
+      );
+      await server.waitForOutput("ready in");
+      const page = await browser.newPage();
+      const connected = page.waitForEvent(
+        "console",
+        (it) => it.text() === "[vite] connected.",
+      );
+      await page.goto(`http://127.0.0.1:${port}/`);
+      await connected;
+      await works(page, 1);
+      await project.write(styled(2));
+      await works(page, 2);
+
+      const { code, output } = await build(project, version);
+      assertEquals(code, 0, output);
+      await using built = serveLocally((request) =>
+        serveDir(request, { fsRoot: project.path("dist"), quiet: true })
+      );
+      await page.goto(built.url);
+      await works(page, 2);
+      await page.close();
+    }
   },
 );
 

@@ -7,3 +7,4 @@ export { type AssetBuild, AssetBuilder, buildAssets } from "./builder.ts";
 export { importedModules, scriptsIn } from "./imports.ts";
 export { writeAssets } from "./output.ts";
 export { findResources, localScriptsOf, missingAssets } from "./resources.ts";
+export { withImportedAssets, writeStylesheet } from "./vite.ts";

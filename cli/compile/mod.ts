@@ -10,3 +10,4 @@ export { packageNameAt, projectTrees, treeOptions } from "./project_trees.ts";
 export { TemplateFile } from "./template_file.ts";
 export { TemplateTree, type Update, updateAll } from "./tree.ts";
 export { updater, watchTrees } from "./watch_trees.ts";
+export { gatherCss } from "./css_file.ts";

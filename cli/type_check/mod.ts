@@ -50,7 +50,11 @@ export async function checkTypes(
     const run = await runDeno({
       folder,
       wholeFolder: !broken,
-      excluded: [config.server.staticDir, config.build.outDir],
+      excluded: [
+        config.server.staticDir,
+        config.build.outDir,
+        config.assets.outDir,
+      ],
       modules,
       scripts: localScriptsOf(resources),
       signal,

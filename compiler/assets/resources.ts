@@ -31,7 +31,7 @@ export interface Resources {
 
 const STRING = String.raw`("(?:[^"\\\n]|\\.)*")`;
 const ASSET = new RegExp(
-  String.raw`\$\w*\.asset\(${STRING}, ${STRING}, ${STRING}\)`,
+  String.raw`(\$[\w$]*)\.asset\(${STRING}, ${STRING}, ${STRING}\)`,
   "g",
 );
 const STYLE = new RegExp(
@@ -42,15 +42,28 @@ const STYLE = new RegExp(
 
 /** The assets and the scoped styles in generated code, in the template's order. */
 export function resourcesIn(code: string): Resources {
-  const assets = [...code.matchAll(ASSET)].map((match) => {
-    const [id, specifier, kind] = match.slice(1).map((it) => JSON.parse(it));
-    return { id, specifier, kind };
-  });
+  const assets = [...code.matchAll(ASSET)].map(assetOf);
   const styles = [...code.matchAll(STYLE)].map(([, id, literal]) => ({
     id: JSON.parse(id),
     css: unescape(literal),
   }));
   return { assets, styles, rest: code.replace(STYLE, "") };
+}
+
+/** The code with an expression in place of each asset. `runtime` is the code's name for the runtime. */
+export function replaceAssets(
+  code: string,
+  expression: (asset: Asset, runtime: string) => string,
+): string {
+  return code.replace(
+    ASSET,
+    (...match) => expression(assetOf(match), match[1]),
+  );
+}
+
+function assetOf(match: readonly string[]): Asset {
+  const [id, specifier, kind] = match.slice(2, 5).map((it) => JSON.parse(it));
+  return { id, specifier, kind };
 }
 
 /** The text of a template literal as codegen/constants.ts writes one. */

@@ -67,12 +67,14 @@ export function movableStyle(
   ];
 }
 
-/** The CSS that a template gives to the project's file, a line for each declaration. */
+/** The CSS that a template gives to the project's file: a line for each declaration, and a blank one between styles. */
 export function externalCssOf(
   { options, outline, scopedCss }: Analysis,
 ): string {
   if (!options.externalCss) return "";
   return outline.components.flatMap(movableStyles)
-    .flatMap((style) => scopedCss.get(style)?.lines ?? [])
-    .map((line) => `${line}\n`).join("");
+    .map((style) =>
+      (scopedCss.get(style)?.lines ?? []).map((line) => `${line}\n`).join("")
+    )
+    .filter(Boolean).join("\n");
 }

@@ -7,63 +7,28 @@ import * as $ from "@ruitl/runtime/generated";
 import { Theme } from "./Theme_ruitl.ts";
 
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
-const $Button = $.component("Button", "Button.ruitl");
 const $LinkButton = $.component("LinkButton", "Button.ruitl");
-const $Base = $.component("Base", "Button.ruitl");
+const $Button = $.component("Button", "Button.ruitl");
 
-const $mm2egs = $.markup(" ");
-const $mm2egs_2 = {};
-const $mm2egs_3 = $.markup(" ");
-const $maaxz1 = $.markup("<");
-const $maaxz1_2 = $.startTag(" data-r-3tz840j5", "button", [
+const $m63bdo = $.shapes(["as", "tone", "small"]);
+const $mg57pc = $.markup(" ");
+const $mg57pc_2 = {};
+const $mg57pc_3 = $.markup(" ");
+const $mfyv9l = $.markup("<");
+const $mfyv9l_2 = $.startTag(" data-r-3bmcitw", "button", [
+  { kind: "dynamic", name: "type" },
   { kind: "static", name: "class", html: "button" },
   { kind: "dynamic", name: "class" },
   { kind: "conditional", name: "class", html: "small" },
   { kind: "spread" },
 ], ">");
-const $msdkcd = $.shapes();
-const $mnncbo = $.markup("</");
-const $mnncbo_2 = $.markup(">");
+const $mvigbr = $.markup("</");
+const $mvigbr_2 = $.markup(">");
 
 /** `primary` is for a page's main action, and `quiet` has no border. */
 export type ButtonTone = "plain" | "primary" | "danger" | "quiet";
 
-/**
- * A button. It takes any attribute of `button`, and submits a form only with
- * `type: "submit"`. With `aria-pressed: true` it is filled in.
- */
-export type ButtonProps = {
-  tone?: ButtonTone | null | undefined;
-  small?: boolean | null | undefined;
-  children?: $.Html | undefined;
-} & $.Rest<HtmlAttributes<"button">, "tone" | "small">;
-
-/**
- * A button. It takes any attribute of `button`, and submits a form only with
- * `type: "submit"`. With `aria-pressed: true` it is filled in.
- */
-export function Button(props: ButtonProps = {}): $.Html {
-  const {
-    tone,
-    small,
-    children,
-    ...attrs
-  }: ButtonProps = props;
-  $.dropUndefined(attrs);
-  return $.html($Button, ($w) => {
-    $w.putHtml($.NO_MARKUP, Base({
-      tag: "button",
-      tone,
-      small,
-      attrs: { type: "button", ...attrs },
-      children: $.html($Button, ($w) => {
-        $w.putValue($.NO_MARKUP, children);
-      }),
-    }));
-  }, props);
-}
-
-/** A link that looks like a button. It takes any attribute of `a`. */
+/** A link that looks like a button. It is `Button` with `as: "a"`, and needs `href`. */
 export type LinkButtonProps = {
   href: string;
   tone?: ButtonTone | null | undefined;
@@ -71,7 +36,7 @@ export type LinkButtonProps = {
   children?: $.Html | undefined;
 } & $.Rest<HtmlAttributes<"a">, "href" | "tone" | "small">;
 
-/** A link that looks like a button. It takes any attribute of `a`. */
+/** A link that looks like a button. It is `Button` with `as: "a"`, and needs `href`. */
 export function LinkButton(props: LinkButtonProps): $.Html {
   if (props?.href === undefined) $.missing($LinkButton, "href");
   const {
@@ -83,11 +48,12 @@ export function LinkButton(props: LinkButtonProps): $.Html {
   }: LinkButtonProps = props;
   $.dropUndefined(attrs);
   return $.html($LinkButton, ($w) => {
-    $w.putHtml($.NO_MARKUP, Base({
-      tag: "a",
+    $w.putHtml($.NO_MARKUP, Button({
+      as: "a",
+      href,
       tone,
       small,
-      attrs: { href, ...attrs },
+      ...attrs,
       children: $.html($LinkButton, ($w) => {
         $w.putValue($.NO_MARKUP, children);
       }),
@@ -95,29 +61,36 @@ export function LinkButton(props: LinkButtonProps): $.Html {
   }, props);
 }
 
-interface BaseProps {
-  tag: "button" | "a";
+/**
+ * A button, or with `as: "a"`, a link that looks like one. It takes the attributes
+ * of that element, and submits a form only with `type: "submit"`. With
+ * `aria-pressed: true` it is filled in.
+ */
+export type ButtonProps<Tag extends "button" | "a" = "button"> = {
+  as?: Tag | null | undefined;
   tone?: ButtonTone | null | undefined;
   small?: boolean | null | undefined;
-  attrs: HtmlAttributes<"button"> | HtmlAttributes<"a">;
   children?: $.Html | undefined;
-}
+} & $.Rest<HtmlAttributes<Tag>, "as" | "tone" | "small">;
 
-function Base(props: BaseProps): $.Html {
-  if (props?.tag === undefined) $.missing($Base, "tag");
-  if (props?.attrs === undefined) $.missing($Base, "attrs");
+/**
+ * A button, or with `as: "a"`, a link that looks like one. It takes the attributes
+ * of that element, and submits a form only with `type: "submit"`. With
+ * `aria-pressed: true` it is filled in.
+ */
+export function Button<Tag extends "button" | "a" = "button">(props: ButtonProps<Tag> = {} as never): $.Html {
   const {
-    tag,
+    as,
     tone,
     small,
-    attrs,
     children,
-  }: BaseProps = props;
-  return $.html($Base, ($w) => {
+  }: ButtonProps<Tag> = props;
+  const attrs = $.rest($m63bdo, props) as unknown as $.Rest<ButtonProps<Tag>, "as" | "tone" | "small">;
+  return $.html($Button, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($mm2egs);
-    $.scopedStyle($w, $mm2egs_2, "data-r-3tz840j5:0", `\
-.button:where([data-r-3tz840j5]){\
+    $w.put($mg57pc);
+    $.scopedStyle($w, $mg57pc_2, "data-r-3bmcitw:0", `\
+.button:where([data-r-3bmcitw]){\
 --colour:var(--ui-accent);\
 display:inline-flex;\
 align-items:center;\
@@ -147,35 +120,36 @@ box-shadow:none;\
 cursor:not-allowed;\
 }\
 }\
-.small:where([data-r-3tz840j5]){\
+.small:where([data-r-3bmcitw]){\
 min-height:2rem;\
 padding-inline:0.7em;\
 font-size:0.875rem;\
 }\
-.danger:where([data-r-3tz840j5]){\
+.danger:where([data-r-3bmcitw]){\
 --colour:var(--ui-danger) ;\
 }\
-.quiet:where([data-r-3tz840j5]){\
+.quiet:where([data-r-3bmcitw]){\
 --colour:var(--ui-muted);\
 border-color:transparent;\
 }\
-.primary:where([data-r-3tz840j5]),.button[aria-pressed="true"]:where([data-r-3tz840j5]){\
+.primary:where([data-r-3bmcitw]),.button[aria-pressed="true"]:where([data-r-3bmcitw]){\
 background:var(--colour);\
 color:var(--ui-surface);\
 }\
 `);
-    $w.put($mm2egs_3);
+    $w.put($mg57pc_3);
     {
-    const $tag = $.tagName("button", tag);
-    $w.putValue($maaxz1, $tag);
-    $.putAttributes($w, $maaxz1_2, [
+    const $tag = $.tagName("button", as);
+    $w.putValue($mfyv9l, $tag);
+    $.putAttributes($w, $mfyv9l_2, [
+      $.as<$.TextValue>((as !== "a" ? "button" : undefined)),
       $.as<$.ClassValue>(tone),
       !!(small),
-      $.spread($msdkcd, attrs),
+      attrs,
     ]);
     $w.putValue($.NO_MARKUP, children);
-    $w.putValue($mnncbo, $tag);
-    $w.put($mnncbo_2);
+    $w.putValue($mvigbr, $tag);
+    $w.put($mvigbr_2);
     }
   }, props);
 }

@@ -11,34 +11,6 @@ const $Menu = $.component("Menu", "Menu.ruitl");
 const $MenuItem = $.component("MenuItem", "Menu.ruitl");
 
 const $m26w62 = {};
-const $m26w62_2 = $.markup("<style");
-const $m26w62_3 = $.markup(`\
->\
-.opener:where([data-r-7cy6myt9])::after{\
-content:"▾" / "";\
-}\
-.menu:where([data-r-7cy6myt9]){\
-position-area:block-end span-inline-end;\
-position-try-fallbacks:flip-block, flip-inline;\
-min-width:10rem;\
-margin:0.25rem 0;\
-padding:0.25rem;\
-border:1px solid var(--ui-border);\
-border-radius:var(--ui-radius);\
-background:var(--ui-surface);\
-color:var(--ui-text);\
-}\
-ul:where([data-r-7cy6myt9]){\
-margin:0;\
-padding:0;\
-list-style:none;\
-}\
-p:where([data-r-7cy6myt9]){\
-margin:0;\
-padding:0.5rem 0.75rem;\
-color:var(--ui-muted);\
-}\
-</style>`);
 const $mpgtli = $.dynamic('<div data-r-7cy6myt9 class="menu"', "id", "text");
 const $m843gc = $.markup(`\
  popover>\
@@ -49,23 +21,7 @@ const $mrbzdr_2 = $.markup("</p>");
 const $mrbzdr_3 = $.markup("</div>");
 const $mj4b1r = $.shapes(["href"]);
 const $mqpexe = {};
-const $mqpexe_2 = $.markup("<style");
-const $mqpexe_3 = $.markup(`\
->\
-span:where([data-r-7ss7c5m0]){\
-display:block;\
-padding:0.5rem 0.75rem;\
-}\
-a:where([data-r-7ss7c5m0]){\
-display:block;\
-color:var(--ui-accent);\
-text-decoration:none;\
-}\
-a:where([data-r-7ss7c5m0]):hover{\
-background:var(--ui-rule);\
-}\
-</style>`);
-const $mqpexe_4 = $.markup("<li data-r-7ss7c5m0>");
+const $mqpexe_2 = $.markup("<li data-r-7ss7c5m0>");
 const $mj4b1r_2 = $.startTag("<a data-r-7ss7c5m0", "a", [
   { kind: "dynamic", name: "href" },
   { kind: "spread" },
@@ -102,15 +58,32 @@ export function Menu(props: MenuProps): $.Html {
   return $.html($Menu, ($w) => {
     const context = $w.context;
     const id = context.id("menu");
-    {
-    const $end = $.startStaticHead($w, $m26w62);
-    if ($end) {
-      $w.put($m26w62_2);
-      $w.nonce();
-      $w.put($m26w62_3);
-      $end();
-    }
-    }
+    $.scopedStyle($w, $m26w62, "data-r-7cy6myt9:0", `\
+.opener:where([data-r-7cy6myt9])::after{\
+content:"▾" / "";\
+}\
+.menu:where([data-r-7cy6myt9]){\
+position-area:block-end span-inline-end;\
+position-try-fallbacks:flip-block, flip-inline;\
+min-width:10rem;\
+margin:0.25rem 0;\
+padding:0.25rem;\
+border:1px solid var(--ui-border);\
+border-radius:var(--ui-radius);\
+background:var(--ui-surface);\
+color:var(--ui-text);\
+}\
+ul:where([data-r-7cy6myt9]){\
+margin:0;\
+padding:0;\
+list-style:none;\
+}\
+p:where([data-r-7cy6myt9]){\
+margin:0;\
+padding:0.5rem 0.75rem;\
+color:var(--ui-muted);\
+}\
+`);
     $w.putHtml($.NO_MARKUP, Button({
       ...attrs,
       ...scoped,
@@ -155,16 +128,21 @@ export function MenuItem(props: MenuItemProps = {}): $.Html {
   }: MenuItemProps = props;
   const attrs = $.rest($mj4b1r, props) as unknown as $.Rest<MenuItemProps, "href">;
   return $.html($MenuItem, ($w) => {
-    {
-    const $end = $.startStaticHead($w, $mqpexe);
-    if ($end) {
-      $w.put($mqpexe_2);
-      $w.nonce();
-      $w.put($mqpexe_3);
-      $end();
-    }
-    }
-    $w.put($mqpexe_4);
+    $.scopedStyle($w, $mqpexe, "data-r-7ss7c5m0:0", `\
+span:where([data-r-7ss7c5m0]){\
+display:block;\
+padding:0.5rem 0.75rem;\
+}\
+a:where([data-r-7ss7c5m0]){\
+display:block;\
+color:var(--ui-accent);\
+text-decoration:none;\
+}\
+a:where([data-r-7ss7c5m0]):hover{\
+background:var(--ui-rule);\
+}\
+`);
+    $w.put($mqpexe_2);
     {
     let $tag = "";
     if (href) {

@@ -4,6 +4,7 @@ import { CHECKOUT, runOk } from "../mod.ts";
 /** The entries that follow semantic versioning and export something. */
 const PUBLIC_ENTRIES = {
   "@ruitl/runtime": "runtime/mod.ts",
+  "@ruitl/runtime/assets": "runtime/serve_assets.ts",
   "@ruitl/runtime/htmx": "runtime/htmx.ts",
   "@ruitl/testing": "testing/mod.ts",
   "@ruitl/cli/mod": "mod.ts",

@@ -15,10 +15,10 @@ const $mjelhg_2 = $.startTag("<form data-r-8322w2b0", "form", [
   { kind: "dynamic", name: "action" },
   { kind: "static", name: "novalidate" },
   { kind: "spread" },
-]);
-const $msbsd8 = $.dynamic(`\
+], `\
 >\
-<input data-r-8322w2b0 type="hidden" name="formId"`, "value", "enumerated");
+<input data-r-8322w2b0 type="hidden" name="formId"`);
+const $msbsd8 = $.dynamic("", "value", "enumerated");
 const $mvymdy = $.markup(`\
 >\
  `);
