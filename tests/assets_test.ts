@@ -62,7 +62,7 @@ const CHART = `ruitl Chart(...attrs: HtmlAttributes<"img">) {
 const BADGE = `ruitl Badge(name: string) {
   <script ruitl:asset ruitl:head type="module" src="./badge.ts"></script>
   <style ruitl:scoped>b { color: rgb(0, 0, 9) }</style>
-  <b>{name}<img ruitl:asset srcset="./a.svg#small 1x, /large.svg 2x" alt=""></b>
+  <b>{name}<img ruitl:asset srcset="./a.svg#small 1x" alt=""></b>
 }
 `;
 

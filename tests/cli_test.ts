@@ -205,7 +205,7 @@ Deno.test("every command has help that fits a terminal", async (t) => {
   const names = /Commands:\n(.*?)\n\n/s.exec(stdout)![1].match(
     /(?<=^ {2})\S+/gm,
   )!;
-  assertEquals(names.length, 11);
+  assertEquals(names.length, 12);
   for (const name of names) {
     await t.step(name, async () => {
       const help = await project.ruitl(["help", name]);

@@ -88,7 +88,7 @@ code {
 
 .brand {
   padding-left: 2.1rem;
-  background: url("../icon.svg") left center / 1.5rem no-repeat;
+  background: url("../static/icon.svg") left center / 1.5rem no-repeat;
   color: inherit;
   font-weight: 650;
   text-decoration: none;
