@@ -43,7 +43,9 @@ export function serveAssets(
   const fs = fileSystem();
   const base = String(folder).replace(/\/?$/, "/");
   const pathOf = (name: string) =>
-    base.startsWith("file:") ? new URL(name, base) : base + name;
+    base.startsWith("file:")
+      ? new URL(name, base)
+      : base + decodeURIComponent(name);
 
   function load(): AssetManifest | undefined {
     try {
