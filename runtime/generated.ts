@@ -8,7 +8,6 @@ import {
   type ComponentInfo,
   describe,
   type Library,
-  libraryOf,
   PropsError,
   refuse,
 } from "./core/mod.ts";
@@ -161,13 +160,17 @@ export function html(
   return new Html(info, write, props);
 }
 
-/** Describes an attribute whose value is dynamic, and the static HTML before it. */
+/**
+ * Describes an attribute whose value is dynamic, and the static HTML before it.
+ * `library` would run its value, on a page that uses that library.
+ */
 export function dynamic<K extends AttributeKind>(
   before: string,
   name: string,
   kind: K,
+  library?: Library,
 ): Attribute<K> {
-  return describeAttribute(name, kind, libraryOf(name), before);
+  return describeAttribute(name, kind, library, before);
 }
 
 /** Has the type checker check one value of a start tag. */

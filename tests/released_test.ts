@@ -21,8 +21,8 @@ for (const { name } of Deno.readDirSync(RELEASED)) {
       await copy(join(RELEASED, name, part), project.path(part));
     }
     const page = await Deno.readTextFile(join(RELEASED, name, "page.txt"));
-    const assertShows = async () =>
-      assertEquals(await project.deno(["run", "-q", "--check", "show.ts"]), {
+    const assertShows = async (flags = ["--check"]) =>
+      assertEquals(await project.deno(["run", "-q", ...flags, "show.ts"]), {
         code: 0,
         stdout: page.replaceAll("\r\n", "\n"),
         stderr: "",
@@ -36,5 +36,15 @@ for (const { name } of Deno.readDirSync(RELEASED)) {
     const { code, stderr } = await project.ruitl(["compile"]);
     assertEquals({ code, stderr }, { code: 0, stderr: "" });
     await assertShows();
+
+    // New code calls the release's, and then the release's calls new code.
+    for (const file of ["views/ui/Panel_ruitl.ts", "views/Page_ruitl.ts"]) {
+      const fresh = await project.read(file);
+      await project.write({
+        [file]: await Deno.readTextFile(join(RELEASED, name, file)),
+      });
+      await assertShows([]);
+      await project.write({ [file]: fresh });
+    }
   });
 }

@@ -1,5 +1,5 @@
 /** Prints the IR's operations as statements. @module */
-import type { AttributeKind } from "@ruitl/runtime/tables";
+import { type AttributeKind, libraryOf } from "@ruitl/runtime/tables";
 import type {
   Body,
   Declare,
@@ -71,7 +71,8 @@ function statement(g: Generator, operation: Operation): unknown {
     }
     case "attribute": {
       const { before, name, guard, value } = operation;
-      const facts = `${htmlLiteral(before)}, ${quote(name)}, "${guard}"`;
+      const names = [name, guard, libraryOf(name) ?? []].flat().map(quote);
+      const facts = [htmlLiteral(before), ...names].join(", ");
       out.write(
         `${$}w.putAttribute(${g.constant(`${$}.dynamic(${facts})`, value)}, `,
       );

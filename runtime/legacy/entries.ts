@@ -51,17 +51,34 @@ export function entry<K extends AttributeKind>(
 
 const SHAPES = /* @__PURE__ */ shapes();
 
+/** An entry as a library's own copy of the 0.1.0 runtime makes it. */
+interface ForeignEntry {
+  name: string;
+  /** The guarded and escaped value, `true` for a bare name or `false` for none. */
+  html(context: unknown): string | boolean;
+}
+
+function entryOf(w: TagWriter, item: unknown): Entry {
+  if (item instanceof Entry) return item;
+  const foreign = item as ForeignEntry | undefined;
+  if (typeof foreign?.html !== "function" || foreign.constructor === Object) {
+    return new Entry({ kind: "spread" }, spread(SHAPES, item as Spread));
+  }
+  const value = foreign.html(w.context);
+  const html = typeof value === "string" ? value : undefined;
+  return new Entry(
+    { kind: "conditional", name: foreign.name, html },
+    value !== false,
+  );
+}
+
 /** Writes a start tag's attributes, from entries and the objects that are spread. */
 export function writeEntries(
   w: TagWriter,
   tag: string,
   items: unknown[],
 ): void {
-  const entries = items.map((item) =>
-    item instanceof Entry
-      ? item
-      : new Entry({ kind: "spread" }, spread(SHAPES, item as Spread))
-  );
+  const entries = items.map((item) => entryOf(w, item));
   putAttributes(
     w,
     startTagFor(tag, entries.map(({ item }) => item)),
