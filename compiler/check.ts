@@ -11,6 +11,7 @@ export {
   ATTRIBUTES_SIGNATURE,
   parametersOf,
   type TypeScriptError,
+  withoutInternals,
 } from "./type_errors/read/mod.ts";
 export {
   attributesOf,

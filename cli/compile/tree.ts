@@ -26,6 +26,7 @@ import {
 } from "./mod_file.ts";
 import { TemplateFile } from "./template_file.ts";
 import { threadsFor, WorkerPool } from "./worker_pool.ts";
+import { inSlices } from "../time_slices.ts";
 
 /** How long compiling may keep signals and requests waiting. */
 const TIME_SLICE_MS = 100;
@@ -168,10 +169,10 @@ export class TemplateTree {
       pool.size > 0 ? undefined : progress(label);
 
     const outlines = await pool.outline(progress("Parsing"));
-    await inSlices(touched, unlessPooled("Parsing"), async (file) => {
+    await inSlices(touched, TIME_SLICE_MS, async (file) => {
       await file.declare(modExports.get(file.name) ?? [], outlines.get(file));
       index.set(file.name, file.signatures);
-    });
+    }, unlessPooled("Parsing"));
 
     const outputs = await pool.compile(
       files,
@@ -179,10 +180,10 @@ export class TemplateTree {
       progress("Compiling"),
     );
     const codes = new Map<TemplateFile, string>();
-    await inSlices(files, unlessPooled("Compiling"), async (file) => {
+    await inSlices(files, TIME_SLICE_MS, async (file) => {
       const code = await file.build(index, outputs.get(file));
       if (code !== undefined) codes.set(file, code);
-    });
+    }, unlessPooled("Compiling"));
     return codes;
   }
 
@@ -254,22 +255,6 @@ export async function updateAll(
     ambiguous: updates.flatMap((update) => update.ambiguous),
     diagnostics: updates.flatMap((update) => update.diagnostics),
   };
-}
-
-/** Runs `step` on each file, and lets the event loop turn now and then. */
-async function inSlices(
-  files: readonly TemplateFile[],
-  onProgress: ((done: number, total: number) => void) | undefined,
-  step: (file: TemplateFile) => Promise<void>,
-): Promise<void> {
-  let sliceStart = performance.now();
-  for (const [done, file] of files.entries()) {
-    onProgress?.(done, files.length);
-    await step(file);
-    if (performance.now() - sliceStart < TIME_SLICE_MS) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    sliceStart = performance.now();
-  }
 }
 
 /** Ignores case, as some file systems do. */

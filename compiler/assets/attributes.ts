@@ -56,9 +56,9 @@ function assetOf(
       normalize(folderOf(place.path) + specifier)
     }`;
   // One file may be built in several ways. The commonest way for it has no suffix.
-  const isUsual = kind ===
+  const hasDefaultKind = kind ===
     (/\.css$/.test(name) ? "style" : /\.[jt]s$/.test(name) ? "module" : "file");
-  return { id: isUsual ? name : `${name}#${kind}`, specifier, kind };
+  return { id: hasDefaultKind ? name : `${name}#${kind}`, specifier, kind };
 }
 
 function kindOf(element: Element, specifier: string): AssetKind {

@@ -25,7 +25,7 @@ import {
   type TypeSyntax,
 } from "./rust/mod.ts";
 import { rustImportDiagnostic } from "../parse/mod.ts";
-import { boundBy } from "../typescript/mod.ts";
+import { declaredBy } from "../analyze/mod.ts";
 
 /** What is known of a file as a whole. */
 export interface FileInfo {
@@ -70,7 +70,7 @@ export function propsOf(declaration: Declaration): Prop[] {
 export function inspectFile(
   { text, declarations, comments }: Template,
 ): FileInfo {
-  const bound = new Set(declarations.flatMap(namesBoundBy));
+  const bound = new Set(declarations.flatMap(ownNamesOf));
   if (
     comments.some(({ start }) => text.startsWith("// ruitl-migrated", start))
   ) {
@@ -107,7 +107,8 @@ function languageOf(signs: ReadonlySet<Sign>): FileInfo["language"] {
   return isMixed ? "mixed" : "rust";
 }
 
-function namesBoundBy(declaration: Declaration): string[] {
+/** The names that a declaration binds, less those that come from Rust's own modules. */
+function ownNamesOf(declaration: Declaration): string[] {
   if (declaration.kind === "import") {
     const isRust = rustImportDiagnostic(declaration.path) !== undefined;
     return declaration.bindings.map(({ local }) => local.text)
@@ -116,12 +117,7 @@ function namesBoundBy(declaration: Declaration): string[] {
   if (declaration.kind !== "statement") {
     return declaration.typeParameters.map(({ name }) => name.text);
   }
-  const { ast } = declaration.code;
-  const inner = ast?.type === "ExportNamedDeclaration" ? ast.declaration : ast;
-  const ids = inner?.type === "VariableDeclaration"
-    ? inner.declarations.map(({ id }) => id)
-    : [inner && "id" in inner ? inner.id : undefined];
-  return ids.flatMap(boundBy).map(({ name }) => name);
+  return declaredBy(declaration).names.map(({ name }) => name);
 }
 
 /** Whether an import is of Rust's own library or of RUITL's, and can go. */

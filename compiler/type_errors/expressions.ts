@@ -42,12 +42,18 @@ export function name(error: MappedError): Diagnostic | undefined {
         "a template runs on the server; code for the browser goes in `<script>`",
     });
   }
-  const advice = importAdvice(name, outlineOf(template).freeTypes.has(name));
+  const outline = outlineOf(template);
+  const advice = importAdvice(name, outline.freeTypes.has(name));
   if (advice) return unknownName(span, name, { help: advice });
-  const props = propsOf(error);
-  const isWhole = props.length === 1 && props[0] === "props";
+  const isWhole = outline.components.some(({ whole, definition }) =>
+    whole && definition === declaration
+  );
   const isCapital = (word: string) => /^[A-Z]/.test(word);
-  const alike = [...props, ...localNames(error), ...PRELUDE]
+  const alike = [
+    ...Iterator.from(error.scope?.names() ?? []).take(MAX_CANDIDATES),
+    ...outline.top.types.keys(),
+    ...PRELUDE,
+  ]
     .filter((other) => isCapital(other) === isCapital(name));
   const guess = didYouMean(name, alike) ?? error.guess;
   if (guess) return unknownName(span, name, suggestion(span, guess));
@@ -59,25 +65,6 @@ export function name(error: MappedError): Diagnostic | undefined {
     ? `if it is a prop, write \`props.${name}\`; otherwise import it or declare it`
     : "add it to the props, declare it with `const`, or import it";
   return unknownName(span, textOf(template.text, span), { help });
-}
-
-/** The props of the component that an error is in. */
-function propsOf({ template, declaration }: MappedError): string[] {
-  if (!declaration || !("name" in declaration)) return [];
-  return template.declarations.flatMap((one) => {
-    if (!("name" in one) || one.name.text !== declaration.name.text) return [];
-    return (one.kind === "ruitl" ? one.parameters : one.props)?.items ?? [];
-  }).map(({ name }) => name.text);
-}
-
-/** The names that the imports bind, and the variables in scope at an error. */
-function localNames({ template, scope }: MappedError): string[] {
-  return [
-    ...Iterator.from(scope?.names() ?? []).take(MAX_CANDIDATES),
-    ...template.declarations.flatMap((one) =>
-      one.kind === "import" ? one.bindings.map(({ local }) => local.text) : []
-    ),
-  ];
 }
 
 export function field(error: MappedError): Diagnostic | undefined {

@@ -24,7 +24,7 @@ export interface MappedError extends Message, Origin {
   declaration: Declaration | undefined;
   /** The markup that holds it, innermost first. */
   nodes: Node[];
-  /** The variables of the blocks around it, later constants included. */
+  /** The variables in scope, later constants included. */
   scope: Scope | undefined;
   /** The component that a call means, if its template is at hand. */
   calleeOf(call: Call): Callee | undefined;

@@ -1,5 +1,10 @@
 /** TypeScript's errors in generated code, as diagnostics of the template. @module */
-import { Scope, walkScoped, withoutSilenced } from "../analyze/mod.ts";
+import {
+  outlineOf,
+  type Scope,
+  walkScoped,
+  withoutSilenced,
+} from "../analyze/mod.ts";
 import type { Call, Node, Template } from "../syntax/mod.ts";
 import type { Compiled } from "../compile.ts";
 import { booleanString, type Diagnostic } from "../diagnostics/mod.ts";
@@ -133,10 +138,15 @@ function errorMapper(
   const declarations = new SpanIndex(template.declarations, (one) => one);
   const allNodes: Node[] = [];
   const allCode: { code: Span; scope: Scope }[] = [];
-  walkScoped(template.declarations, new Scope(), {
-    node: (node) => void allNodes.push(node),
-    code: (code, scope) => void allCode.push({ code, scope }),
-  });
+  const outline = outlineOf(template);
+  for (const declaration of template.declarations) {
+    const owner = "name" in declaration &&
+      outline.components.find(({ name }) => name === declaration.name.text);
+    walkScoped([declaration], (owner || outline).scope, {
+      node: (node) => void allNodes.push(node),
+      code: (code, scope) => void allCode.push({ code, scope }),
+    });
+  }
   const callee = (call: Call) => location && calleeOf(call, template, location);
   const called = allNodes.flatMap((node) =>
     node.kind === "call" && callee(node)?.template || []

@@ -16,9 +16,9 @@ import {
 } from "vscode-languageserver/node";
 import {
   askAt,
+  forDisplay,
   generatedCodeOf,
   type Query,
-  withoutInternals,
 } from "../query/mod.ts";
 import { PLACEHOLDER, type Repaired, typeOf } from "../syntax/mod.ts";
 import { touches, wordAt } from "../workspace/mod.ts";
@@ -99,7 +99,7 @@ function fromItem(
       const scope = { ...query, token, files: [query.file] };
       const full = await query.typescript
         .ask(scope, CompletionResolveRequest.type, item);
-      const detail = full?.detail && withoutInternals(full.detail);
+      const detail = full?.detail && forDisplay(full.detail);
       return { detail, documentation: full?.documentation };
     },
   };

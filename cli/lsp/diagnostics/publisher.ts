@@ -6,7 +6,7 @@ import {
   CancellationTokenSource,
   PublishDiagnosticsNotification,
 } from "vscode-languageserver/node";
-import { type Editor, inSlices } from "../protocol/mod.ts";
+import { type Editor, runTask } from "../protocol/mod.ts";
 import type { Query } from "../query/mod.ts";
 import type { TypeScript } from "../typescript/mod.ts";
 import type { TemplateFile, Workspace } from "../workspace/mod.ts";
@@ -84,7 +84,7 @@ export class Publisher {
     const open = [...this.workspace.buffers.templates.values()]
       .sort((a, b) => isEdited(b) - isEdited(a));
     const snapshot = await this.workspace.snapshot();
-    await inSlices(open, { token }, (file) => {
+    await runTask(open, { token }, (file) => {
       this.#checkFile({ snapshot, file, token, typescript, capabilities })
         .catch((error) =>
           this.editor.logFailure(`Checking ${file.uri}`, error)

@@ -10,9 +10,9 @@ import {
 import {
   askAt,
   folderOf,
+  forDisplay,
   generatedCodeOf,
   type Query,
-  withoutInternals,
 } from "../query/mod.ts";
 import {
   attributesOf,
@@ -56,7 +56,7 @@ async function typeHover(
   const generated = generatedCodeOf(query);
   const span = generated.toSource(generated.span(answer.range))
     .find(({ start, end }) => start <= offset && offset <= end);
-  const text = withoutInternals(answer.contents.value).trim();
+  const text = forDisplay(answer.contents.value).trim();
   const rest = contextAt(query.file, offset).component?.rest;
   const isRest = span && textOf(query.file.text, span) === rest?.name.text &&
     (text.includes(": Rest<") || text.includes(ATTRIBUTES_SIGNATURE));

@@ -7,9 +7,9 @@ import {
 import {
   askAt,
   folderOf,
+  forDisplay,
   type Query,
   withFile,
-  withoutInternals,
 } from "../query/mod.ts";
 import {
   callAround,
@@ -59,7 +59,7 @@ async function typeScriptHelp(
   for (const signature of help.signatures) {
     for (const part of [signature, ...signature.parameters ?? []]) {
       if (typeof part.label === "string") {
-        part.label = withoutInternals(part.label);
+        part.label = forDisplay(part.label);
       }
     }
   }

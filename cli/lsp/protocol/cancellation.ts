@@ -4,6 +4,7 @@ import {
   LSPErrorCodes,
   ResponseError,
 } from "vscode-languageserver/node";
+import { inSlices } from "../../time_slices.ts";
 
 /** How long work may block the thread before it yields to waiting messages. */
 const SLICE_MS = 10;
@@ -34,21 +35,15 @@ export interface Task {
 }
 
 /** Visits each item, with pauses in which other messages are handled. */
-export async function inSlices<T>(
+export function runTask<T>(
   items: readonly T[],
   task: Task,
   visit: (item: T) => void,
 ): Promise<void> {
-  let since = performance.now();
-  for (const [done, item] of items.entries()) {
-    if (performance.now() - since > SLICE_MS) {
-      task.report?.(done, items.length);
-      await new Promise((resolve) => setTimeout(resolve));
-      since = performance.now();
-    }
+  return inSlices(items, SLICE_MS, (item) => {
     if (task.token.isCancellationRequested) throw cancelled();
     visit(item);
-  }
+  }, (done, total) => task.report?.(done, total));
 }
 
 /** Whether an error is only a cancellation. */

@@ -5,8 +5,8 @@
  */
 export {
   cancelled,
-  inSlices,
   isCancellation,
+  runTask,
   type Task,
   unlessCancelled,
 } from "./cancellation.ts";

@@ -13,9 +13,9 @@ export {
 export {
   askAt,
   folderOf,
+  forDisplay,
   generatedCodeOf,
   positionIn,
   type Query,
   withFile,
-  withoutInternals,
 } from "./query.ts";

@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { withoutInternals } from "@ruitl/compiler/check";
 import type {
   CancellationToken,
   ClientCapabilities,
@@ -67,11 +68,7 @@ export async function askAt<R, E>(
   return await query.typescript.ask(scope, type, positionIn(generated, at));
 }
 
-/**
- * Removes the runtime's namespace, `$.`, and import notes from TypeScript's
- * text.
- */
-export function withoutInternals(text: string): string {
-  return text.replace(/(?<![\w$])\$+\.(?=[A-Z])/g, "")
-    .replace(/^\(alias\) |\nimport \w+$/gm, "");
+/** TypeScript's text for a hover, without generated names or notes on imports. */
+export function forDisplay(text: string): string {
+  return withoutInternals(text).replace(/^\(alias\) |\nimport \w+$/gm, "");
 }

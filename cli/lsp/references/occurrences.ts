@@ -1,7 +1,7 @@
 /** Every place in a project that names one thing. @module */
 import { textOf } from "@ruitl/compiler/editor";
 import { ReferencesRequest, RenameRequest } from "vscode-languageserver/node";
-import { inSlices } from "../protocol/mod.ts";
+import { runTask } from "../protocol/mod.ts";
 import {
   definitionsOf,
   folderOf,
@@ -111,7 +111,7 @@ export async function occurrencesOf(
   const found: Occurrence[] = [];
   const files = [...folder.files.values()]
     .filter(({ text }) => text.includes(entity.component.name));
-  await inSlices(files, { token: query.token }, (file) => {
+  await runTask(files, { token: query.token }, (file) => {
     for (
       const { span, form, role, entity: other } of mentionsIn(file, folder)
     ) {

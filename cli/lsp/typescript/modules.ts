@@ -7,7 +7,7 @@ import { isGenerated, outputPathOf } from "@ruitl/compiler";
 import { CHECK_DECLARATIONS } from "@ruitl/compiler/check";
 import { specifierOf } from "@ruitl/compiler/editor";
 import { join } from "@std/path";
-import { inSlices, type Task } from "../protocol/mod.ts";
+import { runTask, type Task } from "../protocol/mod.ts";
 import {
   pathOfUri,
   readText,
@@ -64,7 +64,7 @@ export async function modulesFor(
     if (file) files.add(file);
   };
   for (const uri of holds) want(uri);
-  await inSlices(queue, task, (file) => {
+  await runTask(queue, task, (file) => {
     const generated = generatedFileOf(file, snapshot);
     generated.imports().forEach(want);
     const text =

@@ -3,7 +3,7 @@ import {
   CancellationTokenSource,
   type RequestType,
 } from "vscode-languageserver/node";
-import { cancelled, type Editor, inSlices } from "../protocol/mod.ts";
+import { cancelled, type Editor, runTask } from "../protocol/mod.ts";
 import type { Workspace } from "../workspace/mod.ts";
 import { keyOf, type Request } from "./deno_lsp.ts";
 import { generatedFileOf } from "./generated_file.ts";
@@ -49,7 +49,7 @@ export class TypeScript {
     params: NoInfer<P>,
   ): Promise<R | undefined> {
     // Compiling a whole project is slow, so it is done before joining the queue.
-    await inSlices(scope.files, scope, (file) => {
+    await runTask(scope.files, scope, (file) => {
       generatedFileOf(file, scope.snapshot);
     });
     scope.status?.("Waiting for TypeScript");

@@ -1,7 +1,7 @@
 import { SEPARATOR } from "@std/path";
 import { CancellationToken } from "vscode-languageserver/node";
 import { isIgnoredName, isInside, portablePath } from "../../fs/mod.ts";
-import { inSlices, type Task } from "../protocol/mod.ts";
+import { runTask, type Task } from "../protocol/mod.ts";
 import { Buffers } from "./buffers.ts";
 import { readText, templatesAt } from "./disk.ts";
 import { affectsLayout, Layout, type TemplateRoot } from "./layout.ts";
@@ -103,7 +103,7 @@ export class Workspace {
     for (const path of paths) {
       if (deep && !found.has(path)) this.#forget(path, found);
     }
-    await inSlices([...found], task, (path) => this.#readFile(path));
+    await runTask([...found], task, (path) => this.#readFile(path));
   }
 
   #readFile(path: string): void {

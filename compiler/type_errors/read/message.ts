@@ -36,7 +36,7 @@ export function withoutInternals(text: string): string {
     .replace(/import\("[^"]*"\)\./g, "")
     .replace(/file:\/\/[^\s"']*\//g, "")
     .replace(/_ruitl(?:\.ts)?(?=["'])/g, ".ruitl")
-    .replace(/\$_*\.(?=[A-Z])/g, "");
+    .replace(/(?<![\w$])\$[$_]*\.(?=[A-Z])/g, "");
 }
 
 /** The names and types that a line quotes, as people write them. */
