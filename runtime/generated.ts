@@ -194,7 +194,10 @@ export function invalid(
   throw new PropsError(prop, problem, site);
 }
 
-/** Throws for a `match` in which no arm fits. */
-export function unmatched(value: never): never {
+/**
+ * Throws for a `match` in which no arm fits. Were it typed `never`, a missing arm
+ * would narrow the subject in what follows, and cause more type errors there.
+ */
+export function unmatched(value: never): void {
   refuse(`no arm of \`match\` fits ${describe(value)}`);
 }

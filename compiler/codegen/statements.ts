@@ -112,6 +112,7 @@ function statement(g: Generator, operation: Operation): unknown {
     case "if":
       return ifStatement(g, operation);
     case "unmatched":
+      if (operation.exits) g.out.write("throw ");
       return unmatched(g, operation.subject);
     case "for":
       return forStatement(g, operation);

@@ -147,6 +147,8 @@ export interface If {
 export interface Unmatched {
   kind: "unmatched";
   subject: Subject;
+  /** Whether TypeScript must see that it throws, since the other arms return. */
+  exits?: boolean;
 }
 
 /** A value that patterns test, or a loop goes through. */

@@ -38,7 +38,11 @@ export function ifBlock(node: If, lower: LowerBody): Operation {
   return { kind: "if", source: node, branches };
 }
 
-export function matchBlock(node: Match, lower: LowerBody): Operation {
+export function matchBlock(
+  node: Match,
+  lower: LowerBody,
+  exits = false,
+): Operation {
   const all = node.arms.flatMap((arm) => arm.patterns);
   const subject = subjectOf(node.subject, all);
   // A subject that no arm tests must still be evaluated.
@@ -59,7 +63,7 @@ export function matchBlock(node: Match, lower: LowerBody): Operation {
   if (!isExhaustive) {
     branches.push({
       test: undefined,
-      body: { operations: [{ kind: "unmatched", subject }] },
+      body: { operations: [{ kind: "unmatched", subject, exits }] },
     });
   }
   if (subject.stored) branches[0].stores = subject;

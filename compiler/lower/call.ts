@@ -149,7 +149,7 @@ function branches(
   });
   const nothing = { start: node.end, end: node.end, nodes: [] };
   const choice = node.kind === "match"
-    ? matchBlock(node, giving)
+    ? matchBlock(node, giving, true)
     : ifBlock({ ...node, otherwise: node.otherwise ?? nothing }, giving);
   const operations = [...constants.map((one) => constant(l, one)), choice];
   return {

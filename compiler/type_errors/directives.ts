@@ -1,4 +1,5 @@
 /** Values that a `ruitl:` directive does not take. @module */
+import { isOrdinaryElement } from "@ruitl/runtime/tables";
 import { contains } from "../source/mod.ts";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import { wrongAttributeType } from "../diagnostics/types.ts";
@@ -10,7 +11,7 @@ export function directiveValue(error: MappedError): Diagnostic | undefined {
   const types = mismatchIn(lines[0]);
   if (!types || element?.kind !== "element") return;
   const given = whenPresent(types.given);
-  if (is.includes("tag")) return tag(error, given, types.wanted);
+  if (is.includes("tag")) return tag(error, given);
   if (is.includes("class-merger")) {
     return wrongAttributeType(span, "`ruitl:class`", given, {
       help:
@@ -27,11 +28,13 @@ export function directiveValue(error: MappedError): Diagnostic | undefined {
   });
 }
 
-function tag(error: MappedError, given: string, wanted: string): Diagnostic {
+function tag(error: MappedError, given: string): Diagnostic {
   const { span, lines } = error;
   const blamed = mismatchIn(lines.at(-1) ?? "")?.given ?? given;
   const refused = membersOf(given)
-    .filter((one) => one.startsWith('"') && !membersOf(wanted).includes(one));
+    .filter((one) =>
+      one.startsWith('"') && !isOrdinaryElement(one.slice(1, -1))
+    );
   if (refused.length > 0 || blamed.startsWith('"')) {
     const type = refused.join(" | ") || blamed;
     return wrongAttributeType(span, "`ruitl:tag`", type, {
