@@ -145,7 +145,10 @@ async function documentation({ home, sh }: Newcomer) {
 
 async function leastPermissions(user: Newcomer, t: Deno.TestContext) {
   const { home, sh } = user;
+  const LAYOUT = "jsr-app/templates/Layout.ruitl";
+  const layout = await home.read(LAYOUT);
   await home.write({
+    [LAYOUT]: layout.replace(/^.*ruitl:asset.*\n/gm, ""),
     "jsr-app/templates/Home.ruitl":
       "ruitl Home() {\n  <style>p { color: #ff0000 }</style>\n}\n",
   });
@@ -158,6 +161,7 @@ async function leastPermissions(user: Newcomer, t: Deno.TestContext) {
   for (const [command, flags] of permissions) {
     const line = `deno run ${flags} ${CLI} ${command}`;
     await t.step(command, async () => {
+      if (command === "assets") await home.write({ [LAYOUT]: layout });
       if (command === "lsp") await assertIsServer(user, line);
       else if (command === "dev") await develop(user, flags);
       else await sh("jsr-app", line);

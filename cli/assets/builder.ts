@@ -63,9 +63,12 @@ export async function buildAssets(
   trees: readonly TemplateTree[],
 ): Promise<AssetBuild> {
   await using builder = new AssetBuilder(config);
-  return await builder.build(
-    findResources(trees, await importedModules(config, trees)),
-  );
+  const imported = await importedModules(config, trees).catch((error) => {
+    // Without assets of its own, a project should not fail for code that it may never run.
+    if (findResources(trees).assets.length > 0) throw error;
+    return [];
+  });
+  return await builder.build(findResources(trees, imported));
 }
 
 /** Builds one project's assets, once or after each change. Hold it with `await using`. */

@@ -40,7 +40,11 @@ export function findResources(
   );
   const libraries = imported.flatMap(({ specifier, local }) => {
     if (!specifier.endsWith("_ruitl.ts") || own.has(specifier)) return [];
-    if (!local || !tryStat(local)) return [];
+    // A project without assets may be built with permission to read only itself.
+    const mayRead = local &&
+      Deno.permissions.querySync({ name: "read", path: local }).state ===
+        "granted";
+    if (!mayRead || !tryStat(local)) return [];
     const text = onFile("read", local, () => Deno.readTextFileSync(local));
     return isGenerated(text) ? [[specifier, text] as const] : [];
   });

@@ -63,7 +63,11 @@ export async function modulesFrom(
   cwd: string,
 ): Promise<GraphModule[]> {
   // `deno info` takes only one module.
-  const root = await Deno.makeTempFile({ prefix: "ruitl-", suffix: ".js" });
+  const name = { prefix: ".ruitl-imports-", suffix: ".js" };
+  // The project may be the one folder that we may write in, or may be read-only.
+  const root = await Deno.makeTempFile({ ...name, dir: cwd }).catch(() =>
+    Deno.makeTempFile(name)
+  );
   try {
     const urls = files.map((file) => JSON.stringify(toFileUrl(file)));
     await Deno.writeTextFile(root, urls.map((it) => `import ${it};`).join(""));

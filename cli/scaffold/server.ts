@@ -104,7 +104,7 @@ async function isStatic(name: string): Promise<boolean> {
   "client/main.ts": `/// <reference lib="dom" />
 
 // Gives each command a button that copies it. The page works without this.
-for (const command of document.querySelectorAll(".steps code")) {
+document.querySelectorAll(".steps code").forEach((command) => {
   const button = document.createElement("button");
   button.className = "copy";
   button.textContent = "Copy";
@@ -114,7 +114,7 @@ for (const command of document.querySelectorAll(".steps code")) {
     setTimeout(() => button.textContent = "Copy", 1500);
   });
   if (navigator.clipboard) command.after(button);
-}
+});
 `,
 
   "tests/server_test.ts": `import { assertEquals } from "@std/assert";

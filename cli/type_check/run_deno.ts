@@ -6,6 +6,10 @@ import { denoProgram } from "../project/mod.ts";
 import { isInside } from "../fs/mod.ts";
 import { plainError, UserError } from "../report/mod.ts";
 
+/** Before TypeScript 6, the second is needed to loop over a list of nodes. */
+const DOM_TYPES =
+  '/// <reference lib="dom" />\n/// <reference lib="dom.iterable" />\n';
+
 /** What to check. */
 export interface CheckRequest {
   /** Deno runs here, and so finds the same `deno.json` as the user's does. */
@@ -70,7 +74,7 @@ export async function runDeno(request: CheckRequest): Promise<DenoRun> {
 function writeEntry({ folder, modules, scripts }: CheckRequest): string {
   const code =
     "// Written by `ruitl check` while it runs. It is safe to delete.\n" +
-    (scripts.length > 0 ? '/// <reference lib="dom" />\n' : "") +
+    (scripts.length > 0 ? DOM_TYPES : "") +
     CHECK_DECLARATIONS +
     [...modules, ...scripts]
       .map((path) => `import ${JSON.stringify(toFileUrl(path).href)};\n`).join(

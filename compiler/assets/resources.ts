@@ -12,18 +12,23 @@ export interface Asset {
   id: string;
   /** The path or the package, as the template has it. */
   specifier: string;
+  /** The element decides it. */
   kind: AssetKind;
 }
 
 /** A `<style ruitl:scoped>` that may move to the stylesheet. */
 export interface ScopedStyle {
+  /** Its component's scope, and its number in the component. */
   id: string;
+  /** With the scope in its selectors. */
   css: string;
 }
 
 /** What one generated file brings to a page. */
 export interface Resources {
+  /** One for each use, so a file may be here twice. */
   assets: Asset[];
+  /** Not those that must stay inline. */
   styles: ScopedStyle[];
   /** The code without the styles. While this stays the same, only CSS has changed. */
   rest: string;

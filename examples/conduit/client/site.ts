@@ -16,7 +16,7 @@ document.addEventListener("htmx:before:response", () => {
 // Back shows the page as it was left, though a favourite or a follow may have
 // changed it since. It is kept only if reloading would lose what was typed.
 addEventListener("pageshow", ({ persisted }) => {
-  const hasDraft = [...document.querySelectorAll("textarea")]
+  const hasDraft = Array.from(document.querySelectorAll("textarea"))
     .some(({ value, defaultValue }) => value !== defaultValue);
   if (persisted && !hasDraft) location.reload();
 });
