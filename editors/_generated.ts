@@ -116,6 +116,7 @@ const BLOCKS = [
   "match E {\n1 => ruitl {M}\n-1 => E }",
   "<x a={E} ruitl:xml><link>M</link><title>M</title><p><p/></p></x>",
   "<b title={E}>M</b>",
+  '<img ruitl:asset src="./a.svg" alt={E}>',
   "<pre>M</pre>",
   "<code>M</code>",
   "<textarea>M</textarea>",

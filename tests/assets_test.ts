@@ -375,6 +375,29 @@ for (
   );
 }
 
+Deno.test("a library on the web brings its assets", async () => {
+  await using project = await tempProject({ ...SHOP, "ruitl.toml": "" });
+  await passes(project, ["compile"], "kit");
+  await using server = serveLocally(async (request) => {
+    const file = await project.read(new URL(request.url).pathname);
+    const type = request.url.endsWith(".ts")
+      ? "application/typescript"
+      : "image/svg+xml";
+    return new Response(file, { headers: { "content-type": type } });
+  });
+  await using app = await tempProject({
+    "templates/Home.ruitl":
+      `import { Badge } from "${server.url}/kit/templates/mod.ts";
+      ruitl Home() { <link ruitl:asset rel="stylesheet" href="ruitl:scoped.css">@Badge(name: "a") }`,
+  });
+  await passes(app, ["assets"]);
+  const { assets } = JSON.parse(await app.read("build/assets/manifest.json"));
+  const built = (id: string) => app.read(`build/assets/${assets[id]}`);
+  assertEquals(await built("@shop/kit:a.svg"), svg(5));
+  assertMatch(await built("@shop/kit:badge.ts"), /Object.assign.*"badge"/);
+  assertStringIncludes(await built("ruitl:scoped.css"), "b:where(");
+});
+
 Deno.test("one setting runs Tailwind, with no node_modules", async () => {
   const page = (name: string) =>
     `ruitl Home() { <link ruitl:asset rel="stylesheet" href="./site.css"><p class="${name}"></p> }`;

@@ -9,6 +9,7 @@ import { isInside, pathOf } from "../fs/mod.ts";
 import {
   type GraphModule,
   moduleGraph,
+  npmFolderOf,
   type NpmPackage,
 } from "../project/mod.ts";
 
@@ -16,6 +17,8 @@ import {
 export type Resolution =
   | { url: string }
   | { name: string; folder: string; subpath: string };
+
+type Package = Required<NpmPackage>;
 
 /** An npm specifier with its version, as Deno redirects to it. */
 const NPM = /^npm:\/(@?[^@]+@[^/]+)(.*)$/;
@@ -25,7 +28,7 @@ const BARE = /^((?:@[^/]+\/)?[^/]+)(.*)$/;
 export class Resolver {
   readonly #modules = new Map<string, GraphModule>();
   readonly #redirects = new Map<string, string>();
-  readonly #packages = new Map<string, NpmPackage>();
+  readonly #packages = new Map<string, Package>();
   readonly #answers = new Map<string, Resolution>();
 
   /** `root` is the project's folder, whose `deno.json` applies. */
@@ -55,13 +58,13 @@ export class Resolver {
   }
 
   /** The npm package that holds the file, if it is in one. */
-  packageOf(path: string): NpmPackage | undefined {
+  packageOf(path: string): Package | undefined {
     return [...this.#packages.values()]
-      .find(({ localPath }) => localPath && isInside(path, localPath));
+      .find(({ localPath }) => isInside(path, localPath));
   }
 
   /** What a bare `specifier` means inside an npm package, if it is a dependency. */
-  fromPackage(specifier: string, owner: NpmPackage): Resolution | undefined {
+  fromPackage(specifier: string, owner: Package): Resolution | undefined {
     const [, name, subpath] = BARE.exec(specifier)!;
     const all = [...this.#packages.values()];
     const listed = owner.dependencies.map((key) => this.#packages.get(key)!);
@@ -94,12 +97,12 @@ export class Resolver {
   /** Adds a module's graph to what is known, and gives the module's URL. */
   async #load(specifier: string, cwd: string): Promise<string> {
     const graph = await moduleGraph(specifier, cwd);
+    for (const [key, it] of Object.entries(graph.npmPackages ?? {})) {
+      this.#packages.set(key, { ...it, localPath: await npmFolderOf(it) });
+    }
     for (const it of graph.modules) this.#modules.set(it.specifier, it);
     for (const [from, to] of Object.entries(graph.redirects)) {
       this.#redirects.set(from, to);
-    }
-    for (const [key, it] of Object.entries(graph.npmPackages ?? {})) {
-      this.#packages.set(key, it);
     }
     return graph.roots[0];
   }
@@ -115,10 +118,6 @@ export class Resolver {
   }
 }
 
-function inPackage(
-  { name, localPath }: NpmPackage,
-  subpath: string,
-): Resolution {
-  if (localPath) return { name, folder: localPath, subpath };
-  throw new Error(`this Deno does not say where \`${name}\` is: upgrade it`);
+function inPackage({ name, localPath }: Package, subpath: string): Resolution {
+  return { name, folder: localPath, subpath };
 }

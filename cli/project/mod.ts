@@ -28,5 +28,6 @@ export {
   type ModuleGraph,
   moduleGraph,
   modulesFrom,
+  npmFolderOf,
   type NpmPackage,
 } from "./module_graph.ts";

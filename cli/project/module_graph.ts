@@ -1,5 +1,5 @@
 /** Asks Deno which modules a program imports, and where they are. @module */
-import { toFileUrl } from "@std/path";
+import { join, toFileUrl } from "@std/path";
 import { plainError, UserError } from "../report/mod.ts";
 
 /** One module, as `deno info --json` describes it. */
@@ -22,6 +22,8 @@ export interface NpmPackage {
   name: string;
   version: string;
   dependencies: string[];
+  registryUrl: string;
+  /** Its folder. Deno 2.5 does not give it. */
   localPath?: string;
 }
 
@@ -42,12 +44,16 @@ export function denoProgram(): string {
  * The graph of one module, under the `deno.json` that applies in `cwd`. Throws a
  * `UserError` if Deno cannot make one.
  */
-export async function moduleGraph(
+export function moduleGraph(
   specifier: string,
   cwd: string,
 ): Promise<ModuleGraph> {
+  return denoInfo([specifier], cwd);
+}
+
+async function denoInfo<T>(operands: string[], cwd: string): Promise<T> {
   const { success, stdout, stderr } = await new Deno.Command(denoProgram(), {
-    args: ["info", "--quiet", "--json", specifier],
+    args: ["info", "--quiet", "--allow-import", "--json", ...operands],
     cwd,
     env: { NO_COLOR: "1" },
   }).output();
@@ -55,6 +61,16 @@ export async function moduleGraph(
   if (success) return JSON.parse(printed);
   const message = `Deno cannot follow the imports: ${printed.trim()}`;
   throw new UserError(plainError("cannot-read", message));
+}
+
+/** The folder of an npm package. */
+export async function npmFolderOf(
+  { localPath, registryUrl, name, version }: NpmPackage,
+): Promise<string> {
+  if (localPath) return localPath;
+  const { npmCache } = await denoInfo<{ npmCache: string }>([], Deno.cwd());
+  const { host, pathname } = new URL(registryUrl);
+  return join(npmCache, host.replace(":", "_"), pathname, name, version);
 }
 
 /** The modules that any of `files` is or imports, however indirectly. */
