@@ -110,27 +110,11 @@ const BLOCKS: SyntaxRule[] = [
     to: ({ patterns }) => `${splitOutermost(patterns, /,/g).join(" | ")} =>`,
   },
   {
-    pattern: /(?<==> )(?<markup>(?:<[A-Za-z].*>|@[A-Z].*\))),?$/,
-    message: "an arm's markup goes in braces",
-    to: "{ $<markup> }",
-    certain,
-  },
-  {
-    pattern: /\bawait (?<source>.+?) (?:as|then) (?<name>\w+) \{$/,
-    message: "a wait is written `await value = promise`",
-    to: "await $<name> = $<source> {",
-  },
-  {
     pattern:
       /(?<=^[ \t]*)(?<name>[a-z]\w*):?(?= \{\s)(?<=@(?<owner>[A-Z]\w*)\([^@]{0,1000})/,
     message: "markup for a prop goes in a `slot`",
     to: ({ name, owner }, { propsOf }) =>
       propsOf(owner)?.includes(name) ? `slot ${name}` : undefined,
-  },
-  {
-    pattern: /\bfragment (?<name>[\w-]+) \{/,
-    message: "a fragment's name goes in quotes",
-    to: 'fragment "$<name>" {',
   },
   {
     pattern: /\bslot (?!\w+(?:\([^:]*\))? \{)(?:name=)?"?(?<name>\w+)[^\n{]+\{/,
@@ -144,7 +128,6 @@ const BLOCKS: SyntaxRule[] = [
 function namedArguments(
   { name, list }: Groups,
   props: string[],
-  byPosition: boolean,
 ): string | undefined {
   const isObject = /^\{_*\}$/.test(outermost(list.trim()));
   const inner = isObject ? list.trim().slice(1, -1) : list;
@@ -170,7 +153,7 @@ function namedArguments(
     if (spread) return `...${spread[1] ?? spread[2]}`;
     const bare = item.replace(/^\{(\w+)\}$/, "$1");
     if (props.includes(bare) || isObject) return bare;
-    return byPosition && props[i] && `${props[i]}: ${item}`;
+    return props[i] && `${props[i]}: ${item}`;
   });
   if (!named.every(Boolean)) return;
   const [, lead = "", tail = ""] = /^(\n\s*)[^]*?(\n\s*)$/.exec(inner) ?? [];
@@ -181,15 +164,9 @@ function namedArguments(
 const CALLS: SyntaxRule[] = [
   {
     pattern: /@(?<name>[A-Z][\w.]*)\((?<list>…)\)/,
-    message: "props are passed as `name: value`, with commas between them",
+    message: "props are passed by name, with commas between them",
     to: (groups, { propsOf }) =>
-      namedArguments(groups, propsOf(groups.name) ?? [], false),
-  },
-  {
-    pattern: /@(?<name>[A-Z][\w.]*)\((?<list>…)\)/,
-    message: "props are passed by name",
-    to: (groups, { propsOf }) =>
-      namedArguments(groups, propsOf(groups.name) ?? [], true),
+      namedArguments(groups, propsOf(groups.name) ?? []),
   },
   {
     pattern: /@(?=[\w.]+\([^:=(){}\n]*[,(])(?<name>[A-Z][\w.]*)\((?<list>…)\)/,
@@ -240,12 +217,6 @@ const ELEMENTS: SyntaxRule[] = [
     message: "a tag cannot hold a block",
     to: "$<name>?={$<test>}",
     certain,
-  },
-  {
-    pattern:
-      /(?=if )(?<=<[a-z][^<>]{0,1000}\s)if [^{}\n]+ \{…\}(?: else \{…\})?/,
-    message: "a tag cannot hold a block",
-    help: 'choose the value instead: `name={test ? "a" : null}`',
   },
   {
     pattern:
@@ -316,11 +287,6 @@ const VALUES: SyntaxRule[] = [
     to: () => ({ open: "", close: "" }),
     help: "remove the outer braces",
     certain,
-  },
-  {
-    pattern: /\{(?:= ?| ?return )?(?<code>[^{}\n;]+?);? ?\}/,
-    message: "braces hold one expression, and nothing else",
-    to: "{$<code>}",
   },
   {
     pattern: /\{(?<test>[^{}\n?:]+) \? (?<value>"[^"\n]*"|[^{}\n?:]+)\}/,

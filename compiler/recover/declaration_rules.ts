@@ -42,9 +42,6 @@ const ARROW = String
 /** Statements, and then a `return` of markup that is the last of them. */
 const RETURN = String
   .raw`(?:(?!^\})[^]){0,5000}(?<open>(?<=\n[ \t]{1,4}|\{ )return(?: \(\s*| )(?=<))(?:(?!^\})[^]){1,20000}?>(?<close>(?:\s*\))?;?)(?<end>(?:\s*\n| +)\};?)$`;
-const SHAPE =
-  "`ruitl Name(title: string) { … }`, whose parameters are the props";
-
 /** The first rule that removes the most errors is used. */
 export const DECLARATION_RULES: readonly SyntaxRule[] = [
   ...[
@@ -86,12 +83,6 @@ export const DECLARATION_RULES: readonly SyntaxRule[] = [
     to: headOf,
   },
   {
-    pattern: /^ruitl (?<name>\w+) \{/,
-    message: "a component's name is followed by its props in parentheses",
-    to: "ruitl $<name>() {",
-    certain: true,
-  },
-  {
     pattern: /^(?:ruitl private|private) (?<name>[A-Z]\w*)(?=[(<])/,
     message: "a private component is declared with `private ruitl`",
     to: "private ruitl $<name>",
@@ -106,11 +97,6 @@ export const DECLARATION_RULES: readonly SyntaxRule[] = [
     certain: true,
   },
   {
-    pattern: /(?<=^(?:export )?)(?:let|var)(?= )/,
-    message: "a variable would be shared by every render",
-    to: "const",
-  },
-  {
     pattern: /^(?:package \w+|["']use \w+["'];?|export default [A-Z]\w*;?)$\n*/,
     message: "a template has no use for this line",
     to: "",
@@ -121,11 +107,7 @@ export const DECLARATION_RULES: readonly SyntaxRule[] = [
     message:
       "a template is not a single-file component of Astro, Svelte or Vue",
     help:
-      `put imports and types at the top level, and constants and markup in ${SHAPE}`,
-  },
-  {
-    pattern: /^@(?:model|page|using|inject)\b.*\n/,
-    message: "a template has no Razor directives",
-    help: `write ${SHAPE}`,
+      "put imports and types at the top level, and constants and markup in " +
+      "`ruitl Name(title: string) { … }`, whose parameters are the props",
   },
 ];

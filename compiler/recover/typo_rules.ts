@@ -50,11 +50,6 @@ export const TYPO_RULES: readonly SyntaxRule[] = [
     to: "<$<slash>$<name>",
   },
   {
-    pattern: /<(?<name>[a-z][a-z\d]{0,12})(?=[^<>=\n]{1,200}<\/\k<name>>)/,
-    message: "this tag is never closed",
-    to: "<$<name>>",
-  },
-  {
     pattern: /(?<=,\n[ \t]*)\{$/,
     message: "the list before this `{` is never closed",
     to: ") {",
@@ -204,11 +199,6 @@ export const TYPO_RULES: readonly SyntaxRule[] = [
     to: "`$<text>",
   },
   {
-    pattern: /(?<=^[ \t]*)(?<value>\{[\w$][\w$.?()]*)$/,
-    message: "this brace is never closed",
-    to: "$<value>}",
-  },
-  {
     pattern: /(?<name>@[A-Z]\w*) (?=[\w-]+: .{0,500}\))/,
     message: "a call's arguments start with `(`",
     to: "$<name>(",
@@ -217,12 +207,6 @@ export const TYPO_RULES: readonly SyntaxRule[] = [
     pattern: /(?<=[\s({[])\.\.(?=[A-Za-z])/,
     message: "a spread has three dots",
     to: "...",
-  },
-  {
-    pattern:
-      /(?<=^[ \t]*)for (?<name>\w+) (?:(?:on|from|:|<-) )?(?=[\w.()]+ \{$)/,
-    message: "a loop is written `for item in items`",
-    to: "for $<name> in ",
   },
   {
     // The next line is no deeper, so the bracket was not meant to stay open.
