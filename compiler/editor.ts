@@ -23,6 +23,7 @@ export { applyEdits, textOf } from "./source/span.ts";
 export { SpanIndex } from "./source/span_index.ts";
 export { fieldName, namesIn } from "./typescript/names.ts";
 export { forEachChild, type TsNode } from "./typescript/nodes.ts";
+export type { Binding } from "./typescript/scope.ts";
 export { isReserved } from "./typescript/simple.ts";
 export {
   blocksOf,
