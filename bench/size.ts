@@ -4,7 +4,7 @@ import { figure, printTable } from "./report.ts";
 
 const ENTRIES = {
   "What a compiled page imports":
-    'export { component, dynamic, FORMAT, html, markup, missing } from "@ruitl/runtime/generated";',
+    'export { component, dynamicAttribute, FORMAT, html, markup, missing } from "@ruitl/runtime/generated";',
   "With the product cards themselves": `export { Cards } from "${
     import.meta.resolve("./templates/Pages_ruitl.ts")
   }";`,

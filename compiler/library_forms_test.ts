@@ -249,3 +249,22 @@ Deno.test("a call takes type arguments, and a name before an element stays text"
     ruitl Page() { @List<Array<string>>(items: []) @Ada<b>(admin)</b> }`);
   assertEquals(Page().render(), "0 @Ada<b>(admin)</b>");
 });
+
+Deno.test("markup in an attribute gets ids of its own", async () => {
+  const { Page } = await importPage(
+    "ruitl Page() { <p id={context.id()} data-tip={ruitl { {context.id()} }}></p> }",
+  );
+  assertEquals(
+    Page().render({ idPrefix: "p" }),
+    '<p id="p-id-1" data-tip="p-in-2-id-1"></p>',
+  );
+});
+
+Deno.test("an element with ruitl:once is content for ruitl:omit-empty, in a fragment too", async () => {
+  const { Page } = await importPage(`
+    ruitl Once() { <b ruitl:once></b> }
+    ruitl Page() { fragment "f" { @Once()<p ruitl:omit-empty>@Once()</p> } }`);
+  for (const fragment of ["f", undefined]) {
+    assertEquals(Page().render({ fragment }), "<b></b><p></p>");
+  }
+});

@@ -33,15 +33,16 @@ export {
   type Result,
 } from "./core/mod.ts";
 export {
-  capture,
-  type Captured,
+  type Capture,
+  endCapture,
   type EndRegion,
-  hasContent,
+  here,
   inComment,
   type OrdinaryTag,
   putCaptured,
   type RegionKey,
   scopedStyle,
+  startCapture,
   startHead,
   startOnce,
   startStaticHead,
@@ -69,10 +70,8 @@ export {
   attrs,
   type Entry,
   entry,
-  here,
   type LastSpread,
   lastSpread,
-  type LegacyWriter,
   written,
 } from "./legacy/mod.ts";
 export type { WaitOptions } from "./output/mod.ts";
@@ -87,12 +86,12 @@ export {
   literal,
   literals,
   putAttributes,
-  rest,
+  readRest,
+  readSpread,
   type Shapes,
   shapes,
   type Snapshot,
   type Spread,
-  spread,
   type StartTag,
   startTag,
   type TagItem,
@@ -164,7 +163,7 @@ export function html(
  * Describes an attribute whose value is dynamic, and the static HTML before it.
  * `library` would run its value, on a page that uses that library.
  */
-export function dynamic<K extends AttributeKind>(
+export function dynamicAttribute<K extends AttributeKind>(
   before: string,
   name: string,
   kind: K,

@@ -1,5 +1,7 @@
 // Generated files are committed, so edits on two branches must merge in git.
 import { assert, assertEquals } from "@std/assert";
+import * as fc from "fast-check";
+import { compileFiles } from "../compiler/test_support.ts";
 import { programPath, run, tempProject, testWith } from "./support/mod.ts";
 
 const PAGE = `ruitl Page(title: string, items: string[], href: string?) {
@@ -100,4 +102,48 @@ testWith("git", "compile resolves conflicts in generated files", async () => {
   await repo.git("checkout", "--ours", "templates/New.ruitl");
   assertEquals((await repo.ruitl(["compile"])).stderr, "");
   assertEquals((await repo.deno(["check", "-q", "templates/mod.ts"])).code, 0);
+});
+
+testWith("git", "edits merge in templates that repeat themselves", async () => {
+  await using project = await tempProject({});
+  const line = fc.constantFrom(
+    "<p>{name}</p>",
+    "<h2>Title</h2>",
+    "if name { <b>x</b> }",
+    "<a href={name} {...{ name }}>a</a>",
+    "@Page(name)",
+  );
+  const code = (lines: string[]) =>
+    compileFiles({
+      "Page.ruitl": `ruitl Page(name: string) {\n<main>\n${
+        lines.join("\n")
+      }\n<p>{name}</p></main>\n}`,
+    }).get("Page.ruitl")!.code;
+  const middle = ["<hr id={1}>", "<p>{2}</p>", "<p>{3}</p>", "<hr id={4}>"];
+  const half = fc.array(line, { minLength: 4, maxLength: 8 });
+  await fc.assert(
+    fc.asyncProperty(
+      half,
+      half,
+      line,
+      line,
+      async (first, second, top, bottom) => {
+        const base = [...first, ...middle, ...second];
+        await project.write({
+          base: code(base),
+          ours: code([top, ...base]),
+          theirs: code([...base, bottom]),
+        });
+        const { stdout } = await run(programPath("git"), [
+          "merge-file",
+          "-p",
+          "ours",
+          "base",
+          "theirs",
+        ], { cwd: project.dir });
+        assertEquals(stdout, code([top, ...base, bottom]));
+      },
+    ),
+    { seed: 1, numRuns: 40 },
+  );
 });

@@ -14,15 +14,15 @@ import { type User } from "../pages.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Admin = $.component("Admin", "Admin.ruitl");
 
-const $md59bu = $.markup(`\
+var $mtt684g = $.markup(`\
 <th>Name</th>\
 <th>Role</th>\
 <th>Usage</th>\
 <th>Actions</th>`);
-const $meub7z = $.markup("<b>");
-const $mme9gq = $.markup("</b>");
-const $mz0uhq = $.markup("Edit");
-const $mtns7w = $.markup("Delete");
+var $miw1np3 = $.markup("<b>");
+var $mqsmpbk = $.markup("</b>");
+var $mzkofgi = $.markup("Edit");
+var $mdv56il = $.markup("Delete");
 
 export interface AdminProps {
   users: User[];
@@ -37,15 +37,15 @@ export function Admin(props: AdminProps): $.Html {
     $w.putHtml($.NO_MARKUP, Table({
       rows: users,
       head: $.html($Admin, ($w) => {
-        $w.put($md59bu);
+        $w.put($mtt684g);
       }),
       row: (user) => $.html($Admin, ($w) => {
         $w.putHtml($.NO_MARKUP, Cell({
           title: user.email,
           children: $.html($Admin, ($w) => {
             $w.putHtml($.NO_MARKUP, Avatar({ name: user.name, hue: user.hue }));
-            $w.putValue($meub7z, user.name);
-            $w.put($mme9gq);
+            $w.putValue($miw1np3, user.name);
+            $w.put($mqsmpbk);
           }),
         }));
         $w.putHtml($.NO_MARKUP, Cell({
@@ -71,7 +71,7 @@ export function Admin(props: AdminProps): $.Html {
               "hx-get": `/users/${user.id}/edit`,
               "hx-target": "#dialog",
               children: $.html($Admin, ($w) => {
-                $w.put($mz0uhq);
+                $w.put($mzkofgi);
               }),
             }));
             $w.putHtml($.NO_MARKUP, Button({
@@ -79,7 +79,7 @@ export function Admin(props: AdminProps): $.Html {
               "hx-delete": `/users/${user.id}`,
               disabled: !user.active,
               children: $.html($Admin, ($w) => {
-                $w.put($mtns7w);
+                $w.put($mdv56il);
               }),
             }));
           }),

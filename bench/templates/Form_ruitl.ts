@@ -12,10 +12,10 @@ import { type Question } from "../pages.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Form = $.component("Form", "Form.ruitl");
 
-const $mittq3 = $.markup('<form method="post" action="/profile">');
-const $mk83f2 = $.markup("<p>");
-const $m324b0 = $.markup("Save");
-const $m324b0_2 = $.markup(`\
+var $mbhjb2e = $.markup('<form method="post" action="/profile">');
+var $mcp7tx0 = $.markup("<p>");
+var $mrkedxy = $.markup("Save");
+var $mnvhxkr = $.markup(`\
 </p>\
 </form>`);
 
@@ -29,7 +29,7 @@ export function Form(props: FormProps): $.Html {
     questions,
   }: FormProps = props;
   return $.html($Form, ($w) => {
-    $w.put($mittq3);
+    $w.put($mbhjb2e);
     for (const question of questions) {
       const { id, label, hint, error, type, value, options } = question;
       const { required } = question;
@@ -66,13 +66,13 @@ export function Form(props: FormProps): $.Html {
         }),
       }));
     }
-    $w.putHtml($mk83f2, Button({
+    $w.putHtml($mcp7tx0, Button({
       tone: "primary",
       name: "save",
       children: $.html($Form, ($w) => {
-        $w.put($m324b0);
+        $w.put($mrkedxy);
       }),
     }));
-    $w.put($m324b0_2);
+    $w.put($mnvhxkr);
   }, props);
 }

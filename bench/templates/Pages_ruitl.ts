@@ -14,87 +14,87 @@ const $Comments = $.component("Comments", "Pages.ruitl");
 const $Item = $.component("Item", "Pages.ruitl");
 const $Tree = $.component("Tree", "Pages.ruitl");
 
-const $mrxndk = $.markup(`\
+var $mnaohu4 = $.markup(`\
 <!DOCTYPE html>\
 <html lang="en">\
 <head>\
 <meta charset="utf-8">\
 <title>`);
-const $mrxndk_2 = $.markup(`\
+var $mokzktw = $.markup(`\
 </title>\
 <link rel="stylesheet" href="/site.css">\
 </head>\
 <body>\
 <header>\
 <h1>`);
-const $m6zqxp = $.markup(`\
+var $mua4mt7 = $.markup(`\
 </h1>\
 </header>\
 <main class="grid">`);
-const $m2du4e = $.markup(`\
+var $me4c6zx = $.markup(`\
 </main>\
 <footer>\
 <p>Prices include tax.</p>\
 </footer>\
 </body>\
 </html>`);
-const $mim59a = $.dynamic('<article class="card"', "data-id", "enumerated");
-const $mt8843 = $.dynamic(`\
+var $mh48abj = $.dynamicAttribute('<article class="card"', "data-id", "enumerated");
+var $me1ky3b = $.dynamicAttribute(`\
 >\
 <img`, "src", "image");
-const $md1o87 = $.dynamic("", "alt", "text");
-const $mtwsfr = $.markup(`\
+var $mfvo7kh = $.dynamicAttribute("", "alt", "text");
+var $muw1tbh = $.markup(`\
  loading="lazy">\
 <h2 class="card-title">\
 <a href="/products/`);
-const $mtx3zy = $.markup('">');
-const $mppx64 = $.markup(`\
+var $mgifsxz = $.markup('">');
+var $mf4icer = $.markup(`\
 </a>\
 </h2>\
 <p class="card-summary">`);
-const $mjp7f5 = $.markup(`\
+var $m3n0y0t = $.markup(`\
 </p>\
 <ul class="tags">`);
-const $mclivu = $.markup('<li class="tag">');
-const $m2ignr = $.markup("</li>");
-const $mbdk2i = $.markup(`\
+var $mxduyur = $.markup('<li class="tag">');
+var $mz2b47x = $.markup("</li>");
+var $mm9nhau = $.markup(`\
 </ul>\
 <p class="price">`);
-const $mcdyiw = $.markup("</p>");
-const $mqpifk = $.markup('<button class="button primary" type="button">Add to basket</button>');
-const $mqpifk_2 = $.markup('<p class="sold-out">Sold out</p>');
-const $mqpifk_3 = $.markup("</article>");
-const $m4z8nk = $.markup(`\
+var $mn8w7qh = $.markup("</p>");
+var $my1schq = $.markup('<button class="button primary" type="button">Add to basket</button>');
+var $macuyy8 = $.markup('<p class="sold-out">Sold out</p>');
+var $ma0gk6n = $.markup("</article>");
+var $mcngfgh = $.markup(`\
 <table>\
 <tbody>`);
-const $m4z8nk_2 = $.markup("<tr>");
-const $m8amul = $.markup("<td>");
-const $mg46wz = $.markup("</td>");
-const $mg46wz_2 = $.markup("</tr>");
-const $mg46wz_3 = $.markup(`\
+var $m9njr7w = $.markup("<tr>");
+var $mv2c5m6 = $.markup("<td>");
+var $mhqcdwv = $.markup("</td>");
+var $mjrz8wf = $.markup("</tr>");
+var $mpc8fyu = $.markup(`\
 </tbody>\
 </table>`);
-const $mmgqcj = $.markup("<section>");
-const $mvfb4b = $.markup('<article class="comment" id="comment-');
-const $mers3t = $.markup(`\
+var $mr8ztya = $.markup("<section>");
+var $mmvxknr = $.markup('<article class="comment" id="comment-');
+var $mjr1fn4 = $.markup(`\
 ">\
 <h3>`);
-const $mgwy4h = $.markup(`\
+var $mdf6j6v = $.markup(`\
 </h3>\
 <p>`);
-const $mk48vg = $.markup(`\
+var $mr4re3i = $.markup(`\
 </p>\
 </article>`);
-const $mk48vg_2 = $.markup("</section>");
-const $mo3ib2 = $.markup(`\
+var $mc4i9dt = $.markup("</section>");
+var $memnpr6 = $.markup(`\
 <li>\
 <span class="label">`);
-const $meiqom = $.markup("</span>");
-const $mc2akl = $.markup("<ul>");
-const $mbojy9 = $.markup("</ul>");
-const $mbojy9_2 = $.markup("</li>");
-const $m3u6nf = $.markup('<ul class="tree">');
-const $mpn16t = $.markup("</ul>");
+var $m61s4r1 = $.markup("</span>");
+var $magpqi3 = $.markup("<ul>");
+var $m09i9du = $.markup("</ul>");
+var $mz2b47x = $.markup("</li>");
+var $m2pxmws = $.markup('<ul class="tree">');
+var $m09i9du = $.markup("</ul>");
 
 export interface LayoutProps {
   title: string;
@@ -108,10 +108,10 @@ export function Layout(props: LayoutProps): $.Html {
     children,
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
-    $w.putValue($mrxndk, title);
-    $w.putValue($mrxndk_2, title);
-    $w.putValue($m6zqxp, children);
-    $w.put($m2du4e);
+    $w.putValue($mnaohu4, title);
+    $w.putValue($mokzktw, title);
+    $w.putValue($mua4mt7, children);
+    $w.put($me4c6zx);
   }, props);
 }
 
@@ -125,25 +125,25 @@ export function Card(props: CardProps): $.Html {
     product,
   }: CardProps = props;
   return $.html($Card, ($w) => {
-    $w.putAttribute($mim59a, product.id);
-    $w.putAttribute($mt8843, product.image);
-    $w.putAttribute($md1o87, product.name);
-    $w.putPart($mtwsfr, product.id);
-    $w.putValue($mtx3zy, product.name);
-    $w.putValue($mppx64, product.summary);
-    $w.put($mjp7f5);
+    $w.putAttribute($mh48abj, product.id);
+    $w.putAttribute($me1ky3b, product.image);
+    $w.putAttribute($mfvo7kh, product.name);
+    $w.putPart($muw1tbh, product.id);
+    $w.putValue($mgifsxz, product.name);
+    $w.putValue($mf4icer, product.summary);
+    $w.put($m3n0y0t);
     for (const tag of product.tags) {
-      $w.putValue($mclivu, tag);
-      $w.put($m2ignr);
+      $w.putValue($mxduyur, tag);
+      $w.put($mz2b47x);
     }
-    $w.putValue($mbdk2i, product.price);
-    $w.put($mcdyiw);
+    $w.putValue($mm9nhau, product.price);
+    $w.put($mn8w7qh);
     if (product.inStock) {
-      $w.put($mqpifk);
+      $w.put($my1schq);
     } else {
-      $w.put($mqpifk_2);
+      $w.put($macuyy8);
     }
-    $w.put($mqpifk_3);
+    $w.put($ma0gk6n);
   }, props);
 }
 
@@ -181,16 +181,16 @@ export function Numbers(props: NumbersProps): $.Html {
     rows,
   }: NumbersProps = props;
   return $.html($Numbers, ($w) => {
-    $w.put($m4z8nk);
+    $w.put($mcngfgh);
     for (const row of rows) {
-      $w.put($m4z8nk_2);
+      $w.put($m9njr7w);
       for (const cell of row) {
-        $w.putValue($m8amul, cell);
-        $w.put($mg46wz);
+        $w.putValue($mv2c5m6, cell);
+        $w.put($mhqcdwv);
       }
-      $w.put($mg46wz_2);
+      $w.put($mjrz8wf);
     }
-    $w.put($mg46wz_3);
+    $w.put($mpc8fyu);
   }, props);
 }
 
@@ -204,14 +204,14 @@ export function Comments(props: CommentsProps): $.Html {
     comments,
   }: CommentsProps = props;
   return $.html($Comments, ($w) => {
-    $w.put($mmgqcj);
+    $w.put($mr8ztya);
     for (const comment of comments) {
-      $w.putPart($mvfb4b, comment.id);
-      $w.putValue($mers3t, comment.author);
-      $w.putValue($mgwy4h, comment.body);
-      $w.put($mk48vg);
+      $w.putPart($mmvxknr, comment.id);
+      $w.putValue($mjr1fn4, comment.author);
+      $w.putValue($mdf6j6v, comment.body);
+      $w.put($mr4re3i);
     }
-    $w.put($mk48vg_2);
+    $w.put($mc4i9dt);
   }, props);
 }
 
@@ -225,16 +225,16 @@ export function Item(props: ItemProps): $.Html {
     branch,
   }: ItemProps = props;
   return $.html($Item, ($w) => {
-    $w.putValue($mo3ib2, branch.label);
-    $w.put($meiqom);
+    $w.putValue($memnpr6, branch.label);
+    $w.put($m61s4r1);
     if (branch.branches.length > 0) {
-      $w.put($mc2akl);
+      $w.put($magpqi3);
       for (const child of branch.branches) {
         $w.putHtml($.NO_MARKUP, Item({ branch: child }));
       }
-      $w.put($mbojy9);
+      $w.put($m09i9du);
     }
-    $w.put($mbojy9_2);
+    $w.put($mz2b47x);
   }, props);
 }
 
@@ -248,7 +248,7 @@ export function Tree(props: TreeProps): $.Html {
     root,
   }: TreeProps = props;
   return $.html($Tree, ($w) => {
-    $w.putHtml($m3u6nf, Item({ branch: root }));
-    $w.put($mpn16t);
+    $w.putHtml($m2pxmws, Item({ branch: root }));
+    $w.put($m09i9du);
   }, props);
 }

@@ -165,7 +165,11 @@ function wrongPlace(
       "remove `ruitl:head`; to print this only once in a page, write `ruitl:once`",
     ];
   } else if (name === "ruitl:wrap" || name === "ruitl:omit-empty") {
-    if (!element.xml && (isVoid(element) || HOLDS_SPECIAL_CONTENT.test(tag))) {
+    if (
+      !element.xml &&
+      (isVoid(element) || HOLDS_SPECIAL_CONTENT.test(tag) ||
+        (tag === "pre" && name === "ruitl:wrap"))
+    ) {
       return [
         `\`${name}\` belongs on an element with ordinary content, which \`<${tag}>\` is not`,
       ];

@@ -1,9 +1,9 @@
 /**
  * The module's constants: static HTML, and what describes attributes and tags.
  *
- * Generated files are committed, and must merge as their templates do. So a constant
- * is not numbered, but named after the user's code at its place and just before it.
- * An edit then changes the constants and statements beside it, and no others.
+ * Generated files are committed, and must merge as their templates do. So each use
+ * has a declaration of its own, named after its value, and no line depends on what
+ * else is in the file. Equal values repeat a name, which is why they are `var`s.
  *
  * @module
  */
@@ -14,17 +14,18 @@ import { Output, quote } from "./output.ts";
 export class Constants {
   /** The declarations, in order of use. */
   readonly out: Output = new Output("");
-  readonly #uses = new Map<string, number>();
+  readonly #values = new Map<string, string>();
 
   constructor(readonly prefix: string) {}
 
-  /** Declares a constant for the place that `anchor` describes, and returns its name. */
-  declare(anchor: string, value: string): string {
-    const stem = `${this.prefix}m${hash(anchor).slice(-5)}`;
-    const uses = this.#uses.get(stem) ?? 0;
-    this.#uses.set(stem, uses + 1);
-    const name = uses > 0 ? `${stem}_${uses + 1}` : stem;
-    this.out.line(`const ${name} = ${value};`);
+  /** Declares a constant, and returns its name. */
+  declare(value: string): string {
+    const digest = hash(value);
+    const short = digest.slice(-6);
+    const isTaken = (this.#values.get(short) ?? value) !== value;
+    if (!isTaken) this.#values.set(short, value);
+    const name = `${this.prefix}m${isTaken ? digest : short}`;
+    this.out.line(`var ${name} = ${value};`);
     return name;
   }
 }

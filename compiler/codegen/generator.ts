@@ -1,6 +1,4 @@
 import { type Analysis, type Component, hidesBuiltIn } from "../analyze/mod.ts";
-import type { Operand } from "../ir/mod.ts";
-import { textOf } from "../source/mod.ts";
 import { Constants } from "./constants.ts";
 import { Output } from "./output.ts";
 
@@ -27,16 +25,6 @@ export class Generator {
     while (taken.some((name) => name.startsWith(prefix))) prefix += "_";
     this.$ = prefix;
     this.constants = new Constants(prefix);
-  }
-
-  /** Declares a constant for use here, where `next` follows it, and returns its name. */
-  constant(value: string, next?: Operand): string {
-    const span = next?.kind === "expression"
-      ? next.expression
-      : next?.origin?.span;
-    const after = span ? textOf(this.analysis.text, span) : "";
-    const anchor = `${this.component?.name} ${this.out.lastCopied} ${after}`;
-    return this.constants.declare(anchor, value);
   }
 
   /** The name of the constant that describes a component, or the top level. */

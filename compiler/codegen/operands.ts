@@ -49,9 +49,9 @@ function unmapped(g: Generator, value: Operand): unknown {
       return argumentList(g, value.arguments);
     }
     case "hoisted":
-      return out.write(g.constant(constantText(g, value.operand)));
-    case "block":
-      return clause(g, value.block);
+      return out.write(g.constants.declare(constantText(g, value.operand)));
+    case "place":
+      return out.write(`${$}.here\`\``);
     case "component":
       return call(g, value);
     default:

@@ -20,8 +20,6 @@ export interface Mapping {
 export class Output {
   code = "";
   readonly mappings: Mapping[] = [];
-  /** The source that was copied last. */
-  lastCopied = "";
   #indent = "";
   #midLine = false;
   #paragraph = 0;
@@ -71,8 +69,7 @@ export class Output {
 
   /** Writes source as it is, and never indents it: that would change literals. */
   copy(span: Span): this {
-    this.lastCopied = this.source.slice(span.start, span.end);
-    return this.map("copy", span, this.lastCopied);
+    return this.map("copy", span, this.source.slice(span.start, span.end));
   }
 
   /** Writes text, or whatever a function writes, as the code for `span`. */

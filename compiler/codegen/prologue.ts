@@ -80,9 +80,9 @@ export function prologue(g: Generator, component: Component): void {
   destructure(g, component, parameter);
   if (component.rest && onlySpreadsRest(component)) {
     const declared = dataLiteral(component.props.map(({ name }) => name));
-    const shapes = g.constant(`${g.$}.shapes(${declared})`);
+    const shapes = g.constants.declare(`${g.$}.shapes(${declared})`);
     out.write("const ").copy(component.rest.name).write(
-      ` = ${g.$}.rest(${shapes}, ${parameter}) as unknown as ${g.$}.Rest<`,
+      ` = ${g.$}.readRest(${shapes}, ${parameter}) as unknown as ${g.$}.Rest<`,
     );
     parameterType(g, component);
     out.line(`, ${declaredNames(component)}>;`);

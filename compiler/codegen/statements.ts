@@ -65,7 +65,7 @@ function statement(g: Generator, operation: Operation): unknown {
       return out.line(`${$}w.put(${markup(g, operation.lines)});`);
     case "put": {
       const { method, before, value } = operation;
-      out.write(`${$}w.${method}(${markup(g, before, value)}, `);
+      out.write(`${$}w.${method}(${markup(g, before)}, `);
       operand(g, value);
       return out.line(");");
     }
@@ -74,7 +74,9 @@ function statement(g: Generator, operation: Operation): unknown {
       const names = [name, guard, libraryOf(name) ?? []].flat().map(quote);
       const facts = [htmlLiteral(before), ...names].join(", ");
       out.write(
-        `${$}w.putAttribute(${g.constant(`${$}.dynamic(${facts})`, value)}, `,
+        `${$}w.putAttribute(${
+          g.constants.declare(`${$}.dynamicAttribute(${facts})`)
+        }, `,
       );
       operand(g, value);
       return out.line(");");
@@ -123,10 +125,10 @@ function statement(g: Generator, operation: Operation): unknown {
   }
 }
 
-function markup(g: Generator, lines: Lines, next?: Operand): string {
+function markup(g: Generator, lines: Lines): string {
   return lines.length === 0
     ? `${g.$}.NO_MARKUP`
-    : g.constant(`${g.$}.markup(${htmlLiteral(lines)})`, next);
+    : g.constants.declare(`${g.$}.markup(${htmlLiteral(lines)})`);
 }
 
 function startTag(g: Generator, { before, tag, items, after }: StartTag): void {
@@ -148,7 +150,9 @@ function startTag(g: Generator, { before, tag, items, after }: StartTag): void {
     htmlLiteral(after),
   ].join(", ");
   out.open(
-    `${$}.putAttributes(${$}w, ${g.constant(`${$}.startTag(${facts})`)}, [`,
+    `${$}.putAttributes(${$}w, ${
+      g.constants.declare(`${$}.startTag(${facts})`)
+    }, [`,
   );
   for (const value of values) {
     operand(g, value);

@@ -9,6 +9,9 @@ import type { Role } from "./role.ts";
 /** The writer, as an argument. */
 export const WRITER: Operand = { kind: "variable", name: "w" };
 
+/** An object that stands for the place in the code where it is printed. */
+export const PLACE: Operand = { kind: "place" };
+
 /** Starts a new line of generated code. It adds nothing to the page. */
 export const NEW_LINE: Operation = { kind: "static", lines: ["", ""] };
 

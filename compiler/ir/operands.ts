@@ -37,10 +37,10 @@ export type Operand =
       arguments: Operand[];
       nameOrigin?: Origin;
     }
-    /** Evaluated once, as a constant of the module. */
+    /** Evaluated once, as a constant of the module, which equal ones may share. */
     | { kind: "hoisted"; operand: Operand }
-    /** A function that takes the writer. */
-    | { kind: "block"; block: Clause }
+    /** An object that stands for this one place in the code. */
+    | { kind: "place" }
     | ComponentCall
   );
 

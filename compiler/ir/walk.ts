@@ -39,7 +39,6 @@ export function bodiesOf(operation: Operation): Body[] {
 
 function inOperand(operand: Operand | undefined): Body[] {
   if (operand?.kind === "runtime") return operand.arguments.flatMap(inOperand);
-  if (operand?.kind === "block") return [operand.block.body];
   return operand?.kind === "component" ? inProps(operand.props ?? []) : [];
 }
 

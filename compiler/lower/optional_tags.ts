@@ -40,13 +40,16 @@ export function assemble(
   // The start tag is inside the `if`, so that TypeScript narrows its attributes.
   if (wrap) opening = [when(userValue(wrap), opening)];
   if (omitsEmpty) {
-    const block = { bindings: [], body: { operations: content } };
-    const value = runtimeCall("capture", WRITER, { kind: "block", block });
     opening = [
-      { kind: "let", name: "content", value },
-      when(runtimeCall("hasContent", variable("content")), opening),
+      {
+        kind: "let",
+        name: "content",
+        value: runtimeCall("startCapture", WRITER),
+      },
+      ...content,
+      when(runtimeCall("endCapture", variable("content")), opening),
     ];
-    content = [run("runtime", "putCaptured", WRITER, variable("content"))];
+    content = [run("runtime", "putCaptured", variable("content"))];
   }
   return [scope([
     { kind: "let", name: "tag", value: undefined },

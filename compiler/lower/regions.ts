@@ -1,9 +1,9 @@
 /** The directives whose element the runtime may drop, move or rewrite after it is written. @module */
 import {
   data,
-  hoisted,
   type Operand,
   type Operation,
+  PLACE,
   run,
   runtimeCall,
   scope,
@@ -14,9 +14,6 @@ import {
 } from "../ir/mod.ts";
 import { type Attribute, directiveOf, type Element } from "../syntax/mod.ts";
 import type { Lowering } from "./lowering.ts";
-
-/** An object that stands for one place in the template. */
-const PLACE = hoisted(data({}));
 
 /** Puts an element's operations inside the regions that its directives ask for. */
 export function inRegions(

@@ -4,7 +4,7 @@ import {
   type Component,
   scopeAttribute,
 } from "../analyze/mod.ts";
-import { data, hoisted, type Operation, run, WRITER } from "../ir/mod.ts";
+import { data, type Operation, PLACE, run, WRITER } from "../ir/mod.ts";
 import {
   blocksOf,
   directiveOf,
@@ -60,7 +60,7 @@ export function movableStyle(
   // compiler/assets/ reads this call back.
   if (lines.length === 0) return;
   return [
-    run("runtime", "scopedStyle", WRITER, hoisted(data({})), id, {
+    run("runtime", "scopedStyle", WRITER, PLACE, id, {
       kind: "text",
       lines,
     }),

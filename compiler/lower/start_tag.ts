@@ -74,7 +74,7 @@ function spread({ component }: Lowering, { expression }: Spread): TagItem {
     kind: "spread",
     value: isSnapshot
       ? object
-      : runtimeCall("spread", hoisted(runtimeCall("shapes")), object),
+      : runtimeCall("readSpread", hoisted(runtimeCall("shapes")), object),
   };
 }
 

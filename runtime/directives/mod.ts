@@ -7,6 +7,7 @@
 export { inComment } from "./comment.ts";
 export {
   type EndRegion,
+  here,
   type RegionKey,
   scopedStyle,
   startHead,
@@ -16,8 +17,8 @@ export {
 } from "./regions.ts";
 export { type OrdinaryTag, tagName } from "./tag.ts";
 export {
-  capture,
-  type Captured,
-  hasContent,
+  type Capture,
+  endCapture,
   putCaptured,
+  startCapture,
 } from "./omit_empty.ts";

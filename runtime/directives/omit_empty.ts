@@ -7,65 +7,75 @@ import {
 } from "../output/mod.ts";
 import type { ElementRegion } from "./region_filter.ts";
 
-/** Content that has been written, and not yet put on the page. */
-export class Captured {
-  /** Whether it has more than white space. A wait does, and what moves to the head does not. */
-  readonly hasContent: boolean;
-  /** The HTML before each mark, and last, that after them all. */
-  readonly #parts: { html: string; mark?: Mark["what"]; moves: boolean }[] = [];
-
-  /** @internal */
-  constructor(html: string, marks: readonly Mark[]) {
-    const moving = new Set<unknown>();
-    let from = 0;
-    for (const { at, what: mark } of marks) {
-      this.#parts.push({
-        html: html.slice(from, from = at),
-        mark,
-        moves: moving.size > 0,
-      });
-      const isForHead = (mark as ElementRegion).kind === "head";
-      if (isForHead && !moving.delete(mark)) moving.add(mark);
-    }
-    this.#parts.push({ html: html.slice(from), moves: false });
-    this.hasContent = this.#parts.some(({ html, mark, moves }) =>
-      !moves &&
-      (/[^ \t\n\f\r]/.test(html) ||
-        (typeof mark === "object" && "source" in mark))
-    );
-  }
-
-  /** @internal */
-  putOn(w: PageWriter): void {
-    for (const { html, mark, moves } of this.#parts) {
-      if (html && (moves || this.hasContent)) w.raw(html);
-      if (mark !== undefined) w.mark(mark);
-    }
-  }
+/** The HTML before a mark, or after the last. */
+interface Part {
+  html: string;
+  mark?: Mark["what"];
+  /** Whether it belongs to an element that moves to the head. */
+  moves: boolean;
 }
 
-/** Runs `write`, and keeps what it writes off the page. */
-export function capture(writer: Writer, write: (w: Writer) => void): Captured {
+/** Content that is kept off the page for now. Only the runtime reads its fields. */
+export interface Capture {
+  /** @internal */
+  readonly w: PageWriter;
+  /**
+   * What the writer had before.
+   *
+   * @internal
+   */
+  readonly outer: Pick<PageWriter, "out" | "marks" | "written">;
+  /** @internal */
+  parts: Part[];
+}
+
+/** Sends what is written from here on to a buffer of its own. */
+export function startCapture(writer: Writer): Capture {
   const w = writer as PageWriter;
-  const { out, marks } = w;
+  const { out, marks, written } = w;
   w.out = new OutputBuffer(true);
   w.out.templates = out.templates;
   w.marks = [];
-  try {
-    write(w);
-    return new Captured(w.out.take() as string, w.marks);
-  } finally {
-    w.out = out;
-    w.marks = marks;
+  // An element with `ruitl:once` must count as content in a page and in its fragments alike.
+  w.written = undefined;
+  return { w, outer: { out, marks, written }, parts: [] };
+}
+
+/** Returns whether there is more than white space. A wait counts, and what moves to the head does not. */
+export function endCapture(capture: Capture): boolean {
+  const { w, outer } = capture;
+  const parts = partsOf(w.out.take() as string, w.marks!);
+  Object.assign(w, outer);
+  const hasContent = parts.some(({ html, mark, moves }) =>
+    !moves &&
+    (/[^ \t\n\f\r]/.test(html) ||
+      (typeof mark === "object" && "source" in mark))
+  );
+  capture.parts = parts.map((part) =>
+    hasContent || part.moves ? part : { ...part, html: "" }
+  );
+  return hasContent;
+}
+
+/** Puts the content on the page, without its white space if that is all it had. */
+export function putCaptured({ w, parts }: Capture): void {
+  for (const { html, mark } of parts) {
+    if (html) w.raw(html);
+    if (mark !== undefined) w.mark(mark);
   }
 }
 
-/** Whether the element around this content is to be printed. */
-export function hasContent(content: Captured): boolean {
-  return content.hasContent;
-}
-
-/** Puts the content on the page. White space alone is dropped. */
-export function putCaptured(w: Writer, content: Captured): void {
-  content.putOn(w as PageWriter);
+function partsOf(html: string, marks: readonly Mark[]): Part[] {
+  const moving = new Set<unknown>();
+  let from = 0;
+  const parts = marks.map(({ at, what: mark }): Part => {
+    const part = { html: html.slice(from, at), mark, moves: moving.size > 0 };
+    from = at;
+    // The same object marks a region's start and its end.
+    if ((mark as ElementRegion).kind === "head" && !moving.delete(mark)) {
+      moving.add(mark);
+    }
+    return part;
+  });
+  return [...parts, { html: html.slice(from), moves: false }];
 }

@@ -66,6 +66,11 @@ function startUnlessWritten(
   return start(w, kind, key);
 }
 
+/** `` here`` `` is the same object each time that one place in the code is run. */
+export function here(strings: TemplateStringsArray): object {
+  return strings;
+}
+
 /** Starts an element with `ruitl:once`. Returns nothing if it need not be written. */
 export function startOnce(
   w: Writer,

@@ -5,6 +5,7 @@ import {
   type ComponentContext,
   escapeHtml,
   type HtmlLike,
+  type IdSequence,
   isHtml,
   type Library,
   libraryOf,
@@ -132,6 +133,7 @@ export interface Attribute<K extends AttributeKind = AttributeKind> {
 
 /** What the guards need to know of the render. */
 export interface GuardOptions {
+  readonly ids?: IdSequence;
   readonly context: ComponentContext;
   readonly libraries: readonly Library[] | undefined;
   /** Whether XML's rules hold. */
@@ -219,12 +221,13 @@ export function guard(name: string, kind: AttributeKind, text: string): string {
 export function valueText(
   name: string,
   value: unknown,
-  { context, libraries }: GuardOptions,
+  { context, libraries, ids }: GuardOptions,
 ): string {
   refusePromise(name, value);
   // A spread has no type check, and the text of a function is the server's source.
   if (typeof value === "function") refuse(`\`${name}\` cannot take a function`);
-  return isHtml(value) ? value.render({ context, libraries }) : String(value);
+  if (!isHtml(value)) return String(value);
+  return value.render({ context, libraries, idPrefix: ids?.next("in") });
 }
 
 function booleanText(

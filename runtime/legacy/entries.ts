@@ -7,9 +7,9 @@ import {
 } from "../guards/mod.ts";
 import {
   putAttributes,
+  readSpread,
   shapes,
   type Spread,
-  spread,
   startTagFor,
   type TagItem,
   type TagWriter,
@@ -62,7 +62,7 @@ function entryOf(w: TagWriter, item: unknown): Entry {
   if (item instanceof Entry) return item;
   const foreign = item as ForeignEntry | undefined;
   if (typeof foreign?.html !== "function" || foreign.constructor === Object) {
-    return new Entry({ kind: "spread" }, spread(SHAPES, item as Spread));
+    return new Entry({ kind: "spread" }, readSpread(SHAPES, item as Spread));
   }
   const value = foreign.html(w.context);
   const html = typeof value === "string" ? value : undefined;

@@ -12,5 +12,4 @@ export {
   written,
 } from "./entries.ts";
 export { attrs, type LastSpread, lastSpread } from "./spreads.ts";
-export { here } from "./tagged_templates.ts";
 export { forFormat1, LegacyWriter, unpack } from "./writer.ts";

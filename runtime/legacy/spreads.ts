@@ -3,10 +3,10 @@ import type { Attribute, ClassValue } from "../guards/mod.ts";
 import {
   checkedAttribute,
   putAttributes,
+  readSpread,
   shapes,
   type Snapshot,
   type Spread,
-  spread,
   startTag,
   type TagItem,
   type TagWriter,
@@ -39,7 +39,7 @@ function readStartTag({ raw }: TemplateStringsArray) {
           return [kind === "dynamic" ? (value) => value : Boolean];
         }
         const own = shapes(except?.split(","));
-        return [(object) => spread(own, object as Spread)];
+        return [(object) => readSpread(own, object as Spread)];
       },
     ),
   };
@@ -119,6 +119,6 @@ export function lastSpread(
   object: Spread,
 ): LastSpread {
   const { shapes, hasClass, attributesOf } = cached(strings, readLastSpread);
-  const { shape, values } = spread(shapes, object);
+  const { shape, values } = readSpread(shapes, object);
   return new LastSpread(cached(shape, attributesOf), values, hasClass);
 }

@@ -19,11 +19,6 @@ export function cached<Key extends object, T>(
   return result;
 }
 
-/** `` here`` `` is the same object each time that one place in the code is run. */
-export function here(strings: TemplateStringsArray): object {
-  return strings;
-}
-
 /**
  * The text of one part of a generated tagged template. The compiler breaks it
  * into indented lines, which are joined again here. It escapes a real line

@@ -54,25 +54,20 @@ const adoptMarkup = (old: Markup) =>
 const adoptAttribute = ({ name, kind, library }: Attribute) =>
   describeAttribute(name, kind, library);
 
-/** The members that take `strings` are 0.2.0's template tags. The others are 0.1.0's. */
+/**
+ * The members that take `strings` are 0.2.0's template tags. The others are 0.1.0's.
+ *
+ * @internal
+ */
 export abstract class LegacyWriter implements TagWriter {
-  /** What the template reads as `context`. */
+  // The members of `Writer` that these are built on.
   abstract readonly context: ComponentContext;
-  /** Static HTML alone. */
   abstract put(markup: Markup): void;
-  /** `{value}`, after some static HTML. */
   abstract putValue(before: Markup, value: Renderable): void;
-  /** One `${value}` of a template literal that is an attribute's value. */
   abstract putPart(before: Markup, value: unknown): void;
-  /** A later item of a class list: a space and its names, if it has any. */
   abstract putClasses(before: Markup, value: ClassValue): void;
-  /** Writes ` name="value"`, ` name` or nothing. */
-  abstract putAttribute<K extends AttributeKind>(
-    attribute: Attribute<K>,
-    value: AttributeValue<K>,
-  ): void;
-  /** `{!value}` */
-  abstract raw(value: string | HtmlLike | null | undefined): void;
+  abstract putAttribute(attribute: Attribute, value: unknown): void;
+  abstract raw(value: string): void;
 
   /** Static HTML alone. */
   static(strings: TemplateStringsArray): void {

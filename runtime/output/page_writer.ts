@@ -60,7 +60,9 @@ export function checkRaw(value: unknown): void {
 
 /** Writes a page, or the body of one wait. */
 export class PageWriter extends LegacyWriter implements Writer, Inherited {
+  /** The page's buffer, except while `ruitl:omit-empty` has content written aside. */
   out: OutputBuffer;
+  readonly #page: OutputBuffer;
   context: ComponentContext;
   ids: IdSequence;
   libraries: readonly Library[] | undefined;
@@ -100,7 +102,12 @@ export class PageWriter extends LegacyWriter implements Writer, Inherited {
     this.inlineStyles = options?.inlineStyles === true;
     this.#streams = streams;
     this.marks = this.selects ? [] : undefined;
-    this.out = new OutputBuffer(prefersString);
+    this.out = this.#page = new OutputBuffer(prefersString);
+  }
+
+  /** Gives up the output, after a throw. */
+  discard(): void {
+    this.#page.borrow();
   }
 
   get templates(): number {

@@ -1,6 +1,18 @@
 /** The interface between generated code and the runtime. @module */
-import type { HtmlLike, Markup, Renderable } from "../core/mod.ts";
-import type { Code, Trusted } from "../guards/mod.ts";
+import type {
+  AttributeKind,
+  ComponentContext,
+  HtmlLike,
+  Markup,
+  Renderable,
+} from "../core/mod.ts";
+import type {
+  Attribute,
+  AttributeValue,
+  ClassValue,
+  Code,
+  Trusted,
+} from "../guards/mod.ts";
 import type { LegacyWriter } from "../legacy/mod.ts";
 
 /** The other blocks of an `await` or a `for await`. */
@@ -28,6 +40,30 @@ export interface WaitOptions {
  * their value, so that one call writes both.
  */
 export interface Writer extends LegacyWriter {
+  /** What the template reads as `context`. */
+  readonly context: ComponentContext;
+
+  /** Static HTML alone. */
+  put(markup: Markup): void;
+
+  /** `{value}`, after some static HTML. */
+  putValue(before: Markup, value: Renderable): void;
+
+  /** One `${value}` of a template literal that is an attribute's value. */
+  putPart(before: Markup, value: unknown): void;
+
+  /** A later item of a class list: a space and its names, if it has any. */
+  putClasses(before: Markup, value: ClassValue): void;
+
+  /** Writes ` name="value"`, ` name` or nothing. */
+  putAttribute<K extends AttributeKind>(
+    attribute: Attribute<K>,
+    value: AttributeValue<K>,
+  ): void;
+
+  /** `{!value}` */
+  raw(value: string | HtmlLike | null | undefined): void;
+
   /** `@Call()`, after some static HTML. */
   putHtml(before: Markup, value: HtmlLike): void;
 

@@ -37,7 +37,7 @@ function write(
   try {
     withIds(writer, () => writer.text(page));
   } catch (cause) {
-    writer.out.borrow();
+    writer.discard();
     handlePromises(writer.held ?? []);
     const error = blame(cause, writer.unwound ?? []);
     options?.onError?.(error);

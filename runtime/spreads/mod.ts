@@ -7,12 +7,12 @@
 export { literal, literals } from "./literals.ts";
 export { checkedAttribute, type TagItem } from "./plan.ts";
 export {
-  rest,
+  readRest,
+  readSpread,
   type Shapes,
   shapes,
   Snapshot,
   type Spread,
-  spread,
 } from "./snapshot.ts";
 export {
   putAttributes,

@@ -70,7 +70,11 @@ export function plan(
   const steps: Step[] = [];
   // Static HTML gathers here, until a step takes it to write before its value.
   let html = before;
-  const take = () => [html, html = ""][0]!;
+  const take = () => {
+    const taken = html;
+    html = "";
+    return taken;
+  };
   for (const [key, sources] of byName) {
     const name = sources[0]?.name ?? key;
     const last = sources.at(-1);
@@ -84,7 +88,7 @@ export function plan(
       // The list cannot be empty, so each part is written as it comes.
       html += ` ${name}="${first.html}`;
       for (const other of others) {
-        if (other.place) steps.push(new Step(other.place, markup(take())));
+        if (other.place) steps.push(Step.classes(other.place, markup(take())));
         else html += ` ${other.html}`;
       }
       html += '"';
@@ -92,11 +96,7 @@ export function plan(
       steps.push(nonce(checkedAttribute(tag, name, take()), last?.place));
     } else if (last?.place) {
       steps.push(
-        new Step(
-          last.place,
-          undefined,
-          checkedAttribute(qualified, name, take()),
-        ),
+        Step.attribute(last.place, checkedAttribute(qualified, name, take())),
       );
     } else if (last && !last.isOff) {
       html += ` ${last.name}${

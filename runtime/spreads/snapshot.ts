@@ -111,7 +111,7 @@ function read(shapes: Shapes, object: Spread, keepsUndefined: boolean) {
 }
 
 /** Reads `{...object}` in a start tag. */
-export function spread(shapes: Shapes, object: Spread): Snapshot {
+export function readSpread(shapes: Shapes, object: Spread): Snapshot {
   if (object && object.constructor !== Object) {
     refusePromise("{...}", object);
     if (typeof object !== "object" || isIterable(object)) {
@@ -122,6 +122,6 @@ export function spread(shapes: Shapes, object: Spread): Snapshot {
 }
 
 /** Reads the rest props out of all the `props`. One that is `undefined` was not given. */
-export function rest(shapes: Shapes, props: object): Snapshot {
+export function readRest(shapes: Shapes, props: object): Snapshot {
   return read(shapes, props, false);
 }

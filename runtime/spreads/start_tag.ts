@@ -3,8 +3,10 @@ import { plan, type TagDescription, type TagItem } from "./plan.ts";
 import type { Shape, Snapshot } from "./snapshot.ts";
 import { type Plan, runPlan, type TagWriter } from "./steps.ts";
 
-/** Names may come from users, so only this many plans, or tags, are kept. */
-const MAX_CACHED = 200;
+// Names may come from users, so what is kept for them is bounded.
+/** A tag forgets its plans once they have this many attributes in all. */
+const MAX_PLANNED = 2000;
+const MAX_TAGS = 200;
 
 /** A node in a tree of plans, which branches on each condition and each spread's shape. */
 class Choice {
@@ -32,7 +34,7 @@ export class StartTag {
   /** Which of its values are conditions or spreads. */
   readonly #choices: number[] = [];
   #root = new Choice();
-  #plans = 0;
+  #planned = 0;
 
   /** @internal */
   constructor(description: TagDescription) {
@@ -58,7 +60,14 @@ export class StartTag {
   }
 
   #newPlan(values: readonly unknown[]): Plan {
-    if (++this.#plans % MAX_CACHED === 0) this.#root = new Choice();
+    for (const at of this.#choices) {
+      this.#planned += 1 +
+        ((values[at] as Partial<Snapshot>).values?.length ?? 0);
+    }
+    if (this.#planned > MAX_PLANNED) {
+      this.#root = new Choice();
+      this.#planned = 0;
+    }
     return plan(this.#description, values);
   }
 }
@@ -79,7 +88,7 @@ const byDescription = new Map<string, StartTag>();
 export function startTagFor(tag: string, items: readonly TagItem[]): StartTag {
   const key = tag + JSON.stringify(items);
   if (!byDescription.has(key)) {
-    if (byDescription.size >= MAX_CACHED) byDescription.clear();
+    if (byDescription.size >= MAX_TAGS) byDescription.clear();
     byDescription.set(key, startTag("", tag, items));
   }
   return byDescription.get(key)!;

@@ -28,12 +28,15 @@ export interface Place {
 
 type Write = (w: TagWriter, values: readonly unknown[]) => void;
 
-/** Writes one value, as a class or an attribute. A rare step has a function instead. */
+/**
+ * Writes an attribute, or an item of a class list, or else runs a function. All three
+ * are one class, so that the loop that runs them sees objects of one shape.
+ */
 export class Step implements Place {
   readonly at: number;
   readonly field: number;
 
-  constructor(
+  private constructor(
     { at, field }: Place,
     readonly beforeClasses?: Markup,
     readonly attribute?: Attribute,
@@ -41,6 +44,14 @@ export class Step implements Place {
   ) {
     this.at = at;
     this.field = field;
+  }
+
+  static attribute(place: Place, attribute: Attribute): Step {
+    return new Step(place, undefined, attribute);
+  }
+
+  static classes(place: Place, before: Markup): Step {
+    return new Step(place, before);
   }
 
   static custom(write: Write): Step {

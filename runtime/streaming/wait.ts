@@ -187,7 +187,7 @@ export class Wait {
     try {
       withIds(writer, () => block(writer));
     } catch (error) {
-      writer.out.borrow();
+      writer.discard();
       this.render.lookAfter([value, ...writer.held ?? []]);
       return this.#fail(error, [...writer.unwound ?? [], ...this.#chain()]);
     }

@@ -8,18 +8,18 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Intro = $.component("Intro", "layout/Intro.ruitl");
 
-const $m3nqjf = $.markup('<header class="intro');
-const $m3nqjf_2 = $.markup(" illustrated");
-const $me3fsm = $.markup(`\
+var $mc5w09s = $.markup('<header class="intro');
+var $mpicq9v = $.markup(" illustrated");
+var $mypwumf = $.markup(`\
 ">\
 <div>\
 <p class="topic">`);
-const $muebvv = $.markup(`\
+var $ma0eoll = $.markup(`\
 </p>\
 <h1>`);
-const $m48twn = $.markup("</h1>");
-const $m9om9v = $.markup("</div>");
-const $m3nqjf_3 = $.markup("</header>");
+var $mb1kfma = $.markup("</h1>");
+var $mow3p3a = $.markup("</div>");
+var $mwvmda1 = $.markup("</header>");
 
 /** A page's heading and opening words, with a picture beside them if it has one. */
 export interface IntroProps {
@@ -40,14 +40,14 @@ export function Intro(props: IntroProps): $.Html {
     children,
   }: IntroProps = props;
   return $.html($Intro, ($w) => {
-    $w.put($m3nqjf);
+    $w.put($mc5w09s);
     if (!!(picture)) {
-      $w.put($m3nqjf_2);
+      $w.put($mpicq9v);
     }
-    $w.putValue($me3fsm, topic);
-    $w.putValue($muebvv, title);
-    $w.putValue($m48twn, children);
-    $w.putValue($m9om9v, picture);
-    $w.put($m3nqjf_3);
+    $w.putValue($mypwumf, topic);
+    $w.putValue($ma0eoll, title);
+    $w.putValue($mb1kfma, children);
+    $w.putValue($mow3p3a, picture);
+    $w.put($mwvmda1);
   }, props);
 }

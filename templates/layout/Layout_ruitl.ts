@@ -9,35 +9,35 @@ import { Navigation } from "./Navigation_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Layout = $.component("Layout", "layout/Layout.ruitl");
 
-const $m6scox = $.markup(`\
+var $msqghc4 = $.markup(`\
 <!DOCTYPE html>\
 <html lang="en">\
 <head>\
 <meta charset="utf-8">\
 <meta name="viewport" content="width=device-width, initial-scale=1">\
 <title>`);
-const $mh4sgw = $.markup(`\
+var $my62jrk = $.markup(`\
  · Orrery</title>\
 <link rel="icon" href="/static/icon.svg">\
 <link rel="stylesheet" href="/static/site.css">\
 <link rel="stylesheet" href="/static/planets.css">\
  `);
-const $m7zxwf = $.markup(" ");
-const $mixbb3 = $.dynamic("<script", "src", "url");
-const $mkskfc = $.markup(" async");
-const $mkskfc_2 = $.markup("></script>");
-const $mslmcb = $.markup(`\
+var $mplalyj = $.markup(" ");
+var $mdr00hr = $.dynamicAttribute("<script", "src", "url");
+var $mgi2nli = $.markup(" async");
+var $mav5n2n = $.markup("></script>");
+var $m7jty58 = $.markup(`\
 </head>\
 <body>\
 <a class="skip" href="#main">Skip to content</a>\
  `);
-const $mpz27v = $.markup('<main id="main">');
-const $mb5um0 = $.markup(`\
+var $maheefi = $.markup('<main id="main">');
+var $ma0er09 = $.markup(`\
 </main>\
 <footer>\
 <p>An example site for RUITL.</p>\
 <p>This page is <code>templates/pages/`);
-const $mhvio6 = $.markup(`\
+var $mde55nu = $.markup(`\
 .ruitl</code></p>\
 </footer>\
 </body>\
@@ -63,18 +63,18 @@ export function Layout(props: LayoutProps): $.Html {
   }: LayoutProps = props;
   return $.html($Layout, ($w) => {
     const context = $w.context;
-    $w.putValue($m6scox, title);
-    $w.putValue($mh4sgw, head);
-    $w.put($m7zxwf);
+    $w.putValue($msqghc4, title);
+    $w.putValue($my62jrk, head);
+    $w.put($mplalyj);
     if (context.env.RUITL_RELOAD_URL) {
-      $w.putAttribute($mixbb3, context.env.RUITL_RELOAD_URL);
-      $w.put($mkskfc);
+      $w.putAttribute($mdr00hr, context.env.RUITL_RELOAD_URL);
+      $w.put($mgi2nli);
       $w.nonce();
-      $w.put($mkskfc_2);
+      $w.put($mav5n2n);
     }
-    $w.putHtml($mslmcb, Navigation({}));
-    $w.putValue($mpz27v, children);
-    $w.putValue($mb5um0, source);
-    $w.put($mhvio6);
+    $w.putHtml($m7jty58, Navigation({}));
+    $w.putValue($maheefi, children);
+    $w.putValue($ma0er09, source);
+    $w.put($mde55nu);
   }, props);
 }

@@ -7,16 +7,16 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Navigation = $.component("Navigation", "layout/Navigation.ruitl");
 
-const $m3od98 = $.markup(`\
+var $mxls88c = $.markup(`\
 <header class="masthead">\
 <a class="brand" href="/"><img src="/static/icon.svg" alt="">Orrery</a>\
 <nav aria-label="Main">\
 <ul>`);
-const $mmfu0j = $.dynamic("<li><a", "href", "url");
-const $my4kig = $.dynamic("", "aria-current", "enumerated");
-const $m6lcbr = $.markup(">");
-const $m29ty3 = $.markup("</a></li>");
-const $m29ty3_2 = $.markup(`\
+var $mjsyg32 = $.dynamicAttribute("<li><a", "href", "url");
+var $mws1hc5 = $.dynamicAttribute("", "aria-current", "enumerated");
+var $m8phkck = $.markup(">");
+var $mwwwwx7 = $.markup("</a></li>");
+var $mifebx9 = $.markup(`\
 </ul>\
 </nav>\
 </header>`);
@@ -35,14 +35,14 @@ export interface NavigationProps {}
 export function Navigation(props: NavigationProps = {}): $.Html {
   return $.html($Navigation, ($w) => {
     const context = $w.context;
-    $w.put($m3od98);
+    $w.put($mxls88c);
     for (const [href, label] of LINKS) {
       const current = context.path === href;
-      $w.putAttribute($mmfu0j, href);
-      $w.putAttribute($my4kig, (current ? "page" : undefined));
-      $w.putValue($m6lcbr, label);
-      $w.put($m29ty3);
+      $w.putAttribute($mjsyg32, href);
+      $w.putAttribute($mws1hc5, (current ? "page" : undefined));
+      $w.putValue($m8phkck, label);
+      $w.put($mwwwwx7);
     }
-    $w.put($m29ty3_2);
+    $w.put($mifebx9);
   }, props);
 }

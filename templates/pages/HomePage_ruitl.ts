@@ -13,21 +13,21 @@ import { type Planet } from "../../examples/site/planets.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $HomePage = $.component("HomePage", "pages/HomePage.ruitl");
 
-const $m6jxdi = $.markup(`\
+var $mr4f554 = $.markup(`\
 <p>\
 A pocket guide to the Solar System. Every page is rendered on the server\
  from typed RUITL components, and each shows another part of the\
  language.\
 </p>\
 <p class="actions">`);
-const $mn75a8 = $.markup(" ");
-const $mxtwts = $.markup("</p>");
-const $mxtwts_2 = $.markup(`\
+var $mplalyj = $.markup(" ");
+var $mn8w7qh = $.markup("</p>");
+var $m08nz5y = $.markup(`\
 <h2>Outwards from the Sun</h2>\
 <ol class="grid">`);
-const $mn2ilu = $.markup("<li>");
-const $muyfsj = $.markup("</li>");
-const $muyfsj_2 = $.markup("</ol>");
+var $mwf8868 = $.markup("<li>");
+var $mz2b47x = $.markup("</li>");
+var $mggxe83 = $.markup("</ol>");
 
 export interface HomePageProps {
   planets: readonly Planet[];
@@ -50,17 +50,17 @@ export function HomePage(props: HomePageProps): $.Html {
             $w.putHtml($.NO_MARKUP, Orbits({ planets }));
           }),
           children: $.html($HomePage, ($w) => {
-            $w.putHtml($m6jxdi, Button({ text: "Watch a page stream", href: "/sunlight" }));
-            $w.putHtml($mn75a8, Button({ text: "Search the moons", href: "/moons", variant: "outline" }));
-            $w.put($mxtwts);
+            $w.putHtml($mr4f554, Button({ text: "Watch a page stream", href: "/sunlight" }));
+            $w.putHtml($mplalyj, Button({ text: "Search the moons", href: "/moons", variant: "outline" }));
+            $w.put($mn8w7qh);
           }),
         }));
-        $w.put($mxtwts_2);
+        $w.put($m08nz5y);
         for (const planet of planets) {
-          $w.putHtml($mn2ilu, PlanetCard({ planet }));
-          $w.put($muyfsj);
+          $w.putHtml($mwf8868, PlanetCard({ planet }));
+          $w.put($mz2b47x);
         }
-        $w.put($muyfsj_2);
+        $w.put($mggxe83);
       }),
     }));
   }, props);

@@ -16,59 +16,59 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $LogbookPage = $.component("LogbookPage", "pages/LogbookPage.ruitl");
 const $SightingForm = $.component("SightingForm", "pages/LogbookPage.ruitl");
 
-const $mgr0u4 = $.markup(`\
+var $mx66473 = $.markup(`\
 <p>\
 The server checks this form, so try sending it empty. Then try some HTML\
  in the note: it stays text. Entries last until the server stops.\
 </p>`);
-const $m74i3p = $.markup('<div class="columns">');
-const $m5bziv = $.markup(`\
+var $mtk8x49 = $.markup('<div class="columns">');
+var $mcg1w2r = $.markup(`\
 <section>\
 <h2>Latest sightings</h2>\
 <ul class="sightings">`);
-const $mwk2oy = $.markup('<li class="panel">');
-const $m0w573 = $.markup("<h3>");
-const $m1nhie = $.markup(" <time>");
-const $moyelu = $.markup(`\
+var $mbrl7bp = $.markup('<li class="panel">');
+var $m7arok9 = $.markup("<h3>");
+var $m3r3iee = $.markup(" <time>");
+var $mpkbtk6 = $.markup(`\
 </time></h3>\
 <p>`);
-const $m8hk5d = $.markup(`\
+var $mgfr8pu = $.markup(`\
 </p>\
 </li>`);
-const $m8hk5d_2 = $.markup('<li class="empty">Nothing has been logged yet.</li>');
-const $m8hk5d_3 = $.markup(`\
+var $mexyf6w = $.markup('<li class="empty">Nothing has been logged yet.</li>');
+var $mptiyq4 = $.markup(`\
 </ul>\
 </section>\
 </div>`);
-const $ma76qq = $.markup('<form class="card" method="post" action="/logbook" novalidate>');
-const $ma76qq_2 = $.markup('<p class="mistake" role="alert">Not saved. Check the marked fields.</p>');
-const $mkc8nm = $.markup(" ");
-const $mryj11 = $.startTag("<select", "select", [
+var $m2q2wpu = $.markup('<form class="card" method="post" action="/logbook" novalidate>');
+var $mxv5dsy = $.markup('<p class="mistake" role="alert">Not saved. Check the marked fields.</p>');
+var $mplalyj = $.markup(" ");
+var $m4i9i82 = $.startTag("<select", "select", [
   { kind: "spread" },
 ], `\
 >\
 <option value="">Choose…</option>`);
-const $mryj11_2 = $.shapes();
-const $mvg3lv = $.dynamic("<option", "selected", "boolean");
-const $m6xe3t = $.markup(">");
-const $mvzbsz = $.markup("</option>");
-const $mvzbsz_2 = $.markup("</select>");
-const $mlbleq = $.markup(" ");
-const $mzqh1n = $.startTag("<input", "input", [
+var $mek134b = $.shapes();
+var $m5b0uys = $.dynamicAttribute("<option", "selected", "boolean");
+var $m8phkck = $.markup(">");
+var $mvpthhe = $.markup("</option>");
+var $m4sdvd5 = $.markup("</select>");
+var $mplalyj = $.markup(" ");
+var $momuun1 = $.startTag("<input", "input", [
   { kind: "static", name: "type", html: "date" },
   { kind: "dynamic", name: "value" },
   { kind: "spread" },
 ], ">");
-const $m7dmla = $.shapes();
-const $myg68k = $.markup(" ");
-const $mnqn7i = $.startTag("<textarea", "textarea", [
+var $mek134b = $.shapes();
+var $mplalyj = $.markup(" ");
+var $mcq233q = $.startTag("<textarea", "textarea", [
   { kind: "static", name: "rows", html: "3" },
   { kind: "spread" },
 ], ">");
-const $mnqn7i_2 = $.shapes();
-const $mre2xv = $.markup("</textarea>");
-const $mig312 = $.markup(" ");
-const $maxpmy = $.markup("</form>");
+var $mek134b = $.shapes();
+var $mox5g2p = $.markup("</textarea>");
+var $mplalyj = $.markup(" ");
+var $mh8pr7k = $.markup("</form>");
 
 /** After a failed post, `draft` is what was typed and `mistakes` says why. */
 export interface LogbookPageProps {
@@ -94,25 +94,25 @@ export function LogbookPage(props: LogbookPageProps): $.Html {
           topic: "Forms and escaping",
           title: "What did you see?",
           children: $.html($LogbookPage, ($w) => {
-            $w.put($mgr0u4);
+            $w.put($mx66473);
           }),
         }));
-        $w.putHtml($m74i3p, SightingForm({ draft, mistakes }));
-        $w.put($m5bziv);
+        $w.putHtml($mtk8x49, SightingForm({ draft, mistakes }));
+        $w.put($mcg1w2r);
         { let $count = 0;
         for (const { planet, date, note } of sightings) {
           $count++;
-          $w.putHtml($mwk2oy, Globe({ name: planet }));
-          $w.putValue($m0w573, planet);
-          $w.putValue($m1nhie, date);
-          $w.putValue($moyelu, note);
-          $w.put($m8hk5d);
+          $w.putHtml($mbrl7bp, Globe({ name: planet }));
+          $w.putValue($m7arok9, planet);
+          $w.putValue($m3r3iee, date);
+          $w.putValue($mpkbtk6, note);
+          $w.put($mgfr8pu);
         }
         if ($count === 0) {
-          $w.put($m8hk5d_2);
+          $w.put($mexyf6w);
         }
         }
-        $w.put($m8hk5d_3);
+        $w.put($mptiyq4);
       }),
     }));
   }, props);
@@ -129,51 +129,51 @@ export function SightingForm(props: SightingFormProps = {}): $.Html {
     mistakes,
   }: SightingFormProps = props;
   return $.html($SightingForm, ($w) => {
-    $w.put($ma76qq);
+    $w.put($m2q2wpu);
     if (mistakes) {
-      $w.put($ma76qq_2);
+      $w.put($mxv5dsy);
     }
-    $w.putHtml($mkc8nm, Field({
+    $w.putHtml($mplalyj, Field({
       name: "planet",
       label: "Planet",
       mistake: mistakes?.planet,
       children: $.html($SightingForm, ($w) => {
-        $.putAttributes($w, $mryj11, [
-          $.spread($mryj11_2, control("planet", mistakes?.planet)),
+        $.putAttributes($w, $m4i9i82, [
+          $.readSpread($mek134b, control("planet", mistakes?.planet)),
         ]);
         for (const { name } of PLANETS) {
-          $w.putAttribute($mvg3lv, name === draft?.planet);
-          $w.putValue($m6xe3t, name);
-          $w.put($mvzbsz);
+          $w.putAttribute($m5b0uys, name === draft?.planet);
+          $w.putValue($m8phkck, name);
+          $w.put($mvpthhe);
         }
-        $w.put($mvzbsz_2);
+        $w.put($m4sdvd5);
       }),
     }));
-    $w.putHtml($mlbleq, Field({
+    $w.putHtml($mplalyj, Field({
       name: "date",
       label: "Date",
       mistake: mistakes?.date,
       children: $.html($SightingForm, ($w) => {
-        $.putAttributes($w, $mzqh1n, [
+        $.putAttributes($w, $momuun1, [
           $.as<$.TextValue>(draft?.date),
-          $.spread($m7dmla, control("date", mistakes?.date)),
+          $.readSpread($mek134b, control("date", mistakes?.date)),
         ]);
       }),
     }));
-    $w.putHtml($myg68k, Field({
+    $w.putHtml($mplalyj, Field({
       name: "note",
       label: "Note",
       mistake: mistakes?.note,
       children: $.html($SightingForm, ($w) => {
-        $.putAttributes($w, $mnqn7i, [
-          $.spread($mnqn7i_2, control("note", mistakes?.note)),
+        $.putAttributes($w, $mcq233q, [
+          $.readSpread($mek134b, control("note", mistakes?.note)),
         ]);
         $w.preformatted();
         $w.leading(draft?.note);
-        $w.put($mre2xv);
+        $w.put($mox5g2p);
       }),
     }));
-    $w.putHtml($mig312, Button({ text: "Add to the logbook" }));
-    $w.put($maxpmy);
+    $w.putHtml($mplalyj, Button({ text: "Add to the logbook" }));
+    $w.put($mh8pr7k);
   }, props);
 }

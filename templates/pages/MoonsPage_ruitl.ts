@@ -13,14 +13,14 @@ import { type Moon } from "../../examples/site/moons.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $MoonsPage = $.component("MoonsPage", "pages/MoonsPage.ruitl");
 
-const $mlm44v = $.markup('<script src="/static/htmx.js" defer');
-const $mlm44v_2 = $.markup("></script>");
-const $mrm3r3 = $.markup(`\
+var $mqo1fxr = $.markup('<script src="/static/htmx.js" defer');
+var $mav5n2n = $.markup("></script>");
+var $mcs4h82 = $.markup(`\
 <p>\
 As you type, htmx asks for this same page, and the server renders only\
  its results. Without JavaScript it is an ordinary form.\
 </p>`);
-const $m74i36 = $.markup(`\
+var $m0ctfz3 = $.markup(`\
 <form\
  role="search"\
  action="/moons"\
@@ -30,20 +30,20 @@ const $m74i36 = $.markup(`\
  hx-target="#results"\
  hx-swap="innerMorph"\
  hx-replace-url="true">`);
-const $m5r159 = $.dynamic('<input id="q" name="q" type="search"', "value", "enumerated");
-const $mwz9sh = $.markup(' autocomplete="off">');
-const $mezog5 = $.markup(" ");
-const $mh9syb = $.markup(`\
+var $me7qbil = $.dynamicAttribute('<input id="q" name="q" type="search"', "value", "enumerated");
+var $mxmptqo = $.markup(' autocomplete="off">');
+var $mplalyj = $.markup(" ");
+var $m7gcfew = $.markup(`\
 </form>\
 <div id="results">`);
-const $m0tzwy = $.markup('<p id="count" role="status">');
-const $mh9rsr = $.markup(" ");
-const $mqahvs = $.markup(" ");
-const $mmcbch = $.markup("for “");
-const $mwz9sh_2 = $.markup("”");
-const $mwz9sh_3 = $.markup("</p>");
-const $m9j2yt = $.markup('<p class="empty">Try “Titan” or “Jupiter”.</p>');
-const $m9j2yt_2 = $.markup("</div>");
+var $mhiydsg = $.markup('<p id="count" role="status">');
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $mpwl5lk = $.markup("for “");
+var $m9ucv3i = $.markup("”");
+var $mn8w7qh = $.markup("</p>");
+var $mkhtvmp = $.markup('<p class="empty">Try “Titan” or “Jupiter”.</p>');
+var $mow3p3a = $.markup("</div>");
 
 /** Both the whole page and, as the fragment "results", the answer to htmx. */
 export interface MoonsPageProps {
@@ -64,44 +64,44 @@ export function MoonsPage(props: MoonsPageProps): $.Html {
       title: "Moons",
       source: "MoonsPage",
       head: $.html($MoonsPage, ($w) => {
-        $w.put($mlm44v);
+        $w.put($mqo1fxr);
         $w.nonce();
-        $w.put($mlm44v_2);
+        $w.put($mav5n2n);
       }),
       children: $.html($MoonsPage, ($w) => {
         $w.putHtml($.NO_MARKUP, Intro({
           topic: "Fragments and htmx",
           title: "Find a moon",
           children: $.html($MoonsPage, ($w) => {
-            $w.put($mrm3r3);
+            $w.put($mcs4h82);
           }),
         }));
-        $w.putHtml($m74i36, Field({
+        $w.putHtml($m0ctfz3, Field({
           name: "q",
           label: "Moon or planet",
           children: $.html($MoonsPage, ($w) => {
-            $w.putAttribute($m5r159, query);
-            $w.put($mwz9sh);
+            $w.putAttribute($me7qbil, query);
+            $w.put($mxmptqo);
           }),
         }));
-        $w.putHtml($mezog5, Button({ text: "Search" }));
-        $w.put($mh9syb);
+        $w.putHtml($mplalyj, Button({ text: "Search" }));
+        $w.put($m7gcfew);
         $w.startFragment("results");
-        $w.putValue($m0tzwy, moons.length);
-        $w.putValue($mh9rsr, moons.length === 1 ? "moon" : "moons");
-        $w.put($mqahvs);
+        $w.putValue($mhiydsg, moons.length);
+        $w.putValue($mplalyj, moons.length === 1 ? "moon" : "moons");
+        $w.put($mplalyj);
         if (query) {
-          $w.putValue($mmcbch, query);
-          $w.put($mwz9sh_2);
+          $w.putValue($mpwl5lk, query);
+          $w.put($m9ucv3i);
         }
-        $w.put($mwz9sh_3);
+        $w.put($mn8w7qh);
         if (moons.length > 0) {
           $w.putHtml($.NO_MARKUP, MoonTable({ moons }));
         } else {
-          $w.put($m9j2yt);
+          $w.put($mkhtvmp);
         }
         $w.endFragment();
-        $w.put($m9j2yt_2);
+        $w.put($mow3p3a);
       }),
     }));
   }, props);

@@ -11,11 +11,11 @@ import { Globe } from "../ui/Globe_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $NotFoundPage = $.component("NotFoundPage", "pages/NotFoundPage.ruitl");
 
-const $mqge4p = $.markup("<p>There is no page at <code>");
-const $mz1ake = $.markup(`\
+var $mr9yapm = $.markup("<p>There is no page at <code>");
+var $mkqdbdc = $.markup(`\
 </code>.</p>\
 <p class="actions">`);
-const $mglx81 = $.markup("</p>");
+var $mn8w7qh = $.markup("</p>");
 
 export interface NotFoundPageProps {}
 
@@ -33,9 +33,9 @@ export function NotFoundPage(props: NotFoundPageProps = {}): $.Html {
           }),
           children: $.html($NotFoundPage, ($w) => {
             const context = $w.context;
-            $w.putValue($mqge4p, context.path);
-            $w.putHtml($mz1ake, Button({ text: "Back to the planets", href: "/" }));
-            $w.put($mglx81);
+            $w.putValue($mr9yapm, context.path);
+            $w.putHtml($mkqdbdc, Button({ text: "Back to the planets", href: "/" }));
+            $w.put($mn8w7qh);
           }),
         }));
       }),

@@ -14,11 +14,11 @@ import { type Planet } from "../../examples/site/planets.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $PlanetPage = $.component("PlanetPage", "pages/PlanetPage.ruitl");
 
-const $mvppos = $.markup("<p>");
-const $mwaxoo = $.markup("</p>");
-const $m04ov6 = $.markup("<h2>Best-known moons</h2>");
-const $mvjbus = $.markup('<p class="empty">');
-const $mlp40y = $.markup(" has no moons.</p>");
+var $mcp7tx0 = $.markup("<p>");
+var $mn8w7qh = $.markup("</p>");
+var $m1y4e7s = $.markup("<h2>Best-known moons</h2>");
+var $miho06b = $.markup('<p class="empty">');
+var $mvfceu1 = $.markup(" has no moons.</p>");
 
 export interface PlanetPageProps {
   planet: Planet;
@@ -44,16 +44,16 @@ export function PlanetPage(props: PlanetPageProps): $.Html {
             $w.putHtml($.NO_MARKUP, Globe({ name: planet.name }));
           }),
           children: $.html($PlanetPage, ($w) => {
-            $w.putValue($mvppos, planet.summary);
-            $w.putHtml($mwaxoo, PlanetFacts({ planet }));
+            $w.putValue($mcp7tx0, planet.summary);
+            $w.putHtml($mn8w7qh, PlanetFacts({ planet }));
           }),
         }));
-        $w.put($m04ov6);
+        $w.put($m1y4e7s);
         if (moons.length > 0) {
           $w.putHtml($.NO_MARKUP, MoonTable({ moons }));
         } else {
-          $w.putValue($mvjbus, planet.name);
-          $w.put($mlp40y);
+          $w.putValue($miho06b, planet.name);
+          $w.put($mvfceu1);
         }
       }),
     }));

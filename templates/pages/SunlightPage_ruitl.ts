@@ -14,26 +14,26 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $SunlightPage = $.component("SunlightPage", "pages/SunlightPage.ruitl");
 const $SunlightPanel = $.component("SunlightPanel", "pages/SunlightPage.ruitl");
 
-const $m5ohcj = $.markup(`\
+var $mn9oua9 = $.markup(`\
 <p>\
 Each panel waits for a slow query, and further worlds take longer. The\
  page is sent at once, and the answers follow in the same response as\
  they come. One query fails on purpose.\
 </p>\
 <p class="actions">`);
-const $mnp91x = $.markup("</p>");
-const $mnp91x_2 = $.markup('<ul class="grid wide">');
-const $mbqltd = $.markup("<li>");
-const $mfofke = $.markup("</li>");
-const $mfofke_2 = $.markup("</ul>");
-const $mt2lqh = $.markup('<section class="panel">');
-const $mzb7wu = $.markup("<h2>");
-const $m4s6cq = $.markup("</h2>");
-const $m2v86l = $.markup('<p class="answer">');
-const $mpca5m = $.markup("</p>");
-const $mpca5m_2 = $.markup('<p class="waiting">On its way…</p>');
-const $mpca5m_3 = $.markup('<p class="failed">No such planet is known</p>');
-const $mpca5m_4 = $.markup("</section>");
+var $mn8w7qh = $.markup("</p>");
+var $m6xlro7 = $.markup('<ul class="grid wide">');
+var $mwf8868 = $.markup("<li>");
+var $mz2b47x = $.markup("</li>");
+var $m09i9du = $.markup("</ul>");
+var $m3npfpu = $.markup('<section class="panel">');
+var $me2kkhw = $.markup("<h2>");
+var $m4mmyr9 = $.markup("</h2>");
+var $mtg9d32 = $.markup('<p class="answer">');
+var $mn8w7qh = $.markup("</p>");
+var $m6mbnkk = $.markup('<p class="waiting">On its way…</p>');
+var $m1ypcu6 = $.markup('<p class="failed">No such planet is known</p>');
+var $mc4i9dt = $.markup("</section>");
 
 export interface SunlightPageProps {
   worlds: readonly string[];
@@ -56,16 +56,16 @@ export function SunlightPage(props: SunlightPageProps): $.Html {
           topic: "Streaming",
           title: "How old is the sunlight?",
           children: $.html($SunlightPage, ($w) => {
-            $w.putHtml($m5ohcj, Button({ text: "Run it again", href: "/sunlight" }));
-            $w.put($mnp91x);
+            $w.putHtml($mn9oua9, Button({ text: "Run it again", href: "/sunlight" }));
+            $w.put($mn8w7qh);
           }),
         }));
-        $w.put($mnp91x_2);
+        $w.put($m6xlro7);
         for (const world of worlds) {
-          $w.putHtml($mbqltd, SunlightPanel({ world, probe }));
-          $w.put($mfofke);
+          $w.putHtml($mwf8868, SunlightPanel({ world, probe }));
+          $w.put($mz2b47x);
         }
-        $w.put($mfofke_2);
+        $w.put($m09i9du);
       }),
     }));
   }, props);
@@ -84,21 +84,21 @@ export function SunlightPanel(props: SunlightPanelProps): $.Html {
     probe,
   }: SunlightPanelProps = props;
   return $.html($SunlightPanel, ($w) => {
-    $w.putHtml($mt2lqh, Globe({ name: world }));
-    $w.putValue($mzb7wu, world);
-    $w.put($m4s6cq);
+    $w.putHtml($m3npfpu, Globe({ name: world }));
+    $w.putValue($me2kkhw, world);
+    $w.put($m4mmyr9);
     $w.await(() => probe(world), ($w, minutes) => {
-      $w.putValue($m2v86l, duration(minutes));
-      $w.put($mpca5m);
+      $w.putValue($mtg9d32, duration(minutes));
+      $w.put($mn8w7qh);
     }, {
       pending: ($w) => {
-        $w.put($mpca5m_2);
+        $w.put($m6mbnkk);
       },
       placeholders: $.placeholders,
       catch: ($w) => {
-        $w.put($mpca5m_3);
+        $w.put($m1ypcu6);
       },
     });
-    $w.put($mpca5m_4);
+    $w.put($mc4i9dt);
   }, props);
 }

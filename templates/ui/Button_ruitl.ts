@@ -7,13 +7,13 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Button = $.component("Button", "ui/Button.ruitl");
 
-const $mewp17 = $.markup('<a class="button');
-const $m3hw4s = $.dynamic('"', "href", "url");
-const $mfx6nn = $.markup(">");
-const $m3brey = $.markup("</a>");
-const $mq4val = $.markup('<button class="button');
-const $msbigh = $.markup('">');
-const $m3brey_2 = $.markup("</button>");
+var $msofmxa = $.markup('<a class="button');
+var $msx5h46 = $.dynamicAttribute('"', "href", "url");
+var $m8phkck = $.markup(">");
+var $m662qhc = $.markup("</a>");
+var $mq03th8 = $.markup('<button class="button');
+var $mgifsxz = $.markup('">');
+var $mwgomdy = $.markup("</button>");
 
 /** A link if it has an `href`, and otherwise a form's submit button. */
 export interface ButtonProps {
@@ -32,14 +32,14 @@ export function Button(props: ButtonProps): $.Html {
   }: ButtonProps = props;
   return $.html($Button, ($w) => {
     if (href) {
-      $w.putClasses($mewp17, variant);
-      $w.putAttribute($m3hw4s, href);
-      $w.putValue($mfx6nn, text);
-      $w.put($m3brey);
+      $w.putClasses($msofmxa, variant);
+      $w.putAttribute($msx5h46, href);
+      $w.putValue($m8phkck, text);
+      $w.put($m662qhc);
     } else {
-      $w.putClasses($mq4val, variant);
-      $w.putValue($msbigh, text);
-      $w.put($m3brey_2);
+      $w.putClasses($mq03th8, variant);
+      $w.putValue($mgifsxz, text);
+      $w.put($mwgomdy);
     }
   }, props);
 }

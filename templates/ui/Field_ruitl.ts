@@ -7,18 +7,18 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Field = $.component("Field", "ui/Field.ruitl");
 
-const $me4lge = $.dynamic(`\
+var $msconp5 = $.dynamicAttribute(`\
 <div class="field">\
 <label`, "for", "text");
-const $mt49py = $.markup(">");
-const $m6lpcw = $.markup(`\
+var $m8phkck = $.markup(">");
+var $maxf79a = $.markup(`\
 </label>\
  `);
-const $mbwp83 = $.markup(" ");
-const $me4lge_2 = $.markup('<p class="mistake" id="');
-const $mjkql8 = $.markup('-mistake">');
-const $mpl6p7 = $.markup("</p>");
-const $mpl6p7_2 = $.markup("</div>");
+var $mplalyj = $.markup(" ");
+var $mwbml6o = $.markup('<p class="mistake" id="');
+var $mamzi6r = $.markup('-mistake">');
+var $mn8w7qh = $.markup("</p>");
+var $mow3p3a = $.markup("</div>");
 
 /** The attributes that tie a control to its `Field`. */
 export function control(name: string, mistake: string | undefined) {
@@ -50,15 +50,15 @@ export function Field(props: FieldProps): $.Html {
     children,
   }: FieldProps = props;
   return $.html($Field, ($w) => {
-    $w.putAttribute($me4lge, name);
-    $w.putValue($mt49py, label);
-    $w.putValue($m6lpcw, children);
-    $w.put($mbwp83);
+    $w.putAttribute($msconp5, name);
+    $w.putValue($m8phkck, label);
+    $w.putValue($maxf79a, children);
+    $w.put($mplalyj);
     if (mistake) {
-      $w.putPart($me4lge_2, name);
-      $w.putValue($mjkql8, mistake);
-      $w.put($mpl6p7);
+      $w.putPart($mwbml6o, name);
+      $w.putValue($mamzi6r, mistake);
+      $w.put($mn8w7qh);
     }
-    $w.put($mpl6p7_2);
+    $w.put($mow3p3a);
   }, props);
 }

@@ -7,8 +7,8 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Globe = $.component("Globe", "ui/Globe.ruitl");
 
-const $mbw4xf = $.dynamic('<span class="globe"', "data-planet", "enumerated");
-const $m5gnd0 = $.markup("></span>");
+var $mhki6sl = $.dynamicAttribute('<span class="globe"', "data-planet", "enumerated");
+var $movfi47 = $.markup("></span>");
 
 /** A planet, drawn by `planets.css`. */
 export interface GlobeProps {
@@ -22,7 +22,7 @@ export function Globe(props: GlobeProps): $.Html {
     name,
   }: GlobeProps = props;
   return $.html($Globe, ($w) => {
-    $w.putAttribute($mbw4xf, name.toLowerCase());
-    $w.put($m5gnd0);
+    $w.putAttribute($mhki6sl, name.toLowerCase());
+    $w.put($movfi47);
   }, props);
 }

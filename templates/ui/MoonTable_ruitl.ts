@@ -11,7 +11,7 @@ import { amount } from "../../examples/site/units.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $MoonTable = $.component("MoonTable", "ui/MoonTable.ruitl");
 
-const $mcoxvf = $.markup(`\
+var $mrlgbq2 = $.markup(`\
 <table>\
 <thead>\
 <tr>\
@@ -22,26 +22,26 @@ const $mcoxvf = $.markup(`\
 </tr>\
 </thead>\
 <tbody>`);
-const $m29jzw = $.markup(`\
+var $mw4zsxj = $.markup(`\
 <tr>\
 <th scope="row">`);
-const $m9nwe7 = $.dynamic(`\
+var $mqldyle = $.dynamicAttribute(`\
 </th>\
 <td>\
 <a class="named"`, "href", "url");
-const $m7hf71 = $.markup(">");
-const $meeov9 = $.markup(" ");
-const $mr747x = $.markup(`\
+var $m8phkck = $.markup(">");
+var $mplalyj = $.markup(" ");
+var $m8bp70y = $.markup(`\
 </a>\
 </td>\
 <td class="number">`);
-const $mya0vr = $.markup(`\
+var $mh4agwd = $.markup(`\
 </td>\
 <td class="number">`);
-const $mef235 = $.markup(`\
+var $m343i17 = $.markup(`\
 </td>\
 </tr>`);
-const $mef235_2 = $.markup(`\
+var $mpc8fyu = $.markup(`\
 </tbody>\
 </table>`);
 
@@ -55,16 +55,16 @@ export function MoonTable(props: MoonTableProps): $.Html {
     moons,
   }: MoonTableProps = props;
   return $.html($MoonTable, ($w) => {
-    $w.put($mcoxvf);
+    $w.put($mrlgbq2);
     for (const moon of moons) {
-      $w.putValue($m29jzw, moon.name);
-      $w.putAttribute($m9nwe7, pathOf(moon.planet));
-      $w.putHtml($m7hf71, Globe({ name: moon.planet }));
-      $w.putValue($meeov9, moon.planet);
-      $w.putValue($mr747x, amount(moon.diameterKm, "km"));
-      $w.putValue($mya0vr, moon.found ?? "—");
-      $w.put($mef235);
+      $w.putValue($mw4zsxj, moon.name);
+      $w.putAttribute($mqldyle, pathOf(moon.planet));
+      $w.putHtml($m8phkck, Globe({ name: moon.planet }));
+      $w.putValue($mplalyj, moon.planet);
+      $w.putValue($m8bp70y, amount(moon.diameterKm, "km"));
+      $w.putValue($mh4agwd, moon.found ?? "—");
+      $w.put($m343i17);
     }
-    $w.put($mef235_2);
+    $w.put($mpc8fyu);
   }, props);
 }

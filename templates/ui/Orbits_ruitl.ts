@@ -8,23 +8,23 @@ import { type Planet } from "../../examples/site/planets.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Orbits = $.component("Orbits", "ui/Orbits.ruitl");
 
-const $mns0wl = $.markup(`\
+var $mw2afba = $.markup(`\
 <svg class="orbits" viewBox="-200 -200 400 400" aria-hidden="true">\
 <circle class="sun" r="22"></circle>\
  `);
-const $mlapne = $.markup('<g transform="rotate(');
-const $m1z30n = $.dynamic(`\
+var $mpqs05x = $.markup('<g transform="rotate(');
+var $m7fr425 = $.dynamicAttribute(`\
 )">\
 <circle class="track"`, "r", "text");
-const $mz8i1l = $.dynamic(`\
+var $m6inle0 = $.dynamicAttribute(`\
 ></circle>\
  <circle`, "data-planet", "enumerated");
-const $mqrvhq = $.dynamic("", "cx", "text");
-const $mj8jbk = $.dynamic("", "r", "text");
-const $ms4h07 = $.markup(`\
+var $mk6lspu = $.dynamicAttribute("", "cx", "text");
+var $m4rte78 = $.dynamicAttribute("", "r", "text");
+var $mc4v6ch = $.markup(`\
 ></circle>\
 </g>`);
-const $ms4h07_2 = $.markup("</svg>");
+var $m7j7mzd = $.markup("</svg>");
 
 /** The planets around the Sun, in order but not to scale. */
 export interface OrbitsProps {
@@ -38,19 +38,19 @@ export function Orbits(props: OrbitsProps): $.Html {
     planets,
   }: OrbitsProps = props;
   return $.html($Orbits, ($w) => {
-    $w.put($mns0wl);
+    $w.put($mw2afba);
     { let $count = 0;
     for (const planet of planets) {
       const i = $count++;
       const radius = 42 + i * 21;
-      $w.putPart($mlapne, i * 137);
-      $w.putAttribute($m1z30n, radius);
-      $w.putAttribute($mz8i1l, planet.name.toLowerCase());
-      $w.putAttribute($mqrvhq, radius);
-      $w.putAttribute($mj8jbk, Math.round(Math.cbrt(planet.diameterKm) / 4.4));
-      $w.put($ms4h07);
+      $w.putPart($mpqs05x, i * 137);
+      $w.putAttribute($m7fr425, radius);
+      $w.putAttribute($m6inle0, planet.name.toLowerCase());
+      $w.putAttribute($mk6lspu, radius);
+      $w.putAttribute($m4rte78, Math.round(Math.cbrt(planet.diameterKm) / 4.4));
+      $w.put($mc4v6ch);
     }
     }
-    $w.put($ms4h07_2);
+    $w.put($m7j7mzd);
   }, props);
 }

@@ -11,27 +11,27 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $PlanetCard = $.component("PlanetCard", "ui/PlanetCard.ruitl");
 const $PlanetFacts = $.component("PlanetFacts", "ui/PlanetCard.ruitl");
 
-const $m1thfm = $.markup('<article class="card">');
-const $mdra6a = $.dynamic("<h3><a", "href", "url");
-const $m47isq = $.markup(">");
-const $mp0m8c = $.markup(`\
+var $mvyuce6 = $.markup('<article class="card">');
+var $me9w8d2 = $.dynamicAttribute("<h3><a", "href", "url");
+var $m8phkck = $.markup(">");
+var $mz13ijw = $.markup(`\
 </a></h3>\
 <p>`);
-const $mjl8lg = $.markup("</p>");
-const $mx3yhp = $.markup("</article>");
-const $mp49xt = $.markup(`\
+var $mn8w7qh = $.markup("</p>");
+var $ma0gk6n = $.markup("</article>");
+var $mmu3890 = $.markup(`\
 <dl class="facts">\
 <dt>Kind</dt>\
 <dd>`);
-const $m5dmmp = $.markup(`\
+var $mk78gev = $.markup(`\
 </dd>\
 <dt>Diameter</dt>\
 <dd>`);
-const $mla75d = $.markup(`\
+var $m7e9pwd = $.markup(`\
 </dd>\
 <dt>Year</dt>\
 <dd>`);
-const $mnuy97 = $.markup(`\
+var $m4hyjec = $.markup(`\
 </dd>\
 </dl>`);
 
@@ -45,12 +45,12 @@ export function PlanetCard(props: PlanetCardProps): $.Html {
     planet,
   }: PlanetCardProps = props;
   return $.html($PlanetCard, ($w) => {
-    $w.putHtml($m1thfm, Globe({ name: planet.name }));
-    $w.putAttribute($mdra6a, pathOf(planet.name));
-    $w.putValue($m47isq, planet.name);
-    $w.putValue($mp0m8c, planet.summary);
-    $w.putHtml($mjl8lg, PlanetFacts({ planet }));
-    $w.put($mx3yhp);
+    $w.putHtml($mvyuce6, Globe({ name: planet.name }));
+    $w.putAttribute($me9w8d2, pathOf(planet.name));
+    $w.putValue($m8phkck, planet.name);
+    $w.putValue($mz13ijw, planet.summary);
+    $w.putHtml($mn8w7qh, PlanetFacts({ planet }));
+    $w.put($ma0gk6n);
   }, props);
 }
 
@@ -64,7 +64,7 @@ export function PlanetFacts(props: PlanetFactsProps): $.Html {
     planet,
   }: PlanetFactsProps = props;
   return $.html($PlanetFacts, ($w) => {
-    $w.put($mp49xt);
+    $w.put($mmu3890);
     if (planet.kind === "rocky") {
       $w.putValue($.NO_MARKUP, "Rocky");
     } else if (planet.kind === "gas") {
@@ -74,8 +74,8 @@ export function PlanetFacts(props: PlanetFactsProps): $.Html {
     } else {
       $.unmatched(planet["kind"]);
     }
-    $w.putValue($m5dmmp, amount(planet.diameterKm, "km"));
-    $w.putValue($mla75d, period(planet.yearDays));
-    $w.put($mnuy97);
+    $w.putValue($mk78gev, amount(planet.diameterKm, "km"));
+    $w.putValue($m7e9pwd, period(planet.yearDays));
+    $w.put($m4hyjec);
   }, props);
 }

@@ -7,14 +7,14 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Avatar = $.component("Avatar", "ui/Avatar.ruitl");
 
-const $m4bzk3 = $.markup(`\
+var $mei4u9f = $.markup(`\
 <span\
  class="avatar"\
  style="`);
-const $m4bzk3_2 = $.markup("--hue:");
-const $m4bzk3_3 = $.markup(";");
-const $m4vvzj = $.dynamic('width:2rem"', "title", "text");
-const $mapv7f = $.markup("></span>");
+var $mzh80y4 = $.markup("--hue:");
+var $mx97mpn = $.markup(";");
+var $mhxnw77 = $.dynamicAttribute('width:2rem"', "title", "text");
+var $movfi47 = $.markup("></span>");
 
 export interface AvatarProps {
   name: string;
@@ -29,15 +29,15 @@ export function Avatar(props: AvatarProps): $.Html {
     hue,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    $w.put($m4bzk3);
+    $w.put($mei4u9f);
     {
     const $css = $.cssValue(hue);
     if ($css) {
-      $w.putPart($m4bzk3_2, $css);
-      $w.put($m4bzk3_3);
+      $w.putPart($mzh80y4, $css);
+      $w.put($mx97mpn);
     }
     }
-    $w.putAttribute($m4vvzj, name);
-    $w.put($mapv7f);
+    $w.putAttribute($mhxnw77, name);
+    $w.put($movfi47);
   }, props);
 }

@@ -7,10 +7,10 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Badge = $.component("Badge", "ui/Badge.ruitl");
 
-const $m7u0gm = $.markup('<span class="badge');
-const $mumsou = $.markup(" muted");
-const $mrlq0l = $.markup('">');
-const $mdr3aw = $.markup("</span>");
+var $mbdgwbo = $.markup('<span class="badge');
+var $mcr9969 = $.markup(" muted");
+var $mgifsxz = $.markup('">');
+var $m61s4r1 = $.markup("</span>");
 
 export interface BadgeProps {
   tone: string;
@@ -26,11 +26,11 @@ export function Badge(props: BadgeProps): $.Html {
     children,
   }: BadgeProps = props;
   return $.html($Badge, ($w) => {
-    $w.putClasses($m7u0gm, tone);
+    $w.putClasses($mbdgwbo, tone);
     if (!!(muted)) {
-      $w.put($mumsou);
+      $w.put($mcr9969);
     }
-    $w.putValue($mrlq0l, children);
-    $w.put($mdr3aw);
+    $w.putValue($mgifsxz, children);
+    $w.put($m61s4r1);
   }, props);
 }

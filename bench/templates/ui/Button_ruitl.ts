@@ -8,14 +8,14 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Button = $.component("Button", "ui/Button.ruitl");
 
-const $m9p05t = $.shapes(["tone"]);
-const $mo4353 = $.startTag("<button", "button", [
+var $mq9ywcl = $.shapes(["tone"]);
+var $mgzygjz = $.startTag("<button", "button", [
   { kind: "static", name: "type", html: "button" },
   { kind: "static", name: "class", html: "button" },
   { kind: "dynamic", name: "class" },
   { kind: "spread" },
 ], ">");
-const $mvigbr = $.markup("</button>");
+var $mwgomdy = $.markup("</button>");
 
 export type ButtonProps = {
   tone?: string | undefined;
@@ -27,13 +27,13 @@ export function Button(props: ButtonProps = {}): $.Html {
     tone = "plain",
     children,
   }: ButtonProps = props;
-  const attrs = $.rest($m9p05t, props) as unknown as $.Rest<ButtonProps, "tone">;
+  const attrs = $.readRest($mq9ywcl, props) as unknown as $.Rest<ButtonProps, "tone">;
   return $.html($Button, ($w) => {
-    $.putAttributes($w, $mo4353, [
+    $.putAttributes($w, $mgzygjz, [
       $.as<$.ClassValue>(tone),
       attrs,
     ]);
     $w.putValue($.NO_MARKUP, children);
-    $w.put($mvigbr);
+    $w.put($mwgomdy);
   }, props);
 }

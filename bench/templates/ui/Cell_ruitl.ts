@@ -8,13 +8,13 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Cell = $.component("Cell", "ui/Cell.ruitl");
 
-const $mkj9uz = $.shapes(["numeric"]);
-const $ms0k7r = $.startTag("<td", "td", [
+var $m0by067 = $.shapes(["numeric"]);
+var $m84znf9 = $.startTag("<td", "td", [
   { kind: "static", name: "class", html: "cell" },
   { kind: "conditional", name: "class", html: "numeric" },
   { kind: "spread" },
 ], ">");
-const $mj5v3q = $.markup("</td>");
+var $mhqcdwv = $.markup("</td>");
 
 export type CellProps = {
   numeric?: boolean | undefined;
@@ -26,13 +26,13 @@ export function Cell(props: CellProps = {}): $.Html {
     numeric = false,
     children,
   }: CellProps = props;
-  const attrs = $.rest($mkj9uz, props) as unknown as $.Rest<CellProps, "numeric">;
+  const attrs = $.readRest($m0by067, props) as unknown as $.Rest<CellProps, "numeric">;
   return $.html($Cell, ($w) => {
-    $.putAttributes($w, $ms0k7r, [
+    $.putAttributes($w, $m84znf9, [
       !!(numeric),
       attrs,
     ]);
     $w.putValue($.NO_MARKUP, children);
-    $w.put($mj5v3q);
+    $w.put($mhqcdwv);
   }, props);
 }

@@ -7,22 +7,22 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Field = $.component("Field", "ui/Field.ruitl");
 
-const $myokqq = $.markup('<div class="field');
-const $myokqq_2 = $.markup(" invalid");
-const $mq3dfn = $.dynamic(`\
+var $m4b35rl = $.markup('<div class="field');
+var $m5wozed = $.markup(" invalid");
+var $mgzimau = $.dynamicAttribute(`\
 ">\
 <label class="label"`, "for", "text");
-const $mmq4rf = $.markup(">");
-const $mnml8r = $.markup("</label>");
-const $m89ppx = $.markup('<p class="hint" id="');
-const $mj4f8u = $.markup('-hint">');
-const $mo4vez = $.markup("</p>");
-const $mpty5h = $.markup('<div class="control">');
-const $mbwp83 = $.markup("</div>");
-const $mq3dfn_2 = $.markup('<p class="error" id="');
-const $mn0apk = $.markup('-error">');
-const $myokqq_3 = $.markup("</p>");
-const $myokqq_4 = $.markup("</div>");
+var $m8phkck = $.markup(">");
+var $m3jzrvy = $.markup("</label>");
+var $mubn3wi = $.markup('<p class="hint" id="');
+var $mpbi10b = $.markup('-hint">');
+var $mn8w7qh = $.markup("</p>");
+var $m6a6k0x = $.markup('<div class="control">');
+var $mow3p3a = $.markup("</div>");
+var $myzdm23 = $.markup('<p class="error" id="');
+var $mj3mnej = $.markup('-error">');
+var $mn8w7qh = $.markup("</p>");
+var $mow3p3a = $.markup("</div>");
 
 export interface FieldProps {
   id: string;
@@ -43,25 +43,25 @@ export function Field(props: FieldProps): $.Html {
     children,
   }: FieldProps = props;
   return $.html($Field, ($w) => {
-    $w.put($myokqq);
+    $w.put($m4b35rl);
     if (!!(error)) {
-      $w.put($myokqq_2);
+      $w.put($m5wozed);
     }
-    $w.putAttribute($mq3dfn, id);
-    $w.putValue($mmq4rf, label);
-    $w.put($mnml8r);
+    $w.putAttribute($mgzimau, id);
+    $w.putValue($m8phkck, label);
+    $w.put($m3jzrvy);
     if (hint) {
-      $w.putPart($m89ppx, id);
-      $w.putValue($mj4f8u, hint);
-      $w.put($mo4vez);
+      $w.putPart($mubn3wi, id);
+      $w.putValue($mpbi10b, hint);
+      $w.put($mn8w7qh);
     }
-    $w.putValue($mpty5h, children);
-    $w.put($mbwp83);
+    $w.putValue($m6a6k0x, children);
+    $w.put($mow3p3a);
     if (error) {
-      $w.putPart($mq3dfn_2, id);
-      $w.putValue($mn0apk, error);
-      $w.put($myokqq_3);
+      $w.putPart($myzdm23, id);
+      $w.putValue($mj3mnej, error);
+      $w.put($mn8w7qh);
     }
-    $w.put($myokqq_4);
+    $w.put($mow3p3a);
   }, props);
 }

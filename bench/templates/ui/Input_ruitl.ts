@@ -8,8 +8,8 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Input = $.component("Input", "ui/Input.ruitl");
 
-const $m5wywb = $.shapes([]);
-const $mhrq4w = $.startTag("<input", "input", [
+var $mr9pvr1 = $.shapes([]);
+var $mtrynf7 = $.startTag("<input", "input", [
   { kind: "static", name: "type", html: "text" },
   { kind: "static", name: "class", html: "input" },
   { kind: "spread" },
@@ -19,9 +19,9 @@ export type InputProps = {
 } & $.Rest<HtmlAttributes<"input">, never>;
 
 export function Input(props: InputProps = {}): $.Html {
-  const attrs = $.rest($m5wywb, props) as unknown as $.Rest<InputProps, never>;
+  const attrs = $.readRest($mr9pvr1, props) as unknown as $.Rest<InputProps, never>;
   return $.html($Input, ($w) => {
-    $.putAttributes($w, $mhrq4w, [
+    $.putAttributes($w, $mtrynf7, [
       attrs,
     ]);
   }, props);

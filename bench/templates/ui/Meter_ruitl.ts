@@ -7,14 +7,14 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Meter = $.component("Meter", "ui/Meter.ruitl");
 
-const $m2et1v = $.markup(`\
+var $mmyhk24 = $.markup(`\
 <div\
  class="meter`);
-const $map5o6 = $.markup(" full");
-const $map5o6_2 = $.markup('"');
-const $mnp88p = $.markup(' style="width:');
-const $mnp88p_2 = $.markup('"');
-const $mnp88p_3 = $.markup("></div>");
+var $mfbcnb3 = $.markup(" full");
+var $mc4rchq = $.markup('"');
+var $mksxp0d = $.markup(' style="width:');
+var $mc4rchq = $.markup('"');
+var $mqjppxx = $.markup("></div>");
 
 export interface MeterProps {
   value: number;
@@ -26,18 +26,18 @@ export function Meter(props: MeterProps): $.Html {
     value,
   }: MeterProps = props;
   return $.html($Meter, ($w) => {
-    $w.put($m2et1v);
+    $w.put($mmyhk24);
     if (!!(value > 80)) {
-      $w.put($map5o6);
+      $w.put($mfbcnb3);
     }
-    $w.put($map5o6_2);
+    $w.put($mc4rchq);
     {
     const $css = $.cssValue(`${value}%`);
     if ($css) {
-      $w.putPart($mnp88p, $css);
-      $w.put($mnp88p_2);
+      $w.putPart($mksxp0d, $css);
+      $w.put($mc4rchq);
     }
     }
-    $w.put($mnp88p_3);
+    $w.put($mqjppxx);
   }, props);
 }

@@ -8,16 +8,16 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Select = $.component("Select", "ui/Select.ruitl");
 
-const $mn9a6n = $.shapes(["options", "value"]);
-const $mpmamx = $.startTag("<select", "select", [
+var $mvp0j03 = $.shapes(["options", "value"]);
+var $m68hux0 = $.startTag("<select", "select", [
   { kind: "static", name: "class", html: "select" },
   { kind: "spread" },
 ], ">");
-const $mxzyji = $.dynamic("<option", "value", "enumerated");
-const $m67i0g = $.dynamic("", "selected", "boolean");
-const $mjr5qf = $.markup(">");
-const $m4r3yz = $.markup("</option>");
-const $m4r3yz_2 = $.markup("</select>");
+var $muurwn1 = $.dynamicAttribute("<option", "value", "enumerated");
+var $ml4kl1q = $.dynamicAttribute("", "selected", "boolean");
+var $m8phkck = $.markup(">");
+var $mvpthhe = $.markup("</option>");
+var $m4sdvd5 = $.markup("</select>");
 
 export type SelectProps = {
   options: string[];
@@ -31,17 +31,17 @@ export function Select(props: SelectProps): $.Html {
     options,
     value,
   }: SelectProps = props;
-  const attrs = $.rest($mn9a6n, props) as unknown as $.Rest<SelectProps, "options" | "value">;
+  const attrs = $.readRest($mvp0j03, props) as unknown as $.Rest<SelectProps, "options" | "value">;
   return $.html($Select, ($w) => {
-    $.putAttributes($w, $mpmamx, [
+    $.putAttributes($w, $m68hux0, [
       attrs,
     ]);
     for (const option of options) {
-      $w.putAttribute($mxzyji, option);
-      $w.putAttribute($m67i0g, option === value);
-      $w.putValue($mjr5qf, option);
-      $w.put($m4r3yz);
+      $w.putAttribute($muurwn1, option);
+      $w.putAttribute($ml4kl1q, option === value);
+      $w.putValue($m8phkck, option);
+      $w.put($mvpthhe);
     }
-    $w.put($m4r3yz_2);
+    $w.put($m4sdvd5);
   }, props);
 }

@@ -8,17 +8,17 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Table = $.component("Table", "ui/Table.ruitl");
 
-const $mi5hlk = $.markup(`\
+var $mnnrlxm = $.markup(`\
 <table class="table">\
 <thead>\
 <tr>`);
-const $mi60ik = $.markup(`\
+var $m00lpte = $.markup(`\
 </tr>\
 </thead>\
 <tbody>`);
-const $mh0twg = $.markup("<tr>");
-const $mni787 = $.markup("</tr>");
-const $mni787_2 = $.markup(`\
+var $m9njr7w = $.markup("<tr>");
+var $mjrz8wf = $.markup("</tr>");
+var $mpc8fyu = $.markup(`\
 </tbody>\
 </table>`);
 
@@ -38,12 +38,12 @@ export function Table<T>(props: TableProps<T>): $.Html {
     row,
   }: TableProps<T> = props;
   return $.html($Table, ($w) => {
-    $w.putValue($mi5hlk, head);
-    $w.put($mi60ik);
+    $w.putValue($mnnrlxm, head);
+    $w.put($m00lpte);
     for (const item of rows) {
-      $w.putValue($mh0twg, row(item));
-      $w.put($mni787);
+      $w.putValue($m9njr7w, row(item));
+      $w.put($mjrz8wf);
     }
-    $w.put($mni787_2);
+    $w.put($mpc8fyu);
   }, props);
 }

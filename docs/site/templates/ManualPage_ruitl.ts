@@ -10,29 +10,29 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $ManualPage = $.component("ManualPage", "ManualPage.ruitl");
 const $Neighbours = $.component("Neighbours", "ManualPage.ruitl");
 
-const $mnr7ke = $.markup(`\
+var $msqghc4 = $.markup(`\
 <!DOCTYPE html>\
 <html lang="en">\
 <head>\
 <meta charset="utf-8">\
 <meta name="viewport" content="width=device-width, initial-scale=1">\
 <title>`);
-const $m68r72 = $.dynamic(`\
+var $m6o6v1t = $.dynamicAttribute(`\
 </title>\
 <link rel="icon"`, "href", "image");
-const $mmm9nt = $.dynamic(`\
+var $m4l998l = $.dynamicAttribute(`\
 >\
 <link rel="stylesheet"`, "href", "image");
-const $mtr1fn = $.dynamic(`\
+var $m900394 = $.dynamicAttribute(`\
 >\
 <script type="module"`, "src", "url");
-const $m7bcs1 = $.dynamic(`\
+var $msa7uu6 = $.dynamicAttribute(`\
 ></script>\
 </head>\
 <body>\
 <header>\
 <a class="brand"`, "href", "url");
-const $mz92oi = $.markup(`\
+var $m1az0sy = $.markup(`\
 >RUITL</a>\
  <pagefind-modal-trigger\
  placeholder="Search"\
@@ -42,50 +42,50 @@ const $mz92oi = $.markup(`\
 </header>\
 <main>\
 <article`);
-const $mmbdiz = $.markup(" data-pagefind-body");
-const $mv3icr = $.markup(">");
-const $mfghxt = $.markup("</article>");
-const $m3ddrt = $.markup(`\
+var $m2mylld = $.markup(" data-pagefind-body");
+var $m8phkck = $.markup(">");
+var $ma0gk6n = $.markup("</article>");
+var $m2gf8mr = $.markup(`\
 </main>\
 <nav id="contents" aria-label="Contents">`);
-const $mfekhf = $.markup("<h2>");
-const $m8maom = $.markup(`\
+var $me2kkhw = $.markup("<h2>");
+var $mnkqr1m = $.markup(`\
 </h2>\
 <ul>`);
-const $m4ynmp = $.dynamic(`\
+var $mj29mix = $.dynamicAttribute(`\
 <li>\
 <a`, "href", "url");
-const $m7olkm = $.dynamic("", "aria-current", "enumerated");
-const $meum6s = $.markup(">");
-const $mivjgr = $.markup(`\
+var $mws1hc5 = $.dynamicAttribute("", "aria-current", "enumerated");
+var $m8phkck = $.markup(">");
+var $m43d2d3 = $.markup(`\
 </a>\
 </li>`);
-const $mivjgr_2 = $.markup("</ul>");
-const $mivjgr_3 = $.markup("</nav>");
-const $mj3j42 = $.markup(`\
+var $m09i9du = $.markup("</ul>");
+var $mcp0i6r = $.markup("</nav>");
+var $msf934x = $.markup(`\
 <nav id="outline" aria-label="On this page">\
 <h2>On this page</h2>\
 <ul>`);
-const $mn25ne = $.markup('<li><a href="#');
-const $m7dktg = $.markup('">');
-const $mpjnow = $.markup("</a></li>");
-const $mpjnow_2 = $.markup(`\
+var $m0bbdax = $.markup('<li><a href="#');
+var $mgifsxz = $.markup('">');
+var $mwwwwx7 = $.markup("</a></li>");
+var $mypcnbe = $.markup(`\
 </ul>\
 </nav>`);
-const $mpjnow_3 = $.markup(`\
+var $mfefr9k = $.markup(`\
 </body>\
 </html>`);
-const $mfs4b4 = $.markup('<nav class="neighbours" aria-label="Previous and next">');
-const $mv4apn = $.dynamic('<a rel="prev"', "href", "url");
-const $m5b4fl = $.markup(`\
+var $mw0vle2 = $.markup('<nav class="neighbours" aria-label="Previous and next">');
+var $mbwybrf = $.dynamicAttribute('<a rel="prev"', "href", "url");
+var $m9vduc7 = $.markup(`\
 >\
 ← `);
-const $mz4byq = $.markup("</a>");
-const $mz4byq_2 = $.markup(" ");
-const $mc1ybn = $.dynamic('<a rel="next"', "href", "url");
-const $mal6df = $.markup(">");
-const $mgdrwt = $.markup(" →</a>");
-const $mgdrwt_2 = $.markup("</nav>");
+var $m662qhc = $.markup("</a>");
+var $mplalyj = $.markup(" ");
+var $mfunqjb = $.dynamicAttribute('<a rel="next"', "href", "url");
+var $m8phkck = $.markup(">");
+var $mk6796q = $.markup(" →</a>");
+var $mcp0i6r = $.markup("</nav>");
 
 /** The document around a page: search, the sidebar, and the page's headings. */
 export interface ManualPageProps {
@@ -104,43 +104,43 @@ export function ManualPage(props: ManualPageProps): $.Html {
   return $.html($ManualPage, ($w) => {
     const root = rootFrom(page.file);
     const headings = page.headings.filter((heading) => heading.depth === 2);
-    $w.putValue($mnr7ke, page.title);
+    $w.putValue($msqghc4, page.title);
     $w.putValue($.NO_MARKUP, (page.file !== INDEX ? " · RUITL" : undefined));
-    $w.putAttribute($m68r72, `${root}static/icon.svg`);
-    $w.putAttribute($mmm9nt, `${root}static/site.css`);
-    $w.putAttribute($mtr1fn, `${root}static/site.js`);
+    $w.putAttribute($m6o6v1t, `${root}static/icon.svg`);
+    $w.putAttribute($m4l998l, `${root}static/site.css`);
+    $w.putAttribute($m900394, `${root}static/site.js`);
     $w.nonce();
-    $w.putAttribute($m7bcs1, root);
-    $w.put($mz92oi);
+    $w.putAttribute($msa7uu6, root);
+    $w.put($m1az0sy);
     if (!!(isInManual(page.file))) {
-      $w.put($mmbdiz);
+      $w.put($m2mylld);
     }
-    $w.putValue($mv3icr, page.content);
-    $w.putHtml($mfghxt, Neighbours({ file: page.file, contents }));
-    $w.put($m3ddrt);
+    $w.putValue($m8phkck, page.content);
+    $w.putHtml($ma0gk6n, Neighbours({ file: page.file, contents }));
+    $w.put($m2gf8mr);
     for (const section of contents) {
-      $w.putValue($mfekhf, section.title);
-      $w.put($m8maom);
+      $w.putValue($me2kkhw, section.title);
+      $w.put($mnkqr1m);
       for (const { file, title } of section.entries) {
         const current = file === page.file && "page";
-        $w.putAttribute($m4ynmp, linkBetween(page.file, file));
-        $w.putAttribute($m7olkm, current || null);
-        $w.putValue($meum6s, title);
-        $w.put($mivjgr);
+        $w.putAttribute($mj29mix, linkBetween(page.file, file));
+        $w.putAttribute($mws1hc5, current || null);
+        $w.putValue($m8phkck, title);
+        $w.put($m43d2d3);
       }
-      $w.put($mivjgr_2);
+      $w.put($m09i9du);
     }
-    $w.put($mivjgr_3);
+    $w.put($mcp0i6r);
     if (headings.length > 1) {
-      $w.put($mj3j42);
+      $w.put($msf934x);
       for (const { id, text } of headings) {
-        $w.putPart($mn25ne, id);
-        $w.putValue($m7dktg, text);
-        $w.put($mpjnow);
+        $w.putPart($m0bbdax, id);
+        $w.putValue($mgifsxz, text);
+        $w.put($mwwwwx7);
       }
-      $w.put($mpjnow_2);
+      $w.put($mypcnbe);
     }
-    $w.put($mpjnow_3);
+    $w.put($mfefr9k);
   }, props);
 }
 
@@ -162,25 +162,25 @@ export function Neighbours(props: NeighboursProps): $.Html {
     const entries = contents.flatMap((section) => section.entries);
     const position = entries.findIndex((entry) => entry.file === file);
     if (position >= 0) {
-      $w.put($mfs4b4);
+      $w.put($mw0vle2);
       { const $value = entries[position - 1];
       if ($value != null) {
         const previous = $value;
-        $w.putAttribute($mv4apn, linkBetween(file, previous.file));
-        $w.putValue($m5b4fl, previous.title);
-        $w.put($mz4byq);
+        $w.putAttribute($mbwybrf, linkBetween(file, previous.file));
+        $w.putValue($m9vduc7, previous.title);
+        $w.put($m662qhc);
       }
       }
-      $w.put($mz4byq_2);
+      $w.put($mplalyj);
       { const $value = entries[position + 1];
       if ($value != null) {
         const next = $value;
-        $w.putAttribute($mc1ybn, linkBetween(file, next.file));
-        $w.putValue($mal6df, next.title);
-        $w.put($mgdrwt);
+        $w.putAttribute($mfunqjb, linkBetween(file, next.file));
+        $w.putValue($m8phkck, next.title);
+        $w.put($mk6796q);
       }
       }
-      $w.put($mgdrwt_2);
+      $w.put($mcp0i6r);
     }
   }, props);
 }

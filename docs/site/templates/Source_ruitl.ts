@@ -10,20 +10,20 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $SourceFile = $.component("SourceFile", "Source.ruitl");
 const $SourceFolder = $.component("SourceFolder", "Source.ruitl");
 
-const $mssykp = $.markup('<h1 class="path">');
-const $mqpyuj = $.markup("</h1>");
-const $mc7nc6 = $.markup('<h1 class="path">');
-const $mannpk = $.markup(`\
+var $m90kcxf = $.markup('<h1 class="path">');
+var $mb1kfma = $.markup("</h1>");
+var $m90kcxf = $.markup('<h1 class="path">');
+var $mgfda6b = $.markup(`\
 /</h1>\
 <ul>`);
-const $mx5ehg = $.dynamic(`\
+var $mj29mix = $.dynamicAttribute(`\
 <li>\
 <a`, "href", "url");
-const $m93efx = $.markup(">");
-const $m4z3q6 = $.markup(`\
+var $m8phkck = $.markup(">");
+var $m43d2d3 = $.markup(`\
 </a>\
 </li>`);
-const $m4z3q6_2 = $.markup("</ul>");
+var $m09i9du = $.markup("</ul>");
 
 /** A file of the repository that the manual links to. */
 export interface SourceFileProps {
@@ -40,8 +40,8 @@ export function SourceFile(props: SourceFileProps): $.Html {
     code,
   }: SourceFileProps = props;
   return $.html($SourceFile, ($w) => {
-    $w.putValue($mssykp, file);
-    $w.putValue($mqpyuj, code);
+    $w.putValue($m90kcxf, file);
+    $w.putValue($mb1kfma, code);
   }, props);
 }
 
@@ -60,13 +60,13 @@ export function SourceFolder(props: SourceFolderProps): $.Html {
     files,
   }: SourceFolderProps = props;
   return $.html($SourceFolder, ($w) => {
-    $w.putValue($mc7nc6, folder);
-    $w.put($mannpk);
+    $w.putValue($m90kcxf, folder);
+    $w.put($mgfda6b);
     for (const file of files) {
-      $w.putAttribute($mx5ehg, linkBetween(folder, file));
-      $w.putValue($m93efx, file.slice(folder.length + 1));
-      $w.put($m4z3q6);
+      $w.putAttribute($mj29mix, linkBetween(folder, file));
+      $w.putValue($m8phkck, file.slice(folder.length + 1));
+      $w.put($m43d2d3);
     }
-    $w.put($m4z3q6_2);
+    $w.put($m09i9du);
   }, props);
 }

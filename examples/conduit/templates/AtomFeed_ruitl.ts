@@ -10,60 +10,60 @@ import { articlePath, profilePath } from "../lib/paths.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $AtomFeed = $.component("AtomFeed", "AtomFeed.ruitl");
 
-const $m9rz1q = $.markup('<?xml version="1.0" encoding="utf-8"?>');
-const $mw86nz = $.dynamic('<feed xmlns="http://www.w3.org/2005/Atom"', "xml:base", "url");
-const $mhyxpg = $.markup(`\
+var $mivvux5 = $.markup('<?xml version="1.0" encoding="utf-8"?>');
+var $mf96znk = $.dynamicAttribute('<feed xmlns="http://www.w3.org/2005/Atom"', "xml:base", "url");
+var $m29b2ym = $.markup(`\
 >\
 <id>`);
-const $mo1utj = $.dynamic(`\
+var $m40yg3w = $.dynamicAttribute(`\
 /</id>\
  <title>Conduit</title>\
 <link`, "href", "image");
-const $mwj5ze = $.dynamic(`\
+var $m0t5abv = $.dynamicAttribute(`\
 />\
 <link rel="self"`, "href", "image");
-const $m1525f = $.markup(`\
+var $mkw163q = $.markup(`\
 />\
  <updated>`);
-const $mjvlef = $.markup(`\
+var $mbj1dxj = $.markup(`\
 </updated>\
  `);
-const $m3h8ax = $.markup(`\
+var $maaygzj = $.markup(`\
 <entry>\
 <id>`);
-const $muliqe = $.markup(`\
+var $mahb7qp = $.markup(`\
 </id>\
  <title>`);
-const $mb1miu = $.dynamic(`\
+var $ma28k35 = $.dynamicAttribute(`\
 </title>\
 <link`, "href", "image");
-const $maddbx = $.markup(`\
+var $m5hiudb = $.markup(`\
 />\
  <published>`);
-const $mlwvvs = $.markup(`\
+var $mzqgxf3 = $.markup(`\
 </published>\
  <updated>`);
-const $mqbp7k = $.markup(`\
+var $md0z7rj = $.markup(`\
 </updated>\
  <author>\
 <name>`);
-const $maua2z = $.markup(`\
+var $msj2qkl = $.markup(`\
 </name>\
  <uri>`);
-const $mhozzk = $.markup(`\
+var $m5hrkle = $.markup(`\
 </uri>\
 </author>\
  `);
-const $mwqtdy = $.dynamic("<category", "term", "text");
-const $mtjwkl = $.markup("/>");
-const $ma5l8r = $.markup("<summary>");
-const $m0hjm0 = $.markup(`\
+var $mx9vhp9 = $.dynamicAttribute("<category", "term", "text");
+var $medl1ux = $.markup("/>");
+var $m82n65m = $.markup("<summary>");
+var $mpwicog = $.markup(`\
 </summary>\
 <content type="html">`);
-const $mfojvb = $.markup(`\
+var $mpoba3m = $.markup(`\
 </content>\
 </entry>`);
-const $mfojvb_2 = $.markup("</feed>");
+var $mqvkiwt = $.markup("</feed>");
 
 const iso = (time: number) => new Date(time).toISOString();
 
@@ -82,35 +82,35 @@ export function AtomFeed(props: AtomFeedProps): $.Html {
     articles,
   }: AtomFeedProps = props;
   return $.html($AtomFeed, ($w) => {
-    $w.put($m9rz1q);
+    $w.put($mivvux5);
     {
     const $end = $.startXml($w);
     if ($end) {
-      $w.putAttribute($mw86nz, `${origin}/`);
-      $w.putValue($mhyxpg, origin);
-      $w.putAttribute($mo1utj, `${origin}/`);
-      $w.putAttribute($mwj5ze, `${origin}/feed.xml`);
-      $w.putValue($m1525f, iso(Math.max(0, ...articles.map((article) => article.updatedAt))));
-      $w.put($mjvlef);
+      $w.putAttribute($mf96znk, `${origin}/`);
+      $w.putValue($m29b2ym, origin);
+      $w.putAttribute($m40yg3w, `${origin}/`);
+      $w.putAttribute($m0t5abv, `${origin}/feed.xml`);
+      $w.putValue($mkw163q, iso(Math.max(0, ...articles.map((article) => article.updatedAt))));
+      $w.put($mbj1dxj);
       for (const article of articles) {
         const url = origin + articlePath(article);
-        $w.putValue($m3h8ax, url);
-        $w.putValue($muliqe, article.title);
-        $w.putAttribute($mb1miu, url);
-        $w.putValue($maddbx, iso(article.createdAt));
-        $w.putValue($mlwvvs, iso(article.updatedAt));
-        $w.putValue($mqbp7k, article.author.username);
-        $w.putValue($maua2z, origin + profilePath(article.author));
-        $w.put($mhozzk);
+        $w.putValue($maaygzj, url);
+        $w.putValue($mahb7qp, article.title);
+        $w.putAttribute($ma28k35, url);
+        $w.putValue($m5hiudb, iso(article.createdAt));
+        $w.putValue($mzqgxf3, iso(article.updatedAt));
+        $w.putValue($md0z7rj, article.author.username);
+        $w.putValue($msj2qkl, origin + profilePath(article.author));
+        $w.put($m5hrkle);
         for (const tag of article.tags) {
-          $w.putAttribute($mwqtdy, tag);
-          $w.put($mtjwkl);
+          $w.putAttribute($mx9vhp9, tag);
+          $w.put($medl1ux);
         }
-        $w.putValue($ma5l8r, article.description);
-        $w.putValue($m0hjm0, renderMarkdown(article.body));
-        $w.put($mfojvb);
+        $w.putValue($m82n65m, article.description);
+        $w.putValue($mpwicog, renderMarkdown(article.body));
+        $w.put($mpoba3m);
       }
-      $w.put($mfojvb_2);
+      $w.put($mqvkiwt);
       $end();
     }
     }

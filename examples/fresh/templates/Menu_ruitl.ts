@@ -8,24 +8,24 @@ import { TeaList } from "./TeaList_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Menu = $.component("Menu", "Menu.ruitl");
 
-const $mrc2iu = $.markup(`\
+var $m02ppu2 = $.markup(`\
 <!DOCTYPE html>\
 <html lang="en">\
 <head>\
 <meta charset="utf-8">\
 <title>Teas</title>`);
-const $mx49v7 = $.dynamic('<script type="module"', "src", "url");
-const $mx7pdx = $.markup("></script>");
-const $mjnyl7 = $.dynamic(`\
+var $m750prq = $.dynamicAttribute('<script type="module"', "src", "url");
+var $mav5n2n = $.markup("></script>");
+var $mzjs0cm = $.dynamicAttribute(`\
 </head>\
 <body>\
 <h1>Teas</h1>\
 <form>\
 <input name="q" aria-label="Search"`, "value", "enumerated");
-const $m6iuy7 = $.markup(`\
+var $myj91o8 = $.markup(`\
 >\
 </form>`);
-const $msr9zl = $.markup(`\
+var $mevf6bm = $.markup(`\
  <a href="/mixed">The list inside a Fresh page</a>\
 </body>\
 </html>`);
@@ -42,17 +42,17 @@ export function Menu(props: MenuProps): $.Html {
   }: MenuProps = props;
   return $.html($Menu, ($w) => {
     const context = $w.context;
-    $w.put($mrc2iu);
+    $w.put($m02ppu2);
     if (context.env.RUITL_RELOAD_URL) {
-      $w.putAttribute($mx49v7, context.env.RUITL_RELOAD_URL);
+      $w.putAttribute($m750prq, context.env.RUITL_RELOAD_URL);
       $w.nonce();
-      $w.put($mx7pdx);
+      $w.put($mav5n2n);
     }
-    $w.putAttribute($mjnyl7, context.query.get("q"));
-    $w.put($m6iuy7);
+    $w.putAttribute($mzjs0cm, context.query.get("q"));
+    $w.put($myj91o8);
     $w.await(() => teas, ($w, found) => {
       $w.putHtml($.NO_MARKUP, TeaList({ teas: found }));
     });
-    $w.put($msr9zl);
+    $w.put($mevf6bm);
   }, props);
 }

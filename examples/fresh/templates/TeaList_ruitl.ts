@@ -7,11 +7,11 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $TeaList = $.component("TeaList", "TeaList.ruitl");
 
-const $md3ufp = $.markup("<ul>");
-const $m9taw4 = $.markup("<li>");
-const $mou28i = $.markup("</li>");
-const $mou28i_2 = $.markup("<li>No tea matches.</li>");
-const $mou28i_3 = $.markup("</ul>");
+var $magpqi3 = $.markup("<ul>");
+var $mwf8868 = $.markup("<li>");
+var $mz2b47x = $.markup("</li>");
+var $mjwruwq = $.markup("<li>No tea matches.</li>");
+var $m09i9du = $.markup("</ul>");
 
 export interface TeaListProps {
   teas: string[];
@@ -23,17 +23,17 @@ export function TeaList(props: TeaListProps): $.Html {
     teas,
   }: TeaListProps = props;
   return $.html($TeaList, ($w) => {
-    $w.put($md3ufp);
+    $w.put($magpqi3);
     { let $count = 0;
     for (const tea of teas) {
       $count++;
-      $w.putValue($m9taw4, tea);
-      $w.put($mou28i);
+      $w.putValue($mwf8868, tea);
+      $w.put($mz2b47x);
     }
     if ($count === 0) {
-      $w.put($mou28i_2);
+      $w.put($mjwruwq);
     }
     }
-    $w.put($mou28i_3);
+    $w.put($m09i9du);
   }, props);
 }

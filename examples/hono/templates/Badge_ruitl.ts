@@ -7,8 +7,8 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Badge = $.component("Badge", "Badge.ruitl");
 
-const $mbkyox = $.markup("<mark>");
-const $mcy7hk = $.markup("</mark>");
+var $mhti7ur = $.markup("<mark>");
+var $mkisp7t = $.markup("</mark>");
 
 export interface BadgeProps {
   text: string;
@@ -20,7 +20,7 @@ export function Badge(props: BadgeProps): $.Html {
     text,
   }: BadgeProps = props;
   return $.html($Badge, ($w) => {
-    $w.putValue($mbkyox, text);
-    $w.put($mcy7hk);
+    $w.putValue($mhti7ur, text);
+    $w.put($mkisp7t);
   }, props);
 }

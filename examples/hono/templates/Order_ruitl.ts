@@ -9,34 +9,34 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Order = $.component("Order", "Order.ruitl");
 const $Whereabouts = $.component("Whereabouts", "Order.ruitl");
 
-const $mik4dg = $.markup(`\
+var $mpbldik = $.markup(`\
 <!DOCTYPE html>\
 <html lang="en">\
 <head>\
 <meta charset="utf-8">\
 <title>Order `);
-const $mi8azk = $.markup(`\
+var $maefv8w = $.markup(`\
 </title>\
 <style`);
-const $mrtd5t = $.markup(`\
+var $m9x4nb5 = $.markup(`\
 >\n\
         body { font-family: system-ui; margin: 2rem; }\n\
       </style>\
 </head>\
 <body>\
 <h1>Order `);
-const $m957ai = $.markup("</h1>");
-const $ma7wsp = $.markup(" ");
-const $mq22y3 = $.markup('<p id="delivery">It arrives on ');
-const $mw402c = $.markup(".</p>");
-const $mw402c_2 = $.markup("<p>Asking the courier…</p>");
-const $mw402c_3 = $.markup('<p id="delivery">The courier does not answer.</p>');
-const $mw402c_4 = $.markup(`\
+var $mb1kfma = $.markup("</h1>");
+var $mplalyj = $.markup(" ");
+var $mfp6p3m = $.markup('<p id="delivery">It arrives on ');
+var $m1njsol = $.markup(".</p>");
+var $m3jy9aq = $.markup("<p>Asking the courier…</p>");
+var $m3ownrj = $.markup('<p id="delivery">The courier does not answer.</p>');
+var $mfefr9k = $.markup(`\
 </body>\
 </html>`);
-const $m2opx3 = $.markup("<p>Hello, ");
-const $mphyh7 = $.markup(". You are at ");
-const $m3vdzk = $.markup(".</p>");
+var $mn7otjz = $.markup("<p>Hello, ");
+var $mv2me56 = $.markup(". You are at ");
+var $m1njsol = $.markup(".</p>");
 
 /** The heading is sent at once, and the delivery follows when it is known. */
 export interface OrderProps {
@@ -54,25 +54,25 @@ export function Order(props: OrderProps): $.Html {
     delivery,
   }: OrderProps = props;
   return $.html($Order, ($w) => {
-    $w.putValue($mik4dg, id);
-    $w.put($mi8azk);
+    $w.putValue($mpbldik, id);
+    $w.put($maefv8w);
     $w.nonce();
-    $w.putValue($mrtd5t, id);
-    $w.putHtml($m957ai, Whereabouts({}));
-    $w.put($ma7wsp);
+    $w.putValue($m9x4nb5, id);
+    $w.putHtml($mb1kfma, Whereabouts({}));
+    $w.put($mplalyj);
     $w.await(() => delivery, ($w, day) => {
-      $w.putValue($mq22y3, day);
-      $w.put($mw402c);
+      $w.putValue($mfp6p3m, day);
+      $w.put($m1njsol);
     }, {
       pending: ($w) => {
-        $w.put($mw402c_2);
+        $w.put($m3jy9aq);
       },
       placeholders: $.placeholders,
       catch: ($w) => {
-        $w.put($mw402c_3);
+        $w.put($m3ownrj);
       },
     });
-    $w.put($mw402c_4);
+    $w.put($mfefr9k);
   }, props);
 }
 
@@ -83,8 +83,8 @@ export interface WhereaboutsProps {}
 export function Whereabouts(props: WhereaboutsProps = {}): $.Html {
   return $.html($Whereabouts, ($w) => {
     const context = $w.context;
-    $w.putValue($m2opx3, context.get(SHOPPER) ?? "guest");
-    $w.putValue($mphyh7, context.path);
-    $w.put($m3vdzk);
+    $w.putValue($mn7otjz, context.get(SHOPPER) ?? "guest");
+    $w.putValue($mv2me56, context.path);
+    $w.put($m1njsol);
   }, props);
 }

@@ -10,20 +10,19 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $LinkButton = $.component("LinkButton", "Button.ruitl");
 const $Button = $.component("Button", "Button.ruitl");
 
-const $m63bdo = $.shapes(["as", "tone", "small"]);
-const $mg57pc = $.markup(" ");
-const $mg57pc_2 = {};
-const $mg57pc_3 = $.markup(" ");
-const $mfyv9l = $.markup("<");
-const $mfyv9l_2 = $.startTag(" data-r-3bmcitw", "button", [
+var $m3b2kaq = $.shapes(["as", "tone", "small"]);
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $mxe0tqd = $.markup("<");
+var $mna49wd = $.startTag(" data-r-3bmcitw", "button", [
   { kind: "dynamic", name: "type" },
   { kind: "static", name: "class", html: "button" },
   { kind: "dynamic", name: "class" },
   { kind: "conditional", name: "class", html: "small" },
   { kind: "spread" },
 ], ">");
-const $mvigbr = $.markup("</");
-const $mvigbr_2 = $.markup(">");
+var $miz5fjp = $.markup("</");
+var $m8phkck = $.markup(">");
 
 /** `primary` is for a page's main action, and `quiet` has no border. */
 export type ButtonTone = "plain" | "primary" | "danger" | "quiet";
@@ -85,11 +84,11 @@ export function Button<Tag extends "button" | "a" = "button">(props: ButtonProps
     small,
     children,
   }: ButtonProps<Tag> = props;
-  const attrs = $.rest($m63bdo, props) as unknown as $.Rest<ButtonProps<Tag>, "as" | "tone" | "small">;
+  const attrs = $.readRest($m3b2kaq, props) as unknown as $.Rest<ButtonProps<Tag>, "as" | "tone" | "small">;
   return $.html($Button, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($mg57pc);
-    $.scopedStyle($w, $mg57pc_2, "data-r-3bmcitw:0", `\
+    $w.put($mplalyj);
+    $.scopedStyle($w, $.here``, "data-r-3bmcitw:0", `\
 .button:where([data-r-3bmcitw]){\
 --colour:var(--ui-accent);\
 display:inline-flex;\
@@ -137,19 +136,19 @@ background:var(--colour);\
 color:var(--ui-surface);\
 }\
 `);
-    $w.put($mg57pc_3);
+    $w.put($mplalyj);
     {
     const $tag = $.tagName("button", as);
-    $w.putValue($mfyv9l, $tag);
-    $.putAttributes($w, $mfyv9l_2, [
+    $w.putValue($mxe0tqd, $tag);
+    $.putAttributes($w, $mna49wd, [
       $.as<$.TextValue>((as !== "a" ? "button" : undefined)),
       $.as<$.ClassValue>(tone),
       !!(small),
       attrs,
     ]);
     $w.putValue($.NO_MARKUP, children);
-    $w.putValue($mvigbr, $tag);
-    $w.put($mvigbr_2);
+    $w.putValue($miz5fjp, $tag);
+    $w.put($m8phkck);
     }
   }, props);
 }

@@ -9,45 +9,44 @@ import { Theme } from "./Theme_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $DataTable = $.component("DataTable", "DataTable.ruitl");
 
-const $mzhoqi = $.shapes(["caption", "rows", "columns", "empty"]);
-const $mnpo38 = $.markup(" ");
-const $mnpo38_2 = {};
-const $mqj187 = $.dynamic('<div data-r-2221n1cn class="scroller" role="region"', "aria-label", "enumerated");
-const $mnrg33 = $.startTag(`\
+var $mur55e6 = $.shapes(["caption", "rows", "columns", "empty"]);
+var $mplalyj = $.markup(" ");
+var $mcourod = $.dynamicAttribute('<div data-r-2221n1cn class="scroller" role="region"', "aria-label", "enumerated");
+var $mtw9nfi = $.startTag(`\
  tabindex="0">\
 <table data-r-2221n1cn`, "table", [
   { kind: "spread" },
 ], `\
 >\
 <caption data-r-2221n1cn>`);
-const $mnrg33_2 = $.markup(`\
+var $mw54axj = $.markup(`\
 </caption>\
 <thead data-r-2221n1cn>\
 <tr data-r-2221n1cn>`);
-const $m9pt4t = $.dynamic('<th data-r-2221n1cn scope="col"', "class", "class");
-const $mu8pw0 = $.dynamic("", "aria-sort", "enumerated");
-const $milf11 = $.markup(">");
-const $mor3cz = $.markup("</th>");
-const $mor3cz_2 = $.markup(`\
+var $mu9c8jb = $.dynamicAttribute('<th data-r-2221n1cn scope="col"', "class", "class");
+var $mfm45fx = $.dynamicAttribute("", "aria-sort", "enumerated");
+var $m8phkck = $.markup(">");
+var $mwdgw8i = $.markup("</th>");
+var $m9z2f97 = $.markup(`\
 </tr>\
 </thead>\
 <tbody data-r-2221n1cn>`);
-const $m87od5 = $.markup("<tr data-r-2221n1cn>");
-const $mulnd9 = $.dynamic('<th data-r-2221n1cn scope="row"', "class", "class");
-const $mi1u7b = $.markup(">");
-const $m4qhcm = $.markup("</th>");
-const $mk4riw = $.dynamic("<td data-r-2221n1cn", "class", "class");
-const $mi1u7b_2 = $.markup(">");
-const $m4qhcm_2 = $.markup("</td>");
-const $m4qhcm_3 = $.markup("</tr>");
-const $mht52i = $.dynamic(`\
+var $muteofl = $.markup("<tr data-r-2221n1cn>");
+var $m76fyoj = $.dynamicAttribute('<th data-r-2221n1cn scope="row"', "class", "class");
+var $m8phkck = $.markup(">");
+var $mwdgw8i = $.markup("</th>");
+var $m556teb = $.dynamicAttribute("<td data-r-2221n1cn", "class", "class");
+var $m8phkck = $.markup(">");
+var $mhqcdwv = $.markup("</td>");
+var $mjrz8wf = $.markup("</tr>");
+var $m2c7udl = $.dynamicAttribute(`\
 <tr data-r-2221n1cn>\
 <td data-r-2221n1cn class="empty"`, "colspan", "text");
-const $m3u068 = $.markup(">");
-const $mtsw6b = $.markup(`\
+var $m8phkck = $.markup(">");
+var $m343i17 = $.markup(`\
 </td>\
 </tr>`);
-const $mtsw6b_2 = $.markup(`\
+var $m0mjvod = $.markup(`\
 </tbody>\
 </table>\
 </div>`);
@@ -87,11 +86,11 @@ export function DataTable<Row>(props: DataTableProps<Row>): $.Html {
     columns,
     empty = "Nothing to show.",
   }: DataTableProps<Row> = props;
-  const attrs = $.rest($mzhoqi, props) as unknown as $.Rest<DataTableProps<Row>, "caption" | "rows" | "columns" | "empty">;
+  const attrs = $.readRest($mur55e6, props) as unknown as $.Rest<DataTableProps<Row>, "caption" | "rows" | "columns" | "empty">;
   return $.html($DataTable, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($mnpo38);
-    $.scopedStyle($w, $mnpo38_2, "data-r-2221n1cn:0", `\
+    $w.put($mplalyj);
+    $.scopedStyle($w, $.here``, "data-r-2221n1cn:0", `\
 .scroller:where([data-r-2221n1cn]){\
 position:relative;\
 overflow-x:auto;\
@@ -136,45 +135,45 @@ th[aria-sort="descending"]:where([data-r-2221n1cn])::after{\
 content:" ↓" / "";\
 }\
 `);
-    $w.putAttribute($mqj187, caption);
-    $.putAttributes($w, $mnrg33, [
+    $w.putAttribute($mcourod, caption);
+    $.putAttributes($w, $mtw9nfi, [
       attrs,
     ]);
     $w.putValue($.NO_MARKUP, caption);
-    $w.put($mnrg33_2);
+    $w.put($mw54axj);
     for (const { title, numeric, sorted } of columns) {
-      $w.putAttribute($m9pt4t, { numeric });
-      $w.putAttribute($mu8pw0, sorted);
-      $w.putValue($milf11, title);
-      $w.put($mor3cz);
+      $w.putAttribute($mu9c8jb, { numeric });
+      $w.putAttribute($mfm45fx, sorted);
+      $w.putValue($m8phkck, title);
+      $w.put($mwdgw8i);
     }
-    $w.put($mor3cz_2);
+    $w.put($m9z2f97);
     { let $count = 0;
     for (const row of rows) {
       $count++;
-      $w.put($m87od5);
+      $w.put($muteofl);
       { let $count = 0;
       for (const { cell, numeric } of columns) {
         const i = $count++;
         if (i === 0) {
-          $w.putAttribute($mulnd9, { numeric });
-          $w.putValue($mi1u7b, cell(row));
-          $w.put($m4qhcm);
+          $w.putAttribute($m76fyoj, { numeric });
+          $w.putValue($m8phkck, cell(row));
+          $w.put($mwdgw8i);
         } else {
-          $w.putAttribute($mk4riw, { numeric });
-          $w.putValue($mi1u7b_2, cell(row));
-          $w.put($m4qhcm_2);
+          $w.putAttribute($m556teb, { numeric });
+          $w.putValue($m8phkck, cell(row));
+          $w.put($mhqcdwv);
         }
       }
       }
-      $w.put($m4qhcm_3);
+      $w.put($mjrz8wf);
     }
     if ($count === 0) {
-      $w.putAttribute($mht52i, columns.length);
-      $w.putValue($m3u068, empty);
-      $w.put($mtsw6b);
+      $w.putAttribute($m2c7udl, columns.length);
+      $w.putValue($m8phkck, empty);
+      $w.put($m343i17);
     }
     }
-    $w.put($mtsw6b_2);
+    $w.put($m0mjvod);
   }, props);
 }

@@ -10,21 +10,20 @@ import { Theme } from "./Theme_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Dialog = $.component("Dialog", "Dialog.ruitl");
 
-const $myjy2g = $.shapes(["id", "title", "actions", "closeLabel"]);
-const $mjcgap = $.markup(" ");
-const $mjcgap_2 = {};
-const $mjcgap_3 = $.startTag("<dialog data-r-38v16p9", "dialog", [
+var $mbwwevu = $.shapes(["id", "title", "actions", "closeLabel"]);
+var $mplalyj = $.markup(" ");
+var $mrm8nan = $.startTag("<dialog data-r-38v16p9", "dialog", [
   { kind: "dynamic", name: "id" },
   { kind: "dynamic", name: "aria-labelledby" },
   { kind: "spread" },
 ], `\
 >\
 <h2 data-r-38v16p9 id="`);
-const $mg0zhk = $.markup('-title">');
-const $mki4yh = $.markup("</h2>");
-const $mmc5tt = $.markup('<div data-r-38v16p9 class="actions">');
-const $m7646k = $.markup(" ");
-const $mrvhf7 = $.markup(`\
+var $md24k6d = $.markup('-title">');
+var $m4mmyr9 = $.markup("</h2>");
+var $mptphj7 = $.markup('<div data-r-38v16p9 class="actions">');
+var $mplalyj = $.markup(" ");
+var $mggxab2 = $.markup(`\
 </div>\
 </dialog>`);
 
@@ -61,11 +60,11 @@ export function Dialog(props: DialogProps): $.Html {
     closeLabel = "Close",
     children,
   }: DialogProps = props;
-  const attrs = $.rest($myjy2g, props) as unknown as $.Rest<DialogProps, "id" | "title" | "actions" | "closeLabel">;
+  const attrs = $.readRest($mbwwevu, props) as unknown as $.Rest<DialogProps, "id" | "title" | "actions" | "closeLabel">;
   return $.html($Dialog, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($mjcgap);
-    $.scopedStyle($w, $mjcgap_2, "data-r-38v16p9:0", `\
+    $w.put($mplalyj);
+    $.scopedStyle($w, $.here``, "data-r-38v16p9:0", `\
 dialog:where([data-r-38v16p9]){\
 box-sizing:border-box;\
 width:min(100% - 2rem, 28rem);\
@@ -90,15 +89,15 @@ gap:0.5rem;\
 margin-top:1.5rem;\
 }\
 `);
-    $.putAttributes($w, $mjcgap_3, [
+    $.putAttributes($w, $mrm8nan, [
       $.as<$.TextValue>(id),
       $.as<$.TextValue>(`${id}-title`),
       attrs,
     ]);
     $w.putPart($.NO_MARKUP, id);
-    $w.putValue($mg0zhk, title);
-    $w.putValue($mki4yh, children);
-    $w.putHtml($mmc5tt, Button({
+    $w.putValue($md24k6d, title);
+    $w.putValue($m4mmyr9, children);
+    $w.putHtml($mptphj7, Button({
       tone: "quiet",
       command: "close",
       commandfor: id,
@@ -106,7 +105,7 @@ margin-top:1.5rem;\
         $w.putValue($.NO_MARKUP, closeLabel);
       }),
     }));
-    $w.putValue($m7646k, actions);
-    $w.put($mrvhf7);
+    $w.putValue($mplalyj, actions);
+    $w.put($mggxab2);
   }, props);
 }

@@ -12,55 +12,54 @@ const $TextArea = $.component("TextArea", "Field.ruitl");
 const $Select = $.component("Select", "Field.ruitl");
 const $Labelled = $.component("Labelled", "Field.ruitl");
 
-const $myokqq = $.shapes(["label", "name", "id", "hint", "error"]);
-const $mdb169 = $.startTag("<input", "input", [
+var $maii1zu = $.shapes(["label", "name", "id", "hint", "error"]);
+var $miseqi0 = $.startTag("<input", "input", [
   { kind: "dynamic", name: "name" },
   { kind: "spread" },
   { kind: "spread" },
 ], ">");
-const $mos2m0 = $.shapes();
-const $mjk8eu = $.shapes(["label", "name", "id", "value", "hint", "error"]);
-const $mif81c = $.startTag("<textarea", "textarea", [
+var $mek134b = $.shapes();
+var $m0txzal = $.shapes(["label", "name", "id", "value", "hint", "error"]);
+var $m6l6zne = $.startTag("<textarea", "textarea", [
   { kind: "dynamic", name: "name" },
   { kind: "static", name: "rows", html: "4" },
   { kind: "spread" },
   { kind: "spread" },
 ], ">");
-const $m4s0yu = $.shapes();
-const $mnxqle = $.markup("</textarea>");
-const $mdpxbx = $.shapes(["label", "name", "options", "id", "value", "placeholder", "hint", "error"]);
-const $m4iqhv = $.startTag("<select", "select", [
+var $mek134b = $.shapes();
+var $mox5g2p = $.markup("</textarea>");
+var $m15rprq = $.shapes(["label", "name", "options", "id", "value", "placeholder", "hint", "error"]);
+var $m4wguf1 = $.startTag("<select", "select", [
   { kind: "dynamic", name: "name" },
   { kind: "spread" },
   { kind: "spread" },
 ], ">");
-const $mdjiyc = $.shapes();
-const $m0o652 = $.markup('<option value="">');
-const $mqje1h = $.markup("</option>");
-const $megp05 = $.dynamic("<option", "value", "enumerated");
-const $m7tfxs = $.dynamic("", "selected", "boolean");
-const $mzt0uq = $.dynamic("", "disabled", "boolean");
-const $mjz21h = $.markup(">");
-const $mt1bj6 = $.markup("</option>");
-const $mt1bj6_2 = $.markup("</select>");
-const $ml50vx = $.markup(" ");
-const $ml50vx_2 = {};
-const $mfjna8 = $.dynamic(`\
+var $mek134b = $.shapes();
+var $mrodrsv = $.markup('<option value="">');
+var $mvpthhe = $.markup("</option>");
+var $muurwn1 = $.dynamicAttribute("<option", "value", "enumerated");
+var $ml4kl1q = $.dynamicAttribute("", "selected", "boolean");
+var $m8s22t7 = $.dynamicAttribute("", "disabled", "boolean");
+var $m8phkck = $.markup(">");
+var $mvpthhe = $.markup("</option>");
+var $m4sdvd5 = $.markup("</select>");
+var $mplalyj = $.markup(" ");
+var $mzfpt40 = $.dynamicAttribute(`\
 <div data-r-d6f6a6qs class="field">\
 <label data-r-d6f6a6qs`, "for", "text");
-const $mnqf9m = $.markup(">");
-const $mvsip4 = $.markup(`\
+var $m8phkck = $.markup(">");
+var $maxf79a = $.markup(`\
 </label>\
  `);
-const $mdsriq = $.markup('<p data-r-d6f6a6qs class="hint" id="');
-const $mzxqs2 = $.markup('-hint">');
-const $ms09ne = $.markup("</p>");
-const $mai8xl = $.markup(" ");
-const $mx8wu6 = $.markup(" ");
-const $m3u7ux = $.markup('<p data-r-d6f6a6qs class="error" id="');
-const $mba45j = $.markup('-error">');
-const $mb0frd = $.markup("</p>");
-const $mb0frd_2 = $.markup("</div>");
+var $m21ptjp = $.markup('<p data-r-d6f6a6qs class="hint" id="');
+var $mpbi10b = $.markup('-hint">');
+var $mn8w7qh = $.markup("</p>");
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $mrzqe2d = $.markup('<p data-r-d6f6a6qs class="error" id="');
+var $mj3mnej = $.markup('-error">');
+var $mn8w7qh = $.markup("</p>");
+var $mow3p3a = $.markup("</div>");
 
 /** One of the choices in a `Select`. */
 export interface SelectOption {
@@ -95,7 +94,7 @@ export function Field(props: FieldProps): $.Html {
     hint,
     error,
   }: FieldProps = props;
-  const attrs = $.rest($myokqq, props) as unknown as $.Rest<FieldProps, "label" | "name" | "id" | "hint" | "error">;
+  const attrs = $.readRest($maii1zu, props) as unknown as $.Rest<FieldProps, "label" | "name" | "id" | "hint" | "error">;
   return $.html($Field, ($w) => {
     $w.putHtml($.NO_MARKUP, Labelled({
       id,
@@ -103,9 +102,9 @@ export function Field(props: FieldProps): $.Html {
       hint,
       error,
       control: (wiring) => $.html($Field, ($w) => {
-        $.putAttributes($w, $mdb169, [
+        $.putAttributes($w, $miseqi0, [
           $.as<$.TextValue>(name),
-          $.spread($mos2m0, wiring),
+          $.readSpread($mek134b, wiring),
           attrs,
         ]);
       }),
@@ -135,7 +134,7 @@ export function TextArea(props: TextAreaProps): $.Html {
     hint,
     error,
   }: TextAreaProps = props;
-  const attrs = $.rest($mjk8eu, props) as unknown as $.Rest<TextAreaProps, "label" | "name" | "id" | "value" | "hint" | "error">;
+  const attrs = $.readRest($m0txzal, props) as unknown as $.Rest<TextAreaProps, "label" | "name" | "id" | "value" | "hint" | "error">;
   return $.html($TextArea, ($w) => {
     $w.putHtml($.NO_MARKUP, Labelled({
       id,
@@ -143,14 +142,14 @@ export function TextArea(props: TextAreaProps): $.Html {
       hint,
       error,
       control: (wiring) => $.html($TextArea, ($w) => {
-        $.putAttributes($w, $mif81c, [
+        $.putAttributes($w, $m6l6zne, [
           $.as<$.TextValue>(name),
-          $.spread($m4s0yu, wiring),
+          $.readSpread($mek134b, wiring),
           attrs,
         ]);
         $w.preformatted();
         $w.leading(value);
-        $w.put($mnxqle);
+        $w.put($mox5g2p);
       }),
     }));
   }, props);
@@ -189,7 +188,7 @@ export function Select(props: SelectProps): $.Html {
     hint,
     error,
   }: SelectProps = props;
-  const attrs = $.rest($mdpxbx, props) as unknown as $.Rest<SelectProps, "label" | "name" | "options" | "id" | "value" | "placeholder" | "hint" | "error">;
+  const attrs = $.readRest($m15rprq, props) as unknown as $.Rest<SelectProps, "label" | "name" | "options" | "id" | "value" | "placeholder" | "hint" | "error">;
   return $.html($Select, ($w) => {
     $w.putHtml($.NO_MARKUP, Labelled({
       id,
@@ -197,23 +196,23 @@ export function Select(props: SelectProps): $.Html {
       hint,
       error,
       control: (wiring) => $.html($Select, ($w) => {
-        $.putAttributes($w, $m4iqhv, [
+        $.putAttributes($w, $m4wguf1, [
           $.as<$.TextValue>(name),
-          $.spread($mdjiyc, wiring),
+          $.readSpread($mek134b, wiring),
           attrs,
         ]);
         if (placeholder) {
-          $w.putValue($m0o652, placeholder);
-          $w.put($mqje1h);
+          $w.putValue($mrodrsv, placeholder);
+          $w.put($mvpthhe);
         }
         for (const option of options) {
-          $w.putAttribute($megp05, option.value);
-          $w.putAttribute($m7tfxs, option.value === value);
-          $w.putAttribute($mzt0uq, $.onOff(option.disabled));
-          $w.putValue($mjz21h, option.label);
-          $w.put($mt1bj6);
+          $w.putAttribute($muurwn1, option.value);
+          $w.putAttribute($ml4kl1q, option.value === value);
+          $w.putAttribute($m8s22t7, $.onOff(option.disabled));
+          $w.putValue($m8phkck, option.label);
+          $w.put($mvpthhe);
         }
-        $w.put($mt1bj6_2);
+        $w.put($m4sdvd5);
       }),
     }));
   }, props);
@@ -243,8 +242,8 @@ function Labelled(props: LabelledProps): $.Html {
   return $.html($Labelled, ($w) => {
     const notes = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean);
     $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($ml50vx);
-    $.scopedStyle($w, $ml50vx_2, "data-r-d6f6a6qs:0", `\
+    $w.put($mplalyj);
+    $.scopedStyle($w, $.here``, "data-r-d6f6a6qs:0", `\
 .field:where([data-r-d6f6a6qs]){\
 display:grid;\
 gap:0.25rem;\
@@ -286,25 +285,25 @@ outline-color:var(--ui-danger);\
 resize:vertical;\
 }\
 `);
-    $w.putAttribute($mfjna8, id);
-    $w.putValue($mnqf9m, label);
-    $w.put($mvsip4);
+    $w.putAttribute($mzfpt40, id);
+    $w.putValue($m8phkck, label);
+    $w.put($maxf79a);
     if (hint) {
-      $w.putPart($mdsriq, id);
-      $w.putValue($mzxqs2, hint);
-      $w.put($ms09ne);
+      $w.putPart($m21ptjp, id);
+      $w.putValue($mpbi10b, hint);
+      $w.put($mn8w7qh);
     }
-    $w.putValue($mai8xl, control({
+    $w.putValue($mplalyj, control({
       id,
       "aria-describedby": notes.join(" ") || undefined,
       "aria-invalid": error ? true : undefined,
     }));
-    $w.put($mx8wu6);
+    $w.put($mplalyj);
     if (error) {
-      $w.putPart($m3u7ux, id);
-      $w.putValue($mba45j, error);
-      $w.put($mb0frd);
+      $w.putPart($mrzqe2d, id);
+      $w.putValue($mj3mnej, error);
+      $w.put($mn8w7qh);
     }
-    $w.put($mb0frd_2);
+    $w.put($mow3p3a);
   }, props);
 }

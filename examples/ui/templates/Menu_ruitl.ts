@@ -10,26 +10,24 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Menu = $.component("Menu", "Menu.ruitl");
 const $MenuItem = $.component("MenuItem", "Menu.ruitl");
 
-const $m26w62 = {};
-const $mpgtli = $.dynamic('<div data-r-7cy6myt9 class="menu"', "id", "text");
-const $m843gc = $.markup(`\
+var $m4bdsec = $.dynamicAttribute('<div data-r-7cy6myt9 class="menu"', "id", "text");
+var $mpgvb5g = $.markup(`\
  popover>\
 <ul data-r-7cy6myt9>`);
-const $mbogo6 = $.markup("</ul>");
-const $mrbzdr = $.markup("<p data-r-7cy6myt9>");
-const $mrbzdr_2 = $.markup("</p>");
-const $mrbzdr_3 = $.markup("</div>");
-const $mj4b1r = $.shapes(["href"]);
-const $mqpexe = {};
-const $mqpexe_2 = $.markup("<li data-r-7ss7c5m0>");
-const $mj4b1r_2 = $.startTag("<a data-r-7ss7c5m0", "a", [
+var $m09i9du = $.markup("</ul>");
+var $mjfcjzk = $.markup("<p data-r-7cy6myt9>");
+var $mn8w7qh = $.markup("</p>");
+var $mow3p3a = $.markup("</div>");
+var $mdkqb7t = $.shapes(["href"]);
+var $mucdfbt = $.markup("<li data-r-7ss7c5m0>");
+var $mn1l5lw = $.startTag("<a data-r-7ss7c5m0", "a", [
   { kind: "dynamic", name: "href" },
   { kind: "spread" },
 ], ">");
-const $m40wvd = $.markup("<span data-r-7ss7c5m0>");
-const $mgi61g = $.markup("</span>");
-const $mgi61g_2 = $.markup("</a>");
-const $mgi61g_3 = $.markup("</li>");
+var $mv0w2ae = $.markup("<span data-r-7ss7c5m0>");
+var $m61s4r1 = $.markup("</span>");
+var $m662qhc = $.markup("</a>");
+var $mz2b47x = $.markup("</li>");
 
 /**
  * A button that opens a list of `MenuItem`s, and needs no script. The browser
@@ -58,7 +56,7 @@ export function Menu(props: MenuProps): $.Html {
   return $.html($Menu, ($w) => {
     const context = $w.context;
     const id = context.id("menu");
-    $.scopedStyle($w, $m26w62, "data-r-7cy6myt9:0", `\
+    $.scopedStyle($w, $.here``, "data-r-7cy6myt9:0", `\
 .opener:where([data-r-7cy6myt9])::after{\
 content:"▾" / "";\
 }\
@@ -93,24 +91,23 @@ color:var(--ui-muted);\
         $w.putValue($.NO_MARKUP, label);
       }),
     }));
-    $w.putAttribute($mpgtli, id);
-    $w.putValue($m843gc, children);
-    $w.put($mbogo6);
+    $w.putAttribute($m4bdsec, id);
+    $w.putValue($mpgvb5g, children);
+    $w.put($m09i9du);
     {
     let $tag = "";
-    const $content = $.capture($w, ($w) => {
-      $w.putValue($.NO_MARKUP, note);
-    });
-    if ($.hasContent($content)) {
+    const $content = $.startCapture($w);
+    $w.putValue($.NO_MARKUP, note);
+    if ($.endCapture($content)) {
       $tag = "p";
-      $w.put($mrbzdr);
+      $w.put($mjfcjzk);
     }
-    $.putCaptured($w, $content);
+    $.putCaptured($content);
     if ($tag) {
-      $w.put($mrbzdr_2);
+      $w.put($mn8w7qh);
     }
     }
-    $w.put($mrbzdr_3);
+    $w.put($mow3p3a);
   }, props);
 }
 
@@ -126,9 +123,9 @@ export function MenuItem(props: MenuItemProps = {}): $.Html {
     href,
     children,
   }: MenuItemProps = props;
-  const attrs = $.rest($mj4b1r, props) as unknown as $.Rest<MenuItemProps, "href">;
+  const attrs = $.readRest($mdkqb7t, props) as unknown as $.Rest<MenuItemProps, "href">;
   return $.html($MenuItem, ($w) => {
-    $.scopedStyle($w, $mqpexe, "data-r-7ss7c5m0:0", `\
+    $.scopedStyle($w, $.here``, "data-r-7ss7c5m0:0", `\
 span:where([data-r-7ss7c5m0]){\
 display:block;\
 padding:0.5rem 0.75rem;\
@@ -142,22 +139,22 @@ a:where([data-r-7ss7c5m0]):hover{\
 background:var(--ui-rule);\
 }\
 `);
-    $w.put($mqpexe_2);
+    $w.put($mucdfbt);
     {
     let $tag = "";
     if (href) {
       $tag = "a";
-      $.putAttributes($w, $mj4b1r_2, [
+      $.putAttributes($w, $mn1l5lw, [
         $.as<$.TextValue>(href),
         attrs,
       ]);
     }
-    $w.putValue($m40wvd, children);
-    $w.put($mgi61g);
+    $w.putValue($mv0w2ae, children);
+    $w.put($m61s4r1);
     if ($tag) {
-      $w.put($mgi61g_2);
+      $w.put($m662qhc);
     }
     }
-    $w.put($mgi61g_3);
+    $w.put($mz2b47x);
   }, props);
 }

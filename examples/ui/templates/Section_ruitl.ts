@@ -9,15 +9,15 @@ import { contextKey, Provide } from "@ruitl/runtime";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Section = $.component("Section", "Section.ruitl");
 
-const $mrpc4o = $.shapes(["title"]);
-const $mufxwx = $.startTag("<section", "section", [
+var $m431kfz = $.shapes(["title"]);
+var $mc24dco = $.startTag("<section", "section", [
   { kind: "spread" },
 ], ">");
-const $mko4rn = $.markup("<");
-const $m87qt3 = $.markup(">");
-const $mrpc4o_2 = $.markup("</");
-const $mrpc4o_3 = $.markup(">");
-const $mgaevd = $.markup("</section>");
+var $mxe0tqd = $.markup("<");
+var $m8phkck = $.markup(">");
+var $miz5fjp = $.markup("</");
+var $m8phkck = $.markup(">");
+var $mc4i9dt = $.markup("</section>");
 
 const HEADINGS = ["h2", "h3", "h4", "h5", "h6"] as const;
 
@@ -42,19 +42,19 @@ export function Section(props: SectionProps): $.Html {
     title,
     children,
   }: SectionProps = props;
-  const attrs = $.rest($mrpc4o, props) as unknown as $.Rest<SectionProps, "title">;
+  const attrs = $.readRest($m431kfz, props) as unknown as $.Rest<SectionProps, "title">;
   return $.html($Section, ($w) => {
     const context = $w.context;
     const depth = context.get(DEPTH) ?? 0;
-    $.putAttributes($w, $mufxwx, [
+    $.putAttributes($w, $mc24dco, [
       attrs,
     ]);
     {
     const $tag = $.tagName("h2", HEADINGS[depth] ?? "h6");
-    $w.putValue($mko4rn, $tag);
-    $w.putValue($m87qt3, title);
-    $w.putValue($mrpc4o_2, $tag);
-    $w.put($mrpc4o_3);
+    $w.putValue($mxe0tqd, $tag);
+    $w.putValue($m8phkck, title);
+    $w.putValue($miz5fjp, $tag);
+    $w.put($m8phkck);
     }
     $w.putHtml($.NO_MARKUP, Provide({
       key: DEPTH,
@@ -63,6 +63,6 @@ export function Section(props: SectionProps): $.Html {
         $w.putValue($.NO_MARKUP, children);
       }),
     }));
-    $w.put($mgaevd);
+    $w.put($mc4i9dt);
   }, props);
 }

@@ -9,11 +9,9 @@ import { Theme } from "./Theme_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Tabs = $.component("Tabs", "Tabs.ruitl");
 
-const $mjjf0e = $.markup(" ");
-const $mjjf0e_2 = {};
-const $mjjf0e_3 = {};
-const $mjjf0e_4 = $.markup("<script");
-const $mjjf0e_5 = $.markup(`\
+var $mplalyj = $.markup(" ");
+var $m7etd6j = $.markup("<script");
+var $myxr4z0 = $.markup(`\
 >\n\
     // Each htmx response that has tabs brings this script again.\n\
     if (!customElements.get("ui-tabs")) {\n\
@@ -50,45 +48,45 @@ const $mjjf0e_5 = $.markup(`\
       });\n\
     }\n\
   </script>`);
-const $m13gav = $.dynamic(" <ui-tabs data-r-cn8tvfu6", "id", "text");
-const $mny0sy = $.dynamic(`\
+var $mnez8ic = $.dynamicAttribute(" <ui-tabs data-r-cn8tvfu6", "id", "text");
+var $m2ild2f = $.dynamicAttribute(`\
 >\
 <div data-r-cn8tvfu6 class="list" role="tablist"`, "aria-label", "enumerated");
-const $mqjj8q = $.markup(">");
-const $miooh8 = $.markup(`\
+var $m8phkck = $.markup(">");
+var $m88pngu = $.markup(`\
 <button data-r-cn8tvfu6\
  type="button"\
  role="tab"\
  id="`);
-const $mgue6s = $.markup("-tab-");
-const $miooh8_2 = $.markup(`\
+var $mmq8px6 = $.markup("-tab-");
+var $mjm2oeb = $.markup(`\
 "\
  aria-controls="`);
-const $mgue6s_2 = $.markup("-panel-");
-const $m6alnb = $.dynamic('"', "aria-selected", "enumerated");
-const $mil2m4 = $.dynamic("", "tabindex", "text");
-const $m6fqy8 = $.markup(">");
-const $moe7fn = $.markup("</button>");
-const $moe7fn_2 = $.markup("</div>");
-const $miooh8_3 = $.markup(`\
+var $m1ekzj8 = $.markup("-panel-");
+var $my3vek7 = $.dynamicAttribute('"', "aria-selected", "enumerated");
+var $mmj9s4r = $.dynamicAttribute("", "tabindex", "text");
+var $m8phkck = $.markup(">");
+var $mwgomdy = $.markup("</button>");
+var $mow3p3a = $.markup("</div>");
+var $mh8qa6d = $.markup(`\
 <div data-r-cn8tvfu6\
  class="panel"\
  role="tabpanel"\
  id="`);
-const $mgue6s_3 = $.markup("-panel-");
-const $miooh8_4 = $.markup(`\
+var $m1ekzj8 = $.markup("-panel-");
+var $maw2dx7 = $.markup(`\
 "\
  aria-labelledby="`);
-const $mgue6s_4 = $.markup("-tab-");
-const $m65pil = $.dynamic(`\
+var $mmq8px6 = $.markup("-tab-");
+var $m67fzef = $.dynamicAttribute(`\
 "\
  tabindex="0"`, "hidden", "boolean");
-const $m8dr47 = $.markup(`\
+var $mqbbqg6 = $.markup(`\
 >\
 <p data-r-cn8tvfu6 class="title">`);
-const $mm4l9p = $.markup("</p>");
-const $mh3gm0 = $.markup("</div>");
-const $mh3gm0_2 = $.markup("</ui-tabs>");
+var $mn8w7qh = $.markup("</p>");
+var $mow3p3a = $.markup("</div>");
+var $mcmqcoq = $.markup("</ui-tabs>");
 
 /** One of the panels in `Tabs`. */
 export interface Tab {
@@ -126,8 +124,8 @@ export function Tabs(props: TabsProps): $.Html {
   }
   return $.html($Tabs, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($mjjf0e);
-    $.scopedStyle($w, $mjjf0e_2, "data-r-cn8tvfu6:0", `\
+    $w.put($mplalyj);
+    $.scopedStyle($w, $.here``, "data-r-cn8tvfu6:0", `\
 ui-tabs:where([data-r-cn8tvfu6]){\
 display:block;\
 }\
@@ -172,44 +170,44 @@ display:block;\
 }\
 `);
     {
-    const $end = $.startStaticHead($w, $mjjf0e_3);
+    const $end = $.startStaticHead($w, $.here``);
     if ($end) {
-      $w.put($mjjf0e_4);
+      $w.put($m7etd6j);
       $w.nonce();
-      $w.put($mjjf0e_5);
+      $w.put($myxr4z0);
       $end();
     }
     }
-    $w.putAttribute($m13gav, id);
-    $w.putAttribute($mny0sy, label);
-    $w.put($mqjj8q);
+    $w.putAttribute($mnez8ic, id);
+    $w.putAttribute($m2ild2f, label);
+    $w.put($m8phkck);
     { let $count = 0;
     for (const tab of tabs) {
       const i = $count++;
-      $w.putPart($miooh8, id);
-      $w.putPart($mgue6s, i);
-      $w.putPart($miooh8_2, id);
-      $w.putPart($mgue6s_2, i);
-      $w.putAttribute($m6alnb, i === selected);
-      $w.putAttribute($mil2m4, i === selected ? 0 : -1);
-      $w.putValue($m6fqy8, tab.title);
-      $w.put($moe7fn);
+      $w.putPart($m88pngu, id);
+      $w.putPart($mmq8px6, i);
+      $w.putPart($mjm2oeb, id);
+      $w.putPart($m1ekzj8, i);
+      $w.putAttribute($my3vek7, i === selected);
+      $w.putAttribute($mmj9s4r, i === selected ? 0 : -1);
+      $w.putValue($m8phkck, tab.title);
+      $w.put($mwgomdy);
     }
     }
-    $w.put($moe7fn_2);
+    $w.put($mow3p3a);
     { let $count = 0;
     for (const tab of tabs) {
       const i = $count++;
-      $w.putPart($miooh8_3, id);
-      $w.putPart($mgue6s_3, i);
-      $w.putPart($miooh8_4, id);
-      $w.putPart($mgue6s_4, i);
-      $w.putAttribute($m65pil, i !== selected);
-      $w.putValue($m8dr47, tab.title);
-      $w.putValue($mm4l9p, tab.content);
-      $w.put($mh3gm0);
+      $w.putPart($mh8qa6d, id);
+      $w.putPart($m1ekzj8, i);
+      $w.putPart($maw2dx7, id);
+      $w.putPart($mmq8px6, i);
+      $w.putAttribute($m67fzef, i !== selected);
+      $w.putValue($mqbbqg6, tab.title);
+      $w.putValue($mn8w7qh, tab.content);
+      $w.put($mow3p3a);
     }
     }
-    $w.put($mh3gm0_2);
+    $w.put($mcmqcoq);
   }, props);
 }

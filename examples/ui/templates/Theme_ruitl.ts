@@ -7,8 +7,6 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Theme = $.component("Theme", "Theme.ruitl");
 
-const $m4x6p2 = {};
-
 /**
  * The default colours and shapes. Each component calls this, and the page gets
  * it once. It is in a layer, so any rule of the page's own overrides it.
@@ -21,7 +19,7 @@ export interface ThemeProps {}
  */
 export function Theme(props: ThemeProps = {}): $.Html {
   return $.html($Theme, ($w) => {
-    $.scopedStyle($w, $m4x6p2, "data-r-c1vanpko:0", `\
+    $.scopedStyle($w, $.here``, "data-r-c1vanpko:0", `\
 @layer ui{\
 :root{\
 --ui-accent:light-dark(#2450c8, #9db7ff);\

@@ -10,25 +10,23 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $ToastRegion = $.component("ToastRegion", "Toast.ruitl");
 const $Toast = $.component("Toast", "Toast.ruitl");
 
-const $m0gsgl = $.shapes([]);
-const $muqnol = {};
-const $muqnol_2 = $.startTag("<div data-r-3lmfxspi", "div", [
+var $mr9pvr1 = $.shapes([]);
+var $msh0dtm = $.startTag("<div data-r-3lmfxspi", "div", [
   { kind: "static", name: "role", html: "status" },
   { kind: "spread" },
 ], ">");
-const $mrtwit = $.markup("</div>");
-const $mdjpdo = $.markup(" ");
-const $mdjpdo_2 = {};
-const $matcpf = $.dynamic("<dialog data-r-bu26fgt9 open", "class", "class");
-const $mrcl1y = $.dynamic("", "aria-label", "enumerated");
-const $mnctje = $.markup(`\
+var $mow3p3a = $.markup("</div>");
+var $mplalyj = $.markup(" ");
+var $mjk7a0o = $.dynamicAttribute("<dialog data-r-bu26fgt9 open", "class", "class");
+var $m3dd516 = $.dynamicAttribute("", "aria-label", "enumerated");
+var $m9q1ybe = $.markup(`\
 >\
 <div data-r-bu26fgt9>`);
-const $mzlslv = $.markup(`\
+var $mzmlcif = $.markup(`\
 </div>\
 <form data-r-bu26fgt9 method="dialog">`);
-const $mrhkly = $.markup("✕");
-const $mrhkly_2 = $.markup(`\
+var $mxtujpw = $.markup("✕");
+var $m4gr9w2 = $.markup(`\
 </form>\
 </dialog>`);
 
@@ -48,9 +46,9 @@ export function ToastRegion(props: ToastRegionProps = {}): $.Html {
   const {
     children,
   }: ToastRegionProps = props;
-  const attrs = $.rest($m0gsgl, props) as unknown as $.Rest<ToastRegionProps, never>;
+  const attrs = $.readRest($mr9pvr1, props) as unknown as $.Rest<ToastRegionProps, never>;
   return $.html($ToastRegion, ($w) => {
-    $.scopedStyle($w, $muqnol, "data-r-3lmfxspi:0", `\
+    $.scopedStyle($w, $.here``, "data-r-3lmfxspi:0", `\
 div:where([data-r-3lmfxspi]){\
 position:fixed;\
 z-index:10;\
@@ -61,11 +59,11 @@ gap:0.5rem;\
 width:min(100% - 2rem, 24rem);\
 }\
 `);
-    $.putAttributes($w, $muqnol_2, [
+    $.putAttributes($w, $msh0dtm, [
       attrs,
     ]);
     $w.putValue($.NO_MARKUP, children);
-    $w.put($mrtwit);
+    $w.put($mow3p3a);
   }, props);
 }
 
@@ -93,8 +91,8 @@ export function Toast(props: ToastProps = {}): $.Html {
   }: ToastProps = props;
   return $.html($Toast, ($w) => {
     $w.putHtml($.NO_MARKUP, Theme({}));
-    $w.put($mdjpdo);
-    $.scopedStyle($w, $mdjpdo_2, "data-r-bu26fgt9:0", `\
+    $w.put($mplalyj);
+    $.scopedStyle($w, $.here``, "data-r-bu26fgt9:0", `\
 dialog:where([data-r-bu26fgt9]){\
 position:static;\
 box-sizing:border-box;\
@@ -117,18 +115,18 @@ border-inline-start-color:var(--ui-danger);\
 }\
 }\
 `);
-    $w.putAttribute($matcpf, tone);
-    $w.putAttribute($mrcl1y, label);
-    $w.putValue($mnctje, children);
-    $w.putHtml($mzlslv, Button({
+    $w.putAttribute($mjk7a0o, tone);
+    $w.putAttribute($m3dd516, label);
+    $w.putValue($m9q1ybe, children);
+    $w.putHtml($mzmlcif, Button({
       type: "submit",
       tone: "quiet",
       small: true,
       "aria-label": dismissLabel,
       children: $.html($Toast, ($w) => {
-        $w.put($mrhkly);
+        $w.put($mxtujpw);
       }),
     }));
-    $w.put($mrhkly_2);
+    $w.put($m4gr9w2);
   }, props);
 }

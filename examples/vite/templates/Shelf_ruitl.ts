@@ -7,12 +7,12 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Shelf = $.component("Shelf", "Shelf.ruitl");
 
-const $mb4g4n = $.markup(`\
+var $mm7844v = $.markup(`\
 <h1>Teas</h1>\
 <ul>`);
-const $mcfc0p = $.markup("<li>");
-const $mv3bzc = $.markup("</li>");
-const $mv3bzc_2 = $.markup("</ul>");
+var $mwf8868 = $.markup("<li>");
+var $mz2b47x = $.markup("</li>");
+var $m09i9du = $.markup("</ul>");
 
 export interface ShelfProps {
   teas: string[];
@@ -24,11 +24,11 @@ export function Shelf(props: ShelfProps): $.Html {
     teas,
   }: ShelfProps = props;
   return $.html($Shelf, ($w) => {
-    $w.put($mb4g4n);
+    $w.put($mm7844v);
     for (const tea of teas) {
-      $w.putValue($mcfc0p, tea);
-      $w.put($mv3bzc);
+      $w.putValue($mwf8868, tea);
+      $w.put($mz2b47x);
     }
-    $w.put($mv3bzc_2);
+    $w.put($m09i9du);
   }, props);
 }

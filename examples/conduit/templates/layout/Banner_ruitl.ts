@@ -7,13 +7,12 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Banner = $.component("Banner", "layout/Banner.ruitl");
 
-const $m2llwe = {};
-const $m2llwe_2 = $.markup(`\
+var $m687fws = $.markup(`\
 <div data-r-b1hqfpai class="banner">\
 <div data-r-b1hqfpai class="container`);
-const $mtlzmu = $.markup(" narrow");
-const $m92gve = $.markup('">');
-const $mxguxz = $.markup(`\
+var $mggqbnz = $.markup(" narrow");
+var $mgifsxz = $.markup('">');
+var $mrgfmrf = $.markup(`\
 </div>\
 </div>`);
 
@@ -30,7 +29,7 @@ export function Banner(props: BannerProps = {}): $.Html {
     children,
   }: BannerProps = props;
   return $.html($Banner, ($w) => {
-    $.scopedStyle($w, $m2llwe, "data-r-b1hqfpai:0", `\
+    $.scopedStyle($w, $.here``, "data-r-b1hqfpai:0", `\
 .banner:where([data-r-b1hqfpai]){\
 margin-bottom:1.5rem;\
 padding-block:2rem;\
@@ -48,11 +47,11 @@ gap:0.75rem;\
 margin:0;\
 }\
 `);
-    $w.put($m2llwe_2);
+    $w.put($m687fws);
     if (!!(narrow)) {
-      $w.put($mtlzmu);
+      $w.put($mggqbnz);
     }
-    $w.putValue($m92gve, children);
-    $w.put($mxguxz);
+    $w.putValue($mgifsxz, children);
+    $w.put($mrgfmrf);
   }, props);
 }

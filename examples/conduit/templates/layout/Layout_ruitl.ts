@@ -11,26 +11,26 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Layout = $.component("Layout", "layout/Layout.ruitl");
 const $Header = $.component("Header", "layout/Layout.ruitl");
 
-const $mrxndk = $.markup(`\
+var $msqvq75 = $.markup(`\
 <!DOCTYPE html>\
 <html data-r-8migllap lang="en">\
 <head>\
 <meta charset="utf-8">\
 <meta name="viewport" content="width=device-width, initial-scale=1">\
 <title>`);
-const $m2h1vm = $.markup(" · Conduit</title>");
-const $m2h1vm_2 = $.markup(`\
+var $myw77en = $.markup(" · Conduit</title>");
+var $mp5mwx3 = $.markup(`\
 <meta\
  name="description"\
  content="A place to share what you know.">`);
-const $m2h1vm_3 = $.dynamic('<link rel="icon"', "href", "image");
-const $m2h1vm_4 = $.dynamic(`\
+var $moj8crw = $.dynamicAttribute('<link rel="icon"', "href", "image");
+var $m4l998l = $.dynamicAttribute(`\
 >\
 <link rel="stylesheet"`, "href", "image");
-const $m2h1vm_5 = $.dynamic(`\
+var $m4l998l = $.dynamicAttribute(`\
 >\
 <link rel="stylesheet"`, "href", "image");
-const $m2h1vm_6 = $.dynamic(`\
+var $mnfnqsq = $.dynamicAttribute(`\
 >\
 <link\
  rel="alternate"\
@@ -39,42 +39,40 @@ const $m2h1vm_6 = $.dynamic(`\
  href="/feed.xml">\
 <meta name="htmx-config" content="history:false">\
 <script type="module"`, "src", "url");
-const $m2h1vm_7 = $.markup("></script>");
-const $mixbb3 = $.dynamic("<script", "src", "url");
-const $mkskfc = $.markup(" async");
-const $mkskfc_2 = $.markup("></script>");
-const $mkskfc_3 = {};
-const $m9yuja = $.markup(`\
+var $mav5n2n = $.markup("></script>");
+var $mdr00hr = $.dynamicAttribute("<script", "src", "url");
+var $mgi2nli = $.markup(" async");
+var $mav5n2n = $.markup("></script>");
+var $mbmkrav = $.markup(`\
 </head>\
 <body data-r-8migllap>`);
-const $mg4lg9 = $.markup('<main data-r-8migllap id="main">');
-const $mreeyw = $.markup(`\
+var $mj7g0v3 = $.markup('<main data-r-8migllap id="main">');
+var $mhsv92f = $.markup(`\
 </main>\
 <footer data-r-8migllap>\
 <p data-r-8migllap class="container">\
 Conduit is an example for RUITL. <a data-r-8migllap href="/feed.xml">Atom feed</a>\
 </p>\
 </footer>`);
-const $m4xbga = $.markup(`\
+var $m1o9nqr = $.markup(`\
  <template data-r-8migllap id="offline">\
 <div data-r-8migllap class="offline">`);
-const $m6oev7 = $.markup("The site cannot be reached. Check your connection, and try again.");
-const $m6oev7_2 = $.markup(`\
+var $muwk9nz = $.markup("The site cannot be reached. Check your connection, and try again.");
+var $mayxkfb = $.markup(`\
 </div>\
 </template>\
 </body>\
 </html>`);
-const $mmecfv = {};
-const $mmecfv_2 = $.markup(`\
+var $m83fh6h = $.markup(`\
 <header data-r-bwtjzruj class="container row">\
 <a data-r-bwtjzruj class="visually-hidden" href="#main">Skip to content</a>\
  <a data-r-bwtjzruj class="brand" href="/">conduit</a>\
 <nav data-r-bwtjzruj class="row" aria-label="Site">`);
-const $mu69pk = $.dynamic("<a data-r-bwtjzruj", "href", "url");
-const $m1z5po = $.dynamic("", "aria-current", "enumerated");
-const $mxrblf = $.markup(">");
-const $m9xe8b = $.markup("</a>");
-const $m9xe8b_2 = $.markup(`\
+var $mfl6q87 = $.dynamicAttribute("<a data-r-bwtjzruj", "href", "url");
+var $mws1hc5 = $.dynamicAttribute("", "aria-current", "enumerated");
+var $m8phkck = $.markup(">");
+var $m662qhc = $.markup("</a>");
+var $m5ar150 = $.markup(`\
 </nav>\
 </header>`);
 
@@ -94,28 +92,28 @@ export function Layout(props: LayoutProps): $.Html {
   return $.html($Layout, ($w) => {
     const context = $w.context;
     const $owner = {};
-    $w.putValue($mrxndk, title);
-    $w.put($m2h1vm);
+    $w.putValue($msqvq75, title);
+    $w.put($myw77en);
     {
     const $end = $.startHead($w, undefined, $owner);
     if ($end) {
-      $w.put($m2h1vm_2);
+      $w.put($mp5mwx3);
       $end();
     }
     }
-    $w.putAttribute($m2h1vm_3, $.asset(":../client/icon.svg", "../../client/icon.svg", "file"));
-    $w.putAttribute($m2h1vm_4, $.asset(":../client/site.css", "../../client/site.css", "style"));
-    $w.putAttribute($m2h1vm_5, $.asset("ruitl:scoped.css", "ruitl:scoped.css", "style"));
-    $w.putAttribute($m2h1vm_6, $.asset(":../client/site.ts", "../../client/site.ts", "module"));
+    $w.putAttribute($moj8crw, $.asset(":../client/icon.svg", "../../client/icon.svg", "file"));
+    $w.putAttribute($m4l998l, $.asset(":../client/site.css", "../../client/site.css", "style"));
+    $w.putAttribute($m4l998l, $.asset("ruitl:scoped.css", "ruitl:scoped.css", "style"));
+    $w.putAttribute($mnfnqsq, $.asset(":../client/site.ts", "../../client/site.ts", "module"));
     $w.nonce();
-    $w.put($m2h1vm_7);
+    $w.put($mav5n2n);
     if (context.env.RUITL_RELOAD_URL) {
-      $w.putAttribute($mixbb3, context.env.RUITL_RELOAD_URL);
-      $w.put($mkskfc);
+      $w.putAttribute($mdr00hr, context.env.RUITL_RELOAD_URL);
+      $w.put($mgi2nli);
       $w.nonce();
-      $w.put($mkskfc_2);
+      $w.put($mav5n2n);
     }
-    $.scopedStyle($w, $mkskfc_3, "data-r-8migllap:0", `\
+    $.scopedStyle($w, $.here``, "data-r-8migllap:0", `\
 body:where([data-r-8migllap]){\
 display:grid;\
 grid-template:auto 1fr auto / minmax(0, 1fr);\
@@ -132,9 +130,9 @@ footer:where([data-r-8migllap]) p:where([data-r-8migllap]){\
 margin-block:0;\
 }\
 `);
-    $w.putHtml($m9yuja, Header({}));
-    $w.putValue($mg4lg9, children);
-    $w.putHtml($mreeyw, ToastRegion({
+    $w.putHtml($mbmkrav, Header({}));
+    $w.putValue($mj7g0v3, children);
+    $w.putHtml($mhsv92f, ToastRegion({
       id: "toasts",
       children: $.html($Layout, ($w) => {
         const context = $w.context;
@@ -150,13 +148,13 @@ margin-block:0;\
         }
       }),
     }));
-    $w.putHtml($m4xbga, Toast({
+    $w.putHtml($m1o9nqr, Toast({
       tone: "danger",
       children: $.html($Layout, ($w) => {
-        $w.put($m6oev7);
+        $w.put($muwk9nz);
       }),
     }));
-    $w.put($m6oev7_2);
+    $w.put($mayxkfb);
   }, props);
 }
 
@@ -179,7 +177,7 @@ function Header(props: HeaderProps = {}): $.Html {
       ["Sign in", accountPath("login", next)],
       ["Sign up", accountPath("register", next)],
     ];
-    $.scopedStyle($w, $mmecfv, "data-r-bwtjzruj:0", `\
+    $.scopedStyle($w, $.here``, "data-r-bwtjzruj:0", `\
 header:where([data-r-bwtjzruj]){\
 justify-content:space-between;\
 padding-block:0.5rem;\
@@ -202,13 +200,13 @@ color:var(--ui-text);\
 text-decoration:underline;\
 }\
 `);
-    $w.put($mmecfv_2);
+    $w.put($m83fh6h);
     for (const [text, href] of links) {
-      $w.putAttribute($mu69pk, href);
-      $w.putAttribute($m1z5po, (href.split("?")[0] === context.path ? "page" : undefined));
-      $w.putValue($mxrblf, text);
-      $w.put($m9xe8b);
+      $w.putAttribute($mfl6q87, href);
+      $w.putAttribute($mws1hc5, (href.split("?")[0] === context.path ? "page" : undefined));
+      $w.putValue($m8phkck, text);
+      $w.put($m662qhc);
     }
-    $w.put($m9xe8b_2);
+    $w.put($m5ar150);
   }, props);
 }

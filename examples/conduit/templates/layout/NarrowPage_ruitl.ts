@@ -8,14 +8,13 @@ import { Layout } from "./Layout_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $NarrowPage = $.component("NarrowPage", "layout/NarrowPage.ruitl");
 
-const $m83t2f = {};
-const $mt6pc5 = $.markup('<div data-r-bvprusnh class="container');
-const $mimjiw = $.markup(" wider");
-const $mcdjva = $.markup(`\
+var $mk97r4u = $.markup('<div data-r-bvprusnh class="container');
+var $mfogznw = $.markup(" wider");
+var $mleebib = $.markup(`\
 ">\
 <h1 data-r-bvprusnh>`);
-const $m4cuc0 = $.markup("</h1>");
-const $mh42c4 = $.markup("</div>");
+var $mb1kfma = $.markup("</h1>");
+var $mow3p3a = $.markup("</div>");
 
 /** A page with a heading and one column, as for a form. */
 export interface NarrowPageProps {
@@ -33,7 +32,7 @@ export function NarrowPage(props: NarrowPageProps): $.Html {
     children,
   }: NarrowPageProps = props;
   return $.html($NarrowPage, ($w) => {
-    $.scopedStyle($w, $m83t2f, "data-r-bvprusnh:0", `\
+    $.scopedStyle($w, $.here``, "data-r-bvprusnh:0", `\
 div:where([data-r-bvprusnh]){\
 --width:26rem ;\
 }\
@@ -44,13 +43,13 @@ div:where([data-r-bvprusnh]){\
     $w.putHtml($.NO_MARKUP, Layout({
       title,
       children: $.html($NarrowPage, ($w) => {
-        $w.put($mt6pc5);
+        $w.put($mk97r4u);
         if (!!(wider)) {
-          $w.put($mimjiw);
+          $w.put($mfogznw);
         }
-        $w.putValue($mcdjva, title);
-        $w.putValue($m4cuc0, children);
-        $w.put($mh42c4);
+        $w.putValue($mleebib, title);
+        $w.putValue($mb1kfma, children);
+        $w.put($mow3p3a);
       }),
     }));
   }, props);

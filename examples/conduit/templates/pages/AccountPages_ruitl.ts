@@ -17,36 +17,36 @@ const $RegisterPage = $.component("RegisterPage", "pages/AccountPages.ruitl");
 const $ResendPage = $.component("ResendPage", "pages/AccountPages.ruitl");
 const $SignInAgain = $.component("SignInAgain", "pages/AccountPages.ruitl");
 
-const $mdnk84 = $.dynamic(`\
+var $mj53ih7 = $.dynamicAttribute(`\
 <p>\
 New here? <a`, "href", "url");
-const $mgqz48 = $.markup(`\
+var $mlvni9q = $.markup(`\
 >Create an account.</a>\
 </p>`);
-const $maptk7 = $.markup("Sign in");
-const $muyhvd = $.markup(" ");
-const $muc45i = $.dynamic(`\
+var $m3w3g4r = $.markup("Sign in");
+var $mplalyj = $.markup(" ");
+var $m6762sc = $.dynamicAttribute(`\
 <p>\
 Been here before?\
  <a`, "href", "url");
-const $mwcxdh = $.markup(`\
+var $mazvpxm = $.markup(`\
 >Use your account.</a>\
 </p>`);
-const $muxcnq = $.markup("Sign up");
-const $mppk97 = $.markup(" ");
-const $mhws4g = $.markup(" ");
-const $mcy64q = $.markup("<p>");
-const $mmplpd = $.dynamic(`\
+var $mzyqz13 = $.markup("Sign up");
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $mcp7tx0 = $.markup("<p>");
+var $mjm2v23 = $.dynamicAttribute(`\
 </p>\
 <form method="post"`, "action", "url");
-const $mdb18l = $.markup(">");
-const $my8b51 = $.dynamic('<input type="hidden"', "name", "text");
-const $m8thip = $.dynamic("", "value", "enumerated");
-const $m0nba2 = $.markup(">");
-const $my5t9o = $.markup(" ");
-const $mw2vgn = $.markup("Send again");
-const $mw2vgn_2 = $.markup("</form>");
-const $mr25tr = $.markup(`\
+var $m8phkck = $.markup(">");
+var $md8r2t6 = $.dynamicAttribute('<input type="hidden"', "name", "text");
+var $m3hkkdo = $.dynamicAttribute("", "value", "enumerated");
+var $m8phkck = $.markup(">");
+var $mplalyj = $.markup(" ");
+var $m9q0z0i = $.markup("Send again");
+var $mh8pr7k = $.markup("</form>");
+var $m5jy2yx = $.markup(`\
 Your sign-in has expired, but what you typed is still here.\
  <a href="/login" target="_blank">Sign in in a new tab</a>, and then send it\
  again.`);
@@ -66,15 +66,15 @@ export function LoginPage(props: LoginPageProps): $.Html {
     $w.putHtml($.NO_MARKUP, NarrowPage({
       title: "Sign in",
       children: $.html($LoginPage, ($w) => {
-        $w.putAttribute($mdnk84, accountPath("register", next));
-        $w.putHtml($mgqz48, PostForm({
+        $w.putAttribute($mj53ih7, accountPath("register", next));
+        $w.putHtml($mlvni9q, PostForm({
           action: accountPath("login", next),
           actions: $.html($LoginPage, ($w) => {
             $w.putHtml($.NO_MARKUP, Button({
               type: "submit",
               tone: "primary",
               children: $.html($LoginPage, ($w) => {
-                $w.put($maptk7);
+                $w.put($m3w3g4r);
               }),
             }));
           }),
@@ -86,7 +86,7 @@ export function LoginPage(props: LoginPageProps): $.Html {
               autocomplete: "email",
               required: true,
             }));
-            $w.putHtml($muyhvd, PasswordField({
+            $w.putHtml($mplalyj, PasswordField({
               label: "Password",
               ...field(form, "password"),
               autocomplete: "current-password",
@@ -114,15 +114,15 @@ export function RegisterPage(props: RegisterPageProps): $.Html {
     $w.putHtml($.NO_MARKUP, NarrowPage({
       title: "Sign up",
       children: $.html($RegisterPage, ($w) => {
-        $w.putAttribute($muc45i, accountPath("login", next));
-        $w.putHtml($mwcxdh, PostForm({
+        $w.putAttribute($m6762sc, accountPath("login", next));
+        $w.putHtml($mazvpxm, PostForm({
           action: accountPath("register", next),
           actions: $.html($RegisterPage, ($w) => {
             $w.putHtml($.NO_MARKUP, Button({
               type: "submit",
               tone: "primary",
               children: $.html($RegisterPage, ($w) => {
-                $w.put($muxcnq);
+                $w.put($mzyqz13);
               }),
             }));
           }),
@@ -134,14 +134,14 @@ export function RegisterPage(props: RegisterPageProps): $.Html {
               autocapitalize: "none",
               required: true,
             }));
-            $w.putHtml($mppk97, Field({
+            $w.putHtml($mplalyj, Field({
               label: "E-mail",
               ...field(form, "email"),
               type: "email",
               autocomplete: "email",
               required: true,
             }));
-            $w.putHtml($mhws4g, PasswordField({
+            $w.putHtml($mplalyj, PasswordField({
               label: "Password",
               ...field(form, "password"),
               autocomplete: "new-password",
@@ -173,22 +173,22 @@ export function ResendPage(props: ResendPageProps): $.Html {
     $w.putHtml($.NO_MARKUP, NarrowPage({
       title: "Sign in again",
       children: $.html($ResendPage, ($w) => {
-        $w.putHtml($mcy64q, SignInAgain({}));
-        $w.putAttribute($mmplpd, action);
-        $w.put($mdb18l);
+        $w.putHtml($mcp7tx0, SignInAgain({}));
+        $w.putAttribute($mjm2v23, action);
+        $w.put($m8phkck);
         for (const [name, value] of Object.entries(fields)) {
-          $w.putAttribute($my8b51, name);
-          $w.putAttribute($m8thip, String(value));
-          $w.put($m0nba2);
+          $w.putAttribute($md8r2t6, name);
+          $w.putAttribute($m3hkkdo, String(value));
+          $w.put($m8phkck);
         }
-        $w.putHtml($my5t9o, Button({
+        $w.putHtml($mplalyj, Button({
           type: "submit",
           tone: "primary",
           children: $.html($ResendPage, ($w) => {
-            $w.put($mw2vgn);
+            $w.put($m9q0z0i);
           }),
         }));
-        $w.put($mw2vgn_2);
+        $w.put($mh8pr7k);
       }),
     }));
   }, props);
@@ -198,6 +198,6 @@ export interface SignInAgainProps {}
 
 export function SignInAgain(props: SignInAgainProps = {}): $.Html {
   return $.html($SignInAgain, ($w) => {
-    $w.put($mr25tr);
+    $w.put($m5jy2yx);
   }, props);
 }

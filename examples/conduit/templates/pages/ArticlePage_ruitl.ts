@@ -21,35 +21,34 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $ArticlePage = $.component("ArticlePage", "pages/ArticlePage.ruitl");
 const $AuthorActions = $.component("AuthorActions", "pages/ArticlePage.ruitl");
 
-const $mrtjk0 = {};
-const $mkav7n = $.dynamic('<meta name="description"', "content", "refresh");
-const $mbkgal = $.markup(">");
-const $msa9mt = $.markup("<h1 data-r-2e8zmqoe>");
-const $mkav7n_2 = $.markup(`\
+var $mbju0w6 = $.dynamicAttribute('<meta name="description"', "content", "refresh");
+var $m8phkck = $.markup(">");
+var $m2a564t = $.markup("<h1 data-r-2e8zmqoe>");
+var $mgmk4oh = $.markup(`\
 </h1>\
 <p data-r-2e8zmqoe>`);
-const $m4q0c0 = $.markup(`\
+var $m5uq1xx = $.markup(`\
 </p>\
 <div data-r-2e8zmqoe class="row meta">`);
-const $mjzjmx = $.markup('<div data-r-2e8zmqoe class="row">');
-const $mk4xq0 = $.markup(" ");
-const $mubwn2 = $.markup(`\
+var $mvcqqfo = $.markup('<div data-r-2e8zmqoe class="row">');
+var $mplalyj = $.markup(" ");
+var $mrgfmrf = $.markup(`\
 </div>\
 </div>`);
-const $mh0euv = $.markup('<div data-r-2e8zmqoe class="container">');
-const $mm7j0h = $.markup(" ");
-const $mavbpb = $.markup("<hr data-r-2e8zmqoe>");
-const $m3wuqm = $.markup("</div>");
-const $m0xl6x = $.markup("Edit");
-const $m5wvp4 = $.markup(" ");
-const $m0xl6x_2 = $.markup("Delete");
-const $mqnbih = $.markup(" ");
-const $mutwwt = $.dynamic('<form method="post"', "action", "url");
-const $miltir = $.markup(">");
-const $m2ljhg = $.markup("Delete article");
-const $m2ljhg_2 = $.markup("</form>");
-const $mhnfqu = $.markup("<p>“");
-const $m5pjys = $.markup("” and its comments will be gone for good.</p>");
+var $molbfep = $.markup('<div data-r-2e8zmqoe class="container">');
+var $mplalyj = $.markup(" ");
+var $mnid9o5 = $.markup("<hr data-r-2e8zmqoe>");
+var $mow3p3a = $.markup("</div>");
+var $mzkofgi = $.markup("Edit");
+var $mplalyj = $.markup(" ");
+var $mdv56il = $.markup("Delete");
+var $mplalyj = $.markup(" ");
+var $m2iff08 = $.dynamicAttribute('<form method="post"', "action", "url");
+var $m8phkck = $.markup(">");
+var $mq128xc = $.markup("Delete article");
+var $mh8pr7k = $.markup("</form>");
+var $mdy6lnn = $.markup("<p>“");
+var $mmmwrtt = $.markup("” and its comments will be gone for good.</p>");
 
 export interface ArticlePageProps {
   article: Article;
@@ -70,7 +69,7 @@ export function ArticlePage(props: ArticlePageProps): $.Html {
   }: ArticlePageProps = props;
   return $.html($ArticlePage, ($w) => {
     const $owner = {};
-    $.scopedStyle($w, $mrtjk0, "data-r-2e8zmqoe:0", `\
+    $.scopedStyle($w, $.here``, "data-r-2e8zmqoe:0", `\
 .container:where([data-r-2e8zmqoe]){\
 --width:44rem ;\
 }\
@@ -89,8 +88,8 @@ border-top:1px solid var(--ui-rule);\
         {
         const $end = $.startHead($w, undefined, $owner);
         if ($end) {
-          $w.putAttribute($mkav7n, article.description);
-          $w.put($mbkgal);
+          $w.putAttribute($mbju0w6, article.description);
+          $w.put($m8phkck);
           $end();
         }
         }
@@ -98,23 +97,23 @@ border-top:1px solid var(--ui-rule);\
           narrow: true,
           children: $.html($ArticlePage, ($w) => {
             const context = $w.context;
-            $w.putValue($msa9mt, article.title);
-            $w.putValue($mkav7n_2, article.description);
-            $w.putHtml($m4q0c0, Byline({ author: article.author, time: article.createdAt }));
-            $w.put($mjzjmx);
+            $w.putValue($m2a564t, article.title);
+            $w.putValue($mgmk4oh, article.description);
+            $w.putHtml($m5uq1xx, Byline({ author: article.author, time: article.createdAt }));
+            $w.put($mvcqqfo);
             if (article.author.id === context.get(VIEWER)?.id) {
               $w.putHtml($.NO_MARKUP, AuthorActions({ article }));
             } else {
               $w.putHtml($.NO_MARKUP, FollowButton({ author: article.author, isFollowing }));
             }
-            $w.putHtml($mk4xq0, FavouriteButton({ article }));
-            $w.put($mubwn2);
+            $w.putHtml($mplalyj, FavouriteButton({ article }));
+            $w.put($mrgfmrf);
           }),
         }));
-        $w.putHtml($mh0euv, Markdown({ source: article.body }));
-        $w.putHtml($mm7j0h, Tags({ tags: article.tags }));
-        $w.putHtml($mavbpb, Comments({ path: articlePath(article), comments, form: commentForm }));
-        $w.put($m3wuqm);
+        $w.putHtml($molbfep, Markdown({ source: article.body }));
+        $w.putHtml($mplalyj, Tags({ tags: article.tags }));
+        $w.putHtml($mnid9o5, Comments({ path: articlePath(article), comments, form: commentForm }));
+        $w.put($mow3p3a);
       }),
     }));
   }, props);
@@ -134,35 +133,35 @@ function AuthorActions(props: AuthorActionsProps): $.Html {
       href: editorPath(article),
       small: true,
       children: $.html($AuthorActions, ($w) => {
-        $w.put($m0xl6x);
+        $w.put($mzkofgi);
       }),
     }));
-    $w.putHtml($m5wvp4, Button({
+    $w.putHtml($mplalyj, Button({
       ...opens("delete"),
       tone: "danger",
       small: true,
       children: $.html($AuthorActions, ($w) => {
-        $w.put($m0xl6x_2);
+        $w.put($mdv56il);
       }),
     }));
-    $w.putHtml($mqnbih, Dialog({
+    $w.putHtml($mplalyj, Dialog({
       id: "delete",
       title: "Delete this article?",
       closeLabel: "Keep it",
       actions: $.html($AuthorActions, ($w) => {
-        $w.putAttribute($mutwwt, `${editorPath(article)}/delete`);
-        $w.putHtml($miltir, Button({
+        $w.putAttribute($m2iff08, `${editorPath(article)}/delete`);
+        $w.putHtml($m8phkck, Button({
           type: "submit",
           tone: "danger",
           children: $.html($AuthorActions, ($w) => {
-            $w.put($m2ljhg);
+            $w.put($mq128xc);
           }),
         }));
-        $w.put($m2ljhg_2);
+        $w.put($mh8pr7k);
       }),
       children: $.html($AuthorActions, ($w) => {
-        $w.putValue($mhnfqu, article.title);
-        $w.put($m5pjys);
+        $w.putValue($mdy6lnn, article.title);
+        $w.put($mmmwrtt);
       }),
     }));
   }, props);

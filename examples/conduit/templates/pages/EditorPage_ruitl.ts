@@ -15,13 +15,13 @@ import type { ArticleSchema } from "../../lib/schemas.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $EditorPage = $.component("EditorPage", "pages/EditorPage.ruitl");
 
-const $msms2w = $.markup(" ");
-const $mf1s38 = $.markup("Preview");
-const $m4c3rf = $.markup(" ");
-const $mj1dlb = $.markup(" ");
-const $mkryp4 = $.markup(" ");
-const $mw0eit = $.markup('<div id="preview">');
-const $mfov5f = $.markup("</div>");
+var $mplalyj = $.markup(" ");
+var $mr4n3uh = $.markup("Preview");
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $m0vzin8 = $.markup('<div id="preview">');
+var $mow3p3a = $.markup("</div>");
 
 /** The form for a new article, or for changing `article`. */
 export interface EditorPageProps {
@@ -54,7 +54,7 @@ export function EditorPage(props: EditorPageProps = {}): $.Html {
                 $w.putValue($.NO_MARKUP, article ? "Save changes" : "Publish");
               }),
             }));
-            $w.putHtml($msms2w, Button({
+            $w.putHtml($mplalyj, Button({
               type: "submit",
               name: "intent",
               value: "preview",
@@ -63,33 +63,33 @@ export function EditorPage(props: EditorPageProps = {}): $.Html {
               "hx-target": "#preview",
               "hx-swap": "innerHTML show:top",
               children: $.html($EditorPage, ($w) => {
-                $w.put($mf1s38);
+                $w.put($mr4n3uh);
               }),
             }));
           }),
           children: $.html($EditorPage, ($w) => {
             $w.putHtml($.NO_MARKUP, Field({ label: "Title", ...field(form, "title"), required: true }));
-            $w.putHtml($m4c3rf, Field({
+            $w.putHtml($mplalyj, Field({
               label: "Summary",
               ...field(form, "description"),
               required: true,
               hint: "One sentence, for lists of articles.",
             }));
-            $w.putHtml($mj1dlb, TextArea({
+            $w.putHtml($mplalyj, TextArea({
               label: "Article",
               ...field(form, "body"),
               required: true,
               rows: 12,
               hint: "In Markdown. HTML is shown as text.",
             }));
-            $w.putHtml($mkryp4, Field({
+            $w.putHtml($mplalyj, Field({
               label: "Tags",
               ...field(form, "tags"),
               hint: "Up to five, with spaces between them.",
             }));
           }),
         }));
-        $w.put($mw0eit);
+        $w.put($m0vzin8);
         $w.startFragment("preview");
         if (preview) {
           $w.putHtml($.NO_MARKUP, Section({
@@ -100,7 +100,7 @@ export function EditorPage(props: EditorPageProps = {}): $.Html {
           }));
         }
         $w.endFragment();
-        $w.put($mfov5f);
+        $w.put($mow3p3a);
       }),
     }));
   }, props);

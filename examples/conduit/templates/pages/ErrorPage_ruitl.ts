@@ -8,8 +8,8 @@ import { NarrowPage } from "../layout/NarrowPage_ruitl.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $ErrorPage = $.component("ErrorPage", "pages/ErrorPage.ruitl");
 
-const $m09job = $.markup("<p>");
-const $mgeir1 = $.markup(`\
+var $mcp7tx0 = $.markup("<p>");
+var $m1m9pla = $.markup(`\
 </p>\
 <p><a href="/">See all articles</a></p>`);
 
@@ -31,8 +31,8 @@ export function ErrorPage(props: ErrorPageProps): $.Html {
     $w.putHtml($.NO_MARKUP, NarrowPage({
       title: TITLES[status] ?? "That did not work",
       children: $.html($ErrorPage, ($w) => {
-        $w.putValue($m09job, message);
-        $w.put($mgeir1);
+        $w.putValue($mcp7tx0, message);
+        $w.put($m1m9pla);
       }),
     }));
   }, props);

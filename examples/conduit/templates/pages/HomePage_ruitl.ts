@@ -14,22 +14,21 @@ import { VIEWER } from "../context.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $HomePage = $.component("HomePage", "pages/HomePage.ruitl");
 
-const $menauz = {};
-const $m1ozq1 = $.markup("<h1 data-r-8x9dtbo>");
-const $md584o = $.markup(`\
+var $m4fe5gi = $.markup("<h1 data-r-8x9dtbo>");
+var $ms4tmo5 = $.markup(`\
 </h1>\
 <p data-r-8x9dtbo>A place to share what you know.</p>`);
-const $mqflsq = $.markup(`\
+var $mrsahdj = $.markup(`\
 <div data-r-8x9dtbo class="container columns">\
 <div data-r-8x9dtbo>`);
-const $mbilv6 = $.markup("Articles by the authors whom you follow will appear here.");
-const $mbilv6_2 = $.markup('No articles yet. <a data-r-8x9dtbo href="/editor">Write the first.</a>');
-const $mbilv6_3 = $.markup("</div>");
-const $mzxj8d = $.markup(`\
+var $mthifi9 = $.markup("Articles by the authors whom you follow will appear here.");
+var $mhww6y8 = $.markup('No articles yet. <a data-r-8x9dtbo href="/editor">Write the first.</a>');
+var $mow3p3a = $.markup("</div>");
+var $myia6f5 = $.markup(`\
 <section data-r-8x9dtbo>\
 <h2 data-r-8x9dtbo>Popular tags</h2>`);
-const $mmjspg = $.markup("</section>");
-const $mmjspg_2 = $.markup("</div>");
+var $mc4i9dt = $.markup("</section>");
+var $mow3p3a = $.markup("</div>");
 
 /** All articles, those of followed authors, or those with one `tag`. */
 export interface HomePageProps {
@@ -58,7 +57,7 @@ export function HomePage(props: HomePageProps): $.Html {
     ...tag ? [{ text: `#${tag}`, href: tagPath(tag) }] : [],
   ];
     $w.hold(links);
-    $.scopedStyle($w, $menauz, "data-r-8x9dtbo:0", `\
+    $.scopedStyle($w, $.here``, "data-r-8x9dtbo:0", `\
 .columns:where([data-r-8x9dtbo]){\
 display:grid;\
 grid-template-columns:minmax(0, 1fr);\
@@ -79,28 +78,28 @@ grid-template-columns:minmax(0, 1fr) 14rem;\
       children: $.html($HomePage, ($w) => {
         $w.putHtml($.NO_MARKUP, Banner({
           children: $.html($HomePage, ($w) => {
-            $w.putValue($m1ozq1, title);
-            $w.put($md584o);
+            $w.putValue($m4fe5gi, title);
+            $w.put($ms4tmo5);
           }),
         }));
-        $w.putHtml($mqflsq, Feed({
+        $w.putHtml($mrsahdj, Feed({
           list,
           links,
           empty: $.html($HomePage, ($w) => {
             const context = $w.context;
             if (context.path === "/following") {
-              $w.put($mbilv6);
+              $w.put($mthifi9);
             } else {
-              $w.put($mbilv6_2);
+              $w.put($mhww6y8);
             }
           }),
         }));
-        $w.put($mbilv6_3);
+        $w.put($mow3p3a);
         if (tags.length > 0) {
-          $w.putHtml($mzxj8d, Tags({ tags }));
-          $w.put($mmjspg);
+          $w.putHtml($myia6f5, Tags({ tags }));
+          $w.put($mc4i9dt);
         }
-        $w.put($mmjspg_2);
+        $w.put($mow3p3a);
       }),
     }));
   }, props);

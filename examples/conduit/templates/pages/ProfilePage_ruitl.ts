@@ -17,16 +17,15 @@ import { VIEWER } from "../context.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $ProfilePage = $.component("ProfilePage", "pages/ProfilePage.ruitl");
 
-const $mmx3ta = {};
-const $mbjbq9 = $.markup("<h1 data-r-49tcly3c>");
-const $m6qmhn = $.markup("</h1>");
-const $m08lmg = $.markup("<p data-r-49tcly3c>");
-const $mncgh7 = $.markup("</p>");
-const $mncgh7_2 = $.markup("<div data-r-49tcly3c>");
-const $mmo20m = $.markup("Edit profile");
-const $mtu9to = $.markup("</div>");
-const $moxr9p = $.markup('<div data-r-49tcly3c class="container">');
-const $mief05 = $.markup("</div>");
+var $mcucze7 = $.markup("<h1 data-r-49tcly3c>");
+var $mb1kfma = $.markup("</h1>");
+var $mqi3jc5 = $.markup("<p data-r-49tcly3c>");
+var $mn8w7qh = $.markup("</p>");
+var $m7muopk = $.markup("<div data-r-49tcly3c>");
+var $mn1cvhq = $.markup("Edit profile");
+var $mow3p3a = $.markup("</div>");
+var $mcd7nv1 = $.markup('<div data-r-49tcly3c class="container">');
+var $mow3p3a = $.markup("</div>");
 
 /** An author, with their articles or their favourites. */
 export interface ProfilePageProps {
@@ -51,7 +50,7 @@ export function ProfilePage(props: ProfilePageProps): $.Html {
     { text: "Favourites", href: `${profilePath(profile)}/favourites` },
   ];
     $w.hold(links);
-    $.scopedStyle($w, $mmx3ta, "data-r-49tcly3c:0", `\
+    $.scopedStyle($w, $.here``, "data-r-49tcly3c:0", `\
 .container:where([data-r-49tcly3c]){\
 --width:44rem ;\
 }\
@@ -64,29 +63,29 @@ export function ProfilePage(props: ProfilePageProps): $.Html {
           children: $.html($ProfilePage, ($w) => {
             const context = $w.context;
             $w.putHtml($.NO_MARKUP, Avatar({ author: profile, large: true }));
-            $w.putValue($mbjbq9, profile.username);
-            $w.put($m6qmhn);
+            $w.putValue($mcucze7, profile.username);
+            $w.put($mb1kfma);
             if (profile.bio) {
-              $w.putValue($m08lmg, profile.bio);
-              $w.put($mncgh7);
+              $w.putValue($mqi3jc5, profile.bio);
+              $w.put($mn8w7qh);
             }
-            $w.put($mncgh7_2);
+            $w.put($m7muopk);
             if (profile.id === context.get(VIEWER)?.id) {
               $w.putHtml($.NO_MARKUP, LinkButton({
                 href: "/settings",
                 small: true,
                 children: $.html($ProfilePage, ($w) => {
-                  $w.put($mmo20m);
+                  $w.put($mn1cvhq);
                 }),
               }));
             } else {
               $w.putHtml($.NO_MARKUP, FollowButton({ author: profile, isFollowing }));
             }
-            $w.put($mtu9to);
+            $w.put($mow3p3a);
           }),
         }));
-        $w.putHtml($moxr9p, Feed({ list, links, empty: "No articles yet." }));
-        $w.put($mief05);
+        $w.putHtml($mcd7nv1, Feed({ list, links, empty: "No articles yet." }));
+        $w.put($mow3p3a);
       }),
     }));
   }, props);

@@ -26,24 +26,23 @@ const $ProfileForm = $.component("ProfileForm", "pages/SettingsPage.ruitl");
 const $AccountForm = $.component("AccountForm", "pages/SettingsPage.ruitl");
 const $ArticleTable = $.component("ArticleTable", "pages/SettingsPage.ruitl");
 
-const $me8z1z = {};
-const $mkh8zs = $.markup('<form data-r-3r06gvit method="post" action="/logout">');
-const $m5aus9 = $.markup("Sign out");
-const $m5aus9_2 = $.markup("</form>");
-const $mwnsyp = $.markup("Save profile");
-const $me7hzo = $.markup(" ");
-const $mz4who = $.markup(" ");
-const $m4hxcf = $.markup("Save account");
-const $mgo4dd = $.markup('<input type="hidden" name="hadNewPassword" value="true">');
-const $mf0j30 = $.markup(" ");
-const $meb9yk = $.markup(" ");
-const $mongul = $.markup('Enter it again, or <a href="/settings/account">start afresh</a>.');
-const $mu8ksw = $.markup(" ");
-const $m28djr = $.dynamic("<a", "href", "url");
-const $mucn7k = $.markup(">");
-const $mu0ddu = $.markup("</a>");
-const $m5v838 = $.markup("Edit");
-const $md6g3p = $.markup('None yet. <a href="/editor">Write one.</a>');
+var $m9gii49 = $.markup('<form data-r-3r06gvit method="post" action="/logout">');
+var $mol0e80 = $.markup("Sign out");
+var $mh8pr7k = $.markup("</form>");
+var $mpystuf = $.markup("Save profile");
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $msdw5zx = $.markup("Save account");
+var $mvqr8t8 = $.markup('<input type="hidden" name="hadNewPassword" value="true">');
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $m5go1s9 = $.markup('Enter it again, or <a href="/settings/account">start afresh</a>.');
+var $mplalyj = $.markup(" ");
+var $mvpnn6j = $.dynamicAttribute("<a", "href", "url");
+var $m8phkck = $.markup(">");
+var $m662qhc = $.markup("</a>");
+var $mzkofgi = $.markup("Edit");
+var $mejnkur = $.markup('None yet. <a href="/editor">Write one.</a>');
 
 export interface SettingsPageProps {
   user: User;
@@ -66,7 +65,7 @@ export function SettingsPage(props: SettingsPageProps): $.Html {
     },
   }: SettingsPageProps = props;
   return $.html($SettingsPage, ($w) => {
-    $.scopedStyle($w, $me8z1z, "data-r-3r06gvit:0", `\
+    $.scopedStyle($w, $.here``, "data-r-3r06gvit:0", `\
 form:where([data-r-3r06gvit]){\
 margin-top:2rem;\
 padding-top:1.25rem;\
@@ -87,13 +86,13 @@ border-top:1px solid var(--ui-rule);\
         { title: "Articles", content: ArticleTable({ articles }) },
       ],
         }));
-        $w.putHtml($mkh8zs, Button({
+        $w.putHtml($m9gii49, Button({
           type: "submit",
           children: $.html($SettingsPage, ($w) => {
-            $w.put($m5aus9);
+            $w.put($mol0e80);
           }),
         }));
-        $w.put($m5aus9_2);
+        $w.put($mh8pr7k);
       }),
     }));
   }, props);
@@ -116,7 +115,7 @@ function ProfileForm(props: ProfileFormProps): $.Html {
           type: "submit",
           tone: "primary",
           children: $.html($ProfileForm, ($w) => {
-            $w.put($mwnsyp);
+            $w.put($mpystuf);
           }),
         }));
       }),
@@ -127,13 +126,13 @@ function ProfileForm(props: ProfileFormProps): $.Html {
           autocapitalize: "none",
           required: true,
         }));
-        $w.putHtml($me7hzo, Field({
+        $w.putHtml($mplalyj, Field({
           label: "Picture",
           ...field(form, "image"),
           type: "url",
           hint: "The address of an image.",
         }));
-        $w.putHtml($mz4who, TextArea({ label: "About you", ...field(form, "bio") }));
+        $w.putHtml($mplalyj, TextArea({ label: "About you", ...field(form, "bio") }));
       }),
     }));
   }, props);
@@ -160,33 +159,33 @@ function AccountForm(props: AccountFormProps): $.Html {
           type: "submit",
           tone: "primary",
           children: $.html($AccountForm, ($w) => {
-            $w.put($m4hxcf);
+            $w.put($msdw5zx);
           }),
         }));
       }),
       children: $.html($AccountForm, ($w) => {
         if (isChanging) {
-          $w.put($mgo4dd);
+          $w.put($mvqr8t8);
         }
-        $w.putHtml($mf0j30, Field({
+        $w.putHtml($mplalyj, Field({
           label: "E-mail",
           ...field(form, "email"),
           type: "email",
           autocomplete: "email",
           required: true,
         }));
-        $w.putHtml($meb9yk, PasswordField({
+        $w.putHtml($mplalyj, PasswordField({
           label: "New password",
           ...field(form, "newPassword"),
           autocomplete: "new-password",
           required: isChanging,
           hint: isChanging
         ? $.html($AccountForm, ($w) => {
-            $w.put($mongul);
+            $w.put($m5go1s9);
           })
         : "Leave it empty to keep the one that you have.",
         }));
-        $w.putHtml($mu8ksw, PasswordField({
+        $w.putHtml($mplalyj, PasswordField({
           label: "Current password",
           ...field(form, "password"),
           autocomplete: "current-password",
@@ -214,9 +213,9 @@ function ArticleTable(props: ArticleTableProps): $.Html {
       {
         title: "Title",
         cell: (article) => $.html($ArticleTable, ($w) => {
-        $w.putAttribute($m28djr, articlePath(article));
-        $w.putValue($mucn7k, article.title);
-        $w.put($mu0ddu);
+        $w.putAttribute($mvpnn6j, articlePath(article));
+        $w.putValue($m8phkck, article.title);
+        $w.put($m662qhc);
       }),
       },
       {
@@ -232,14 +231,14 @@ function ArticleTable(props: ArticleTableProps): $.Html {
           small: true,
           "aria-label": `Edit ${article.title}`,
           children: $.html($ArticleTable, ($w) => {
-            $w.put($m5v838);
+            $w.put($mzkofgi);
           }),
         }));
       }),
       },
     ],
       empty: $.html($ArticleTable, ($w) => {
-        $w.put($md6g3p);
+        $w.put($mejnkur);
       }),
     }));
   }, props);

@@ -10,29 +10,27 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Byline = $.component("Byline", "parts/Byline.ruitl");
 const $Avatar = $.component("Avatar", "parts/Byline.ruitl");
 
-const $mbtdon = {};
-const $mhoq5u = $.markup('<div data-r-81ypwegx class="byline">');
-const $mhed5p = $.dynamic(`\
+var $mrvgrrq = $.markup('<div data-r-81ypwegx class="byline">');
+var $mborj0i = $.dynamicAttribute(`\
 <div data-r-81ypwegx>\
 <a data-r-81ypwegx`, "href", "url");
-const $m38b7b = $.markup(">");
-const $m88m62 = $.dynamic(`\
+var $m8phkck = $.markup(">");
+var $m4j23ou = $.dynamicAttribute(`\
 </a>\
  <time data-r-81ypwegx`, "datetime", "text");
-const $m56ljd = $.markup(">");
-const $mix574 = $.markup(`\
+var $m8phkck = $.markup(">");
+var $mithqo1 = $.markup(`\
 </time>\
 </div>\
 </div>`);
-const $m5alfh = {};
-const $m25khb = $.markup('<img data-r-bdsv0q76 class="avatar');
-const $mb12ew = $.markup(" large");
-const $mtll6o = $.dynamic('"', "src", "image");
-const $m25khb_2 = $.markup(' alt="">');
-const $m25khb_3 = $.markup('<span data-r-bdsv0q76 class="avatar');
-const $mb12ew_2 = $.markup(" large");
-const $mkn6jj = $.markup('" aria-hidden="true">');
-const $mkiqa4 = $.markup("</span>");
+var $m3smhvs = $.markup('<img data-r-bdsv0q76 class="avatar');
+var $mjvhcpl = $.markup(" large");
+var $ms3zck3 = $.dynamicAttribute('"', "src", "image");
+var $mcahriz = $.markup(' alt="">');
+var $mpv18e3 = $.markup('<span data-r-bdsv0q76 class="avatar');
+var $mjvhcpl = $.markup(" large");
+var $mjinimf = $.markup('" aria-hidden="true">');
+var $m61s4r1 = $.markup("</span>");
 
 const DATE = new Intl.DateTimeFormat("en-GB", {
   dateStyle: "medium",
@@ -54,7 +52,7 @@ export function Byline(props: BylineProps): $.Html {
     time,
   }: BylineProps = props;
   return $.html($Byline, ($w) => {
-    $.scopedStyle($w, $mbtdon, "data-r-81ypwegx:0", `\
+    $.scopedStyle($w, $.here``, "data-r-81ypwegx:0", `\
 .byline:where([data-r-81ypwegx]){\
 display:flex;\
 align-items:center;\
@@ -75,12 +73,12 @@ color:var(--ui-muted);\
 font-size:0.85rem;\
 }\
 `);
-    $w.putHtml($mhoq5u, Avatar({ author }));
-    $w.putAttribute($mhed5p, profilePath(author));
-    $w.putValue($m38b7b, author.username);
-    $w.putAttribute($m88m62, new Date(time).toISOString());
-    $w.putValue($m56ljd, DATE.format(time));
-    $w.put($mix574);
+    $w.putHtml($mrvgrrq, Avatar({ author }));
+    $w.putAttribute($mborj0i, profilePath(author));
+    $w.putValue($m8phkck, author.username);
+    $w.putAttribute($m4j23ou, new Date(time).toISOString());
+    $w.putValue($m8phkck, DATE.format(time));
+    $w.put($mithqo1);
   }, props);
 }
 
@@ -98,7 +96,7 @@ export function Avatar(props: AvatarProps): $.Html {
     large = false,
   }: AvatarProps = props;
   return $.html($Avatar, ($w) => {
-    $.scopedStyle($w, $m5alfh, "data-r-bdsv0q76:0", `\
+    $.scopedStyle($w, $.here``, "data-r-bdsv0q76:0", `\
 .avatar:where([data-r-bdsv0q76]){\
 display:grid;\
 flex:none;\
@@ -116,19 +114,19 @@ font-size:1.75rem;\
 }\
 `);
     if (author.image) {
-      $w.put($m25khb);
+      $w.put($m3smhvs);
       if (!!(large)) {
-        $w.put($mb12ew);
+        $w.put($mjvhcpl);
       }
-      $w.putAttribute($mtll6o, author.image);
-      $w.put($m25khb_2);
+      $w.putAttribute($ms3zck3, author.image);
+      $w.put($mcahriz);
     } else {
-      $w.put($m25khb_3);
+      $w.put($mpv18e3);
       if (!!(large)) {
-        $w.put($mb12ew_2);
+        $w.put($mjvhcpl);
       }
-      $w.putValue($mkn6jj, author.username[0].toUpperCase());
-      $w.put($mkiqa4);
+      $w.putValue($mjinimf, author.username[0].toUpperCase());
+      $w.put($m61s4r1);
     }
   }, props);
 }

@@ -15,25 +15,24 @@ if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or
 const $Comments = $.component("Comments", "parts/Comments.ruitl");
 const $Card = $.component("Card", "parts/Comments.ruitl");
 
-const $m010nm = $.markup('<section id="comments" hx-target:inherited="this">');
-const $m712nm = $.markup("<h2>");
-const $mlygpg = $.markup(" ");
-const $mn6lns = $.markup("</h2>");
-const $mp11ko = $.markup("Post comment");
-const $mmw0gd = $.dynamic("<p><a", "href", "url");
-const $m6good = $.markup(">Sign in</a> to comment.</p>");
-const $m6good_2 = $.markup(" ");
-const $m1byw9 = $.markup("</section>");
-const $mi0vkw = {};
-const $mpi0qk = $.markup(`\
+var $mwyt4oi = $.markup('<section id="comments" hx-target:inherited="this">');
+var $me2kkhw = $.markup("<h2>");
+var $mplalyj = $.markup(" ");
+var $m4mmyr9 = $.markup("</h2>");
+var $mblmba1 = $.markup("Post comment");
+var $m9ywq3b = $.dynamicAttribute("<p><a", "href", "url");
+var $myaodih = $.markup(">Sign in</a> to comment.</p>");
+var $mplalyj = $.markup(" ");
+var $mc4i9dt = $.markup("</section>");
+var $mml24lv = $.markup(`\
 <article data-r-97p97gst>\
 <div data-r-97p97gst class="row">`);
-const $mrkpri = $.markup(" ");
-const $mip6aa = $.markup("Delete comment");
-const $md3uaj = $.markup(`\
+var $mplalyj = $.markup(" ");
+var $mm2s6vo = $.markup("Delete comment");
+var $mqtjx65 = $.markup(`\
 </div>\
 <p data-r-97p97gst>`);
-const $m2rz9g = $.markup(`\
+var $mr4re3i = $.markup(`\
 </p>\
 </article>`);
 
@@ -63,11 +62,11 @@ export function Comments(props: CommentsProps): $.Html {
   return $.html($Comments, ($w) => {
     const context = $w.context;
     const action = `${path}/comments`;
-    $w.put($m010nm);
+    $w.put($mwyt4oi);
     $w.startFragment("comments");
-    $w.putValue($m712nm, comments.length);
-    $w.putValue($mlygpg, comments.length === 1 ? "comment" : "comments");
-    $w.put($mn6lns);
+    $w.putValue($me2kkhw, comments.length);
+    $w.putValue($mplalyj, comments.length === 1 ? "comment" : "comments");
+    $w.put($m4mmyr9);
     if (context.get(VIEWER)) {
       $w.putHtml($.NO_MARKUP, PostForm({
         action,
@@ -79,7 +78,7 @@ export function Comments(props: CommentsProps): $.Html {
             type: "submit",
             tone: "primary",
             children: $.html($Comments, ($w) => {
-              $w.put($mp11ko);
+              $w.put($mblmba1);
             }),
           }));
         }),
@@ -93,15 +92,15 @@ export function Comments(props: CommentsProps): $.Html {
         }),
       }));
     } else {
-      $w.putAttribute($mmw0gd, accountPath("login", path));
-      $w.put($m6good);
+      $w.putAttribute($m9ywq3b, accountPath("login", path));
+      $w.put($myaodih);
     }
-    $w.put($m6good_2);
+    $w.put($mplalyj);
     for (const comment of comments) {
       $w.putHtml($.NO_MARKUP, Card({ comment, deleteAction: `${action}/${comment.id}/delete` }));
     }
     $w.endFragment();
-    $w.put($m1byw9);
+    $w.put($mc4i9dt);
   }, props);
 }
 
@@ -119,7 +118,7 @@ function Card(props: CardProps): $.Html {
   }: CardProps = props;
   return $.html($Card, ($w) => {
     const context = $w.context;
-    $.scopedStyle($w, $mi0vkw, "data-r-97p97gst:0", `\
+    $.scopedStyle($w, $.here``, "data-r-97p97gst:0", `\
 article:where([data-r-97p97gst]){\
 margin-top:1rem;\
 padding:1rem;\
@@ -134,8 +133,8 @@ margin:0.75rem 0 0;\
 white-space:pre-line;\
 }\
 `);
-    $w.putHtml($mpi0qk, Byline({ author: comment.author, time: comment.createdAt }));
-    $w.put($mrkpri);
+    $w.putHtml($mml24lv, Byline({ author: comment.author, time: comment.createdAt }));
+    $w.put($mplalyj);
     if (comment.author.id === context.get(VIEWER)?.id) {
       $w.putHtml($.NO_MARKUP, Button({
         type: "submit",
@@ -145,11 +144,11 @@ white-space:pre-line;\
         tone: "quiet",
         small: true,
         children: $.html($Card, ($w) => {
-          $w.put($mip6aa);
+          $w.put($mm2s6vo);
         }),
       }));
     }
-    $w.putValue($md3uaj, comment.body);
-    $w.put($m2rz9g);
+    $w.putValue($mqtjx65, comment.body);
+    $w.put($mr4re3i);
   }, props);
 }

@@ -16,46 +16,44 @@ const $Feed = $.component("Feed", "parts/Feed.ruitl");
 const $Preview = $.component("Preview", "parts/Feed.ruitl");
 const $Pages = $.component("Pages", "parts/Feed.ruitl");
 
-const $myithb = {};
-const $myithb_2 = $.markup('<nav data-r-cb28qs8n aria-label="Lists of articles">');
-const $m0ha8b = $.dynamic("<a data-r-cb28qs8n", "href", "url");
-const $mn8fqh = $.dynamic("", "aria-current", "enumerated");
-const $mjpa4k = $.markup(">");
-const $murk9v = $.markup("</a>");
-const $murk9v_2 = $.markup("</nav>");
-const $mtj7m1 = $.markup("<p data-r-cb28qs8n>");
-const $myithb_3 = $.markup("</p>");
-const $myithb_4 = $.markup(" ");
-const $m79q72 = $.markup(`\
+var $mufoyo3 = $.markup('<nav data-r-cb28qs8n aria-label="Lists of articles">');
+var $mni62e7 = $.dynamicAttribute("<a data-r-cb28qs8n", "href", "url");
+var $mws1hc5 = $.dynamicAttribute("", "aria-current", "enumerated");
+var $m8phkck = $.markup(">");
+var $m662qhc = $.markup("</a>");
+var $mcp0i6r = $.markup("</nav>");
+var $msbd5es = $.markup("<p data-r-cb28qs8n>");
+var $mn8w7qh = $.markup("</p>");
+var $mplalyj = $.markup(" ");
+var $mtu00ep = $.markup(`\
 <div data-r-cb28qs8n class="controls">\
 <form data-r-cb28qs8n>`);
-const $mljb3f = $.markup(" ");
-const $mufjqd = $.markup("Sort");
-const $mdgxwm = $.markup("</form>");
-const $mqg7uq = $.markup("</div>");
-const $mnfixz = {};
-const $mwslko = $.markup(`\
+var $mplalyj = $.markup(" ");
+var $mdsrqce = $.markup("Sort");
+var $mh8pr7k = $.markup("</form>");
+var $mow3p3a = $.markup("</div>");
+var $mea88ui = $.markup(`\
 <article data-r-7eks5sgt>\
 <div data-r-7eks5sgt class="row">`);
-const $m8rk08 = $.markup(" ");
-const $m60o1f = $.dynamic(`\
+var $mplalyj = $.markup(" ");
+var $m8qtke5 = $.dynamicAttribute(`\
 </div>\
 <h2 data-r-7eks5sgt><a data-r-7eks5sgt`, "href", "url");
-const $mngml0 = $.markup(">");
-const $mv7hi1 = $.markup(`\
+var $m8phkck = $.markup(">");
+var $mq9sc8k = $.markup(`\
 </a></h2>\
 <p data-r-7eks5sgt>`);
-const $my8mcu = $.markup("</p>");
-const $m3n64t = $.markup("</article>");
-const $mysuc3 = $.markup('<nav class="row" aria-label="Pages">');
-const $mecgg2 = $.markup("Previous");
-const $mse51f = $.markup(" <span>Page ");
-const $mx33d9 = $.markup(" of ");
-const $miniky = $.markup(`\
+var $mn8w7qh = $.markup("</p>");
+var $ma0gk6n = $.markup("</article>");
+var $mijgsa9 = $.markup('<nav class="row" aria-label="Pages">');
+var $meznylj = $.markup("Previous");
+var $m7xsh0f = $.markup(" <span>Page ");
+var $mwu1uu3 = $.markup(" of ");
+var $ml6mstz = $.markup(`\
 </span>\
  `);
-const $mnonjl = $.markup("Next");
-const $mnonjl_2 = $.markup("</nav>");
+var $m0683u7 = $.markup("Next");
+var $mcp0i6r = $.markup("</nav>");
 
 const ORDERS = [
   { value: "newest", label: "Newest first" },
@@ -81,7 +79,7 @@ export function Feed(props: FeedProps): $.Html {
   }: FeedProps = props;
   return $.html($Feed, ($w) => {
     const context = $w.context;
-    $.scopedStyle($w, $myithb, "data-r-cb28qs8n:0", `\
+    $.scopedStyle($w, $.here``, "data-r-cb28qs8n:0", `\
 nav:where([data-r-cb28qs8n]){\
 display:flex;\
 flex-wrap:wrap;\
@@ -114,40 +112,40 @@ align-items:end;\
 gap:0.5rem;\
 }\
 `);
-    $w.put($myithb_2);
+    $w.put($mufoyo3);
     for (const { text, href } of links) {
-      $w.putAttribute($m0ha8b, href);
-      $w.putAttribute($mn8fqh, (href === context.path ? "page" : undefined));
-      $w.putValue($mjpa4k, text);
-      $w.put($murk9v);
+      $w.putAttribute($mni62e7, href);
+      $w.putAttribute($mws1hc5, (href === context.path ? "page" : undefined));
+      $w.putValue($m8phkck, text);
+      $w.put($m662qhc);
     }
-    $w.put($murk9v_2);
+    $w.put($mcp0i6r);
     { let $count = 0;
     for (const article of list.articles) {
       $count++;
       $w.putHtml($.NO_MARKUP, Preview({ article }));
     }
     if ($count === 0) {
-      $w.putValue($mtj7m1, empty);
-      $w.put($myithb_3);
+      $w.putValue($msbd5es, empty);
+      $w.put($mn8w7qh);
     }
     }
-    $w.put($myithb_4);
+    $w.put($mplalyj);
     if (list.articles.length > 1 || list.pageCount > 1) {
-      $w.putHtml($m79q72, Select({
+      $w.putHtml($mtu00ep, Select({
         label: "Order",
         name: "order",
         options: ORDERS,
         value: context.query.get("order"),
       }));
-      $w.putHtml($mljb3f, Button({
+      $w.putHtml($mplalyj, Button({
         type: "submit",
         children: $.html($Feed, ($w) => {
-          $w.put($mufjqd);
+          $w.put($mdsrqce);
         }),
       }));
-      $w.putHtml($mdgxwm, Pages({ ...list }));
-      $w.put($mqg7uq);
+      $w.putHtml($mh8pr7k, Pages({ ...list }));
+      $w.put($mow3p3a);
     }
   }, props);
 }
@@ -162,7 +160,7 @@ function Preview(props: PreviewProps): $.Html {
     article,
   }: PreviewProps = props;
   return $.html($Preview, ($w) => {
-    $.scopedStyle($w, $mnfixz, "data-r-7eks5sgt:0", `\
+    $.scopedStyle($w, $.here``, "data-r-7eks5sgt:0", `\
 article:where([data-r-7eks5sgt]){\
 display:grid;\
 grid-template-columns:minmax(0, 1fr);\
@@ -189,13 +187,13 @@ margin:0;\
 color:var(--ui-muted);\
 }\
 `);
-    $w.putHtml($mwslko, Byline({ author: article.author, time: article.createdAt }));
-    $w.putHtml($m8rk08, FavouriteButton({ article }));
-    $w.putAttribute($m60o1f, articlePath(article));
-    $w.putValue($mngml0, article.title);
-    $w.putValue($mv7hi1, article.description);
-    $w.putHtml($my8mcu, Tags({ tags: article.tags }));
-    $w.put($m3n64t);
+    $w.putHtml($mea88ui, Byline({ author: article.author, time: article.createdAt }));
+    $w.putHtml($mplalyj, FavouriteButton({ article }));
+    $w.putAttribute($m8qtke5, articlePath(article));
+    $w.putValue($m8phkck, article.title);
+    $w.putValue($mq9sc8k, article.description);
+    $w.putHtml($mn8w7qh, Tags({ tags: article.tags }));
+    $w.put($ma0gk6n);
   }, props);
 }
 
@@ -221,29 +219,29 @@ function Pages(props: PagesProps): $.Html {
     return `?${query}`;
   };
     if (pageCount > 1) {
-      $w.put($mysuc3);
+      $w.put($mijgsa9);
       if (page > 1) {
         $w.putHtml($.NO_MARKUP, LinkButton({
           href: href(page - 1),
           rel: "prev",
           children: $.html($Pages, ($w) => {
-            $w.put($mecgg2);
+            $w.put($meznylj);
           }),
         }));
       }
-      $w.putValue($mse51f, page);
-      $w.putValue($mx33d9, pageCount);
-      $w.put($miniky);
+      $w.putValue($m7xsh0f, page);
+      $w.putValue($mwu1uu3, pageCount);
+      $w.put($ml6mstz);
       if (page < pageCount) {
         $w.putHtml($.NO_MARKUP, LinkButton({
           href: href(page + 1),
           rel: "next",
           children: $.html($Pages, ($w) => {
-            $w.put($mnonjl);
+            $w.put($m0683u7);
           }),
         }));
       }
-      $w.put($mnonjl_2);
+      $w.put($mcp0i6r);
     }
   }, props);
 }

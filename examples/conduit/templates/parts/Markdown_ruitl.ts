@@ -8,9 +8,8 @@ import { renderMarkdown } from "../../lib/markdown.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Markdown = $.component("Markdown", "parts/Markdown.ruitl");
 
-const $ml8mm0 = {};
-const $ml8mm0_2 = $.markup("<div data-r-8vsulhao>");
-const $m3nfn4 = $.markup("</div>");
+var $mo0tlf0 = $.markup("<div data-r-8vsulhao>");
+var $mow3p3a = $.markup("</div>");
 
 /** A user's Markdown. This is the one place that prints a string unescaped. */
 export interface MarkdownProps {
@@ -24,7 +23,7 @@ export function Markdown(props: MarkdownProps): $.Html {
     source,
   }: MarkdownProps = props;
   return $.html($Markdown, ($w) => {
-    $.scopedStyle($w, $ml8mm0, "data-r-8vsulhao:0", `\
+    $.scopedStyle($w, $.here``, "data-r-8vsulhao:0", `\
 div:where([data-r-8vsulhao]){\
 font:1.125rem/1.65 Charter, Georgia, serif;\
 }\
@@ -67,8 +66,8 @@ div:where([data-r-8vsulhao]) :is(th,td).text-align-right{\
 text-align:right;\
 }\
 `);
-    $w.put($ml8mm0_2);
+    $w.put($mo0tlf0);
     $w.raw(renderMarkdown(source));
-    $w.put($m3nfn4);
+    $w.put($mow3p3a);
   }, props);
 }

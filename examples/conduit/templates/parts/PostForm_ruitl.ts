@@ -8,9 +8,8 @@ import * as $ from "@ruitl/runtime/generated";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $PostForm = $.component("PostForm", "parts/PostForm.ruitl");
 
-const $m46lug = $.shapes(["action", "actions"]);
-const $mjelhg = {};
-const $mjelhg_2 = $.startTag("<form data-r-8322w2b0", "form", [
+var $mxqlzdc = $.shapes(["action", "actions"]);
+var $mfhiaa1 = $.startTag("<form data-r-8322w2b0", "form", [
   { kind: "static", name: "method", html: "post" },
   { kind: "dynamic", name: "action" },
   { kind: "static", name: "novalidate" },
@@ -18,12 +17,12 @@ const $mjelhg_2 = $.startTag("<form data-r-8322w2b0", "form", [
 ], `\
 >\
 <input data-r-8322w2b0 type="hidden" name="formId"`);
-const $msbsd8 = $.dynamic("", "value", "enumerated");
-const $mvymdy = $.markup(`\
+var $m3hkkdo = $.dynamicAttribute("", "value", "enumerated");
+var $m5xs16g = $.markup(`\
 >\
  `);
-const $mg9n5o = $.markup('<div data-r-8322w2b0 class="row">');
-const $m46lug_2 = $.markup(`\
+var $m8khw23 = $.markup('<div data-r-8322w2b0 class="row">');
+var $m5xxwrz = $.markup(`\
 </div>\
 </form>`);
 
@@ -49,21 +48,21 @@ export function PostForm(props: PostFormProps): $.Html {
     actions,
     children,
   }: PostFormProps = props;
-  const attrs = $.rest($m46lug, props) as unknown as $.Rest<PostFormProps, "action" | "actions">;
+  const attrs = $.readRest($mxqlzdc, props) as unknown as $.Rest<PostFormProps, "action" | "actions">;
   return $.html($PostForm, ($w) => {
-    $.scopedStyle($w, $mjelhg, "data-r-8322w2b0:0", `\
+    $.scopedStyle($w, $.here``, "data-r-8322w2b0:0", `\
 form:where([data-r-8322w2b0]){\
 display:grid;\
 gap:1rem;\
 }\
 `);
-    $.putAttributes($w, $mjelhg_2, [
+    $.putAttributes($w, $mfhiaa1, [
       $.as<$.TextValue>(action),
       attrs,
     ]);
-    $w.putAttribute($msbsd8, crypto.randomUUID());
-    $w.putValue($mvymdy, children);
-    $w.putValue($mg9n5o, actions);
-    $w.put($m46lug_2);
+    $w.putAttribute($m3hkkdo, crypto.randomUUID());
+    $w.putValue($m5xs16g, children);
+    $w.putValue($m8khw23, actions);
+    $w.put($m5xxwrz);
   }, props);
 }

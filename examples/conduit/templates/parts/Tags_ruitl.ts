@@ -8,12 +8,11 @@ import { tagPath } from "../../lib/paths.ts";
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Tags = $.component("Tags", "parts/Tags.ruitl");
 
-const $mshurk = {};
-const $mijbtx = $.markup('<ul data-r-1mdjypjc class="row" aria-label="Tags">');
-const $mqvnbh = $.dynamic("<li data-r-1mdjypjc><a data-r-1mdjypjc", "href", "url");
-const $m4s0rz = $.markup(">");
-const $mt06qz = $.markup("</a></li>");
-const $mt06qz_2 = $.markup("</ul>");
+var $m9j0iuo = $.markup('<ul data-r-1mdjypjc class="row" aria-label="Tags">');
+var $mfzk0wl = $.dynamicAttribute("<li data-r-1mdjypjc><a data-r-1mdjypjc", "href", "url");
+var $m8phkck = $.markup(">");
+var $mwwwwx7 = $.markup("</a></li>");
+var $m09i9du = $.markup("</ul>");
 
 export interface TagsProps {
   tags: string[];
@@ -25,7 +24,7 @@ export function Tags(props: TagsProps): $.Html {
     tags,
   }: TagsProps = props;
   return $.html($Tags, ($w) => {
-    $.scopedStyle($w, $mshurk, "data-r-1mdjypjc:0", `\
+    $.scopedStyle($w, $.here``, "data-r-1mdjypjc:0", `\
 ul:where([data-r-1mdjypjc]){\
 margin:0;\
 padding:0;\
@@ -46,13 +45,13 @@ border-color:currentColor;\
 }\
 `);
     if (tags.length > 0) {
-      $w.put($mijbtx);
+      $w.put($m9j0iuo);
       for (const tag of tags) {
-        $w.putAttribute($mqvnbh, tagPath(tag));
-        $w.putValue($m4s0rz, tag);
-        $w.put($mt06qz);
+        $w.putAttribute($mfzk0wl, tagPath(tag));
+        $w.putValue($m8phkck, tag);
+        $w.put($mwwwwx7);
       }
-      $w.put($mt06qz_2);
+      $w.put($m09i9du);
     }
   }, props);
 }

@@ -14,23 +14,22 @@ const $FavouriteButton = $.component("FavouriteButton", "parts/Toggles.ruitl");
 const $FollowButton = $.component("FollowButton", "parts/Toggles.ruitl");
 const $Toggle = $.component("Toggle", "parts/Toggles.ruitl");
 
-const $mu6895 = $.markup('<span aria-hidden="true">');
-const $mvxe7d = $.markup(`\
+var $mjz3wg5 = $.markup('<span aria-hidden="true">');
+var $morc06b = $.markup(`\
 </span>\
  <span class="visually-hidden">Favourite `);
-const $my5ljh = $.markup(`\
+var $mmahwtz = $.markup(`\
 :</span>\
  `);
-const $mscvt2 = {};
-const $m7hcfw = $.markup('<span data-r-by3hdhnr aria-hidden="true">');
-const $mw6mi2 = $.markup(`\
+var $m1j9g75 = $.markup('<span data-r-by3hdhnr aria-hidden="true">');
+var $m4840gy = $.markup(`\
 </span>\
  <span data-r-by3hdhnr class="name">Follow `);
-const $ml1gci = $.markup("</span>");
-const $m7lxvm = $.dynamic('<form method="post"', "action", "url");
-const $mhai5m = $.dynamic("", "hx-post", "url");
-const $mfsqz2 = $.markup(">");
-const $m7qm57 = $.markup("</form>");
+var $m61s4r1 = $.markup("</span>");
+var $m2iff08 = $.dynamicAttribute('<form method="post"', "action", "url");
+var $mkv98gg = $.dynamicAttribute("", "hx-post", "url");
+var $m8phkck = $.markup(">");
+var $mh8pr7k = $.markup("</form>");
 
 export interface FavouriteButtonProps {
   article: Article;
@@ -47,9 +46,9 @@ export function FavouriteButton(props: FavouriteButtonProps): $.Html {
       action: `${articlePath(article)}/favourite`,
       isOn: article.isFavourite,
       children: $.html($FavouriteButton, ($w) => {
-        $w.putValue($mu6895, article.isFavourite ? "♥" : "♡");
-        $w.putValue($mvxe7d, article.title);
-        $w.putValue($my5ljh, article.favourites);
+        $w.putValue($mjz3wg5, article.isFavourite ? "♥" : "♡");
+        $w.putValue($morc06b, article.title);
+        $w.putValue($mmahwtz, article.favourites);
       }),
     }));
   }, props);
@@ -68,7 +67,7 @@ export function FollowButton(props: FollowButtonProps): $.Html {
     isFollowing,
   }: FollowButtonProps = props;
   return $.html($FollowButton, ($w) => {
-    $.scopedStyle($w, $mscvt2, "data-r-by3hdhnr:0", `\
+    $.scopedStyle($w, $.here``, "data-r-by3hdhnr:0", `\
 .name:where([data-r-by3hdhnr]){\
 overflow-wrap:anywhere;\
 }\
@@ -78,9 +77,9 @@ overflow-wrap:anywhere;\
       action: `${profilePath(author)}/follow`,
       isOn: isFollowing,
       children: $.html($FollowButton, ($w) => {
-        $w.putValue($m7hcfw, isFollowing ? "✓" : "+");
-        $w.putValue($mw6mi2, author.username);
-        $w.put($ml1gci);
+        $w.putValue($m1j9g75, isFollowing ? "✓" : "+");
+        $w.putValue($m4840gy, author.username);
+        $w.put($m61s4r1);
       }),
     }));
   }, props);
@@ -114,9 +113,9 @@ function Toggle(props: ToggleProps): $.Html {
   return $.html($Toggle, ($w) => {
     const context = $w.context;
     if (context.get(VIEWER)) {
-      $w.putAttribute($m7lxvm, action);
-      $w.putAttribute($mhai5m, action);
-      $w.put($mfsqz2);
+      $w.putAttribute($m2iff08, action);
+      $w.putAttribute($mkv98gg, action);
+      $w.put($m8phkck);
       $w.startFragment("button");
       $w.putHtml($.NO_MARKUP, Button({
         id,
@@ -130,7 +129,7 @@ function Toggle(props: ToggleProps): $.Html {
         }),
       }));
       $w.endFragment();
-      $w.put($m7qm57);
+      $w.put($mh8pr7k);
     } else {
       $w.putHtml($.NO_MARKUP, LinkButton({
         href: accountPath("login", context.path),

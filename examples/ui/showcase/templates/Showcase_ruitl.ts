@@ -22,7 +22,7 @@ import {
 if (!($.FORMAT >= 3)) throw new Error("This template needs @ruitl/runtime 0.3 or later. Upgrade it.");
 const $Showcase = $.component("Showcase", "Showcase.ruitl");
 
-const $mwigbk = $.markup(`\
+var $mtemvl2 = $.markup(`\
 <!DOCTYPE html>\
 <html data-r-2s4tnq5g lang="en">\
 <head>\
@@ -30,63 +30,62 @@ const $mwigbk = $.markup(`\
 <meta name="viewport" content="width=device-width, initial-scale=1">\
 <title>@example/ui</title>\
 <link rel="icon" href="data:,">`);
-const $mwigbk_2 = {};
-const $mcz4ji = $.markup(`\
+var $mcfs8lo = $.markup(`\
 </head>\
 <body data-r-2s4tnq5g>\
 <main data-r-2s4tnq5g>\
 <h1 data-r-2s4tnq5g>@example/ui</h1>\
 <p data-r-2s4tnq5g>Accessible components that bring their own styles.</p>`);
-const $mcnedl = $.markup('<div data-r-2s4tnq5g class="row">');
-const $mskxuc = $.markup("Primary");
-const $ml1ln2 = $.markup(" ");
-const $mnvx9z = $.markup("Plain");
-const $mf9tp6 = $.markup(" ");
-const $mhza4v = $.markup("Danger");
-const $mpaata = $.markup(" ");
-const $m6qpwn = $.markup("Quiet");
-const $mwbz3t = $.markup(" ");
-const $mnxou3 = $.markup("Disabled");
-const $m51pws = $.markup(" ");
-const $mnxou3_2 = $.markup("Small");
-const $m51pws_2 = $.markup(" ");
-const $mim463 = $.markup("A link");
-const $mim463_2 = $.markup("</div>");
-const $mc6v3r = $.markup(" ");
-const $ms6b54 = $.markup("Some are sold out.");
-const $mxxq8w = $.markup(" ");
-const $mmundz = $.markup('<form data-r-2s4tnq5g class="stack">');
-const $mge7zz = $.markup(" ");
-const $miee8u = $.markup(" ");
-const $mjwvkc = $.markup(" ");
-const $mnx8k3 = $.markup("</form>");
-const $mgc0bl = $.markup(" ");
-const $mqc061 = $.markup("Empty the basket");
-const $mtmmfp = $.markup(" ");
-const $mhj2vn = $.markup('<form data-r-2s4tnq5g method="dialog">');
-const $mhza4v_2 = $.markup("Empty it");
-const $mhza4v_3 = $.markup("</form>");
-const $mhza4v_4 = $.markup("<p data-r-2s4tnq5g>Its three teas will be put back on the shelf.</p>");
-const $mb7oey = $.markup(" ");
-const $m2h92r = $.markup("Let the water cool, and steep for <b data-r-2s4tnq5g>one minute</b>.");
-const $m556bx = $.markup(" ");
-const $mjdean = $.markup("Plenty");
-const $mjdean_2 = $.markup("<b data-r-2s4tnq5g>Sold out</b>");
-const $mbqy45 = $.markup(" ");
-const $mz5fks = $.markup('<div data-r-2s4tnq5g class="stack">');
-const $mhza4v_5 = $.markup("The payment did not go through.");
-const $mhza4v_6 = $.markup("</div>");
-const $mb7oey_2 = $.markup(" ");
-const $m4ip2x = $.markup(`\
+var $mfpssng = $.markup('<div data-r-2s4tnq5g class="row">');
+var $mnix0t9 = $.markup("Primary");
+var $mplalyj = $.markup(" ");
+var $mrahie4 = $.markup("Plain");
+var $mplalyj = $.markup(" ");
+var $mqhlei5 = $.markup("Danger");
+var $mplalyj = $.markup(" ");
+var $mwanja4 = $.markup("Quiet");
+var $mplalyj = $.markup(" ");
+var $mw1jgwi = $.markup("Disabled");
+var $mplalyj = $.markup(" ");
+var $m2xoxnw = $.markup("Small");
+var $mplalyj = $.markup(" ");
+var $m00patc = $.markup("A link");
+var $mow3p3a = $.markup("</div>");
+var $mplalyj = $.markup(" ");
+var $myhcimk = $.markup("Some are sold out.");
+var $mplalyj = $.markup(" ");
+var $m8gn3eo = $.markup('<form data-r-2s4tnq5g class="stack">');
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $mplalyj = $.markup(" ");
+var $mh8pr7k = $.markup("</form>");
+var $mplalyj = $.markup(" ");
+var $msemqcf = $.markup("Empty the basket");
+var $mplalyj = $.markup(" ");
+var $m0ermv4 = $.markup('<form data-r-2s4tnq5g method="dialog">');
+var $mc1tqbq = $.markup("Empty it");
+var $mh8pr7k = $.markup("</form>");
+var $m5phuvv = $.markup("<p data-r-2s4tnq5g>Its three teas will be put back on the shelf.</p>");
+var $mplalyj = $.markup(" ");
+var $mkwys2d = $.markup("Let the water cool, and steep for <b data-r-2s4tnq5g>one minute</b>.");
+var $mplalyj = $.markup(" ");
+var $mvnir5b = $.markup("Plenty");
+var $m4in73u = $.markup("<b data-r-2s4tnq5g>Sold out</b>");
+var $mplalyj = $.markup(" ");
+var $m5pmz7y = $.markup('<div data-r-2s4tnq5g class="stack">');
+var $mawmjxa = $.markup("The payment did not go through.");
+var $mow3p3a = $.markup("</div>");
+var $mplalyj = $.markup(" ");
+var $mmpm2zy = $.markup(`\
 <p data-r-2s4tnq5g>Custom properties change the look, for a page or a part of it.</p>\
 <div data-r-2s4tnq5g class="row themed">`);
-const $mskxuc_2 = $.markup("Round");
-const $ml1ln2_2 = $.markup(" ");
-const $mnvx9z_2 = $.markup("And purple");
-const $mnvx9z_3 = $.markup("</div>");
-const $mgnrp8 = $.markup("</main>");
-const $myjyjo = $.markup("This toast is in the page's corner.");
-const $myjyjo_2 = $.markup(`\
+var $mn14vas = $.markup("Round");
+var $mplalyj = $.markup(" ");
+var $mcz3ssp = $.markup("And purple");
+var $mow3p3a = $.markup("</div>");
+var $mykic3r = $.markup("</main>");
+var $mt0wii2 = $.markup("This toast is in the page's corner.");
+var $mfefr9k = $.markup(`\
 </body>\
 </html>`);
 
@@ -102,8 +101,8 @@ export interface ShowcaseProps {}
 /** A page that shows every component of the library. */
 export function Showcase(props: ShowcaseProps = {}): $.Html {
   return $.html($Showcase, ($w) => {
-    $w.put($mwigbk);
-    $.scopedStyle($w, $mwigbk_2, "data-r-2s4tnq5g:0", `\
+    $w.put($mtemvl2);
+    $.scopedStyle($w, $.here``, "data-r-2s4tnq5g:0", `\
 html:where([data-r-2s4tnq5g]){\
 color-scheme:light dark;\
 background:Canvas;\
@@ -132,55 +131,55 @@ gap:1rem;\
 --ui-radius:2rem ;\
 }\
 `);
-    $w.putHtml($mcz4ji, Section({
+    $w.putHtml($mcfs8lo, Section({
       title: "Buttons",
       children: $.html($Showcase, ($w) => {
-        $w.putHtml($mcnedl, Button({
+        $w.putHtml($mfpssng, Button({
           tone: "primary",
           children: $.html($Showcase, ($w) => {
-            $w.put($mskxuc);
+            $w.put($mnix0t9);
           }),
         }));
-        $w.putHtml($ml1ln2, Button({
+        $w.putHtml($mplalyj, Button({
           children: $.html($Showcase, ($w) => {
-            $w.put($mnvx9z);
+            $w.put($mrahie4);
           }),
         }));
-        $w.putHtml($mf9tp6, Button({
+        $w.putHtml($mplalyj, Button({
           tone: "danger",
           children: $.html($Showcase, ($w) => {
-            $w.put($mhza4v);
+            $w.put($mqhlei5);
           }),
         }));
-        $w.putHtml($mpaata, Button({
+        $w.putHtml($mplalyj, Button({
           tone: "quiet",
           children: $.html($Showcase, ($w) => {
-            $w.put($m6qpwn);
+            $w.put($mwanja4);
           }),
         }));
-        $w.putHtml($mwbz3t, Button({
+        $w.putHtml($mplalyj, Button({
           disabled: true,
           children: $.html($Showcase, ($w) => {
-            $w.put($mnxou3);
+            $w.put($mw1jgwi);
           }),
         }));
-        $w.putHtml($m51pws, Button({
+        $w.putHtml($mplalyj, Button({
           small: true,
           children: $.html($Showcase, ($w) => {
-            $w.put($mnxou3_2);
+            $w.put($m2xoxnw);
           }),
         }));
-        $w.putHtml($m51pws_2, Button({
+        $w.putHtml($mplalyj, Button({
           as: "a",
           href: "#brewing",
           children: $.html($Showcase, ($w) => {
-            $w.put($mim463);
+            $w.put($m00patc);
           }),
         }));
-        $w.put($mim463_2);
+        $w.put($mow3p3a);
       }),
     }));
-    $w.putHtml($mc6v3r, Section({
+    $w.putHtml($mplalyj, Section({
       title: "Menu",
       children: $.html($Showcase, ($w) => {
         $w.putHtml($.NO_MARKUP, Menu({
@@ -189,7 +188,7 @@ gap:1rem;\
             if (TEAS.some((tea) => !tea.inStock)) {
               return {
                 note: $.html($Showcase, ($w) => {
-                  $w.put($ms6b54);
+                  $w.put($myhcimk);
                 }),
               };
             } else {
@@ -209,23 +208,23 @@ gap:1rem;\
         }));
       }),
     }));
-    $w.putHtml($mxxq8w, Section({
+    $w.putHtml($mplalyj, Section({
       title: "Fields",
       children: $.html($Showcase, ($w) => {
-        $w.putHtml($mmundz, Field({
+        $w.putHtml($m8gn3eo, Field({
           label: "Name",
           name: "name",
           autocomplete: "name",
           hint: "As it should appear on the parcel.",
         }));
-        $w.putHtml($mge7zz, Field({
+        $w.putHtml($mplalyj, Field({
           label: "E-mail",
           name: "email",
           type: "email",
           value: "tea@",
           error: "Enter an address such as name@example.com.",
         }));
-        $w.putHtml($miee8u, Select({
+        $w.putHtml($mplalyj, Select({
           label: "Tea",
           name: "tea",
           placeholder: "Choose one",
@@ -235,40 +234,40 @@ gap:1rem;\
                 disabled: !inStock,
               })),
         }));
-        $w.putHtml($mjwvkc, TextArea({ label: "Note", name: "note", rows: 2 }));
-        $w.put($mnx8k3);
+        $w.putHtml($mplalyj, TextArea({ label: "Note", name: "note", rows: 2 }));
+        $w.put($mh8pr7k);
       }),
     }));
-    $w.putHtml($mgc0bl, Section({
+    $w.putHtml($mplalyj, Section({
       title: "Dialog",
       children: $.html($Showcase, ($w) => {
         $w.putHtml($.NO_MARKUP, Button({
           ...opens("empty-basket"),
           children: $.html($Showcase, ($w) => {
-            $w.put($mqc061);
+            $w.put($msemqcf);
           }),
         }));
-        $w.putHtml($mtmmfp, Dialog({
+        $w.putHtml($mplalyj, Dialog({
           id: "empty-basket",
           title: "Empty the basket?",
           closeLabel: "Keep it",
           actions: $.html($Showcase, ($w) => {
-            $w.putHtml($mhj2vn, Button({
+            $w.putHtml($m0ermv4, Button({
               type: "submit",
               tone: "danger",
               children: $.html($Showcase, ($w) => {
-                $w.put($mhza4v_2);
+                $w.put($mc1tqbq);
               }),
             }));
-            $w.put($mhza4v_3);
+            $w.put($mh8pr7k);
           }),
           children: $.html($Showcase, ($w) => {
-            $w.put($mhza4v_4);
+            $w.put($m5phuvv);
           }),
         }));
       }),
     }));
-    $w.putHtml($mb7oey, Section({
+    $w.putHtml($mplalyj, Section({
       title: "Tabs",
       children: $.html($Showcase, ($w) => {
         $w.putHtml($.NO_MARKUP, Tabs({
@@ -278,7 +277,7 @@ gap:1rem;\
               {
                 title: "Green",
                 content: $.html($Showcase, ($w) => {
-            $w.put($m2h92r);
+            $w.put($mkwys2d);
           }),
               },
               {
@@ -293,7 +292,7 @@ gap:1rem;\
         }));
       }),
     }));
-    $w.putHtml($m556bx, Section({
+    $w.putHtml($mplalyj, Section({
       title: "Data table",
       children: $.html($Showcase, ($w) => {
         $w.putHtml($.NO_MARKUP, DataTable({
@@ -312,9 +311,9 @@ gap:1rem;\
                 title: "Stock",
                 cell: (tea) => $.html($Showcase, ($w) => {
             if (tea.inStock) {
-              $w.put($mjdean);
+              $w.put($mvnir5b);
             } else {
-              $w.put($mjdean_2);
+              $w.put($m4in73u);
             }
           }),
               },
@@ -322,44 +321,44 @@ gap:1rem;\
         }));
       }),
     }));
-    $w.putHtml($mbqy45, Section({
+    $w.putHtml($mplalyj, Section({
       title: "Toast",
       children: $.html($Showcase, ($w) => {
-        $w.putHtml($mz5fks, Toast({
+        $w.putHtml($m5pmz7y, Toast({
           tone: "danger",
           children: $.html($Showcase, ($w) => {
-            $w.put($mhza4v_5);
+            $w.put($mawmjxa);
           }),
         }));
-        $w.put($mhza4v_6);
+        $w.put($mow3p3a);
       }),
     }));
-    $w.putHtml($mb7oey_2, Section({
+    $w.putHtml($mplalyj, Section({
       title: "Theme",
       children: $.html($Showcase, ($w) => {
-        $w.putHtml($m4ip2x, Button({
+        $w.putHtml($mmpm2zy, Button({
           tone: "primary",
           children: $.html($Showcase, ($w) => {
-            $w.put($mskxuc_2);
+            $w.put($mn14vas);
           }),
         }));
-        $w.putHtml($ml1ln2_2, Button({
+        $w.putHtml($mplalyj, Button({
           children: $.html($Showcase, ($w) => {
-            $w.put($mnvx9z_2);
+            $w.put($mcz3ssp);
           }),
         }));
-        $w.put($mnvx9z_3);
+        $w.put($mow3p3a);
       }),
     }));
-    $w.putHtml($mgnrp8, ToastRegion({
+    $w.putHtml($mykic3r, ToastRegion({
       children: $.html($Showcase, ($w) => {
         $w.putHtml($.NO_MARKUP, Toast({
           children: $.html($Showcase, ($w) => {
-            $w.put($myjyjo);
+            $w.put($mt0wii2);
           }),
         }));
       }),
     }));
-    $w.put($myjyjo_2);
+    $w.put($mfefr9k);
   }, props);
 }
