@@ -41,7 +41,7 @@ const ASSET = new RegExp(
 );
 const STYLE = new RegExp(
   String
-    .raw`\$\w*\.scopedStyle\([\w$]+, [\w$]+, ${STRING}, \x60((?:[^\x60\\]|\\[^])*)\x60\)`,
+    .raw`\$\w*\.scopedStyle\([\w$]+, [\w$.\x60]+, ${STRING}, \x60((?:[^\x60\\]|\\[^])*)\x60\)`,
   "g",
 );
 
