@@ -161,7 +161,10 @@ export class Session {
       if (next) return next;
       await this.#respondTo(files.filter((file) => !isOutput(file)));
       // This runs while the app starts, so that it delays no reload.
-      if (await this.#assets.followImports()) await this.#respondTo([]);
+      const mayImport = files.some((file) => !this.#assets.isForBrowser(file));
+      if (mayImport && await this.#assets.followImports()) {
+        await this.#respondTo([]);
+      }
       const outside = this.#assets.files.filter((file) =>
         !fixed.some((path) => isInside(file, path))
       );
