@@ -44,7 +44,7 @@ events.close();
 const sorted = times.toSorted((a, b) => a - b).map(Math.round);
 console.log(
   `Save to reload event, ${TEMPLATES} templates, ${SAVES} saves ` +
-    "(150 ms of each is the debounce)\n" +
+    "(50 ms of each is the debounce)\n" +
     `  fastest ${sorted[0]} ms, median ${sorted[SAVES / 2]} ms, ` +
     `slowest ${sorted[SAVES - 1]} ms; the target is under ${TARGET_MS} ms`,
 );

@@ -5,7 +5,10 @@ import { diagnosticsOf, isError } from "../report/mod.ts";
 import { checkTypes } from "../type_check/mod.ts";
 import type { Overlay } from "./browsers.ts";
 import { overlayOf, type Reporter } from "./runner.ts";
-import { LatestTask } from "./timing.ts";
+import { aborted, atMost, LatestTask } from "./timing.ts";
+
+/** How long the browser may have the processor to itself, to reload the page. */
+const HEAD_START_MS = 300;
 
 /** Runs one type check at a time. A change cancels the one under way. */
 export class TypeChecker {
@@ -21,6 +24,8 @@ export class TypeChecker {
   /** Checks trees that have just been compiled without errors. */
   start(trees: readonly TemplateTree[]): void {
     this.#task.start(async (signal) => {
+      await atMost(HEAD_START_MS, aborted(signal));
+      if (signal.aborted) return;
       const found = await checkTypes(trees, this.config, signal)
         .then(({ diagnostics }) => diagnostics, diagnosticsOf);
       if (signal.aborted) return;

@@ -4,7 +4,7 @@ import { isInside, isYoung, listFiles, stampOf, tryStat } from "../fs/mod.ts";
 import { WatchEvents, type WatchTargets } from "./events.ts";
 
 /** How long the files must be left alone before a change is acted on. */
-const DEBOUNCE_MS = 150;
+const DEBOUNCE_MS = 50;
 /** A steady stream of changes is acted on this often all the same. */
 const LONGEST_WAIT_MS = 2000;
 const POLL_MS = 1000;
