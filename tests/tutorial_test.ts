@@ -116,7 +116,10 @@ testWith("chromium", "the tutorial works as it is written", async (t) => {
     async ({ files }) => {
       await writeAll(files);
       await says("You are visitor number");
-      const sent = await (await fetch(url)).text();
+      const sent = await waitFor(
+        "the page",
+        async () => (await fetch(url)).text(),
+      );
       const order = sent.match(/Counting visitors|<form|You are visitor/g);
       assertEquals(order, ["Counting visitors", "<form", "You are visitor"]);
     },

@@ -45,13 +45,15 @@ export class Project implements AsyncDisposable {
     return join(this.dir, ...segments);
   }
 
-  async write(files: Files): Promise<void> {
+  /** Writes them with no pause between, so that a watcher sees one change. */
+  write(files: Files): Promise<void> {
     for (const [name, content] of Object.entries(files)) {
       const path = this.path(name);
-      await Deno.mkdir(dirname(path), { recursive: true });
-      if (typeof content === "string") await Deno.writeTextFile(path, content);
-      else await Deno.writeFile(path, content);
+      Deno.mkdirSync(dirname(path), { recursive: true });
+      if (typeof content === "string") Deno.writeTextFileSync(path, content);
+      else Deno.writeFileSync(path, content);
     }
+    return Promise.resolve();
   }
 
   read(name: string): Promise<string> {
