@@ -24,6 +24,7 @@ export { SpanIndex } from "./source/span_index.ts";
 export { fieldName, namesIn } from "./typescript/names.ts";
 export { forEachChild, type TsNode } from "./typescript/nodes.ts";
 export type { Binding } from "./typescript/scope.ts";
+export { readTypeScript } from "./typescript/read.ts";
 export { isReserved } from "./typescript/simple.ts";
 export {
   blocksOf,

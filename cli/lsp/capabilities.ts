@@ -4,6 +4,7 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { TRIGGERS } from "./completion/mod.ts";
+import { LEGEND } from "./features/mod.ts";
 
 const ANY_FILE = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
 
@@ -23,6 +24,10 @@ export const CAPABILITIES: ServerCapabilities = {
   referencesProvider: { workDoneProgress: true },
   renameProvider: { prepareProvider: true, workDoneProgress: true },
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  documentHighlightProvider: true,
+  linkedEditingRangeProvider: true,
+  semanticTokensProvider: { legend: LEGEND, full: true },
+  inlayHintProvider: true,
   documentSymbolProvider: true,
   workspaceSymbolProvider: true,
   foldingRangeProvider: true,
@@ -31,6 +36,7 @@ export const CAPABILITIES: ServerCapabilities = {
     workspaceFolders: { supported: true, changeNotifications: true },
     fileOperations: {
       didCreate: ANY_FILE,
+      willRename: ANY_FILE,
       didRename: ANY_FILE,
       didDelete: ANY_FILE,
     },

@@ -2,7 +2,9 @@
 import * as lsp from "vscode-languageserver/node";
 import { denoProgram } from "../project/mod.ts";
 import { Publisher, RUNTIME_MISSING } from "./diagnostics/mod.ts";
-import { type Editor, Progress } from "./protocol/mod.ts";
+import { type Editor, Progress, type Task } from "./protocol/mod.ts";
+import type { Context } from "./query/mod.ts";
+import { EditedCode } from "./references/mod.ts";
 import { type DenoOptions, TypeScript } from "./typescript/mod.ts";
 import {
   documentPath,
@@ -20,6 +22,7 @@ export class Session {
   readonly publisher: Publisher;
   readonly progress: Progress;
   readonly #watcher: Watcher;
+  readonly #editedCode: EditedCode;
   #indexing = new lsp.CancellationTokenSource();
 
   constructor(readonly editor: Editor, params: lsp.InitializeParams) {
@@ -32,6 +35,10 @@ export class Session {
     );
     this.publisher = new Publisher(editor, workspace, this.typescript);
     this.progress = new Progress(editor);
+    this.#editedCode = new EditedCode(
+      editor,
+      () => this.context({ token: lsp.CancellationToken.None }),
+    );
     this.#watcher = new Watcher(
       editor,
       workspace,
@@ -41,7 +48,15 @@ export class Session {
     this.#followFiles(foldersOf(params));
   }
 
+  /** It takes its snapshot at once, so it has the text that a request was sent for. */
+  async context(task: Task): Promise<Context> {
+    const { workspace, typescript, editor: { capabilities } } = this;
+    const snapshot = await workspace.snapshot();
+    return { ...task, snapshot, typescript, capabilities };
+  }
+
   stop(): void {
+    this.#editedCode.stop();
     this.#indexing.cancel();
     this.#watcher.stop();
     this.publisher.stop();
@@ -67,6 +82,7 @@ export class Session {
       (params) => {
         publisher.schedule(documentPath(params.textDocument.uri));
         buffers.change(params);
+        return this.#editedCode.notice([documentPath(params.textDocument.uri)]);
       },
     );
     editor.onNotification(
@@ -137,6 +153,7 @@ export class Session {
   #changed(paths: string[]): void {
     this.typescript.changedOnDisk(paths);
     this.workspace.refresh(paths)
+      .then(() => this.#editedCode.notice(paths))
       .catch((error) => this.editor.logFailure("Reading files", error));
     this.publisher.schedule();
   }

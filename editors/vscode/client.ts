@@ -1,6 +1,12 @@
 // Makes the client that talks to the language server.
 import process from "node:process";
-import type { Disposable, LogOutputChannel } from "./host.ts";
+import type {
+  CancellationToken,
+  Disposable,
+  LogOutputChannel,
+  Position,
+  TextDocument,
+} from "./host.ts";
 import { UnsavedScripts } from "./scripts.ts";
 import {
   CloseAction,
@@ -35,6 +41,24 @@ export class Client extends LanguageClient {
       this.#hasRun = true;
       scripts.tellAll();
     });
+  }
+
+  /** Asks about a place in any document. A server that is not running gives no answer. */
+  async ask<R>(
+    method: string,
+    document: TextDocument,
+    position: Position,
+    more: object = {},
+    token?: CancellationToken,
+  ): Promise<R | undefined> {
+    if (!this.isRunning() || document.uri.scheme !== "file") return;
+    const place = this.code2ProtocolConverter
+      .asTextDocumentPositionParams(document, position);
+    const params = { ...place, ...more };
+    const answer = token
+      ? await this.sendRequest<R | null>(method, params, token)
+      : await this.sendRequest<R | null>(method, params);
+    return answer ?? undefined;
   }
 
   override dispose(timeout?: number): Promise<void> {

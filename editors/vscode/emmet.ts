@@ -1,5 +1,5 @@
 // VS Code's own Emmet can be switched on for a language, but it takes `{order.` for an abbreviation
-// and puts that above TypeScript's members. This is the same engine, asked only where markup can go.
+// and puts that above TypeScript's members. This is the same engine. The server says where it applies.
 import {
   doComplete,
   type VSCodeEmmetConfig,
@@ -14,10 +14,7 @@ export interface Expansion {
   snippet: string;
 }
 
-/** The start of an indented line, the end of a tag, or the brace of a block. */
-const BEFORE_MARKUP = /(?:^\s+|<\/?[a-z](?:[^<>{}]|\{[^{}]*\})*>\s*|\s\{\s+)$/i;
-
-/** What Emmet offers at this column of a line. */
+/** What Emmet offers at this column of a line, wherever that may be. */
 export function expansionsAt(
   line: string,
   character: number,
@@ -29,7 +26,6 @@ export function expansionsAt(
   return items.flatMap(({ label, textEdit }) => {
     if (!textEdit || !("range" in textEdit) || label.startsWith("{")) return [];
     const { start, end } = textEdit.range;
-    if (!BEFORE_MARKUP.test(line.slice(0, start.character))) return [];
     return {
       label,
       start: start.character,

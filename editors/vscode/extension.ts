@@ -1,4 +1,4 @@
-// The extension's entry: it starts and stops the language server, and adds Emmet.
+// The extension's entry: it starts and stops the language server, and adds what that cannot do alone.
 import { homedir } from "node:os";
 import process from "node:process";
 import {
@@ -7,7 +7,7 @@ import {
   type ExtensionContext,
   languages,
   type LogOutputChannel,
-  type Position,
+  Position,
   Range,
   SnippetString,
   type TextDocument,
@@ -15,8 +15,10 @@ import {
   workspace,
 } from "./host.ts";
 import { Client } from "./client.ts";
+import { closeTag } from "./close_tags.ts";
 import { expansionsAt } from "./emmet.ts";
 import { findServer } from "./find_server.ts";
+import { answerInScripts } from "./in_scripts.ts";
 
 /** The characters, besides letters, that an abbreviation may end in. */
 const EMMET_TRIGGERS = "!.}]):*$/>0123456789";
@@ -24,7 +26,7 @@ const EMMET_TRIGGERS = "!.}]):*$/>0123456789";
 let client: Client | undefined;
 let restarts = Promise.resolve();
 
-/** Called by VS Code when the first template is opened. */
+/** Called by VS Code in a folder that has templates, or when one is opened. */
 export function activate(context: ExtensionContext): void {
   const output = window.createOutputChannel("RUITL", { log: true });
   // One after another, so that two quick changes of the setting cannot leave two servers.
@@ -37,6 +39,8 @@ export function activate(context: ExtensionContext): void {
     languages.registerCompletionItemProvider("ruitl", {
       provideCompletionItems: emmet,
     }, ...EMMET_TRIGGERS),
+    workspace.onDidChangeTextDocument((change) => closeTag(change, client)),
+    answerInScripts(() => client),
     workspace.onDidGrantWorkspaceTrust(restart),
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("ruitl.server")) restart();
@@ -79,15 +83,22 @@ async function start(output: LogOutputChannel): Promise<void> {
   }
 }
 
-function emmet(
+async function emmet(
   document: TextDocument,
   { line, character }: Position,
-): CompletionList {
+): Promise<CompletionList> {
   // A plain copy: Emmet writes to it, which VS Code's proxy of the settings does not survive.
   const config = JSON.parse(
     JSON.stringify(workspace.getConfiguration("emmet")),
   );
-  const items = expansionsAt(document.lineAt(line).text, character, config)
+  const found = expansionsAt(document.lineAt(line).text, character, config);
+  const fits = found.length > 0 && await client
+    ?.ask<boolean>(
+      "ruitl/isMarkup",
+      document,
+      new Position(line, found[0].start),
+    );
+  const items = (fits ? found : [])
     .map(({ label, start, end, snippet }) => ({
       label,
       detail: "Emmet",

@@ -12,6 +12,8 @@ const SNIPPETS = {
   },
 };
 
+const STYLE = "<style ruitl:scoped>p.is-on { margin: 0 }</style>";
+
 /** What is typed, what is picked, and what that leaves. */
 const PICKS = [
   ["@¦", "Card", "@Card(title: $1)"],
@@ -64,6 +66,59 @@ const PICKS = [
     'match user.role {\n"guest" => "a"\n}',
   ],
   ["const n = user.¦", "name", "const n = user.name"],
+  ['@Card(¦\n@Card(title: "")', "title", '@Card(title: \n@Card(title: "")'],
+  ["@Card(¦\nSome text", "title", "@Card(title: \nSome text"],
+  ["@Card(to¦\n{unread}", "tone", "@Card(tone: \n{unread}"],
+  ["@Card(\n{user.¦}", "name", "@Card(\n{user.name}"],
+  [
+    "@Card(title: \n<p>{user.¦}</p>",
+    "name",
+    "@Card(title: \n<p>{user.name}</p>",
+  ],
+  [
+    '@Card(title: "" {\n{user.¦}\n}',
+    "name",
+    '@Card(title: "" {\n{user.name}\n}',
+  ],
+  ['@Card(title: "",\n{user.¦}', "name", '@Card(title: "",\n{user.name}'],
+  ["@Card(\n@Card(¦)", "tone", "@Card(\n@Card(tone: )"],
+  [
+    '@Card(\ntitle: "",\n¦\n<p></p>',
+    "tone",
+    '@Card(\ntitle: "",\ntone: \n<p></p>',
+  ],
+  ["{u¦}", "user", "{user}"],
+  ["<script>document.¦</script>", "title", "<script>document.title</script>"],
+  ['<p style="col¦"></p>', "color", '<p style="color: $0;"></p>'],
+  ['<p style="display: ¦"></p>', "grid", '<p style="display: grid"></p>'],
+  ["<a hx-g¦></a>", "hx-get", '<a hx-get="$1"></a>'],
+  ['<a hx-swap="¦"></a>', "outerHTML", '<a hx-swap="outerHTML"></a>'],
+  [
+    `${STYLE}<p class="a is-¦"></p>`,
+    "is-on",
+    `${STYLE}<p class="a is-on"></p>`,
+  ],
+  [
+    `${STYLE}<p class={["¦"]}></p>`,
+    "is-on",
+    `${STYLE}<p class={["is-on"]}></p>`,
+  ],
+  ['<img ruitl:asset src="¦">', "./ui/", '<img ruitl:asset src="./ui/">'],
+  [
+    '<img ruitl:asset src="../m¦">',
+    "models.ts",
+    '<img ruitl:asset src="../models.ts">',
+  ],
+  [
+    "match user.role {\n¦\n}",
+    '"admin", "guest"',
+    'match user.role {\n"admin" => { $1 }\n"guest" => { $2 }\n}',
+  ],
+  [
+    "match user.tags[0] {\nS¦\n}",
+    "Some(value)",
+    "match user.tags[0] {\nSome(value) => { $1 }\n}",
+  ],
 ];
 
 Deno.test("completion", async (t) => {
@@ -97,6 +152,11 @@ Deno.test("completion", async (t) => {
     ]);
   });
 
+  await t.step("offers the arms that are left", async () => {
+    const at = inBody('match user.role {\n"admin" => "a"\n¦\n}');
+    assertEquals(await editor.labels(at), ['"guest"', "_"]);
+  });
+
   await t.step("offers members alone after a dot", async () => {
     assertEquals(await editor.labels(inBody("{user.¦}")), [
       "name",
@@ -121,7 +181,7 @@ Deno.test("completion", async (t) => {
         "<p>me@¦</p>",
         "// @¦",
         "<p style={{ ¦ }}></p>",
-        "<script>\n@¦</script>",
+        '<script type="importmap">\n@¦</script>',
       ]
     ) assertEquals(await editor.labels(inBody(typed)), [], typed);
     const context = { triggerKind: 2, triggerCharacter: "(" };

@@ -7,6 +7,8 @@ import {
   type CompletionList,
 } from "vscode-languageserver/node";
 import type { Query } from "../query/mod.ts";
+import { wordAt } from "../workspace/mod.ts";
+import { LETTERS_FOR_IMPORTS } from "./auto_imports.ts";
 import { suggest } from "./suggest.ts";
 import { itemOf, type Suggestion } from "./suggestion.ts";
 
@@ -29,7 +31,9 @@ export class Completer {
       ...itemOf(one, query),
       data: one.details && [id, index],
     }));
-    return { isIncomplete: false, items };
+    // The names that need an import come only once more has been typed.
+    const { start } = wordAt(query.file.text, offset);
+    return { isIncomplete: offset - start < LETTERS_FOR_IMPORTS, items };
   }
 
   async resolve(

@@ -1,36 +1,54 @@
 /** Completes the names of components and of their props. @module */
 import type { Call, Span } from "@ruitl/compiler";
-import { type PropInfo, resolveSpecifier } from "@ruitl/compiler/editor";
-import { CompletionItemKind } from "vscode-languageserver/node";
-import { folderOf, type Query } from "../query/mod.ts";
+import {
+  type PropInfo,
+  resolveSpecifier,
+  textOf,
+} from "@ruitl/compiler/editor";
+import {
+  type CompletionItem,
+  CompletionItemKind,
+} from "vscode-languageserver/node";
+import { folderOf, type Query, withFile, withImported } from "../query/mod.ts";
 import {
   type CursorContext,
   describe,
   docOf,
   type Entity,
+  isComponentName,
   resolve,
   typeOf,
 } from "../syntax/mod.ts";
 import { touches } from "../workspace/mod.ts";
+import {
+  importFix,
+  importing,
+  itemsAt,
+  LETTERS_FOR_IMPORTS,
+} from "./auto_imports.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
 /** What can follow `@`, or `@namespace.`. */
-export function componentNames(
-  query: Query,
+export async function componentNames(
+  original: Query,
   { component }: CursorContext,
   span: Span,
   namespace: string | undefined,
-): Suggestion[] {
+): Promise<Suggestion[]> {
+  const query = await withImported(original);
   const { file } = query;
   const { values } = file.outline.top;
   const folder = folderOf(query);
   const hasList = file.text[span.end] === "(";
   const suggest = (label: string, reference?: string): Suggestion => {
-    const entity = resolve(folder, file, reference);
+    const entity = resolve(query, reference);
     return {
       label,
       kind: CompletionItemKind.Function,
-      detail: entity && folder.nameOf(entity.file),
+      detail: entity &&
+        (reference?.includes("#")
+          ? reference.replace(/#[^#]*$/, "")
+          : folder.nameOf(entity.file)),
       span,
       snippet: hasList ? undefined : callSnippet(label, entity),
       details: entity &&
@@ -42,7 +60,12 @@ export function componentNames(
     const other = folder.files.get(
       resolveSpecifier(folder.nameOf(file), from) ?? "",
     );
-    return (other?.outline.components ?? [])
+    if (!other) {
+      return (await fromTypeScript(query, span)).map(({ label }) =>
+        suggest(label)
+      );
+    }
+    return other.outline.components
       .filter(({ definition, isPrivate }) => definition && !isPrivate)
       .map(({ name }) => suggest(name, `${from}#${name}`));
   }
@@ -53,21 +76,49 @@ export function componentNames(
     if (hasBody && isVisible) found.set(name, suggest(name, name));
   }
   for (const [name, { import: via }] of values) {
-    if (!isCallable(name) || via?.binding.imported === "*") continue;
+    if (!isComponentName(name) || via?.binding.imported === "*") continue;
     found.set(
       name,
       suggest(name, via && `${via.from.path.text}#${via.binding.imported}`),
     );
   }
   for (const { name } of component?.props ?? []) {
-    if (isCallable(name)) found.set(name, suggest(name));
+    if (isComponentName(name)) found.set(name, suggest(name));
   }
-  return [...found.values()];
+  if (span.end - span.start < LETTERS_FOR_IMPORTS) return [...found.values()];
+  const importable = (await fromTypeScript(query, span)).flatMap((item) => {
+    const fix = !found.has(item.label) && importFix(query, item, false);
+    return fix
+      ? {
+        ...suggest(item.label),
+        ...importing(fix),
+        sortText: `~${item.label}`,
+      }
+      : [];
+  });
+  return [...found.values(), ...importable];
 }
 
-/** A name all in capitals is a constant's. */
-function isCallable(name: string): boolean {
-  return /^\p{Lu}.*\p{Ll}/u.test(name);
+/** The functions with a component's kind of name that TypeScript offers for a call. */
+async function fromTypeScript(
+  query: Query,
+  span: Span,
+): Promise<CompletionItem[]> {
+  const { file } = query;
+  // It is a call only with a capital and its parentheses.
+  const name = textOf(file.text, span).replace(
+    /^.?/,
+    (first) => first.toUpperCase() || "X",
+  );
+  const call = file.withEdit(
+    span,
+    file.text[span.end] === "(" ? name : `${name}()`,
+  );
+  const items = await itemsAt(withFile(query, call), span.start + name.length);
+  const { Function, Variable } = CompletionItemKind;
+  return (items ?? []).filter(({ label, kind }) =>
+    isComponentName(label) && (kind === Function || kind === Variable)
+  );
 }
 
 function callSnippet(name: string, entity: Entity | undefined): string {

@@ -11,49 +11,85 @@ import {
 import {
   type CompletionItem,
   CompletionItemKind,
-  CompletionRequest,
-  CompletionResolveRequest,
 } from "vscode-languageserver/node";
+import { type Query, withFile } from "../query/mod.ts";
 import {
-  askAt,
-  forDisplay,
-  generatedCodeOf,
-  type Query,
-} from "../query/mod.ts";
-import { PLACEHOLDER, type Repaired, typeOf } from "../syntax/mod.ts";
+  inserted,
+  isAtType,
+  PLACEHOLDER,
+  type Repaired,
+  typeOf,
+} from "../syntax/mod.ts";
 import { touches, wordAt } from "../workspace/mod.ts";
+import {
+  exportedName,
+  importFix,
+  importing,
+  itemsAt,
+  LETTERS_FOR_IMPORTS,
+} from "./auto_imports.ts";
 import { markupSnippet } from "./keywords.ts";
-import { literal, type Suggestion } from "./suggestion.ts";
+import { fromService, type Suggestion } from "./suggestion.ts";
 
 /** TypeScript's rank for a local variable. */
 const LOCAL = "11";
 
-/** TypeScript's completions. `query` must be for the repaired template. */
-export async function inExpression(
-  query: Query,
-  repaired: Repaired,
+/** TypeScript's completions, in an expression or in a script. */
+export async function inCode(
+  original: Query,
+  given: Repaired,
   offset: number,
 ): Promise<Suggestion[]> {
-  if (isStyleKey(repaired, offset)) return [];
+  if (isStyleKey(given, offset)) return [];
+  const { repaired, at } = withoutImports(given, offset);
+  const query = withFile(original, repaired.file);
   const span = repaired.restore(wordAt(repaired.file.text, offset));
-  const answer = await askAt(query, CompletionRequest.type, offset);
-  const items = Array.isArray(answer) ? answer : answer?.items ?? [];
+  const items = await itemsAt(query, at);
   // A list that has globals is one of names in scope, and not of members.
-  const isScope = !answer || items.some(({ label }) => label === "Promise");
-  if (items.length > 0 && items.every(isGuard)) return [];
+  const isScope = items?.some(({ label }) => label === "Promise") ?? true;
+  if (items?.length && items.every(isGuard)) return [];
   const { dollars } = repaired.file.outline;
   const isInternal = ({ label }: CompletionItem) =>
-    label === "arguments" || (label.startsWith("$") && !dollars.has(label));
-  const fromTypeScript = items
+    label === "arguments" || label === "__ruitlCheck" ||
+    (label.startsWith("$") && !dollars.has(label));
+  const isType = isAtType(given.cursor, offset);
+  const fromTypeScript = (items ?? [])
     .filter((item) => !item.label.includes(PLACEHOLDER))
     .filter((item) => !(isScope && isInternal(item)))
-    .map((item) => fromItem(query, repaired, item, span));
+    .flatMap((item) => {
+      const suggestion = () => fromService(query, repaired, at, item);
+      if (!exportedName(item)) return suggestion();
+      // A `script` could not reach the template's imports.
+      const fix = given.cursor.code && importFix(original, item, isType);
+      return fix ? { ...suggestion(), ...importing(fix) } : [];
+    });
   const labels = new Set(fromTypeScript.map(({ label }) => label));
-  const fromTemplates = isScope ? impliedNames(repaired, offset, span) : [];
+  const fromTemplates = isScope ? impliedNames(given, offset, span) : [];
   return [
     ...fromTemplates.filter(({ label }) => !labels.has(label)),
     ...fromTypeScript,
   ];
+}
+
+/**
+ * TypeScript offers to import the names that fit what stands before the cursor. After
+ * too few letters, this puts the placeholder there, which no name fits.
+ */
+function withoutImports(
+  repaired: Repaired,
+  offset: number,
+): { repaired: Repaired; at: number } {
+  const { text } = repaired.file;
+  const word = wordAt(text, offset);
+  if (offset - word.start >= LETTERS_FOR_IMPORTS) {
+    return { repaired, at: offset };
+  }
+  const at = offset + PLACEHOLDER.length;
+  if (text.startsWith(PLACEHOLDER, offset)) return { repaired, at };
+  if (/\d/.test(text[word.start])) return { repaired, at: offset };
+  const padded = inserted(repaired.file, offset, offset, PLACEHOLDER);
+  const restore = (span: Span) => repaired.restore(padded.restore(span));
+  return { repaired: { ...padded, restore }, at };
 }
 
 /** Whether a property's name is being typed in `style={{ … }}`. */
@@ -75,36 +111,6 @@ function isGuard({ label }: CompletionItem): boolean {
   return label === "call?" || label === "then?";
 }
 
-function fromItem(
-  query: Query,
-  repaired: Repaired,
-  item: CompletionItem,
-  word: Span,
-): Suggestion {
-  const { label, kind, sortText, filterText, tags, textEdit } = item;
-  const generated = generatedCodeOf(query);
-  const range = textEdit &&
-    ("range" in textEdit ? textEdit.range : textEdit.replace);
-  const [source] = range ? generated.toSource(generated.span(range)) : [];
-  const text = textEdit?.newText ?? item.insertText;
-  return {
-    label,
-    kind,
-    sortText,
-    filterText,
-    tags,
-    span: source ? repaired.restore(source) : word,
-    snippet: text && literal(text),
-    async details({ token }) {
-      const scope = { ...query, token, files: [query.file] };
-      const full = await query.typescript
-        .ask(scope, CompletionResolveRequest.type, item);
-      const detail = full?.detail && forDisplay(full.detail);
-      return { detail, documentation: full?.documentation };
-    },
-  };
-}
-
 /**
  * Props and built-in names, which generated code declares only once they are
  * used.
@@ -116,11 +122,11 @@ function impliedNames(
 ): Suggestion[] {
   const { code, component } = cursor;
   if (!code?.ast) return [];
-  const { values, types } = namesIn(code.ast);
+  const { values } = namesIn(code.ast);
   const name = (label: string, kind: CompletionItemKind, detail?: string) => (
     { label, kind, detail, sortText: LOCAL, span }
   );
-  if (types.some((type) => touches(type.name, offset))) {
+  if (isAtType(cursor, offset)) {
     return [...PRELUDE_TYPES].map((one) =>
       name(one, CompletionItemKind.Interface)
     );

@@ -3,4 +3,5 @@
  *
  * @module
  */
+export { importFixes } from "./auto_imports.ts";
 export { Completer, TRIGGERS } from "./completer.ts";

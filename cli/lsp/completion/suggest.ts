@@ -1,14 +1,13 @@
 /** Decides what kind of thing is being typed at a cursor. @module */
 import type { Call, Span } from "@ruitl/compiler";
 import { parametersOf } from "@ruitl/compiler/check";
-import { StyleSheet } from "../embedded/mod.ts";
-import { folderOf, type Query, withFile } from "../query/mod.ts";
+import { documentAt, findCallee, type Query, withFile } from "../query/mod.ts";
 import {
   attributesOf,
   callAround,
-  calleeOf,
   contextAt,
   type CursorContext,
+  isInComment,
   repairAt,
   type Repaired,
   tagAround,
@@ -22,7 +21,7 @@ import {
   propName,
   remainingProps,
 } from "./components.ts";
-import { inExpression } from "./expressions.ts";
+import { inCode } from "./expressions.ts";
 import { withTemplates } from "./imports.ts";
 import {
   blockSnippets,
@@ -30,46 +29,48 @@ import {
   parameterSnippet,
   slotSnippet,
 } from "./keywords.ts";
-import { fromService, type Suggestion } from "./suggestion.ts";
-import { endTag, inStartTag } from "./tags.ts";
+import { matchArms } from "./match_arms.ts";
+import type { Suggestion } from "./suggestion.ts";
+import { endTag, inHtmlOrCss, inStartTag } from "./tags.ts";
+import { assetPaths, scopedClasses } from "./values.ts";
 
 const AFTER_AT = /(?<![\p{L}\p{N}])@(?:([\p{ID_Continue}$]+)\.)?$/u;
+/** What may stand between a call and one of its slots. */
+const AROUND_SLOTS = ["text", "space", "slot", "if", "match"];
 const AFTER_END_TAG_OPENS = /<(\/[\w:.-]*)$/;
 
 export async function suggest(
   query: Query,
   offset: number,
 ): Promise<Suggestion[]> {
-  const { text, template } = query.file;
-  const isComment = template.comments.some(({ start, end }) =>
-    start < offset && offset < end + Number(text[start + 1] === "/")
-  );
-  if (isComment) return [];
-  const repaired = repairAt(query.file, offset);
-  const { cursor } = repaired;
+  const { file } = query;
+  const { text } = file;
+  if (isInComment(file, offset)) return [];
   const word = wordAt(text, offset);
-  const inCode = () =>
-    inExpression(withFile(query, repaired.file), repaired, offset);
-
-  const style = StyleSheet.at(text, contextAt(query.file, offset), offset);
-  if (style) {
-    return (await style.complete(offset))
-      .flatMap((item) => fromService(item, (range) => style.span(range)));
+  const { languageId } = documentAt(query, offset);
+  if (languageId === "css") {
+    return inHtmlOrCss(query, { file, restore: (span) => span }, offset);
   }
+  const classes = scopedClasses(file, offset);
+  if (classes.length > 0) return classes;
+  const listed = assetPaths(file, offset) ?? await matchArms(query, word);
+  if (listed) return listed;
+
+  const repaired = repairAt(file, offset);
+  const { cursor } = repaired;
+  const code = () => inCode(query, repaired, offset);
+  if (languageId === "javascript") return code();
   const call = callAround(cursor, repaired.file.text, offset);
-  const inCall = call &&
-    await inArguments(query, repaired, call, offset, inCode);
+  const inCall = call && await inArguments(query, repaired, call, offset);
   if (inCall) return inCall;
-  if (cursor.code) return elementNames(text, word) ?? await inCode();
+  if (cursor.code) return elementNames(text, word) ?? await code();
   if (cursor.declaration?.kind === "import") {
-    return withTemplates(await inCode(), query, offset);
+    return withTemplates(await code(), query, offset);
   }
   const element = tagAround(cursor, repaired.file.text, offset);
   if (element) {
-    const closes = offset === element.start + 1
-      ? endTag(text, cursor, word)
-      : [];
-    return [...closes, ...inStartTag(repaired, element, offset)];
+    const closes = offset === element.start + 1 ? endTag(file, word) : [];
+    return [...closes, ...await inStartTag(query, repaired, element, offset)];
   }
   const { declaration } = cursor;
   const inBody = declaration?.kind === "ruitl" &&
@@ -84,21 +85,23 @@ export async function suggest(
 /** The names that are left or an attribute's values, if the callee is known. */
 async function inArguments(
   query: Query,
-  { restore }: Repaired,
+  repaired: Repaired,
   call: Call,
   offset: number,
-  inCode: () => Promise<Suggestion[]>,
 ): Promise<Suggestion[] | undefined> {
   const item = call.arguments.find((one) => touches(one, offset));
-  const callee = calleeOf(folderOf(query), query.file, call);
-  if (item?.kind !== "argument" || !callee || callee.component.whole) return;
+  if (item?.kind !== "argument") return;
+  const callee = await findCallee(withFile(query, repaired.file), call);
+  if (!callee || callee.component.whole) return;
+  const { restore } = repaired;
+  const code = () => inCode(query, repaired, offset);
   if (!touches(item.name, offset)) {
     const values = attributeValues(callee, item, offset, restore);
     if (values.length === 0) return;
     const isString = item.value.kind === "code" &&
       item.value.ast?.type === "Literal";
     if (isString) return values;
-    const others = (await inCode()).filter(({ label }) => !/^"/.test(label));
+    const others = (await code()).filter(({ label }) => !/^"/.test(label));
     return [...values, ...others];
   }
   const span = restore(item.name);
@@ -109,7 +112,7 @@ async function inArguments(
     return [...props, ...attributeNames(callee, call, item, span, hasValue)];
   }
   // Only TypeScript knows the fields of any other type of rest props.
-  const fields = (await inCode()).filter(({ label }) =>
+  const fields = (await code()).filter(({ label }) =>
     !props.some((prop) => prop.label === label.replace(/\?$/, ""))
   );
   return [...props, ...fields];
@@ -134,16 +137,16 @@ function repeatedProps(
     .map((prop) => propName({ file, component }, prop, word, ""));
 }
 
-function inMarkup(
+async function inMarkup(
   query: Query,
   cursor: CursorContext,
   word: Span,
   offset: number,
-): Suggestion[] {
+): Promise<Suggestion[]> {
   const { text } = query.file;
   const closing = AFTER_END_TAG_OPENS.exec(lineBefore(text, offset))?.[1];
   if (closing) {
-    return endTag(text, cursor, {
+    return endTag(query.file, {
       start: offset - closing.length,
       end: word.end,
     });
@@ -153,7 +156,7 @@ function inMarkup(
   const at = AFTER_AT.exec(before);
   if (at) return componentNames(query, cursor, word, at[1]);
   if (/^\s*slot $/.test(before)) {
-    return slots(query, offset)
+    return (await slots(query, offset))
       .map(({ callee, prop, parameters }) =>
         propName(callee, prop, word, parameterSnippet(parameters))
       );
@@ -161,19 +164,19 @@ function inMarkup(
   if (/^\s*\} $/.test(before)) return blockSnippets(word, true);
   if (!/(?:^\s*|\{ )$/.test(before)) return [];
   return [
-    ...slots(query, offset).flatMap(({ prop, parameters }) =>
+    ...(await slots(query, offset)).flatMap(({ prop, parameters }) =>
       slotSnippet(keyOf(prop), parameters, word)
     ),
     ...blockSnippets(word, false),
   ];
 }
 
-/** The props that markup can fill, directly in a call's body. */
-function slots(query: Query, offset: number) {
+/** The props that markup can fill, in a call's body. */
+async function slots(query: Query, offset: number) {
   const call = contextAt(query.file, offset).nodes
-    .findLast(({ kind }) => !["text", "space", "slot"].includes(kind));
+    .findLast(({ kind }) => !AROUND_SLOTS.includes(kind));
   if (call?.kind !== "call") return [];
-  const callee = calleeOf(folderOf(query), query.file, call);
+  const callee = await findCallee(query, call);
   if (!callee) return [];
   return remainingProps(callee, call, offset)
     .filter(({ type }) =>

@@ -1,21 +1,20 @@
 /** Completes tags, attributes and their values. @module */
-import { type Element, parse, type Span } from "@ruitl/compiler";
+import type { Element, Span } from "@ruitl/compiler";
 import {
   type Directive,
   directiveOf,
   DIRECTIVES,
   isDirective,
-  walk,
 } from "@ruitl/compiler/editor";
-import { isVoidElement } from "@ruitl/runtime/tables";
 import { CompletionItemKind } from "vscode-languageserver/node";
-import { Tag } from "../embedded/mod.ts";
+import { type Query, withFile } from "../query/mod.ts";
 import {
-  type CursorContext,
   describeDirective,
+  openElementAt,
   type Repaired,
 } from "../syntax/mod.ts";
-import { touches } from "../workspace/mod.ts";
+import { type TemplateFile, touches } from "../workspace/mod.ts";
+import { itemsAt } from "./auto_imports.ts";
 import { fromService, literal, type Suggestion } from "./suggestion.ts";
 
 /** The elements that a directive goes on, for those that do not go on all. */
@@ -28,19 +27,27 @@ const HOSTS: Partial<Record<Directive, RegExp>> = {
 };
 
 /** The tags, attributes, values and directives that fit a cursor in a start tag. */
-export function inStartTag(
+export async function inStartTag(
+  query: Query,
   repaired: Repaired,
   element: Element,
   offset: number,
-): Suggestion[] {
-  const tag = new Tag(repaired.file.text, element);
-  const fromHtml = (element.xml ? [] : tag.complete(offset))
+): Promise<Suggestion[]> {
+  const fromHtml = (await inHtmlOrCss(query, repaired, offset))
     // The service sees one tag, so it knows nothing of doctypes or end tags.
-    .filter(({ label }) => !/^[/!]/.test(label))
-    .flatMap((item) =>
-      fromService(item, (range) => repaired.restore(tag.span(range)))
-    );
+    .filter(({ label }) => !/^[/!]/.test(label));
   return [...fromHtml, ...directives(repaired, element, offset)];
+}
+
+/** What the service for HTML or for CSS offers. */
+export async function inHtmlOrCss(
+  original: Query,
+  repaired: Pick<Repaired, "file" | "restore">,
+  offset: number,
+): Promise<Suggestion[]> {
+  const query = withFile(original, repaired.file);
+  return (await itemsAt(query, offset) ?? [])
+    .map((item) => fromService(query, repaired, offset, item));
 }
 
 function directives(
@@ -65,23 +72,8 @@ function directives(
 }
 
 /** The end of the element that is open at the `<` just before `span`. */
-export function endTag(
-  text: string,
-  { markup }: CursorContext,
-  span: Span,
-): Suggestion[] {
-  // An expression that is cut short does not parse, so its markup is read alone.
-  const before = markup
-    ? `ruitl A() ${text.slice(markup.start, span.start - 1)}`
-    : text.slice(0, span.start - 1);
-  const declaration = parse(before).declarations.at(-1);
-  let open: Element | undefined;
-  walk(declaration ? [declaration] : [], (node) => {
-    if (node.kind !== "element" || node.end < before.length) return;
-    const isWhole = node.endTag || node.selfClosing ||
-      !node.xml && isVoidElement(node.name.text.toLowerCase());
-    if (!isWhole) open = node;
-  });
+export function endTag(file: TemplateFile, span: Span): Suggestion[] {
+  const open = openElementAt(file, span.start - 1);
   if (!open) return [];
   const label = `/${open.name.text}`;
   return [{
@@ -89,6 +81,6 @@ export function endTag(
     kind: CompletionItemKind.Property,
     sortText: " ",
     span,
-    snippet: literal(label) + (text[span.end] === ">" ? "" : ">"),
+    snippet: literal(label) + (file.text[span.end] === ">" ? "" : ">"),
   }];
 }

@@ -5,8 +5,12 @@ import {
   CodeActionKind,
   type CodeActionParams,
 } from "vscode-languageserver/node";
+import { importFixes } from "../completion/mod.ts";
 import type { Query } from "../query/mod.ts";
 import { compilerDiagnostics, forEditor, typeDiagnostics } from "./collect.ts";
+
+/** The errors that an import can mend. */
+const UNKNOWN = new Set(["unknown-component", "unknown-name"]);
 
 /**
  * The fixes of the diagnostics that a range touches. `published` holds the type
@@ -24,20 +28,25 @@ export async function quickFixes(
   const own = compilerDiagnostics(query);
   // Editors ask at every move of the cursor, so TypeScript is waited for only
   // when the editor still shows one of its errors here.
-  const showsTypeError = context?.diagnostics?.some(({ source, code }) =>
-    source === "ruitl" && !own.some((one) => one.code === code)
+  const showsTypeError = context?.diagnostics?.some(({ source, code, tags }) =>
+    source === "ruitl" && !tags?.length && !own.some((one) => one.code === code)
   );
   const types = published ??
-    (showsTypeError ? await typeDiagnostics(query) : []);
-  return [...own, ...types]
-    .filter(({ span }) => span.start <= end && start <= span.end)
-    .flatMap((diagnostic) =>
-      (diagnostic.fixes ?? []).map(({ title, edits, certain }, _, all) => ({
+    (showsTypeError ? (await typeDiagnostics(query)).errors : []);
+  const touched = [...own, ...types]
+    .filter(({ span }) => span.start <= end && start <= span.end);
+  const actions = await Promise.all(touched.map(async (diagnostic) => {
+    const imports = UNKNOWN.has(diagnostic.code)
+      ? await importFixes(query, diagnostic.span)
+      : [];
+    return [...imports, ...diagnostic.fixes ?? []]
+      .map(({ title, edits, certain }, _, all) => ({
         title,
         kind,
         diagnostics: [forEditor(file, diagnostic)],
         isPreferred: certain || all.length === 1,
         edit: { changes: { [file.uri]: edits.map((edit) => file.edit(edit)) } },
-      }))
-    );
+      }));
+  }));
+  return actions.flat();
 }

@@ -10,20 +10,21 @@ import {
   translateTypeErrors,
 } from "@ruitl/compiler/check";
 import {
-  DefinitionRequest,
   type Diagnostic as EditorDiagnostic,
   DiagnosticSeverity,
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
 import { importedCalls, importedTexts } from "../../type_check/mod.ts";
-import { askAt, folderOf, generatedCodeOf, type Query } from "../query/mod.ts";
 import {
-  pathOfUri,
-  readText,
-  type TemplateFile,
-  Text,
-} from "../workspace/mod.ts";
+  askAboutCode,
+  definingModule,
+  folderOf,
+  generatedCodeOf,
+  type Query,
+} from "../query/mod.ts";
+import { readText, type TemplateFile, Text } from "../workspace/mod.ts";
 import { setupDiagnostic } from "./setup.ts";
+import { unusedNames } from "./unused.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
   const { diagnostics } = generatedCodeOf(query).compiled;
@@ -38,18 +39,30 @@ function locationOf(query: Query): TemplateLocation {
   return { path: templates.nameOf(query.file), templates };
 }
 
-/** TypeScript's errors, without those that overlap one of the compiler's. */
-export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
-  const { file, typescript } = query;
+/** What TypeScript has to say of a template. */
+export interface TypeReport {
+  /** Without those that overlap one of the compiler's. */
+  errors: Diagnostic[];
+  /** The names that are never read, for the editor to fade. */
+  unused: EditorDiagnostic[];
+}
+
+export async function typeDiagnostics(query: Query): Promise<TypeReport> {
+  const report = !hasErrors(query.file.template.diagnostics) &&
+    await askAboutCode(query, DocumentDiagnosticRequest.type);
+  if (!report || report.kind !== "full") return { errors: [], unused: [] };
+  const errors = await typeErrors(query, report.items);
+  return { errors, unused: unusedNames(query, report.items) };
+}
+
+async function typeErrors(
+  query: Query,
+  items: EditorDiagnostic[],
+): Promise<Diagnostic[]> {
+  const { file } = query;
   const generated = generatedCodeOf(query);
-  const { compiled, uri } = generated;
-  if (hasErrors(file.template.diagnostics)) return [];
-  const report = await typescript.ask(
-    { ...query, files: [file] },
-    DocumentDiagnosticRequest.type,
-    { textDocument: { uri } },
-  );
-  const errors = (report?.kind === "full" ? report.items : [])
+  const { compiled } = generated;
+  const errors = items
     .filter(({ severity }) => severity === DiagnosticSeverity.Error)
     .map(({ code = "", message, range }) => ({
       code,
@@ -58,7 +71,7 @@ export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
         .replace(/\n(?=Maybe )/, ". "),
       span: generated.span(range),
     }));
-  const setup = report && await setupDiagnostic(query, errors);
+  const setup = await setupDiagnostic(query, errors);
   if (setup) return [setup];
   if (errors.length === 0) return [];
   const reported = compiled.diagnostics.filter(({ severity }) =>
@@ -91,15 +104,11 @@ function importedBy({ file, snapshot }: Query): string[] {
 
 /** The generated code of the libraries' components that a template calls. */
 async function librariesOf(query: Query): Promise<string[]> {
-  const answers = await Promise.all(
+  const modules = await Promise.all(
     importedCalls(query.file.template)
-      .map(({ call }) => askAt(query, DefinitionRequest.type, call.name.start)),
+      .map(({ call }) => definingModule(query, call.name.start)),
   );
-  return answers.flat().flatMap((one) => {
-    const path = one && pathOfUri("uri" in one ? one.uri : one.targetUri);
-    const raw = path?.endsWith("_ruitl.ts") ? readText(path) : undefined;
-    return raw === undefined ? [] : new Text(raw).text;
-  });
+  return modules.flatMap((module) => module?.code.text ?? []);
 }
 
 /** A diagnostic as the protocol has it. */

@@ -7,7 +7,7 @@ import type { Diagnostic } from "@ruitl/compiler";
 import type { TypeScriptError } from "@ruitl/compiler/check";
 import { textOf } from "@ruitl/compiler/editor";
 import { DocumentSymbolRequest } from "vscode-languageserver/node";
-import { generatedCodeOf, type Query } from "../query/mod.ts";
+import { askAboutCode, generatedCodeOf, type Query } from "../query/mod.ts";
 import { nameOf } from "../syntax/mod.ts";
 
 export const RUNTIME_MISSING = "runtime-missing";
@@ -48,10 +48,5 @@ export async function setupDiagnostic(
 
 /** Deno says that an excluded module has no errors, but gives it no outline. */
 async function isExcluded(query: Query): Promise<boolean> {
-  const symbols = await query.typescript.ask(
-    { ...query, files: [query.file] },
-    DocumentSymbolRequest.type,
-    { textDocument: { uri: generatedCodeOf(query).uri } },
-  );
-  return symbols === null;
+  return await askAboutCode(query, DocumentSymbolRequest.type) === null;
 }

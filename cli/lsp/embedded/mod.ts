@@ -1,7 +1,8 @@
 /**
- * The language services for the HTML and CSS inside a template.
+ * The HTML, CSS and JavaScript inside a template, and the language services for
+ * the first two.
  *
  * @module
  */
-export { StyleSheet } from "./css.ts";
-export { Tag } from "./html.ts";
+export { embeddedAt } from "./documents.ts";
+export { askService } from "./services.ts";

@@ -1,58 +1,62 @@
 /** Go to definition, and to type definition. @module */
-import { resolveSpecifier } from "@ruitl/compiler/editor";
-import type { Location } from "vscode-languageserver/node";
+import { IMPLIED, resolveSpecifier, textOf } from "@ruitl/compiler/editor";
+import {
+  type Location,
+  TypeDefinitionRequest,
+} from "vscode-languageserver/node";
 import {
   definitionsOf,
+  distinct,
+  findMention,
   folderOf,
-  locationIn,
+  isAboutTemplate,
   type Query,
-  type SourceLocation,
 } from "../query/mod.ts";
-import { contextAt, mentionAt, nameOf } from "../syntax/mod.ts";
-import { touches } from "../workspace/mod.ts";
+import { contextAt, nameOf } from "../syntax/mod.ts";
+import { type SourceFile, touches, wordAt } from "../workspace/mod.ts";
 
 export async function definition(
-  query: Query,
+  query: Query<SourceFile>,
   offset: number,
 ): Promise<Location[]> {
-  const entity = mentionAt(query.file, folderOf(query), offset)?.entity;
-  const known = entity
-    ? locationIn(entity.file, nameOf(entity))
-    : importedTemplate(query, offset);
-  return locationsOf(known ? [known] : await definitionsOf(query, offset));
+  if (!isAboutTemplate(query)) return definitionsOf(query, offset);
+  const known = await inTemplates(query, offset);
+  if (known) return [known];
+  const found = distinct(await definitionsOf(query, offset));
+  const { file } = query;
+  const name = textOf(file.text, wordAt(file.text, offset));
+  const { component, code } = contextAt(file, offset);
+  if (found.length > 0 || !component || !code || !IMPLIED.has(name)) {
+    return found;
+  }
+  // No template declares these. All but `context` come with the component.
+  return name === "context"
+    ? typeDefinition(query, offset)
+    : [file.location(nameOf({ file, component }))];
 }
 
 export async function typeDefinition(
   query: Query,
   offset: number,
 ): Promise<Location[]> {
-  return locationsOf(await definitionsOf(query, offset, "type"));
+  return distinct(
+    await definitionsOf(query, offset, TypeDefinitionRequest.type),
+  );
 }
 
-/** Converts locations for the protocol, and drops duplicates. */
-export function locationsOf(all: readonly SourceLocation[]): Location[] {
-  const locations = all.map(({ uri, range }) => ({ uri, range }));
-  return [...new Map(locations.map((one) => [keyOf(one), one])).values()];
-}
-
-/** The same for any two locations that start at one place. */
-export function keyOf({ uri, range: { start } }: Location): string {
-  return `${uri} ${start.line} ${start.character}`;
-}
-
-function importedTemplate(
+/** The component, prop or template that is named at a cursor. */
+async function inTemplates(
   query: Query,
   offset: number,
-): SourceLocation | undefined {
+): Promise<Location | undefined> {
   const { declaration } = contextAt(query.file, offset);
-  if (declaration?.kind !== "import" || !touches(declaration.path, offset)) {
-    return;
+  if (declaration?.kind === "import" && touches(declaration.path, offset)) {
+    const folder = folderOf(query);
+    const from = folder.nameOf(query.file);
+    const name = resolveSpecifier(from, declaration.path.text);
+    return folder.files.get(name ?? "")?.location({ start: 0, end: 0 });
   }
-  const folder = folderOf(query);
-  const name = resolveSpecifier(
-    folder.nameOf(query.file),
-    declaration.path.text,
-  );
-  const file = folder.files.get(name ?? "");
-  return file && locationIn(file, { start: 0, end: 0 });
+  const entity = (await findMention(query, offset))?.entity;
+  // A template that was read back from a package's code is in no file.
+  return entity?.file.path ? entity.file.location(nameOf(entity)) : undefined;
 }

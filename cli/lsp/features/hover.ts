@@ -8,57 +8,56 @@ import {
   MarkupContent,
 } from "vscode-languageserver/node";
 import {
-  askAt,
-  folderOf,
+  findCallee,
+  findMention,
   forDisplay,
-  generatedCodeOf,
+  forward,
   type Query,
 } from "../query/mod.ts";
 import {
   attributesOf,
   callAround,
-  calleeOf,
   contextAt,
   describe,
   describeDirective,
   docOf,
-  mentionAt,
   restLabel,
   tagAround,
 } from "../syntax/mod.ts";
-import { touches } from "../workspace/mod.ts";
-import { StyleSheet, Tag } from "../embedded/mod.ts";
+import { touches, wordAt } from "../workspace/mod.ts";
 
 export async function hover(
   query: Query,
   offset: number,
 ): Promise<Hover | undefined> {
   const { file } = query;
-  const mention = mentionAt(file, folderOf(query), offset);
+  const mention = await findMention(query, offset);
   if (!mention) {
-    return attributeHover(query, offset) ?? await typeHover(query, offset) ??
-      await markupHover(query, offset);
+    return await attributeHover(query, offset) ??
+      await serviceHover(query, offset);
   }
   // Only TypeScript knows how far a prop has been narrowed.
   const narrowed = mention.role === "variable" &&
-    await typeHover(query, offset, docOf(mention.entity));
+    await serviceHover(query, offset, docOf(mention.entity));
   return narrowed ||
     { contents: describe(mention.entity), range: file.range(mention.span) };
 }
 
-async function typeHover(
+/** What the language at the cursor says. */
+async function serviceHover(
   query: Query,
   offset: number,
   doc = "",
 ): Promise<Hover | undefined> {
-  const answer = await askAt(query, HoverRequest.type, offset);
-  if (!answer?.range || !MarkupContent.is(answer.contents)) return;
-  const generated = generatedCodeOf(query);
-  const span = generated.toSource(generated.span(answer.range))
-    .find(({ start, end }) => start <= offset && offset <= end);
+  const answer = await forward(query, HoverRequest.type, offset);
+  if (!answer?.range) return;
+  if (!MarkupContent.is(answer.contents)) return answer;
+  // A prop's head may be written twice, and the answer's range is the first.
+  const given = query.file.span(answer.range);
+  const span = touches(given, offset) ? given : wordAt(query.file.text, offset);
   const text = forDisplay(answer.contents.value).trim();
   const rest = contextAt(query.file, offset).component?.rest;
-  const isRest = span && textOf(query.file.text, span) === rest?.name.text &&
+  const isRest = textOf(query.file.text, span) === rest?.name.text &&
     (text.includes(": Rest<") || text.includes(ATTRIBUTES_SIGNATURE));
   // TypeScript would give an internal type, or list hundreds of attributes.
   if (isRest) {
@@ -66,11 +65,14 @@ async function typeHover(
     return markdown(query, span, value);
   }
   const value = text.includes(doc) ? text : `${text}\n${doc}`;
-  return span && markdown(query, span, value);
+  return markdown(query, span, value);
 }
 
 /** An attribute's name in a call, or a directive's in a tag. */
-function attributeHover(query: Query, offset: number): Hover | undefined {
+async function attributeHover(
+  query: Query,
+  offset: number,
+): Promise<Hover | undefined> {
   const { file } = query;
   const cursor = contextAt(file, offset);
   const call = callAround(cursor, file.text, offset);
@@ -85,7 +87,7 @@ function attributeHover(query: Query, offset: number): Hover | undefined {
       : undefined;
   }
   const callee = call && item.separator &&
-    calleeOf(folderOf(query), file, call);
+    await findCallee(query, call);
   const rest = callee ? attributesOf(callee) : undefined;
   const attribute = rest?.attributes.get(name.text);
   if (!rest || !attribute) return;
@@ -97,21 +99,6 @@ function attributeHover(query: Query, offset: number): Hover | undefined {
     keywords.length > 0 && `Values: ${keywords.join(", ")}`,
   ];
   return markdown(query, name, paragraphs.filter(Boolean).join("\n\n"));
-}
-
-/** What HTML's or CSS's language service says. */
-async function markupHover(
-  { file }: Query,
-  offset: number,
-): Promise<Hover | undefined> {
-  const cursor = contextAt(file, offset);
-  const element = !cursor.code && tagAround(cursor, file.text, offset);
-  const embedded = element && !element.xml
-    ? new Tag(file.text, element)
-    : StyleSheet.at(file.text, cursor, offset);
-  const answer = await embedded?.hover(offset);
-  return embedded && answer?.range &&
-    { ...answer, range: file.range(embedded.span(answer.range)) };
 }
 
 function markdown({ file }: Query, span: Span, value: string): Hover {

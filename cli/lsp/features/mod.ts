@@ -4,14 +4,14 @@
  *
  * @module
  */
-export {
-  definition,
-  keyOf,
-  locationsOf,
-  typeDefinition,
-} from "./definition.ts";
+export { definition, typeDefinition } from "./definition.ts";
 export { foldingRanges } from "./folding.ts";
 export { formatting } from "./formatting.ts";
+export { highlights, linkedTags } from "./highlights.ts";
 export { hover } from "./hover.ts";
+export { inlayHints } from "./inlay_hints.ts";
+export { followMoves } from "./moved_files.ts";
+export { LEGEND, semanticTokens } from "./semantic_tokens.ts";
 export { signatureHelp } from "./signature_help.ts";
 export { documentSymbols, flatSymbols, workspaceSymbols } from "./symbols.ts";
+export { CLOSING_TAG, closingTag, IS_MARKUP, isMarkup } from "./typing.ts";

@@ -5,15 +5,15 @@ import {
   SignatureHelpRequest,
 } from "vscode-languageserver/node";
 import {
-  askAt,
-  folderOf,
+  documentAt,
+  findCallee,
   forDisplay,
+  forward,
   type Query,
   withFile,
 } from "../query/mod.ts";
 import {
   callAround,
-  calleeOf,
   type CursorContext,
   docOf,
   type Entity,
@@ -36,8 +36,11 @@ export async function signatureHelp(
   if (isInFunctionCall(cursor, offset)) {
     return await typeScriptHelp(query, offset);
   }
-  if (!call) return;
-  const callee = calleeOf(folderOf(query), file, call);
+  if (!call) {
+    const isScript = documentAt(original, offset).languageId === "javascript";
+    return isScript ? await typeScriptHelp(original, offset) : undefined;
+  }
+  const callee = await findCallee(query, call);
   return callee
     ? componentHelp(callee, call, offset)
     : await typeScriptHelp(query, offset);
@@ -54,7 +57,7 @@ async function typeScriptHelp(
   query: Query,
   offset: number,
 ): Promise<SignatureHelp | undefined> {
-  const help = await askAt(query, SignatureHelpRequest.type, offset);
+  const help = await forward(query, SignatureHelpRequest.type, offset);
   if (!help) return;
   for (const signature of help.signatures) {
     for (const part of [signature, ...signature.parameters ?? []]) {

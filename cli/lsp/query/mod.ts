@@ -1,21 +1,30 @@
 /**
- * What a request is answered from: the file, the cursor, and TypeScript's view
- * of both.
+ * What a request is answered from, and how it is passed on to TypeScript or to
+ * the services for HTML and CSS.
  *
  * @module
  */
 export {
+  askAboutCode,
   definitionsOf,
-  locationIn,
-  locationMapper,
-  type SourceLocation,
-} from "./locations.ts";
+  documentAt,
+  forward,
+  send,
+} from "./forward.ts";
 export {
-  askAt,
+  definingModule,
+  findCallee,
+  findMention,
+  withImported,
+} from "./imported.ts";
+export { editsIn, type FileEdit, inSources } from "./map_answer.ts";
+export {
+  type Context,
   folderOf,
   forDisplay,
   generatedCodeOf,
-  positionIn,
+  isAboutTemplate,
   type Query,
   withFile,
 } from "./query.ts";
+export { distinct, keyOf, workspaceEdit } from "./workspace_edit.ts";

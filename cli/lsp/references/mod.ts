@@ -3,5 +3,6 @@
  *
  * @module
  */
+export { EditedCode } from "./edited_code.ts";
 export { references } from "./occurrences.ts";
 export { prepareRename, rename } from "./rename.ts";

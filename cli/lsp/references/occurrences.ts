@@ -1,16 +1,25 @@
 /** Every place in a project that names one thing. @module */
+import type { Span } from "@ruitl/compiler";
 import { textOf } from "@ruitl/compiler/editor";
-import { ReferencesRequest, RenameRequest } from "vscode-languageserver/node";
+import {
+  type Location,
+  ReferencesRequest,
+  RenameRequest,
+  type RequestType,
+} from "vscode-languageserver/node";
 import { runTask } from "../protocol/mod.ts";
 import {
+  type Context,
   definitionsOf,
-  folderOf,
-  generatedCodeOf,
-  locationIn,
-  locationMapper,
-  positionIn,
+  distinct,
+  documentAt,
+  editsIn,
+  type FileEdit,
+  inSources,
+  isAboutTemplate,
+  keyOf,
   type Query,
-  type SourceLocation,
+  send,
 } from "../query/mod.ts";
 import {
   type Entity,
@@ -20,60 +29,72 @@ import {
   nameOf,
   unquoted,
 } from "../syntax/mod.ts";
-import { generatedFileOf, projectOf } from "../typescript/mod.ts";
+import { generatedFileOf, projectsOf } from "../typescript/mod.ts";
 import { configOf } from "../../project/locate.ts";
-import { Text, uriOfPath, wordAt } from "../workspace/mod.ts";
-import { keyOf, locationsOf } from "../features/mod.ts";
+import {
+  documentPath,
+  type Projection,
+  type SourceFile,
+  type TemplateFile,
+  Text,
+  uriOfPath,
+  wordAt,
+} from "../workspace/mod.ts";
 
-/**
- * What a search is for: a component or a prop, or else a name of TypeScript's.
- */
+/** What a search is for: a component or a prop, or else a name of TypeScript's. */
 export interface Target {
   entity?: Entity;
-  /** The places in generated code at which TypeScript is asked. */
-  starts: { params: ReturnType<typeof positionIn>; suffix: "" | "Props" }[];
+  /** The name at the cursor. */
+  word: Span;
+  /** The places at which TypeScript is asked. */
+  starts: { document: Projection; offset: number; suffix: "" | "Props" }[];
 }
 
-/** What the name at a cursor stands for. */
+/** What the name at a cursor stands for, in a template or in a script. */
 export async function targetAt(
-  query: Query,
+  query: Query<SourceFile>,
   offset: number,
   aliases: "follow" | "keep",
 ): Promise<Target | undefined> {
-  const mention = mentionAt(query.file, folderOf(query), offset);
+  const mention = isAboutTemplate(query) ? mentionAt(query, offset) : undefined;
+  const word = mention?.span ?? wordAt(query.file.text, offset);
   const entity = mention?.form === "alias" && aliases === "keep"
     ? undefined
     : mention?.entity ?? await definedEntity(query, offset);
-  if (entity) return { entity, starts: startsOf(entity, query) };
-  const generated = generatedCodeOf(query);
-  const word = wordAt(query.file.text, offset);
-  const at = generated.toGenerated(offset);
-  if (at === undefined || word.start === word.end) return;
-  return { starts: [{ params: positionIn(generated, at), suffix: "" }] };
+  if (entity) return { entity, word, starts: startsOf(entity, query) };
+  const document = documentAt(query, offset);
+  const at = document.toGenerated(offset);
+  const isMarkup = /^(?:html|css)$/.test(document.languageId);
+  if (at === undefined || isMarkup || word.start === word.end) return;
+  return { word, starts: [{ document, offset: at, suffix: "" }] };
 }
 
 /** Finds the prop in `Card({ title })`, or the component in `ui.Card`. */
 async function definedEntity(
-  query: Query,
+  query: Query<SourceFile>,
   offset: number,
 ): Promise<Entity | undefined> {
+  const { snapshot, file: { text } } = query;
   const [first] = await definitionsOf(query, offset);
-  if (!first?.inTemplate) return;
-  const { file, span } = first.inTemplate;
-  const found = mentionAt(file, query.snapshot.folderOf(file), span.start);
-  const { text } = query.file;
-  const isSame = found?.role === "declaration" &&
-    textOf(text, wordAt(text, offset)) === nameOf(found.entity).text;
-  return isSame ? found.entity : undefined;
+  const file = first && snapshot.files.get(documentPath(first.uri));
+  const found = file &&
+    mentionAt({ file, snapshot }, file.offset(first.range.start));
+  if (found?.role !== "declaration") return;
+  const { entity } = found;
+  const name = nameOf(entity).text;
+  const names = entity.prop ? [name] : [name, `${name}Props`];
+  return names.includes(textOf(text, wordAt(text, offset)))
+    ? entity
+    : undefined;
 }
 
-function startsOf(entity: Entity, { snapshot }: Query): Target["starts"] {
+function startsOf(entity: Entity, { snapshot }: Context): Target["starts"] {
   const { file, component, prop } = entity;
   const generated = generatedFileOf(file, snapshot);
   const copy = (offset: number | undefined) =>
     offset === undefined ? undefined : generated.toGenerated(offset);
   const start = (at: number | undefined, suffix: "" | "Props" = "") =>
-    at === undefined ? [] : [{ params: positionIn(generated, at), suffix }];
+    at === undefined ? [] : [{ document: generated, offset: at, suffix }];
   if (prop) {
     // The field of the props type, which may come after the function.
     const field = generated.compiled.mappings.find((mapping) =>
@@ -99,24 +120,30 @@ function startsOf(entity: Entity, { snapshot }: Query): Target["starts"] {
 }
 
 /** A mention, and where it is. */
-export type Occurrence = SourceLocation & Pick<Mention, "form" | "role">;
+export interface Occurrence extends Location, Pick<Mention, "form" | "role"> {
+  /** Absent in `ruitl.toml`. */
+  file?: TemplateFile;
+}
 
 /** The occurrences in templates and `ruitl.toml` that need no types to find. */
 export async function occurrencesOf(
-  query: Query,
+  { snapshot, token }: Context,
   entity: Entity | undefined,
 ): Promise<Occurrence[]> {
   if (!entity) return [];
-  const folder = query.snapshot.folderOf(entity.file);
+  const folder = snapshot.folderOf(entity.file);
   const found: Occurrence[] = [];
   const files = [...folder.files.values()]
     .filter(({ text }) => text.includes(entity.component.name));
-  await runTask(files, { token: query.token }, (file) => {
+  await runTask(files, { token }, (file) => {
     for (
-      const { span, form, role, entity: other } of mentionsIn(file, folder)
+      const { span, form, role, entity: other } of mentionsIn({
+        file,
+        snapshot,
+      })
     ) {
       if (other.component === entity.component && other.prop === entity.prop) {
-        found.push({ ...locationIn(file, span), form, role });
+        found.push({ ...file.location(span), file, form, role });
       }
     }
   });
@@ -142,60 +169,57 @@ function routesTo(
     });
 }
 
-/** A place that TypeScript would rename, and what it would write there. */
-export type Renamed = SourceLocation & { newText: string };
-
-/** TypeScript's edits for a rename, or `undefined` if it gave no answer. */
-export async function renamedByTypeScript(
-  query: Query,
-  { starts }: Target,
-  name: string,
-): Promise<Renamed[] | undefined> {
-  const { snapshot, typescript } = query;
-  const scope = { ...query, files: projectOf(query.file, snapshot) };
-  const found: Renamed[] = [];
-  for (const { params, suffix } of starts) {
-    const answer = await typescript.ask(scope, RenameRequest.type, {
-      ...params,
-      newName: name + suffix,
-    });
+/** Asks TypeScript at each of a target's places, or gives up at the first silence. */
+async function search<P, R, E, T extends Location>(
+  query: Query<SourceFile>,
+  { entity, starts }: Target,
+  type: RequestType<P, R, E>,
+  more: (suffix: string) => Partial<NoInfer<P>>,
+  read: (answer: NoInfer<R>) => T[],
+): Promise<T[] | undefined> {
+  const { snapshot, file } = query;
+  const files = projectsOf([file, entity?.file ?? file], snapshot);
+  const found: T[] = [];
+  for (const { document, offset, suffix } of starts) {
+    const params = { ...document.params(offset), ...more(suffix) } as P;
+    const answer = await send(query, document, type, params, files);
     if (answer === undefined) return;
-    for (const [uri, edits] of Object.entries(answer?.changes ?? {})) {
-      const toSource = locationMapper(snapshot, uri);
-      for (const { range, newText } of edits) {
-        found.push(
-          ...toSource(range).map((location) => ({ ...location, newText })),
-        );
-      }
-    }
+    found.push(...inSources(read(answer), snapshot, document) ?? []);
   }
   return found;
 }
 
+/** TypeScript's edits for a rename, or `undefined` if it gave no answer. */
+export function renamedByTypeScript(
+  query: Query<SourceFile>,
+  target: Target,
+  name: string,
+): Promise<FileEdit[] | undefined> {
+  const more = (suffix: string) => ({ newName: name + suffix });
+  return search(query, target, RenameRequest.type, more, editsIn);
+}
+
 /** Every use of the name at a cursor, in templates and in TypeScript. */
 export async function references(
-  query: Query,
+  query: Query<SourceFile>,
   offset: number,
   includeDeclaration: boolean,
-) {
-  const { snapshot, typescript } = query;
+): Promise<Location[]> {
   const target = await targetAt(query, offset, "follow");
   if (!target) return [];
-  const scope = { ...query, files: projectOf(query.file, snapshot) };
   const own = await occurrencesOf(query, target.entity);
-  const found: SourceLocation[] = [...own];
-  for (const { params } of target.starts) {
-    const context = { includeDeclaration };
-    const answer = await typescript
-      .ask(scope, ReferencesRequest.type, { ...params, context });
-    for (const [uri, all] of Map.groupBy(answer ?? [], ({ uri }) => uri)) {
-      const toSource = locationMapper(snapshot, uri);
-      found.push(...all.flatMap(({ range }) => toSource(range)));
-    }
-  }
+  const more = () => ({ context: { includeDeclaration } });
+  const others = await search(
+    query,
+    target,
+    ReferencesRequest.type,
+    more,
+    (all) => all ?? [],
+  );
   const declarations = new Set(
     own.filter(({ role }) => role === "declaration").map(keyOf),
   );
-  return locationsOf(found)
-    .filter((one) => includeDeclaration || !declarations.has(keyOf(one)));
+  return distinct([...own, ...others ?? []])
+    .filter((one) => includeDeclaration || !declarations.has(keyOf(one)))
+    .map(({ uri, range }) => ({ uri, range }));
 }

@@ -4,15 +4,16 @@
  * @module
  */
 import { textOf } from "@ruitl/compiler/editor";
+import type { Location } from "vscode-languageserver/node";
 import { isInside, portablePath } from "../../fs/mod.ts";
 import {
   definitionsOf,
-  folderOf,
+  type FileEdit,
+  isAboutTemplate,
+  keyOf,
   type Query,
-  type SourceLocation,
 } from "../query/mod.ts";
-import { pathOfUri, wordAt } from "../workspace/mod.ts";
-import { keyOf } from "../features/mod.ts";
+import { documentPath, type SourceFile, wordAt } from "../workspace/mod.ts";
 
 /**
  * Whether TypeScript's edits for the name at a cursor are all in the user's own
@@ -20,30 +21,32 @@ import { keyOf } from "../features/mod.ts";
  * use of anything at all, an array's `map` included.
  */
 export async function isOwnName(
-  query: Query,
+  query: Query<SourceFile>,
   offset: number,
-  edits: readonly SourceLocation[],
+  edits: readonly FileEdit[],
 ): Promise<boolean> {
   if (!edits.every((edit) => isOwnFile(query, edit))) return false;
-  const { text, outline: { top } } = query.file;
-  const name = textOf(text, wordAt(text, offset));
-  const via = (top.values.get(name) ?? top.types.get(name))?.import?.binding;
-  const renamesImport = edits.some(({ inTemplate }) =>
-    inTemplate?.file === query.file &&
-    inTemplate.span.start === via?.local.start
-  );
-  if (renamesImport) return true;
   const edited = new Set(edits.map(keyOf));
+  if (isAboutTemplate(query)) {
+    const { file } = query;
+    const { values, types } = file.outline.top;
+    const name = textOf(file.text, wordAt(file.text, offset));
+    const via = (values.get(name) ?? types.get(name))?.import?.binding;
+    if (via && edited.has(keyOf(file.location(via.local)))) return true;
+  } else if (edits.some(({ newText }) => newText.includes(" as "))) return true;
   return (await definitionsOf(query, offset))
     .some((definition) => edited.has(keyOf(definition)));
 }
 
-function isOwnFile(query: Query, { uri, inTemplate }: SourceLocation): boolean {
-  if (inTemplate) return true;
-  const path = pathOfUri(uri);
-  const { project, root } = folderOf(query).location;
-  return [project ?? root, ...query.typescript.workspace.folders].some((top) =>
-    path && isInside(path, top) &&
+function isOwnFile(
+  { snapshot, file, typescript }: Query<SourceFile>,
+  { uri }: Location,
+): boolean {
+  const path = documentPath(uri);
+  if (snapshot.files.has(path)) return true;
+  const { project, root } = snapshot.layout.rootOf(file.path);
+  return [project ?? root, ...typescript.workspace.folders].some((top) =>
+    isInside(path, top) &&
     !portablePath(path, top).split("/").includes("node_modules")
   );
 }

@@ -9,14 +9,18 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import type { Editor } from "../protocol/mod.ts";
-import { folderOf, type Query } from "../query/mod.ts";
-import { mentionAt, nameOf } from "../syntax/mod.ts";
-import { wordAt } from "../workspace/mod.ts";
-import { keyOf } from "../features/mod.ts";
+import {
+  type Context,
+  type FileEdit,
+  keyOf,
+  type Query,
+  workspaceEdit,
+} from "../query/mod.ts";
+import { type Entity, nameOf } from "../syntax/mod.ts";
+import type { SourceFile } from "../workspace/mod.ts";
 import {
   type Occurrence,
   occurrencesOf,
-  type Renamed,
   renamedByTypeScript,
   targetAt,
 } from "./occurrences.ts";
@@ -27,40 +31,35 @@ const TEMPLATES_ONLY = { title: "Rename in templates only" };
 
 /** The name that a rename at the cursor would change. */
 export async function prepareRename(
-  query: Query,
+  query: Query<SourceFile>,
   offset: number,
 ): Promise<PrepareRenameResult | undefined> {
   const { file } = query;
   const target = await targetAt(query, offset, "keep");
   if (!target) return;
-  const word = mentionAt(file, folderOf(query), offset)?.span ??
-    wordAt(file.text, offset);
+  const { word } = target;
   const placeholder = textOf(file.text, word);
   return { range: file.range(word), placeholder };
 }
 
 export async function rename(
-  query: Query,
+  query: Query<SourceFile>,
   offset: number,
   typed: string,
   editor: Editor,
 ): Promise<WorkspaceEdit> {
   const target = await targetAt(query, offset, "keep");
   if (!target) throw refusal("there is nothing to rename here");
-  const { entity } = target;
-  const isType =
-    mentionAt(query.file, folderOf(query), offset)?.form === "type";
+  const { entity, word } = target;
+  const old = entity ? nameOf(entity).text : "";
+  const isType = entity && textOf(query.file.text, word) === `${old}Props`;
   if (isType && !typed.endsWith("Props")) {
     throw refusal("the name of a component's props type ends in `Props`");
   }
   const name = isType ? typed.slice(0, -"Props".length) : typed;
-  const old = entity ? nameOf(entity).text : "";
   if (name === old) return {};
 
-  const own = await occurrencesOf(query, entity);
-  const folder = query.snapshot.folderOf(entity?.file ?? query.file);
-  const conflict = renameConflict(name, entity, own, folder);
-  if (conflict) throw refusal(conflict);
+  const fromTemplates = await renamedInTemplates(query, entity, name);
   const fromTypeScript = await renamedByTypeScript(query, target, name);
   if (!fromTypeScript && !(entity && await goesOnAnyway(query, editor))) {
     throw refusal("TypeScript could not look for every use");
@@ -68,12 +67,24 @@ export async function rename(
   if (!entity && !await isOwnName(query, offset, fromTypeScript ?? [])) {
     throw refusal("this name is built in, or belongs to a library");
   }
-  const fromTemplates = own.filter(({ form }) => form !== "alias")
-    .map((one) => ({ ...one, newText: spelling(one, old, name) }));
   return workspaceEdit(
     query,
     merged([...fromTemplates, ...fromTypeScript ?? []], name),
   );
+}
+
+/** The edits that need no types. It throws if the name would break something. */
+export async function renamedInTemplates(
+  context: Context,
+  entity: Entity | undefined,
+  name: string,
+): Promise<FileEdit[]> {
+  const own = await occurrencesOf(context, entity);
+  const conflict = renameConflict(name, entity, own, context.snapshot);
+  if (conflict) throw refusal(conflict);
+  const old = entity ? nameOf(entity).text : "";
+  return own.filter(({ form }) => form !== "alias")
+    .map((one) => ({ ...one, newText: spelling(one, old, name) }));
 }
 
 function refusal(why: string): ResponseError {
@@ -84,7 +95,7 @@ function refusal(why: string): ResponseError {
 }
 
 async function goesOnAnyway(
-  { token }: Query,
+  { token }: Context,
   editor: Editor,
 ): Promise<boolean> {
   const choice = await editor.connection.sendRequest(ShowMessageRequest.type, {
@@ -105,7 +116,7 @@ function spelling({ form }: Occurrence, old: string, name: string): string {
  * Keeps one edit for each location. Two edits differ where a name is both a key
  * and a variable, as in a shorthand. Both are renamed, so the plain name is right.
  */
-function merged(edits: readonly Renamed[], name: string): Renamed[] {
+export function merged(edits: readonly FileEdit[], name: string): FileEdit[] {
   return Array.from(
     Map.groupBy(edits, keyOf).values(),
     ([first, ...rest]) =>
@@ -113,21 +124,4 @@ function merged(edits: readonly Renamed[], name: string): Renamed[] {
         ? first
         : { ...first, newText: name },
   );
-}
-
-function workspaceEdit(query: Query, all: readonly Renamed[]): WorkspaceEdit {
-  const documentChanges = Array.from(
-    Map.groupBy(all, ({ uri }) => uri),
-    ([uri, edits]) => ({
-      textDocument: { uri, version: edits[0].version ?? null },
-      edits: edits.map(({ range, newText }) => ({ range, newText })),
-    }),
-  );
-  if (query.capabilities.workspace?.workspaceEdit?.documentChanges) {
-    return { documentChanges };
-  }
-  const changes = documentChanges.map((
-    one,
-  ) => [one.textDocument.uri, one.edits]);
-  return { changes: Object.fromEntries(changes) };
 }

@@ -11,7 +11,11 @@ import {
 } from "@ruitl/compiler/editor";
 import { basename } from "@std/path";
 import { calleeOf, type Entity, nodesIn } from "../syntax/mod.ts";
-import type { TemplateFile, TemplateFolder } from "../workspace/mod.ts";
+import type {
+  Snapshot,
+  TemplateFile,
+  TemplateFolder,
+} from "../workspace/mod.ts";
 import type { Occurrence } from "./occurrences.ts";
 
 /** Why something cannot be given this name, if it cannot. */
@@ -19,7 +23,7 @@ export function renameConflict(
   name: string,
   entity: Entity | undefined,
   occurrences: readonly Occurrence[],
-  folder: TemplateFolder,
+  snapshot: Snapshot,
 ): string | undefined {
   // A prop that is no variable is only ever a key, which may have hyphens.
   const isKey = entity?.prop && !isIdentifier(entity.prop.name);
@@ -28,7 +32,7 @@ export function renameConflict(
   }
   if (!entity) return;
   const files = new Set(
-    occurrences.flatMap((one) => one.inTemplate?.file ?? []),
+    occurrences.flatMap((one) => one.file ?? []),
   );
   // Code that does not parse hides its names, which would be left behind.
   const broken = [...files].find((file) =>
@@ -36,9 +40,9 @@ export function renameConflict(
   );
   if (broken) return `fix the syntax errors in ${basename(broken.path)} first`;
   return entity.prop
-    ? restConflict(name, entity, folder) ??
+    ? restConflict(name, entity, snapshot) ??
       propConflict(name, entity, occurrences)
-    : componentConflict(name, entity, files, folder);
+    : componentConflict(name, entity, files, snapshot.folderOf(entity.file));
 }
 
 function componentConflict(
@@ -89,19 +93,19 @@ function propConflict(
 /** A prop would capture the attribute of its name that a call passes on. */
 function restConflict(
   name: string,
-  { component }: Entity,
-  folder: TemplateFolder,
+  { component, file: owner }: Entity,
+  snapshot: Snapshot,
 ): string | undefined {
   if (!component.rest) return;
   if (component.rest.name.text === name) {
     return `\`${component.name}\` already has \`...${name}\``;
   }
-  for (const file of folder.files.values()) {
+  for (const file of snapshot.folderOf(owner).files.values()) {
     let passes = false;
     walk(file.template.declarations, (node) => {
       passes ||= node.kind === "call" &&
         node.arguments.some((one) => "name" in one && one.name.text === name) &&
-        calleeOf(folder, file, node)?.component === component;
+        calleeOf({ file, snapshot }, node)?.component === component;
     });
     if (passes) {
       return `${

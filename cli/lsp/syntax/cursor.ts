@@ -1,20 +1,27 @@
 /** What the syntax tree has at a cursor. @module */
-import type {
-  Block,
-  Call,
-  Code,
-  Declaration,
-  Element,
-  Node,
-  Span,
+import {
+  type Block,
+  type Call,
+  type Code,
+  type Declaration,
+  type Element,
+  type Name,
+  type Node,
+  parse,
+  type Span,
+  type StaticValue,
 } from "@ruitl/compiler";
 import {
+  childListsOf,
   type Component,
   forEachChild,
   markupIn,
+  namesIn,
   type TsNode,
+  walk,
   walkScoped,
 } from "@ruitl/compiler/editor";
+import { isVoidElement } from "@ruitl/runtime/tables";
 import { isWithin, type TemplateFile, touches } from "../workspace/mod.ts";
 
 /** What surrounds a cursor. */
@@ -88,6 +95,92 @@ export function tagAround(
   return offset < end || (offset === end && text[end - 1] !== ">")
     ? node
     : undefined;
+}
+
+/** Whether a cursor is on the name of a type. */
+export function isAtType({ code }: CursorContext, offset: number): boolean {
+  return !!code?.ast &&
+    namesIn(code.ast).types.some(({ name }) => touches(name, offset));
+}
+
+/** Whether an offset is in a `//` or a `/*` comment. */
+export function isInComment(
+  { text, template }: TemplateFile,
+  offset: number,
+): boolean {
+  return template.comments.some(({ start, end }) =>
+    start < offset && offset < end + Number(text[start + 1] === "/")
+  );
+}
+
+/** Whether an element could start at an offset. */
+export function isInMarkup(file: TemplateFile, offset: number): boolean {
+  const { declaration, nodes, code, markup } = contextAt(file, offset);
+  if (code || isInComment(file, offset)) return false;
+  const holder = nodes.findLast((node) =>
+    node.kind === "verbatim" ||
+    isWithin(node, offset) && node.kind !== "text" && node.kind !== "space"
+  );
+  if (holder?.kind === "element") {
+    const { name, startTag, endTag } = holder;
+    return !/^(?:script|style|textarea|title)$/i.test(name.text) &&
+      offset >= startTag.end && offset <= (endTag?.start ?? offset);
+  }
+  const blocks = holder
+    ? childListsOf(holder)
+    : [markup, declaration?.kind === "ruitl" ? declaration.body : undefined];
+  return blocks.some((block) => block && isWithin(block, offset));
+}
+
+/** The innermost element that has started before an offset, and not yet ended. */
+export function openElementAt(
+  file: TemplateFile,
+  offset: number,
+): Element | undefined {
+  const { markup } = contextAt(file, offset);
+  // An expression that is cut short does not parse, so its markup is read alone.
+  const before = markup
+    ? "ruitl A()".padEnd(markup.start) + file.text.slice(markup.start, offset)
+    : file.text.slice(0, offset);
+  let open: Element | undefined;
+  walk(parse(before).declarations.slice(-1), (node) => {
+    if (node.kind !== "element" || node.end < before.length) return;
+    const isWhole = node.endTag || node.selfClosing ||
+      !node.xml && isVoidElement(node.name.text.toLowerCase());
+    if (!isWhole) open = node;
+  });
+  return open;
+}
+
+/** The value of an element's attribute, if it is plain text. */
+export function staticValue(
+  { attributes }: Element,
+  name: string,
+): StaticValue | undefined {
+  const item = attributes.filter((one) => one.kind === "attribute")
+    .find((one) => one.name.text.toLowerCase() === name);
+  return item?.value?.kind === "static" ? item.value : undefined;
+}
+
+/** The path of the file that an element with `ruitl:asset` names. */
+export function assetPathOf(element: Element): StaticValue | undefined {
+  const isAsset = element.attributes.some((one) =>
+    one.kind === "attribute" && one.name.text === "ruitl:asset"
+  );
+  if (!isAsset) return;
+  return staticValue(element, "src") ?? staticValue(element, "href");
+}
+
+/** The paths that a template's imports and assets have, in their quotes. */
+export function pathsIn({ template: { declarations } }: TemplateFile): Name[] {
+  const paths = declarations.flatMap((one) =>
+    one.kind === "import" ? one.path : []
+  );
+  walk(declarations, (node) => {
+    const path = node.kind === "element" && assetPathOf(node);
+    if (path) paths.push(path);
+  });
+  return paths;
 }
 
 /** A name's span, without its quotes if it has any. */

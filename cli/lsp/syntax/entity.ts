@@ -9,7 +9,7 @@ import {
   textOf,
 } from "@ruitl/compiler/editor";
 import type { MarkupContent } from "vscode-languageserver/node";
-import type { TemplateFile, TemplateFolder } from "../workspace/mod.ts";
+import type { Snapshot, TemplateFile } from "../workspace/mod.ts";
 
 /** A component, or with `prop`, one of its props. */
 export interface Entity {
@@ -18,36 +18,43 @@ export interface Entity {
   prop?: PropInfo;
 }
 
-/** The component of this name in one file of a template folder. */
-export function entityIn(
-  folder: TemplateFolder,
-  path: string,
-  name: string,
-): Entity | undefined {
-  const file = folder.files.get(path);
-  const component = file?.outline.components.find((one) => one.name === name);
-  return file && component && { file, component };
+/** A template, and what it can see. */
+export interface View {
+  file: TemplateFile;
+  snapshot: Snapshot;
+  /** The components that it takes from modules, once TypeScript has found them. */
+  imported?: ReadonlyMap<Reference, Entity>;
+}
+
+/** Whether a name could be a component's. One all in capitals is a constant's. */
+export function isComponentName(name: string): boolean {
+  return /^\p{Lu}.*\p{Ll}/u.test(name);
 }
 
 /** The component that a reference in a file means, unless it is ambiguous. */
 export function resolve(
-  folder: TemplateFolder,
-  from: TemplateFile,
+  { file: from, snapshot, imported }: View,
   reference: Reference | undefined,
 ): Entity | undefined {
   if (!reference) return;
+  const folder = snapshot.folderOf(from);
   const [found, other] = folder.index.resolve(folder.nameOf(from), reference);
-  if (found && !other) {
-    return entityIn(folder, found.path, found.signature.name);
-  }
+  if (!found || other) return imported?.get(reference);
+  const file = folder.files.get(found.path);
+  const component = file?.outline.components
+    .find(({ name }) => name === found.signature.name);
+  return file && component && { file, component };
 }
 
-export function calleeOf(
-  folder: TemplateFolder,
-  from: TemplateFile,
-  call: Call,
-): Entity | undefined {
-  return resolve(folder, from, referenceOf(call, from.outline));
+export function calleeOf(view: View, call: Call): Entity | undefined {
+  const { outline } = view.file;
+  const { namespace, name } = call;
+  const via = outline.top.values.get((namespace ?? name).text)?.import;
+  if (!via || outline.localCalls.has(call)) {
+    return resolve(view, referenceOf(call, outline));
+  }
+  const exported = namespace ? name.text : via.binding.imported;
+  return resolve(view, `${via.from.path.text}#${exported}`);
 }
 
 export function propOf(

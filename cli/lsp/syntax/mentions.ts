@@ -9,12 +9,8 @@ import {
   textOf,
   walkScoped,
 } from "@ruitl/compiler/editor";
-import {
-  type TemplateFile,
-  type TemplateFolder,
-  touches,
-} from "../workspace/mod.ts";
-import { calleeOf, type Entity, propOf, resolve } from "./entity.ts";
+import { type TemplateFile, touches } from "../workspace/mod.ts";
+import { calleeOf, type Entity, propOf, resolve, type View } from "./entity.ts";
 import { componentOf, nodesIn, unquoted } from "./cursor.ts";
 
 /** One place that names a component or a prop. */
@@ -29,12 +25,9 @@ export interface Mention {
   role: "declaration" | "variable" | "use";
 }
 
-export function mentionsIn(
-  file: TemplateFile,
-  folder: TemplateFolder,
-): Mention[] {
-  const finder = new Finder(file, folder);
-  for (const declaration of file.template.declarations) {
+export function mentionsIn(view: View): Mention[] {
+  const finder = new Finder(view);
+  for (const declaration of view.file.template.declarations) {
     finder.declaration(declaration);
   }
   return finder.mentions;
@@ -42,11 +35,10 @@ export function mentionsIn(
 
 /** The mention at a cursor. In a shorthand, that is its value. */
 export function mentionAt(
-  file: TemplateFile,
-  folder: TemplateFolder,
+  view: View,
   offset: number,
 ): Mention | undefined {
-  return mentionsIn(file, folder)
+  return mentionsIn(view)
     .find(({ span, form }) => form !== "key" && touches(span, offset));
 }
 
@@ -56,7 +48,11 @@ class Finder {
   #shorthands = new Set<number>();
   #component: Component | undefined;
 
-  constructor(readonly file: TemplateFile, readonly folder: TemplateFolder) {}
+  readonly file: TemplateFile;
+
+  constructor(readonly view: View) {
+    this.file = view.file;
+  }
 
   declaration(node: Declaration): void {
     const { file } = this;
@@ -91,8 +87,7 @@ class Finder {
   #import({ path, bindings }: Import): void {
     for (const binding of bindings) {
       const { imported, local } = binding;
-      const find = (name: string) =>
-        resolve(this.folder, this.file, `${path.text}#${name}`);
+      const find = (name: string) => resolve(this.view, `${path.text}#${name}`);
       const value = find(imported);
       const entity = value ?? find(imported.replace(/Props$/, ""));
       const before = { start: binding.start, end: local.start };
@@ -114,7 +109,7 @@ class Finder {
       }
     }
     if (node.kind !== "call") return;
-    const callee = calleeOf(this.folder, this.file, node);
+    const callee = calleeOf(this.view, node);
     const isAlias = !node.namespace && this.#isAlias(node.name.text, "values");
     this.#add(node.name, callee, isAlias ? "alias" : "plain");
     const first = node.namespace ?? node.name;
@@ -184,7 +179,7 @@ class Finder {
     const declared = this.file.outline.top.values.get(name);
     const from = declared?.import;
     const reference = from && `${from.from.path.text}#${from.binding.imported}`;
-    return resolve(this.folder, this.file, declared ? reference : name);
+    return resolve(this.view, declared ? reference : name);
   }
 
   #type(name: string): Entity | undefined {
@@ -192,7 +187,7 @@ class Finder {
     const from = declared?.import;
     const owner = /^(.+)Props$/.exec(from?.binding.imported ?? name)?.[1];
     const reference = owner && from ? `${from.from.path.text}#${owner}` : owner;
-    const entity = resolve(this.folder, this.file, reference);
+    const entity = resolve(this.view, reference);
     return declared && !from && entity?.file !== this.file ? undefined : entity;
   }
 

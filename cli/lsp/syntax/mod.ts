@@ -5,13 +5,21 @@
  * @module
  */
 export {
+  assetPathOf,
   callAround,
   contextAt,
   type CursorContext,
+  isAtType,
+  isInComment,
+  isInMarkup,
   nodesIn,
+  openElementAt,
+  pathsIn,
+  staticValue,
   tagAround,
   unquoted,
 } from "./cursor.ts";
+export { declarationsIn } from "./declarations.ts";
 export { describeDirective } from "./directives.ts";
 export {
   attributesOf,
@@ -20,12 +28,14 @@ export {
   docOf,
   type Entity,
   headOf,
+  isComponentName,
   nameOf,
   parameterLabels,
   propOf,
   resolve,
   restLabel,
   typeOf,
+  type View,
 } from "./entity.ts";
 export { type Mention, mentionAt, mentionsIn } from "./mentions.ts";
-export { PLACEHOLDER, repairAt, type Repaired } from "./repair.ts";
+export { inserted, PLACEHOLDER, repairAt, type Repaired } from "./repair.ts";

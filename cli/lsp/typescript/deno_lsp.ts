@@ -28,7 +28,13 @@ const SETTINGS = {
   },
 };
 
-const LANGUAGE_SETTINGS = { suggest: { autoImports: false } };
+const LANGUAGE_SETTINGS = {
+  inlayHints: {
+    parameterNames: { enabled: "literals" },
+    parameterTypes: { enabled: true },
+    variableTypes: { enabled: true },
+  },
+};
 
 /** A module that the child holds in memory, in place of the file. */
 export interface Module {
@@ -110,8 +116,9 @@ export class DenoLsp {
       const contentChanges = [{ text: module.text }];
       this.notify("textDocument/didChange", { textDocument, contentChanges });
     } else {
+      const { text, languageId } = module;
       this.notify("textDocument/didOpen", {
-        textDocument: { ...textDocument, ...module },
+        textDocument: { ...textDocument, text, languageId },
       });
     }
   }

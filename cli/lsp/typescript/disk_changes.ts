@@ -5,6 +5,7 @@ import { FileChangeType } from "vscode-languageserver/node";
 import { tryStat } from "../../fs/mod.ts";
 import {
   isScriptPath,
+  languageOf,
   pathOfUri,
   readText,
   uriOfPath,
@@ -69,9 +70,4 @@ export class DiskChanges {
     this.#unreported.clear();
     child.notify("workspace/didChangeWatchedFiles", { changes });
   }
-}
-
-function languageOf(path: string): string {
-  return (/tsx?$/.test(path) ? "typescript" : "javascript") +
-    (path.endsWith("x") ? "react" : "");
 }

@@ -9,11 +9,11 @@ import {
   outputPathOf,
   type Span,
 } from "@ruitl/compiler";
-import { SpanIndex, textOf } from "@ruitl/compiler/editor";
+import { textOf } from "@ruitl/compiler/editor";
 import {
+  Projection,
   type Snapshot,
   type TemplateFile,
-  Text,
   touches,
   uriOfPath,
 } from "../workspace/mod.ts";
@@ -21,16 +21,13 @@ import {
 const GENERATED_IMPORT = /^(?:import|export|\}) .*?"(\.[^"]*_ruitl\.ts)"/gm;
 
 /** The code for one version of a template. */
-export class GeneratedFile extends Text {
-  readonly path: string;
-  readonly uri: string;
-  #copies: Mapping[] | undefined;
-  #copiesByCode: SpanIndex<Mapping> | undefined;
-
-  constructor(readonly file: TemplateFile, readonly compiled: Compiled) {
-    super(compiled.code);
-    this.path = outputPathOf(file.path);
-    this.uri = uriOfPath(this.path);
+export class GeneratedFile extends Projection {
+  constructor(readonly template: TemplateFile, readonly compiled: Compiled) {
+    const uri = uriOfPath(outputPathOf(template.path));
+    const copies = compiled.mappings.filter(({ role }) => role === "copy");
+    const repeats = repeatsIn(template)
+      .flatMap((pair) => repeatedMappings(copies, ...pair));
+    super(template, uri, "typescript", compiled.code, [...copies, ...repeats]);
   }
 
   /** The URIs of the generated modules that it imports. */
@@ -41,41 +38,15 @@ export class GeneratedFile extends Text {
     );
   }
 
-  /** Maps an offset in the template's TypeScript to the generated code. */
-  toGenerated(offset: number): number | undefined {
-    const copy = this.copies.find(({ source }) => touches(source, offset));
-    return copy && copy.generated.start + offset - copy.source.start;
-  }
-
-  /** The spans of the template that a span of generated code was copied from. */
-  toSource({ start, end }: Span): Span[] {
-    this.#copiesByCode ??= new SpanIndex(this.copies, (one) => one.generated);
-    return this.#copiesByCode.touching({ start, end })
-      .filter(({ generated }) =>
-        touches(generated, start) && touches(generated, end)
-      )
-      .map(({ source, generated }) => {
-        const shift = source.start - generated.start;
-        return { start: start + shift, end: end + shift };
-      });
-  }
-
-  /** The construct in the template that some code was written for. */
-  originOf(span: Span): Span {
-    const size = ({ generated }: Mapping) => generated.end - generated.start;
-    return this.toSource(span)[0] ??
-      this.compiled.mappings
-        .filter(({ generated }) => touches(generated, span.start))
-        .sort((a, b) => size(a) - size(b))[0]?.source ??
-      { start: 0, end: 0 };
-  }
-
-  private get copies(): Mapping[] {
-    if (this.#copies) return this.#copies;
-    const copies = this.compiled.mappings.filter(({ role }) => role === "copy");
-    return this.#copies = copies.concat(
-      repeatsIn(this.file).flatMap((pair) => repeatedMappings(copies, ...pair)),
-    );
+  /** Where a name that the code declares is in the template, if it is there at all. */
+  originOf(span: Span): Span[] {
+    // A span from the very start is the module itself.
+    if (span.start === 0) return [{ start: 0, end: 0 }];
+    const origin = this.toSource(span)[0] ??
+      this.compiled.mappings.find(({ role, generated }) =>
+        role === "name" && touches(generated, span.start)
+      )?.source;
+    return origin ? [origin] : [];
   }
 }
 

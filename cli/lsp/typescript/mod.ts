@@ -4,6 +4,6 @@
  * @module
  */
 export { GeneratedFile, generatedFileOf } from "./generated_file.ts";
-export { projectOf, templateOf } from "./modules.ts";
+export { projectsOf, templateOf } from "./modules.ts";
 export type { DenoOptions } from "./supervisor.ts";
 export { TypeScript } from "./typescript.ts";

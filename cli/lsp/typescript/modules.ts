@@ -9,9 +9,11 @@ import { specifierOf } from "@ruitl/compiler/editor";
 import { join } from "@std/path";
 import { runTask, type Task } from "../protocol/mod.ts";
 import {
+  languageOf,
   pathOfUri,
   readText,
   type Snapshot,
+  type SourceFile,
   type TemplateFile,
   type TemplateFolder,
   uriOfPath,
@@ -33,16 +35,17 @@ export function templateOf(
     : undefined;
 }
 
-/** The templates of the project that a file is in. */
-export function projectOf(
-  file: TemplateFile,
+/** The templates of the projects that some files are in. */
+export function projectsOf(
+  members: readonly SourceFile[],
   { files, layout }: Snapshot,
 ): TemplateFile[] {
-  const top = ({ path }: TemplateFile) => {
+  const top = ({ path }: SourceFile) => {
     const { project, root } = layout.rootOf(path);
     return project ?? root;
   };
-  return [...files.values()].filter((other) => top(other) === top(file));
+  const tops = new Set(members.map(top));
+  return [...files.values()].filter((other) => tops.has(top(other)));
 }
 
 /**
@@ -82,7 +85,8 @@ export async function modulesFor(
       addMod(modules, folder);
     }
   }
-  for (const [path, { text, languageId }] of snapshot.scripts) {
+  for (const [path, { text }] of snapshot.scripts) {
+    const languageId = languageOf(path);
     if (!isGenerated(text)) modules.set(uriOfPath(path), { text, languageId });
   }
   return modules;

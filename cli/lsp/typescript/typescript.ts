@@ -57,11 +57,11 @@ export class TypeScript {
     const listener = scope.token.onCancellationRequested(() => {
       attempts.cancel();
     });
-    const { files, snapshot } = scope;
+    const { files, snapshot, document } = scope;
     try {
       if (scope.token.isCancellationRequested) throw cancelled();
       return await this.#firstAnswer<R>(
-        { files, snapshot, token: attempts.token },
+        { files, snapshot, document, token: attempts.token },
         { method, params },
       );
     } finally {

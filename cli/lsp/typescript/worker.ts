@@ -1,7 +1,12 @@
 /** Keeps one `deno lsp` in step with the workspace. @module */
 import { ResponseError } from "vscode-languageserver/node";
 import { cancelled, type Task, unlessCancelled } from "../protocol/mod.ts";
-import type { Snapshot, TemplateFile, Workspace } from "../workspace/mod.ts";
+import type {
+  Projection,
+  Snapshot,
+  TemplateFile,
+  Workspace,
+} from "../workspace/mod.ts";
 import { type DenoLsp, documentOf, type Request } from "./deno_lsp.ts";
 import { DiskChanges } from "./disk_changes.ts";
 import { modulesFor } from "./modules.ts";
@@ -15,6 +20,8 @@ export interface RequestScope extends Task {
   snapshot: Snapshot;
   /** The templates that TypeScript must know as they are in the snapshot. */
   files: readonly TemplateFile[];
+  /** A script to open for this request alone. */
+  document?: Projection;
 }
 
 /** Sends requests to one child, each after the modules of its own snapshot. */
@@ -81,6 +88,7 @@ export class TypeScriptWorker {
     const held = [...child.modules.keys()];
     const fromTemplates = await modulesFor(files, held, snapshot, scope);
     const modules = new Map([...this.#disk.modules, ...fromTemplates]);
+    if (scope.document) modules.set(scope.document.uri, scope.document);
     await unlessCancelled(child.ready, token);
     const document = documentOf(request);
     for (const [uri, { text }] of fromTemplates) {

@@ -6,14 +6,14 @@ import type {
   TextDocumentItem,
 } from "vscode-languageserver/node";
 import { isTemplatePath } from "../../project/mod.ts";
-import type { Script } from "./snapshot.ts";
+import { SourceFile } from "./source_file.ts";
 import { TemplateFile } from "./template_file.ts";
 import { pathOfUri } from "./uri.ts";
 
 /** The documents that are open. Each change makes new maps, by path. */
 export class Buffers {
   templates: ReadonlyMap<string, TemplateFile> = new Map();
-  scripts: ReadonlyMap<string, Script> = new Map();
+  scripts: ReadonlyMap<string, SourceFile> = new Map();
   #documents = new Map<string, TextDocument>();
 
   open({ uri, languageId, version, text }: TextDocumentItem): void {
@@ -36,7 +36,7 @@ export class Buffers {
   }
 
   #store(document: TextDocument): void {
-    const { uri, version, languageId } = document;
+    const { uri, version } = document;
     const path = documentPath(uri);
     const text = document.getText();
     this.#documents.set(path, document);
@@ -44,7 +44,7 @@ export class Buffers {
       const file = new TemplateFile(path, uri, text, version);
       this.templates = new Map(this.templates).set(path, file);
     } else {
-      const script = { uri, version, languageId, text };
+      const script = new SourceFile(path, uri, text, version);
       this.scripts = new Map(this.scripts).set(path, script);
     }
   }
@@ -53,6 +53,12 @@ export class Buffers {
 /** Whether a path is that of a module which TypeScript reads. */
 export function isScriptPath(path: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(path);
+}
+
+/** The protocol's name for the language of a script. */
+export function languageOf(path: string): string {
+  return (/tsx?$/.test(path) ? "typescript" : "javascript") +
+    (path.endsWith("x") ? "react" : "");
 }
 
 /** A document's path. One that is not a file gets a made-up folder of its own. */

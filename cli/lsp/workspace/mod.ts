@@ -3,8 +3,11 @@
  *
  * @module
  */
-export { documentPath, isScriptPath } from "./buffers.ts";
+export { documentPath, isScriptPath, languageOf } from "./buffers.ts";
+export { editsBetween } from "./diff.ts";
 export { readText } from "./disk.ts";
+export { type Copy, Projection } from "./projection.ts";
+export { SourceFile } from "./source_file.ts";
 export { Snapshot, TemplateFolder } from "./snapshot.ts";
 export { TemplateFile } from "./template_file.ts";
 export { isWithin, lineBefore, Text, touches, wordAt } from "./text.ts";

@@ -1,8 +1,11 @@
 /** Immutable views of the workspace, grouped by template folder. @module */
 import { ComponentIndex, type Template } from "@ruitl/compiler";
 import { join, SEPARATOR } from "@std/path";
+import { readText } from "./disk.ts";
 import type { Layout, TemplateRoot } from "./layout.ts";
+import { SourceFile } from "./source_file.ts";
 import type { TemplateFile } from "./template_file.ts";
+import { uriOfPath } from "./uri.ts";
 
 /** The latest index of each template folder, and what it was made from. */
 export type Indexes = Map<
@@ -56,14 +59,6 @@ export class TemplateFolder {
   }
 }
 
-/** An open TypeScript or JavaScript file. */
-export interface Script {
-  uri: string;
-  version: number;
-  languageId: string;
-  text: string;
-}
-
 /** The workspace at one moment. Later edits do not change it. */
 export class Snapshot {
   readonly #indexes: Indexes;
@@ -72,7 +67,7 @@ export class Snapshot {
   /** `files` and `scripts` are by absolute path. */
   constructor(
     readonly files: ReadonlyMap<string, TemplateFile>,
-    readonly scripts: ReadonlyMap<string, Script>,
+    readonly scripts: ReadonlyMap<string, SourceFile>,
     readonly layout: Layout,
     indexes: Indexes,
   ) {
@@ -83,6 +78,15 @@ export class Snapshot {
   with(file: TemplateFile): Snapshot {
     const files = new Map(this.files).set(file.path, file);
     return new Snapshot(files, this.scripts, this.layout, this.#indexes);
+  }
+
+  /** A script as the editor has it, or else as the disk does. */
+  scriptAt(path: string): SourceFile | undefined {
+    const open = this.scripts.get(path);
+    const raw = open ? undefined : readText(path);
+    return raw === undefined
+      ? open
+      : new SourceFile(path, uriOfPath(path), raw);
   }
 
   /** The template folder of one of its files. */

@@ -2,25 +2,16 @@ import {
   parse,
   type Signature,
   signaturesOf,
+  type Span,
   type Template,
 } from "@ruitl/compiler";
 import { ALL_PLUGINS, type Outline, outlineOf } from "@ruitl/compiler/editor";
-import { Text } from "./text.ts";
+import { SourceFile } from "./source_file.ts";
 
 /** One version of a template. It is immutable, so it caches its tree. */
-export class TemplateFile extends Text {
+export class TemplateFile extends SourceFile {
   #template: Template | undefined;
   #exports: { signatures: Signature[]; key: string } | undefined;
-
-  /** `version` is the editor's, and so is absent for a file on the disk. */
-  constructor(
-    readonly path: string,
-    readonly uri: string,
-    raw: string,
-    readonly version?: number,
-  ) {
-    super(raw);
-  }
 
   get template(): Template {
     return this.#template ??= parse(this.text, ALL_PLUGINS);
@@ -28,6 +19,12 @@ export class TemplateFile extends Text {
 
   get outline(): Outline {
     return outlineOf(this.template);
+  }
+
+  /** Another version of it, in which `span` holds `text`. */
+  withEdit({ start, end }: Span, text: string): TemplateFile {
+    const edited = this.text.slice(0, start) + text + this.text.slice(end);
+    return new TemplateFile(this.path, this.uri, edited);
   }
 
   /** Its components' signatures, and a key that changes whenever they do. */
