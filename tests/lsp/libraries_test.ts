@@ -1,11 +1,6 @@
 // A component from a package or a `mod.ts` is known as well as one of the project's own.
-import {
-  assert,
-  assertEquals,
-  assertRejects,
-  assertStringIncludes,
-} from "@std/assert";
-import { LINKED_CONFIG, tempProject } from "../support/mod.ts";
+import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { LINKED_CONFIG, tempProject, waitFor } from "../support/mod.ts";
 import type { Json } from "./client.ts";
 import { Editor } from "./editor.ts";
 import { DRAFT } from "./shop.ts";
@@ -55,6 +50,17 @@ Deno.test("a library's components", async (t) => {
   await using editor = new Editor(project);
   await editor.client.initialize([project.dir]);
 
+  // A list of components does not wait long for TypeScript, so it may take a retry.
+  const offers = (at: Json, label: string, expected: string) =>
+    waitFor(`${label} to give ${expected}`, async () => {
+      const { items } = await editor.ask("completion", at);
+      return items.some((one: Json) =>
+        one.label === label &&
+        editor.edited(DRAFT, [one.textEdit, ...one.additionalTextEdits ?? []])
+          .includes(expected)
+      );
+    });
+
   for (const source of SOURCES) {
     const head = `import "${source}" { Button, Dialog as Modal }\n` +
       `import * as ui from "${source}";\n\nruitl Draft() {\n  `;
@@ -72,10 +78,7 @@ Deno.test("a library's components", async (t) => {
           ["@Modal(¦\n@Button()", "items", "@Modal(items: \n"],
         ]
       ) {
-        const { items } = await editor.ask("completion", set(typed));
-        const item = items.find((one: Json) => one.label === label);
-        assert(item, typed);
-        assertStringIncludes(editor.edited(DRAFT, [item.textEdit]), expected);
+        await offers(set(typed), label, expected);
       }
       const { items } = await editor.ask("completion", set("@Button(¦)"));
       items.sort((a: Json, b: Json) => a.sortText.localeCompare(b.sortText));
@@ -124,14 +127,9 @@ Deno.test("a library's components", async (t) => {
         DRAFT,
         `import "${source}" { Button }\nruitl A() { @Toa¦ }`,
       );
-      const { items } = await editor.ask("completion", at);
-      const item = items.find((one: Json) =>
-        one.label === "Toast" && one.detail === source
-      );
-      assertEquals(
-        editor.edited(DRAFT, [item.textEdit, ...item.additionalTextEdits]),
-        `import "${source}" { Button, Toast }\nruitl A() { @Toast() }`,
-      );
+      const expected =
+        `import "${source}" { Button, Toast }\nruitl A() { @Toast() }`;
+      await offers(at, "Toast", expected);
     });
   }
 });

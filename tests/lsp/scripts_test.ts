@@ -55,7 +55,10 @@ Deno.test("from a script", async (t) => {
         })
       );
     };
-    editor.open("templates/A.ruitl", 'import "./ui/Card.ruitl" { Card }');
+    editor.open(
+      "templates/A.ruitl",
+      'import "./ui/Card.ruitl" { Card }\nruitl A() { <img ruitl:asset src="./ui/a.svg#b"> }',
+    );
     assertEquals(await moved("models.ts", "lib/user.ts"), [
       `${PAGE}: ../models.ts ../lib/user.ts`,
     ]);
@@ -65,6 +68,7 @@ Deno.test("from a script", async (t) => {
     ]);
     assertEquals(await moved("templates/ui", "templates/kit"), [
       "templates/A.ruitl: ./ui/Card.ruitl ./kit/Card.ruitl",
+      "templates/A.ruitl: ./ui/a.svg#b ./kit/a.svg#b",
     ]);
     assertEquals(await moved("templates", "views"), []);
     editor.close("templates/A.ruitl");

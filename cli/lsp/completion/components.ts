@@ -28,6 +28,8 @@ import {
 } from "./auto_imports.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
+const PATIENCE_MS = 1000;
+
 /** What can follow `@`, or `@namespace.`. */
 export async function componentNames(
   original: Query,
@@ -35,7 +37,7 @@ export async function componentNames(
   span: Span,
   namespace: string | undefined,
 ): Promise<Suggestion[]> {
-  const query = await withImported(original);
+  const query = await inTime(withImported(original)) ?? original;
   const { file } = query;
   const { values } = file.outline.top;
   const folder = folderOf(query);
@@ -114,11 +116,21 @@ async function fromTypeScript(
     span,
     file.text[span.end] === "(" ? name : `${name}()`,
   );
-  const items = await itemsAt(withFile(query, call), span.start + name.length);
+  const items = await inTime(
+    itemsAt(withFile(query, call), span.start + name.length),
+  );
   const { Function, Variable } = CompletionItemKind;
   return (items ?? []).filter(({ label, kind }) =>
     isComponentName(label) && (kind === Function || kind === Variable)
   );
+}
+
+/** The project's own components need no types, so they wait only so long for Deno. */
+function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), PATIENCE_MS);
+    answer.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
 
 function callSnippet(name: string, entity: Entity | undefined): string {

@@ -3,7 +3,7 @@ import type { Span } from "@ruitl/compiler";
 import { dirname, join } from "@std/path";
 import { CompletionItemKind } from "vscode-languageserver/node";
 import { isIgnoredName, tryStat } from "../../fs/mod.ts";
-import { assetPathOf, contextAt, nodesIn } from "../syntax/mod.ts";
+import { assetPathsOf, contextAt, nodesIn } from "../syntax/mod.ts";
 import { isWithin, type TemplateFile } from "../workspace/mod.ts";
 import type { Suggestion } from "./suggestion.ts";
 
@@ -43,8 +43,9 @@ export function assetPaths(
   offset: number,
 ): Suggestion[] | undefined {
   const node = contextAt(file, offset).nodes.at(-1);
-  const path = node?.kind === "element" && assetPathOf(node);
-  if (!path || !path.quote || !isWithin(path, offset)) return;
+  const path = node?.kind === "element" &&
+    assetPathsOf(node).find((one) => isWithin(one, offset));
+  if (!path || !path.quote) return;
   const span = runAround(file.text, offset, /["'/]/);
   const typed = file.text.slice(path.start + 1, span.start);
   const folder = join(dirname(file.path), typed);

@@ -56,7 +56,8 @@ function relativePaths(file: TemplateFile, moves: Move[]): FileEdit[] {
     if (relative(dirname(from), to) === relative(dirname(file.path), target)) {
       return [];
     }
-    const newText = specifierOf(portable(from), portable(to));
+    const suffix = /[?#].*/.exec(written.text)?.[0] ?? "";
+    const newText = specifierOf(portable(from), portable(to)) + suffix;
     return { ...file.location(unquoted(file.text, written)), newText };
   });
 }

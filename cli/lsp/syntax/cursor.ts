@@ -14,6 +14,7 @@ import {
 import {
   childListsOf,
   type Component,
+  directiveOf,
   forEachChild,
   markupIn,
   namesIn,
@@ -162,13 +163,11 @@ export function staticValue(
   return item?.value?.kind === "static" ? item.value : undefined;
 }
 
-/** The path of the file that an element with `ruitl:asset` names. */
-export function assetPathOf(element: Element): StaticValue | undefined {
-  const isAsset = element.attributes.some((one) =>
-    one.kind === "attribute" && one.name.text === "ruitl:asset"
-  );
-  if (!isAsset) return;
-  return staticValue(element, "src") ?? staticValue(element, "href");
+/** The values that name files, if an element has `ruitl:asset`. */
+export function assetPathsOf(element: Element): StaticValue[] {
+  if (!directiveOf(element, "ruitl:asset")) return [];
+  return ["src", "href", "poster", "data"]
+    .flatMap((name) => staticValue(element, name) ?? []);
 }
 
 /** The paths that a template's imports and assets have, in their quotes. */
@@ -177,8 +176,7 @@ export function pathsIn({ template: { declarations } }: TemplateFile): Name[] {
     one.kind === "import" ? one.path : []
   );
   walk(declarations, (node) => {
-    const path = node.kind === "element" && assetPathOf(node);
-    if (path) paths.push(path);
+    if (node.kind === "element") paths.push(...assetPathsOf(node));
   });
   return paths;
 }

@@ -5,7 +5,7 @@
  * @module
  */
 export {
-  assetPathOf,
+  assetPathsOf,
   callAround,
   contextAt,
   type CursorContext,
