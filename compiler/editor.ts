@@ -32,6 +32,7 @@ export {
   markupIn,
   ownCodeOf,
   type Parent,
+  slotsIn,
   walk,
 } from "./syntax/walk.ts";
 export {

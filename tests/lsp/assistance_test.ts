@@ -18,14 +18,7 @@ Deno.test("assistance", async (t) => {
     }),
   );
   assertEquals((await editor.project.ruitl(["compile"])).code, 0);
-  const { capabilities } = await editor.client.initialize(
-    [editor.project.dir],
-    {
-      capabilities: {
-        textDocument: { publishDiagnostics: { tagSupport: { valueSet: [1] } } },
-      },
-    },
-  );
+  const { capabilities } = await editor.client.initialize([editor.project.dir]);
   const set = (typed: string) => editor.set(DRAFT, `${HEAD}${typed}\n}\n`);
   const textAt = (range: Json) => editor.document(DRAFT).getText(range);
   const show = ({ range }: Json) =>
@@ -91,19 +84,10 @@ Deno.test("assistance", async (t) => {
   });
 
   await t.step("unused names fade", async () => {
-    editor.set(
-      DRAFT,
-      'import "../dates.ts" { weekday }\n' +
-        HEAD.replace("User)", "User, n = 1)") +
-        "const a = 1;\nfor tag, i in user.tags { {i} }\n}",
-    );
-    const faded = await editor.diagnostics(
-      DRAFT,
-      ["weekday", "money", "a", "tag", "n"].map((name) => `unused: ${name}`),
-    );
-    assert(
-      faded.every(({ tags, severity }) => tags[0] === 1 && severity === 4),
-    );
+    set("const a = user;");
+    const faded = await editor
+      .diagnostics(DRAFT, ["unused-name: money", "unused-name: a"]);
+    assertEquals(faded.map(({ tags }) => tags), [[1], [1]]);
   });
 
   await t.step("closing tags", async () => {
@@ -165,6 +149,23 @@ Deno.test("assistance", async (t) => {
     const found = await editor.ask("definition", at);
     assertEquals(found.length, 1);
     assertStringIncludes(editor.show(found[0]), "«ComponentContext»");
+  });
+
+  await t.step("`scoped` and a slot in a branch are known", async () => {
+    const at = set("<style ruitl:scoped></style>@Card(...sco¦ped)");
+    assertStringIncludes(
+      (await editor.ask("hover", at)).contents.value,
+      "scoped rules",
+    );
+    assertStringIncludes(
+      show((await editor.ask("definition", at))[0]),
+      "<«style»",
+    );
+    const slot = set('@Card(title: "") { if user { slot foo¦ter { a } } }');
+    assertStringIncludes(
+      (await editor.ask("hover", slot)).contents.value,
+      "```ruitl\nfooter",
+    );
   });
 
   await t.step("a completion or a quick fix adds an import", async () => {

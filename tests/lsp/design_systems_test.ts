@@ -79,7 +79,7 @@ Deno.test("completion knows the forms of a design system", async (t) => {
     ["@Button(type: ¦)", "users", "@Button(type: users)"],
     ['@Button(role: "¦")', "tab", '@Button(role: "tab")'],
     ["@Chip(¦)", "x:y", '@Chip("x:y": )', "type"],
-    ["@Chip(ev¦)", "event", "@Chip(event)"],
+    ["@Chip(ev¦)", "event", "@Chip(event: )"],
     ["@Chi¦", "Chip", "@Chip(data-id: $1)", "Row"],
     ["<h2 ¦></h2>", "ruitl:tag", "<h2 ruitl:tag={$1}>", "ruitl:scoped"],
     ["<style ruitl:¦></style>", "ruitl:scoped", "<style ruitl:scoped>"],

@@ -7,6 +7,8 @@ import { CARD, PAGE, SHOP } from "./shop.ts";
 
 const FILES = {
   ...SHOP,
+  "templates/Note.ruitl": `import "./mod.ts" { Card as Sheet }
+ruitl Note(a: boolean) { @Sheet(title: "") { if a { slot footer { b } } } }`,
   "main.ts": `import { Card, type CardProps } from "./templates/mod.ts";
 import { Page } from "./templates/Page_ruitl.ts";
 const props: CardProps = { title: "a" };
@@ -92,6 +94,7 @@ Deno.test("from a script", async (t) => {
       for (
         const [name, marked, newName] of [
           ["main.ts", '{ tit¦le: "b"', "heading"],
+          [CARD, "foo¦ter", "end"],
           ["main.ts", "{Ca¦rd(props", "Box"],
           ["main.ts", ": BoxPr¦ops", "PanelProps"],
           ["models.ts", "function mo¦ney", "price"],

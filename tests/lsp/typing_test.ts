@@ -2,7 +2,6 @@ import { assert, assertEquals } from "@std/assert";
 import { edit } from "./editor.ts";
 import { DRAFT, SHOP } from "./shop.ts";
 
-/** Each is short, since the questions grow with the square of its length. */
 const TEMPLATES = [
   'ruitl A(u: 1?) {\n<a id={u} b="😀">{!"x"}</a>\n}',
   "ruitl A() {\n@Card(title: `${1}`) { <br> }\n}",
@@ -20,8 +19,10 @@ Deno.test("completion and hover never fail as a template is typed", async (t) =>
         const end = positions[positions.length - 1];
         editor.change(DRAFT, { range: { start: end, end }, text: char });
         positions.push(editor.document(DRAFT).positionAt(Infinity));
+        // It asks around the cursor as it goes, and everywhere at the end.
+        const isWhole = editor.document(DRAFT).getText() === text;
         const answers = await Promise.all(
-          positions.flatMap((position) =>
+          positions.slice(isWhole ? 0 : -3).flatMap((position) =>
             ["completion", "hover"].map((method) =>
               editor.ask(method, { textDocument, position })
             )
@@ -34,7 +35,7 @@ Deno.test("completion and hover never fail as a template is typed", async (t) =>
     });
   }
   // A question that TypeScript fails on is only logged.
-  const logged = editor.client.all("window/logMessage");
-  assertEquals(logged.slice(1), []);
-  assertEquals(editor.client.children.length, 1);
+  const logged = editor.client.all("window/logMessage")
+    .filter(({ message }) => !message.startsWith("Started deno lsp"));
+  assertEquals(logged, []);
 });

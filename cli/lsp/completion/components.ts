@@ -41,7 +41,7 @@ export async function componentNames(
   const { file } = query;
   const { values } = file.outline.top;
   const folder = folderOf(query);
-  const hasList = file.text[span.end] === "(";
+  const hasList = hasArguments(file.text, span.end);
   const suggest = (label: string, reference?: string): Suggestion => {
     const entity = resolve(query, reference);
     return {
@@ -114,7 +114,7 @@ async function fromTypeScript(
   );
   const call = file.withEdit(
     span,
-    file.text[span.end] === "(" ? name : `${name}()`,
+    hasArguments(file.text, span.end) ? name : `${name}()`,
   );
   const items = await inTime(
     itemsAt(withFile(query, call), span.start + name.length),
@@ -131,6 +131,11 @@ function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
     const timer = setTimeout(() => resolve(undefined), PATIENCE_MS);
     answer.then(resolve, reject).finally(() => clearTimeout(timer));
   });
+}
+
+/** Whether a call's parentheses, or its type arguments, start at an offset. */
+function hasArguments(text: string, offset: number): boolean {
+  return /^(?:<[^/\n]*>)?\(/.test(text.slice(offset, offset + 200));
 }
 
 function callSnippet(name: string, entity: Entity | undefined): string {

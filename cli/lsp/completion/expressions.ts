@@ -144,6 +144,9 @@ function impliedNames(
     ),
     ...[...PRELUDE].filter(isFree).map((one) => name(one, Function)),
     ...component?.rest ? [name(component.rest.name.text, Variable)] : [],
+    ...component?.scopedStyles.length && isFree("scoped")
+      ? [name("scoped", Variable)]
+      : [],
     ...markupSnippet(span),
   ];
 }

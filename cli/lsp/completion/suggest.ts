@@ -12,6 +12,7 @@ import {
   type Repaired,
   tagAround,
   typeOf,
+  withValueClosed,
 } from "../syntax/mod.ts";
 import { isWithin, lineBefore, touches, wordAt } from "../workspace/mod.ts";
 import { attributeNames, attributeValues, elementNames } from "./attributes.ts";
@@ -30,7 +31,7 @@ import {
   slotSnippet,
 } from "./keywords.ts";
 import { matchArms } from "./match_arms.ts";
-import type { Suggestion } from "./suggestion.ts";
+import { literal, type Suggestion } from "./suggestion.ts";
 import { endTag, inHtmlOrCss, inStartTag } from "./tags.ts";
 import { assetPaths, scopedClasses } from "./values.ts";
 
@@ -40,9 +41,10 @@ const AROUND_SLOTS = ["text", "space", "slot", "if", "match"];
 const AFTER_END_TAG_OPENS = /<(\/[\w:.-]*)$/;
 
 export async function suggest(
-  query: Query,
+  original: Query,
   offset: number,
 ): Promise<Suggestion[]> {
+  const query = withFile(original, withValueClosed(original.file, offset));
   const { file } = query;
   const { text } = file;
   if (isInComment(file, offset)) return [];
@@ -112,9 +114,19 @@ async function inArguments(
     return [...props, ...attributeNames(callee, call, item, span, hasValue)];
   }
   // Only TypeScript knows the fields of any other type of rest props.
-  const fields = (await code()).filter(({ label }) =>
-    !props.some((prop) => prop.label === label.replace(/\?$/, ""))
-  );
+  const fields = (await code()).flatMap((field) => {
+    const label = field.label.replace(/\?$/, "").replace(/^"([\w-]+)"$/, "$1");
+    if (props.some((prop) => prop.label === label)) return [];
+    const snippet = literal(label) + (hasValue ? "" : ": ");
+    return {
+      ...field,
+      label,
+      filterText: label,
+      sortText: `2${label}`,
+      span,
+      snippet,
+    };
+  });
   return [...props, ...fields];
 }
 

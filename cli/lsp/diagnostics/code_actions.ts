@@ -28,11 +28,11 @@ export async function quickFixes(
   const own = compilerDiagnostics(query);
   // Editors ask at every move of the cursor, so TypeScript is waited for only
   // when the editor still shows one of its errors here.
-  const showsTypeError = context?.diagnostics?.some(({ source, code, tags }) =>
-    source === "ruitl" && !tags?.length && !own.some((one) => one.code === code)
+  const showsTypeError = context?.diagnostics?.some(({ source, code }) =>
+    source === "ruitl" && !own.some((one) => one.code === code)
   );
   const types = published ??
-    (showsTypeError ? (await typeDiagnostics(query)).errors : []);
+    (showsTypeError ? await typeDiagnostics(query) : []);
   const touched = [...own, ...types]
     .filter(({ span }) => span.start <= end && start <= span.end);
   const actions = await Promise.all(touched.map(async (diagnostic) => {

@@ -12,6 +12,7 @@ import {
 import {
   type Diagnostic as EditorDiagnostic,
   DiagnosticSeverity,
+  DiagnosticTag,
   DocumentDiagnosticRequest,
 } from "vscode-languageserver/node";
 import { importedCalls, importedTexts } from "../../type_check/mod.ts";
@@ -24,7 +25,6 @@ import {
 } from "../query/mod.ts";
 import { readText, type TemplateFile, Text } from "../workspace/mod.ts";
 import { setupDiagnostic } from "./setup.ts";
-import { unusedNames } from "./unused.ts";
 
 export function compilerDiagnostics(query: Query): Diagnostic[] {
   const { diagnostics } = generatedCodeOf(query).compiled;
@@ -39,30 +39,14 @@ function locationOf(query: Query): TemplateLocation {
   return { path: templates.nameOf(query.file), templates };
 }
 
-/** What TypeScript has to say of a template. */
-export interface TypeReport {
-  /** Without those that overlap one of the compiler's. */
-  errors: Diagnostic[];
-  /** The names that are never read, for the editor to fade. */
-  unused: EditorDiagnostic[];
-}
-
-export async function typeDiagnostics(query: Query): Promise<TypeReport> {
-  const report = !hasErrors(query.file.template.diagnostics) &&
-    await askAboutCode(query, DocumentDiagnosticRequest.type);
-  if (!report || report.kind !== "full") return { errors: [], unused: [] };
-  const errors = await typeErrors(query, report.items);
-  return { errors, unused: unusedNames(query, report.items) };
-}
-
-async function typeErrors(
-  query: Query,
-  items: EditorDiagnostic[],
-): Promise<Diagnostic[]> {
+/** TypeScript's errors, without those that overlap one of the compiler's. */
+export async function typeDiagnostics(query: Query): Promise<Diagnostic[]> {
   const { file } = query;
   const generated = generatedCodeOf(query);
   const { compiled } = generated;
-  const errors = items
+  if (hasErrors(file.template.diagnostics)) return [];
+  const report = await askAboutCode(query, DocumentDiagnosticRequest.type);
+  const errors = (report?.kind === "full" ? report.items : [])
     .filter(({ severity }) => severity === DiagnosticSeverity.Error)
     .map(({ code = "", message, range }) => ({
       code,
@@ -71,7 +55,7 @@ async function typeErrors(
         .replace(/\n(?=Maybe )/, ". "),
       span: generated.span(range),
     }));
-  const setup = await setupDiagnostic(query, errors);
+  const setup = report && await setupDiagnostic(query, errors);
   if (setup) return [setup];
   if (errors.length === 0) return [];
   const reported = compiled.diagnostics.filter(({ severity }) =>
@@ -123,6 +107,7 @@ export function forEditor(
       : DiagnosticSeverity.Warning,
     code,
     source: "ruitl",
+    tags: code.startsWith("unused-") ? [DiagnosticTag.Unnecessary] : undefined,
     message: help ? `${message}\nhelp: ${help}` : message,
     relatedInformation: labels?.map(({ span, text }) => ({
       location: { uri: file.uri, range: file.range(span) },

@@ -10,12 +10,7 @@ import { type Editor, runTask } from "../protocol/mod.ts";
 import type { Query } from "../query/mod.ts";
 import type { TypeScript } from "../typescript/mod.ts";
 import type { TemplateFile, Workspace } from "../workspace/mod.ts";
-import {
-  compilerDiagnostics,
-  forEditor,
-  typeDiagnostics,
-  type TypeReport,
-} from "./collect.ts";
+import { compilerDiagnostics, forEditor, typeDiagnostics } from "./collect.ts";
 
 /** How long typing must pause before a template is checked. */
 export const DEBOUNCE_MS = 150;
@@ -28,7 +23,7 @@ interface Shown {
   file: TemplateFile;
   json: string;
   /** Absent until TypeScript has answered. */
-  types: TypeReport | undefined;
+  types: Diagnostic[] | undefined;
 }
 
 /** Keeps the diagnostics of every open template current. */
@@ -70,14 +65,12 @@ export class Publisher {
   /** The published type errors, if they are for this version of the template. */
   typeErrorsOf(file: TemplateFile): Diagnostic[] | undefined {
     const shown = this.#shown.get(file.path);
-    return shown?.file === file ? shown.types?.errors : undefined;
+    return shown?.file === file ? shown.types : undefined;
   }
 
   /** Whether a template has a published type error with this code. */
   shows(path: string, code: string): boolean {
-    return !!this.#shown.get(path)?.types?.errors.some((one) =>
-      one.code === code
-    );
+    return !!this.#shown.get(path)?.types?.some((one) => one.code === code);
   }
 
   stop(): void {
@@ -101,15 +94,9 @@ export class Publisher {
 
   async #checkFile(query: Query): Promise<void> {
     const own = compilerDiagnostics(query);
-    const shown = this.#shown.get(query.file.path);
     const early = () =>
-      this.#publish(
-        query,
-        own,
-        shown?.file === query.file ? shown.types : undefined,
-      );
-    const showsTypes = shown?.types?.errors.length ||
-      shown?.types?.unused.length;
+      this.#publish(query, own, this.typeErrorsOf(query.file));
+    const showsTypes = this.#shown.get(query.file.path)?.types?.length;
     const timer = showsTypes
       ? setTimeout(early, STALE_ERRORS_MS)
       : void early();
@@ -123,14 +110,13 @@ export class Publisher {
   #publish(
     { file, token }: Query,
     own: Diagnostic[],
-    types: TypeReport | undefined,
+    types: Diagnostic[] | undefined,
   ): void {
     // Every edit cancels the round, so no old version gets past this.
     if (token.isCancellationRequested) return;
-    const diagnostics = mergeTypeErrors(own, types?.errors ?? [])
+    const diagnostics = mergeTypeErrors(own, types ?? [])
       .sort((a, b) => a.span.start - b.span.start)
-      .map((diagnostic) => forEditor(file, diagnostic))
-      .concat(types?.unused ?? []);
+      .map((diagnostic) => forEditor(file, diagnostic));
     const params = { uri: file.uri, version: file.version, diagnostics };
     const json = JSON.stringify(params);
     const isNew = this.#shown.get(file.path)?.json !== json;

@@ -12,7 +12,7 @@ import {
   isAboutTemplate,
   type Query,
 } from "../query/mod.ts";
-import { contextAt, nameOf } from "../syntax/mod.ts";
+import { contextAt, nameOf, scopedStyleAt } from "../syntax/mod.ts";
 import { type SourceFile, touches, wordAt } from "../workspace/mod.ts";
 
 export async function definition(
@@ -44,7 +44,7 @@ export async function typeDefinition(
   );
 }
 
-/** The component, prop or template that is named at a cursor. */
+/** The component, prop, template or scoped style that is named at a cursor. */
 async function inTemplates(
   query: Query,
   offset: number,
@@ -56,6 +56,8 @@ async function inTemplates(
     const name = resolveSpecifier(from, declaration.path.text);
     return folder.files.get(name ?? "")?.location({ start: 0, end: 0 });
   }
+  const style = scopedStyleAt(query.file, offset);
+  if (style) return query.file.location(style.name);
   const entity = (await findMention(query, offset))?.entity;
   // A template that was read back from a package's code is in no file.
   return entity?.file.path ? entity.file.location(nameOf(entity)) : undefined;

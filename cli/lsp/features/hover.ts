@@ -22,15 +22,22 @@ import {
   describeDirective,
   docOf,
   restLabel,
+  scopedStyleAt,
   tagAround,
 } from "../syntax/mod.ts";
 import { touches, wordAt } from "../workspace/mod.ts";
+
+const SCOPED = "`...scoped` in a call lets this component's scoped rules " +
+  "reach the element that gets the callee's rest props.";
 
 export async function hover(
   query: Query,
   offset: number,
 ): Promise<Hover | undefined> {
   const { file } = query;
+  if (scopedStyleAt(file, offset)) {
+    return markdown(query, wordAt(file.text, offset), SCOPED);
+  }
   const mention = await findMention(query, offset);
   if (!mention) {
     return await attributeHover(query, offset) ??

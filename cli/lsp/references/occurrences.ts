@@ -20,6 +20,7 @@ import {
   keyOf,
   type Query,
   send,
+  withImported,
 } from "../query/mod.ts";
 import {
   type Entity,
@@ -28,6 +29,7 @@ import {
   mentionsIn,
   nameOf,
   unquoted,
+  type View,
 } from "../syntax/mod.ts";
 import { generatedFileOf, projectsOf } from "../typescript/mod.ts";
 import { configOf } from "../../project/locate.ts";
@@ -127,15 +129,23 @@ export interface Occurrence extends Location, Pick<Mention, "form" | "role"> {
 
 /** The occurrences in templates and `ruitl.toml` that need no types to find. */
 export async function occurrencesOf(
-  { snapshot, token }: Context,
+  context: Context,
   entity: Entity | undefined,
 ): Promise<Occurrence[]> {
   if (!entity) return [];
+  const { snapshot, token } = context;
   const folder = snapshot.folderOf(entity.file);
   const found: Occurrence[] = [];
-  const files = [...folder.files.values()]
-    .filter(({ text }) => text.includes(entity.component.name));
-  await runTask(files, { token }, (file) => {
+  const views: View[] = [...folder.files.values()]
+    .filter(({ text }) => text.includes(entity.component.name))
+    .map((file) => ({ file, snapshot }));
+  // TypeScript does not tie a slot inside `if` or `match` to the prop that it fills.
+  for (const file of entity.prop ? snapshot.files.values() : []) {
+    if (!file.text.includes(`slot ${entity.prop?.name}`)) continue;
+    views.push(await withImported({ ...context, file }));
+  }
+  await runTask(views, { token }, (view) => {
+    const { file } = view;
     for (
       const { span, form, role, entity: other } of mentionsIn({
         file,

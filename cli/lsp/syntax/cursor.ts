@@ -104,6 +104,25 @@ export function isAtType({ code }: CursorContext, offset: number): boolean {
     namesIn(code.ast).types.some(({ name }) => touches(name, offset));
 }
 
+/** The scoped style that the implied name `scoped` stands for, if that is at a cursor. */
+export function scopedStyleAt(
+  file: TemplateFile,
+  offset: number,
+): Element | undefined {
+  const { declaration, component } = contextAt(file, offset);
+  if (!declaration || !component?.reads.has("scoped")) return;
+  let isImplied = false;
+  walkScoped([declaration], component.scope, {
+    code({ ast }, scope) {
+      isImplied ||= !!ast && !scope.has("scoped") &&
+        namesIn(ast).values.some((use) =>
+          use.name === "scoped" && touches(use, offset)
+        );
+    },
+  });
+  return isImplied ? component.scopedStyles[0] : undefined;
+}
+
 /** Whether an offset is in a `//` or a `/*` comment. */
 export function isInComment(
   { text, template }: TemplateFile,

@@ -6,6 +6,7 @@ import {
   hidesBuiltIn,
   namesIn,
   type Scope,
+  slotsIn,
   textOf,
   walkScoped,
 } from "@ruitl/compiler/editor";
@@ -114,8 +115,8 @@ class Finder {
     this.#add(node.name, callee, isAlias ? "alias" : "plain");
     const first = node.namespace ?? node.name;
     this.#add(first, this.#variable(first.text, scope), "plain", "variable");
-    for (const item of [...node.arguments, ...node.body?.nodes ?? []]) {
-      if (item.kind !== "argument" && item.kind !== "slot") continue;
+    for (const item of [...node.arguments, ...slotsIn(node.body?.nodes)]) {
+      if (item.kind === "spread") continue;
       const isShort = item.kind === "argument" && !item.separator;
       if (isShort) this.#shorthands.add(item.start);
       const prop = propOf(callee, item.name.text);

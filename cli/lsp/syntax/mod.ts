@@ -15,6 +15,7 @@ export {
   nodesIn,
   openElementAt,
   pathsIn,
+  scopedStyleAt,
   staticValue,
   tagAround,
   unquoted,
@@ -38,4 +39,10 @@ export {
   type View,
 } from "./entity.ts";
 export { type Mention, mentionAt, mentionsIn } from "./mentions.ts";
-export { inserted, PLACEHOLDER, repairAt, type Repaired } from "./repair.ts";
+export {
+  inserted,
+  PLACEHOLDER,
+  repairAt,
+  type Repaired,
+  withValueClosed,
+} from "./repair.ts";

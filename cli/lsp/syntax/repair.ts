@@ -34,6 +34,16 @@ export function repairAt(file: TemplateFile, offset: number): Repaired {
   return closed ? repairedCode(closed, offset) : first;
 }
 
+/** Adds the quote that an attribute's value lacks, if the line ends in one. */
+export function withValueClosed(
+  file: TemplateFile,
+  offset: number,
+): TemplateFile {
+  const isOpen = /[\w-]="[^"]*$/.test(lineBefore(file.text, offset)) &&
+    /^[ \t]*(?:\n|$)/.test(file.text.slice(offset, offset + 200));
+  return isOpen ? file.withEdit({ start: offset, end: offset }, '"') : file;
+}
+
 function repairedCode(file: TemplateFile, offset: number): Repaired {
   const word = wordAt(file.text, offset);
   const name = word.start === word.end ? PLACEHOLDER : "";
