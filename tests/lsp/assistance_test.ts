@@ -85,9 +85,10 @@ Deno.test("assistance", async (t) => {
 
   await t.step("unused names fade", async () => {
     set("const a = user;");
-    const faded = await editor
-      .diagnostics(DRAFT, ["unused-name: money", "unused-name: a"]);
-    assertEquals(faded.map(({ tags }) => tags), [[1], [1]]);
+    await editor.diagnostics(DRAFT, []);
+    const faded = editor.published(DRAFT).diagnostics
+      .map(({ range, tags }: Json) => [textAt(range), ...tags]);
+    assertEquals(faded, [["money", 1], ["a", 1]]);
   });
 
   await t.step("closing tags", async () => {

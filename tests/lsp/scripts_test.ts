@@ -12,7 +12,7 @@ ruitl Note(a: boolean) { @Sheet(title: "") { if a { slot footer { b } } } }`,
   "main.ts": `import { Card, type CardProps } from "./templates/mod.ts";
 import { Page } from "./templates/Page_ruitl.ts";
 const props: CardProps = { title: "a" };
-const user = { name: "Ann", role: "guest" as const, tags: ["b"].map(String) };
+const user = { name: "Ann", role: "guest" as const, tags: ["b"].toReversed() };
 console.log(\`\${Card(props)}\${Card({ title: "b", tone: "loud" })}\`, Page.length);
 `,
 };
@@ -82,7 +82,7 @@ Deno.test("from a script", async (t) => {
       const rename = (name: string, marked: string, newName: string) =>
         editor.ask("rename", { ...editor.at(name, marked), newName });
       await assertRejects(
-        () => rename("main.ts", ".m¦ap", "a"),
+        () => rename("main.ts", ".toRev¦ersed", "a"),
         Error,
         "built in",
       );
@@ -111,6 +111,10 @@ Deno.test("from a script", async (t) => {
       assertStringIncludes(
         await project.read(PAGE),
         "@Panel(heading: user.nick) {\n    <p>{price(150)}",
+      );
+      assertStringIncludes(
+        await project.read("templates/Note.ruitl"),
+        "slot end {",
       );
       await compiled(editor);
       const ran = await project.deno(["run", "--check", "main.ts"]);

@@ -147,10 +147,7 @@ export async function occurrencesOf(
   await runTask(views, { token }, (view) => {
     const { file } = view;
     for (
-      const { span, form, role, entity: other } of mentionsIn({
-        file,
-        snapshot,
-      })
+      const { span, form, role, entity: other } of mentionsIn(view)
     ) {
       if (other.component === entity.component && other.prop === entity.prop) {
         found.push({ ...file.location(span), file, form, role });
