@@ -268,3 +268,17 @@ Deno.test("an element with ruitl:once is content for ruitl:omit-empty, in a frag
     assertEquals(Page().render({ fragment }), "<b></b><p></p>");
   }
 });
+
+Deno.test("values in plain quotes, and a directive in a call, are warned of", () => {
+  const frames = framesOf({
+    "Page.ruitl": `ruitl Row(...attrs) { <p {...attrs}></p> }
+      ruitl Page(id: number) {
+        fragment "row-\${id}" { @Row(hx-post: "/rows/\${id}", title: "\${other}", "ruitl:once": true) }
+      }`,
+  });
+  assertEquals(frames.map((frame) => frame.split("\n")[0]), [
+    "warning[suspect-expression]: in quotes, `${id}` is text",
+    "warning[suspect-expression]: in quotes, `${id}` is text",
+    "warning[suspect-expression]: `ruitl:once` does nothing in a call",
+  ]);
+});

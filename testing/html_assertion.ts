@@ -34,7 +34,7 @@ export class HtmlAssertion {
    */
   contains(part: Html | string): this {
     const wanted = searchTermOf(part);
-    if (this.#markup.includes(wanted)) return this;
+    if (this.#searched(wanted).includes(wanted)) return this;
     const problem = `Expected the HTML to contain \`${visible(wanted)}\``;
     const escapedAt = this.#markup.indexOf(text(wanted).render());
     if (escapedAt < 0) fail(`${problem}, but it is`, overview(this.#markup));
@@ -48,12 +48,21 @@ export class HtmlAssertion {
   /** The opposite of {@linkcode HtmlAssertion.contains}. */
   notContains(part: Html | string): this {
     const unwanted = searchTermOf(part);
-    const index = this.#markup.indexOf(unwanted);
+    const markup = this.#searched(unwanted);
+    const index = markup.indexOf(unwanted);
     if (index < 0) return this;
     fail(
       `Expected the HTML not to contain \`${visible(unwanted)}\`, but it does`,
-      excerpt(this.#markup, index),
+      excerpt(markup, index),
     );
+  }
+
+  /** The markup to look for `part` in. The attribute of scoped CSS does not hide a tag. */
+  #searched(part: string): string {
+    const markup = this.#markup;
+    return markup.includes(part)
+      ? markup
+      : markup.replace(/ data-r-[\da-z]+(?:="")?(?=[ />])/g, "");
   }
 
   /**

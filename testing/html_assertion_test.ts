@@ -92,3 +92,9 @@ Deno.test("an assertion that could never fail, or never pass, is refused", () =>
   const pending = Promise.resolve("<p>") as never;
   assertThrows(() => new HtmlAssertion(pending), TypeError, "a Promise");
 });
+
+Deno.test("the attribute of scoped CSS does not hide a tag", () => {
+  const cell = new HtmlAssertion("<th data-r-1x2y3z>Name</th>");
+  cell.contains("<th>Name</th>").contains("data-r-1x2y3z");
+  assertThrows(() => cell.notContains("<th>Name</th>"));
+});

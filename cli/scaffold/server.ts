@@ -30,7 +30,7 @@ const { server = {} } = parse(toml) as {
 export const hostname = Deno.env.get("HOST") ?? server.host ?? "127.0.0.1";
 export const port = Number(Deno.env.get("PORT") ?? server.port ?? 3000);
 export const staticDir = resolve(root, server.static_dir ?? "static");
-export const assetsDir = resolve(root, isBundled ? "assets" : "build/assets");
+export const assetsDir = resolve(root, isBundled ? "assets" : ".assets");
 
 /** The script for live reload. Only \`ruitl dev\` sets it. */
 export const reloadUrl = Deno.env.get("RUITL_RELOAD_URL") ?? "";
@@ -58,11 +58,15 @@ export function handle(request: Request): Response | Promise<Response> {
 import { NotFound } from "../../templates/mod.ts";
 import { reloadUrl } from "../settings.ts";
 
-/** Sends a page. Its components can read the request as \`context\`. */
-export function page(request: Request, html: Html, status = 200): Response {
-  const context = ComponentContext.fromRequest(request)
+/** What components read as \`context\`: the request, and live reload. */
+export function contextOf(request: Request): ComponentContext {
+  return ComponentContext.fromRequest(request)
     .withEnv("RUITL_RELOAD_URL", reloadUrl);
-  return html.toResponse({ context, status });
+}
+
+/** Sends a page. */
+export function page(request: Request, html: Html, status = 200): Response {
+  return html.toResponse({ context: contextOf(request), status });
 }
 
 export function notFound(request: Request): Response {

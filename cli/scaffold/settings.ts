@@ -3,7 +3,8 @@ import type { Files, Plan } from "./plan.ts";
 
 const CLI = "deno run -A @ruitl/cli";
 const SERVE = "deno run --allow-net --allow-read --allow-env src/main.ts";
-const BUNDLE = "deno bundle -o build/main.js src/main.ts && " +
+const BUNDLE = "deno task assets --out-dir build/assets && " +
+  "deno bundle -o build/main.js src/main.ts && " +
   "rm -rf build/static && cp -r static build/static";
 
 /** What the server imports. Before 1.0.10, `@std/http` served dotfiles. */
@@ -14,7 +15,7 @@ export function settingsFiles(plan: Plan): Files {
   return {
     "deno.json": `${JSON.stringify(denoJson(plan), null, 2)}\n`,
     "ruitl.toml": ruitlToml(plan),
-    ".gitignore": "/build/\n/dist/\n.env\n*.ast.txt\n",
+    ".gitignore": "/.assets/\n/build/\n/dist/\n.env\n*.ast.txt\n",
   };
 }
 
@@ -33,7 +34,7 @@ function denoJson({ server, examples, origin }: Plan) {
       dev: `${CLI} dev`,
       ...(server && {
         start: { command: SERVE, dependencies: ["assets"] },
-        bundle: { command: BUNDLE, dependencies: ["assets"] },
+        bundle: BUNDLE,
         assets: `${CLI} assets`,
       }),
       build: `${CLI} build`,
@@ -50,7 +51,7 @@ function denoJson({ server, examples, origin }: Plan) {
     },
     imports: Object.fromEntries([...own, ...std]),
     ...(origin.checkout && { links: [origin.checkout] }),
-    exclude: ["build/", "dist/"],
+    exclude: [".assets/", "build/", "dist/"],
   };
 }
 
@@ -61,7 +62,10 @@ function ruitlToml({ name, server }: Plan): string {
     `[project]\nname = ${JSON.stringify(name)}\nversion = "0.1.0"`,
     '[build]\ntemplate_dir = "templates"\nout_dir = "dist"\nminify = false',
     '[server]\nhost = "127.0.0.1"\nport = 3000\nstatic_dir = "static"',
-    ...(server ? [`[dev]\ncmd = "${SERVE}"`] : []),
+    // `dev` writes there too, so it must not be the folder that is deployed.
+    ...(server
+      ? ['[assets]\nout_dir = ".assets"', `[dev]\ncmd = "${SERVE}"`]
+      : []),
     ...pages.map(([path, component]) =>
       `[[routes]]\npath = "${path}"\ncomponent = "${component}"`
     ),

@@ -31,7 +31,10 @@ export function checkElement(checker: Checker, element: Element): void {
     }
     if (value?.kind === "dynamic" && !attribute.conditional) {
       const kind = attributeKind(tag, name.text);
-      if (kind !== "class" && kind !== "style") checkPrinted(checker, value);
+      const takesObject = kind === "class" || kind === "style";
+      if (!takesObject && lowerName !== "ruitl:class") {
+        checkPrinted(checker, value);
+      }
     }
   }
   if (element.xml) checkXml(checker, element);

@@ -64,7 +64,9 @@ export const misspeltAttribute = define(
     "or is JSX's name for it. Of the names with a hyphen, only ARIA's and " +
     "htmx's get this.",
   (span, tag: string, name: string, guess: string) => ({
-    message: `\`<${tag}>\` has no attribute \`${name}\``,
+    message: /^\p{Lu}/u.test(tag)
+      ? `there is no attribute \`${name}\` for \`${tag}\` to pass on`
+      : `\`<${tag}>\` has no attribute \`${name}\``,
     ...suggestion(span, guess),
   }),
 );
@@ -104,9 +106,9 @@ export const unusedSelector = define(
     "none of the component's own elements can have.",
   (span, selector: string, component: string) => ({
     message: `no element of \`${component}\` can match \`${selector}\``,
-    help: "a scoped rule reaches only the elements written here; for one " +
-      "that another component prints, or a class that a script adds, use " +
-      "`:global(…)`",
+    help:
+      "a scoped rule reaches only the elements written here; add `...scoped` " +
+      "to a call that passes the class on, or use `:global(…)`",
     fixes: selector.includes(":global") ? [] : [
       replaceWith(span, `:global(${selector})`),
     ],

@@ -13,6 +13,7 @@ import {
   type Code,
   type For,
   type If,
+  isDirective,
   type Value,
 } from "../syntax/mod.ts";
 import {
@@ -193,8 +194,21 @@ export function lintLoop(
 }
 
 /** Reports `text={name}` in a call, which passes the object `{ name }`. */
-export function lintArguments(context: LintContext, call: Call): void {
+export function lintArguments(
+  context: LintContext,
+  call: Call,
+  scope: Scope,
+): void {
   for (const item of call.arguments) {
+    if (item.kind === "argument") {
+      lintQuotedHoles(context, item.value, scope);
+      if (isDirective(item.name.text)) {
+        context.report(suspectExpression(item.name, {
+          message: `\`${item.name.text}\` does nothing in a call`,
+          help: "a directive belongs on an element",
+        }));
+      }
+    }
     if (item.kind !== "argument" || item.separator !== "=") continue;
     const inner = /^\{(\w+)\}$/.exec(textOf(context.text, item.value))?.[1];
     if (!inner) continue;
@@ -252,4 +266,21 @@ export function lintLostClass(
       edits,
     }),
   );
+}
+
+/** Warns of `"row-${id}"`, whose quotes keep the value from being filled in. */
+export function lintQuotedHoles(
+  context: LintContext,
+  span: Span,
+  scope: Scope,
+): void {
+  const inner = /^(["'])((?:(?!\1)[^`\\])*)\1$/.exec(textOf(context.text, span))
+    ?.[2];
+  const hole = inner && /\$\{([^{}]+)\}/.exec(inner)?.[1];
+  if (!hole || !context.readsVariable(hole, scope)) return;
+  context.report(suspectExpression(span, {
+    message: `in quotes, \`\${${hole}}\` is text`,
+    help: "put the string in backticks",
+    fixes: [replaceWith(span, `\`${inner}\``)],
+  }));
 }

@@ -21,6 +21,7 @@ import {
   lintCondition,
   lintLoop,
   lintLostClass,
+  lintQuotedHoles,
   lintValue,
 } from "./code.ts";
 import { LintContext } from "./context.ts";
@@ -51,10 +52,12 @@ export function lint(analysis: Analysis): Diagnostic[] {
         lintAttributes(context, node, scope);
       }
     } else if (node.kind === "call") {
-      lintArguments(context, node);
+      lintArguments(context, node, scope);
       lintSlots(context, node);
     } else if (node.kind === "for") lintLoop(context, node);
-    else if (node.kind === "if") lintCondition(context, node);
+    else if (node.kind === "fragment") {
+      lintQuotedHoles(context, node.name, scope);
+    } else if (node.kind === "if") lintCondition(context, node);
     else if (node.kind === "value" && !sample) lintValue(context, node);
   };
   for (const declaration of template.declarations) {

@@ -8,16 +8,20 @@ import { type MappedError, operand, quote } from "./mapped_error.ts";
 
 export function directiveValue(error: MappedError): Diagnostic | undefined {
   const { is, span, lines, nodes: [element] } = error;
+  if (
+    is.includes("class-merger") &&
+    /^(?:Argument|Object literal|Type )/.test(lines[0])
+  ) {
+    const given = mismatchIn(lines[0])?.given ?? "object";
+    return wrongAttributeType(span, "`ruitl:class`", given, {
+      help:
+        "it takes a function, such as `twMerge`; give the classes themselves to `class`",
+    });
+  }
   const types = mismatchIn(lines[0]);
   if (!types || element?.kind !== "element") return;
   const given = whenPresent(types.given);
   if (is.includes("tag")) return tag(error, given);
-  if (is.includes("class-merger")) {
-    return wrongAttributeType(span, "`ruitl:class`", given, {
-      help:
-        "it takes a function from a string of classes to the ones to print; give classes to `class`",
-    });
-  }
   const directive = element.attributes.find((item) => contains(item, span));
   if (!is.includes("directive") || directive?.kind !== "attribute") return;
   return wrongAttributeType(span, `\`${directive.name.text}\``, given, {

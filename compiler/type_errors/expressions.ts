@@ -45,6 +45,12 @@ export function name(error: MappedError): Diagnostic | undefined {
   const outline = outlineOf(template);
   const advice = importAdvice(name, outline.freeTypes.has(name));
   if (advice) return unknownName(span, name, { help: advice });
+  if (name === "scoped") {
+    return unknownName(span, name, {
+      help:
+        "`scoped` exists only in a component that has a `<style ruitl:scoped>`",
+    });
+  }
   const isWhole = outline.components.some(({ whole, definition }) =>
     whole && definition === declaration
   );

@@ -72,7 +72,8 @@ function partsOf(html: string, marks: readonly Mark[]): Part[] {
     const part = { html: html.slice(from, at), mark, moves: moving.size > 0 };
     from = at;
     // The same object marks a region's start and its end.
-    if ((mark as ElementRegion).kind === "head" && !moving.delete(mark)) {
+    const { kind } = mark as ElementRegion;
+    if ((kind === "head" || kind === "linked") && !moving.delete(mark)) {
       moving.add(mark);
     }
     return part;

@@ -3,7 +3,7 @@
 import { aria, type ARIAProperty, roles } from "aria-query";
 import type { Diagnostic } from "../../diagnostics/mod.ts";
 import { misspeltAttribute, unknownKeyword } from "../../diagnostics/html.ts";
-import type { Attribute } from "../../syntax/mod.ts";
+import type { Attribute, Name } from "../../syntax/mod.ts";
 import { ELEMENT_ATTRIBUTES, GLOBAL_ATTRIBUTES } from "./attributes.ts";
 import { nearest } from "./names.ts";
 
@@ -34,17 +34,7 @@ export function checkKeywords(
   report: (diagnostic: Diagnostic) => void,
 ): void {
   const lower = name.text.toLowerCase();
-  const [written] = lower.split(":");
-  const family = lower.startsWith("hx-")
-    ? HTMX_ATTRIBUTES
-    : /^a\w{2,4}-/.test(lower)
-    ? ARIA_ATTRIBUTES
-    : [];
-  const guess = nearest(written, family);
-  if (guess) {
-    const span = { start: name.start, end: name.start + written.length };
-    report(misspeltAttribute(span, tag, written, guess));
-  }
+  checkFamilyName(tag, name, report);
   // A value with braces or the like is for a template in the browser to fill in.
   if (value?.kind !== "static" || !/^[\w\s/-]+$/.test(value.text)) return;
   const { keywords, isComplete } = keywordsOf(tag, lower);
@@ -56,6 +46,28 @@ export function checkKeywords(
     const start = value.start + value.quote.length + index;
     const span = { start, end: start + word.length };
     report(unknownKeyword(span, lower, word, guess?.toLowerCase(), keywords));
+  }
+}
+
+/** Checks the name of an attribute of ARIA or htmx. `owner` is its element or component. */
+export function checkFamilyName(
+  owner: string,
+  name: Name,
+  report: (diagnostic: Diagnostic) => void,
+): void {
+  const lower = name.text.toLowerCase();
+  const [written] = lower.split(":");
+  const family = lower.startsWith("hx-")
+    ? HTMX_ATTRIBUTES
+    : /^a\w{2,4}-/.test(lower)
+    ? ARIA_ATTRIBUTES
+    : [];
+  const guess = nearest(written, family);
+  if (guess) {
+    // The span of an argument's name includes any quotes.
+    const start = name.start + (name.end - name.start - name.text.length) / 2;
+    const span = { start, end: start + written.length };
+    report(misspeltAttribute(span, owner, written, guess));
   }
 }
 

@@ -1,5 +1,10 @@
 /** Misspelt tags and attributes, and images without a description. @module */
-import { childListsOf, type Element, type Node } from "../../syntax/mod.ts";
+import {
+  type Call,
+  childListsOf,
+  type Element,
+  type Node,
+} from "../../syntax/mod.ts";
 import type { Diagnostic } from "../../diagnostics/mod.ts";
 import {
   ignoredValue,
@@ -8,7 +13,7 @@ import {
   misspeltTag,
 } from "../../diagnostics/html.ts";
 import { foreignRuleFor } from "../foreign_attributes.ts";
-import { checkKeywords } from "./keywords.ts";
+import { checkFamilyName, checkKeywords } from "./keywords.ts";
 import {
   suggestAttribute,
   suggestTag,
@@ -27,6 +32,11 @@ export function checkSpelling(
   around: Vocabulary = "html",
 ): void {
   for (const node of nodes) {
+    for (const item of node.kind === "call" ? node.arguments : []) {
+      if (item.kind === "argument") {
+        checkFamilyName((node as Call).name.text, item.name, report);
+      }
+    }
     for (const list of childListsOf(node)) {
       if ("kind" in list) checkElement(list, report, around);
       else checkSpelling(list.nodes, report, around);
