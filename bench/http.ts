@@ -11,7 +11,7 @@ import {
   times,
 } from "./report.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 async function requestsPerSecond(port: number): Promise<number> {
   const args = [

@@ -16,7 +16,7 @@ const $Forms = $.component("Forms", "ui/Forms.ruitl", { libraries: ["datastar"] 
 
 var $mo1391l = $.markup("<i>·</i>");
 var $mq9ywcl = $.shapes(["tone"]);
-var $mbzohh2 = $.startTag("<button data-r-30t0kwly", "button", [
+var $mn3rrcn = $.startTag("<button data-r-bd8bwdpm", "button", [
   { kind: "static", name: "type", html: "button" },
   { kind: "static", name: "class", html: "button" },
   { kind: "dynamic", name: "class" },
@@ -86,12 +86,12 @@ function Button(props: ButtonProps = {}): $.Html {
   }: ButtonProps = props;
   const attrs = $.readRest($mq9ywcl, props) as unknown as $.Rest<ButtonProps, "tone">;
   return $.html($Button, ($w) => {
-    $.scopedStyle($w, $.here``, "data-r-30t0kwly:0", `\
-button:where([data-r-30t0kwly]){\
+    $.scopedStyle($w, $.here``, "data-r-bd8bwdpm:0", `\
+button:where([data-r-bd8bwdpm]){\
 margin:0;\
 }\
 `);
-    $.putAttributes($w, $mbzohh2, [
+    $.putAttributes($w, $mn3rrcn, [
       $.as<$.ClassValue>(tone),
       attrs,
     ]);

@@ -26,14 +26,14 @@ var $mqa9yt6 = $.dynamicAttribute('<link rel="stylesheet"', "href", "image");
 var $m8phkck = $.markup(">");
 var $m60xwrd = $.dynamicAttribute('<meta property="og:title"', "content", "refresh");
 var $m8phkck = $.markup(">");
-var $mjv4t4x = $.dynamicAttribute("<img data-r-dllgr1df", "src", "image");
+var $mguvn29 = $.dynamicAttribute("<img data-r-bkpb6ikv", "src", "image");
 var $mdef6v7 = $.dynamicAttribute("", "srcset", "srcset");
 var $m2fjcap = $.markup(' alt=""');
 var $mksxp0d = $.markup(' style="width:');
 var $mc4rchq = $.markup('"');
-var $mz4pzkh = $.dynamicAttribute(`\
+var $mtogk4u = $.dynamicAttribute(`\
 >\
-<p data-r-dllgr1df`, "style", "style");
+<p data-r-bkpb6ikv`, "style", "style");
 var $m8phkck = $.markup(">");
 var $mn8w7qh = $.markup("</p>");
 var $mnl9j70 = $.markup("Home");
@@ -41,7 +41,7 @@ var $mplalyj = $.markup(" ");
 var $me0r4el = $.literals({ "@click": "go()" });
 var $ma0evvn = $.markup("Go");
 var $mplalyj = $.markup(" ");
-var $mqnzzhc = $.markup('<a data-r-dllgr1df href="/">');
+var $m5u8mgv = $.markup('<a data-r-bkpb6ikv href="/">');
 var $m662qhc = $.markup("</a>");
 
 const sorted = (names: string) => names.split(" ").sort().join(" ");
@@ -116,7 +116,7 @@ export interface LibraryProps {
 
 export function Library(props: LibraryProps): $.Html {
   if (props?.name === undefined) $.missing($Library, "name");
-  const scoped = { "data-r-dllgr1df": "" } as {};
+  const scoped = { "data-r-bkpb6ikv": "" } as {};
   const {
     name,
     width = "2px",
@@ -124,8 +124,8 @@ export function Library(props: LibraryProps): $.Html {
   return $.html($Library, ($w) => {
     const context = $w.context;
     const $owner = {};
-    $.scopedStyle($w, $.here``, "data-r-dllgr1df:0", `\
-.wide:where([data-r-dllgr1df]){\
+    $.scopedStyle($w, $.here``, "data-r-bkpb6ikv:0", `\
+.wide:where([data-r-bkpb6ikv]){\
 width:100%;\
 }\
 `);
@@ -145,8 +145,8 @@ width:100%;\
       $end();
     }
     }
-    $w.putAttribute($mjv4t4x, $.asset("@ruitl/cli:ui/dot.svg", "./dot.svg", "file"));
-    $w.putAttribute($mdef6v7, $.concat($.asset("@ruitl/cli:ui/dot.svg", "./dot.svg", "file"), " 2x"));
+    $w.putAttribute($mguvn29, $.asset(":ui/dot.svg", "./dot.svg", "file"));
+    $w.putAttribute($mdef6v7, $.concat($.asset(":ui/dot.svg", "./dot.svg", "file"), " 2x"));
     $w.put($m2fjcap);
     {
     const $css = $.cssValue(width);
@@ -155,7 +155,7 @@ width:100%;\
       $w.put($mc4rchq);
     }
     }
-    $w.putAttribute($mz4pzkh, $.declare($.declare("", "width:", width), "height:", width));
+    $w.putAttribute($mtogk4u, $.declare($.declare("", "width:", width), "height:", width));
     $w.putValue($m8phkck, context.fragments.length);
     $w.putHtml($mn8w7qh, Action({
       as: "a",
@@ -184,7 +184,7 @@ width:100%;\
         let $tag = "";
         if (n > 1) {
           $tag = "a";
-          $w.put($mqnzzhc);
+          $w.put($m5u8mgv);
         }
         $w.putValue($.NO_MARKUP, n);
         $w.putValue($.NO_MARKUP, mark);
