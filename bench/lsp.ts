@@ -15,11 +15,15 @@ const TEMPLATES = 1000;
 const SAMPLES = 100;
 const INDEX_TARGET_MS = 2000;
 const ANSWER_TARGET_MS = 50;
+const TYPESCRIPT_TARGET_MS = 100;
 
 /** A component that a tenth of the project calls, and one of its callers. */
 const OPEN = [3, 503];
 
-const project = await tempProject(corpus(TEMPLATES));
+const project = await tempProject({
+  ...corpus(TEMPLATES),
+  "dates.ts": "export const weekday = 1;",
+});
 const started = performance.now();
 await using editor = new Editor(project);
 await editor.client.initialize([project.dir]);
@@ -67,19 +71,45 @@ async function timeCompletion(sample: number): Promise<number> {
   return elapsed;
 }
 
+/** From typing a piece of TypeScript to a list that has `label`. */
+function timeExpression(typed: string, label: string) {
+  return async (sample: number): Promise<number> => {
+    const index = OPEN[sample % OPEN.length];
+    const start = performance.now();
+    const at = editor.set(
+      pathOf(index),
+      template(index, `${sample} {${typed}¦}`),
+    );
+    const labels = await editor.labels(at);
+    const elapsed = performance.now() - start;
+    if (!labels.includes(label)) throw new Error(`The list has no ${label}`);
+    return elapsed;
+  };
+}
+
 const rows = [["", "Median", "95th percentile", "Target"]];
 const misses = indexMs < INDEX_TARGET_MS ? [] : ["Indexing"];
 for (
-  const [title, time] of [
-    ["The compiler's diagnostics", timeDiagnostics],
-    ["Component completion", timeCompletion],
+  const [title, time, target] of [
+    ["The compiler's diagnostics", timeDiagnostics, ANSWER_TARGET_MS],
+    ["Component completion", timeCompletion, ANSWER_TARGET_MS],
+    [
+      "Member completion",
+      timeExpression("context.", "path"),
+      TYPESCRIPT_TARGET_MS,
+    ],
+    [
+      "Completion with imports",
+      timeExpression("week", "weekday"),
+      TYPESCRIPT_TARGET_MS,
+    ],
   ] as const
 ) {
   const times: number[] = [];
   while (times.length < SAMPLES) times.push(await time(times.length));
   const p95 = times.toSorted((a, b) => a - b)[Math.ceil(SAMPLES * 0.95) - 1];
-  rows.push([title, figure(median(times)), figure(p95), `${ANSWER_TARGET_MS}`]);
-  if (p95 > ANSWER_TARGET_MS) misses.push(title);
+  rows.push([title, figure(median(times)), figure(p95), `${target}`]);
+  if (p95 > target) misses.push(title);
 }
 
 console.log(

@@ -68,6 +68,8 @@ export async function importFixes(query: Query, span: Span): Promise<Fix[]> {
 }
 
 function isWorthImporting(query: Query, name: string, from: string): boolean {
+  // Deno lists the inner files of its own types too.
+  if (from.startsWith("asset:")) return false;
   if (!from.startsWith(".")) {
     return from === "@ruitl/runtime"
       ? !PRELUDE.has(name) && !PRELUDE_TYPES.has(name)

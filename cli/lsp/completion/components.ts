@@ -28,7 +28,7 @@ import {
 } from "./auto_imports.ts";
 import { literal, type Suggestion } from "./suggestion.ts";
 
-const PATIENCE_MS = 1000;
+const PATIENCE_MS = 3000;
 
 /** What can follow `@`, or `@namespace.`. */
 export async function componentNames(
