@@ -22,14 +22,22 @@ ruitl Dialog<T>(items: T[], row: (item: T) => Html, actions: Html?) {
 ruitl Toast(text: string) { {text} }
 `;
 
-/** A library that is installed with its templates, and one that is only code. */
-const SOURCES = ["whole", "bare"];
+/** A library with its templates, one that is only code, and one that Deno downloads. */
+const SOURCES = ["whole", "bare", "remote"];
 
 Deno.test("a library's components", async (t) => {
   await using library = await tempProject({ "templates/Kit.ruitl": KIT });
   assertEquals((await library.ruitl(["compile"])).code, 0);
   const code = await library.read("templates/Kit_ruitl.ts");
   const mod = await library.read("templates/mod.ts");
+  await using server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    ({ url }) =>
+      new Response(url.endsWith("/mod.ts") ? mod : code, {
+        headers: { "content-type": "application/typescript" },
+      }),
+  );
+  const remote = `http://127.0.0.1:${server.addr.port}/mod.ts`;
   // The server reads no template of a hidden folder, as it reads none of a package.
   const project = await tempProject({
     "deno.json": JSON.stringify({
@@ -38,15 +46,23 @@ Deno.test("a library's components", async (t) => {
         ...LINKED_CONFIG.imports,
         whole: "./.whole/mod.ts",
         bare: "./.bare/mod.ts",
+        remote,
       },
     }),
     ".whole/Kit.ruitl": KIT,
-    ...Object.fromEntries(SOURCES.flatMap((name) => [
+    ...Object.fromEntries(["whole", "bare"].flatMap((name) => [
       [`.${name}/Kit_ruitl.ts`, code],
       [`.${name}/mod.ts`, mod],
     ])),
     "templates/Page.ruitl": "ruitl Page() {}",
   });
+  const cached = await project.deno([
+    "cache",
+    "--reload=" + remote.replace("mod.ts", ""),
+    "--allow-import",
+    remote,
+  ]);
+  assertEquals(cached.code, 0, cached.stderr);
   await using editor = new Editor(project);
   await editor.client.initialize([project.dir]);
 
@@ -110,10 +126,12 @@ Deno.test("a library's components", async (t) => {
 
     await t.step(`${source}: definition, and no rename`, async () => {
       const at = set('@Button(to¦ne: "calm")');
-      const [found] = await editor.ask("definition", at);
-      assertStringIncludes(
-        editor.show(found),
-        source === "whole" ? "Kit.ruitl: «tone»" : "Kit_ruitl.ts: «tone»",
+      const found = await editor.ask("definition", at);
+      // An editor cannot open what Deno has downloaded.
+      const file = { whole: "Kit.ruitl", bare: "Kit_ruitl.ts" }[source];
+      assertEquals(
+        found.map((one: Json) => editor.show(one).split("»")[0]),
+        file ? [`.${source}/${file}: «tone`] : [],
       );
       await assertRejects(
         () => editor.ask("rename", { ...at, newName: "look" }),
