@@ -6,7 +6,7 @@ import {
   type CompletionItem,
   CompletionRequest,
 } from "vscode-languageserver/node";
-import { isInside } from "../../fs/mod.ts";
+import { isIgnoredName, isInside, portablePath } from "../../fs/mod.ts";
 import { folderOf, forward, type Query } from "../query/mod.ts";
 import { contextAt, isAtType } from "../syntax/mod.ts";
 import type { TemplateFile } from "../workspace/mod.ts";
@@ -79,8 +79,10 @@ function isWorthImporting(query: Query, name: string, from: string): boolean {
   const path = join(dirname(query.file.path), from);
   const isImplied = isInside(path, root) && from.endsWith(".ruitl") &&
     index.named(name.replace(/Props$/, "")).length > 0;
-  // TypeScript also offers the inner files of linked packages.
-  return isInside(path, project) && path !== join(root, "mod.ts") && !isImplied;
+  // TypeScript also offers the inner files of packages.
+  const isOwn = isInside(path, project) &&
+    !portablePath(path, project).split("/").some(isIgnoredName);
+  return isOwn && path !== join(root, "mod.ts") && !isImplied;
 }
 
 /** Adds to the module's import if there is one, and follows the file's spelling. */
