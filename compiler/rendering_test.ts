@@ -233,3 +233,33 @@ Deno.test("a failure after a wait names the chain of components", async () => {
     "Page",
   ]);
 });
+
+Deno.test("nothing moves into a title that waits, or into a textarea", async () => {
+  const { Page, Field } = await importPage(`
+    ruitl Scoped() { <style ruitl:scoped>b { color: red }</style><b></b> }
+    ruitl Page(title: Promise<string>) {
+      <html><head><meta name="viewport" content="v"><title>{title}</title></head><body>@Scoped()</body></html>
+    }
+    ruitl Field(text: string) { <template x-if="a">@Scoped()</template><textarea>{text}</textarea> }`);
+  const html = (await chunksOf(Page({ title: later("T") }))).join("");
+  assert(
+    html.includes('<meta name="viewport" content="v"><title>T</title>'),
+    html,
+  );
+  assert(
+    Field({ text: "a" }).render().endsWith("</style><textarea>a</textarea>"),
+  );
+});
+
+Deno.test("a streamed feed gains no script, and marked scripts keep their order", async () => {
+  const { Page, Feed } = await importPage(`
+    ruitl Scoped() { <style ruitl:scoped>b { color: red }</style><b></b> }
+    ruitl Feed(a: Promise<1>) { <feed ruitl:xml>await _ = a { @Scoped() }</feed> }
+    ruitl Page() {
+      <script ruitl:head src="/config.js"></script>
+      <html><head><script ruitl:head src="/app.js"></script></head></html>
+    }`);
+  const feed = (await chunksOf(Feed({ a: later(1) }))).join("");
+  assert(feed.includes("<style") && !feed.includes("<script"), feed);
+  assertEquals(Page().render().match(/\w+\.js/g), ["config.js", "app.js"]);
+});

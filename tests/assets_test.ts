@@ -421,3 +421,29 @@ Deno.test("one setting runs Tailwind, with no node_modules", async () => {
   assertStringIncludes(await build(), ".mt-7{");
   assert(!await project.exists("node_modules"));
 });
+
+Deno.test("pictures for two densities stay apart, and a map has no sources", async () => {
+  await using project = await tempProject({
+    "templates/logo.png": "one",
+    "templates/logo@2x.png": "two",
+    "templates/shared.ts":
+      'export const price = 1;\nexport const KEY = "secret";',
+    "templates/main.ts":
+      'import { price } from "./shared.ts";\nconsole.log(price);',
+    "templates/Page.ruitl": `ruitl Page() {
+      <img ruitl:asset src="./logo.png" srcset="./logo@2x.png 2x" alt="">
+      <script ruitl:asset type="module" src="./main.ts"></script>
+    }`,
+  });
+  assertEquals((await project.ruitl(["assets"])).stderr, "");
+  const { assets, files } = JSON.parse(
+    await project.read("build/assets/manifest.json"),
+  );
+  const read = (name: unknown) => project.read(`build/assets/${name}`);
+  const pictures = Object.values(assets).filter((name) =>
+    `${name}`.endsWith(".png")
+  );
+  assertEquals((await Promise.all(pictures.map(read))).sort(), ["one", "two"]);
+  const all = await Promise.all(Object.keys(files).map(read));
+  assertEquals(all.filter((text) => text.includes("secret")), []);
+});

@@ -168,6 +168,8 @@ export class AssetBuilder implements AsyncDisposable {
         metafile: true,
         minify: !this.dev,
         sourcemap: kind !== "file" && "linked",
+        // The sources have what was shaken out, which may be meant for the server alone.
+        sourcesContent: this.dev,
         entryNames: this.dev ? "[name]" : "[name]-[hash]",
         chunkNames: "chunk-[hash]",
         logLevel: "silent",
@@ -267,8 +269,9 @@ function entriesOf({ assets }: ProjectResources): Entry[] {
     if (!entries.has(key)) {
       const stem = specifier.replace(/^.*[/:]/, "").replace(/(?<=.)[.@].*/, "")
         .replace(/[^\w-]+/g, "_").toLowerCase();
+      // In `logo@2x.png`, unlike `npm:icons@1.2`, the `@` starts no version.
       const extension = EXTENSIONS[kind] ??
-        extname(specifier.replace(/@[^/]*$/, ""));
+        extname(specifier.replace(/@[\^~]?[\d.]+$/, ""));
       let out = stem;
       for (let n = 2; taken.has(out + extension.toLowerCase()); n++) {
         out = `${stem}_${n}`;

@@ -31,8 +31,13 @@ export function writeAssets(folder: string, build: AssetBuild): string[] {
       writeAtomic(`${path}.gz`, zlib().gzipSync(content, { level: 9 }));
       writeAtomic(`${path}.br`, zlib().brotliCompressSync(content));
     }
-    if (holds(path, content)) continue;
-    if (tryStat(path) && !before?.files[key]) throw notOurs(path);
+    const isSame = holds(path, content);
+    // A file with its content's hash in its name is from a build that was cut short.
+    const isOurs = before?.files[key] || (isSame && !manifest.dev);
+    if (build.inputs.has(path) || (!isOurs && tryStat(path))) {
+      throw notOurs(path);
+    }
+    if (isSame) continue;
     writeAtomic(path, content);
     changed.push(name);
   }

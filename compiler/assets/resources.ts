@@ -36,7 +36,8 @@ export interface Resources {
 
 const STRING = String.raw`("(?:[^"\\\n]|\\.)*")`;
 const ASSET = new RegExp(
-  String.raw`(\$[\w$]*)\.asset\(${STRING}, ${STRING}, ${STRING}\)`,
+  String
+    .raw`(\$[\w$]*)\.asset\(${STRING}, ${STRING}, ("(?:module|script|style|file)")\)`,
   "g",
 );
 const STYLE = new RegExp(

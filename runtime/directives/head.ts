@@ -20,9 +20,13 @@ function moves(item: Item): item is HeadElement {
 }
 
 /** Whether a swap that drops the head must keep this. The layout's scripts have run already. */
-function isNeededByBody({ html, origin }: HeadElement): boolean {
-  return /^<style|^<link[^>]* rel="stylesheet"/i.test(html) ||
-    (origin !== "head" && /^<script/i.test(html));
+function isNeededByBody(element: HeadElement): boolean {
+  return isStyle(element) ||
+    (element.origin !== "head" && /^<script/i.test(element.html));
+}
+
+function isStyle({ html }: HeadElement): boolean {
+  return /^<style|^<link[^>]* rel="stylesheet"/i.test(html);
 }
 
 /** Puts `elements` after the `<body>` tag, or last if there is none. */
@@ -60,6 +64,7 @@ export class Head {
   #held: HeadElement[] = [];
   readonly #delivered = new Set<string>();
   #hasTitle = false;
+  #isInTitle = false;
 
   /** Whether some of the output has gone ahead. */
   #isStreaming: boolean;
@@ -82,10 +87,12 @@ export class Head {
         !(this.#options.swap === "part" && isScopedStyle(item) &&
           after.includes(item));
       const moved = [...items, ...after].filter(goes);
+      // The layout's own styles come first, so that the page's override them.
+      const isDefault = (item: HeadElement) =>
+        item.origin === "head" && isStyle(item);
       const ordered = [
-        // The layout's own styles come first, so that the page's override them.
-        ...moved.filter(({ origin }) => origin === "head"),
-        ...moved.filter(({ origin }) => origin !== "head"),
+        ...moved.filter(isDefault),
+        ...moved.filter((item) => !isDefault(item)),
       ];
       const rest = withStylesLast(
         after.filter((item) => !goes(item)),
@@ -98,8 +105,10 @@ export class Head {
         ...inBody.length > 0 ? atStartOfBody(rest, inBody) : rest,
       ];
     } else if (!this.sent && !last && (this.#start || this.#expected)) {
-      this.#held = items.filter(isLasting);
-      return this.#print(items.filter((item) => !isLasting(item)));
+      // An unmarked element can wait to be replaced, unless it would then land in a title.
+      const waits = this.#isInTitle ? moves : isLasting;
+      this.#held = items.filter(waits);
+      return this.#print(items.filter((item) => !waits(item)));
     } else if (!this.sent && this.#start) {
       items = [...items.filter((item) => !moves(item)), ...items.filter(moves)];
     } else if (last && !this.#isStreaming) {
@@ -137,9 +146,12 @@ export class Head {
       html += decode(item);
       // A wait or a fragment cuts a title into pieces, which are read together.
       const next = batch[index + 1];
-      const isInTitle =
-        html.lastIndexOf("<title") > html.lastIndexOf("</title");
-      if (isInTitle && next !== undefined && !isElement(next)) continue;
+      const [opened, closed] = [
+        html.lastIndexOf("<title"),
+        html.lastIndexOf("</title"),
+      ];
+      if (opened !== closed) this.#isInTitle = opened > closed;
+      if (opened > closed && next !== undefined && !isElement(next)) continue;
       const end = this.#read(html, before);
       if (end >= 0) {
         return [before, [html.slice(end), ...batch.slice(index + 1)]];

@@ -3,6 +3,8 @@ import { type Piece, tagsOf } from "../core/mod.ts";
 
 /** A whole element that belongs in the head. */
 export interface HeadElement {
+  /** In XML it stays where it is, since no script may run there. */
+  isInXml?: boolean;
   html: string;
   /** The same for two elements that differ only in the order of their attributes. */
   signature: string;

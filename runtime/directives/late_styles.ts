@@ -23,7 +23,7 @@ const MOVE_TO_HEAD =
   "{let s=document.currentScript;document.head.append(s.previousSibling);s.remove()}";
 
 function isLate(item: Item): item is HeadElement {
-  return isElement(item) && item.lasts && isScopedStyle(item);
+  return isElement(item) && item.lasts && !item.isInXml && isScopedStyle(item);
 }
 
 function startsListItem(items: Item[], after: number): boolean {

@@ -87,9 +87,15 @@ export class RegionFilter implements Filter {
           part as Piece;
         if (this.#collected) this.#html += decode(piece);
         else {
-          if (follows) this.#scopes.follow(decode(piece));
-          output.push(piece);
-          if (this.#scopes.isInPage) output.push(...this.#lifted.splice(0));
+          // A lifted style goes just after its template, where markup can surely stand.
+          const pieces = this.#lifted.length > 0
+            ? decode(piece).split(/(?<=<\/template>)/i)
+            : [piece];
+          for (const one of pieces) {
+            if (follows) this.#scopes.follow(decode(one));
+            output.push(one);
+            if (this.#scopes.isInPage) output.push(...this.#lifted.splice(0));
+          }
         }
       }
     }
@@ -118,7 +124,10 @@ export class RegionFilter implements Filter {
     const element = readHeadElement(this.#html, region.owner);
     this.#collected = undefined;
     this.#html = "";
-    if (this.#xml) element.html = styleInXml(element.html);
+    if (this.#xml) {
+      element.html = styleInXml(element.html);
+      element.isInXml = true;
+    }
     const placement = this.#placement(region, element.html);
     // Alpine clones only a template's first element, which must not be the style.
     if (

@@ -17,7 +17,13 @@ const REFERENCES = [
   "aria-labelledby",
 ];
 /** These keep an element from standing in the page beside another with its id. */
-const REPLACES = ["hx-swap-oob", "ruitl:once", "ruitl:head"];
+const REPLACES = [
+  "hx-swap-oob",
+  "ruitl:once",
+  "ruitl:head",
+  "v-else",
+  "v-else-if",
+];
 
 /**
  * Checks the literal ids of one component.

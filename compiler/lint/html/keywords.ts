@@ -19,7 +19,8 @@ export const HTMX_ATTRIBUTES: readonly string[] =
   );
 
 const ARIA_ATTRIBUTES: string[] = aria.keys();
-const ROLES: string[] = roles.keys();
+// ARIA 1.3 has two that the data lacks, and that are close to the abstract `sectionhead`.
+const ROLES: string[] = [...roles.keys(), "sectionheader", "sectionfooter"];
 
 /** Whether an attribute of ARIA holds ids, text or a number, and so never `false`. */
 export function holdsAriaText(name: string): boolean {
