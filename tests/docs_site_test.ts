@@ -70,7 +70,7 @@ testWith("chromium", "the manual's site", async (t) => {
       await page.getByRole("button", { name: "Search" }).click();
       await page.keyboard.insertText(words);
       const link = page.getByRole("dialog").getByRole("link").first();
-      const found = await link.evaluate((a: { href: string }) => a.href);
+      const found = await link.evaluate((a) => Reflect.get(a, "href"));
       assertEquals(found.split(/[#?]/)[0], root + path, words);
     }
   });
