@@ -115,6 +115,8 @@ export class OutputBuffer {
   #quoted = 0;
   /** The index in `words` of the next operation. */
   #next = FIRST_OPERATION;
+  /** The pool that operations may point into. For a string, one that holds no markup. */
+  #pool: object = this;
   #start = 0;
   #outer: OutputBuffer | undefined;
 
@@ -125,6 +127,7 @@ export class OutputBuffer {
     this.#outer = shared.active;
     if (this.#outer) this.#outer.#flush();
     shared.active = this;
+    this.#pool = shared.pool;
     this.#start = position();
   }
 
@@ -149,21 +152,42 @@ export class OutputBuffer {
     if (this.#isString) return this.#quoted ? this.#text + '"' : this.#text;
     this.#flush();
     shared.active = this.#outer;
+    if (this.#outer) this.#outer.#pool = shared.pool;
     return takeFrom(this.#start, copies);
   }
 
+  // V8 inlines only so much bytecode into a component. So `put` and `putString` do
+  // the usual case themselves, in as little as they can, and call for all else.
+
   /** Writes static markup. */
   put(markup: Markup): void {
+    const next = this.#next;
+    if (markup.pool !== this.#pool || next > LAST_OPERATION) {
+      return this.#putRare(markup);
+    }
+    words[next] = markup.pooled;
+    words[next + 1] = 0;
+    this.#next = next + 2;
+  }
+
+  #putRare(markup: Markup): void {
     if (this.#isString === true) this.#append(markup, 0);
     else this.#push(markup, 0);
   }
 
   /** Writes static markup, then a string. Half a surrogate pair becomes U+FFFD. */
   putString(markup: Markup, text: string, flags: number): void {
-    if (this.#isString === true || text.length > LONG_STRING) {
+    const next = this.#next;
+    const { length } = text;
+    if (
+      markup.pool !== this.#pool || next > LAST_OPERATION ||
+      length > LONG_STRING
+    ) {
       return this.#putOther(markup, text, flags);
     }
-    this.#push(markup, text.length << 3 | flags);
+    words[next] = markup.pooled;
+    words[next + 1] = length << 3 | flags;
+    this.#next = next + 2;
     if ((this.#text += text).length > BATCH_UNITS) this.#flush();
   }
 
@@ -241,7 +265,7 @@ export class OutputBuffer {
     }
     if (shared.poolEnd + size > OUTPUT) {
       this.#flush();
-      shared.pool = {};
+      this.#pool = shared.pool = {};
       shared.poolEnd = POOL;
     }
     bytes.set(encoded, shared.poolEnd);
