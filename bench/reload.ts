@@ -22,6 +22,8 @@ const next = (name: string) =>
     events.addEventListener(name, resolve, { once: true })
   );
 await next("open");
+// Starting up ends in a reload of its own, which must not be taken for a save's.
+await new Promise((resolve) => setTimeout(resolve, 3000));
 
 const times: number[] = [];
 for (let save = 0; save < SAVES; save++) {
