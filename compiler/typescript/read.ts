@@ -136,7 +136,11 @@ function quickComments(Base: typeof Parser): typeof Parser {
 
 let TypeScriptParser: InternalsClass | undefined;
 
-/** Reads one expression, type, pattern or declaration, starting at offset `at`. */
+/**
+ * Reads one expression, type, pattern or declaration, starting at offset `at`.
+ *
+ * @internal
+ */
 export function readTypeScript(
   text: string,
   at: number,
