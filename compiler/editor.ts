@@ -19,7 +19,7 @@ export { Scope, walkCode, walkScoped } from "./analyze/scope.ts";
 export { referenceOf } from "./analyze/signature.ts";
 export { ALL_PLUGINS } from "./plugins.ts";
 export { resolveSpecifier, specifierOf } from "./source/paths.ts";
-export { applyEdits, textOf } from "./source/span.ts";
+export { applyEdits, insertion, textOf } from "./source/span.ts";
 export { SpanIndex } from "./source/span_index.ts";
 export { fieldName, namesIn } from "./typescript/names.ts";
 export { forEachChild, type TsNode } from "./typescript/nodes.ts";

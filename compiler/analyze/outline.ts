@@ -306,16 +306,11 @@ function noteNode(
       const first = namesIn(ast!).values.find((name) =>
         name.start === start || ast!.type === "TemplateLiteral"
       )?.name ?? "";
-      value.inScope = scope.has(first) || IMPLIED.has(first) ||
-        PRELUDE.has(first);
+      value.inScope = isBound(first, scope);
     }
   } else if (node.kind === "const") {
     const names = namesBoundBy(node.pattern);
-    if (
-      names.some((name) =>
-        scope.has(name) || IMPLIED.has(name) || PRELUDE.has(name)
-      )
-    ) {
+    if (names.some((name) => isBound(name, scope))) {
       outline.shadows.add(node);
     }
     const { value } = node;

@@ -64,8 +64,8 @@ function argument(l: Lowering, node: Call, item: Argument | Spread): Prop {
     return { kind: "spread", value: userValue(item.expression) };
   }
   const value = userValue(item.value);
-  const isHandler = guardedLiteral(item) !== undefined &&
-    attributeKind("", item.name.text) === "code" &&
+  const isHandler = attributeKind("", item.name.text) === "code" &&
+    guardedLiteral(item) !== undefined &&
     goesToRest(l, node, item.name.text);
   return {
     kind: "argument",

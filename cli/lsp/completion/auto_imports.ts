@@ -1,6 +1,11 @@
 /** Names that are not imported yet, and the edit that imports one. @module */
 import type { Edit, Fix, Span } from "@ruitl/compiler";
-import { PRELUDE, PRELUDE_TYPES, textOf } from "@ruitl/compiler/editor";
+import {
+  insertion,
+  PRELUDE,
+  PRELUDE_TYPES,
+  textOf,
+} from "@ruitl/compiler/editor";
 import { dirname, join } from "@std/path";
 import {
   type CompletionItem,
@@ -93,9 +98,6 @@ function importEdit(
   isDefault: boolean,
   isType: boolean,
 ): Edit {
-  const insert = (at: number, text: string) => (
-    { span: { start: at, end: at }, text }
-  );
   const binding = isType ? `type ${name}` : name;
   const imports = template.declarations.filter((one) => one.kind === "import");
   const sibling = imports
@@ -104,7 +106,7 @@ function importEdit(
     )
     .flatMap(({ bindings }) => bindings)
     .findLast(({ imported }) => imported !== "*" && imported !== "default");
-  if (sibling && !isDefault) return insert(sibling.end, `, ${binding}`);
+  if (sibling && !isDefault) return insertion(sibling.end, `, ${binding}`);
   const last = imports.at(-1);
   const path = JSON.stringify(from);
   const line = isDefault
@@ -112,7 +114,7 @@ function importEdit(
     : last && !last.list
     ? `import { ${binding} } from ${path};`
     : `import ${path} { ${binding} }`;
-  if (!last) return insert(0, `${line}\n\n`);
+  if (!last) return insertion(0, `${line}\n\n`);
   // It goes after any comment on the last import's line.
-  return insert(last.end + text.slice(last.end).search(/\n|$/), `\n${line}`);
+  return insertion(last.end + text.slice(last.end).search(/\n|$/), `\n${line}`);
 }

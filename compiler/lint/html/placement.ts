@@ -1,5 +1,6 @@
 /** Where each element of a component stands. @module */
 import {
+  attributeOf,
   type Block,
   blocksOf,
   childListsOf,
@@ -48,10 +49,7 @@ export function* placedElements(
 }
 
 /** The text of an element's attribute, if it is written in quotes. */
-export function literalOf({ attributes }: Element, name: string) {
-  for (const item of attributes) {
-    if (item.kind === "attribute" && item.name.text.toLowerCase() === name) {
-      return item.value?.kind === "static" ? item.value : undefined;
-    }
-  }
+export function literalOf(element: Element, name: string) {
+  const value = attributeOf(element, name)?.value;
+  return value?.kind === "static" ? value : undefined;
 }
